@@ -1,0 +1,49 @@
+import type { Reading, Sentence, Token } from './token';
+
+/** UTF-16 offsets into the text of a block, so that an edit elsewhere leaves them true. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+export interface SourceReading extends Reading, Span {
+  readonly tagSpan: Span;
+}
+
+export interface SourceToken extends Token, Span {
+  readonly formSpan: Span;
+  readonly readings: readonly SourceReading[];
+}
+
+export interface SourceSentence extends Sentence, Span {
+  readonly tokens: readonly SourceToken[];
+}
+
+export interface Problem extends Span {
+  readonly message: string;
+  /** An error breaks its sentence; a warning does not. */
+  readonly severity: 'error' | 'warning';
+  readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
+}
+
+/**
+ * The unit of parsing, tagging and editing: at most one sentence, with the markup that leads up to it.
+ * The texts of a file's blocks add up to the file. A block is immutable, and so a fit key for caches.
+ */
+export interface Block {
+  readonly text: string;
+  readonly sentence?: SourceSentence;
+  readonly problems: readonly Problem[];
+  /** A broken sentence shows the tokens that could be read, and is never rewritten. */
+  readonly broken: boolean;
+}
+
+/** A reading that a token is to have after an edit. */
+export interface WantedReading extends Reading {
+  /** The index of the token's reading that this one keeps or alters. A new reading has none. */
+  readonly original?: number;
+}

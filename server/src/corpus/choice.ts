@@ -1,0 +1,57 @@
+import { expandDots, withoutMember } from '../tagset/dotted';
+import type { WantedReading } from './block';
+import type { Reading } from './token';
+
+/** Changes to one token's readings, as lists for `Format.editReadings`. No reading is ever dropped. */
+
+export type LemmaAndTag = Pick<Reading, 'lemma' | 'tag'>;
+
+export function unchanged(readings: readonly Reading[]): WantedReading[] {
+  return readings.map(({ lemma, tag, chosen }, original) => ({ lemma, tag, chosen, original }));
+}
+
+/** Whether the reading, which may be dotted, is or includes this undotted one. */
+export function covers(reading: LemmaAndTag, member: LemmaAndTag): boolean {
+  return (
+    reading.lemma === member.lemma &&
+    (reading.tag === member.tag ||
+      (reading.tag.includes('.') && expandDots(reading.tag).includes(member.tag)))
+  );
+}
+
+export function clearChoice(readings: readonly WantedReading[]): WantedReading[] {
+  return readings.map((reading) => ({ ...reading, chosen: false }));
+}
+
+/** Appends, unchosen, those that the list lacks. */
+export function addReadings(
+  readings: readonly WantedReading[],
+  added: readonly LemmaAndTag[],
+): WantedReading[] {
+  const lacking = added.filter((member) => !readings.some((reading) => covers(reading, member)));
+  return [...readings, ...lacking.map(({ lemma, tag }) => ({ lemma, tag, chosen: false }))];
+}
+
+/** Marks one undotted reading, adding it or splitting it off a dotted tag as needed. */
+export function setChosen(
+  readings: readonly WantedReading[],
+  member: LemmaAndTag,
+  chosen: boolean,
+): WantedReading[] {
+  const list = addReadings(readings, [member]);
+  const exact = list.findIndex(({ lemma, tag }) => lemma === member.lemma && tag === member.tag);
+  const index = exact >= 0 ? exact : list.findIndex((reading) => covers(reading, member));
+  const holder = list[index];
+  if (holder.chosen === chosen) return list;
+  const rest = withoutMember(holder.tag, member.tag).map((tag) => ({
+    lemma: holder.lemma,
+    tag,
+    chosen: holder.chosen,
+  }));
+  return list.toSpliced(index, 1, { ...holder, tag: member.tag, chosen }, ...rest);
+}
+
+/** Makes one undotted reading the only chosen one. */
+export function choose(readings: readonly WantedReading[], member: LemmaAndTag): WantedReading[] {
+  return setChosen(clearChoice(readings), member, true);
+}

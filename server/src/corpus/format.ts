@@ -1,0 +1,29 @@
+import type { Block, SourceToken, TextEdit, WantedReading } from './block';
+import type { Sentence } from './token';
+
+export type FormatName = 'xces' | 'ccl' | 'plain' | 'conllu';
+
+/** Writes a new file, a sentence at a time. */
+export interface Writer {
+  sentence(sentence: Sentence): string;
+  end(): string;
+}
+
+/** All that differs between formats. Nothing above this layer asks which format it has. */
+export interface Format {
+  readonly name: FormatName;
+  /** False where a token holds its chosen reading and no other. */
+  readonly holdsReadingLists: boolean;
+  /** Whether a file that starts with this text is in the format. */
+  recognises(head: string): boolean;
+  /**
+   * Where the block that starts at `start` ends, judged by the text from there on alone.
+   * Undefined when the text runs out first: more may follow, or the rest is the last block.
+   */
+  blockEnd(text: string, start: number): number | undefined;
+  /** Never throws. */
+  parse(text: string): Block;
+  /** The least edits, in the file's own style, that leave the token with just these readings. */
+  editReadings(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[];
+  writer(): Writer;
+}

@@ -1,0 +1,61 @@
+export type Preset = 'fast' | 'best';
+
+/** What a user can ask of training. Whatever is left out is detected, or comes from the preset. */
+export interface TrainingOptions {
+  readonly preset?: Preset;
+  readonly taggers?: readonly string[];
+  readonly voter?: string;
+  /** Each tagger's own options, by its name. */
+  readonly taggerOptions?: Readonly<Record<string, unknown>>;
+  readonly tagset?: string;
+  /** `polish` or `none`. */
+  readonly dictionary?: string;
+  readonly seed?: number;
+  /** How often accepted suggestions must be right, from 0 to 1. */
+  readonly precision?: number;
+  /** Words on the training data, kept in the model. */
+  readonly note?: string;
+}
+
+/** Measured on the sentences that training held out. Shares are from 0 to 1. */
+export interface HeldOutResult {
+  readonly tokens: number;
+  readonly tagAccuracy: number;
+  readonly lemmaAccuracy: number;
+  /** The share of tokens that reach the model's threshold. */
+  readonly accepted: number;
+}
+
+export interface ModelInfo {
+  readonly tagset: string;
+  readonly dictionary: string;
+  readonly taggers: readonly string[];
+  readonly voter?: string;
+  readonly taggerOptions: Readonly<Record<string, unknown>>;
+  readonly seed: number;
+  readonly trainedOn: {
+    /** Base names only. */
+    readonly files: readonly string[];
+    readonly sentences: number;
+    readonly tokens: number;
+    readonly note?: string;
+  };
+  /** Missing when the corpus was too small to hold anything out. */
+  readonly heldOut?: HeldOutResult;
+  readonly precision: number;
+  /** The confidence from which suggestions are right with that precision. Above 1 when none is. */
+  readonly threshold: number;
+}
+
+export interface TrainingProgress {
+  /** Such as "Reading the corpus" or "Training crf". */
+  readonly stage: string;
+  /** Of the whole training, from 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface TrainingOutcome {
+  readonly info: ModelInfo;
+  /** What was passed over in the corpus, each with its place. */
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,75 @@
+import type { Block, SourceToken, TextEdit, WantedReading } from '../corpus/block';
+import { addReadings, choose, unchanged, type LemmaAndTag } from '../corpus/choice';
+import type { Format } from '../corpus/format';
+import { isDecided, type Token } from '../corpus/token';
+import type { Judgement, RankedReading } from '../model/judgement';
+import { hasOwnList } from '../morphology/own-list';
+import type { Tagset } from '../tagset/tagset';
+
+/** What accepting a model's suggestions does to a file. The editor and `disamb tag` share it. */
+
+export interface AcceptOptions {
+  /** Decide again the tokens that have a choice. The judgements must then come from the `retag` mode. */
+  readonly retag?: boolean;
+  /** A token whose confidence is lower is not decided. */
+  readonly minProbability?: number;
+  /** Give even such a token its candidates, if it has no readings. */
+  readonly listUndecided?: boolean;
+}
+
+export function asText({ lemma, tag }: RankedReading): LemmaAndTag {
+  return { lemma, tag: tag.text };
+}
+
+/** The token's readings, and every candidate if it has no list of its own: else the other options would be lost. */
+function withCandidates(token: Token, judgement: Judgement, tagset: Tagset): WantedReading[] {
+  const readings = unchanged(token.readings);
+  return hasOwnList(token, tagset) ? readings : addReadings(readings, judgement.readings.map(asText));
+}
+
+/** The token's readings once the annotator has picked this one. */
+export function afterChoosing(
+  token: Token,
+  picked: LemmaAndTag,
+  judgement: Judgement | undefined,
+  tagset: Tagset,
+): WantedReading[] {
+  const listed =
+    judgement && !isDecided(token) ? withCandidates(token, judgement, tagset) : unchanged(token.readings);
+  return choose(listed, picked);
+}
+
+/** The token's readings once its suggestion is accepted; undefined when it stays as it is. */
+export function afterAccepting(
+  token: Token,
+  judgement: Judgement,
+  tagset: Tagset,
+  options: AcceptOptions,
+): WantedReading[] | undefined {
+  if (isDecided(token) && !options.retag) return undefined;
+  if (judgement.confidence >= (options.minProbability ?? 0)) {
+    return choose(withCandidates(token, judgement, tagset), asText(judgement.readings[0]));
+  }
+  return options.listUndecided && !isDecided(token) ? withCandidates(token, judgement, tagset) : undefined;
+}
+
+export interface TokenEdits {
+  readonly token: SourceToken;
+  readonly edits: readonly TextEdit[];
+}
+
+/** The edits that accept a block's suggestions, for each token that they change. */
+export function acceptSuggestions(
+  block: Block,
+  format: Format,
+  judgements: readonly Judgement[],
+  tagset: Tagset,
+  options: AcceptOptions,
+): TokenEdits[] {
+  if (block.broken || !block.sentence) return [];
+  return block.sentence.tokens.flatMap((token, index) => {
+    const wanted = afterAccepting(token, judgements[index], tagset, options);
+    const edits = wanted ? format.editReadings(block, token, wanted) : [];
+    return edits.length > 0 ? [{ token, edits }] : [];
+  });
+}

@@ -1,0 +1,51 @@
+/** A tagset as data: what `server/resources/tagsets/*.json` and a model file hold. */
+export interface TagsetDefinition {
+  /** The name that `--tagset` takes. */
+  readonly name: string;
+  /** The name that messages use. */
+  readonly title: string;
+  readonly attributes: readonly AttributeDefinition[];
+  readonly classes: readonly ClassDefinition[];
+  /** The tag that analysers give a word they do not know. It is a mark, never a candidate. */
+  readonly unknownTag?: string;
+  readonly hints: GrammarHints;
+}
+
+export type Language = 'en' | 'pl';
+
+export interface Term {
+  readonly name: string;
+  readonly gloss?: Readonly<Record<Language, string>>;
+}
+
+export interface AttributeDefinition extends Term {
+  readonly values: readonly Term[];
+}
+
+export interface ClassDefinition extends Term {
+  /** Attribute names in the order of the tag. A trailing `?` marks an optional one. */
+  readonly attributes: readonly string[];
+}
+
+/** All that taggers know of the grammar. Whatever is left out turns its features off. */
+export interface GrammarHints {
+  /** The names of the attributes that words agree in. */
+  readonly number?: string;
+  readonly case?: string;
+  readonly gender?: string;
+  readonly person?: string;
+  /** The classes that play each part. */
+  readonly verbs?: readonly string[];
+  readonly nouns?: readonly string[];
+  readonly modifiers?: readonly string[];
+  readonly numerals?: readonly string[];
+  readonly prepositions?: readonly string[];
+  readonly conjunctions?: readonly string[];
+  readonly punctuation?: readonly string[];
+  /** Lower-case forms that negate the verb after them. */
+  readonly negations?: readonly string[];
+}
+
+export function glossOf(term: Term, language: Language = 'en'): string {
+  return term.gloss?.[language] ?? term.name;
+}

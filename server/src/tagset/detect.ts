@@ -1,0 +1,20 @@
+import { BUILTIN_TAGSETS } from './builtin';
+import type { Tagset } from './tagset';
+
+/**
+ * The tagset that the most of these tags belong to; undefined when none knows the class of even half.
+ * `preferred`, usually the model's, wins ties, and so also a file with no tags.
+ */
+export function detectTagset(tags: Iterable<string>, preferred?: Tagset): Tagset | undefined {
+  const counts = new Map<string, number>();
+  for (const tag of tags) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  const count = (test: (tag: string) => boolean): number =>
+    [...counts].reduce((sum, [tag, times]) => (test(tag) ? sum + times : sum), 0);
+
+  const tagsets = preferred ? [preferred, ...BUILTIN_TAGSETS] : BUILTIN_TAGSETS;
+  const valid = tagsets.map((tagset) => count((tag) => tagset.problemWith(tag) === undefined));
+  const best = tagsets[valid.indexOf(Math.max(...valid))];
+  // Classes, not whole tags, so that a short file with mistyped values keeps its tagset.
+  const recognised = count((tag) => best.classIndex(tag.split(':')[0]) >= 0);
+  return 2 * recognised >= count(() => true) ? best : undefined;
+}

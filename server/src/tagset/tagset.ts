@@ -1,0 +1,131 @@
+import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
+import { expandDots } from './dotted';
+
+/** One valid, undotted tag. A tagset makes one object for each, so tags compare by identity. */
+export interface Tag {
+  /** Small and dense, but given in order of first use: fit for caches, never for a model file. */
+  readonly id: number;
+  readonly text: string;
+  /** Index into the tagset's classes. */
+  readonly classIndex: number;
+  /** [attribute] 1 + the index of the tag's value, or 0 where the tag has none. */
+  readonly values: Uint8Array;
+}
+
+/** A place in the tags of one class. */
+export interface Slot {
+  readonly attribute: number;
+  readonly optional: boolean;
+}
+
+/** The class or one value of a tag, in words. */
+export interface TagPart {
+  /** The attribute's name, or `class`. */
+  readonly attribute: string;
+  readonly attributeGloss: string;
+  readonly value: string;
+  readonly valueGloss: string;
+}
+
+const CLASS_GLOSS: Record<Language, string> = { en: 'class', pl: 'klasa' };
+
+export class Tagset {
+  readonly name: string;
+  readonly title: string;
+  readonly attributes: readonly AttributeDefinition[];
+  /** [class] its slots, in the order of the tag. */
+  readonly slots: readonly (readonly Slot[])[];
+  private readonly tags = new Map<string, Tag>();
+
+  constructor(readonly definition: TagsetDefinition) {
+    this.name = definition.name;
+    this.title = definition.title;
+    this.attributes = definition.attributes;
+    this.slots = definition.classes.map(({ attributes }) =>
+      attributes.map((written) => ({
+        attribute: this.attributeIndex(written.replace(/\?$/, '')),
+        optional: written.endsWith('?'),
+      })),
+    );
+  }
+
+  /** -1 when the tagset has no such class. */
+  classIndex(name: string): number {
+    return this.definition.classes.findIndex((known) => known.name === name);
+  }
+
+  /** -1 when the tagset has no such attribute. */
+  attributeIndex(name: string | undefined): number {
+    return this.attributes.findIndex((known) => known.name === name);
+  }
+
+  /** The tag with this undotted text, or undefined when it is not valid. */
+  tag(text: string): Tag | undefined {
+    const parsed = this.parse(text);
+    return typeof parsed === 'string' ? undefined : parsed;
+  }
+
+  /** Why a tag, dotted or not, is outside the tagset. Undefined when it is valid. */
+  problemWith(text: string): string | undefined {
+    if (this.tags.has(text)) return undefined;
+    return expandDots(text)
+      .map((member) => this.parse(member))
+      .find((parsed) => typeof parsed === 'string');
+  }
+
+  /** The class and then each value, in the order of the tag. */
+  describe(tag: Tag, language: Language = 'en'): TagPart[] {
+    const wordClass = this.definition.classes[tag.classIndex];
+    const classPart = {
+      attribute: 'class',
+      attributeGloss: CLASS_GLOSS[language],
+      value: wordClass.name,
+      valueGloss: glossOf(wordClass, language),
+    };
+    const valueParts = this.slots[tag.classIndex]
+      .filter((slot) => tag.values[slot.attribute] > 0)
+      .map((slot) => {
+        const attribute = this.attributes[slot.attribute];
+        const value = attribute.values[tag.values[slot.attribute] - 1];
+        return {
+          attribute: attribute.name,
+          attributeGloss: glossOf(attribute, language),
+          value: value.name,
+          valueGloss: glossOf(value, language),
+        };
+      });
+    return [classPart, ...valueParts];
+  }
+
+  /** The tag, or the reason why there is none. */
+  private parse(text: string): Tag | string {
+    const known = this.tags.get(text);
+    if (known) return known;
+    if (text === '') return 'the tag is empty';
+    const [className, ...fields] = text.split(':');
+    const classIndex = this.classIndex(className);
+    if (classIndex < 0) return `"${className}" is not a class`;
+
+    const values = new Uint8Array(this.attributes.length);
+    let next = 0;
+    for (const slot of this.slots[classIndex]) {
+      const attribute = this.attributes[slot.attribute];
+      const value = attribute.values.findIndex(({ name }) => name === fields[next]);
+      if (value >= 0) {
+        values[slot.attribute] = value + 1;
+        next++;
+      } else if (!slot.optional) {
+        const wanted = `${glossOf(attribute)} (${attribute.values.map(({ name }) => name).join(', ')})`;
+        return next < fields.length
+          ? `"${fields[next]}" stands where ${className} takes its ${wanted}`
+          : `${className} lacks its ${wanted}`;
+      }
+    }
+    if (next < fields.length) return `${className} takes no "${fields[next]}" here`;
+
+    // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
+    const tag = { id: this.tags.size, text: [className, ...fields].join(':'), classIndex, values };
+    this.tags.set(tag.text, tag);
+    return tag;
+  }
+}
