@@ -1,0 +1,35 @@
+import type { SourceToken, Span } from '../../corpus/block';
+import type { Format } from '../../corpus/format';
+import type { Judgement } from '../../model/judgement';
+import type { Tagset } from '../../tagset/tagset';
+
+export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** What a check has to say. Its span is in the offsets of the block. */
+export interface Remark extends Span {
+  readonly message: string;
+  /** From 0 to 1, higher for a likelier error. */
+  readonly score?: number;
+}
+
+export interface Finding extends Remark {
+  readonly code: string;
+  readonly severity: Severity;
+  /** The token's index in its sentence, from 0. */
+  readonly token?: number;
+}
+
+export interface CheckContext {
+  readonly format: Format;
+  readonly tagset: Tagset | undefined;
+  /** [token] from the `review` mode. A token without one gets the checks that need no model. */
+  readonly judgements?: readonly (Judgement | undefined)[];
+}
+
+/** One kind of diagnostic. Its code is public: settings and scripts name it. */
+export interface TokenCheck {
+  readonly code: string;
+  readonly severity: Severity;
+  check(token: SourceToken, judgement: Judgement | undefined, context: CheckContext): Remark[];
+}

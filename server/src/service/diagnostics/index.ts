@@ -1,0 +1,33 @@
+import type { Block } from '../../corpus/block';
+import { duplicateReading } from './duplicate-reading';
+import type { CheckContext, Finding, TokenCheck } from './finding';
+import { invalidTag } from './invalid-tag';
+import { suspiciousChoice } from './suspicious-choice';
+import { syntaxFinding } from './syntax';
+import { undecided } from './undecided';
+import { unknownWord } from './unknown-word';
+
+export type { CheckContext, Finding, Severity } from './finding';
+export { syntaxFinding };
+
+export const TOKEN_CHECKS: readonly TokenCheck[] = [
+  invalidTag,
+  duplicateReading,
+  suspiciousChoice,
+  undecided,
+  unknownWord,
+];
+
+/** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */
+export function checkBlock(block: Block, context: CheckContext): Finding[] {
+  const findings = block.problems.map(syntaxFinding);
+  const tokens = block.broken ? [] : (block.sentence?.tokens ?? []);
+  tokens.forEach((token, index) => {
+    for (const kind of TOKEN_CHECKS) {
+      for (const remark of kind.check(token, context.judgements?.[index], context)) {
+        findings.push({ code: kind.code, severity: kind.severity, token: index, ...remark });
+      }
+    }
+  });
+  return findings.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,24 @@
+import { expandDots } from '../../tagset/dotted';
+import { asText } from '../decisions';
+import { asLabel, percent, readingLabel } from '../wording';
+import type { TokenCheck } from './finding';
+
+/** Annotators are right more often than models are, so only a model that is all but sure speaks up. */
+const CONFIDENCE_TO_OBJECT = 0.98;
+
+export const suspiciousChoice: TokenCheck = {
+  code: 'suspicious-choice',
+  severity: 'information',
+  check(token, judgement, { tagset }) {
+    if (!tagset || !judgement || judgement.unknown || judgement.confidence < CONFIDENCE_TO_OBJECT) return [];
+    const chosen = token.readings.filter((reading) => reading.chosen);
+    // An invalid tag has a diagnostic of its own.
+    if (chosen.length === 0 || chosen.some(({ tag }) => tagset.problemWith(tag) !== undefined)) return [];
+    const best = asText(judgement.readings[0]);
+    if (chosen.some(({ tag }) => expandDots(tag).includes(best.tag))) return [];
+    const message =
+      `"${asLabel(token.form)}" is tagged ${asLabel(chosen[0].tag)}, ` +
+      `but the model gives ${readingLabel(best)} ${percent(judgement.confidence, 1)}.`;
+    return [{ ...chosen[0].tagSpan, message, score: Math.min(1, judgement.confidence) }];
+  },
+};

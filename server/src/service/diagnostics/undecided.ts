@@ -1,0 +1,12 @@
+import { isDecided } from '../../corpus/token';
+import { asLabel } from '../wording';
+import type { TokenCheck } from './finding';
+
+export const undecided: TokenCheck = {
+  code: 'undecided',
+  severity: 'hint',
+  check(token) {
+    if (isDecided(token)) return [];
+    return [{ ...token.formSpan, message: `No reading of "${asLabel(token.form)}" is chosen.` }];
+  },
+};
