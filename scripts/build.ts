@@ -1,0 +1,56 @@
+// `npm run build`: the bundles in dist/, the licences of the libraries in them, and the dictionary.
+import { chmod } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { writeAtomically } from '../server/src/base/atomic-file';
+import { messageOf } from '../server/src/base/errors';
+import { provideDictionary } from './build/dictionary';
+import { licenceTexts } from './build/licences';
+import { ROOT, runTask } from './support/task';
+
+interface Bundle {
+  entry: string;
+  output: string;
+  executable?: boolean;
+}
+
+const BUNDLES: Bundle[] = [
+  { entry: 'client/src/extension.ts', output: 'dist/extension.js' },
+  { entry: 'server/src/lsp/main.ts', output: 'dist/server.js' },
+  { entry: 'server/src/cli/main.ts', output: 'dist/cli.js', executable: true },
+  { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
+];
+
+/** Returns the files that went into the bundle. */
+async function writeBundle({ entry, output, executable }: Bundle): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [`./${entry}`],
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    external: ['vscode'],
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  const code = outputFiles[0].text;
+  const path = join(ROOT, output);
+  await writeAtomically(path, executable && !code.startsWith('#!') ? `#!/usr/bin/env node\n${code}` : code);
+  if (executable) await chmod(path, 0o755);
+  return Object.keys(metafile.inputs);
+}
+
+runTask(async () => {
+  const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
+  const bundles = BUNDLES.map(writeBundle);
+  // Each part is finished even if another fails, and every failure is reported.
+  const outcomes = await Promise.allSettled([dictionary, ...bundles]);
+  const faults = outcomes.flatMap((outcome) =>
+    outcome.status === 'rejected' ? messageOf(outcome.reason) : [],
+  );
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  const inputs = (await Promise.all(bundles)).flat();
+  await writeAtomically(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licenceTexts(inputs));
+});

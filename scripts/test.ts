@@ -1,0 +1,60 @@
+// `npm test [-- STAGE...]`: every check and test suite, or the stages named.
+import { join } from 'node:path';
+import { messageOf } from '../server/src/base/errors';
+import { packageVsix } from './build/vsix';
+import { runAloud } from './support/programs';
+import { ROOT, runTask } from './support/task';
+import { runNodeSuite } from './test/node-suite';
+import { describeTally, sum, tallyOfCheck, type Tally } from './test/tally';
+import { runSuiteInVsCode } from './vscode/suite';
+
+type Stage = () => Promise<Tally>;
+
+function check(tool: string, ...args: string[]): Stage {
+  return async () => tallyOfCheck(await runAloud('npx', ['--no', '--', tool, ...args]));
+}
+
+function nodeSuite(name: string): Stage {
+  return () => runNodeSuite(join(ROOT, 'test', name));
+}
+
+async function endToEnd(): Promise<Tally> {
+  const folder = join(ROOT, 'test', 'e2e');
+  const vsix = await packageVsix();
+  return runSuiteInVsCode({ entry: join(folder, 'index.ts'), workspace: join(folder, 'workspace'), vsix });
+}
+
+const STAGES: Record<string, Stage> = {
+  lint: check('eslint', '--max-warnings=0', '.'),
+  format: check('prettier', '--check', '.'),
+  types: check('tsc'),
+  unit: nodeSuite('unit'),
+  grammar: nodeSuite('grammar'),
+  lsp: nodeSuite('lsp'),
+  cli: nodeSuite('cli'),
+  package: nodeSuite('package'),
+  e2e: endToEnd,
+};
+
+runTask(async (args) => {
+  const known = Object.keys(STAGES);
+  const unknown = args.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`There is no stage "${unknown}". The stages are ${known.join(', ')}.`);
+
+  const tallies: Tally[] = [];
+  const lines: string[] = [];
+  for (const name of args.length > 0 ? args : known) {
+    console.log(`\n== ${name} ==`);
+    const start = Date.now();
+    const tally = await STAGES[name]().catch((error: unknown) => {
+      console.error(messageOf(error));
+      return tallyOfCheck(false);
+    });
+    const seconds = Math.round((Date.now() - start) / 1000);
+    tallies.push(tally);
+    lines.push(`${name.padEnd(8)} ${tally.failed > 0 ? 'FAILED' : 'ok'} (${seconds} s)`);
+  }
+  const total = sum(tallies);
+  console.log(['', ...lines, '', describeTally(total)].join('\n'));
+  process.exitCode = total.failed > 0 ? 1 : 0;
+});

@@ -1,0 +1,22 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { runAloud } from '../support/programs';
+import { scratchFolder } from '../support/task';
+import { tallyOfRun, type Tally } from './tally';
+
+/** Runs every *.test.ts below the folder with node:test. */
+export async function runNodeSuite(folder: string): Promise<Tally> {
+  const names = (await readdir(folder, { recursive: true })).filter((name) => name.endsWith('.test.ts'));
+  if (names.length === 0) throw new Error(`There are no tests in ${folder}.`);
+  const report = join(scratchFolder(), 'report.tap');
+  const succeeded = await runAloud(process.execPath, [
+    ...['--import', 'tsx', '--test'],
+    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+    ...['--test-reporter=tap', `--test-reporter-destination=${report}`],
+    ...names.sort().map((name) => join(folder, name)),
+  ]);
+  const tap = await readFile(report, 'utf8');
+  const count = (kind: string): number => Number(new RegExp(`^# ${kind} (\\d+)$`, 'm').exec(tap)?.[1] ?? 0);
+  const failed = count('fail') + count('cancelled');
+  return tallyOfRun({ passed: count('pass'), failed, skipped: count('skipped') + count('todo') }, succeeded);
+}

@@ -1,0 +1,120 @@
+// Real VS Code (code-server in headless Chromium) as a Playwright page, for screenshots and keystrokes.
+// It installs what it needs, and is cut off from the network where that is possible. After a build:
+//
+//   runTask(async () => {
+//     const workbench = await startWorkbench({ workspace: 'examples', vsix: await packageVsix() });
+//     await workbench.openFile('sample.xml');
+//     await workbench.runCommand('Show or Focus Hover');
+//     await workbench.page.screenshot({ path: 'hover.png' });
+//     await workbench.stop();
+//   });
+//
+// runTask is in ../support/task.ts and packageVsix in ../build/vsix.ts. Run with `node --import tsx FILE`.
+import { randomUUID } from 'node:crypto';
+import { pathToFileURL } from 'node:url';
+import { chromium, type Page, type ViewportSize } from 'playwright-core';
+import { findProgram, requirePrograms } from '../support/programs';
+import { startCodeServer } from './code-server';
+import { canIsolate, launcherBeside } from './isolation';
+import { copyWorkspace, type Settings } from './profile';
+
+export interface WorkbenchOptions {
+  /** The folder to open. VS Code gets a copy. */
+  workspace: string;
+  /** An extension to install in the clean profile. */
+  vsix?: string;
+  /** User settings, such as `workbench.colorTheme`. */
+  settings?: Settings;
+  viewport?: ViewportSize;
+  deviceScaleFactor?: number;
+  /** Paths for VS Code to start with: `extensionDevelopmentPath`, `extensionTestsPath`, `openFile`. */
+  paths?: Record<string, string>;
+  /** Called before VS Code loads. */
+  preparePage?(page: Page): Promise<void>;
+}
+
+export interface Workbench {
+  page: Page;
+  /** The copy that is open, where saved files can be read. */
+  workspace: string;
+  /** Opens a file of the workspace by its name, as Ctrl+P does. */
+  openFile(name: string): Promise<void>;
+  /** Runs a command by its title in the palette. */
+  runCommand(title: string): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+const PATIENCE_MS = 60_000;
+
+async function findChromium(): Promise<string> {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const found = process.env.DISAMB_CHROMIUM || names.map(findProgram).find(Boolean);
+  if (found) return found;
+  await requirePrograms({ chromium: 'chromium' });
+  return findChromium();
+}
+
+function addressOf(origin: string, folder: string, paths: Record<string, string>): string {
+  const remote = `vscode-remote://${new URL(origin).host}`;
+  const payload = Object.entries(paths).map(([key, path]) => [key, remote + pathToFileURL(path).pathname]);
+  return `${origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
+}
+
+async function quickPick(page: Page, prefix: string, label: string): Promise<void> {
+  const widget = page.locator('.quick-input-widget');
+  await page.keyboard.press('F1');
+  await widget.locator('input[type=text]').fill(prefix + label);
+  await widget.locator('.monaco-list-row.focused', { hasText: label }).waitFor();
+  await page.keyboard.press('Enter');
+}
+
+export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+  const { vsix, settings, viewport = { width: 1280, height: 720 }, deviceScaleFactor, paths = {} } = options;
+  const browserPath = await findChromium();
+  const isolated = await canIsolate();
+  const workspace = await copyWorkspace(options.workspace);
+  const password = randomUUID();
+  // Without the smoke test driver, VS Code silently ignores the paths of extensions and tests.
+  const args = ['--vscode-option', 'enable-smoke-test-driver'];
+  const server = await startCodeServer({ password, vsix, settings, isolated, args });
+
+  const running: (() => Promise<void>)[] = [server.stop];
+  const stop = async (): Promise<void> => {
+    for (const end of running) await end();
+  };
+  try {
+    const executablePath = isolated ? await launcherBeside(server.pid, browserPath) : browserPath;
+    const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    running.unshift(() => browser.close());
+    const page = await browser.newPage({ viewport, deviceScaleFactor, locale: 'en-US' });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await options.preparePage?.(page);
+    await page.goto(addressOf(server.origin, workspace, paths));
+    await page.locator('input[name=password]').fill(password);
+    await page.keyboard.press('Enter');
+    await page.locator('.monaco-workbench .part.statusbar').waitFor();
+    await page.waitForFunction('performance.getEntriesByName("code/didStartWorkbench").length > 0');
+    return {
+      page,
+      workspace,
+      stop,
+      runCommand: (title) => quickPick(page, '>', title),
+      async openFile(name) {
+        await quickPick(page, '', name);
+        await page
+          .locator(`.monaco-editor.focused[data-uri$="${encodeURI(name)}"] .view-line`)
+          .first()
+          .waitFor();
+      },
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
