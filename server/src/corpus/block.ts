@@ -28,6 +28,23 @@ export interface Problem extends Span {
   /** An error breaks its sentence; a warning does not. */
   readonly severity: 'error' | 'warning';
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
+  /** The text may be well formed, but is past one of the limits. */
+  readonly pastLimit?: boolean;
+}
+
+export interface NamedSpan extends Span {
+  readonly name: string;
+}
+
+/** What a block of XML does to the elements that span blocks. */
+export interface Nesting {
+  /** The end tags of elements that earlier blocks opened. */
+  readonly closes: readonly NamedSpan[];
+  /** The names of the elements that it then leaves open, outermost first. */
+  readonly opens: readonly string[];
+  /** How deep its own elements go, and the start tag of one that goes so deep. */
+  readonly depth: number;
+  readonly deepest: Span;
 }
 
 /**
@@ -40,6 +57,7 @@ export interface Block {
   readonly problems: readonly Problem[];
   /** A broken sentence shows the tokens that could be read, and is never rewritten. */
   readonly broken: boolean;
+  readonly nesting?: Nesting;
 }
 
 /** A reading that a token is to have after an edit. */

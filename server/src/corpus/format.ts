@@ -7,11 +7,19 @@ export type FormatName = 'xces' | 'ccl' | 'plain' | 'conllu';
 export interface Writer {
   sentence(sentence: Sentence): string;
   end(): string;
+  /** What the sentences so far had and the format cannot hold, each as a phrase such as "sentence ids". */
+  readonly losses: ReadonlySet<string>;
 }
 
 /** All that differs between formats. Nothing above this layer asks which format it has. */
 export interface Format {
   readonly name: FormatName;
+  /** The name that messages use. */
+  readonly title: string;
+  /** For a new file, with its full stop. */
+  readonly extension: string;
+  /** Whether two files with a blank line between them make one valid file. */
+  readonly concatenates: boolean;
   /** False where a token holds its chosen reading and no other. */
   readonly holdsReadingLists: boolean;
   /** Whether a file that starts with this text is in the format. */
@@ -26,4 +34,8 @@ export interface Format {
   /** The least edits, in the file's own style, that leave the token with just these readings. */
   editReadings(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[];
   writer(): Writer;
+  /** What a block holds besides its `Sentence`, and so loses in any conversion, as phrases like `losses`. */
+  extrasIn(block: Block): string[];
+  /** Spells in ASCII a character that the file's encoding lacks. Missing where there are no escapes. */
+  readonly escapeCharacter?: (character: string) => string;
 }

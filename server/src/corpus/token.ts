@@ -12,12 +12,16 @@ export interface Token {
   /** False when the token is written together with the one before it. */
   readonly spaceBefore: boolean;
   readonly readings: readonly Reading[];
+  /** A lemma that the file gives without a tag, and so without a reading. */
+  readonly bareLemma?: string;
 }
 
 export interface Sentence {
   readonly tokens: readonly Token[];
   readonly startsParagraph: boolean;
   readonly id?: string;
+  /** True when the sentence says that no space follows its last token. */
+  readonly joinsNext?: boolean;
 }
 
 export function isDecided(token: Token): boolean {

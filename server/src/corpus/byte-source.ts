@@ -1,0 +1,84 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { InputError, messageOf } from '../base/errors';
+
+export const STANDARD_INPUT = '-';
+const CHUNK_SIZE = 64 * 1024;
+
+const CAUSES = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['ENOTDIR', 'there is no such file or folder'],
+  ['EACCES', 'permission is denied'],
+  ['EISDIR', 'it is a folder'],
+  ['Z_BUF_ERROR', 'the gzip data are cut short'],
+  ['Z_DATA_ERROR', 'the gzip data are damaged'],
+]);
+
+export function unreadable(name: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+  return new InputError(`Cannot read ${name}: ${cause}.`);
+}
+
+/** Chunks of bytes, whose start can be looked at before they are read. */
+class Peekable implements AsyncIterable<Buffer> {
+  private readonly ahead: Buffer[] = [];
+  private readonly rest: AsyncIterator<Buffer>;
+
+  constructor(chunks: AsyncIterable<Buffer>) {
+    this.rest = chunks[Symbol.asyncIterator]();
+  }
+
+  async peek(length: number): Promise<Buffer> {
+    let held = this.ahead.reduce((sum, chunk) => sum + chunk.length, 0);
+    while (held < length) {
+      const next = await this.rest.next();
+      if (next.done) break;
+      this.ahead.push(next.value);
+      held += next.value.length;
+    }
+    return Buffer.concat(this.ahead, Math.min(held, length));
+  }
+
+  async *[Symbol.asyncIterator](): AsyncIterator<Buffer> {
+    yield* this.ahead.splice(0);
+    for (let next = await this.rest.next(); !next.done; next = await this.rest.next()) yield next.value;
+  }
+}
+
+/** The bytes of a file or of standard input, unzipped. They can be read once. */
+export interface ByteSource {
+  readonly gzipped: boolean;
+  /** Of the file as it is stored. Undefined for a pipe. */
+  readonly size: number | undefined;
+  readonly chunks: Peekable;
+  /** On the scale of `size`. */
+  bytesRead(): number;
+  close(): void;
+}
+
+export async function openBytes(path: string): Promise<ByteSource> {
+  const stats = path === STANDARD_INPUT ? undefined : await stat(path);
+  const stream: Readable = stats ? createReadStream(path, { highWaterMark: CHUNK_SIZE }) : process.stdin;
+  let bytesRead = 0;
+  async function* counted(): AsyncIterable<Buffer> {
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+
+  const stored = new Peekable(counted());
+  const gzipped = (await stored.peek(2)).equals(Buffer.of(0x1f, 0x8b));
+  // An error in the pipeline also reaches whoever reads its end, so the callback has nothing to do.
+  const unzip = (): Readable => pipeline(stored, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined);
+  return {
+    gzipped,
+    size: stats?.isFile() ? stats.size : undefined,
+    chunks: gzipped ? new Peekable(unzip()) : stored,
+    bytesRead: () => bytesRead,
+    close: () => void stream.destroy(),
+  };
+}

@@ -1,0 +1,90 @@
+import type { Block, Problem } from './block';
+import { cutBlocks } from './cut';
+import type { Format } from './format';
+import { NestingCheck } from './nesting';
+import { indexOfStart } from './offsets';
+
+/** A corpus file that is being edited. */
+export class CorpusDocument {
+  /** Never empty: an empty file has one empty block. An update makes a new array. */
+  blocks: readonly Block[] = [];
+  private starts: number[] = [];
+
+  constructor(
+    readonly format: Format,
+    text: string,
+  ) {
+    this.update(0, 0, text);
+  }
+
+  get length(): number {
+    return this.starts[this.starts.length - 1] + this.blocks[this.blocks.length - 1].text.length;
+  }
+
+  /** One past the last block gives the length of the document. */
+  startOf(index: number): number {
+    return index < this.starts.length ? this.starts[index] : this.length;
+  }
+
+  /** An offset between two blocks belongs to the later one. */
+  blockIndexAt(offset: number): number {
+    return indexOfStart(this.starts, offset);
+  }
+
+  /** Replaces a stretch of the text. Blocks whose text stays the same stay the same objects. */
+  update(start: number, end: number, newText: string): void {
+    // Where a block ends may depend on how the next one starts.
+    const first = Math.max(0, this.blockIndexAt(start) - 1);
+    let next = this.blockIndexAt(end) + 1;
+    const base = this.starts[first] ?? 0;
+    const old = this.textOf(first, next);
+    let { texts, rest } = cutBlocks(
+      this.format,
+      old.slice(0, start - base) + newText + old.slice(end - base),
+    );
+
+    // Read on until a cut falls on an old boundary. Doubling keeps a long run linear.
+    for (let count = 1; rest !== '' && next < this.blocks.length; count *= 2) {
+      const more = cutBlocks(this.format, rest + this.textOf(next, next + count));
+      texts = texts.concat(more.texts);
+      rest = more.rest;
+      next += count;
+    }
+    if (rest !== '') texts.push(rest);
+    this.replaceBlocks(first, next, texts);
+  }
+
+  /** The faults that span blocks, with offsets into the document. */
+  structureProblems(): Problem[] {
+    const check = new NestingCheck();
+    const problems = this.blocks.flatMap((block, index) => {
+      const base = this.starts[index];
+      return check
+        .next(block)
+        .map((found) => ({ ...found, start: base + found.start, end: base + found.end }));
+    });
+    return problems.concat(check.end(this.length));
+  }
+
+  private textOf(from: number, to: number): string {
+    return this.blocks
+      .slice(from, to)
+      .map((block) => block.text)
+      .join('');
+  }
+
+  private replaceBlocks(from: number, to: number, texts: readonly string[]): void {
+    const unused = new Map<string, Block[]>();
+    for (const block of this.blocks.slice(from, to).reverse()) {
+      const alike = unused.get(block.text);
+      if (alike) alike.push(block);
+      else unused.set(block.text, [block]);
+    }
+    const fresh = texts.map((text) => unused.get(text)?.pop() ?? this.format.parse(text));
+    const blocks = this.blocks.slice(0, from).concat(fresh, this.blocks.slice(to));
+    this.blocks = blocks.length > 0 ? blocks : [this.format.parse('')];
+
+    let offset = 0;
+    this.starts = this.blocks.map(({ text }) => (offset += text.length) - text.length);
+  }
+}

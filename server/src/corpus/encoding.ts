@@ -1,0 +1,101 @@
+import { isUtf8, transcode } from 'node:buffer';
+import { InputError } from '../base/errors';
+
+export interface Decoded {
+  /** Up to the first byte that is not part of a whole, valid character. */
+  readonly text: string;
+  /** How many bytes it took. */
+  readonly length: number;
+}
+
+/** An encoding that turns a file into text and back into the same bytes. */
+export interface Encoding {
+  readonly name: string;
+  /** Empty for an encoding that has no byte-order mark. */
+  readonly mark: Buffer;
+  decode(bytes: Buffer): Decoded;
+  encode(text: string): Buffer;
+  /** A global pattern for the characters that it lacks. Missing if it has all. */
+  readonly lacking?: RegExp;
+}
+
+/** More undecoded bytes than this are a fault, and not just the start of a character. */
+export const LONGEST_PARTIAL_CHARACTER = 3;
+
+function validUtf8Length(bytes: Buffer): number {
+  for (let cut = 0; cut <= Math.min(LONGEST_PARTIAL_CHARACTER, bytes.length); cut++) {
+    if (isUtf8(bytes.subarray(0, bytes.length - cut))) return bytes.length - cut;
+  }
+  // Lenient decoding gives the same bytes back up to the fault, or just into it.
+  const lenient = Buffer.from(bytes.toString('utf8'));
+  let length = bytes.findIndex((byte, index) => byte !== lenient[index]);
+  while (!isUtf8(bytes.subarray(0, length))) length--;
+  return length;
+}
+
+export const UTF8: Encoding = {
+  name: 'UTF-8',
+  mark: Buffer.of(0xef, 0xbb, 0xbf),
+  decode(bytes) {
+    const length = validUtf8Length(bytes);
+    // By way of UTF-16, which is several times as fast as `toString` on text that is not all ASCII.
+    return { text: transcode(bytes.subarray(0, length), 'utf8', 'utf16le').toString('utf16le'), length };
+  },
+  encode: (text) => Buffer.from(text),
+};
+
+function utf16(name: string, toLittleEndian: (bytes: Buffer) => Buffer): Encoding {
+  const encode = (text: string): Buffer => toLittleEndian(Buffer.from(text, 'utf16le'));
+  return {
+    name,
+    mark: encode('\uFEFF'),
+    decode(bytes) {
+      const units = toLittleEndian(bytes.subarray(0, bytes.length & ~1)).toString('utf16le');
+      const loneSurrogate = units.search(/\p{Surrogate}/u);
+      const text = loneSurrogate < 0 ? units : units.slice(0, loneSurrogate);
+      return { text, length: 2 * text.length };
+    },
+    encode,
+  };
+}
+
+export const UTF16LE = utf16('UTF-16LE', (bytes) => bytes);
+export const UTF16BE = utf16('UTF-16BE', (bytes) => Buffer.from(bytes).swap16());
+
+async function codePage(name: string): Promise<Encoding | undefined> {
+  const { default: iconv } = await import('iconv-lite');
+  if (!iconv.encodingExists(name)) return undefined;
+  const characters = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), name);
+  if (characters.length !== 256) return undefined;
+  const known = [...characters.replaceAll('\uFFFD', '')].map((c) => `\\u{${c.charCodeAt(0).toString(16)}}`);
+  return {
+    name,
+    mark: Buffer.alloc(0),
+    decode(bytes) {
+      const [text] = iconv.decode(bytes, name).split('\uFFFD', 1);
+      return { text, length: text.length };
+    },
+    encode: (text) => iconv.encode(text, name),
+    lacking: new RegExp(`[^${known.join('')}]`, 'gu'),
+  };
+}
+
+const UNICODE = new Map([
+  ['utf8', UTF8],
+  ['utf16', UTF16LE],
+  ['utf16le', UTF16LE],
+  ['utf16be', UTF16BE],
+]);
+
+export async function findEncoding(name: string): Promise<Encoding | undefined> {
+  return UNICODE.get(name.toLowerCase().replace(/[\s_-]/g, '')) ?? (await codePage(name));
+}
+
+export async function encodingNamed(name: string): Promise<Encoding> {
+  const encoding = await findEncoding(name);
+  if (encoding) return encoding;
+  throw new InputError(
+    `Disamb does not read the encoding "${name}". It reads UTF-8, UTF-16LE, UTF-16BE ` +
+      'and single-byte code pages such as ISO-8859-2 and windows-1250.',
+  );
+}

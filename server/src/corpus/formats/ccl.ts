@@ -1,0 +1,11 @@
+import { tokFormat } from './tok/format';
+
+/** The format of corpus2 and KPWr. Its annotations, properties and relations are left as they are. */
+export const ccl = tokFormat({
+  name: 'ccl',
+  title: 'CCL',
+  sentenceElement: 'sentence',
+  sentenceAttributes: '',
+  header: '<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n',
+  footer: '</chunkList>\n',
+});

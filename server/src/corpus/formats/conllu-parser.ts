@@ -1,0 +1,139 @@
+import type { Block, SourceReading, Span } from '../block';
+import { BlockBuilder, quoted, replacing } from './block-builder';
+import { fieldEnd, LineCursor, TAB_FIX, trimmed } from './lines';
+
+export const NO_VALUE = '_';
+const Column = { id: 0, form: 1, lemma: 2, xpos: 4, misc: 9 } as const;
+const COLUMNS = 10;
+const NO_READINGS: readonly SourceReading[] = [];
+
+/** [column] where it starts in the line being read; one more entry lies just past the end of the last. */
+const starts = new Int32Array(COLUMNS + 1);
+
+/** Fills `starts`. False unless the line has ten columns, with nothing but blanks after them. */
+function findColumns(text: string, line: Span): boolean {
+  let at = line.start;
+  for (let column = 0; column < COLUMNS; column++) {
+    if (at > line.end) return false;
+    starts[column] = at;
+    at = fieldEnd(text, at, line.end) + 1;
+  }
+  starts[COLUMNS] = at;
+  return at > line.end || text.slice(at, line.end).trim() === '';
+}
+
+function spanOf(column: number): Span {
+  return { start: starts[column], end: starts[column + 1] - 1 };
+}
+
+function valueOf(text: string, column: number): string {
+  return text.slice(starts[column], starts[column + 1] - 1);
+}
+
+/** The line with tabs for spaces, if that makes ten columns. FORM and LEMMA may have spaces of their own. */
+function withTabs(written: string): string | undefined {
+  const fields = written.trim().split('\t');
+  const everywhere = fields.flatMap((field) => field.trim().split(/ +/));
+  const sparing = fields.flatMap((field, column) =>
+    column === Column.form || column === Column.lemma ? field : field.trim().split(/ +/),
+  );
+  return [everywhere, sparing].find(({ length }) => length === COLUMNS)?.join('\t');
+}
+
+function reportColumns(block: BlockBuilder, line: Span): void {
+  const written = block.text.slice(line.start, line.end);
+  const mended = withTabs(written);
+  if (mended)
+    block.error(line, 'The line has a space where a tab belongs.', replacing(line, mended, TAB_FIX));
+  else block.error(line, `A word takes ${COLUMNS} tab-separated columns, not ${written.split('\t').length}.`);
+}
+
+class ConlluParser {
+  private readonly block: BlockBuilder;
+  private readonly line: LineCursor;
+  private id: string | undefined;
+  private startsParagraph = false;
+  private spaceBefore = true;
+  /** Undefined after a line that could not be read. */
+  private expectedId: number | undefined = 1;
+  /** The last word of the latest multiword token, and whether a space follows that token. */
+  private range = { last: 0, spaceAfter: true };
+
+  constructor(private readonly text: string) {
+    this.block = new BlockBuilder(text);
+    this.line = new LineCursor(this.block);
+  }
+
+  parse(): Block {
+    const { text, line, block } = this;
+    while (line.advance()) {
+      if (text[line.start] === '#') {
+        this.readComment(text.slice(line.start, line.end));
+      } else if (findColumns(text, line)) {
+        this.readColumns();
+      } else {
+        reportColumns(block, line);
+        this.expectedId = undefined;
+      }
+    }
+    const startsParagraph = this.startsParagraph || line.afterBlankLine;
+    return block.finish({ ...line.content, startsParagraph, id: this.id, joinsNext: !this.spaceBefore });
+  }
+
+  private readComment(comment: string): void {
+    if (/^#\s*new(?:par|doc)\b/.test(comment)) this.startsParagraph = true;
+    this.id ??= /^#\s*sent_id\s*=\s*(\S.*)/.exec(comment)?.[1].trimEnd();
+  }
+
+  private readColumns(): void {
+    const id = valueOf(this.text, Column.id).trim();
+    const spaceAfter = !/(?:^|\|) *SpaceAfter=No *(?:\||$)/.test(valueOf(this.text, Column.misc));
+    if (/^\d+$/.test(id)) {
+      this.readWord(Number(id), spaceAfter);
+    } else if (/^\d+-\d+$/.test(id)) {
+      this.range = { last: Number(id.split('-')[1]), spaceAfter };
+    } else if (!/^\d+\.\d+$/.test(id)) {
+      this.block.error(spanOf(Column.id), `An ID looks like 1, 2-3 or 4.1, not ${quoted(id)}.`);
+      this.expectedId = undefined;
+    }
+  }
+
+  private readWord(id: number, spaceAfter: boolean): void {
+    const { text, line, block, range } = this;
+    if (this.expectedId !== undefined && id !== this.expectedId) {
+      const hint = id === 1 ? ' A blank line may be missing above it.' : '';
+      block.warn(spanOf(Column.id), `Word ${id} stands where word ${this.expectedId} should.${hint}`);
+    }
+    this.expectedId = id + 1;
+
+    const form = valueOf(text, Column.form);
+    const formSpan = spanOf(Column.form);
+    if (form === '') block.error(line, 'The word has no form.');
+    const lemma = valueOf(text, Column.lemma);
+    const readings = this.readReadings(lemma);
+    const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
+    block.add({
+      form,
+      spaceBefore: this.spaceBefore,
+      readings,
+      bareLemma,
+      start: line.start,
+      end: line.end,
+      formSpan,
+    });
+    this.spaceBefore = spaceAfter && (id > range.last || (id === range.last && range.spaceAfter));
+  }
+
+  private readReadings(lemma: string): readonly SourceReading[] {
+    const tagSpan = trimmed(this.text, starts[Column.xpos], starts[Column.xpos + 1] - 1);
+    const tag = this.text.slice(tagSpan.start, tagSpan.end);
+    if (tag === '')
+      this.block.warn(tagSpan, 'XPOS is empty.', replacing(tagSpan, NO_VALUE, 'Write _ for no tag'));
+    if (tag === '' || tag === NO_VALUE) return NO_READINGS;
+    return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
+  }
+}
+
+export function parseConllu(text: string): Block {
+  return new ConlluParser(text).parse();
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../../base/errors';
+import type { Span } from '../block';
+import { quoted, type BlockBuilder } from './block-builder';
+
+/** What the formats share that have tab-separated lines and a blank line after each sentence. */
+
+const CR = 13;
+const TAB = 9;
+const SPACE = 32;
+const BYTE_ORDER_MARK = 0xfeff;
+const CONTENT = /[^ \t\r\n\uFEFF]/g;
+const BLANK_LINE = /\n[ \t\r]*\n/g;
+
+export const TAB_FIX = 'Put a tab in place of the space';
+
+/** A block runs through the first blank line after its content. Further blank lines lead up to the next. */
+export function blankLineEnd(text: string, start: number): number | undefined {
+  CONTENT.lastIndex = start;
+  if (!CONTENT.test(text)) return undefined;
+  BLANK_LINE.lastIndex = CONTENT.lastIndex;
+  return BLANK_LINE.test(text) ? BLANK_LINE.lastIndex : undefined;
+}
+
+/** The first lines of a file that are not blank, to recognise it by. */
+export function firstLines(head: string): string[] {
+  return head
+    .replace(/^[\s\uFEFF]+/, '')
+    .split(/\r?\n/, 1000)
+    .filter((line) => line.trim() !== '');
+}
+
+/** Steps through the lines of a block that are not blank. As a span, it is the line without its ending. */
+export class LineCursor implements Span {
+  start = 0;
+  end = 0;
+  /** From the first line so far to the last. */
+  readonly content = { start: -1, end: -1 };
+  /** Whether the block starts with a blank line, which is then the second after a sentence. */
+  afterBlankLine = false;
+  private readonly text: string;
+  private next = 0;
+
+  constructor(block: BlockBuilder) {
+    this.text = block.text;
+    const at = this.text.includes('\r') ? this.text.search(/\r(?!\r*(?:\n|$))/) : -1;
+    if (at >= 0)
+      block.error({ start: at, end: at + 1 }, 'A line ends in CR alone. Save the file with LF or CRLF.');
+  }
+
+  advance(): boolean {
+    const { text } = this;
+    while (this.next < text.length) {
+      const start = text.charCodeAt(this.next) === BYTE_ORDER_MARK ? this.next + 1 : this.next;
+      let end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      this.next = end + 1;
+      while (end > start && text.charCodeAt(end - 1) === CR) end--;
+
+      let at = start;
+      while (at < end && (text.charCodeAt(at) === TAB || text.charCodeAt(at) === SPACE)) at++;
+      if (at < end) {
+        this.start = start;
+        this.end = this.content.end = end;
+        if (this.content.start < 0) this.content.start = start;
+        return true;
+      }
+      if (this.content.start < 0) this.afterBlankLine = true;
+    }
+    return false;
+  }
+}
+
+/** Where the field that starts here ends: at the next tab, or at the end of the line. */
+export function fieldEnd(text: string, start: number, lineEnd: number): number {
+  let at = start;
+  while (at < lineEnd && text.charCodeAt(at) !== TAB) at++;
+  return at;
+}
+
+/** The span without the spaces around it. */
+export function trimmed(text: string, start: number, end: number): Span {
+  while (start < end && text.charCodeAt(start) === SPACE) start++;
+  while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
+  return { start, end };
+}
+
+/** The ending of the line that ends here or, if that is the last and has none, of the one before it. */
+export function lineEndingAt(text: string, lineEnd: number): string {
+  const last = lineEnd < text.length ? lineEnd : text.lastIndexOf('\n') - 1;
+  return text.charCodeAt(last) === CR ? '\r\n' : '\n';
+}
+
+/** These formats have no escapes, so what would break a line or a field is refused. */
+export function asField(value: string, what: string, formatTitle: string): string {
+  if (!/[\t\r\n]/.test(value)) return value;
+  throw new InputError(
+    `The ${what} ${quoted(value)} has a tab or a line break, which ${formatTitle} cannot hold.`,
+  );
+}

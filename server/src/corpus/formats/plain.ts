@@ -1,0 +1,131 @@
+import { InputError } from '../../base/errors';
+import type { SourceReading, SourceToken, TextEdit } from '../block';
+import { insertion } from '../edits';
+import type { Format, Writer } from '../format';
+import type { Reading } from '../token';
+import { phrasesFound, quoted } from './block-builder';
+import { asField, blankLineEnd, fieldEnd, firstLines, lineEndingAt } from './lines';
+import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain-parser';
+import { editList, type ListEditor } from './reading-list';
+
+const TITLE = 'the plain format';
+const TOKEN_LINE = new RegExp(`^[^\t]+\t(?:${WHITESPACE_WORDS.join('|')})\\s*$`);
+const READING_LINE = /^\t[^\t]*\t[^\s]+(?:\t(?:disamb|[\d.]+))?\s*$/;
+/** What other tab-indented text is unlikely to have. */
+const TELLING_READING = /\t(?:[a-z\d]+:[a-z\d:.]+|interp|ign|disamb)(?:\t|\s*$)/;
+
+function recognises(head: string): boolean {
+  const lines = firstLines(head).slice(0, 40);
+  const isReading = lines.map((line) => READING_LINE.test(line));
+  const fitting = lines.filter(
+    (line, index) =>
+      isReading[index] || TOKEN_LINE.test(line) || (isReading[index + 1] && !line.includes('\t')),
+  );
+  const isTelling = (line: string): boolean => TOKEN_LINE.test(line) || TELLING_READING.test(line);
+  return 2 * fitting.length >= lines.length && fitting.some(isTelling);
+}
+
+function formField(form: string): string {
+  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', TITLE);
+  throw new InputError(
+    `The form ${quoted(form)} is empty or starts with a space, which ${TITLE} cannot hold.`,
+  );
+}
+
+function tagField(tag: string): string {
+  if (/^[^ \t\r\n]+$/.test(tag) && tag !== CHOSEN_MARK) return tag;
+  throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
+}
+
+function readingLine({ lemma, tag, chosen }: Reading): string {
+  return `\t${asField(lemma, 'lemma', TITLE)}\t${tagField(tag)}${chosen ? `\t${CHOSEN_MARK}` : ''}`;
+}
+
+class PlainEditor implements ListEditor {
+  constructor(
+    private readonly text: string,
+    private readonly token: SourceToken,
+  ) {}
+
+  alter(reading: SourceReading, { lemma, tag, chosen }: Reading): TextEdit[] {
+    const { start, end, tagSpan } = reading;
+    const edits: TextEdit[] = [];
+    if (lemma !== reading.lemma) {
+      edits.push({
+        start: start + 1,
+        end: start + 1 + reading.lemma.length,
+        text: asField(lemma, 'lemma', TITLE),
+      });
+    }
+    if (tag !== reading.tag) edits.push({ ...tagSpan, text: tagField(tag) });
+    if (chosen !== reading.chosen) {
+      // The mark and a weight share one column, and Concraft refuses a line with both.
+      edits.push({
+        start: fieldEnd(this.text, tagSpan.end, end),
+        end,
+        text: chosen ? `\t${CHOSEN_MARK}` : '',
+      });
+    }
+    return edits;
+  }
+
+  remove({ start, end }: SourceReading): TextEdit {
+    return { start: this.endOfLineAbove(start), end, text: '' };
+  }
+
+  insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit {
+    const first = this.token.readings.at(0);
+    const offset = after?.end ?? (first ? this.endOfLineAbove(first.start) : this.token.end);
+    const lineEnding = lineEndingAt(this.text, offset);
+    let lines = '';
+    for (const reading of readings) lines += lineEnding + readingLine(reading);
+    return insertion(offset, lines);
+  }
+
+  private endOfLineAbove(lineStart: number): number {
+    let end = this.text.lastIndexOf('\n', lineStart);
+    while (this.text[end - 1] === '\r') end--;
+    return end;
+  }
+}
+
+function writer(): Writer {
+  const losses = new Set<string>();
+  let isFirst = true;
+  let joined = false;
+  return {
+    losses,
+    sentence({ tokens, startsParagraph, id, joinsNext }) {
+      if (id !== undefined) losses.add('sentence ids');
+      let text = startsParagraph && !isFirst ? '\n' : '';
+      tokens.forEach(({ form, spaceBefore, readings }, index) => {
+        const space = index === 0 && startsParagraph ? 'newline' : 'space';
+        text += `${formField(form)}\t${!spaceBefore || (index === 0 && joined) ? 'none' : space}\n`;
+        for (const reading of readings) text += `${readingLine(reading)}\n`;
+      });
+      isFirst = false;
+      joined = joinsNext === true;
+      return `${text}\n`;
+    },
+    end: () => '',
+  };
+}
+
+/** The format of corpus2, Concraft and KRNNT: a line for each token, and an indented one for each reading. */
+export const plain: Format = {
+  name: 'plain',
+  title: 'plain',
+  extension: '.plain',
+  concatenates: true,
+  holdsReadingLists: true,
+  recognises,
+  blockEnd: blankLineEnd,
+  parse: parsePlain,
+  editReadings: (block, token, wanted) => editList(token, wanted, new PlainEditor(block.text, token)),
+  writer,
+  extrasIn: ({ text }) =>
+    phrasesFound(text, {
+      weights: /^\t[^\t\n]*\t[^\t\n]*\t[-\d.]/m,
+      'kinds of white space': /\S\n[^\t\n]+\tnewline|\tspaces\s*$/m,
+    }),
+};

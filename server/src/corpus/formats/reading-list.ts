@@ -1,0 +1,48 @@
+import type { SourceReading, SourceToken, TextEdit, WantedReading } from '../block';
+import type { Reading } from '../token';
+
+/** How a format that lists readings changes one token's list. */
+export interface ListEditor {
+  /** Called only when something differs. */
+  alter(reading: SourceReading, wanted: Reading): TextEdit[];
+  remove(reading: SourceReading): TextEdit;
+  /** At the head of the list when there is no reading to come after. */
+  insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit;
+}
+
+function isSame(a: Reading, b: Reading): boolean {
+  return a.chosen === b.chosen && a.tag === b.tag && a.lemma === b.lemma;
+}
+
+/** The edits, in the order of the text, that turn the token's list into the wanted one. */
+export function editList(
+  token: SourceToken,
+  wanted: readonly WantedReading[],
+  editor: ListEditor,
+): TextEdit[] {
+  const { readings } = token;
+  const edits: TextEdit[] = [];
+  let kept = -1;
+  let added: Reading[] = [];
+  const settleUpTo = (next: number): void => {
+    if (added.length > 0) {
+      edits.push(editor.insert(kept < 0 ? undefined : readings[kept], added));
+      added = [];
+    }
+    for (let index = kept + 1; index < next; index++) edits.push(editor.remove(readings[index]));
+    kept = next;
+  };
+
+  for (const reading of wanted) {
+    const { original } = reading;
+    // A reading that moves up the list is written anew.
+    if (original === undefined || original <= kept) {
+      added.push(reading);
+    } else {
+      settleUpTo(original);
+      if (!isSame(readings[original], reading)) edits.push(...editor.alter(readings[original], reading));
+    }
+  }
+  settleUpTo(readings.length);
+  return edits;
+}

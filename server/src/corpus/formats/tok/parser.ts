@@ -1,0 +1,135 @@
+import type { Block, SourceReading } from '../../block';
+import { BlockBuilder, quoted } from '../block-builder';
+import { parseFragment, reportUnclosed, type XmlElement } from '../xml/tree';
+import { VOCABULARY, type Dialect } from './dialect';
+
+const TOKEN_PARTS = new Set(['orth', 'lex', 'base', 'ctag']);
+
+class TokParser {
+  private readonly block: BlockBuilder;
+  /** The element that holds the first token. Undefined if it is no sentence, or no token has come. */
+  private sentence: XmlElement | undefined;
+  private firstToken: XmlElement | undefined;
+  private startsParagraph = false;
+  private spaceBefore = true;
+
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+  ) {
+    this.block = new BlockBuilder(text);
+  }
+
+  parse(): Block {
+    const { block } = this;
+    const { root, closes, open, depth, deepest } = parseFragment(block, VOCABULARY);
+    this.visit(root, undefined);
+    const { sentence, firstToken, startsParagraph } = this;
+    if (firstToken && !sentence)
+      block.warn(firstToken.startTag, 'The tokens from here on are in no sentence.');
+
+    // What belongs to the sentence must end with it. The rest may be closed by later blocks.
+    const own = open.findIndex((element) => element === sentence || VOCABULARY.inner.has(element.name));
+    if (own >= 0) reportUnclosed(block, open[open.length - 1]);
+    const opens = (own < 0 ? open : open.slice(0, own)).map(({ name }) => name);
+
+    return block.finish(
+      {
+        start: (sentence ?? firstToken)?.start ?? 0,
+        end: Math.max(sentence?.end ?? 0, block.tokens.at(-1)?.end ?? 0),
+        startsParagraph,
+        id: (sentence?.attribute('id') ?? sentence?.attribute('xml:id'))?.value,
+        joinsNext: !this.spaceBefore,
+      },
+      { closes, opens, depth, deepest },
+    );
+  }
+
+  /** `holder` is the innermost element around `parent`, or `parent` itself, that could be a sentence. */
+  private visit(parent: XmlElement, holder: XmlElement | undefined): void {
+    const { name } = parent;
+    if (parent.hasText && (name === '' || name === 'sentence' || VOCABULARY.outer.has(name))) {
+      const start = parent.textStart;
+      this.block.warn({ start, end: start + 1 }, 'This text is in no token, and is passed over.');
+    }
+    for (const child of parent.children) {
+      if (child.name === 'tok') {
+        if (!this.firstToken) [this.firstToken, this.sentence] = [child, holder];
+        this.readToken(child);
+      } else if (child.name === 'ns') {
+        this.spaceBefore = false;
+        this.visit(child, holder);
+      } else if (TOKEN_PARTS.has(child.name)) {
+        this.block.error(child.startTag, `<${child.name}> belongs inside a <tok>.`);
+      } else {
+        if (child.name === 'chunk' && !this.firstToken) this.startsParagraph ||= this.isParagraph(child);
+        this.visit(child, child.name === this.dialect.sentenceElement ? child : holder);
+      }
+    }
+  }
+
+  private isParagraph(chunk: XmlElement): boolean {
+    const type = chunk.attribute('type')?.value;
+    if (type === 'p' || this.dialect.sentenceElement !== 'chunk') return true;
+    return type !== 's' && !chunk.children.some(({ name }) => name === 'tok');
+  }
+
+  private readToken(tok: XmlElement): void {
+    const readings: SourceReading[] = [];
+    let orth: XmlElement | undefined;
+    for (const child of tok.children) {
+      if (child.name === 'lex') this.readReading(child, readings);
+      else if (child.name === 'orth' && !orth) orth = child;
+      else if (child.name === 'ns' || TOKEN_PARTS.has(child.name)) this.reportMisplaced(child, tok);
+    }
+    const spaceBefore = this.spaceBefore && tok.attribute('ws')?.value !== 'none';
+    this.spaceBefore = true;
+    if (!orth) return this.block.error(tok.startTag, 'The token has no <orth>.');
+
+    const form = this.valueOf(orth);
+    if (form === '') this.block.error(orth, 'The form is empty.');
+    // A token that the text cuts off has no end tag to end at.
+    const end = Math.max(tok.end, orth.end, orth.textEnd, readings.at(-1)?.end ?? 0);
+    this.block.add({ form, spaceBefore, readings, start: tok.start, end, formSpan: orth.textSpan });
+  }
+
+  private readReading(lex: XmlElement, readings: SourceReading[]): void {
+    let base: XmlElement | undefined;
+    let ctag: XmlElement | undefined;
+    for (const child of lex.children) {
+      if (child.name === 'base' && !base) {
+        base = child;
+      } else if (child.name === 'ctag') {
+        if (ctag)
+          this.block.warn(ctag, 'Only the last <ctag> of a <lex> counts. Give each tag its own <lex>.');
+        ctag = child;
+      } else if (TOKEN_PARTS.has(child.name)) {
+        this.reportMisplaced(child, lex);
+      }
+    }
+    if (!base || !ctag)
+      return this.block.error(lex.startTag, `The reading has no <${base ? 'ctag' : 'base'}>.`);
+
+    const disamb = lex.attribute('disamb');
+    const chosen = disamb?.value === '1';
+    if (disamb && !chosen && disamb.value !== '0') {
+      this.block.warn(disamb, `disamb is 1 or 0. With ${quoted(disamb.value)} the reading is not chosen.`);
+    }
+    const end = Math.max(lex.end, ctag.end, ctag.textEnd);
+    const [lemma, tag] = [this.valueOf(base), this.valueOf(ctag)];
+    readings.push({ lemma, tag, chosen, start: lex.start, end, tagSpan: ctag.textSpan });
+  }
+
+  private valueOf(element: XmlElement): string {
+    if (element.children.length > 0) this.reportMisplaced(element.children[0], element);
+    return element.textIn(this.text);
+  }
+
+  private reportMisplaced(child: XmlElement, parent: XmlElement): void {
+    this.block.error(child.startTag, `This <${child.name}> does not belong inside <${parent.name}>.`);
+  }
+}
+
+export function parseTokBlock(text: string, dialect: Dialect): Block {
+  return new TokParser(text, dialect).parse();
+}

@@ -1,0 +1,14 @@
+import { tokFormat } from './tok/format';
+
+/** XCES in the dialect of the IPI PAN Corpus, where any `<chunk>` that holds tokens is a sentence. */
+export const xces = tokFormat({
+  name: 'xces',
+  title: 'XCES',
+  sentenceElement: 'chunk',
+  sentenceAttributes: ' type="s"',
+  header:
+    '<!DOCTYPE cesAna SYSTEM "xcesAnaIPI.dtd">\n' +
+    '<cesAna xmlns:xlink="http://www.w3.org/1999/xlink" version="1.0" type="lex disamb">\n' +
+    '<chunkList>\n',
+  footer: '</chunkList>\n</cesAna>\n',
+});

@@ -1,0 +1,36 @@
+import { countMembers } from '../tagset/dotted';
+import type { Problem, SourceToken, Span } from './block';
+
+const MAX_READINGS = 10_000;
+const MAX_FIELD_BYTES = 64 * 1024;
+export const MAX_DEPTH = 256;
+/** In UTF-16 units, which are never more than the bytes of the file. */
+export const MAX_BLOCK_LENGTH = 256 * 1024 * 1024;
+export const BLOCK_TOO_LONG = 'The sentence is longer than the limit of 256 MB.';
+
+function pastLimit({ start, end }: Span, message: string): Problem {
+  return { start, end, message, severity: 'error', pastLimit: true };
+}
+
+export function tooDeep(place: Span): Problem {
+  return pastLimit(place, `Elements are nested past the XML depth limit of ${MAX_DEPTH}.`);
+}
+
+function isTooLong(field: string): boolean {
+  // One UTF-16 unit takes at most three bytes, so nearly every field is spared the count.
+  return field.length * 3 > MAX_FIELD_BYTES && Buffer.byteLength(field) > MAX_FIELD_BYTES;
+}
+
+export function limitPassedBy(token: SourceToken): Problem | undefined {
+  if (isTooLong(token.form)) return pastLimit(token.formSpan, 'The form is longer than the limit of 64 KB.');
+  let readings = 0;
+  for (const { tag, tagSpan } of token.readings) {
+    if (isTooLong(tag)) return pastLimit(tagSpan, 'The tag is longer than the limit of 64 KB.');
+    readings += countMembers(tag);
+  }
+  if (readings <= MAX_READINGS) return undefined;
+  return pastLimit(
+    token.formSpan,
+    'The token has more than the limit of 10,000 readings, with dots expanded.',
+  );
+}

@@ -1,0 +1,36 @@
+import type { Block, NamedSpan, Problem } from './block';
+import { MAX_DEPTH, tooDeep } from './limits';
+
+/** Finds the faults that no block shows alone. Each is placed where reading in order meets it. */
+export class NestingCheck {
+  private readonly open: string[] = [];
+  private gaveUp = false;
+
+  /** Takes the blocks of a file in order. Offsets are the block's own. */
+  next({ nesting }: Block): Problem[] {
+    if (!nesting || this.gaveUp) return [];
+    const problems = nesting.closes.flatMap((tag) => this.close(tag));
+    if (this.open.length + nesting.depth > MAX_DEPTH) {
+      this.gaveUp = true;
+      // A block that is too deep by itself has said so already.
+      if (nesting.depth <= MAX_DEPTH) problems.push(tooDeep(nesting.deepest));
+    }
+    this.open.push(...nesting.opens);
+    return problems;
+  }
+
+  /** What is wrong with the file ending here, placed at the given offset. */
+  end(offset: number): Problem[] {
+    if (this.open.length === 0 || this.gaveUp) return [];
+    const message = `The file ends before </${this.open.at(-1)}>. It may have been cut short.`;
+    return [{ start: offset, end: offset, message, severity: 'error' }];
+  }
+
+  private close({ name, start, end }: NamedSpan): Problem[] {
+    const index = this.open.lastIndexOf(name);
+    if (index < 0) return [{ start, end, message: `</${name}> has no start tag.`, severity: 'error' }];
+    const closed = this.open.splice(index);
+    if (closed.length === 1) return [];
+    return [{ start, end, message: `A <${closed.at(-1)}> is still open at </${name}>.`, severity: 'error' }];
+  }
+}

@@ -1,0 +1,145 @@
+import { InputError } from '../base/errors';
+import type { Block } from './block';
+import { BlockStream } from './block-stream';
+import { openBytes, STANDARD_INPUT, unreadable, type ByteSource } from './byte-source';
+import { LONGEST_PARTIAL_CHARACTER } from './encoding';
+import type { Format } from './format';
+import { formatNamed, FORMATS } from './formats';
+import { rootName } from './formats/xml/root';
+import { identify, type Identity, type ReadOptions } from './identify';
+import { BLOCK_TOO_LONG } from './limits';
+import { placeName, type PlacedBlock } from './position';
+
+export { STANDARD_INPUT } from './byte-source';
+export { listCorpusFiles } from './corpus-files';
+export type { ReadOptions } from './identify';
+export { placeName, positionIn, type PlacedBlock, type Position } from './position';
+
+const SAMPLE_LENGTH = 64 * 1024;
+
+/** A corpus file on its way in. It is read once; one that is not read at all must be closed. */
+export class CorpusSource {
+  constructor(
+    /** For messages. */
+    readonly name: string,
+    readonly format: Format,
+    private readonly bytes: ByteSource,
+    private readonly identity: Identity,
+  ) {}
+
+  /** In bytes, as the file is stored. Undefined for a pipe. */
+  get size(): number | undefined {
+    return this.bytes.size;
+  }
+
+  /** How far reading has come, on the scale of `size`. */
+  get bytesRead(): number {
+    return this.bytes.bytesRead();
+  }
+
+  get gzipped(): boolean {
+    return this.bytes.gzipped;
+  }
+
+  /** What the user should know about how the file is read. */
+  get notice(): string | undefined {
+    const { encoding, guessed } = this.identity;
+    return guessed ? `${this.name} is read as ${encoding.name}, judging by its letters.` : undefined;
+  }
+
+  /** The byte-order mark that the file starts with, or no bytes. */
+  get mark(): Buffer {
+    return this.identity.hasMark ? this.identity.encoding.mark : Buffer.alloc(0);
+  }
+
+  /** The first blocks, without using up the source. The last may be cut short. */
+  sample(): Block[] {
+    const stream = new BlockStream(this.format);
+    const placed = [...stream.push(this.identity.head.slice(0, SAMPLE_LENGTH)), ...stream.end()];
+    return placed.map(({ block }) => block);
+  }
+
+  /** The whole file, in batches. The blocks' problems include those that span blocks. */
+  async *blocks(): AsyncIterable<PlacedBlock[]> {
+    const stream = new BlockStream(this.format);
+    let skip = this.mark.length;
+    let undecoded: Buffer = Buffer.alloc(0);
+    try {
+      for await (const chunk of this.chunks()) {
+        const bytes = undecoded.length > 0 ? Buffer.concat([undecoded, chunk]) : chunk;
+        const skipped = Math.min(skip, bytes.length);
+        skip -= skipped;
+        const { text, length } = this.identity.encoding.decode(bytes.subarray(skipped));
+        undecoded = bytes.subarray(skipped + length);
+        const batch = stream.push(text);
+        if (undecoded.length > LONGEST_PARTIAL_CHARACTER) break;
+        const overlong = stream.overlongBlock();
+        if (overlong) throw new InputError(`${placeName(this.name, overlong)}: ${BLOCK_TOO_LONG}`);
+        if (batch.length > 0) yield batch;
+      }
+      if (undecoded.length > 0) throw this.undecodable(undecoded[0], stream);
+      yield stream.end();
+    } finally {
+      this.close();
+    }
+  }
+
+  /** Text of this file, perhaps edited, in the file's own encoding. */
+  encode(text: string): Buffer {
+    const { encoding } = this.identity;
+    const escape = (character: string): string => {
+      if (this.format.escapeCharacter) return this.format.escapeCharacter(character);
+      throw new InputError(
+        `${this.name} is in ${encoding.name}, which has no "${character}". Save it as UTF-8.`,
+      );
+    };
+    return encoding.encode(encoding.lacking ? text.replace(encoding.lacking, escape) : text);
+  }
+
+  close(): void {
+    this.bytes.close();
+  }
+
+  private async *chunks(): AsyncIterable<Buffer> {
+    try {
+      yield* this.bytes.chunks;
+    } catch (error) {
+      throw unreadable(this.name, error);
+    }
+  }
+
+  private undecodable(byte: number, stream: BlockStream): InputError {
+    const hex = byte.toString(16).toUpperCase().padStart(2, '0');
+    return new InputError(
+      `${placeName(this.name, stream.reached())}: The byte 0x${hex} is not valid ${this.identity.encoding.name} ` +
+        'here. The file is damaged, or in another encoding, which --encoding can name.',
+    );
+  }
+}
+
+function whyNoCorpus(head: string): string {
+  const root = rootName(head);
+  if (root === 'relations') return 'holds the relations of a CCL corpus, and no sentences';
+  if (head.includes('\0')) return 'is not text in UTF-8, UTF-16 or a single-byte code page';
+  if (head.includes('\r') && !head.includes('\n'))
+    return 'ends its lines with CR alone. Save it with LF or CRLF';
+  const known = `in no format that Disamb knows (${FORMATS.map(({ title }) => title).join(', ')})`;
+  return `is ${root ? `XML with the root <${root}>, ` : ''}${known}. If it is in one, name it with --from`;
+}
+
+/** Opens a file, or standard input for `-`. This is the one place where bytes become corpus text. */
+export async function openCorpus(path: string, options: ReadOptions = {}): Promise<CorpusSource> {
+  const name = path === STANDARD_INPUT ? '<stdin>' : path;
+  let bytes: ByteSource | undefined;
+  try {
+    bytes = await openBytes(path);
+    const identity = await identify(bytes, options);
+    // Of all the formats, only CoNLL-U says that an empty file is valid.
+    const format = identity.format ?? (identity.head.trim() === '' ? formatNamed('conllu') : undefined);
+    if (!format) throw new InputError(`${name} ${whyNoCorpus(identity.head)}.`);
+    return new CorpusSource(name, format, bytes, identity);
+  } catch (error) {
+    bytes?.close();
+    throw unreadable(name, error);
+  }
+}
