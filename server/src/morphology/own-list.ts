@@ -1,13 +1,30 @@
-import type { Token } from '../corpus/token';
+import type { Reading, Token } from '../corpus/token';
+import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
+import type { Analysis } from './dictionary';
+
+/** The distinct valid, undotted readings that these stand for, without the unknown-word mark. */
+export function validReadings(readings: readonly Reading[], tagset: Tagset): Analysis[] {
+  const valid = new Map<string, Analysis>();
+  for (const { lemma, tag: written } of readings) {
+    if (written === tagset.definition.unknownTag) continue;
+    for (const text of expandDots(written)) {
+      const tag = tagset.tag(text);
+      if (tag) valid.set(`${tag.id} ${lemma}`, { lemma, tag });
+    }
+  }
+  return [...valid.values()];
+}
+
+export function chosenReadings(token: Token, tagset: Tagset): Analysis[] {
+  const chosen = token.readings.filter((reading) => reading.chosen);
+  return chosen.length > 0 ? validReadings(chosen, tagset) : [];
+}
 
 /**
  * Whether the token's readings are an analyser's list of options. Chosen readings alone are not:
  * taking them for the candidates would give the answer away.
  */
 export function hasOwnList(token: Token, tagset: Tagset): boolean {
-  return token.readings.some(
-    ({ tag, chosen }) =>
-      !chosen && tag !== tagset.definition.unknownTag && tagset.problemWith(tag) === undefined,
-  );
+  return token.readings.some((reading) => !reading.chosen && validReadings([reading], tagset).length > 0);
 }

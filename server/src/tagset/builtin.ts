@@ -1,6 +1,7 @@
 import ipipan from '../../resources/tagsets/ipipan.json';
 import nkjp from '../../resources/tagsets/nkjp.json';
 import sgjp from '../../resources/tagsets/sgjp.json';
+import type { TagsetDefinition } from './definition';
 import { Tagset } from './tagset';
 
 export const NKJP = new Tagset(nkjp);
@@ -14,4 +15,12 @@ export function builtinTagset(name: string): Tagset | undefined {
   const wanted = name.toLowerCase().replace(/[\s_-]/g, '');
   // corpus2 calls the IPI PAN tagset `kipi`.
   return wanted === 'kipi' ? IPIPAN : BUILTIN_TAGSETS.find((tagset) => tagset.name === wanted);
+}
+
+/** The built-in tagset with just this definition, so that the two share their tags, or else a new one. */
+export function tagsetFor(definition: TagsetDefinition): Tagset {
+  const builtin = builtinTagset(definition.name);
+  return builtin && JSON.stringify(builtin.definition) === JSON.stringify(definition)
+    ? builtin
+    : new Tagset(definition);
 }

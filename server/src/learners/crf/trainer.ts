@@ -1,0 +1,194 @@
+import { shuffled, type Random } from '../random';
+import type { Chain, States, Transitions, Weights } from './chain';
+import { Lattice, Posterior, type Mask } from './lattice';
+import { PairTable } from './pair-table';
+import { fillNodes } from './potentials';
+
+export interface CrfExample {
+  readonly chain: Chain;
+  /** The right states. A position may have several, or be unlabelled. */
+  readonly gold: Mask;
+  /** The states that they compete with, if not all. */
+  readonly open?: Mask;
+  /** [position] true where the features must learn nothing: the position only serves its neighbours. */
+  readonly contextOnly?: readonly boolean[];
+}
+
+export interface CrfSettings {
+  /** The table has 2 to this power weights. */
+  readonly bits: number;
+  readonly epochs: number;
+  readonly learningRate: number;
+  /** The share of a position's features that each step hides. */
+  readonly dropout: number;
+}
+
+/** Smaller gradients are skipped. They are most of the work, and AdaGrad would blow them up. */
+const LEAST_GRADIENT = 0.01;
+/** AdaGrad's starting sum, which damps the first steps of a rare feature. */
+const INITIAL_SQUARES = 0.1;
+
+/** Maximises the likelihood of the right paths, by stochastic gradient ascent with AdaGrad. */
+export class CrfTrainer {
+  readonly table: Float32Array;
+  private readonly squares: Float32Array;
+  private readonly lattice = new Lattice();
+  private readonly free = new Posterior(this.lattice);
+  private readonly clamped = new Posterior(this.lattice);
+  /** For each pair of labels: a count, then its transition features. Entry 0 is unused. */
+  private readonly pairFeatures: number[] = [0];
+  private readonly pairAddresses: PairTable;
+  /** The features that dropout left in this step, and [position] where its own end. */
+  private kept = new Int32Array(0);
+  private readonly keptEnd: number[] = [];
+  private gradients = new Float64Array(0);
+
+  constructor(
+    private readonly settings: CrfSettings,
+    transitions: Transitions,
+    private readonly random: Random,
+  ) {
+    this.table = new Float32Array(2 ** settings.bits);
+    this.squares = new Float32Array(2 ** settings.bits).fill(INITIAL_SQUARES);
+    this.pairAddresses = new PairTable((previous, label) => {
+      const features = transitions(previous, label);
+      return this.pairFeatures.push(features.length, ...features) - features.length - 1;
+    });
+  }
+
+  train(examples: readonly CrfExample[], progress: (fraction: number) => void): Weights {
+    const steps = this.settings.epochs * examples.length;
+    for (let epoch = 0, step = 0; epoch < this.settings.epochs; epoch++) {
+      for (const example of shuffled(examples, this.random)) {
+        if (step++ % 256 === 0) progress(step / steps);
+        this.learn(example);
+      }
+    }
+    return quantise(this.table);
+  }
+
+  private learn({ chain, gold, open, contextOnly }: CrfExample): void {
+    this.dropFeatures(chain);
+    this.fillLattice(chain);
+    this.free.compute(open);
+    this.clamped.compute(gold);
+    for (let position = 0; position < chain.states.length; position++) {
+      if (!contextOnly?.[position]) this.learnNodes(chain.states[position], position);
+      if (position > 0) this.learnEdges(chain, position);
+    }
+  }
+
+  private dropFeatures({ states, width, features }: Chain): void {
+    if (this.kept.length < features.length) this.kept = new Int32Array(2 * features.length);
+    const threshold = this.settings.dropout * 2 ** 32;
+    // A linear congruence is random enough here, and far cheaper than a call for each feature.
+    let noise = Math.floor(this.random() * 2 ** 30);
+    for (let position = 0, end = 0; position < states.length; position++) {
+      for (let index = 0; index < width && states[position].size > 1; index++) {
+        noise = (Math.imul(noise, 1664525) + 1013904223) | 0;
+        if (noise >>> 0 >= threshold) this.kept[end++] = features[position * width + index];
+      }
+      this.keptEnd[position] = end;
+    }
+  }
+
+  private keptStart(position: number): number {
+    return position > 0 ? this.keptEnd[position - 1] : 0;
+  }
+
+  private fillLattice({ states, pairFeatures: crossed }: Chain): void {
+    const { lattice, table, pairFeatures } = this;
+    const mask = table.length - 1;
+    lattice.reset(states);
+    for (let position = 0, edge = 0; position < states.length; position++) {
+      fillNodes(
+        states[position],
+        this.kept,
+        this.keptStart(position),
+        this.keptEnd[position],
+        table,
+        1,
+        lattice.nodes,
+        lattice.nodeStart[position],
+      );
+      if (position === 0) continue;
+      for (const previous of states[position - 1].labels) {
+        for (const label of states[position].labels) {
+          const address = this.pairAddresses.get(previous, label);
+          let score = crossed ? table[(crossed[position] + pairFeatures[address + 1]) & mask] : 0;
+          for (let at = address + pairFeatures[address]; at > address; at--)
+            score += table[pairFeatures[at] & mask];
+          lattice.edges[edge++] = Math.exp(score);
+        }
+      }
+    }
+  }
+
+  private learnNodes({ size, parts, layout }: States, position: number): void {
+    if (size === 1) return;
+    const wanted = this.clamped.marginals(position);
+    const expected = this.free.marginals(position);
+    const gradients = this.zeroedGradients(parts.length);
+    for (let state = 0, at = 0; state < size; state++) {
+      const gradient = wanted[state] - expected[state];
+      for (let left = layout[at++]; left > 0; left--) gradients[layout[at++]] += gradient;
+      for (let left = layout[at++]; left > 0; left--, at++) {
+        if (Math.abs(gradient) >= LEAST_GRADIENT) this.step(layout[at], gradient);
+      }
+    }
+    for (let index = 0; index < parts.length; index++) {
+      if (Math.abs(gradients[index]) < LEAST_GRADIENT) continue;
+      for (let feature = this.keptStart(position); feature < this.keptEnd[position]; feature++) {
+        this.step(this.kept[feature] + parts[index], gradients[index]);
+      }
+    }
+  }
+
+  private learnEdges({ states, pairFeatures: crossed }: Chain, position: number): void {
+    const { pairFeatures } = this;
+    const before = states[position - 1].labels;
+    const here = states[position].labels;
+    const count = before.length * here.length;
+    if (count === 1) return;
+    const gradients = this.zeroedGradients(count);
+    this.clamped.addEdgeMarginals(position, 1, gradients);
+    this.free.addEdgeMarginals(position, -1, gradients);
+    for (let edge = 0; edge < count; edge++) {
+      const gradient = gradients[edge];
+      if (Math.abs(gradient) < LEAST_GRADIENT) continue;
+      const address = this.pairAddresses.get(
+        before[Math.floor(edge / here.length)],
+        here[edge % here.length],
+      );
+      for (let at = address + pairFeatures[address]; at > address; at--)
+        this.step(pairFeatures[at], gradient);
+      if (crossed) this.step(crossed[position] + pairFeatures[address + 1], gradient);
+    }
+  }
+
+  private zeroedGradients(length: number): Float64Array {
+    if (this.gradients.length < length) this.gradients = new Float64Array(2 * length);
+    for (let index = 0; index < length; index++) this.gradients[index] = 0;
+    return this.gradients;
+  }
+
+  private step(feature: number, gradient: number): void {
+    const index = feature & (this.table.length - 1);
+    this.squares[index] += gradient * gradient;
+    this.table[index] += (this.settings.learningRate * gradient) / Math.sqrt(this.squares[index]);
+  }
+}
+
+/** One byte for each weight: a quarter of the room, and much kinder to the processor's cache. */
+function quantise(weights: Float32Array): Weights {
+  const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  const scale = largest > 0 ? largest / 127 : 1;
+  const table = new Int8Array(weights.length);
+  for (let index = 0; index < table.length; index++) table[index] = Math.round(weights[index] / scale);
+  return { table, scale };
+}
+
+/** A table large enough for few collisions at about this many weights for each token. */
+export function bitsFor(tokens: number, weightsPerToken: number, most: number): number {
+  return Math.min(Math.max(Math.ceil(Math.log2(tokens * weightsPerToken + 1)), 12), most);
+}

@@ -1,0 +1,25 @@
+/** 32-bit hashes that name features. Stored models depend on their exact values. */
+
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return combine(hash, text.length);
+}
+
+/** The hash of an ordered pair. It has 30 bits, so that the engine keeps it as a small integer. */
+export function combine(first: number, second: number): number {
+  let hash =
+    (Math.imul(first, 0x9e3779b1) + Math.imul(second ^ (second >>> 15), 0x85ebca6b) + 0x7f4a7c15) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), 0xc2b2ae35);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+/** The same for any order and any repeats. */
+export function hashSet(members: readonly number[]): number {
+  let hash = 0;
+  for (let index = 0; index < members.length; index++) {
+    if (members.indexOf(members[index]) === index) hash = (hash + combine(1, members[index])) & 0x3fffffff;
+  }
+  return hash;
+}

@@ -1,0 +1,26 @@
+import type { GoldSentence } from '../morphology/reanalysis';
+
+/** One run of sentences in this many is held out. */
+const PERIOD = 20;
+/** A small corpus gives up more, or nothing could be measured. */
+const SMALL_PERIOD = 10;
+const SMALL_TOKENS = 200_000;
+/** Calibration gains little from more than this. */
+const ENOUGH_TOKENS = 50_000;
+/** At least this many runs, so that the slice samples the whole corpus. */
+const RUNS = 40;
+
+/** Holds out evenly spread runs of sentences: neighbours share names and topics, which new text will not. */
+export function holdOut(corpus: readonly GoldSentence[]): {
+  training: GoldSentence[];
+  heldOut: GoldSentence[];
+} {
+  const tokens = corpus.reduce((count, sentence) => count + sentence.length, 0);
+  const period = tokens < SMALL_TOKENS ? SMALL_PERIOD : Math.max(PERIOD, Math.round(tokens / ENOUGH_TOKENS));
+  const run = Math.max(Math.floor(corpus.length / period / RUNS), 1);
+  const isHeld = (index: number): boolean => Math.floor(index / run) % period === period - 1;
+  return {
+    training: corpus.filter((_, index) => !isHeld(index)),
+    heldOut: corpus.filter((_, index) => isHeld(index)),
+  };
+}

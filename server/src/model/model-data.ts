@@ -1,0 +1,26 @@
+import type { OperatingPoint } from '../evaluation/reliability';
+import type { TagsetDefinition } from '../tagset/definition';
+import type { ModelInfo } from './info';
+
+/** All that a model file holds. Changing its meaning, or a tagger's features, needs a new format version. */
+export interface ModelData {
+  readonly info: ModelInfo;
+  readonly tagset: TagsetDefinition;
+  /** Packed tables. */
+  readonly morphology: {
+    readonly lexicon: Uint8Array;
+    readonly lemmaCounts: Uint8Array;
+    readonly guesser: Uint8Array;
+  };
+  /** In the order of `info.taggers`. */
+  readonly taggers: readonly unknown[];
+  readonly voter: unknown;
+  readonly calibration: Calibration;
+}
+
+export interface Calibration {
+  /** The powers that probabilities are raised to, for known and for unknown words. */
+  readonly known: number;
+  readonly unknown: number;
+  readonly curve: readonly OperatingPoint[];
+}

@@ -1,0 +1,111 @@
+import { argMax } from '../base/collections';
+import { PackedTable } from '../base/packed-table';
+import type { Token } from '../corpus/token';
+import { pointAt } from '../evaluation/reliability';
+import { sharpen } from '../evaluation/temperature';
+import { Analyser } from '../morphology/analyser';
+import { openDictionary } from '../morphology/dictionaries';
+import type { Analysis } from '../morphology/dictionary';
+import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
+import { firstWordIndex } from '../morphology/spelling';
+import { matching, type Word } from '../morphology/word';
+import { taggerNamed } from '../taggers';
+import { tagsetFor } from '../tagset/builtin';
+import type { Tagset } from '../tagset/tagset';
+import { voterNamed } from '../voters';
+import { Ensemble } from '../voters/ensemble';
+import type { Ballots } from '../voters/voter';
+import { inWindows, leavingEachOut } from './conditioning';
+import type { ModelInfo } from './info';
+import type { Judgement, JudgingMode, RankedReading } from './judgement';
+import type { Calibration, ModelData } from './model-data';
+
+/** A trained model, ready to judge sentences. */
+export class Model {
+  readonly info: ModelInfo;
+  readonly tagset: Tagset;
+  private readonly analyser: Analyser;
+  private readonly ensemble: Ensemble;
+  private readonly calibration: Calibration;
+
+  constructor(data: ModelData, tagset = tagsetFor(data.tagset)) {
+    const { info, morphology, taggers, voter, calibration } = data;
+    this.info = info;
+    this.tagset = tagset;
+    this.calibration = calibration;
+    this.analyser = new Analyser(this.tagset, openDictionary(info.dictionary, this.tagset), {
+      lexicon: new PackedTable(morphology.lexicon),
+      lemmaCounts: new PackedTable(morphology.lemmaCounts),
+      guesser: new PackedTable(morphology.guesser),
+    });
+    const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], this.tagset));
+    this.ensemble = new Ensemble(members, info.voter ? voterNamed(info.voter).load(voter) : undefined);
+  }
+
+  /** The confidence from which suggestions were right with this precision on held-out text. */
+  threshold(precision = this.info.precision): number {
+    return pointAt(this.calibration.curve, precision).threshold;
+  }
+
+  /** What the dictionary, the lexicon and the guesser have for a form, likeliest first. */
+  readingsOf(form: string): Analysis[] {
+    return this.analyser
+      .word(form, false)
+      .candidates.flatMap(({ tag, lemmas }) => lemmas.map(({ lemma }) => ({ lemma, tag })));
+  }
+
+  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+    const usesChoices = mode === 'review' || mode === 'complete';
+    const chosen = tokens.map((token) => (usesChoices ? chosenReadings(token, this.tagset) : []));
+    const first = firstWordIndex(tokens);
+    const words = tokens.map((token, index) => {
+      const word = this.analyser.word(token.form, index === first);
+      if (mode === 'forms' || token.readings.length === 0) return word;
+      return hasOwnList(token, this.tagset)
+        ? this.analyser.withOwnList(word, validReadings(token.readings, this.tagset))
+        : this.analyser.withSupplied(word, chosen[index]);
+    });
+    const constraints = words.map((word, index) => matching(word, chosen[index]));
+    const poll = inWindows((some, fixed) => this.ensemble.poll(some, fixed));
+    const ballots = mode === 'review' ? leavingEachOut(poll, words, constraints) : poll(words, constraints);
+    return words.map((word, index) =>
+      mode === 'complete' && constraints[index]
+        ? certain(chosen[index], word)
+        : this.judgement(word, ballots[index]),
+    );
+  }
+
+  private judgement(word: Word, ballots: Ballots): Judgement {
+    const { candidates, unknown } = word;
+    const probabilities = sharpen(
+      this.ensemble.count(ballots, word),
+      unknown ? this.calibration.unknown : this.calibration.known,
+    );
+    const readings: RankedReading[] = [];
+    for (const [index, { tag, lemmas }] of candidates.entries()) {
+      for (const { lemma, share } of lemmas)
+        insertRanked(readings, { lemma, tag, probability: probabilities[index] * share });
+    }
+    const top = candidates.findIndex(({ tag }) => tag === readings[0].tag);
+    const votes =
+      ballots.length > 1
+        ? ballots.map((ballot, member) => ({
+            tagger: this.info.taggers[member],
+            tag: candidates[argMax(ballot)].tag,
+          }))
+        : [];
+    return { readings, confidence: probabilities[top], unknown, votes };
+  }
+}
+
+/** Candidates come roughly in order already, which makes insertion the fastest sort. */
+function insertRanked(readings: RankedReading[], reading: RankedReading): void {
+  let at = readings.length;
+  for (; at > 0 && readings[at - 1].probability < reading.probability; at--) readings[at] = readings[at - 1];
+  readings[at] = reading;
+}
+
+function certain(chosen: readonly Analysis[], { unknown }: Word): Judgement {
+  const readings = chosen.map(({ lemma, tag }) => ({ lemma, tag, probability: 1 / chosen.length }));
+  return { readings, confidence: 1, unknown, votes: [] };
+}

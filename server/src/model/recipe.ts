@@ -1,0 +1,44 @@
+import { InputError } from '../base/errors';
+import { taggerNamed, TAGGERS } from '../taggers';
+import type { TaggerKind } from '../taggers/tagger';
+import { voterNamed } from '../voters';
+import type { VoterKind } from '../voters/voter';
+import type { Preset, TrainingOptions } from './info';
+
+/** What to train: the user's options, checked and completed. */
+export interface Recipe {
+  readonly members: readonly { readonly kind: TaggerKind; readonly options: unknown }[];
+  readonly voter?: VoterKind;
+  readonly seed: number;
+  readonly precision: number;
+  readonly note?: string;
+}
+
+const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf', 'tiered-crf'] };
+const DEFAULT_VOTER = 'geometric-mean';
+const DEFAULT_SEED = 1;
+const DEFAULT_PRECISION = 0.99;
+
+function checkedOptions(kind: TaggerKind, given: unknown): unknown {
+  const parsed = kind.options.safeParse(given ?? {});
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0];
+  throw new InputError(`The options of ${[kind.name, ...path].join('.')} are wrong. ${message}.`);
+}
+
+export function recipeFor(options: TrainingOptions): Recipe {
+  const { preset = 'fast', seed = DEFAULT_SEED, precision = DEFAULT_PRECISION, note } = options;
+  if (!Object.hasOwn(PRESETS, preset))
+    throw new InputError(`There is no preset "${preset}". Use fast or best.`);
+  if (!(precision > 0 && precision < 1))
+    throw new InputError(`The precision must lie between 0 and 1, as 0.99 does; ${precision} does not.`);
+  const names = [...new Set(options.taggers ?? PRESETS[preset])];
+  if (names.length === 0)
+    throw new InputError(`Name at least one tagger: ${TAGGERS.map(({ name }) => name).join(', ')}.`);
+  for (const name of Object.keys(options.taggerOptions ?? {})) taggerNamed(name);
+  const members = names
+    .map(taggerNamed)
+    .map((kind) => ({ kind, options: checkedOptions(kind, options.taggerOptions?.[kind.name]) }));
+  const voter = voterNamed(options.voter ?? DEFAULT_VOTER);
+  return { members, voter: members.length > 1 ? voter : undefined, seed, precision, note };
+}

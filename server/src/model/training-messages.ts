@@ -1,0 +1,15 @@
+import type { ReadOptions } from '../corpus/source';
+import type { TrainingOptions, TrainingOutcome, TrainingProgress } from './info';
+
+export interface TrainingRequest {
+  readonly files: readonly string[];
+  readonly output: string;
+  readonly options: TrainingOptions;
+  readonly read?: ReadOptions;
+}
+
+/** What the training worker tells the thread that started it. */
+export type TrainingMessage =
+  | { readonly kind: 'progress'; readonly progress: TrainingProgress }
+  | { readonly kind: 'refused'; readonly message: string }
+  | { readonly kind: 'done'; readonly outcome: TrainingOutcome; readonly file: Uint8Array };

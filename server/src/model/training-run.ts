@@ -1,0 +1,77 @@
+import { constants } from 'node:fs';
+import { access, mkdir, open, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { writeAtomically } from '../base/atomic-file';
+import { InputError, messageOf } from '../base/errors';
+import { bundlePath } from '../base/resources';
+import { STANDARD_INPUT } from '../corpus/source';
+import { isModelStart, SIGNATURE_LENGTH } from './container';
+import type { TrainingOutcome, TrainingProgress } from './info';
+import type { TrainingMessage, TrainingRequest } from './training-messages';
+
+type Done = Extract<TrainingMessage, { kind: 'done' }>;
+
+/** Fails before the work rather than after it, and never lets a slip of the hand replace a corpus. */
+async function checkOutput(path: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  if (existing?.isDirectory()) throw new InputError(`${path} is a folder. Name a file for the model.`);
+  if (existing?.isFile()) {
+    const file = await open(path);
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());
+    if (!isModelStart(buffer.subarray(0, bytesRead))) {
+      throw new InputError(
+        `${path} exists and is not a Disamb model, so it is left alone. Name another file.`,
+      );
+    }
+  }
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await access(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw new InputError(`The model cannot be written to ${path}: ${messageOf(error)}`);
+  }
+}
+
+async function runWorker(
+  request: TrainingRequest,
+  onProgress: (progress: TrainingProgress) => void,
+  signal?: AbortSignal,
+): Promise<Done> {
+  const worker = new Worker(bundlePath('training-worker.js'), {
+    workerData: request,
+    stdin: request.files.includes(STANDARD_INPUT),
+  });
+  if (worker.stdin) process.stdin.pipe(worker.stdin);
+  const finished = new AbortController();
+  try {
+    return await new Promise<Done>((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(signal.reason as Error), { signal: finished.signal });
+      worker.on('error', reject);
+      worker.on('exit', () => reject(new Error('Training stopped before it had finished.')));
+      worker.on('message', (message: TrainingMessage) => {
+        if (message.kind === 'progress') onProgress(message.progress);
+        else if (message.kind === 'refused') reject(new InputError(message.message));
+        else resolve(message);
+      });
+    });
+  } finally {
+    finished.abort();
+    if (worker.stdin) process.stdin.destroy();
+    worker.removeAllListeners('message');
+    await worker.terminate();
+  }
+}
+
+/** Trains on another thread. Only this one writes, so a cancelled run leaves nothing behind. */
+export async function trainInWorker(
+  request: TrainingRequest,
+  onProgress: (progress: TrainingProgress) => void,
+  signal?: AbortSignal,
+): Promise<TrainingOutcome> {
+  await checkOutput(request.output);
+  signal?.throwIfAborted();
+  const { outcome, file } = await runWorker(request, onProgress, signal);
+  await writeAtomically(request.output, file);
+  return outcome;
+}

@@ -1,0 +1,32 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../base/errors';
+import { pack } from './container';
+import { readGoldCorpus } from './gold-corpus';
+import { recipeFor } from './recipe';
+import { trainModel } from './train';
+import type { TrainingMessage, TrainingRequest } from './training-messages';
+
+/** The share of the progress bar that reading takes. */
+const READING = 0.05;
+
+function send(message: TrainingMessage): void {
+  parentPort?.postMessage(message);
+}
+
+async function train({ files, options, read }: TrainingRequest): Promise<void> {
+  const progress = (stage: string, fraction: number): void =>
+    send({ kind: 'progress', progress: { stage, fraction } });
+  const recipe = recipeFor(options);
+  const corpus = await readGoldCorpus(files, { ...read, tagset: options.tagset }, (fraction) =>
+    progress('Reading the corpus', fraction * READING),
+  );
+  const data = trainModel(corpus, recipe, options.dictionary ?? 'polish', ({ stage, fraction }) =>
+    progress(stage, READING + fraction * (1 - READING)),
+  );
+  send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings }, file: pack(data) });
+}
+
+void train(workerData as TrainingRequest).catch((error: unknown) => {
+  if (!(error instanceof InputError)) throw error;
+  send({ kind: 'refused', message: error.message });
+});

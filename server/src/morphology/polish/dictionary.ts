@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { getOrAdd } from '../../base/collections';
+import { InputError, messageOf } from '../../base/errors';
+import { resourcePath } from '../../base/resources';
+import type { Tag, Tagset } from '../../tagset/tagset';
+import { Automaton } from '../automaton';
+import type { Analysis, Dictionary } from '../dictionary';
+import { lookUp } from '../morfologik';
+import { convertTags } from './tags';
+
+/** The person endings of the past tense, which are tokens in a corpus but not words in PoliMorf. */
+export const AGGLUTINATES: ReadonlyMap<string, string> = new Map([
+  ['m', 'aglt:sg:pri:imperf:nwok'],
+  ['em', 'aglt:sg:pri:imperf:wok'],
+  ['ś', 'aglt:sg:sec:imperf:nwok'],
+  ['eś', 'aglt:sg:sec:imperf:wok'],
+  ['śmy', 'aglt:pl:pri:imperf:nwok'],
+  ['eśmy', 'aglt:pl:pri:imperf:wok'],
+  ['ście', 'aglt:pl:sec:imperf:nwok'],
+  ['eście', 'aglt:pl:sec:imperf:wok'],
+]);
+
+let polimorf: Automaton | undefined;
+
+export function polimorfAutomaton(): Automaton {
+  const path = resourcePath('dictionary', 'polish.dict');
+  try {
+    return (polimorf ??= new Automaton(readFileSync(path), path));
+  } catch (error) {
+    throw new InputError(`The Polish dictionary cannot be read; install Disamb again. ${messageOf(error)}`);
+  }
+}
+
+/** PoliMorf in one of the Polish tagsets, with what corpora have and it lacks. */
+export function polishDictionary(tagset: Tagset): Dictionary {
+  const automaton = polimorfAutomaton();
+  const converted = new Map<string, Tag[]>();
+  const convert = (tags: string): Tag[] => getOrAdd(converted, tags, () => convertTags(tagset, tags));
+  const readings = (lemma: string, tags: string): Analysis[] => convert(tags).map((tag) => ({ lemma, tag }));
+
+  /** Some masculine past forms have two stems: *mógł* stands alone, and *mogł* takes an ending. */
+  function withStemMarks(form: string, free: Analysis[]): Analysis[] {
+    const mark = ({ lemma, tag }: Analysis, value: string): Analysis => ({
+      lemma,
+      tag: tagset.tag(`${tag.text}:${value}`) ?? tag,
+    });
+    const isPast = ({ tag }: Analysis): boolean => tag.text.startsWith('praet:');
+    const bound = lookUp(automaton, `${form}em`)
+      .flatMap(({ lemma, tags }) => readings(lemma, tags.replaceAll(':pri', ':ter')))
+      .filter(isPast);
+    const lacks = (list: Analysis[], { lemma }: Analysis): boolean =>
+      !list.some((other) => isPast(other) && other.lemma === lemma);
+    return [
+      ...free.map((reading) => (isPast(reading) && lacks(bound, reading) ? mark(reading, 'nagl') : reading)),
+      ...bound.filter((reading) => lacks(free, reading)).map((reading) => mark(reading, 'agl')),
+    ];
+  }
+
+  return (form) => {
+    if (/^\p{P}+$/u.test(form)) return readings(form, 'interp');
+    const found = lookUp(automaton, form).flatMap(({ lemma, tags }) => readings(lemma, tags));
+    const agglutinate = AGGLUTINATES.get(form);
+    if (agglutinate) found.push(...readings('być', agglutinate));
+    return form.endsWith('ł') ? withStemMarks(form, found) : found;
+  };
+}

@@ -1,0 +1,39 @@
+/** How a form is written. `initial` is a capital that may only mark the start of a sentence. */
+export type Casing = 'lower' | 'initial' | 'capital' | 'upper' | 'number' | 'mixed' | 'symbol';
+
+export interface Spelling {
+  /** In composed Unicode, whatever the file has. */
+  readonly form: string;
+  readonly lower: string;
+  readonly casing: Casing;
+}
+
+function casingOf(form: string, lower: string, initial: boolean): Casing {
+  const hasLetter = /\p{L}/u.test(form);
+  if (/\d/.test(form)) return hasLetter ? 'mixed' : 'number';
+  if (!hasLetter) return 'symbol';
+  if (form === lower) return 'lower';
+  if (form === form.toUpperCase() && (form.length > 1 || !initial)) return 'upper';
+  return initial ? 'initial' : 'capital';
+}
+
+export function spell(written: string, initial: boolean): Spelling {
+  const form = written.normalize();
+  const lower = form.toLowerCase();
+  return { form, lower, casing: casingOf(form, lower, initial) };
+}
+
+/** The index of the sentence's first word, after any opening dash or quotation mark. */
+export function firstWordIndex(tokens: readonly { readonly form: string }[]): number {
+  return tokens.findIndex(({ form }) => /[\p{L}\d]/u.test(form));
+}
+
+/** The spellings under which a dictionary may list the form, its own first. */
+export function variantsOf({ form, lower, casing }: Spelling): string[] {
+  if (form === lower) return [form];
+  return casing === 'upper' && form.length > 1 ? [form, lower, capitalise(lower)] : [form, lower];
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

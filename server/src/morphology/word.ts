@@ -1,0 +1,56 @@
+import type { Tag } from '../tagset/tagset';
+import type { Analysis } from './dictionary';
+import type { Spelling } from './spelling';
+
+/** Where a candidate comes from. `recased` is the dictionary's entry for another letter case. */
+export type Source = 'dictionary' | 'recased' | 'lexicon' | 'guesser';
+
+export interface WeightedLemma {
+  readonly lemma: string;
+  /** The probability of the lemma, given the form and the tag. */
+  readonly share: number;
+}
+
+/** A tag that a token may have. Taggers choose among tags; lemmas follow. */
+export interface Candidate {
+  readonly tag: Tag;
+  /** Likeliest first. */
+  readonly lemmas: readonly WeightedLemma[];
+  readonly source: Source;
+  /** A rough probability of the tag given the form alone. */
+  readonly prior: number;
+  /** How often training chose the likeliest lemma in this class. */
+  readonly lemmaCount: number;
+}
+
+/** A token as taggers see it. Tokens that are spelled alike share one, so it is a fit key for caches. */
+export interface Word extends Spelling {
+  /** Never empty. */
+  readonly candidates: readonly Candidate[];
+  /**
+   * What the form alone suggests, likeliest first. Features look here and never at the candidates,
+   * to which the right answer may have been added.
+   */
+  readonly ambiguityClass: readonly Candidate[];
+  /** How often training saw the form. */
+  readonly count: number;
+  /** Nothing but the guesser has a reading for it. */
+  readonly unknown: boolean;
+}
+
+/** [token] which candidates an annotator has left possible, or undefined for all. */
+export type Constraints = readonly (readonly boolean[] | undefined)[];
+
+export interface TrainingSentence {
+  readonly words: readonly Word[];
+  /** Undefined for a token with no valid choice. */
+  readonly gold: Constraints;
+  /** [token] whether the right tag had to be added to the candidates. */
+  readonly supplied: readonly boolean[];
+}
+
+/** [candidate] whether one of these readings has its tag; undefined when there are none. */
+export function matching(word: Word, readings: readonly Analysis[]): boolean[] | undefined {
+  if (readings.length === 0) return undefined;
+  return word.candidates.map((candidate) => readings.some(({ tag }) => tag === candidate.tag));
+}

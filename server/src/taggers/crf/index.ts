@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import { addTo } from '../../base/collections';
+import type { Weights } from '../../learners/crf/chain';
+import { CrfDecoder } from '../../learners/crf/decoder';
+import { bitsFor, CrfTrainer } from '../../learners/crf/trainer';
+import type { TrainingSentence } from '../../morphology/word';
+import type { Tag } from '../../tagset/tagset';
+import { crfOptions } from '../crf-options';
+import { Grammar } from '../grammar';
+import { countTokens, type TaggerKind } from '../tagger';
+import { ChainMaker } from './features';
+import { Labels, partNames } from './labels';
+
+const options = z.strictObject(crfOptions({ epochs: 5, learningRate: 0.04, dropout: 0.2 }));
+
+interface CrfData {
+  readonly parts: readonly string[];
+  readonly weights: Weights;
+}
+
+function partsByFrequency(sentences: readonly TrainingSentence[], grammar: Grammar): string[] {
+  const tags = new Map<Tag, number>();
+  for (const { words } of sentences)
+    for (const { candidates } of words) for (const { tag } of candidates) addTo(tags, tag);
+  const parts = new Map<string, number>();
+  for (const [tag, count] of tags) for (const name of partNames(tag, grammar)) addTo(parts, name, count);
+  return [...parts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+}
+
+/** A first-order CRF over each token's candidates, with weights factored over the parts of a tag. */
+export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
+  name: 'crf',
+  options,
+  cost: 1,
+
+  train(sentences, settings, { tagset, random, progress }) {
+    const grammar = new Grammar(tagset);
+    const parts = partsByFrequency(sentences, grammar);
+    const labels = new Labels(grammar, parts);
+    const maker = new ChainMaker(grammar, labels);
+    // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
+    const examples = sentences.map(({ words, gold, supplied }) => ({
+      chain: maker.chain(words),
+      gold,
+      contextOnly: supplied,
+    }));
+    const bits = bitsFor(countTokens(sentences), 64, 22);
+    return {
+      parts,
+      weights: new CrfTrainer({ ...settings, bits }, labels.transitions, random).train(examples, progress),
+    };
+  },
+
+  load({ parts, weights }, tagset) {
+    const grammar = new Grammar(tagset);
+    const labels = new Labels(grammar, parts);
+    const maker = new ChainMaker(grammar, labels);
+    const decoder = new CrfDecoder(weights, labels.transitions);
+    return {
+      score(words, constraints) {
+        const posterior = decoder.decode(maker.chain(words), constraints);
+        return words.map((_, index) => posterior.marginals(index));
+      },
+    };
+  },
+};

@@ -1,0 +1,77 @@
+import { getOrAdd } from '../../base/collections';
+import type { Transitions } from '../../learners/crf/chain';
+import { combine, hashText } from '../../learners/hash';
+import type { Tag } from '../../tagset/tagset';
+import type { Grammar } from '../grammar';
+
+export interface Label {
+  readonly tag: Tag;
+  readonly hash: number;
+  readonly parts: readonly number[];
+}
+
+/** The names of the parts that a tag's weights are factored over. */
+export function partNames(tag: Tag, grammar: Grammar): string[] {
+  const names = [`class ${tag.classIndex}`];
+  const number = grammar.number(tag);
+  const gender = grammar.gender(tag);
+  const grammaticalCase = grammar.case(tag);
+  if (grammaticalCase)
+    names.push(`case ${grammaticalCase}`, `class ${tag.classIndex} case ${grammaticalCase}`);
+  if (number) names.push(`number ${number}`);
+  if (gender) names.push(`number ${number} gender ${gender}`);
+  if (tag.values.some((value) => value > 0)) names.push(`tag ${tag.text}`);
+  return names;
+}
+
+/** 0 when either lacks the value, 1 when they agree, 2 when they differ. */
+function comparison(first: number, second: number): number {
+  return first === 0 || second === 0 ? 0 : first === second ? 1 : 2;
+}
+
+/** Tags as the CRF's labels. A label's number is its tag's id. */
+export class Labels {
+  private readonly labels = new Map<number, Label>();
+  private readonly partNumbers: ReadonlyMap<string, number>;
+
+  /** `parts` are the names of those seen in training, commonest first so that their weights lie together. */
+  constructor(
+    private readonly grammar: Grammar,
+    parts: readonly string[],
+  ) {
+    this.partNumbers = new Map(parts.map((name, index) => [name, index]));
+  }
+
+  of(tag: Tag): Label {
+    return getOrAdd(this.labels, tag.id, () => ({
+      tag,
+      hash: hashText(tag.text),
+      parts: partNames(tag, this.grammar).flatMap((name) => this.partNumbers.get(name) ?? []),
+    }));
+  }
+
+  readonly transitions: Transitions = (previous, label) => {
+    const { grammar } = this;
+    const { tag: left, hash: leftHash } = this.labels.get(previous) as Label;
+    const { tag: right, hash: rightHash } = this.labels.get(label) as Label;
+    const classes = combine(left.classIndex, right.classIndex);
+    const cases = combine(grammar.case(left), grammar.case(right));
+    const sameCase = comparison(grammar.case(left), grammar.case(right));
+    const sameNumber = comparison(grammar.number(left), grammar.number(right));
+    const sameGender = comparison(grammar.gender(left), grammar.gender(right));
+    const agreement = 9 * sameCase + 3 * sameNumber + sameGender;
+    return [
+      combine(leftHash, rightHash),
+      classes,
+      cases,
+      combine(classes, cases),
+      combine(leftHash, right.classIndex),
+      combine(left.classIndex, rightHash),
+      agreement,
+      combine(classes, agreement),
+      combine(classes, sameCase),
+      combine(classes, 3 * sameNumber + sameGender),
+      combine(combine(classes, cases), agreement),
+    ].map((feature, template) => combine(1000 + template, feature));
+  };
+}
