@@ -31,8 +31,11 @@ type Carrier = Record<'extensionDevelopmentPath' | 'extensionTestsPath', string>
 const TIME_LIMIT_MS = 6 * 60_000;
 
 /** What the workbench logs about itself. */
-const NOISE =
-  /^(\[(reconnection|Service Worker|Agent|Account)|(Ignoring fetching|Resolv\w+ connection|Creating a socket|Updating additional))/;
+const NOISE = [
+  /^\[(reconnection|Service Worker|Agent|Account)/,
+  /^(Ignoring fetching|Resolv\w+ connection|Creating a socket|Updating additional)/,
+  /^Timed out waiting for authentication provider/,
+];
 
 async function buildCarrier(entry: string, report: string): Promise<Carrier> {
   const folder = scratchFolder();
@@ -82,7 +85,7 @@ async function runOnCodeServer({ workspace, vsix }: Suite, carrier: Carrier): Pr
     async preparePage(page) {
       await page.exposeFunction('codeAutomationExit', finish);
       await page.exposeFunction('codeAutomationLog', (_level: string, words: unknown[]) => {
-        if (!NOISE.test(String(words[0]))) console.log(...words);
+        if (!NOISE.some((noise) => noise.test(String(words[0])))) console.log(...words);
       });
     },
   });

@@ -70,8 +70,7 @@ async function quickPick(page: Page, prefix: string, label: string): Promise<voi
   const widget = page.locator('.quick-input-widget');
   await page.keyboard.press('F1');
   await widget.locator('input[type=text]').fill(prefix + label);
-  await widget.locator('.monaco-list-row.focused', { hasText: label }).waitFor();
-  await page.keyboard.press('Enter');
+  await widget.locator('.monaco-list-row', { hasText: label }).first().click();
 }
 
 export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {

@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { it } from 'node:test';
+import { unzipSync } from 'fflate';
+import manifest from '../../package.json';
+import { packageVsix } from '../../scripts/build/vsix';
+
+it('the .vsix holds all that the extension reads, its notices, and no source', async () => {
+  const packed = Object.keys(unzipSync(readFileSync(await packageVsix())));
+  const { grammars, languages } = manifest.contributes;
+  const needed = [
+    manifest.main,
+    ...grammars.map(({ path }) => path),
+    ...languages.flatMap(({ configuration }) => configuration ?? []),
+    'dist/server.js',
+    'dist/training-worker.js',
+    'dist/THIRD-PARTY-LICENSES.txt',
+    'server/resources/starter.model',
+    'server/resources/dictionary/polish.dict',
+    'server/resources/dictionary/polish.LICENSE.txt',
+    'LICENSE.txt',
+    'NOTICES.md',
+    'readme.md',
+  ];
+  const missing = needed.filter((path) => !packed.includes(posix.join('extension', path)));
+  const stray = packed.filter((path) => /\.ts$|node_modules|^extension\/(test|scripts)\//.test(path));
+  assert.deepEqual({ missing, stray }, { missing: [], stray: [] });
+});
