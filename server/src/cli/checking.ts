@@ -1,0 +1,92 @@
+import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../corpus/source';
+import { tagsetMismatch } from '../model/compatibility';
+import type { Model } from '../model/model';
+import { loadModel } from '../model/model-file';
+import { checkBlock } from '../service/diagnostics';
+import { detectTagset } from '../tagset/detect';
+import type { Tagset } from '../tagset/tagset';
+import { ExitStatus } from './exit';
+import { FindingList, type FindingRecord } from './findings';
+import { InputReader, surveyInputs, tagsIn } from './inputs';
+import { counted, say } from './messages';
+import { print } from './output';
+import { withProgress } from './progress';
+import { refuseOtherTagset } from './tagset-guard';
+
+export interface CheckOptions extends ReadOptions {
+  readonly model?: string;
+  readonly json?: boolean;
+}
+
+/** Checks one file, with as much of the model as fits it. */
+class FileCheck {
+  private readonly model: Model | undefined;
+  private readonly tagset: Tagset | undefined;
+  private sentences = 0;
+
+  constructor(
+    private readonly source: CorpusSource,
+    model: Model,
+  ) {
+    const tags = tagsIn(source.sample());
+    this.model = tagsetMismatch(model, tags) === undefined ? model : undefined;
+    this.tagset = this.model?.tagset ?? detectTagset(tags);
+    if (!this.model) {
+      const [tagset, skipped] = this.tagset
+        ? [`the ${this.tagset.title} tagset`, 'its choices are']
+        : ['a tagset that Disamb does not know', 'its tags and choices are'];
+      say(
+        `note: ${source.name} has ${tagset}, not the starter model's, so ${skipped} not judged. Use -m for that.`,
+      );
+    }
+  }
+
+  findingsIn(placed: PlacedBlock): FindingRecord[] {
+    const { source, model, tagset } = this;
+    const { sentence, broken } = placed.block;
+    if (sentence) this.sentences++;
+    const judgements = sentence && !broken ? model?.judge(sentence.tokens, 'review') : undefined;
+    return checkBlock(placed.block, { format: source.format, tagset, judgements }).map((finding) => ({
+      file: source.name,
+      ...positionIn(placed, finding.start),
+      sentence: sentence ? this.sentences : null,
+      token: finding.token === undefined ? null : finding.token + 1,
+      code: finding.code,
+      severity: finding.severity,
+      message: finding.message,
+      score: finding.score ?? null,
+    }));
+  }
+}
+
+export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const model = await loadModel(options.model);
+
+  const inputs = await surveyInputs(paths, options, (source) => {
+    // A model that the user named must fit. The starter is only an offer.
+    if (options.model !== undefined) refuseOtherTagset(model, source);
+  });
+  const list = new FindingList(options.json === true);
+
+  async function checkAll(reader: InputReader): Promise<void> {
+    for (const input of inputs) {
+      const source = await input.open();
+      const check = new FileCheck(source, model);
+      for await (const batch of reader.batchesOf(source)) {
+        const lines = batch.flatMap((placed) => check.findingsIn(placed)).map((record) => list.add(record));
+        // Set at once, in case the reader of the output stops early.
+        if (list.hasErrors) process.exitCode = ExitStatus.errorsFound;
+        if (lines.length > 0) await print(lines.join(''));
+      }
+    }
+  }
+
+  try {
+    await withProgress('Checking', (report) => checkAll(new InputReader(inputs, report)), {
+      printsResults: true,
+    });
+  } finally {
+    await print(list.end());
+  }
+  say(`Checked ${counted(inputs.length, 'file')}: ${list.summary()}.`);
+}

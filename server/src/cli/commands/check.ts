@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import type { CheckOptions } from '../checking';
+import { addReadOptions, FILES_HELP, modelOption } from '../options';
+
+export function register(program: Command): void {
+  const command = program
+    .command('check')
+    .description('list broken syntax, invalid tags, doubtful choices and undecided tokens')
+    .argument('<files...>', FILES_HELP)
+    .addOption(modelOption())
+    .option('--json', 'print the findings as a JSON array')
+    .action(async (files: string[], options: CheckOptions) => {
+      const { checkFiles } = await import('../checking');
+      await checkFiles(files, options);
+    });
+  addReadOptions(command);
+}

@@ -1,0 +1,83 @@
+import type { Block } from '../corpus/block';
+import type { Format } from '../corpus/format';
+import {
+  listCorpusFiles,
+  openCorpus,
+  type CorpusSource,
+  type PlacedBlock,
+  type ReadOptions,
+} from '../corpus/source';
+import { say } from './messages';
+import type { ReportProgress } from './progress';
+
+/** A corpus file that has been looked at, and waits to be read. */
+export interface Input {
+  readonly path: string;
+  /** The argument that led to it: its own path, or a folder above it. */
+  readonly argument: string;
+  readonly format: Format;
+  readonly gzipped: boolean;
+  /** Undefined for a pipe. */
+  readonly size: number | undefined;
+  open(): Promise<CorpusSource>;
+}
+
+/** Looks at the start of every input, so that a file which `admit` or reading refuses stops all before any work. */
+export async function surveyInputs(
+  paths: readonly string[],
+  options: ReadOptions,
+  admit?: (source: CorpusSource) => void,
+): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
+  const held: CorpusSource[] = [];
+  try {
+    for (const argument of paths) {
+      for (const path of await listCorpusFiles([argument])) {
+        if (inputs.has(path)) continue;
+        const source = await openCorpus(path, options);
+        const { format, gzipped, size, notice } = source;
+        // A pipe cannot be opened again. Files can, and may be too many to keep open.
+        if (size === undefined) held.push(source);
+        else source.close();
+        if (notice) say(`note: ${notice} Use --encoding if that is wrong.`);
+        admit?.(source);
+        const open = size === undefined ? () => Promise.resolve(source) : () => openCorpus(path, options);
+        inputs.set(path, { path, argument, format, gzipped, size, open });
+      }
+    }
+  } catch (error) {
+    for (const source of held) source.close();
+    throw error;
+  }
+  return [...inputs.values()];
+}
+
+/** Reads inputs one after another, and reports how much of them all is read. */
+export class InputReader {
+  private readonly total: number;
+  private finished = 0;
+
+  constructor(
+    inputs: readonly Input[],
+    private readonly report: ReportProgress,
+  ) {
+    this.total = inputs.reduce((sum, { size }) => sum + (size ?? 0), 0);
+  }
+
+  async *batchesOf(source: CorpusSource): AsyncIterable<PlacedBlock[]> {
+    let isEmpty = true;
+    for await (const batch of source.blocks()) {
+      isEmpty &&= batch.every(({ block }) => !block.sentence);
+      yield batch;
+      if (source.size) this.report((this.finished + source.bytesRead) / this.total, source.name);
+    }
+    this.finished += source.size ?? 0;
+    if (isEmpty) say(`note: ${source.name} has no sentences.`);
+  }
+}
+
+export function tagsIn(blocks: readonly Block[]): string[] {
+  return blocks
+    .flatMap(({ sentence }) => sentence?.tokens ?? [])
+    .flatMap(({ readings }) => readings.map(({ tag }) => tag));
+}

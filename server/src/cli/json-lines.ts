@@ -1,0 +1,45 @@
+import type { Writer } from '../corpus/format';
+import type { Reading, Sentence, Token } from '../corpus/token';
+import type { Judgement } from '../model/judgement';
+import { expandDots } from '../tagset/dotted';
+
+/** A token that may carry what a model thought of it. */
+export interface JudgedToken extends Token {
+  readonly judgement?: Judgement;
+}
+
+interface JsonReading extends Reading {
+  readonly probability?: number;
+}
+
+function probabilityOf(lemma: string, tag: string, { readings }: Judgement): number {
+  const spelling = lemma.normalize();
+  const candidate = readings.find((known) => known.tag.text === tag && known.lemma.normalize() === spelling);
+  return Number(candidate?.probability.toPrecision(6) ?? 0);
+}
+
+function readingsOf({ readings, judgement }: JudgedToken): JsonReading[] {
+  return readings.flatMap(({ lemma, tag: dotted, chosen }) =>
+    expandDots(dotted).map((tag) => ({
+      lemma,
+      tag,
+      chosen,
+      probability: judgement && probabilityOf(lemma, tag, judgement),
+    })),
+  );
+}
+
+/** `--to json`: a line for each sentence. Disamb writes it for other programs, and does not read it. */
+export function jsonLinesWriter(): Writer {
+  const losses = new Set<string>();
+  return {
+    losses,
+    sentence({ tokens, id }: Sentence) {
+      if (id !== undefined) losses.add('sentence ids');
+      if (tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add('no-space marks');
+      const written = tokens.map((token) => ({ form: token.form, readings: readingsOf(token) }));
+      return `${JSON.stringify({ tokens: written })}\n`;
+    },
+    end: () => '',
+  };
+}

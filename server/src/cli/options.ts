@@ -1,0 +1,39 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { FORMATS } from '../corpus/formats';
+
+/** Options that several commands take. */
+
+export const JSON_LINES = 'json';
+export const FILES_HELP = 'corpus files, plain or gzipped; folders of them; or - for standard input';
+
+const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+
+/** Adds `--from` and `--encoding`, which give the `ReadOptions` of `openCorpus`. */
+export function addReadOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--from <format>', 'the format of the input, if not detected').choices(FORMAT_NAMES),
+    )
+    .option('--encoding <name>', 'the encoding of the input, if not detected');
+}
+
+export function modelOption(): Option {
+  return new Option('-m, --model <file>', 'the model to use in place of the starter model');
+}
+
+export function targetOption(): Option {
+  return new Option('--to <format>', 'the format to write').choices([...FORMAT_NAMES, JSON_LINES]);
+}
+
+/** Adds `--output` and `--skip-broken`, for commands that write a corpus. */
+export function addWriteOptions(command: Command): Command {
+  return command
+    .option('-o, --output <path>', 'the file or folder to write, in place of standard output')
+    .option('--skip-broken', 'when converting, leave broken sentences out and go on');
+}
+
+export function parseProbability(written: string): number {
+  const value = written.trim() === '' ? NaN : Number(written);
+  if (value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError('It must be a number from 0 to 1, such as 0.95.');
+}

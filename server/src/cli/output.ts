@@ -1,0 +1,40 @@
+import { pipeline, type Readable } from 'node:stream';
+import { createGzip } from 'node:zlib';
+import { writeAtomically } from '../base/atomic-file';
+import { InputError } from '../base/errors';
+
+export type Chunks = AsyncIterable<string | Uint8Array>;
+
+const CAUSES = new Map([
+  ['EACCES', 'permission is denied'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disk is full'],
+  ['EISDIR', 'it is a folder'],
+  ['ENOTDIR', 'a part of the path is not a folder'],
+  ['EEXIST', 'a part of the path is not a folder'],
+]);
+
+/** Resolves when standard output has taken the chunk, so that a slow reader slows us and memory stays flat. */
+export function print(chunk: string | Uint8Array): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(chunk, () => resolve()));
+}
+
+export function gzipped(chunks: Chunks): Readable {
+  // An error in the pipeline also reaches whoever reads its end, so the callback has nothing to do.
+  return pipeline(chunks, createGzip(), () => undefined);
+}
+
+/** Writes a file whole or not at all; with no path, standard output. */
+export async function writeOutput(path: string | undefined, chunks: Chunks): Promise<void> {
+  if (path === undefined) {
+    for await (const chunk of chunks) if (chunk.length > 0) await print(chunk);
+    return;
+  }
+  try {
+    await writeAtomically(path, chunks);
+  } catch (error) {
+    const { syscall, code = '', message } = error as NodeJS.ErrnoException;
+    if (syscall) throw new InputError(`Cannot write ${path}: ${CAUSES.get(code) ?? message}.`);
+    throw error instanceof InputError ? new InputError(`${error.message}\n${path} was not written.`) : error;
+  }
+}

@@ -1,0 +1,29 @@
+import { InputError } from '../base/errors';
+import { placeName, positionIn, type PlacedBlock } from '../corpus/source';
+import { counted, say } from './messages';
+
+const MOST_SHOWN = 50;
+
+/** Tells of the syntax problems met on the way through a corpus, for commands other than `check`. */
+export class ProblemLog {
+  errors = 0;
+  brokenSentences = 0;
+  private seen = 0;
+
+  /** Throws at a problem that is past a limit. */
+  take(file: string, placed: PlacedBlock): void {
+    const { problems, broken, sentence } = placed.block;
+    if (broken && sentence) this.brokenSentences++;
+    for (const { start, severity, message, pastLimit } of problems) {
+      const place = (): string => placeName(file, positionIn(placed, start));
+      if (pastLimit) throw new InputError(`${place()}: ${message}`);
+      if (severity === 'error') this.errors++;
+      if (++this.seen <= MOST_SHOWN) say(`${place()}: ${severity}: ${message}`);
+    }
+  }
+
+  finish(): void {
+    const hidden = this.seen - MOST_SHOWN;
+    if (hidden > 0) say(`note: ${counted(hidden, 'more problem')} not shown. disamb check lists them all.`);
+  }
+}

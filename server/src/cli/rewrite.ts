@@ -1,0 +1,163 @@
+import { createReadStream } from 'node:fs';
+import { InputError } from '../base/errors';
+import type { Block } from '../corpus/block';
+import type { Format } from '../corpus/format';
+import {
+  placeName,
+  positionIn,
+  type CorpusSource,
+  type PlacedBlock,
+  type ReadOptions,
+} from '../corpus/source';
+import type { Sentence } from '../corpus/token';
+import { InputReader, surveyInputs } from './inputs';
+import { planJobs, type Job } from './jobs';
+import { counted, say } from './messages';
+import { gzipped, writeOutput, type Chunks } from './output';
+import { ProblemLog } from './problem-log';
+import { withProgress } from './progress';
+
+export interface RewriteOptions extends ReadOptions {
+  readonly output?: string;
+  readonly to?: string;
+  readonly skipBroken?: boolean;
+}
+
+/** What a command does to the sentences that pass through. It never sees a broken one. */
+export interface Annotator {
+  /** Throws if the start of the file shows that it is not for this annotator. */
+  admit(source: CorpusSource): void;
+  /** The same for the rest: the result is given each batch before its blocks are edited. */
+  watch(source: CorpusSource): (batch: readonly PlacedBlock[]) => void;
+  /** The new text of a block. */
+  edit(block: Block, sentence: Sentence, format: Format): string;
+  /** The same change, for a sentence that goes into another format. */
+  annotate(sentence: Sentence): Sentence;
+}
+
+/** What a file that ends in this text lacks for another to follow it. */
+function separatorAfter(text: string): string {
+  if (text.trim() === '' || /\n[ \t\r]*\n$/.test(text)) return '';
+  return text.endsWith('\n') ? '\n' : '\n\n';
+}
+
+class JobRun {
+  private readonly problems = new ProblemLog();
+
+  constructor(
+    private readonly job: Job,
+    private readonly reader: InputReader,
+    private readonly options: RewriteOptions,
+    private readonly annotator: Annotator | undefined,
+  ) {}
+
+  async run(): Promise<void> {
+    const { inputs, output, keepsText, gzip } = this.job;
+    const chunks = keepsText ? this.editedText() : this.convertedText();
+    if (keepsText && gzip && !this.annotator && inputs.length === 1 && inputs[0].gzipped && inputs[0].size) {
+      // Zipping anew would give other bytes, so the text is read only for its problems.
+      for await (const chunk of chunks) void chunk;
+      await writeOutput(output, createReadStream(inputs[0].path));
+    } else {
+      await writeOutput(output, gzip ? gzipped(chunks) : chunks);
+    }
+  }
+
+  private async *editedText(): Chunks {
+    const { annotator, problems } = this;
+    const isAlone = this.job.inputs.length === 1;
+    let last = '';
+    for (const input of this.job.inputs) {
+      const source = await input.open();
+      yield isAlone ? source.mark : separatorAfter(last);
+      const texts = this.textsOf(source, (block) => {
+        const { sentence, broken } = block;
+        last = annotator && sentence && !broken ? annotator.edit(block, sentence, source.format) : block.text;
+        return last;
+      });
+      // Several files may differ in encoding, so together they are UTF-8.
+      for await (const text of texts) yield isAlone ? source.encode(text) : text;
+    }
+    problems.finish();
+    if (annotator && problems.brokenSentences > 0) {
+      say(`warning: ${counted(problems.brokenSentences, 'broken sentence')} passed through unchanged.`);
+    }
+  }
+
+  private async *convertedText(): Chunks {
+    const { inputs, target } = this.job;
+    const writer = target.writer();
+    const extras = new Set<string>();
+    for (const input of inputs) {
+      let isFirst = true;
+      yield* this.textsOf(await input.open(), (block) => {
+        for (const extra of input.format.extrasIn(block)) extras.add(extra);
+        if (!block.sentence || block.broken) return '';
+        let sentence = this.annotator?.annotate(block.sentence) ?? block.sentence;
+        if (inputs.length > 1) {
+          // The ids of several files would clash.
+          if (sentence.id !== undefined) extras.add('sentence ids');
+          sentence = { ...sentence, id: undefined, startsParagraph: sentence.startsParagraph || isFirst };
+        }
+        isFirst = false;
+        return writer.sentence(sentence);
+      });
+    }
+    yield writer.end();
+    this.finishConversion([...new Set([...writer.losses, ...extras])]);
+  }
+
+  private finishConversion(losses: readonly string[]): void {
+    const { errors, brokenSentences } = this.problems;
+    this.problems.finish();
+    if (errors > 0) {
+      const count = brokenSentences > 0 ? `, with ${counted(brokenSentences, 'broken sentence')}` : '';
+      const fault = `The input has ${counted(errors, 'syntax error')}${count}. What is broken cannot be converted.`;
+      if (!this.options.skipBroken) throw new InputError(`${fault} Mend it, or add --skip-broken.`);
+      say(`warning: ${fault} It was left out.`);
+    }
+    if (losses.length > 0) {
+      const { output, target } = this.job;
+      say(
+        `note: The ${target.title} output${output ? ` ${output}` : ''} does not hold: ${losses.join(', ')}.`,
+      );
+    }
+  }
+
+  /** The text that `write` gives for each block, a batch at a time. */
+  private async *textsOf(source: CorpusSource, write: (block: Block) => string): AsyncIterable<string> {
+    const writePlaced = (placed: PlacedBlock): string => {
+      this.problems.take(source.name, placed);
+      try {
+        return write(placed.block);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const position = positionIn(placed, placed.block.sentence?.start ?? 0);
+        throw new InputError(`${placeName(source.name, position)}: ${error.message}`);
+      }
+    };
+    const watch = this.annotator?.watch(source);
+    for await (const batch of this.reader.batchesOf(source)) {
+      watch?.(batch);
+      yield batch.map(writePlaced).join('');
+    }
+  }
+}
+
+/** Streams corpus files to their outputs, through the annotator if there is one. `tag` and `convert` are this. */
+export async function rewrite(
+  paths: readonly string[],
+  options: RewriteOptions,
+  annotator?: Annotator,
+): Promise<void> {
+  const inputs = await surveyInputs(paths, options, (source) => annotator?.admit(source));
+  const jobs = await planJobs(inputs, options.output, options.to);
+  await withProgress(
+    inputs[0].path,
+    async (report) => {
+      const reader = new InputReader(inputs, report);
+      for (const job of jobs) await new JobRun(job, reader, options, annotator).run();
+    },
+    { printsResults: jobs[0].output === undefined },
+  );
+}
