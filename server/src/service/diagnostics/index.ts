@@ -1,4 +1,5 @@
-import type { Block } from '../../corpus/block';
+import type { Block, SourceToken } from '../../corpus/block';
+import type { Judgement } from '../../model/judgement';
 import { duplicateReading } from './duplicate-reading';
 import type { CheckContext, Finding, TokenCheck } from './finding';
 import { invalidTag } from './invalid-tag';
@@ -18,16 +19,27 @@ export const TOKEN_CHECKS: readonly TokenCheck[] = [
   unknownWord,
 ];
 
+export function checkToken(
+  token: SourceToken,
+  index: number,
+  judgement: Judgement | undefined,
+  context: CheckContext,
+): Finding[] {
+  const findings: Finding[] = [];
+  for (const kind of TOKEN_CHECKS) {
+    for (const remark of kind.check(token, judgement, context)) {
+      findings.push({ code: kind.code, severity: kind.severity, token: index, ...remark });
+    }
+  }
+  return findings;
+}
+
 /** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */
 export function checkBlock(block: Block, context: CheckContext): Finding[] {
   const findings = block.problems.map(syntaxFinding);
   const tokens = block.broken ? [] : (block.sentence?.tokens ?? []);
   tokens.forEach((token, index) => {
-    for (const kind of TOKEN_CHECKS) {
-      for (const remark of kind.check(token, context.judgements?.[index], context)) {
-        findings.push({ code: kind.code, severity: kind.severity, token: index, ...remark });
-      }
-    }
+    findings.push(...checkToken(token, index, context.judgements?.[index], context));
   });
   return findings.sort((a, b) => a.start - b.start);
 }

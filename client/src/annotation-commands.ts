@@ -1,0 +1,112 @@
+import {
+  ProgressLocation,
+  Selection,
+  TextEditorRevealType,
+  window,
+  type CancellationToken,
+  type Position,
+  type TextEditor,
+} from 'vscode';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
+import type { FindTokenParams, FixResult, NamedFix } from '../../server/src/lsp/messages';
+import { isCorpus } from './languages';
+import type { Server } from './server';
+import { inert } from './wording';
+
+const NOTE_MS = 5000;
+
+type Search = Pick<FindTokenParams, 'target' | 'direction'>;
+
+function note(message: string): void {
+  window.setStatusBarMessage(inert(message), NOTE_MS);
+}
+
+/** One call to `edit` is one undo step, and VS Code refuses it if the text has moved on. */
+async function applyFix(
+  server: Server,
+  editor: TextEditor,
+  fix: NamedFix,
+  cancellation?: CancellationToken,
+): Promise<FixResult> {
+  const { document } = editor;
+  const { version } = document;
+  const position = server.client.code2ProtocolConverter.asPosition(editor.selection.active);
+  const reference = { uri: document.uri.toString(), version, position, fix };
+  const result = await server.request('disamb/resolveFix', reference, cancellation);
+  if (cancellation?.isCancellationRequested)
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+  if (result.edits.length === 0) return result;
+
+  const convert = server.client.protocol2CodeConverter;
+  const applied =
+    document.version === version &&
+    (await editor.edit((builder) => {
+      for (const { range, newText } of result.edits) builder.replace(convert.asRange(range), newText);
+    }));
+  if (!applied) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+  return result;
+}
+
+async function goTo(server: Server, editor: TextEditor, from: Position, search: Search): Promise<boolean> {
+  const found = await server.request('disamb/findToken', {
+    textDocument: { uri: editor.document.uri.toString() },
+    position: server.client.code2ProtocolConverter.asPosition(from),
+    ...search,
+  });
+  if (!found) return false;
+  const range = server.client.protocol2CodeConverter.asRange(found);
+  // No selection, or a stray key would overwrite the form.
+  editor.selection = new Selection(range.start, range.start);
+  editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
+  return true;
+}
+
+async function acceptAndGoOn(server: Server, editor: TextEditor, fix: NamedFix): Promise<void> {
+  const from = editor.selection.active;
+  const { edits, summary } = await applyFix(server, editor, fix);
+  if (edits.length === 0 && summary !== undefined) return note(summary);
+  if (!(await goTo(server, editor, from, { target: 'undecided', direction: 'next' })))
+    note('Every token is decided.');
+}
+
+async function goToDoubt(server: Server, editor: TextEditor, direction: Search['direction']): Promise<void> {
+  if (!(await goTo(server, editor, editor.selection.active, { target: 'doubt', direction }))) {
+    note('No doubts are left.');
+  }
+}
+
+async function acceptInBulk(server: Server, editor: TextEditor, fix: NamedFix, title: string): Promise<void> {
+  const { summary } = await window.withProgress(
+    { location: ProgressLocation.Notification, title, cancellable: true },
+    (_progress, cancellation) => applyFix(server, editor, fix, cancellation),
+  );
+  void window.showInformationMessage(inert(summary ?? 'Every token is decided.'));
+}
+
+/** The commands that work on the active corpus, by their ids. */
+export function annotationCommands(server: Server): Record<string, () => Promise<void>> {
+  // Keys can come faster than answers. Each waits its turn, so that it starts where the last one ended.
+  let queue = Promise.resolve();
+  const inTurn = (run: (editor: TextEditor) => Promise<void>) => (): Promise<void> => {
+    const editor = window.activeTextEditor;
+    const turn = queue.then(async () => {
+      if (editor && isCorpus(editor.document)) return run(editor);
+      void window.showInformationMessage('Open an XCES, CCL, plain or CoNLL-U corpus first.');
+    });
+    queue = turn.catch(() => undefined);
+    return turn;
+  };
+
+  return {
+    'disamb.acceptSuggestion': inTurn((editor) => acceptAndGoOn(server, editor, 'accept-suggestion')),
+    'disamb.acceptSentence': inTurn((editor) => acceptAndGoOn(server, editor, 'accept-sentence')),
+    'disamb.nextDoubt': inTurn((editor) => goToDoubt(server, editor, 'next')),
+    'disamb.previousDoubt': inTurn((editor) => goToDoubt(server, editor, 'previous')),
+    'disamb.acceptConfident': inTurn((editor) =>
+      acceptInBulk(server, editor, 'accept-confident', 'Accepting confident suggestions'),
+    ),
+    'disamb.tagDocument': inTurn((editor) =>
+      acceptInBulk(server, editor, 'tag-document', 'Tagging the document'),
+    ),
+  };
+}

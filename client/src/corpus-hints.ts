@@ -1,0 +1,14 @@
+/** Signs of each format. They are generous, because the server has the last word. */
+const HINTS = [
+  /<(cesAna|chunkList)[\s>]/,
+  // Plain: a token and its whitespace word, or a line of a reading under one of a token.
+  /^[^\t\r\n]+\t(none|spaces?|newlines?)\s*$/m,
+  /^[^\t\r\n]+\r?\n\t[^\t\r\n]+\t[a-z][\w:.]*(\t[\w.]+)?\s*$/m,
+  // CoNLL-U: a numbered line of ten fields.
+  /^\ufeff?\d[\d.-]*(\t[^\t\r\n]*){9}/m,
+];
+
+/** A cheap look at the start of a file, so that other XML and text files never start the server. */
+export function mayBeCorpus(head: string): boolean {
+  return HINTS.some((hint) => hint.test(head));
+}

@@ -1,0 +1,43 @@
+import { commands, window, type ExtensionContext } from 'vscode';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
+import type { TrainParams } from '../../server/src/lsp/messages';
+import { annotationCommands } from './annotation-commands';
+import { recogniseCorpora } from './recognition';
+import { selectModel } from './select-model';
+import { Server } from './server';
+import { showStatus } from './status-bar';
+import { Trainer } from './train-model';
+import { inert } from './wording';
+
+let server: Server | undefined;
+
+function reportFailure(error: unknown): void {
+  const code = error instanceof ResponseError ? error.code : undefined;
+  if (code === LSPErrorCodes.RequestCancelled) return;
+  if (code === LSPErrorCodes.ContentModified) {
+    void window.showWarningMessage('The text changed in the meantime, so nothing was done.');
+  } else {
+    void window.showErrorMessage(inert(error instanceof Error ? error.message : String(error)));
+  }
+}
+
+export function activate(context: ExtensionContext): void {
+  server = new Server(context);
+  const trainer = new Trainer(server);
+  const handlers: Record<string, (argument?: unknown) => Promise<unknown>> = {
+    ...annotationCommands(server),
+    'disamb.selectModel': selectModel,
+    'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),
+  };
+  context.subscriptions.push(
+    showStatus(server),
+    recogniseCorpora(server),
+    ...Object.entries(handlers).map(([id, handle]) =>
+      commands.registerCommand(id, (argument?: unknown) => handle(argument).catch(reportFailure)),
+    ),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

@@ -1,0 +1,16 @@
+import type { TextDocument } from 'vscode';
+
+const FORMATS = ['xces', 'ccl', 'plain', 'conllu'];
+
+export function languageOf(format: string): string {
+  return `disamb-${format}`;
+}
+
+export const LANGUAGES = FORMATS.map(languageOf);
+
+/** Others, such as the old side of a diff, get highlighting only. */
+export const SCHEMES = ['file', 'untitled'];
+
+export function isCorpus({ languageId, uri }: TextDocument): boolean {
+  return LANGUAGES.includes(languageId) && SCHEMES.includes(uri.scheme);
+}

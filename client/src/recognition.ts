@@ -1,0 +1,50 @@
+import { Disposable, languages, Position, Range, workspace, type TextDocument } from 'vscode';
+import { mayBeCorpus } from './corpus-hints';
+import { isCorpus, languageOf } from './languages';
+import type { Server } from './server';
+
+const GENERIC_LANGUAGES = ['xml', 'plaintext'];
+const HEAD_LENGTH = 65_536;
+/** Typing makes no corpus. A paste does. */
+const SHORTEST_PASTE = 20;
+
+/** Gives a corpus that is named `.xml` or `.txt` its own language, and starts the server for the first corpus. */
+export function recogniseCorpora(server: Server): Disposable {
+  /** If one of these turns up as XML or text again, that is the user's wish. */
+  const recognised = new Set<string>();
+
+  async function recognise(document: TextDocument): Promise<void> {
+    const key = document.uri.toString();
+    if (isCorpus(document)) return server.start();
+    if (!GENERIC_LANGUAGES.includes(document.languageId) || recognised.has(key)) return;
+    const head = document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
+    if (!mayBeCorpus(head)) return;
+    const format = await server.request('disamb/detectFormat', { head });
+    if (format === null || document.isClosed) return;
+    recognised.add(key);
+    await languages.setTextDocumentLanguage(document, languageOf(format));
+  }
+
+  const look = (document: TextDocument): void => {
+    recognise(document).catch((error) =>
+      server.client.error(`Could not open ${document.fileName}.`, error, false),
+    );
+  };
+  workspace.textDocuments.forEach(look);
+  return Disposable.from(
+    workspace.onDidOpenTextDocument(look),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (
+        contentChanges.some(
+          ({ rangeOffset, text }) => rangeOffset < HEAD_LENGTH && text.length >= SHORTEST_PASTE,
+        )
+      ) {
+        look(document);
+      }
+    }),
+    // A change of language fires this too, for a document that stays open.
+    workspace.onDidCloseTextDocument(
+      (document) => document.isClosed && recognised.delete(document.uri.toString()),
+    ),
+  );
+}

@@ -1,0 +1,44 @@
+import { RelativePattern, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
+import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
+import { inert } from './wording';
+
+const MOST_MODELS = 200;
+
+interface ModelItem extends QuickPickItem {
+  /** Missing for the item that opens a file dialog. */
+  readonly setting?: string;
+}
+
+async function modelsIn(folder: WorkspaceFolder | undefined): Promise<string[]> {
+  if (!folder) return [];
+  const found = await workspace.findFiles(
+    new RelativePattern(folder, '**/*.model'),
+    '**/node_modules',
+    MOST_MODELS,
+  );
+  return found.map(({ fsPath }) => asModelSetting(fsPath, folder)).sort();
+}
+
+async function askForModel(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
+  const current = modelSetting(folder);
+  const items: ModelItem[] = [
+    { label: 'Automatic', description: `${DEFAULT_MODEL} if there is one, else the starter`, setting: '' },
+    { label: 'Starter', description: 'Polish, NKJP tagset, comes with Disamb', setting: 'starter' },
+    ...(await modelsIn(folder)).map((setting) => ({ label: inert(setting), setting })),
+    { label: 'Browse…' },
+  ];
+  const picked = await window.showQuickPick(
+    items.map((item) => (item.setting === current ? { ...item, label: `$(check) ${item.label}` } : item)),
+    { title: 'Select a model', placeHolder: 'The model that makes the suggestions' },
+  );
+  if (!picked || picked.setting !== undefined) return picked?.setting;
+  const browsed = await window.showOpenDialog({ title: 'Select a model', defaultUri: folder?.uri });
+  return browsed && asModelSetting(browsed[0].fsPath, folder);
+}
+
+/** `given` is a value for the `disamb.model` setting, from a key binding or another extension. */
+export async function selectModel(given?: unknown): Promise<void> {
+  const folder = currentFolder();
+  const setting = typeof given === 'string' ? given : await askForModel(folder);
+  if (setting !== undefined) await setModel(setting, folder);
+}

@@ -1,0 +1,75 @@
+import { EventEmitter, type CancellationToken, type Event, type ExtensionContext, type Hover } from 'vscode';
+import { LanguageClient, State, TransportKind, type Middleware } from 'vscode-languageclient/node';
+import type {
+  ApplyFixCommand,
+  InitializationOptions,
+  Notifications,
+  Requests,
+} from '../../server/src/lsp/messages';
+import { LANGUAGES, SCHEMES } from './languages';
+
+const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
+
+/** VS Code draws no more than 500 diagnostics in one editor, and those must be the ones in view. */
+const OPTIONS: InitializationOptions = { hoverLinks: true, maxDiagnostics: 500 };
+
+function trustingOurLinks(hover: Hover | null | undefined): Hover | null | undefined {
+  for (const content of hover?.contents ?? []) {
+    if (typeof content === 'object' && 'appendText' in content)
+      content.isTrusted = { enabledCommands: [APPLY_FIX] };
+  }
+  return hover;
+}
+
+const MIDDLEWARE: Middleware = {
+  provideHover: async (document, position, token, next) =>
+    trustingOurLinks(await next(document, position, token)),
+};
+
+/** The language server. It starts when it is first needed. */
+export class Server {
+  readonly client: LanguageClient;
+  private starting: Promise<void> | undefined;
+
+  constructor(private readonly context: ExtensionContext) {
+    this.client = new LanguageClient(
+      'disamb',
+      'Disamb',
+      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      {
+        documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
+        initializationOptions: OPTIONS,
+        middleware: MIDDLEWARE,
+      },
+    );
+  }
+
+  start(): Promise<void> {
+    return (this.starting ??= this.client.start());
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.state === State.Running) await this.client.stop();
+  }
+
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    cancellation?: CancellationToken,
+  ): Promise<Requests[Method]['result']> {
+    await this.start();
+    return cancellation
+      ? this.client.sendRequest(method, params, cancellation)
+      : this.client.sendRequest(method, params);
+  }
+
+  /** The language client keeps one handler for each method, so ask once and share the event. */
+  notifications<Method extends keyof Notifications>(method: Method): Event<Notifications[Method]> {
+    const emitter = new EventEmitter<Notifications[Method]>();
+    this.context.subscriptions.push(
+      emitter,
+      this.client.onNotification(method, (params: Notifications[Method]) => emitter.fire(params)),
+    );
+    return emitter.event;
+  }
+}

@@ -1,0 +1,74 @@
+import { ProgressLocation, window, type WorkspaceFolder } from 'vscode';
+import type { TrainParams, TrainResult } from '../../server/src/lsp/messages';
+import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
+import type { Server } from './server';
+import { askForFiles, askForOutput, askForPreset, settleUnsaved } from './training-questions';
+import { accuracyOf, count, inert } from './wording';
+
+/** The command "Train a Model". It asks only for what its argument leaves out. */
+export class Trainer {
+  private readonly onProgress;
+  private isBusy = false;
+
+  constructor(private readonly server: Server) {
+    this.onProgress = server.notifications('disamb/trainingProgress');
+  }
+
+  async run(given: Partial<TrainParams> = {}): Promise<TrainResult | undefined> {
+    if (this.isBusy) throw new Error('A model is being trained already. Wait for it, or cancel it.');
+    const folder = currentFolder();
+    const files = given.files ?? (await askForFiles(this.server));
+    const preset = files && (given.preset ?? (await askForPreset()));
+    const output = preset && (given.output ?? (await askForOutput(folder)));
+    if (!files || !preset || !output || !(await settleUnsaved(files))) return undefined;
+
+    this.isBusy = true;
+    try {
+      const result = await this.train({ files, preset, output });
+      void this.report(result, asModelSetting(output, folder), folder);
+      return result;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  private train(params: TrainParams): Thenable<TrainResult> {
+    const options = { location: ProgressLocation.Notification, title: 'Training a model', cancellable: true };
+    return window.withProgress(options, async (progress, cancellation) => {
+      let done = 0;
+      const listener = this.onProgress(({ stage, fraction }) => {
+        progress.report({
+          message: `${inert(stage)} (${Math.floor(100 * fraction)}%)`,
+          increment: 100 * (fraction - done),
+        });
+        done = fraction;
+      });
+      try {
+        return await this.server.request('disamb/train', params, cancellation);
+      } finally {
+        listener.dispose();
+      }
+    });
+  }
+
+  private async report(
+    { model, warnings }: TrainResult,
+    setting: string,
+    folder: WorkspaceFolder | undefined,
+  ): Promise<void> {
+    const { outputChannel } = this.server.client;
+    for (const warning of warnings) outputChannel.appendLine(warning);
+    const isInUse = (modelSetting(folder) || DEFAULT_MODEL) === setting;
+    const [use, show] = ['Use This Model', 'Show Warnings'];
+    const answer = await window.showInformationMessage(
+      `Trained "${inert(model.name)}" on ${count(model.trainingTokens)} tokens. ${accuracyOf(model)}` +
+        (isInUse ? ' It is now in use.' : ''),
+      ...(isInUse ? [] : [use]),
+      ...(warnings.length > 0 ? [show] : []),
+      // A notification without a button shows only its first line.
+      ...(isInUse && warnings.length === 0 ? ['OK'] : []),
+    );
+    if (answer === use) await setModel(setting, folder);
+    if (answer === show) outputChannel.show();
+  }
+}

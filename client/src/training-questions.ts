@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import { window, workspace, type WorkspaceFolder } from 'vscode';
+import type { TrainParams } from '../../server/src/lsp/messages';
+import { isCorpus } from './languages';
+import { MODELS_FOLDER } from './model-setting';
+import type { Server } from './server';
+import { inert } from './wording';
+
+/** What the user is asked before training. Each question gives undefined or false when they back out. */
+
+function titleOf(step: number): string {
+  return `Train a model (${step}/3)`;
+}
+
+async function corpusFiles(server: Server): Promise<string[]> {
+  const folders = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
+  const open = workspace.textDocuments.filter((document) => isCorpus(document) && !document.isUntitled);
+  const onDisk = await server.request('disamb/listCorpora', { folders });
+  return [...new Set([...onDisk, ...open.map(({ uri }) => uri.fsPath)])];
+}
+
+export async function askForFiles(server: Server): Promise<string[] | undefined> {
+  const active = window.activeTextEditor?.document.uri.fsPath;
+  const items = corpusFiles(server).then((paths) => [
+    ...paths.map((path) => ({
+      label: inert(basename(path)),
+      description: inert(dirname(workspace.asRelativePath(path))).replace(/^\.$/, ''),
+      picked: path === active,
+      path,
+    })),
+    { label: 'Other files…', path: undefined },
+  ]);
+  const picked = await window.showQuickPick(items, {
+    title: titleOf(1),
+    placeHolder: 'Tick the annotated files to learn from',
+    canPickMany: true,
+    matchOnDescription: true,
+    ignoreFocusOut: true,
+  });
+  if (!picked) return undefined;
+  const files = picked.flatMap(({ path }) => path ?? []);
+  if (files.length > 0 && files.length === picked.length) return files;
+  const browsed = await window.showOpenDialog({
+    title: 'Annotated files to learn from',
+    canSelectMany: true,
+  });
+  return browsed && [...new Set([...files, ...browsed.map(({ fsPath }) => fsPath)])];
+}
+
+export async function askForPreset(): Promise<TrainParams['preset'] | undefined> {
+  const presets = [
+    { label: 'fast', description: 'One tagger, quick to train and to run' },
+    { label: 'best', description: 'Several taggers that vote, as in the starter model; slower' },
+  ] as const;
+  const options = { title: titleOf(2), placeHolder: 'Pick a preset', ignoreFocusOut: true };
+  return (await window.showQuickPick(presets, options))?.label;
+}
+
+export async function askForOutput(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
+  // The save dialog asks about an existing file itself.
+  if (!folder)
+    return (await window.showSaveDialog({ title: 'Save the model', filters: { Model: ['model'] } }))?.fsPath;
+  const name = await window.showInputBox({
+    title: titleOf(3),
+    prompt: `Name the model. It goes in ${MODELS_FOLDER}, where one named "default" is used unasked.`,
+    value: 'default',
+    ignoreFocusOut: true,
+    validateInput: (text) =>
+      /^[\p{L}\p{N}][\p{L}\p{N} ._-]*$/u.test(text.trim())
+        ? undefined
+        : 'Use letters, digits, spaces, ".", "_" and "-".',
+  });
+  if (name === undefined) return undefined;
+  const output = join(folder.uri.fsPath, MODELS_FOLDER, `${name.trim().replace(/\.model$/, '')}.model`);
+  if (!existsSync(output)) return output;
+  const answer = await window.showWarningMessage(
+    `Replace ${basename(output)}?`,
+    { modal: true, detail: 'The old model stays in place until the new one is complete.' },
+    'Replace',
+  );
+  return answer && output;
+}
+
+/** Training reads from disk, so it would miss the decisions in an unsaved editor. */
+export async function settleUnsaved(files: readonly string[]): Promise<boolean> {
+  const unsaved = workspace.textDocuments.filter(
+    ({ isDirty, uri }) => isDirty && files.some((file) => (uri.fsPath + sep).startsWith(file + sep)),
+  );
+  if (unsaved.length === 0) return true;
+  const [save, keep] = ['Save and Train', 'Train Without Them'];
+  const answer = await window.showWarningMessage(
+    'Some of the files have unsaved changes.',
+    { modal: true, detail: unsaved.map(({ uri }) => workspace.asRelativePath(uri)).join('\n') },
+    save,
+    keep,
+  );
+  if (answer !== save) return answer === keep;
+  return (await Promise.all(unsaved.map((document) => document.save()))).every(Boolean);
+}

@@ -1,0 +1,120 @@
+import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Format } from '../corpus/format';
+import { detectFormat, FORMATS } from '../corpus/formats';
+import { Analysis } from '../service/analysis';
+import { OpenCorpus } from './open-corpus';
+import { abortedBy, type Peer } from './peer';
+import type { Project } from './project';
+import type { Projects } from './projects';
+
+const HEAD_LENGTH = 65_536;
+
+function headOf({ corpus }: Analysis): string {
+  let head = '';
+  for (const { text } of corpus.blocks) {
+    if (head.length >= HEAD_LENGTH) break;
+    head += text.slice(0, HEAD_LENGTH - head.length);
+  }
+  return head;
+}
+
+/** The content decides. The language counts only when the content is too short or too broken to tell. */
+function formatOf(text: string, languageId: string): Format | undefined {
+  return (
+    detectFormat(text.slice(0, HEAD_LENGTH)) ?? FORMATS.find(({ name }) => languageId === `disamb-${name}`)
+  );
+}
+
+/** The editor's open documents. Those that are no corpus are followed only in case they become one. */
+export class Documents {
+  private readonly corpora = new Map<string, OpenCorpus>();
+  private readonly others = new Map<string, TextDocument>();
+
+  constructor(
+    private readonly peer: Peer,
+    private readonly projects: Projects,
+  ) {}
+
+  open({ uri, languageId, version, text }: TextDocumentItem): void {
+    this.forget(uri);
+    const format = formatOf(text, languageId);
+    if (format) this.openCorpus(uri, version, format, text);
+    else this.others.set(uri, TextDocument.create(uri, languageId, version, text));
+  }
+
+  change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
+    const other = this.others.get(uri);
+    if (other) {
+      const text = TextDocument.update(other, contentChanges, version).getText();
+      if (formatOf(text, other.languageId)) this.open({ uri, languageId: other.languageId, version, text });
+      return;
+    }
+    const corpus = this.corpora.get(uri);
+    if (!corpus) return;
+    corpus.change(version, contentChanges);
+    // A corpus whose head is being edited stays one, but text in another format may be pasted over it.
+    const format = detectFormat(headOf(corpus.analysis));
+    if (!format || format === corpus.analysis.format) return;
+    this.forget(uri);
+    this.openCorpus(uri, version, format, corpus.analysis.corpus.blocks.map(({ text }) => text).join(''));
+  }
+
+  close(uri: string): void {
+    if (this.corpora.has(uri))
+      this.peer.detach(() => this.peer.connection.sendDiagnostics({ uri, diagnostics: [] }));
+    this.forget(uri);
+  }
+
+  /** Brings up to date the corpora of a project that has changed, and those that now belong to another. */
+  reassign(changed?: Project): void {
+    for (const corpus of this.corpora.values()) {
+      const project = this.projects.of(corpus.uri);
+      if (project === changed || project !== corpus.project) corpus.useProject(project);
+    }
+    if (this.corpora.size > 0) this.peer.refreshViews();
+  }
+
+  /** Answers a request at once. For what needs no model. */
+  read<T>(uri: string, answer: (corpus: OpenCorpus) => T): T | null {
+    const corpus = this.corpora.get(uri);
+    return corpus ? answer(corpus) : null;
+  }
+
+  /** Answers a request once the model has loaded, unless the text changes or the editor gives up first. */
+  async consult<T>(
+    uri: string,
+    cancellation: CancellationToken,
+    answer: (corpus: OpenCorpus, signal: AbortSignal) => T | Promise<T>,
+  ): Promise<T | null> {
+    const corpus = this.corpora.get(uri);
+    if (!corpus) return null;
+    const signal = AbortSignal.any([corpus.signal, abortedBy(cancellation)]);
+    await corpus.project.ready;
+    signal.throwIfAborted();
+    return answer(corpus, signal);
+  }
+
+  dispose(): void {
+    for (const uri of this.corpora.keys()) this.forget(uri);
+  }
+
+  private openCorpus(uri: string, version: number, format: Format, text: string): void {
+    const project = this.projects.of(uri);
+    const corpus = new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer);
+    this.corpora.set(uri, corpus);
+    // The editor decodes the file, and would write these marks over the letters that it could not read.
+    const undecoded = text.indexOf('\ufffd');
+    if (undecoded < 0) return;
+    corpus.warn(
+      `Line ${corpus.analysis.lines.positionAt(undecoded).line + 1} has a letter that could not be decoded. ` +
+        'If the file is in ISO-8859-2 or Windows-1250, reopen it with that encoding: saving it now would lose such letters.',
+    );
+  }
+
+  private forget(uri: string): void {
+    this.corpora.get(uri)?.dispose();
+    this.corpora.delete(uri);
+    this.others.delete(uri);
+  }
+}

@@ -1,0 +1,148 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type CancellationToken,
+  type CodeAction,
+  type CodeActionContext,
+  type Command,
+  type Position,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { z } from 'zod';
+import { fixesAt, type Fix } from '../service/fixes';
+import type { Documents } from './documents';
+import type { ApplyFixCommand, FixReference, FixResult } from './messages';
+import { contentModified, type OpenCorpus } from './open-corpus';
+import type { Peer } from './peer';
+
+export const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
+
+/** An editor that cannot resolve actions gets a larger fix as a command, since it asks at every cursor move. */
+const MOST_TOKENS_INLINE = 1000;
+
+const FIX_REFERENCE = z.object({
+  uri: z.string(),
+  version: z.number(),
+  position: z.object({ line: z.number(), character: z.number() }),
+  fix: z.string(),
+}) satisfies z.ZodType<FixReference>;
+
+export function referenceTo({ uri, version }: OpenCorpus, position: Position, fix: string): FixReference {
+  return { uri, version, position, fix };
+}
+
+export function fixCommand(title: string, reference: FixReference): Command {
+  return { title, command: APPLY_FIX, arguments: [reference] };
+}
+
+/** For a Markdown link, which a bare parenthesis would end. */
+export function fixLink(reference: FixReference): string {
+  // VS Code decodes the address twice, so a percent sign must not be there to be decoded.
+  const json = JSON.stringify([reference]).replaceAll('%', '\\u0025');
+  return `command:${APPLY_FIX}?${encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29')}`;
+}
+
+function kindOf(fix: Fix): string {
+  return fix.standing === 'source' ? `${CodeActionKind.Source}.disamb.${fix.id}` : CodeActionKind.QuickFix;
+}
+
+async function resultOf(fix: Fix, { analysis }: OpenCorpus, signal: AbortSignal): Promise<FixResult> {
+  const { edits, summary } = await fix.change(signal);
+  signal.throwIfAborted();
+  return {
+    edits: edits.map((edit) => ({ range: analysis.lines.rangeOf(edit), newText: edit.text })),
+    summary,
+  };
+}
+
+/** Code actions, hover links, lenses and palette commands all come down to the same fixes. */
+export function serveFixes(peer: Peer, documents: Documents): void {
+  const { connection } = peer;
+
+  function workspaceEdit({ uri, version }: FixReference, result: FixResult): WorkspaceEdit {
+    const edits = [...result.edits];
+    return peer.capabilities.workspace?.workspaceEdit?.documentChanges
+      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+      : { changes: { [uri]: edits } };
+  }
+
+  async function resolveFix(reference: FixReference, cancellation: CancellationToken): Promise<FixResult> {
+    const result = await documents.consult(reference.uri, cancellation, (corpus, signal) => {
+      if (corpus.version !== reference.version) throw contentModified();
+      const { analysis, project } = corpus;
+      const fixes = fixesAt(analysis, analysis.lines.offsetAt(reference.position));
+      const fix = fixes.find(({ id }) => id === reference.fix);
+      return fix
+        ? resultOf(fix, corpus, signal)
+        : { edits: [], summary: project.problem ?? analysis.mismatch };
+    });
+    if (!result) throw contentModified();
+    return result;
+  }
+
+  async function asAction(
+    fix: Fix,
+    corpus: OpenCorpus,
+    position: Position,
+    context: CodeActionContext,
+    signal: AbortSignal,
+  ): Promise<CodeAction> {
+    const data = referenceTo(corpus, position, fix.id);
+    const diagnostics = context.diagnostics.filter(({ code }) => fix.answers?.includes(String(code)));
+    const action = {
+      title: fix.title,
+      kind: kindOf(fix),
+      isPreferred: fix.standing === 'preferred' || undefined,
+      diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
+      data,
+    };
+    if (peer.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit'))
+      return action;
+    if ((fix.size ?? 1) > MOST_TOKENS_INLINE) return { ...action, command: fixCommand(fix.title, data) };
+    return { ...action, edit: workspaceEdit(data, await resultOf(fix, corpus, signal)) };
+  }
+
+  connection.onCodeAction(({ textDocument, range, context }, cancellation) =>
+    documents.consult(textDocument.uri, cancellation, (corpus, signal) => {
+      const offset = corpus.analysis.lines.offsetAt(range.start);
+      // An editor also asks by itself, for a cursor that may have scrolled out of sight.
+      if (context.triggerKind !== CodeActionTriggerKind.Automatic) corpus.lookAt(offset);
+      const isWanted = (fix: Fix): boolean =>
+        context.only?.some((kind) => kind === '' || `${kindOf(fix)}.`.startsWith(`${kind}.`)) ?? true;
+      const fixes = fixesAt(corpus.analysis, offset).filter(isWanted);
+      return Promise.all(fixes.map((fix) => asAction(fix, corpus, range.start, context, signal)));
+    }),
+  );
+
+  connection.onCodeActionResolve(async (action, cancellation) => {
+    const reference = FIX_REFERENCE.parse(action.data);
+    const edit = workspaceEdit(reference, await resolveFix(reference, cancellation));
+    return { ...action, edit, command: undefined };
+  });
+
+  connection.onExecuteCommand(async ({ command, arguments: args }, cancellation) => {
+    const reference = FIX_REFERENCE.safeParse(args?.[0]).data;
+    if (command !== APPLY_FIX || !reference) {
+      throw new ResponseError(
+        LSPErrorCodes.RequestFailed,
+        `The only command is ${APPLY_FIX}, with a fix reference.`,
+      );
+    }
+    try {
+      const result = await resolveFix(reference, cancellation);
+      const applied =
+        result.edits.length === 0 ||
+        (await connection.workspace.applyEdit(workspaceEdit(reference, result))).applied;
+      if (!applied) throw contentModified();
+    } catch (error) {
+      if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
+      peer.show(MessageType.Warning, 'The text has changed since that was offered, so nothing was done.');
+    }
+    return null;
+  });
+
+  peer.onRequest('disamb/resolveFix', resolveFix);
+}

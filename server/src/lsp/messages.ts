@@ -1,0 +1,96 @@
+import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+
+/** Disamb's additions to LSP. An editor needs none of them. They are public, and docs/editor.md lists them. */
+
+export interface InitializationOptions {
+  /** Whether `command:disamb.applyFix` links work in the editor's hovers. */
+  readonly hoverLinks?: boolean;
+  /** The most diagnostics to publish for one document. */
+  readonly maxDiagnostics?: number;
+  /** The `disamb` settings, for an editor that does not answer `workspace/configuration`. */
+  readonly settings?: unknown;
+}
+
+export type ApplyFixCommand = 'disamb.applyFix';
+
+/** The fixes whose ids are public. Other ids are opaque. */
+export type NamedFix = 'accept-suggestion' | 'accept-sentence' | 'accept-confident' | 'tag-document';
+
+/** A fix at a place in one version of a document. It is the argument of `disamb.applyFix`. */
+export interface FixReference {
+  readonly uri: string;
+  readonly version: number;
+  readonly position: Position;
+  readonly fix: string;
+}
+
+export interface FixResult {
+  /** For the version that was asked about. Empty when the fix has nothing to do there. */
+  readonly edits: readonly TextEdit[];
+  readonly summary?: string;
+}
+
+export interface FindTokenParams {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly position: Position;
+  readonly target: 'doubt' | 'undecided';
+  readonly direction: 'next' | 'previous';
+}
+
+export interface ModelSummary {
+  readonly name: string;
+  /** Missing for the starter model. */
+  readonly path?: string;
+  readonly tagset: string;
+  readonly taggers: readonly string[];
+  readonly trainingTokens: number;
+  /** Shares from 0 to 1, on the sentences that training held out, if it held any out. */
+  readonly heldOut?: {
+    readonly tokens: number;
+    readonly tagAccuracy: number;
+    readonly lemmaAccuracy: number;
+  };
+}
+
+export interface DocumentStatus {
+  readonly uri: string;
+  readonly version: number;
+  readonly tagset?: string;
+  readonly tokens: number;
+  readonly undecided: number;
+  readonly doubts: number;
+  /** False while the model is still going through the document, and so `doubts` may grow. */
+  readonly complete: boolean;
+  /** Missing when no model is in use. `problem` then says why. */
+  readonly model?: ModelSummary;
+  readonly problem?: string;
+}
+
+export interface TrainParams {
+  /** Paths of files or folders. They are read from disk. */
+  readonly files: readonly string[];
+  readonly output: string;
+  readonly preset: 'fast' | 'best';
+}
+
+export interface TrainResult {
+  readonly model: ModelSummary;
+  readonly warnings: readonly string[];
+}
+
+export interface Requests {
+  /** The format of a file that starts with this text; null if it is no corpus. */
+  'disamb/detectFormat': { params: { readonly head: string }; result: string | null };
+  'disamb/resolveFix': { params: FixReference; result: FixResult };
+  /** The range of the token's form. The search wraps round. */
+  'disamb/findToken': { params: FindTokenParams; result: Range | null };
+  /** The paths of the corpus files under these folders. */
+  'disamb/listCorpora': { params: { readonly folders: readonly string[] }; result: readonly string[] };
+  /** Cancelling the request stops the training, and nothing is written. */
+  'disamb/train': { params: TrainParams; result: TrainResult };
+}
+
+export interface Notifications {
+  'disamb/status': DocumentStatus;
+  'disamb/trainingProgress': { readonly output: string; readonly stage: string; readonly fraction: number };
+}

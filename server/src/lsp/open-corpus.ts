@@ -1,0 +1,139 @@
+import {
+  DiagnosticSeverity,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type Diagnostic,
+  type TextDocumentContentChangeEvent,
+} from 'vscode-languageserver';
+import { Utils, URI } from 'vscode-uri';
+import type { Span } from '../corpus/block';
+import type { Analysis } from '../service/analysis';
+import { applyChanges } from '../service/changes';
+import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
+import { sweep } from '../service/sweep';
+import type { Peer } from './peer';
+import { summarise, type Project } from './project';
+
+const SEVERITY = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** Scrolling moves the focus many times a second. */
+const REFOCUS_DELAY_MS = 150;
+
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+}
+
+/** A corpus that is open in the editor. It keeps the editor's diagnostics and status for it up to date. */
+export class OpenCorpus {
+  /** The offset at which the annotator was last seen to look or type. Work starts from there. */
+  focus = 0;
+
+  private versionLife = new AbortController();
+  private sweepLife = new AbortController();
+  private refocusing: NodeJS.Timeout | undefined;
+  /** The focus can move this far before the editor lacks diagnostics for it. */
+  private covered: Span = { start: 0, end: Infinity };
+  private mismatchShown = false;
+
+  constructor(
+    readonly uri: string,
+    public version: number,
+    readonly analysis: Analysis,
+    public project: Project,
+    private readonly peer: Peer,
+  ) {
+    this.useProject(project);
+  }
+
+  /** Aborted when this version of the text is superseded. */
+  get signal(): AbortSignal {
+    return this.versionLife.signal;
+  }
+
+  useProject(project: Project): void {
+    this.project = project;
+    this.mismatchShown = false;
+    this.analysis.useModel(project.model, project.settings.precision);
+    this.restartSweep();
+  }
+
+  change(version: number, changes: readonly TextDocumentContentChangeEvent[]): void {
+    this.versionLife.abort(contentModified());
+    this.versionLife = new AbortController();
+    this.version = version;
+    const changedAt = applyChanges(this.analysis, changes);
+    // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
+    if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
+    this.restartSweep();
+  }
+
+  lookAt(offset: number): void {
+    this.focus = offset;
+    clearTimeout(this.refocusing);
+    if (this.covered.start <= offset && offset <= this.covered.end) return;
+    this.refocusing = setTimeout(() => this.restartSweep(), REFOCUS_DELAY_MS).unref();
+  }
+
+  warn(message: string): void {
+    this.peer.show(MessageType.Warning, `${Utils.basename(URI.parse(this.uri))}: ${message}`);
+  }
+
+  dispose(): void {
+    clearTimeout(this.refocusing);
+    this.versionLife.abort(contentModified());
+    this.sweepLife.abort(contentModified());
+  }
+
+  private restartSweep(): void {
+    clearTimeout(this.refocusing);
+    this.sweepLife.abort(contentModified());
+    const { signal } = (this.sweepLife = new AbortController());
+    this.peer.detach(async () => {
+      await this.project.ready;
+      await sweep(this.analysis, this.focus, signal, (complete) => this.publish(complete));
+    });
+  }
+
+  private publish(complete: boolean): void {
+    const { analysis, project, peer, uri, version, focus } = this;
+    const selection = selectFindings(
+      analysis,
+      project.settings.diagnostics,
+      focus,
+      peer.options.maxDiagnostics,
+    );
+    // While the model is still at work, it should follow the annotator too.
+    this.covered = complete ? selection.goodFor : { start: focus, end: focus };
+    const diagnostics = selection.findings.map((placed) => this.asDiagnostic(placed));
+    peer.detach(() => peer.connection.sendDiagnostics({ uri, version, diagnostics }));
+    peer.notify('disamb/status', {
+      uri,
+      version,
+      tagset: analysis.tagset?.title,
+      ...analysis.tally(),
+      complete,
+      model: analysis.model && summarise(analysis.model.info, project.modelPath),
+      problem: project.problem ?? analysis.mismatch,
+    });
+    if (analysis.mismatch !== undefined && !this.mismatchShown) {
+      this.mismatchShown = true;
+      this.warn(analysis.mismatch);
+    }
+  }
+
+  private asDiagnostic({ finding, base, severity }: PlacedFinding): Diagnostic {
+    return {
+      range: this.analysis.lines.rangeOf(finding, base),
+      severity: SEVERITY[severity],
+      code: finding.code,
+      source: 'disamb',
+      message: finding.message,
+    };
+  }
+}

@@ -1,0 +1,94 @@
+import {
+  LSPErrorCodes,
+  ResponseError,
+  ShowMessageNotification,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type MessageType,
+} from 'vscode-languageserver';
+import { z } from 'zod';
+import { InputError, messageOf } from '../base/errors';
+import { asLabel } from '../service/wording';
+import type { InitializationOptions, Notifications, Requests } from './messages';
+
+const OPTIONS = z
+  .object({
+    hoverLinks: z.boolean().catch(false),
+    maxDiagnostics: z.number().int().min(10).max(100_000).catch(2000),
+    settings: z.unknown().optional(),
+  })
+  .catch({ hoverLinks: false, maxDiagnostics: 2000 }) satisfies z.ZodType<InitializationOptions>;
+
+const MESSAGE_LIMIT = 1000;
+
+export function abortedBy(cancellation: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
+  if (cancellation.isCancellationRequested) abort();
+  else cancellation.onCancellationRequested(abort);
+  return controller.signal;
+}
+
+/** The editor at the other end: what it can do, and typed ways to talk to it. */
+export class Peer {
+  capabilities: ClientCapabilities = {};
+  options = OPTIONS.parse({});
+
+  constructor(readonly connection: Connection) {}
+
+  introduce({ capabilities, initializationOptions }: InitializeParams): void {
+    this.capabilities = capabilities;
+    this.options = OPTIONS.parse(initializationOptions);
+  }
+
+  /** An InputError reaches the editor with its message as it is. */
+  onRequest<Method extends keyof Requests>(
+    method: Method,
+    handle: (
+      params: Requests[Method]['params'],
+      cancellation: CancellationToken,
+    ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
+  ): void {
+    this.connection.onRequest(method, async (params: Requests[Method]['params'], cancellation) => {
+      try {
+        return await handle(params, cancellation);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+      }
+    });
+  }
+
+  notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
+    this.detach(() => this.connection.sendNotification(method, params));
+  }
+
+  show(type: MessageType, text: string): void {
+    const message = asLabel(text, MESSAGE_LIMIT);
+    this.detach(() => this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
+  }
+
+  /** Has the editor ask again for what depends on the model. */
+  refreshViews(): void {
+    const { workspace } = this.capabilities;
+    if (workspace?.inlayHint?.refreshSupport)
+      this.detach(() => this.connection.languages.inlayHint.refresh());
+    if (workspace?.codeLens?.refreshSupport) {
+      this.detach(() => this.connection.sendRequest('workspace/codeLens/refresh'));
+    }
+  }
+
+  /** Starts work that nothing waits for. Its failure is logged, unless it merely went stale. */
+  detach(work: () => Promise<unknown>): void {
+    (async () => work())()
+      .catch((error: unknown) => {
+        if (error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified) return;
+        this.connection.console.error((error instanceof Error && error.stack) || messageOf(error));
+      })
+      .catch(() => {
+        // The connection has closed, so there is nobody left to tell.
+      });
+  }
+}

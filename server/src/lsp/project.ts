@@ -1,0 +1,111 @@
+import { existsSync, statSync, unwatchFile, watchFile } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, resolve } from 'node:path';
+import { messageOf } from '../base/errors';
+import type { ModelInfo } from '../model/info';
+import type { Model } from '../model/model';
+import type { ModelSummary } from './messages';
+import { parseSettings, type Settings } from './settings';
+
+const STARTER = 'starter';
+const WATCH_INTERVAL_MS = 1000;
+
+export interface ProjectHost {
+  readSettings(): Promise<unknown>;
+  /** With no path, the starter model. */
+  loadModel(path?: string): Promise<Model>;
+  /** Called when the settings or the model have changed. */
+  changed(): void;
+  failed(problem: string): void;
+}
+
+export function summarise(info: ModelInfo, path: string | undefined): ModelSummary {
+  const { tagset, taggers, trainedOn, heldOut } = info;
+  return {
+    name: path === undefined ? STARTER : basename(path, '.model'),
+    path,
+    tagset,
+    taggers,
+    trainingTokens: trainedOn.tokens,
+    heldOut: heldOut && {
+      tokens: heldOut.tokens,
+      tagAccuracy: heldOut.tagAccuracy,
+      lemmaAccuracy: heldOut.lemmaAccuracy,
+    },
+  };
+}
+
+/** Differs whenever the file does. */
+function stampOf(path: string | undefined): string {
+  if (path === undefined || !existsSync(path)) return path ?? STARTER;
+  const { ino, size, mtimeMs } = statSync(path);
+  return [path, ino, size, mtimeMs].join('\n');
+}
+
+/** The settings and the model of one workspace folder, kept up to date. */
+export class Project {
+  settings: Settings = parseSettings({});
+  model: Model | undefined;
+  modelPath: string | undefined;
+  /** Why there is no model. A damaged one is never replaced by the starter: its suggestions would mislead. */
+  problem: string | undefined;
+  /** Settles when the latest refresh has. Never rejects. */
+  ready: Promise<void> = Promise.resolve();
+
+  private stamp: string | undefined;
+  private watched: string | undefined;
+
+  constructor(
+    private readonly folder: string | undefined,
+    private readonly host: ProjectHost,
+  ) {
+    this.refresh();
+  }
+
+  readonly refresh = (): void => {
+    this.ready = this.ready.then(() => this.load()).catch((error) => this.host.failed(messageOf(error)));
+  };
+
+  dispose(): void {
+    this.watch(undefined);
+  }
+
+  private async load(): Promise<void> {
+    const before = JSON.stringify([this.settings, this.stamp]);
+    this.settings = parseSettings(await this.host.readSettings());
+    const wanted = this.wantedPath();
+    this.watch(wanted);
+    const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
+    const stamp = stampOf(path);
+    if (stamp !== this.stamp) await this.loadModel(path);
+    this.stamp = stamp;
+    if (JSON.stringify([this.settings, this.stamp]) !== before) this.host.changed();
+  }
+
+  private wantedPath(): string | undefined {
+    const { model } = this.settings;
+    if (model === STARTER) return undefined;
+    if (model === '') return this.folder && resolve(this.folder, '.disamb', 'default.model');
+    return resolve(this.folder ?? '', model.replace(/^~(?=[\\/])/, homedir));
+  }
+
+  private async loadModel(path: string | undefined): Promise<void> {
+    try {
+      this.model = await this.host.loadModel(path);
+      this.problem = undefined;
+    } catch (error) {
+      this.model = undefined;
+      this.problem = messageOf(error);
+      this.host.failed(this.problem);
+    }
+    this.modelPath = path;
+  }
+
+  /** By polling, which works in every editor, and for a file whose folder does not exist yet. */
+  private watch(path: string | undefined): void {
+    if (path === this.watched) return;
+    if (this.watched) unwatchFile(this.watched, this.refresh);
+    if (path) watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, this.refresh);
+    this.watched = path;
+  }
+}

@@ -1,0 +1,75 @@
+import { MessageType, type InitializeParams } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { Peer } from './peer';
+import { Project, type ProjectHost } from './project';
+
+function asFolder(uri: string): string {
+  return URI.parse(uri).toString().replace(/\/?$/, '/');
+}
+
+/** The workspace's folders, each with a project from the time that it is first needed. */
+export class Projects {
+  private folders: string[] = [];
+  private readonly byFolder = new Map<string | undefined, Project>();
+  /** For an editor that sends its settings instead of answering for them. */
+  private sentSettings: unknown;
+
+  constructor(
+    private readonly peer: Peer,
+    private readonly loadModel: ProjectHost['loadModel'],
+    private readonly changed: (project: Project) => void,
+  ) {}
+
+  introduce({ workspaceFolders, rootUri }: InitializeParams): void {
+    this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(asFolder);
+    this.sentSettings = this.peer.options.settings;
+  }
+
+  changeFolders(added: readonly string[], removed: readonly string[]): void {
+    const gone = removed.map(asFolder);
+    this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...added.map(asFolder)];
+    for (const folder of gone) {
+      this.byFolder.get(folder)?.dispose();
+      this.byFolder.delete(folder);
+    }
+  }
+
+  changeSettings(sent: unknown): void {
+    if (sent && typeof sent === 'object' && 'disamb' in sent) this.sentSettings = sent.disamb;
+    void this.refresh();
+  }
+
+  /** The project of the innermost folder that holds the file, else of the first folder. */
+  of(uri?: string): Project {
+    const normal = uri === undefined ? '' : URI.parse(uri).toString();
+    const holders = this.folders.filter((folder) => normal.startsWith(folder));
+    const folder = holders.sort((a, b) => b.length - a.length).at(0) ?? this.folders.at(0);
+    const known = this.byFolder.get(folder);
+    if (known) return known;
+
+    const project: Project = new Project(folder && URI.parse(folder).fsPath, {
+      readSettings: () => this.readSettings(folder),
+      loadModel: this.loadModel,
+      changed: () => this.changed(project),
+      failed: (problem) => this.peer.show(MessageType.Error, problem),
+    });
+    this.byFolder.set(folder, project);
+    return project;
+  }
+
+  async refresh(): Promise<void> {
+    const projects = [...this.byFolder.values()];
+    for (const project of projects) project.refresh();
+    await Promise.all(projects.map(({ ready }) => ready));
+  }
+
+  dispose(): void {
+    for (const project of this.byFolder.values()) project.dispose();
+  }
+
+  private async readSettings(scopeUri: string | undefined): Promise<unknown> {
+    if (!this.peer.capabilities.workspace?.configuration) return this.sentSettings;
+    const asked = this.peer.connection.workspace.getConfiguration({ scopeUri, section: 'disamb' });
+    return ((await asked.catch(() => undefined)) as unknown) ?? this.sentSettings;
+  }
+}

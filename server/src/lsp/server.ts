@@ -1,0 +1,97 @@
+import {
+  CodeActionKind,
+  createConnection,
+  DidChangeConfigurationNotification,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { detectFormat } from '../corpus/formats';
+import { loadModel } from '../model/model-file';
+import { LEGEND } from '../service/semantic-tokens';
+import { Documents } from './documents';
+import { serveFeatures } from './features';
+import { APPLY_FIX, serveFixes } from './fixes';
+import { Peer } from './peer';
+import type { ProjectHost } from './project';
+import { Projects } from './projects';
+import { serveTraining } from './training';
+
+function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    hoverProvider: true,
+    inlayHintProvider: true,
+    codeActionProvider: {
+      codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source],
+      resolveProvider: true,
+    },
+    codeLensProvider: { resolveProvider: true },
+    completionProvider: { triggerCharacters: [':', '.'] },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    semanticTokensProvider: {
+      legend: LEGEND,
+      range: true,
+      // An editor that can ask by the screen is not tempted to ask for every reading after each edit.
+      full: !client.textDocument?.semanticTokens?.requests?.range,
+    },
+    executeCommandProvider: { commands: [APPLY_FIX] },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
+
+export function serve(connection: Connection, load: ProjectHost['loadModel'] = loadModel): void {
+  const peer = new Peer(connection);
+  const projects: Projects = new Projects(peer, load, (project) => documents.reassign(project));
+  const documents = new Documents(peer, projects);
+
+  connection.onInitialize((params) => {
+    peer.introduce(params);
+    projects.introduce(params);
+    return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: 'disamb' } };
+  });
+  connection.onInitialized(() => {
+    const { workspace } = peer.capabilities;
+    if (workspace?.didChangeConfiguration?.dynamicRegistration) {
+      peer.detach(() =>
+        connection.client.register(DidChangeConfigurationNotification.type, { section: 'disamb' }),
+      );
+    }
+    if (workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        projects.changeFolders(
+          added.map(({ uri }) => uri),
+          removed.map(({ uri }) => uri),
+        );
+        documents.reassign();
+      });
+    }
+  });
+  connection.onShutdown(() => {
+    documents.dispose();
+    projects.dispose();
+  });
+
+  connection.onDidChangeConfiguration(({ settings }) => projects.changeSettings(settings));
+  connection.onDidChangeWatchedFiles(() => void projects.refresh());
+  connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
+  connection.onDidChangeTextDocument((params) => documents.change(params));
+  connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
+
+  peer.onRequest('disamb/detectFormat', ({ head }) => detectFormat(head)?.name ?? null);
+  serveFeatures(peer, documents);
+  serveFixes(peer, documents);
+  serveTraining(peer, projects);
+  connection.listen();
+}
+
+/** Serves the editor that started this process: over standard input and output, unless it asks for Node's IPC. */
+export function startServer(): void {
+  serve(
+    process.argv.includes('--node-ipc')
+      ? createConnection()
+      : createConnection(process.stdin, process.stdout),
+  );
+}

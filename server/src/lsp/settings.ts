@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { SEVERITIES } from '../service/diagnostics/finding';
+
+/** A setting that is missing or mistyped takes its default, and costs no other setting. */
+const SETTINGS = z.object({
+  model: z.string().trim().catch(''),
+  precision: z.number().min(0.5).max(0.999).catch(0.99),
+  diagnostics: z
+    .record(
+      z.string(),
+      z
+        .enum([...SEVERITIES, 'off'])
+        .optional()
+        .catch(undefined),
+    )
+    .catch({}),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+
+/** Reads the `disamb` section of an editor's settings. */
+export function parseSettings(section: unknown): Settings {
+  return SETTINGS.safeParse(section).data ?? SETTINGS.parse({});
+}

@@ -1,0 +1,167 @@
+import type { Block, TextEdit } from '../corpus/block';
+import { CorpusDocument } from '../corpus/document';
+import type { Format } from '../corpus/format';
+import { isDecided } from '../corpus/token';
+import { tagsetMismatch } from '../model/compatibility';
+import type { Judgement } from '../model/judgement';
+import type { Model } from '../model/model';
+import { detectTagset } from '../tagset/detect';
+import type { Tagset } from '../tagset/tagset';
+import { checkBlock, checkToken, type Finding } from './diagnostics';
+import { Judgements } from './judgements';
+import { Lines } from './lines';
+import { countUndecided, tokensOf, type TokenPlace } from './places';
+
+/** The tagset is detected from this many tags at the start of the file. */
+const SAMPLED_TAGS = 5000;
+
+/** How far the work on a sentence, or on a document, has come. */
+export interface Tally {
+  readonly tokens: number;
+  readonly undecided: number;
+  /** Tokens that need a person, among those judged so far. */
+  readonly doubts: number;
+}
+
+export interface Review extends Tally {
+  readonly findings: readonly Finding[];
+  /** How many of the tokens had been judged when the review was made. */
+  readonly judged: number;
+}
+
+/** One corpus document and all that is known of it. Every editor feature is a function of this. */
+export class Analysis {
+  readonly corpus: CorpusDocument;
+  lines: Lines;
+  /** The model's, if it fits the file; else the one detected, if any. */
+  tagset: Tagset | undefined;
+  /** Why the model that was offered is not in use. */
+  mismatch: string | undefined;
+  /** The confidence from which a suggestion needs no second look. */
+  threshold = Infinity;
+
+  private offered: Model | undefined;
+  private judgements: Judgements | undefined;
+  private reviews = new WeakMap<Block, Review>();
+  /** An edit beyond this offset cannot change the tagset. */
+  private sampleEnd = Infinity;
+
+  constructor(
+    readonly format: Format,
+    text: string,
+  ) {
+    this.corpus = new CorpusDocument(format, text);
+    this.lines = new Lines(this.corpus);
+    this.matchTagsets();
+  }
+
+  /** Undefined when there is none, or when it is for another tagset. */
+  get model(): Model | undefined {
+    return this.judgements?.model;
+  }
+
+  useModel(model: Model | undefined, precision?: number): void {
+    this.offered = model;
+    this.threshold = model?.threshold(precision) ?? Infinity;
+    this.reviews = new WeakMap();
+    this.matchTagsets();
+  }
+
+  /** Applies edits one after another. Only the sentences that they touch are parsed and judged again. */
+  update(edits: readonly TextEdit[]): void {
+    for (const { start, end, text } of edits) this.corpus.update(start, end, text);
+    this.lines = new Lines(this.corpus);
+    if (edits.some(({ start }) => start <= this.sampleEnd)) this.matchTagsets();
+  }
+
+  /** Runs the model if it has not seen the token yet. Undefined with no model, and in a broken sentence. */
+  judge({ block, index }: Pick<TokenPlace, 'block' | 'index'>): Judgement | undefined {
+    return this.judgements?.of(block, index);
+  }
+
+  /** Whether the model has nothing left to do in the block. */
+  isJudged(block: Block): boolean {
+    return (
+      !this.judgements ||
+      block.broken ||
+      (this.judgements.soFar(block)?.count ?? 0) === tokensOf(block).length
+    );
+  }
+
+  /** Whether the token needs a person: it has no confident suggestion, or it has a fault. */
+  isDoubt(place: TokenPlace): boolean {
+    if (place.block.broken) return false;
+    const judgement = this.judge(place);
+    if (this.lacksConfidence(place.block, place.index, judgement)) return true;
+    const context = { format: this.format, tagset: this.tagset };
+    return checkToken(place.token, place.index, judgement, context).some(isFault);
+  }
+
+  /** Checks a block with the judgements made so far. It never runs the model. */
+  review(block: Block): Review {
+    const { judgements, count: judged = 0 } = this.judgements?.soFar(block) ?? {};
+    const known = this.reviews.get(block);
+    if (known?.judged === judged) return known;
+
+    const tokens = tokensOf(block);
+    const findings = checkBlock(block, { format: this.format, tagset: this.tagset, judgements });
+    const faulty = new Set(findings.filter(isFault).map((finding) => finding.token));
+    const isDoubt = (index: number): boolean =>
+      faulty.has(index) ||
+      ((!this.model || judgements?.[index] !== undefined) &&
+        this.lacksConfidence(block, index, judgements?.[index]));
+    const review = {
+      findings,
+      judged,
+      tokens: tokens.length,
+      undecided: countUndecided(block),
+      doubts: block.broken ? 0 : tokens.filter((_, index) => isDoubt(index)).length,
+    };
+    this.reviews.set(block, review);
+    return review;
+  }
+
+  tally(): Tally {
+    const total = { tokens: 0, undecided: 0, doubts: 0 };
+    for (const block of this.corpus.blocks) {
+      const { tokens, undecided, doubts } = this.review(block);
+      total.tokens += tokens;
+      total.undecided += undecided;
+      total.doubts += doubts;
+    }
+    return total;
+  }
+
+  private lacksConfidence(block: Block, index: number, judgement: Judgement | undefined): boolean {
+    return !isDecided(tokensOf(block)[index]) && (judgement?.confidence ?? 0) < this.threshold;
+  }
+
+  private matchTagsets(): void {
+    const tags = this.sampleTags();
+    this.mismatch = this.offered && tagsetMismatch(this.offered, tags);
+    const model = this.mismatch === undefined ? this.offered : undefined;
+    const tagset = model?.tagset ?? detectTagset(tags);
+    if (model === this.model && tagset === this.tagset) return;
+    this.tagset = tagset;
+    this.judgements = model && new Judgements(model);
+    this.reviews = new WeakMap();
+  }
+
+  private sampleTags(): string[] {
+    const tags: string[] = [];
+    for (const [index, block] of this.corpus.blocks.entries()) {
+      for (const token of tokensOf(block)) {
+        for (const { tag } of token.readings) tags.push(tag);
+        if (tags.length < SAMPLED_TAGS) continue;
+        this.sampleEnd = this.corpus.startOf(index) + token.end;
+        return tags;
+      }
+    }
+    this.sampleEnd = Infinity;
+    return tags;
+  }
+}
+
+function isFault({ token, severity }: Finding): boolean {
+  return token !== undefined && severity !== 'hint';
+}

@@ -1,0 +1,50 @@
+import type { Range } from 'vscode-languageserver';
+import { runningText } from '../corpus/token';
+import type { Analysis } from './analysis';
+import { ACCEPT_SENTENCE } from './fixes/accept';
+import { allBlocks, blocksAt, tokensOf } from './places';
+import { asLabel, counted } from './wording';
+
+/** Where a lens goes and what it is for. Its words are worked out only when it comes into view. */
+export interface LensPlace {
+  readonly range: Range;
+  readonly role: 'progress' | 'text';
+}
+
+export interface LensContent {
+  readonly title: string;
+  /** What a click applies. */
+  readonly fixId?: string;
+}
+
+const SHOWN_TOKENS = 200;
+
+/** The text comes last, because a long one runs off the screen. */
+export function lensPlaces(analysis: Analysis): LensPlace[] {
+  return allBlocks(analysis.corpus).flatMap(({ block, base }): LensPlace[] => {
+    if (!block.sentence || block.sentence.tokens.length === 0) return [];
+    const start = analysis.lines.positionAt(base + block.sentence.start);
+    const range = { start, end: start };
+    return [
+      { range, role: 'progress' },
+      { range, role: 'text' },
+    ];
+  });
+}
+
+export function lensContent(analysis: Analysis, { range, role }: LensPlace): LensContent {
+  const [{ block }] = blocksAt(analysis.corpus, analysis.lines.offsetAt(range.start));
+  const tokens = tokensOf(block);
+  if (role === 'text') {
+    const more = tokens.length > SHOWN_TOKENS ? ' …' : '';
+    return { title: asLabel(runningText(tokens.slice(0, SHOWN_TOKENS)) + more, 2000) };
+  }
+  if (block.broken) return { title: 'Syntax error' };
+
+  analysis.judge({ block, index: 0 });
+  const { undecided, doubts } = analysis.review(block);
+  const doubtful = analysis.model && doubts > 0 ? `, ${counted(doubts, 'doubt')}` : '';
+  if (undecided === 0) return { title: doubts > 0 ? `Decided, ${doubts} to check` : '✓ Decided' };
+  if (!analysis.model) return { title: `${undecided} to decide` };
+  return { title: `${undecided} to decide${doubtful}: accept sentence`, fixId: ACCEPT_SENTENCE };
+}

@@ -1,0 +1,74 @@
+import type { Span } from '../../corpus/block';
+import type { Analysis } from '../analysis';
+import { allBlocks } from '../places';
+import { around } from '../search';
+import { SEVERITIES, type Finding, type Severity } from './finding';
+import { syntaxFinding } from './syntax';
+
+/** By diagnostic code. */
+export type SeveritySettings = Readonly<Record<string, Severity | 'off' | undefined>>;
+
+export interface PlacedFinding {
+  readonly finding: Finding;
+  /** The offset of its block in the document. */
+  readonly base: number;
+  /** As the settings have it. */
+  readonly severity: Severity;
+}
+
+export interface Selection {
+  readonly findings: readonly PlacedFinding[];
+  /** While the focus stays inside this span, there is no need to select again. */
+  readonly goodFor: Span;
+}
+
+/** The share of the limit that graver findings must leave to each milder severity. */
+const RESERVED_SHARE = 0.2;
+
+function startOf({ base, finding }: PlacedFinding): number {
+  return base + finding.start;
+}
+
+function bySeverity(analysis: Analysis, settings: SeveritySettings): PlacedFinding[][] {
+  const groups = SEVERITIES.map((): PlacedFinding[] => []);
+  const add = (finding: Finding, base: number): void => {
+    const setting = settings[finding.code] ?? finding.severity;
+    // The setting for syntax is for its errors, and does not make an error of a mere oddity.
+    const severity = finding.code === 'syntax' && setting === 'error' ? finding.severity : setting;
+    if (severity !== 'off') groups[SEVERITIES.indexOf(severity)].push({ finding, base, severity });
+  };
+  for (const { block, base } of allBlocks(analysis.corpus)) {
+    for (const finding of analysis.review(block).findings) add(finding, base);
+  }
+  const structural = analysis.corpus.structureProblems();
+  for (const problem of structural) add(syntaxFinding(problem), 0);
+  if (structural.length > 0) for (const group of groups) group.sort((a, b) => startOf(a) - startOf(b));
+  return groups;
+}
+
+/**
+ * At most `limit` of the document's findings: the gravest first, and of each severity those around the focus.
+ * A large undecided file has tens of thousands, too many to send after every keystroke.
+ */
+export function selectFindings(
+  analysis: Analysis,
+  settings: SeveritySettings,
+  focus: number,
+  limit: number,
+): Selection {
+  const groups = bySeverity(analysis, settings);
+  const findings: PlacedFinding[] = [];
+  const goodFor = { start: 0, end: Infinity };
+  groups.forEach((group, rank) => {
+    const reserved = groups
+      .slice(rank + 1)
+      .reduce((sum, milder) => sum + Math.min(milder.length, Math.floor(limit * RESERVED_SHARE)), 0);
+    const kept = around(group, startOf, focus, limit - findings.length - reserved);
+    findings.push(...kept);
+    if (kept.length === 0) return;
+    const quarter = kept.length >> 2;
+    if (kept[0] !== group[0]) goodFor.start = Math.max(goodFor.start, startOf(kept[quarter]));
+    if (kept.at(-1) !== group.at(-1)) goodFor.end = Math.min(goodFor.end, startOf(kept[3 * quarter]));
+  });
+  return { findings, goodFor };
+}

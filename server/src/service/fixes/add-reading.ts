@@ -1,0 +1,19 @@
+import { lackingReadings } from '../options';
+import { readingLabel } from '../wording';
+import { choiceId, choosing } from './choose-reading';
+import type { FixProvider } from './fix';
+
+const MOST_ADDITIONS = 60;
+
+/** An annotator adds a reading because it is the right one, so it is chosen too. */
+export const addReading: FixProvider = ({ analysis, place }) => {
+  if (!place) return [];
+  return lackingReadings(analysis, place)
+    .slice(0, MOST_ADDITIONS)
+    .map((reading) => ({
+      id: choiceId(reading),
+      title: `Add and choose ${readingLabel(reading)}`,
+      standing: 'unlikely',
+      change: () => choosing(analysis, place, reading),
+    }));
+};

@@ -1,0 +1,14 @@
+import { clearChoice as cleared, unchanged } from '../../corpus/choice';
+import { isDecided } from '../../corpus/token';
+import { rewriting, type FixProvider } from './fix';
+
+export const clearChoice: FixProvider = ({ analysis, place }) => {
+  if (!place || !isDecided(place.token)) return [];
+  return [
+    {
+      id: 'clear-choice',
+      title: 'Clear the choice',
+      change: () => rewriting(analysis, place, cleared(unchanged(place.token.readings))),
+    },
+  ];
+};

@@ -1,0 +1,24 @@
+import { unchanged } from '../../corpus/choice';
+import { duplicatesAmong } from '../diagnostics/duplicate-reading';
+import { rewriting, type FixProvider } from './fix';
+
+export const removeDuplicates: FixProvider = ({ analysis, place }) => {
+  if (!place) return [];
+  const readings = unchanged(place.token.readings);
+  const duplicates = new Set(duplicatesAmong(readings));
+  if (duplicates.size === 0) return [];
+  return [
+    {
+      id: 'remove-duplicates',
+      title: `Remove the duplicate ${duplicates.size === 1 ? 'reading' : 'readings'}`,
+      answers: ['duplicate-reading'],
+      standing: 'preferred',
+      change: () =>
+        rewriting(
+          analysis,
+          place,
+          readings.filter((reading) => !duplicates.has(reading)),
+        ),
+    },
+  ];
+};

@@ -1,0 +1,47 @@
+import type { Block } from '../corpus/block';
+import type { Judgement } from '../model/judgement';
+import type { Model } from '../model/model';
+import { tokensOf } from './places';
+
+/** A file with no sentence marks is one huge sentence, and a hover cannot wait for all of it. */
+const WINDOW = 120;
+/** The tokens on each side of a window that are read for context only. */
+const MARGIN = 20;
+
+interface Judged {
+  /** [token] with holes where no window has been judged. */
+  readonly judgements: (Judgement | undefined)[];
+  count: number;
+}
+
+/** A model's judgements, made on demand and kept for as long as their block is untouched. */
+export class Judgements {
+  private readonly byBlock = new WeakMap<Block, Judged>();
+
+  constructor(readonly model: Model) {}
+
+  of(block: Block, index: number): Judgement | undefined {
+    if (block.broken) return undefined;
+    return this.byBlock.get(block)?.judgements[index] ?? this.judgeWindow(block, index).judgements[index];
+  }
+
+  /** What has been judged already. Costs nothing. */
+  soFar(block: Block): Readonly<Judged> | undefined {
+    return this.byBlock.get(block);
+  }
+
+  private judgeWindow(block: Block, index: number): Judged {
+    const tokens = tokensOf(block);
+    const size = tokens.length <= 2 * WINDOW ? tokens.length : WINDOW;
+    const from = index - (index % size);
+    const to = Math.min(tokens.length, from + size);
+    const contextFrom = Math.max(0, from - MARGIN);
+    const fresh = this.model.judge(tokens.slice(contextFrom, to + MARGIN), 'review');
+
+    const judged = this.byBlock.get(block) ?? { judgements: new Array<undefined>(tokens.length), count: 0 };
+    for (let at = from; at < to; at++) judged.judgements[at] = fresh[at - contextFrom];
+    judged.count += to - from;
+    this.byBlock.set(block, judged);
+    return judged;
+  }
+}

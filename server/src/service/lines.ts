@@ -1,0 +1,79 @@
+import type { Position, Range } from 'vscode-languageserver';
+import type { Block, Span } from '../corpus/block';
+import type { CorpusDocument } from '../corpus/document';
+import { firstIndex } from './search';
+
+const lineStartsByBlock = new WeakMap<Block, number[]>();
+
+/** The offset in the block after each of its line breaks. */
+function lineStartsIn(block: Block): number[] {
+  let starts = lineStartsByBlock.get(block);
+  if (!starts) {
+    starts = [];
+    const lineEnd = block.text.includes('\r') ? /\r\n?|\n/g : /\n/g;
+    while (lineEnd.test(block.text)) starts.push(lineEnd.lastIndex);
+    lineStartsByBlock.set(block, starts);
+  }
+  return starts;
+}
+
+/** Lines and columns of one state of a document. Building it costs a step for each block, not for each line. */
+export class Lines {
+  /** [block] the line on which it starts. */
+  private readonly firstLine: number[] = [];
+  /** [block] the offset at which that line starts. */
+  private readonly firstLineStart: number[] = [];
+  private readonly lastLine: number;
+
+  constructor(private readonly corpus: CorpusDocument) {
+    let [line, lineStart, offset] = [0, 0, 0];
+    for (const block of corpus.blocks) {
+      this.firstLine.push(line);
+      this.firstLineStart.push(lineStart);
+      const starts = lineStartsIn(block);
+      line += starts.length;
+      if (starts.length > 0) lineStart = offset + starts[starts.length - 1];
+      offset += block.text.length;
+    }
+    this.lastLine = line;
+  }
+
+  positionAt(offset: number): Position {
+    const index = this.corpus.blockIndexAt(offset);
+    const inBlock = offset - this.corpus.startOf(index);
+    const starts = lineStartsIn(this.corpus.blocks[index]);
+    const breaks = firstIndex(starts.length, (at) => starts[at] > inBlock);
+    const character = breaks > 0 ? inBlock - starts[breaks - 1] : offset - this.firstLineStart[index];
+    return { line: this.firstLine[index] + breaks, character };
+  }
+
+  /** A position past the end of its line, or of the text, means that end. */
+  offsetAt({ line, character }: Position): number {
+    if (line > this.lastLine) return this.corpus.length;
+    return Math.min(this.startOfLine(line) + character, this.endOfLine(line));
+  }
+
+  /** `base` is where the span's offsets count from, such as the start of its block. */
+  rangeOf({ start, end }: Span, base = 0): Range {
+    return { start: this.positionAt(base + start), end: this.positionAt(base + end) };
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
+  private startOfLine(line: number): number {
+    if (line <= 0) return 0;
+    const index = firstIndex(this.firstLine.length, (at) => this.firstLine[at] >= line) - 1;
+    const starts = lineStartsIn(this.corpus.blocks[index]);
+    return this.corpus.startOf(index) + starts[line - this.firstLine[index] - 1];
+  }
+
+  private endOfLine(line: number): number {
+    if (line >= this.lastLine) return this.corpus.length;
+    const last = this.startOfLine(line + 1) - 1;
+    const index = this.corpus.blockIndexAt(last);
+    const inBlock = last - this.corpus.startOf(index);
+    return inBlock > 0 && this.corpus.blocks[index].text.startsWith('\r\n', inBlock - 1) ? last - 1 : last;
+  }
+}

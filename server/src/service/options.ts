@@ -1,0 +1,73 @@
+import { covers, type LemmaAndTag } from '../corpus/choice';
+import type { Judgement } from '../model/judgement';
+import { expandDots } from '../tagset/dotted';
+import type { TagPart, Tagset } from '../tagset/tagset';
+import type { Analysis } from './analysis';
+import { asText } from './decisions';
+import type { TokenPlace } from './places';
+
+/** An undotted reading that an annotator can choose. */
+export interface Option extends LemmaAndTag {
+  /** Missing when no model has ranked it. */
+  readonly probability?: number;
+  /** Whether the file lists it for this token. */
+  readonly listed: boolean;
+  readonly chosen: boolean;
+}
+
+export function keyOf({ lemma, tag }: LemmaAndTag): string {
+  return `${lemma}\t${tag}`;
+}
+
+/** The model's candidates, likeliest first, and then the token's other valid readings. */
+export function optionsOf(analysis: Analysis, place: TokenPlace): Option[] {
+  const { tagset } = analysis;
+  const { readings } = place.token;
+  const options = new Map<string, Option>();
+  for (const ranked of analysis.judge(place)?.readings ?? []) {
+    const reading = asText(ranked);
+    options.set(keyOf(reading), {
+      ...reading,
+      probability: ranked.probability,
+      listed: false,
+      chosen: false,
+    });
+  }
+  for (const { lemma, tag: dotted, chosen } of readings) {
+    if (tagset?.problemWith(dotted) !== undefined) continue;
+    if (dotted === tagset?.definition.unknownTag && !chosen && options.size > 0) continue;
+    for (const tag of expandDots(dotted)) {
+      const key = keyOf({ lemma, tag });
+      const known = options.get(key);
+      options.set(key, { ...known, lemma, tag, listed: true, chosen: chosen || known?.chosen === true });
+    }
+  }
+  return [...options.values()];
+}
+
+/** What the dictionary, the training corpus and the guesser know of the form beyond the token's options. */
+export function lackingReadings(analysis: Analysis, place: TokenPlace): LemmaAndTag[] {
+  const options = optionsOf(analysis, place);
+  return (analysis.model?.readingsOf(place.token.form) ?? [])
+    .map(({ lemma, tag }) => ({ lemma, tag: tag.text }))
+    .filter((reading) => !options.some((option) => covers(option, reading)));
+}
+
+/** The class and each value of the likeliest tag, with the probability of all readings that share it. */
+export function likeliestParts(judgement: Judgement, tagset: Tagset): (TagPart & { probability: number })[] {
+  const shares = new Map<string, number>();
+  for (const { tag, probability } of judgement.readings) {
+    for (const { attribute, value } of tagset.describe(tag)) {
+      shares.set(`${attribute}\t${value}`, (shares.get(`${attribute}\t${value}`) ?? 0) + probability);
+    }
+  }
+  return tagset
+    .describe(judgement.readings[0].tag)
+    .map((part) => ({ ...part, probability: shares.get(`${part.attribute}\t${part.value}`) ?? 0 }));
+}
+
+export function glossOfTag(text: string, tagset: Tagset | undefined): string {
+  const tag = tagset?.tag(text);
+  const parts = tagset && tag ? tagset.describe(tag) : [];
+  return parts.map((part) => part.valueGloss).join(' · ');
+}

@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import type { TestContext } from 'node:test';
+import {
+  createConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type InitializeParams,
+} from 'vscode-languageserver/node';
+import { serve } from '../../server/src/lsp/server';
+import type { Model } from '../../server/src/model/model';
+import { tableModel } from '../unit/service/support';
+import { Editor } from './editor';
+
+export const DIAGNOSTICS = 'textDocument/publishDiagnostics';
+
+/** An editor joined to a server in this process. The test fails if the server logs an error. */
+export async function connect(
+  t: TestContext,
+  params: Partial<InitializeParams> = {},
+  load: (path?: string) => Promise<Model> = () => Promise.resolve(tableModel()),
+) {
+  const [up, down] = [new PassThrough(), new PassThrough()];
+  const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
+  serve(server, load);
+  const editor = new Editor(down, up);
+  // The server's timers do not keep a process alive. Its real standard input does.
+  const alive = setInterval(() => {}, 60_000);
+  t.after(async () => {
+    clearInterval(alive);
+    await editor.connection.sendRequest('shutdown');
+    editor.connection.dispose();
+    server.dispose();
+    assert.deepEqual(
+      editor.heard.filter(({ method }) => method === 'window/logMessage'),
+      [],
+    );
+  });
+  await editor.initialize(params);
+  return editor;
+}
+
+export function temporaryFolder(t: TestContext) {
+  const folder = mkdtempSync(join(tmpdir(), 'disamb-lsp-'));
+  t.after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

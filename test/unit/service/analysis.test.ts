@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { applyChanges } from '../../../server/src/service/changes';
+import { tokenAt } from '../../../server/src/service/places';
+import { sweep } from '../../../server/src/service/sweep';
+import { at, never, open, plain, tableModel, textOf, UNDECIDED } from './support';
+
+const numbered = (count: number, separator: string) =>
+  Array.from({ length: count }, (_, index) => `w${index}\tspace\n${separator}`).join('');
+
+test('an edit has only its own sentence judged again', async () => {
+  const judged: string[][] = [];
+  const { analysis, offset } = open(at(numbered(20, '\n'), 'w7'), tableModel(judged));
+  await sweep(analysis, 0, never, () => {});
+  judged.length = 0;
+  analysis.update([{ start: offset, end: offset + 1, text: 'x' }]);
+  await sweep(analysis, 0, never, () => {});
+  assert.deepEqual(judged, [['x7']]);
+});
+
+test('a sweep starts at the focus, reports before it is through, and stops when it is stale', async () => {
+  const judged: string[][] = [];
+  const { analysis, offset } = open(at(numbered(1000, '\n'), 'w500'), tableModel(judged));
+  const controller = new AbortController();
+  await assert.rejects(
+    sweep(analysis, offset, controller.signal, () => controller.abort(new Error('stale'))),
+    /stale/,
+  );
+  assert.deepEqual(judged.slice(0, 3), [['w500'], ['w499'], ['w501']]);
+  assert.ok(judged.length < 300);
+});
+
+test('a huge sentence is judged in windows, each token with its own judgement', async () => {
+  const judged: string[][] = [];
+  const { analysis, offset } = open(at(numbered(5000, ''), 'w4321'), tableModel(judged));
+  assert.equal(analysis.judge(tokenAt(analysis.corpus, offset)!)?.readings[0].lemma, 'w4321');
+  assert.ok(judged.flat().length < 200);
+  await sweep(analysis, offset, never, () => {});
+  assert.ok(judged.flat().length < 1.5 * 5000);
+});
+
+test('a model for another tagset is set aside, and taken up once the file fits it', () => {
+  const sgjp = plain(
+    'nie | space\n- nie | part | disamb\noko | space\n- oko | subst:sg:nom:n:col | disamb',
+  ).repeat(20);
+  const { analysis } = open(sgjp);
+  assert.deepEqual([analysis.model, analysis.tagset?.name], [undefined, 'sgjp']);
+  assert.match(analysis.mismatch!, /SGJP/);
+  applyChanges(analysis, [{ text: UNDECIDED }]);
+  assert.deepEqual([analysis.mismatch, analysis.tagset?.name], [undefined, 'nkjp']);
+});
+
+test('text and positions follow any batch of changes as a plain text document does', () => {
+  const insert = fc.constantFrom('', 'x', '\n', '\n\n', '\r\n', 'ż\tspace\n', '😀');
+  const change = fc.record({ line: fc.nat(30), character: fc.nat(8), lines: fc.nat(2), insert });
+  const property = fc.property(
+    fc.boolean(),
+    fc.boolean(),
+    fc.array(change, { maxLength: 8 }),
+    (crlf, backwards, raw) => {
+      const text = UNDECIDED.repeat(3).replaceAll('\n', crlf ? '\r\n' : '\n');
+      const changes = (backwards ? raw.toSorted((a, b) => b.line - a.line) : raw).map((edit) => ({
+        range: {
+          start: { line: edit.line, character: edit.character },
+          end: { line: edit.line + edit.lines, character: edit.character + 1 },
+        },
+        text: edit.insert,
+      }));
+      const { analysis } = open(text);
+      applyChanges(analysis, changes);
+      const expected = TextDocument.update(TextDocument.create('', '', 1, text), changes, 2);
+      assert.equal(textOf(analysis), expected.getText());
+      for (let offset = 0; offset <= expected.getText().length; offset += 7) {
+        const position = expected.positionAt(offset);
+        assert.deepEqual(analysis.lines.positionAt(expected.offsetAt(position)), position);
+        assert.equal(analysis.lines.offsetAt(position), expected.offsetAt(position));
+      }
+    },
+  );
+  fc.assert(property, { seed: 2, numRuns: 300 });
+});
