@@ -1,7 +1,13 @@
-import type { TextDocumentContentChangeEvent } from 'vscode-languageserver';
+import type { Range } from 'vscode-languageserver-types';
 import type { TextEdit } from '../corpus/block';
 import type { Analysis } from './analysis';
 import { blocksAt } from './places';
+
+/** With no range, the whole text is replaced. */
+export interface ContentChange {
+  readonly range?: Range;
+  readonly text: string;
+}
 
 /** Joins two edits of one block into one, so that the block is parsed once. */
 function joined(analysis: Analysis, earlier: TextEdit, later: TextEdit): TextEdit | undefined {
@@ -16,11 +22,10 @@ function joined(analysis: Analysis, earlier: TextEdit, later: TextEdit): TextEdi
  * A bulk edit arrives as thousands of changes from the end of the text backwards. None of them moves
  * those that follow it, so they can all be located first.
  */
-export function applyChanges(analysis: Analysis, changes: readonly TextDocumentContentChangeEvent[]): number {
+export function applyChanges(analysis: Analysis, changes: readonly ContentChange[]): number {
   let pending: TextEdit[] = [];
   let pendingFrom = { line: Infinity, character: 0 };
-  for (const change of changes) {
-    const range = 'range' in change ? change.range : undefined;
+  for (const { range, text } of changes) {
     const isBefore =
       range && (range.end.line - pendingFrom.line || range.end.character - pendingFrom.character) < 0;
     if (!isBefore && pending.length > 0) {
@@ -28,7 +33,7 @@ export function applyChanges(analysis: Analysis, changes: readonly TextDocumentC
       pending = [];
     }
     const span = range ? analysis.lines.spanOf(range) : { start: 0, end: analysis.corpus.length };
-    const edit = { ...span, text: change.text };
+    const edit = { ...span, text };
     const both = pending.length > 0 && joined(analysis, edit, pending[pending.length - 1]);
     if (both) pending[pending.length - 1] = both;
     else pending.push(edit);

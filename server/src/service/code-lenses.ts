@@ -1,4 +1,4 @@
-import type { Range } from 'vscode-languageserver';
+import type { Range } from 'vscode-languageserver-types';
 import { runningText } from '../corpus/token';
 import type { Analysis } from './analysis';
 import { ACCEPT_SENTENCE } from './fixes/accept';

@@ -1,4 +1,4 @@
-import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { glossOf, type Term } from '../tagset/definition';
 import type { Tagset } from '../tagset/tagset';
 import type { Analysis } from './analysis';

@@ -1,4 +1,4 @@
-import type { Hover } from 'vscode-languageserver';
+import type { Hover } from 'vscode-languageserver-types';
 import { runningText } from '../corpus/token';
 import type { Judgement } from '../model/judgement';
 import type { Tagset } from '../tagset/tagset';

@@ -1,4 +1,4 @@
-import type { InlayHint } from 'vscode-languageserver';
+import type { InlayHint } from 'vscode-languageserver-types';
 import type { Span } from '../corpus/block';
 import { isDecided } from '../corpus/token';
 import type { Analysis } from './analysis';

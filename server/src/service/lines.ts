@@ -1,4 +1,4 @@
-import type { Position, Range } from 'vscode-languageserver';
+import type { Position, Range } from 'vscode-languageserver-types';
 import type { Block, Span } from '../corpus/block';
 import type { CorpusDocument } from '../corpus/document';
 import { firstIndex } from './search';

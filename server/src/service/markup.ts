@@ -1,4 +1,4 @@
-import type { MarkupKind } from 'vscode-languageserver';
+import type { MarkupKind } from 'vscode-languageserver-types';
 import { asLabel } from './wording';
 
 /** How a hover is spelled. All that comes from a corpus or a model must pass through `text` or `code`. */

@@ -1,4 +1,4 @@
-import type { Range } from 'vscode-languageserver';
+import type { Range } from 'vscode-languageserver-types';
 import { isDecided } from '../corpus/token';
 import type { Analysis } from './analysis';
 import { tokenAt, tokensBefore, tokensIn, type TokenPlace } from './places';

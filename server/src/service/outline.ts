@@ -1,4 +1,4 @@
-import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
+import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
 import type { Block, Span } from '../corpus/block';
 import { runningText } from '../corpus/token';
 import type { Analysis } from './analysis';

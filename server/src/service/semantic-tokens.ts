@@ -1,4 +1,4 @@
-import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
+import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver-types';
 import type { SourceReading, Span } from '../corpus/block';
 import { isDecided } from '../corpus/token';
 import type { Analysis } from './analysis';

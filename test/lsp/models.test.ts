@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test, type TestContext } from 'node:test';
+import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { TrainResult } from '../../server/src/lsp/messages';
+import { resourcePath } from '../../server/src/base/resources';
+import { loadModel } from '../../server/src/model/model-file';
+import { ROOT } from '../support/shared';
+import { plain, UNDECIDED } from '../unit/service/support';
+import { connect, temporaryFolder } from './support';
+
+const TRAINING_CORPUS = join(ROOT, 'examples', 'training.conllu');
+const cutShort = () => readFileSync(resourcePath('starter.model')).subarray(0, 5000);
+
+async function inWorkspace(t: TestContext, settings = {}) {
+  const folder = temporaryFolder(t);
+  mkdirSync(join(folder, '.disamb'));
+  const editor = await connect(
+    t,
+    { rootUri: URI.file(folder).toString(), initializationOptions: { settings } },
+    loadModel,
+  );
+  return {
+    editor,
+    folder,
+    output: join(folder, '.disamb', 'default.model'),
+    open: async (text = UNDECIDED) =>
+      (
+        await Promise.all([
+          editor.next('disamb/status'),
+          editor.open(text, URI.file(join(folder, 'a.txt')).toString()),
+        ])
+      )[0],
+  };
+}
+
+test('the starter model serves until a trained default model replaces it', async (t) => {
+  const { editor, output, open } = await inWorkspace(t);
+  assert.equal((await open()).model?.name, 'starter');
+  assert.match((await editor.hover(editor.positionOf('kurze')))!, /\d%.*kura/);
+
+  const [progress, status, { model }] = await Promise.all([
+    editor.next('disamb/trainingProgress'),
+    editor.next('disamb/status', (next) => next.model?.name === 'default'),
+    editor.connection.sendRequest<TrainResult>('disamb/train', {
+      files: [TRAINING_CORPUS],
+      output,
+      preset: 'fast',
+    }),
+  ]);
+  assert.equal(progress.output, output);
+  assert.ok(model.heldOut!.tagAccuracy > 0.5);
+  assert.deepEqual(status.model, model);
+});
+
+test('a model that is cut short is named, and readings can still be chosen', async (t) => {
+  const { editor, output, open } = await inWorkspace(t);
+  await open();
+  const broken = Promise.all([
+    editor.next('window/showMessage'),
+    editor.next('disamb/status', ({ problem }) => problem),
+  ]);
+  writeFileSync(output, cutShort());
+  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [] });
+  const [{ message }, status] = await broken;
+  assert.match(message, /default\.model/);
+  assert.equal(status.model, undefined);
+  assert.match((await editor.actions(editor.positionOf('kurze')))[0].title, /^Choose kurz/);
+});
+
+test('a model that is missing is named', async (t) => {
+  const { open } = await inWorkspace(t, { model: 'models/mine.model' });
+  assert.match((await open()).problem!, /mine\.model/);
+});
+
+test('a file of another tagset gets one message, and no flood of invalid tags', async (t) => {
+  const { editor, open } = await inWorkspace(t);
+  const warned = editor.next('window/showMessage');
+  const published = editor.next('textDocument/publishDiagnostics');
+  const status = await open(
+    plain('nie | space\n- nie | part | disamb\noko | space\n- oko | subst:sg:nom:n:col | disamb').repeat(20),
+  );
+  assert.match((await warned).message, /^a\.txt: .*SGJP/);
+  assert.deepEqual([status.tagset, status.model, (await published).diagnostics], ['SGJP', undefined, []]);
+});
+
+test('training that fails or is cancelled leaves the old model as it was', async (t) => {
+  const { editor, folder, output } = await inWorkspace(t, { model: 'starter' });
+  writeFileSync(output, cutShort());
+  const empty = join(folder, 'empty.xml');
+  writeFileSync(empty, '<cesAna><chunkList></chunkList></cesAna>\n');
+  await assert.rejects(
+    editor.connection.sendRequest('disamb/train', { files: [empty], output, preset: 'fast' }),
+    {
+      code: LSPErrorCodes.RequestFailed,
+      message: /empty\.xml/,
+    },
+  );
+
+  const source = new CancellationTokenSource();
+  void editor.next('disamb/trainingProgress').then(() => source.cancel());
+  const params = { files: [TRAINING_CORPUS], output, preset: 'best' };
+  await assert.rejects(editor.connection.sendRequest('disamb/train', params, source.token), {
+    code: LSPErrorCodes.RequestCancelled,
+  });
+  assert.deepEqual(
+    [readFileSync(output), readdirSync(join(folder, '.disamb'))],
+    [cutShort(), ['default.model']],
+  );
+});
