@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '..');
+const PARENT = process.ppid;
 
 const TASKS = {
   build: 'scripts/build.ts',
@@ -35,7 +36,10 @@ async function run(command, args, options) {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const forward = (signal) => child.kill(signal);
   for (const signal of signals) process.on(signal, forward);
+  // npm's signals stop at the shell between it and us, so being orphaned counts as one.
+  const watch = setInterval(() => process.ppid !== PARENT && forward('SIGTERM'), 1000);
   const [status] = await once(child, 'exit');
+  clearInterval(watch);
   for (const signal of signals) process.off(signal, forward);
   if (status !== 0) process.exit(status ?? 1);
 }
