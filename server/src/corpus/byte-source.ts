@@ -5,7 +5,8 @@ import { createGunzip } from 'node:zlib';
 import { InputError, messageOf } from '../base/errors';
 
 export const STANDARD_INPUT = '-';
-const CHUNK_SIZE = 64 * 1024;
+/** Small enough that the text of a chunk is no "large object" to V8, which are slow to allocate. */
+const CHUNK_SIZE = 32 * 1024;
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],

@@ -14,6 +14,8 @@ export interface Encoding {
   /** Empty for an encoding that has no byte-order mark. */
   readonly mark: Buffer;
   decode(bytes: Buffer): Decoded;
+  /** Goes on past faults. For recognising a file, never for reading it. */
+  preview(bytes: Buffer): string;
   encode(text: string): Buffer;
   /** A global pattern for the characters that it lacks. Missing if it has all. */
   readonly lacking?: RegExp;
@@ -41,20 +43,28 @@ export const UTF8: Encoding = {
     // By way of UTF-16, which is several times as fast as `toString` on text that is not all ASCII.
     return { text: transcode(bytes.subarray(0, length), 'utf8', 'utf16le').toString('utf16le'), length };
   },
-  encode: (text) => Buffer.from(text),
+  preview: (bytes) => bytes.toString('utf8'),
+  encode(text) {
+    // Room for the worst case saves the pass that `Buffer.from` makes to count the bytes.
+    const bytes = Buffer.allocUnsafe(3 * text.length);
+    return bytes.subarray(0, bytes.write(text));
+  },
 };
 
 function utf16(name: string, toLittleEndian: (bytes: Buffer) => Buffer): Encoding {
   const encode = (text: string): Buffer => toLittleEndian(Buffer.from(text, 'utf16le'));
+  const preview = (bytes: Buffer): string =>
+    toLittleEndian(bytes.subarray(0, bytes.length & ~1)).toString('utf16le');
   return {
     name,
     mark: encode('\uFEFF'),
     decode(bytes) {
-      const units = toLittleEndian(bytes.subarray(0, bytes.length & ~1)).toString('utf16le');
+      const units = preview(bytes);
       const loneSurrogate = units.search(/\p{Surrogate}/u);
       const text = loneSurrogate < 0 ? units : units.slice(0, loneSurrogate);
       return { text, length: 2 * text.length };
     },
+    preview,
     encode,
   };
 }
@@ -75,6 +85,7 @@ async function codePage(name: string): Promise<Encoding | undefined> {
       const [text] = iconv.decode(bytes, name).split('\uFFFD', 1);
       return { text, length: text.length };
     },
+    preview: (bytes) => iconv.decode(bytes, name),
     encode: (text) => iconv.encode(text, name),
     lacking: new RegExp(`[^${known.join('')}]`, 'gu'),
   };

@@ -35,10 +35,9 @@ async function identifyBy(start: Buffer, options: ReadOptions): Promise<Identity
     ? givenEncoding(options.encoding, start)
     : detectEncoding(start));
   const hasMark = startsWithMark(start, encoding);
-  const body = start.subarray(hasMark ? encoding.mark.length : 0);
-  const { text, length } = encoding.decode(body);
+
   // A bad byte must not hide the format: reading will then report it, with its place.
-  const head = text + body.toString('utf8', length);
+  const head = encoding.preview(start.subarray(hasMark ? encoding.mark.length : 0));
   const format = options.from ? formatNamed(options.from) : detectFormat(head);
   return { encoding, guessed, hasMark, head, format };
 }

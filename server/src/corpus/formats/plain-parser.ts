@@ -7,7 +7,7 @@ export const WHITESPACE_WORDS = ['none', 'space', 'spaces', 'newline', 'newlines
 
 const SPACE_BEFORE_WORD = new RegExp(`(?<! ) +(?=(?:${WHITESPACE_WORDS.join('|')})\\s*$)`);
 /** A reading with any blanks between its fields. Only the lemma may have spaces of its own. */
-const LOOSE_READING = /^\s+(\S.*?)(?<!\s)\s+(\S+)(?:\s+(disamb|\d+\.\d+))?\s*$/;
+const LOOSE_READING = /^[ \t]+([^ \t][^\t]*?)(?<! )[ \t]+([^ \t]+)(?:\s+(disamb|\d+\.\d+))?\s*$/;
 const LONGEST_MENDED_LINE = 1000;
 
 interface OpenToken extends SourceToken {
@@ -18,12 +18,12 @@ interface OpenToken extends SourceToken {
 function reportReading(block: BlockBuilder, line: Span): void {
   const written = block.text.slice(line.start, line.end);
   const fields = written.length > LONGEST_MENDED_LINE ? undefined : LOOSE_READING.exec(written)?.slice(1);
-  if (!fields || fields[1] === CHOSEN_MARK) {
-    block.error(line, 'A reading takes a tab, a lemma, a tab and a tag.');
-    return;
+  const mended = fields && fields[1] !== CHOSEN_MARK ? `\t${fields.filter(Boolean).join('\t')}` : undefined;
+  if (mended) {
+    block.error(line, 'The reading has a space where a tab belongs.', replacing(line, mended, TAB_FIX));
+  } else {
+    block.error(line, 'A reading takes a tab, a lemma, a tab and a tag without spaces.');
   }
-  const mended = `\t${fields.filter(Boolean).join('\t')}`;
-  block.error(line, 'The reading has a space where a tab belongs.', replacing(line, mended, TAB_FIX));
 }
 
 function readReading(block: BlockBuilder, line: Span): SourceReading | undefined {

@@ -5,6 +5,7 @@ import type { Format, Writer } from '../format';
 import type { Reading } from '../token';
 import { phrasesFound, quoted } from './block-builder';
 import { asField, blankLineEnd, fieldEnd, firstLines, lineEndingAt } from './lines';
+import { memo } from './memo';
 import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain-parser';
 import { editList, type ListEditor } from './reading-list';
 
@@ -37,8 +38,17 @@ function tagField(tag: string): string {
   throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
 }
 
-function readingLine({ lemma, tag, chosen }: Reading): string {
-  return `\t${asField(lemma, 'lemma', TITLE)}\t${tagField(tag)}${chosen ? `\t${CHOSEN_MARK}` : ''}`;
+const unchosenTail = memo((tag) => ['', tagField(tag)].join('\t'));
+const chosenTail = memo((tag) => ['', tagField(tag), CHOSEN_MARK].join('\t'));
+
+/** A line for each reading, with a line ending before it. */
+function readingLines(readings: readonly Reading[], lineEnding: string): string {
+  const head = `${lineEnding}\t`;
+  let lines = '';
+  for (const { lemma, tag, chosen } of readings) {
+    lines += head + asField(lemma, 'lemma', TITLE) + (chosen ? chosenTail(tag) : unchosenTail(tag));
+  }
+  return lines;
 }
 
 class PlainEditor implements ListEditor {
@@ -76,10 +86,7 @@ class PlainEditor implements ListEditor {
   insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit {
     const first = this.token.readings.at(0);
     const offset = after?.end ?? (first ? this.endOfLineAbove(first.start) : this.token.end);
-    const lineEnding = lineEndingAt(this.text, offset);
-    let lines = '';
-    for (const reading of readings) lines += lineEnding + readingLine(reading);
-    return insertion(offset, lines);
+    return insertion(offset, readingLines(readings, lineEndingAt(this.text, offset)));
   }
 
   private endOfLineAbove(lineStart: number): number {
@@ -100,8 +107,8 @@ function writer(): Writer {
       let text = startsParagraph && !isFirst ? '\n' : '';
       tokens.forEach(({ form, spaceBefore, readings }, index) => {
         const space = index === 0 && startsParagraph ? 'newline' : 'space';
-        text += `${formField(form)}\t${!spaceBefore || (index === 0 && joined) ? 'none' : space}\n`;
-        for (const reading of readings) text += `${readingLine(reading)}\n`;
+        text += `${formField(form)}\t${!spaceBefore || (index === 0 && joined) ? 'none' : space}`;
+        text += `${readingLines(readings, '\n')}\n`;
       });
       isFirst = false;
       joined = joinsNext === true;

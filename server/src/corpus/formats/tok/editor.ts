@@ -6,14 +6,7 @@ import type { ListEditor } from '../reading-list';
 import { escapeXml } from '../xml/text';
 import { parseFragment, type XmlElement } from '../xml/tree';
 import { VOCABULARY } from './dialect';
-import {
-  choiceAttribute,
-  gapBefore,
-  lexElement,
-  startOfSpaceBefore,
-  styleOfBlock,
-  styleOfToken,
-} from './style';
+import { gapBefore, startOfSpaceBefore, styleOfBlock, styleOfToken } from './style';
 
 /** TaKIPI may write a bare number after a `<lex>`, which belongs to it. */
 const PROBABILITY = /[ \t]*\d[-\d.e]*/y;
@@ -56,13 +49,13 @@ export class TokEditor implements ListEditor {
     const gap = gapBefore(text, neighbour.start);
     const style = styleOfToken(this.block, this.token);
     let elements = '';
-    for (const reading of readings) elements += gap + lexElement(reading, style);
+    for (const reading of readings) elements += gap + style.element(reading);
 
     if (after) return insertion(this.endOf(after), elements);
     return insertion(first ? startOfSpaceBefore(text, first.start) : neighbour.end, elements);
   }
 
-  /** A block keeps no tree, which would triple its size, so the part to edit is parsed again. */
+  /** A block keeps no tree, to save memory, so the part to edit is parsed again. */
   private elementAt(part: Span): XmlElement {
     return parseFragment(new BlockBuilder(this.block.text), VOCABULARY, part).root.children[0];
   }
@@ -75,7 +68,7 @@ export class TokEditor implements ListEditor {
   private setChosen(lex: XmlElement, chosen: boolean): TextEdit {
     const style = styleOfBlock(this.block);
     const disamb = lex.attribute('disamb');
-    if (!disamb) return insertion(lex.start + '<lex'.length, choiceAttribute(chosen, style));
+    if (!disamb) return insertion(lex.start + '<lex'.length, style.choice(chosen));
     if (!chosen && !style.marksUnchosen) return { start: disamb.start, end: disamb.end, text: '' };
     return { start: disamb.valueStart, end: disamb.end - 1, text: chosen ? '1' : '0' };
   }

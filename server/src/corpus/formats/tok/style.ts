@@ -1,27 +1,50 @@
 import type { Block, SourceReading, SourceToken } from '../../block';
 import type { Reading } from '../../token';
+import { memo } from '../memo';
 import { escapeXml, isXmlSpace } from '../xml/text';
 
 /** How a file writes a `<lex>`. */
-export interface LexStyle {
-  readonly quote: string;
-  /** Whether a reading that is not chosen says `disamb="0"`. */
-  readonly marksUnchosen: boolean;
-  /** The white space before `<base>`, `<ctag>` and `</lex>`. */
-  readonly gaps: readonly string[];
+export class LexStyle {
+  /** [0 or 1, for chosen] the text up to the lemma. */
+  private readonly heads: string[];
+  private readonly tailFor: (tag: string) => string;
+
+  constructor(
+    readonly quote: string,
+    /** Whether a reading that is not chosen says `disamb="0"`. */
+    readonly marksUnchosen: boolean,
+    /** The white space before `<base>`, `<ctag>` and `</lex>`. */
+    readonly gaps: readonly string[],
+  ) {
+    this.heads = [false, true].map((chosen) =>
+      ['<lex', this.choice(chosen), '>', gaps[0], '<base>'].join(''),
+    );
+    this.tailFor = memo((tag) =>
+      ['</base>', gaps[1], '<ctag>', escapeXml(tag), '</ctag>', gaps[2], '</lex>'].join(''),
+    );
+  }
+
+  /** The attribute that says so, with a space before it; or nothing. */
+  choice(chosen: boolean): string {
+    return chosen || this.marksUnchosen ? ` disamb=${this.quote}${Number(chosen)}${this.quote}` : '';
+  }
+
+  element({ lemma, tag, chosen }: Reading): string {
+    return this.heads[Number(chosen)] + escapeXml(lemma) + this.tailFor(tag);
+  }
 }
 
-export const USUAL_STYLE: LexStyle = { quote: '"', marksUnchosen: false, gaps: ['', '', ''] };
+const styleByKey = memo((key) => {
+  const [quote, marksUnchosen, ...gaps] = key.split('|');
+  return new LexStyle(quote, marksUnchosen === 'true', gaps);
+});
 
-export function choiceAttribute(chosen: boolean, { quote, marksUnchosen }: LexStyle): string {
-  return chosen || marksUnchosen ? ` disamb=${quote}${chosen ? 1 : 0}${quote}` : '';
+/** Equal styles are one object, and so share what it remembers. */
+function lexStyle(quote: string, marksUnchosen: boolean, gaps: readonly string[]): LexStyle {
+  return styleByKey([quote, marksUnchosen, ...gaps].join('|'));
 }
 
-export function lexElement({ lemma, tag, chosen }: Reading, style: LexStyle): string {
-  const { gaps } = style;
-  const content = `${gaps[0]}<base>${escapeXml(lemma)}</base>${gaps[1]}<ctag>${escapeXml(tag)}</ctag>${gaps[2]}`;
-  return `<lex${choiceAttribute(chosen, style)}>${content}</lex>`;
-}
+export const USUAL_STYLE = lexStyle('"', false, ['', '', '']);
 
 export function startOfSpaceBefore(text: string, offset: number): number {
   let start = offset;
@@ -49,11 +72,12 @@ export function styleOfBlock(block: Block): LexStyle {
   if (!style) {
     const example = sentence?.tokens.find(({ readings }) => readings.length > 0)?.readings[0];
     const attribute = /\sdisamb\s*=\s*(["'])/.exec(text) ?? /<\w+\s[^<>=]*=\s*(["'])/.exec(text);
-    style = {
-      quote: attribute?.[1] ?? USUAL_STYLE.quote,
-      marksUnchosen: /\sdisamb\s*=\s*["']0/.test(text),
-      gaps: example ? gapsOf(text, example) : USUAL_STYLE.gaps,
-    };
+    const marksUnchosen = /\sdisamb\s*=\s*["']0/.test(text);
+    style = lexStyle(
+      attribute?.[1] ?? USUAL_STYLE.quote,
+      marksUnchosen,
+      example ? gapsOf(text, example) : USUAL_STYLE.gaps,
+    );
     blockStyles.set(block, style);
   }
   return style;
@@ -62,5 +86,7 @@ export function styleOfBlock(block: Block): LexStyle {
 /** The style of the sentence, with the layout of the token's own readings where it has any. */
 export function styleOfToken(block: Block, { readings }: SourceToken): LexStyle {
   const style = styleOfBlock(block);
-  return readings.length > 0 ? { ...style, gaps: gapsOf(block.text, readings[0]) } : style;
+  return readings.length > 0
+    ? lexStyle(style.quote, style.marksUnchosen, gapsOf(block.text, readings[0]))
+    : style;
 }

@@ -3,7 +3,7 @@ import type { Writer } from '../../format';
 import type { Sentence, Token } from '../../token';
 import { escapeXml } from '../xml/text';
 import type { Dialect } from './dialect';
-import { lexElement, USUAL_STYLE } from './style';
+import { USUAL_STYLE } from './style';
 
 const NO_SPACE = '   <ns/>\n';
 
@@ -36,7 +36,7 @@ export class TokWriter implements Writer {
   private tok({ form, spaceBefore, readings }: Token): string {
     if (form === '') throw new InputError(`${this.dialect.title} cannot hold an empty form.`);
     let text = `${spaceBefore ? '' : NO_SPACE}   <tok>\n    <orth>${escapeXml(form)}</orth>\n`;
-    for (const reading of readings) text += `    ${lexElement(reading, USUAL_STYLE)}\n`;
+    for (const reading of readings) text += `    ${USUAL_STYLE.element(reading)}\n`;
     return `${text}   </tok>\n`;
   }
 }

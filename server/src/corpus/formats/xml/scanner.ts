@@ -98,6 +98,10 @@ export class XmlScanner implements NamedSpan {
 
   private readStartTag(nameEnd: number): XmlEvent {
     const { text } = this;
+    if (this.inDoctype) {
+      this.inDoctype = false;
+      this.block.error({ start: this.start, end: nameEnd }, 'The DOCTYPE before this tag lacks its "]>".');
+    }
     this.attributes = isXmlSpace(text.charCodeAt(nameEnd)) ? this.readAttributes(nameEnd) : NO_ATTRIBUTES;
     let at = this.attributes.length > 0 ? this.attributes[this.attributes.length - 1].end : nameEnd;
     while (isXmlSpace(text.charCodeAt(at))) at++;

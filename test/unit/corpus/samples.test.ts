@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { SaxesParser } from 'saxes';
+import { detectFormat } from '../../../server/src/corpus/formats';
+import { needsShared, sharedPath } from '../../support/shared';
+import { readFileBlocks, tokensOf } from './support';
+
+type Tokens = ReturnType<typeof tokensOf>;
+
+/** The oracles share no code with the product. */
+function readXml(text: string) {
+  const sentences: Tokens = [[]];
+  const parser = new SaxesParser();
+  let content = '';
+  let spaceBefore = true;
+  const token = () => sentences.at(-1)!.at(-1)!;
+  parser.on('text', (piece) => (content += piece));
+  parser.on('opentag', ({ name, attributes }) => {
+    content = '';
+    if (name === 'tok') sentences.at(-1)!.push({ form: '', spaceBefore, readings: [] });
+    if (name === 'lex') token().readings.push({ lemma: '', tag: '', chosen: attributes.disamb === '1' });
+    spaceBefore = name !== 'ns';
+  });
+  parser.on('closetag', ({ name }) => {
+    if (name === 'orth') token().form = content;
+    if (name === 'base') token().readings.at(-1)!.lemma = content;
+    if (name === 'ctag') token().readings.at(-1)!.tag = content;
+    if (name === 'chunk' || name === 'sentence') sentences.push([]);
+  });
+  parser.write(text).close();
+  return sentences.filter(({ length }) => length > 0);
+}
+
+function rowsOf(text: string) {
+  return text
+    .trim()
+    .split(/\n\s*\n/)
+    .map((sentence) => sentence.split(/\r?\n/).map((line) => line.split('\t')));
+}
+
+function readPlain(text: string): Tokens {
+  return rowsOf(text).map((rows) => {
+    const tokens: Tokens[number] = [];
+    for (const [form, second, tag, mark] of rows) {
+      if (form) tokens.push({ form, spaceBefore: second !== 'none', readings: [] });
+      else tokens.at(-1)!.readings.push({ lemma: second, tag, chosen: mark === 'disamb' });
+    }
+    return tokens;
+  });
+}
+
+function readConllu(text: string): Tokens {
+  return rowsOf(text).map((rows) =>
+    rows
+      .filter(([id]) => /^\d+$/.test(id))
+      .map(([id, form, lemma, , tag]) => ({
+        form,
+        // Only multiword tokens join words in these samples.
+        spaceBefore: !rows.some(([range]) => range === `${Number(id) - 1}-${id}`),
+        readings: tag === '_' ? [] : [{ lemma, tag, chosen: true }],
+      })),
+  );
+}
+
+for (const [name, oracle] of Object.entries({
+  xces: readXml,
+  ccl: readXml,
+  plain: readPlain,
+  conllu: readConllu,
+})) {
+  test(`every ${name} sample reads as an independent reader has it`, needsShared, async () => {
+    const files = readdirSync(sharedPath('samples', name)).filter((file) => !file.endsWith('.rel.xml'));
+    assert.ok(files.length > 0);
+    for (const file of files) {
+      const path = sharedPath('samples', name, file);
+      const { source, blocks, writtenBack } = await readFileBlocks(path);
+      assert.equal(source.format.name, name, file);
+      assert.deepEqual(
+        blocks.flatMap(({ problems }) => problems),
+        [],
+        file,
+      );
+      assert.deepEqual(tokensOf(blocks), oracle(readFileSync(path, 'utf8')), file);
+      assert.deepEqual(writtenBack(), readFileSync(path), file);
+    }
+  });
+}
+
+test('relations, tagsets and files of other formats are not taken for corpora', needsShared, () => {
+  const others = ['dag', 'tei', 'tagsets', 'morfeusz'].flatMap((folder) =>
+    readdirSync(sharedPath('samples', folder)).map((file) => `${folder}/${file}`),
+  );
+  for (const file of [...others, 'ccl/kpwr-00099883.rel.xml', 'SOURCES.md']) {
+    assert.equal(detectFormat(readFileSync(sharedPath('samples', file), 'utf8')), undefined, file);
+  }
+});
