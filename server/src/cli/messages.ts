@@ -15,3 +15,8 @@ export function say(message: string): void {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A share from 0 to 1; a dash for null. */
+export function percent(share: number | null): string {
+  return share === null ? '-' : `${(100 * share).toFixed(2)}%`;
+}

@@ -40,6 +40,8 @@ async function runWorker(
 ): Promise<Done> {
   const worker = new Worker(bundlePath('training-worker.js'), {
     workerData: request,
+    // Training makes many short-lived objects beside a large heap.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
     stdin: request.files.includes(STANDARD_INPUT),
   });
   if (worker.stdin) process.stdin.pipe(worker.stdin);

@@ -7,8 +7,9 @@ import type { Sighting } from './lexicon';
 
 /** A dictionary word teaches less about unknown words than an unknown one, but there are far more of them. */
 const LISTED_WEIGHT = 0.25;
-/** Frequent forms are mostly function words, which unknown words never are. */
+/** Frequent forms are mostly function words, which unknown words never are. They serve as a last resort. */
 const RARE_COUNT = 10;
+const FREQUENT_WEIGHT = 1 / 64;
 /** A context with less behind it is not worth its room in the model. */
 const LEAST_WEIGHT = 0.75;
 
@@ -42,7 +43,9 @@ export class GuesserTrainer {
     const missed = !listed.some((reading) => reading.tag === tag);
     return [
       ...teach(listedContexts(spelling, listed), 1, missed ? rule : undefined),
-      ...(count <= RARE_COUNT ? teach(unlistedContexts(spelling), LISTED_WEIGHT, rule) : []),
+      ...(count <= RARE_COUNT
+        ? teach(unlistedContexts(spelling), LISTED_WEIGHT, rule)
+        : teach([''], FREQUENT_WEIGHT, rule)),
     ];
   }
 
@@ -62,7 +65,7 @@ export class GuesserTrainer {
     }
     const nodes = new Map<string, GuesserNode>();
     for (const [context, tally] of this.tallies) {
-      if (tally.weight >= (context === '' ? LISTED_WEIGHT : LEAST_WEIGHT))
+      if (tally.weight >= (context === '' ? FREQUENT_WEIGHT : LEAST_WEIGHT))
         nodes.set(context, summarise(tally));
       tally.weight = 0;
       tally.tags.clear();

@@ -44,7 +44,7 @@ export interface Chain {
   /** [position * width + n] a hashed feature. Those of a position with one state are never read. */
   readonly features: Int32Array;
   /** [position] a hashed feature to cross with the pair of labels that ends there. */
-  readonly pairFeatures?: Int32Array;
+  readonly pairFeatures?: readonly number[];
 }
 
 /** The hashed features of two neighbouring labels. The first must name the pair itself. */

@@ -25,6 +25,8 @@ export interface CrfSettings {
 
 /** Smaller gradients are skipped. They are most of the work, and AdaGrad would blow them up. */
 const LEAST_GRADIENT = 0.01;
+/** A state's potential beside the best one's, below which it is not worth a transition. */
+const HOPELESS = 0.002;
 /** AdaGrad's starting sum, which damps the first steps of a rare feature. */
 const INITIAL_SQUARES = 0.1;
 
@@ -67,9 +69,10 @@ export class CrfTrainer {
     return quantise(this.table);
   }
 
-  private learn({ chain, gold, open, contextOnly }: CrfExample): void {
+  private learn(example: CrfExample): void {
+    const { chain, gold, open, contextOnly } = example;
     this.dropFeatures(chain);
-    this.fillLattice(chain);
+    this.fillLattice(example);
     this.free.compute(open);
     this.clamped.compute(gold);
     for (let position = 0; position < chain.states.length; position++) {
@@ -96,30 +99,33 @@ export class CrfTrainer {
     return position > 0 ? this.keptEnd[position - 1] : 0;
   }
 
-  private fillLattice({ states, pairFeatures: crossed }: Chain): void {
-    const { lattice, table, pairFeatures } = this;
+  private fillLattice({ chain, gold, open }: CrfExample): void {
+    const { lattice, table, kept, keptEnd } = this;
+    lattice.reset(chain.states);
+    for (const [position, states] of chain.states.entries()) {
+      const start = lattice.nodeStart[position];
+      fillNodes(states, kept, this.keptStart(position), keptEnd[position], table, 1, lattice.nodes, start);
+      prune(lattice.nodes, start, gold[position], open?.[position]);
+      if (position > 0) this.fillEdges(chain, position);
+    }
+  }
+
+  private fillEdges({ states, pairFeatures: crossed }: Chain, position: number): void {
+    const { table, pairFeatures } = this;
+    const { nodes, edges, nodeStart, edgeStart } = this.lattice;
     const mask = table.length - 1;
-    lattice.reset(states);
-    for (let position = 0, edge = 0; position < states.length; position++) {
-      fillNodes(
-        states[position],
-        this.kept,
-        this.keptStart(position),
-        this.keptEnd[position],
-        table,
-        1,
-        lattice.nodes,
-        lattice.nodeStart[position],
-      );
-      if (position === 0) continue;
-      for (const previous of states[position - 1].labels) {
-        for (const label of states[position].labels) {
-          const address = this.pairAddresses.get(previous, label);
-          let score = crossed ? table[(crossed[position] + pairFeatures[address + 1]) & mask] : 0;
-          for (let at = address + pairFeatures[address]; at > address; at--)
-            score += table[pairFeatures[at] & mask];
-          lattice.edges[edge++] = Math.exp(score);
-        }
+    const before = states[position - 1].labels;
+    const here = states[position].labels;
+    for (let previous = 0, edge = edgeStart[position]; previous < before.length; previous++) {
+      for (let state = 0; state < here.length; state++, edge++) {
+        edges[edge] = 0;
+        if (nodes[nodeStart[position - 1] + previous] === 0 || nodes[nodeStart[position] + state] === 0)
+          continue;
+        const address = this.pairAddresses.get(before[previous], here[state]);
+        let score = crossed ? table[(crossed[position] + pairFeatures[address + 1]) & mask] : 0;
+        for (let at = address + pairFeatures[address]; at > address; at--)
+          score += table[pairFeatures[at] & mask];
+        edges[edge] = Math.exp(score);
       }
     }
   }
@@ -176,6 +182,18 @@ export class CrfTrainer {
     const index = feature & (this.table.length - 1);
     this.squares[index] += gradient * gradient;
     this.table[index] += (this.settings.learningRate * gradient) / Math.sqrt(this.squares[index]);
+  }
+}
+
+/** Strikes out wrong states that are hopeless before any transition is weighed: edges are most of the work. */
+function prune(nodes: Float64Array, start: number, gold: Mask[number], open: Mask[number]): void {
+  if (!gold) return;
+  let least = 0;
+  for (let state = 0; state < gold.length; state++) {
+    if (open?.[state] !== false) least = Math.max(least, nodes[start + state] * HOPELESS);
+  }
+  for (let state = 0; state < gold.length; state++) {
+    if (!gold[state] && (nodes[start + state] < least || open?.[state] === false)) nodes[start + state] = 0;
   }
 }
 

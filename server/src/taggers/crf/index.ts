@@ -11,7 +11,7 @@ import { countTokens, type TaggerKind } from '../tagger';
 import { ChainMaker } from './features';
 import { Labels, partNames } from './labels';
 
-const options = z.strictObject(crfOptions({ epochs: 5, learningRate: 0.04, dropout: 0.2 }));
+const options = z.strictObject(crfOptions({ epochs: 2, learningRate: 0.04, dropout: 0.05 }));
 
 interface CrfData {
   readonly parts: readonly string[];

@@ -1,11 +1,28 @@
 import type { Chain, Transitions } from '../../learners/crf/chain';
-import { combine } from '../../learners/hash';
-import { OUTSIDE, type Remainder, type View } from './remainder';
+import { combine, hashText } from '../../learners/hash';
+import type { Word } from '../../morphology/word';
+import type { Remainder, View } from './remainder';
 
 /** The feature templates of Radziszewski (2013), section 5. Every tier uses the same. */
 
 const WIDTH = 40;
 const WINDOW = 2;
+const OUTSIDE: View = { classes: 1, numbers: 1, genders: 1, cases: 1, agreements: [] };
+
+/** What no tier changes. */
+export interface Spellings {
+  /** [token] its hashed form. */
+  readonly forms: readonly number[];
+  /** [token] whether it starts with an upper-case letter, and whether with a lower-case one. */
+  readonly initials: readonly number[];
+}
+
+export function spellingsOf(words: readonly Word[]): Spellings {
+  return {
+    forms: words.map(({ form }) => hashText(form)),
+    initials: words.map(({ form }) => (/^\p{Lu}/u.test(form) ? 2 : Number(/^\p{Ll}/u.test(form)))),
+  };
+}
 
 /** 1 when one number, gender and case is open to all of the words. */
 function agree(first: View, second: View, third = second): number {
@@ -14,45 +31,46 @@ function agree(first: View, second: View, third = second): number {
   return 0;
 }
 
-function writeFeatures(remainders: readonly Remainder[], index: number, features: Int32Array): void {
-  const at = (offset: number): View =>
-    index + offset >= 0 && index + offset < remainders.length ? remainders[index + offset].view : OUTSIDE;
-  let template = 0;
-  const add = (feature: number): void => {
-    features[index * WIDTH + template] = combine(template, feature);
-    template++;
-  };
-  for (let offset = -WINDOW; offset <= WINDOW; offset++) {
-    const view = at(offset);
-    add(view.form);
-    add(view.classes);
-    add(view.cases);
-    add(view.genders);
-    add(view.numbers);
-    if (offset < WINDOW) add(combine(view.classes, at(offset + 1).classes));
-  }
-  for (let offset = -1; offset <= 1; offset++) {
-    add(combine(combine(at(offset - 1).classes, at(offset).classes), at(offset + 1).classes));
-    add(agree(at(offset - 1), at(offset), at(offset + 1)));
-  }
-  for (let offset = -1; offset <= 0; offset++) {
-    add(combine(at(offset).form, at(offset + 1).form));
-    add(agree(at(offset), at(offset + 1)));
-  }
-  add(at(0).initial);
-}
-
 export const transitions: Transitions = (previous, label) => [combine(combine(WIDTH, previous), label)];
 
 /** The sentence as one tier's CRF sees it. The bigram template crosses each pair of values with the form. */
-export function chainFor(remainders: readonly Remainder[], tier: number): Chain {
-  const states = remainders.map(({ choices }) => choices[tier].states);
-  // One allocation serves both arrays.
-  const features = new Int32Array(remainders.length * (WIDTH + 1));
-  const pairFeatures = features.subarray(remainders.length * WIDTH);
+export function chainFor(
+  { forms, initials }: Spellings,
+  remainders: readonly Remainder[],
+  tier: number,
+): Chain {
+  const states = remainders.map((remainder) => remainder.choice(tier).states);
+  const features = new Int32Array(remainders.length * WIDTH);
+  const inside = (index: number): boolean => index >= 0 && index < remainders.length;
+  const view = (index: number): View => (inside(index) ? remainders[index].view : OUTSIDE);
+  const form = (index: number): number => (inside(index) ? forms[index] : 1);
+  let written = 0;
+  const add = (feature: number): void => {
+    features[written] = combine(written % WIDTH, feature);
+    written++;
+  };
+
   for (let index = 0; index < remainders.length; index++) {
-    if (states[index].size > 1) writeFeatures(remainders, index, features);
-    pairFeatures[index] = remainders[index].view.form;
+    if (!remainders[index].choice(tier).groupOf) continue;
+    written = index * WIDTH;
+    for (let at = index - WINDOW; at <= index + WINDOW; at++) {
+      const { classes, cases, genders, numbers } = view(at);
+      add(form(at));
+      add(classes);
+      add(cases);
+      add(genders);
+      add(numbers);
+      if (at < index + WINDOW) add(combine(classes, view(at + 1).classes));
+    }
+    for (let at = index - 1; at <= index + 1; at++) {
+      add(combine(combine(view(at - 1).classes, view(at).classes), view(at + 1).classes));
+      add(agree(view(at - 1), view(at), view(at + 1)));
+    }
+    for (let at = index - 1; at <= index; at++) {
+      add(combine(form(at), form(at + 1)));
+      add(agree(view(at), view(at + 1)));
+    }
+    add(initials[index]);
   }
-  return { states, width: WIDTH, features, pairFeatures };
+  return { states, width: WIDTH, features, pairFeatures: forms };
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { normalised } from '../../base/collections';
+import { getOrAdd, normalised } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { CrfDecoder } from '../../learners/crf/decoder';
 import type { Constraints, Word } from '../../morphology/word';
@@ -7,13 +7,13 @@ import type { Tagset } from '../../tagset/tagset';
 import { crfOptions } from '../crf-options';
 import { Grammar } from '../grammar';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
-import { defaultTiers, tierOf, type Tier } from '../tiers';
-import { chainFor, transitions } from './features';
-import { startingPoints, type Choice, type Remainder } from './remainder';
+import { defaultTiers, tierOf } from '../tiers';
+import { chainFor, spellingsOf, transitions } from './features';
+import { Remainders, type Choice, type Remainder } from './remainder';
 import { trainTiers } from './training';
 
 const options = z.strictObject({
-  ...crfOptions({ epochs: 3, learningRate: 0.1, dropout: 0.1 }),
+  ...crfOptions({ epochs: 4, learningRate: 0.07, dropout: 0.1 }),
   tiers: z.array(z.array(z.string()).min(1)).min(1).optional(),
 });
 
@@ -23,15 +23,20 @@ interface TieredCrfData {
   readonly weights: readonly Weights[];
 }
 
-/** Shares out the probability of each group of rivals by the marginals of their values. */
-function divide(probabilities: number[], { rivals }: Choice, marginals: readonly number[]): void {
-  for (const group of rivals) {
-    let total = 0;
-    for (const { state } of group) total += marginals[state];
-    for (const { state, candidates } of group) {
-      for (const candidate of candidates) probabilities[candidate] *= marginals[state] / total;
-    }
+/** Shares out the probability of each group of candidates by the marginals of their values. */
+function divide(
+  probabilities: number[],
+  { stateOf, groupOf = [] }: Choice,
+  marginals: readonly number[],
+): void {
+  const totals = groupOf.map(() => 0);
+  for (const [candidate, group] of groupOf.entries()) {
+    let first = group;
+    while (groupOf[first] !== group || stateOf[first] !== stateOf[candidate]) first++;
+    if (first === candidate) totals[group] += marginals[stateOf[candidate]];
   }
+  for (const [candidate, group] of groupOf.entries())
+    probabilities[candidate] *= marginals[stateOf[candidate]] / totals[group];
 }
 
 /**
@@ -39,29 +44,34 @@ function divide(probabilities: number[], { rivals }: Choice, marginals: readonly
  * product of its values' marginals, each taken among the candidates that share its earlier values.
  */
 class TieredCrf implements Tagger {
-  private readonly tiers: readonly Tier[];
   private readonly decoders: readonly CrfDecoder[];
-  private readonly start: (word: Word) => Remainder;
+  private readonly starts: Remainders;
+  private readonly known = new WeakMap<Word, Remainder>();
 
   constructor({ tiers, weights }: TieredCrfData, tagset: Tagset) {
-    this.tiers = tiers.map((names) => tierOf(names, tagset));
     this.decoders = weights.map((table) => new CrfDecoder(table, transitions));
-    this.start = startingPoints(this.tiers, new Grammar(tagset));
+    this.starts = new Remainders(
+      tiers.map((names) => tierOf(names, tagset)),
+      new Grammar(tagset),
+    );
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    let remainders = words.map(this.start);
+    const spellings = spellingsOf(words);
+    let remainders = words.map((word) => getOrAdd(this.known, word, () => this.starts.of(word)));
     const scores = words.map(({ candidates }) => candidates.map(() => 1));
     for (const [tier, decoder] of this.decoders.entries()) {
-      if (remainders.every(({ choices }) => choices[tier].rivals.length === 0)) continue;
+      const choices = remainders.map((remainder) => remainder.choice(tier));
       const open = remainders.map((remainder, index) => remainder.openStates(tier, constraints?.[index]));
-      const posterior = decoder.decode(chainFor(remainders, tier), open);
-      for (const [index, { choices }] of remainders.entries()) {
-        if (choices[tier].rivals.length > 0)
-          divide(scores[index], choices[tier], posterior.unmaskedMarginals(index));
+      let path = open.map((states) => states.indexOf(true));
+      if (choices.some(({ groupOf }) => groupOf)) {
+        const posterior = decoder.decode(chainFor(spellings, remainders, tier), open);
+        for (const [index, choice] of choices.entries()) {
+          if (choice.groupOf) divide(scores[index], choice, posterior.unmaskedMarginals(index));
+        }
+        path = decoder.lattice.bestPath(open);
       }
-      const path = decoder.lattice.bestPath(open);
-      remainders = remainders.map((remainder, index) => remainder.after(this.tiers, tier, path[index]));
+      remainders = remainders.map((remainder, index) => remainder.after(tier, path[index]));
     }
     return scores.map(normalised);
   }

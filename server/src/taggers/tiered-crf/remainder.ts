@@ -1,142 +1,148 @@
 import { getOrAdd } from '../../base/collections';
 import { States } from '../../learners/crf/chain';
-import { combine, hashSet, hashText } from '../../learners/hash';
+import { hashSet } from '../../learners/hash';
 import type { Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 import type { Tier } from '../tiers';
 
-/** What features can see of a word, given the tags that earlier tiers have left it. */
+/** What features can see of a word's tags, as earlier tiers have left them. */
 export interface View {
-  readonly form: number;
   readonly classes: number;
   readonly numbers: number;
   readonly genders: number;
   readonly cases: number;
   /** The combinations of number, gender and case that it can agree in. */
   readonly agreements: readonly number[];
-  /** Whether it starts with an upper-case letter, and whether with a lower-case one. */
-  readonly initial: number;
 }
 
-export const OUTSIDE: View = {
-  form: 1,
-  classes: 1,
-  numbers: 1,
-  genders: 1,
-  cases: 1,
-  agreements: [],
-  initial: 0,
-};
-
-function viewOf({ form }: Word, tags: readonly Tag[], grammar: Grammar): View {
+function viewOf(tags: readonly Tag[], grammar: Grammar): View {
   return {
-    form: hashText(form),
     classes: hashSet(tags.map((tag) => tag.classIndex)),
     numbers: hashSet(tags.map((tag) => grammar.number(tag))),
     genders: hashSet(tags.map((tag) => grammar.gender(tag))),
     cases: hashSet(tags.map((tag) => grammar.case(tag))),
     agreements: [...new Set(tags.map((tag) => grammar.agreement(tag)))].filter((value) => value !== 0),
-    initial: combine(Number(/^\p{Lu}/u.test(form)), Number(/^\p{Ll}/u.test(form))),
   };
 }
 
-/** One word's part in one tier, whatever was decided before. */
+/** A list of candidates in one tier, whatever was decided before. */
 export interface Choice {
-  /** The values that its candidates have in this tier. */
+  /** The values that the candidates have in this tier. */
   readonly states: States;
   /** [candidate] the index of its value among the states. */
   readonly stateOf: readonly number[];
-  /** The candidates that no earlier tier tells apart, where this one does: for each state, those that have it. */
-  readonly rivals: readonly (readonly { readonly state: number; readonly candidates: readonly number[] }[])[];
+  /** [candidate] the first of those that no earlier tier tells from it. Undefined if this tier parts none either. */
+  readonly groupOf?: readonly number[];
 }
 
-function choicesOf(
-  { candidates }: Word,
-  tiers: readonly Tier[],
-  statesFor: (values: number[]) => States,
-): Choice[] {
-  let groups = [[...candidates.keys()]];
-  return tiers.map((tier) => {
-    const values = candidates.map(({ tag }) => tier.valueOf(tag));
-    const states = statesFor([...new Set(values)].sort((a, b) => a - b));
-    const stateOf = values.map((value) => states.labels.indexOf(value));
-    const split = groups.map((group) =>
-      [...new Set(group.map((candidate) => stateOf[candidate]))].map((state) => ({
-        state,
-        candidates: group.filter((candidate) => stateOf[candidate] === state),
-      })),
-    );
-    groups = split
-      .flat()
-      .map((group) => group.candidates)
-      .filter((group) => group.length > 1);
-    return { states, stateOf, rivals: split.filter((group) => group.length > 1) };
-  });
+/** What the remainders of one list of candidates share. */
+interface Origin {
+  readonly tiers: readonly Tier[];
+  readonly grammar: Grammar;
+  readonly choices: readonly Choice[];
 }
 
-/** A word partly disambiguated: the node of a tree that grows as tiers decide, shared by its tokens. */
+const ONLY_STATE = [true];
+
+/** A list of candidates partly disambiguated: a node of a tree that grows as tiers decide. */
 export class Remainder {
   readonly view: View;
-  private readonly narrower = new Map<number, Remainder>();
-  private readonly masks: (readonly boolean[] | undefined)[] = [];
+  private narrower?: Map<number, Remainder>;
 
   constructor(
-    private readonly word: Word,
-    readonly choices: readonly Choice[],
-    private readonly grammar: Grammar,
+    private readonly origin: Origin,
     /** The indices of the candidates still in play. */
-    readonly candidates: readonly number[],
+    private readonly candidates: readonly number[],
     /** What is left of the ambiguity class. */
     private readonly visible: readonly Tag[],
   ) {
-    this.view = viewOf(word, visible, grammar);
+    this.view = viewOf(visible, origin.grammar);
+  }
+
+  choice(tier: number): Choice {
+    return this.origin.choices[tier];
   }
 
   /** [state] whether a candidate still in play, and allowed, has it. */
   openStates(tier: number, allowed?: readonly boolean[]): readonly boolean[] {
-    const { states, stateOf } = this.choices[tier];
-    const compute = (): boolean[] =>
-      states.labels.map((_, state) =>
-        this.candidates.some((candidate) => stateOf[candidate] === state && (allowed?.[candidate] ?? true)),
-      );
-    return allowed ? compute() : (this.masks[tier] ??= compute());
+    const { states, stateOf } = this.choice(tier);
+    if (states.size === 1) return ONLY_STATE;
+    const open = states.labels.map(() => false);
+    for (const candidate of this.candidates)
+      if (allowed?.[candidate] ?? true) open[stateOf[candidate]] = true;
+    return open;
   }
 
   /** What is left once the tier has taken this state. */
-  after(tiers: readonly Tier[], tier: number, state: number): Remainder {
-    const { states, stateOf } = this.choices[tier];
-    if (states.size === 1) return this;
-    return getOrAdd(this.narrower, state * tiers.length + tier, () => {
+  after(tier: number, state: number): Remainder {
+    const { tiers } = this.origin;
+    const { states, stateOf } = this.choice(tier);
+    if (states.size === 1 || (this.candidates.length === 1 && this.visible.length === 1)) return this;
+    return getOrAdd((this.narrower ??= new Map<number, Remainder>()), state * tiers.length + tier, () => {
       const candidates = this.candidates.filter((candidate) => stateOf[candidate] === state);
       const matching = this.visible.filter((tag) => tiers[tier].valueOf(tag) === states.labels[state]);
       // A candidate from outside the ambiguity class must not show its other values to later tiers.
       const visible = matching.length > 0 ? matching : this.visible;
       const same = candidates.length === this.candidates.length && visible.length === this.visible.length;
-      return same ? this : new Remainder(this.word, this.choices, this.grammar, candidates, visible);
+      return same ? this : new Remainder(this.origin, candidates, visible);
     });
   }
 }
 
-/** Gives each word's remainder before the first tier. */
-export function startingPoints(tiers: readonly Tier[], grammar: Grammar): (word: Word) => Remainder {
-  const known = new WeakMap<Word, Remainder>();
-  const states = new Map<string, States>();
-  const statesFor = (values: number[]): States =>
-    getOrAdd(
-      states,
+const CACHED_LISTS = 50_000;
+
+/** Gives each word its remainder before the first tier. Words with the same tags share one. */
+export class Remainders {
+  private readonly byTags = new Map<string, Remainder>();
+  private readonly states = new Map<string, States>();
+  private readonly unanimous = new Map<number, Choice>();
+
+  constructor(
+    private readonly tiers: readonly Tier[],
+    private readonly grammar: Grammar,
+  ) {}
+
+  of(word: Word): Remainder {
+    const tags = word.candidates.map(({ tag }) => tag);
+    const visible = word.ambiguityClass.map(({ tag }) => tag);
+    if (this.byTags.size >= CACHED_LISTS) this.byTags.clear();
+    const key = [tags, visible].map((list) => list.map(({ id }) => id).join()).join(' ');
+    return getOrAdd(this.byTags, key, () => {
+      const origin = { tiers: this.tiers, grammar: this.grammar, choices: this.choicesOf(tags) };
+      return new Remainder(origin, [...tags.keys()], visible);
+    });
+  }
+
+  private choicesOf(tags: readonly Tag[]): Choice[] {
+    let groups = tags.map(() => 0);
+    return this.tiers.map((tier) => {
+      const values = tags.map((tag) => tier.valueOf(tag));
+      if (values.every((value) => value === values[0])) {
+        return getOrAdd(this.unanimous, values[0], (value) => ({
+          states: this.statesFor([value]),
+          stateOf: [],
+        }));
+      }
+      const states = this.statesFor([...new Set(values)].sort((a, b) => a - b));
+      const before = groups;
+      groups = values.map((value, candidate) =>
+        values.findIndex((other, at) => other === value && before[at] === before[candidate]),
+      );
+      const parts = groups.some((group, candidate) => group !== before[candidate]);
+      return {
+        states,
+        stateOf: values.map((value) => states.labels.indexOf(value)),
+        groupOf: parts ? before : undefined,
+      };
+    });
+  }
+
+  private statesFor(values: readonly number[]): States {
+    return getOrAdd(
+      this.states,
       values.join(),
       () => new States(values.map((label) => ({ label, parts: [label], features: [] }))),
     );
-  return (word) =>
-    getOrAdd(known, word, () => {
-      const visible = word.ambiguityClass.map(({ tag }) => tag);
-      return new Remainder(
-        word,
-        choicesOf(word, tiers, statesFor),
-        grammar,
-        [...word.candidates.keys()],
-        visible,
-      );
-    });
+  }
 }

@@ -1,11 +1,12 @@
+import { getOrAdd, sum } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer, type CrfExample, type CrfSettings } from '../../learners/crf/trainer';
-import type { TrainingSentence } from '../../morphology/word';
+import type { TrainingSentence, Word } from '../../morphology/word';
 import { Grammar } from '../grammar';
 import type { TrainingContext } from '../tagger';
 import type { Tier } from '../tiers';
-import { chainFor, transitions } from './features';
-import { startingPoints } from './remainder';
+import { chainFor, spellingsOf, transitions } from './features';
+import { Remainders, type Remainder } from './remainder';
 
 /** Algorithm 1: each tier learns from the corpus as it is once the tiers before have decided rightly. */
 export function trainTiers(
@@ -14,34 +15,35 @@ export function trainTiers(
   settings: Omit<CrfSettings, 'bits'>,
   { tagset, random, progress }: TrainingContext,
 ): Weights[] {
-  const start = startingPoints(tiers, new Grammar(tagset));
-  const corpus = sentences.map(({ words, gold }) => ({ remainders: words.map(start), gold }));
-  const work = tiers.map((_, tier) =>
-    corpus.reduce(
-      (count, { remainders }) =>
-        count + remainders.filter(({ choices }) => choices[tier].rivals.length > 0).length,
-      0,
-    ),
-  );
-  const allWork = work.reduce((total, part) => total + part, 1);
-  let done = 0;
+  const starts = new Remainders(tiers, new Grammar(tagset));
+  const known = new Map<Word, Remainder>();
+  const corpus = sentences.map(({ words, gold }) => ({
+    spellings: spellingsOf(words),
+    remainders: words.map((word) => getOrAdd(known, word, () => starts.of(word))),
+    gold,
+  }));
+  const contested = (remainders: readonly Remainder[], tier: number): number =>
+    remainders.filter((remainder) => remainder.choice(tier).groupOf).length;
+  const work = tiers.map((_, tier) => sum(corpus.map(({ remainders }) => contested(remainders, tier))));
 
   return tiers.map((_, tier) => {
     const examples: CrfExample[] = [];
-    for (const sentence of corpus) {
-      const { remainders } = sentence;
+    for (const sentence of corpus.filter(({ remainders }) =>
+      remainders.some((remainder) => remainder.choice(tier).states.size > 1),
+    )) {
+      const { spellings, remainders } = sentence;
       const open = remainders.map((remainder) => remainder.openStates(tier));
       const gold = remainders.map((remainder, index) => remainder.openStates(tier, sentence.gold[index]));
-      if (remainders.some(({ choices }) => choices[tier].rivals.length > 0)) {
-        examples.push({ chain: chainFor(remainders, tier), gold, open });
+      if (open.some((states) => states.indexOf(true) !== states.lastIndexOf(true))) {
+        examples.push({ chain: chainFor(spellings, remainders, tier), gold, open });
       }
       sentence.remainders = remainders.map((remainder, index) =>
-        sentence.gold[index] ? remainder.after(tiers, tier, gold[index].indexOf(true)) : remainder,
+        sentence.gold[index] ? remainder.after(tier, gold[index].indexOf(true)) : remainder,
       );
     }
     const trainer = new CrfTrainer({ ...settings, bits: bitsFor(work[tier], 4, 20) }, transitions, random);
-    const weights = trainer.train(examples, (fraction) => progress((done + fraction * work[tier]) / allWork));
-    done += work[tier];
-    return weights;
+    return trainer.train(examples, (fraction) =>
+      progress((sum(work.slice(0, tier)) + fraction * work[tier]) / (sum(work) + 1)),
+    );
   });
 }

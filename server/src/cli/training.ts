@@ -1,0 +1,43 @@
+import type { ReadOptions } from '../corpus/source';
+import { readConfiguration } from '../model/configuration';
+import type { ModelInfo, TrainingOptions } from '../model/info';
+import { trainInWorker } from '../model/training-run';
+import { counted, percent, say } from './messages';
+import { withProgress } from './progress';
+
+export interface TrainOptions extends TrainingOptions, ReadOptions {
+  readonly output: string;
+  readonly config?: string;
+}
+
+function summary(
+  { taggers, voter, trainedOn, heldOut, precision, tagset }: ModelInfo,
+  output: string,
+): string[] {
+  const what = `${taggers.join(', ')}${voter ? ` under ${voter}` : ''}`;
+  const trained = `Wrote ${output}: ${what}, trained on ${counted(trainedOn.tokens, 'token')} (tagset ${tagset}).`;
+  if (!heldOut)
+    return [
+      trained,
+      'The corpus is too small to hold any of it out, so no suggestion will count as confident.',
+    ];
+  return [
+    trained,
+    `On ${counted(heldOut.tokens, 'held-out token')}: ${percent(heldOut.tagAccuracy)} of tags and ${percent(heldOut.lemmaAccuracy)} of lemmas are right,`,
+    `and ${percent(heldOut.accepted)} of tokens can be accepted at ${percent(precision)} precision.`,
+  ];
+}
+
+export async function trainOnFiles(
+  files: readonly string[],
+  { output, config, from, encoding, ...flags }: TrainOptions,
+): Promise<void> {
+  const options = { ...(config === undefined ? {} : await readConfiguration(config)), ...flags };
+  const { info, warnings } = await withProgress('Starting', (report) =>
+    trainInWorker({ files, output, options, read: { from, encoding } }, ({ fraction, stage }) =>
+      report(fraction, stage),
+    ),
+  );
+  for (const warning of warnings) say(`warning: ${warning}`);
+  say(summary(info, output).join('\n'));
+}

@@ -1,0 +1,21 @@
+import { formatAccuracy } from '../../server/src/cli/accuracy-table';
+import { corpus, cost, disamb, evaluate } from './measure';
+
+export function benchStarter() {
+  console.log(`The starter model on nkjp-dev, given only the forms\n${formatAccuracy(evaluate('nkjp-dev'))}`);
+}
+
+/** Leaves the model in the scratch folder, under the name given. */
+export function trainAndTest(model: string, training: string, test: string, ...options: string[]) {
+  const spent = disamb('train', corpus(training), '-o', model, ...options);
+  console.log(`train ${[training, ...options].join(' ')}: ${cost(spent)}. On ${test}:`);
+  console.log(formatAccuracy(evaluate(test, '-m', model)));
+}
+
+export function benchTraining() {
+  trainAndTest('fast.model', 'nkjp-train', 'nkjp-dev', '--preset', 'fast');
+}
+
+export function benchSmallCorpora() {
+  trainAndTest('pdb.model', 'pl_pdb-ud-dev', 'pl_pud-ud-test', '--taggers', 'crf');
+}

@@ -1,0 +1,51 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatNamed } from '../../server/src/corpus/formats';
+import type { Sentence } from '../../server/src/corpus/token';
+import { benchTraining } from './accuracy';
+import { cost, disamb, measure, SCRATCH, sentencesOf } from './measure';
+
+/** MBT takes a form, a tab and a tag on each line, and no spaces in a form. */
+function writeForMbt(name: string, sentences: readonly Sentence[]) {
+  const lines = sentences.flatMap(({ tokens }) => [
+    ...tokens.map(({ form, readings }) => `${form.replace(/\s/g, '_')}\t${readings[0].tag}`),
+    '<utt>',
+  ]);
+  writeFileSync(join(SCRATCH, name), `${lines.join('\n')}\n`);
+}
+
+function formsOnly(format: string, sentences: readonly Sentence[]) {
+  const writer = formatNamed(format).writer();
+  const bare = sentences.map((sentence) => ({
+    ...sentence,
+    tokens: sentence.tokens.map((token) => ({ ...token, readings: [] })),
+  }));
+  return bare.map((sentence) => writer.sentence(sentence)).join('') + writer.end();
+}
+
+export async function benchSpeed() {
+  if (!existsSync(join(SCRATCH, 'fast.model'))) benchTraining();
+  const training = await sentencesOf('nkjp-train');
+  const text = [...training, ...(await sentencesOf('nkjp-dev'))];
+  const tokens = text.reduce((count, sentence) => count + sentence.tokens.length, 0);
+  writeForMbt('mbt-train', training);
+  writeForMbt('mbt-text', text);
+  if (!existsSync(join(SCRATCH, 'mbt-train.settings')))
+    measure('mbtg', ['-T', 'mbt-train', '-p', 'ddfa', '-P', 'dFapsss']);
+  const mbt = measure('mbt', ['-s', 'mbt-train.settings', '-T', 'mbt-text']);
+  console.log(`Tagging ${tokens} tokens, whole process\nmbt: ${cost(mbt)}`);
+
+  function tag(label: string, input: string, times: number, ...options: string[]) {
+    writeFileSync(join(SCRATCH, 'text'), input.repeat(times));
+    const spent = disamb('tag', 'text', ...options);
+    const speed = `${Math.round((times * tokens) / spent.seconds)} tokens/s`;
+    console.log(
+      `${label}: ${cost(spent)}, ${speed}, ${((times * mbt.seconds) / spent.seconds).toFixed(2)} times mbt`,
+    );
+  }
+  const conllu = formsOnly('conllu', text);
+  tag('fast, CoNLL-U', conllu, 1, '-m', 'fast.model');
+  tag('fast, XCES with every candidate written out', formsOnly('xces', text), 1, '-m', 'fast.model');
+  tag('fast, CoNLL-U, ten times the text', conllu, 10, '-m', 'fast.model');
+  tag('starter, CoNLL-U', conllu, 1);
+}

@@ -1,0 +1,122 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { sum } from '../../../server/src/base/collections';
+import { pack, unpack } from '../../../server/src/model/container';
+import type { TrainingOptions } from '../../../server/src/model/info';
+import { Model } from '../../../server/src/model/model';
+import type { ModelData } from '../../../server/src/model/model-data';
+import { recipeFor } from '../../../server/src/model/recipe';
+import { trainModel } from '../../../server/src/model/train';
+import { assertClose } from '../../support/numbers';
+import { tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
+
+const trainFile = (options: TrainingOptions, corpus = TOY_CORPUS) =>
+  pack(trainModel(corpus, recipeFor(options), 'polish', () => {}));
+const open = (file: Buffer) => new Model(unpack(file, 'toy.model') as ModelData);
+
+const RECIPES: Record<string, TrainingOptions> = {
+  crf: { taggers: ['crf'] },
+  'tiered-crf': { taggers: ['tiered-crf'] },
+  'tiered-crf with its own tiers': {
+    taggers: ['tiered-crf'],
+    taggerOptions: { 'tiered-crf': { tiers: [['class'], ['nmb', 'gnd'], ['cas']] } },
+  },
+  'both under a voter': { taggers: ['crf', 'tiered-crf'], voter: 'total-precision' },
+};
+
+for (const [name, options] of Object.entries(RECIPES)) {
+  describe(name, () => {
+    const file = trainFile(options);
+    const model = open(file);
+    const judge = (text: string, index: number) => model.judge(tokensOf(text), 'review')[index];
+
+    test('settles a form that it never saw by its context', () => {
+      assert.equal(judge('Mówię o białej krowie .', 3).readings[0].tag.text, 'subst:sg:loc:f');
+      assert.equal(judge('Pomagam białej krowie .', 2).readings[0].tag.text, 'subst:sg:dat:f');
+    });
+
+    test('gives probabilities that sum to 1, likeliest first', () => {
+      for (const { readings } of model.judge(tokensOf('Xyz 12 kurze - 😀 mają'), 'forms')) {
+        const probabilities = readings.map(({ probability }) => probability);
+        assertClose([sum(probabilities)], [1]);
+        assert.deepEqual(
+          probabilities,
+          probabilities.toSorted((a, b) => b - a),
+        );
+      }
+    });
+
+    test("conditions a token on its neighbour's choice, and never on its own", () => {
+      const dative = (text: string) =>
+        judge(text, 0).readings.find(({ tag }) => tag.text === 'adj:sg:dat:f:pos')!.probability;
+      assert.ok(dative('małej kozie/koza/subst:sg:dat:f') > dative('małej kozie/koza/subst:sg:loc:f'));
+      assert.deepEqual(
+        judge('małej kozie/koza/subst:sg:dat:f', 1),
+        judge('małej kozie/koza/subst:sg:loc:f', 1),
+      );
+    });
+
+    test('is the same for the same seed, and not for another', () => {
+      assert.ok(trainFile(options).equals(file));
+      assert.notDeepEqual(
+        (unpack(trainFile({ ...options, seed: 2 }), '') as ModelData).taggers,
+        (unpack(file, '') as ModelData).taggers,
+      );
+    });
+  });
+}
+
+describe('a model', () => {
+  const file = trainFile({});
+  const model = open(file);
+
+  test("keeps to a token's own list, with dots expanded, unless it is only a choice or ign", () => {
+    const tags = (...readings: [string, boolean][]) => {
+      const token = {
+        form: 'kury',
+        spaceBefore: true,
+        readings: readings.map(([tag, chosen]) => ({ lemma: 'kura', tag, chosen })),
+      };
+      return model
+        .judge([token], 'retag')[0]
+        .readings.map(({ tag }) => tag.text)
+        .sort();
+    };
+    assert.deepEqual(tags(['subst:pl:nom.acc:f', false]), ['subst:pl:acc:f', 'subst:pl:nom:f']);
+    assert.deepEqual(tags(['interj', true], ['ign', false]), tags());
+  });
+
+  test('judges a very long sentence in windows, token for token', () => {
+    const judgements = model.judge(tokensOf(Array(700).fill('Mówię o małej kozie .').join(' ')), 'forms');
+    assert.equal(judgements.length, 3500);
+    assert.ok(
+      judgements.every(
+        ({ readings }, index) => readings[0].lemma === ['mówić', 'o', 'mały', 'koza', '.'][index % 5],
+      ),
+    );
+  });
+
+  test('is measured on sentences that it was not trained on', () => {
+    assert.equal(
+      model.info.trainedOn.tokens + model.info.heldOut!.tokens,
+      TOY_CORPUS.sentences.flat().length,
+    );
+  });
+
+  test('of one sentence works, and calls nothing confident', () => {
+    const tiny = open(
+      trainFile({ preset: 'best' }, { ...TOY_CORPUS, sentences: TOY_CORPUS.sentences.slice(0, 1) }),
+    );
+    assert.equal(tiny.judge(tokensOf('qqq 7'), 'forms').length, 2);
+    assert.ok(tiny.threshold() > 1);
+  });
+
+  test('file that is truncated, damaged, newer or something else is refused by name', () => {
+    const changed = (at: number) => Buffer.from(file).fill(file[at] + 98, at, at + 1);
+    assert.throws(() => open(file.subarray(0, 5)), /toy\.model is truncated/);
+    assert.throws(() => open(file.subarray(0, -1)), /toy\.model is truncated/);
+    assert.throws(() => open(changed(100)), /toy\.model is damaged/);
+    assert.throws(() => open(changed(8)), /toy\.model has format version 99, which is newer/);
+    assert.throws(() => open(Buffer.from('<xml/>')), /toy\.model is not a Disamb model/);
+  });
+});
