@@ -117,9 +117,16 @@ export class CorpusSource {
   }
 }
 
+/** For files that are no corpus to edit or to list, but that a pattern such as `*.xml` brings along. */
+function formatWithoutSentences(head: string): Format | undefined {
+  if (rootName(head) === 'relations') return formatNamed('ccl');
+  // Of all the formats, only CoNLL-U says that an empty file is valid.
+  return head.trim() === '' ? formatNamed('conllu') : undefined;
+}
+
 function whyNoCorpus(head: string): string {
   const root = rootName(head);
-  if (root === 'relations') return 'holds the relations of a CCL corpus, and no sentences';
+
   if (head.includes('\0')) return 'is not text in UTF-8, UTF-16 or a single-byte code page';
   if (head.includes('\r') && !head.includes('\n'))
     return 'ends its lines with CR alone. Save it with LF or CRLF';
@@ -134,8 +141,7 @@ export async function openCorpus(path: string, options: ReadOptions = {}): Promi
   try {
     bytes = await openBytes(path);
     const identity = await identify(bytes, options);
-    // Of all the formats, only CoNLL-U says that an empty file is valid.
-    const format = identity.format ?? (identity.head.trim() === '' ? formatNamed('conllu') : undefined);
+    const format = identity.format ?? formatWithoutSentences(identity.head);
     if (!format) throw new InputError(`${name} ${whyNoCorpus(identity.head)}.`);
     return new CorpusSource(name, format, bytes, identity);
   } catch (error) {

@@ -95,12 +95,19 @@ test('a file that cannot be read gets its cause', async () => {
     /corpus: the gzip data are cut short/,
   );
   await assert.rejects(readFileBlocks(`${stored('')}.missing`), /no such file/);
-  await assert.rejects(readFileBlocks(stored('<relations/>')), /relations of a CCL corpus/);
+
   await assert.rejects(readFileBlocks(stored('<html/>')), /XML with the root <html>/);
   await assert.rejects(readFileBlocks(stored('Ala ma kota.')), /no format that Disamb knows/);
 });
 
-test('an empty file is a corpus of no sentences', async () => {
+test('an empty file, and the relations of a CCL corpus, read as no sentences', async () => {
+  const { blocks } = await readFileBlocks(
+    stored('<relations><rel><from sent="s1">1</from></rel></relations>'),
+  );
+  assert.deepEqual(
+    blocks.map(({ sentence, problems }) => [sentence, problems]),
+    [[undefined, []]],
+  );
   assert.deepEqual((await readFileBlocks(stored(''))).blocks, []);
 });
 
