@@ -25,7 +25,8 @@ interface Heard extends Notifications {
 /** The editor's end of a connection, with one document. */
 export class Editor {
   readonly connection;
-  readonly heard: { method: string; params: unknown }[] = [];
+  /** The methods of all notifications so far. */
+  readonly heard = new Set<string>();
   document = TextDocument.create('', '', 0, '');
   private readonly events = new EventEmitter();
 
@@ -35,7 +36,8 @@ export class Editor {
       new StreamMessageWriter(output),
     );
     this.connection.onNotification((method, params) => {
-      this.heard.push({ method, params });
+      this.heard.add(method);
+      if (method === 'window/logMessage') console.error(params);
       this.events.emit(method, params);
     });
     this.connection.onRequest('workspace/applyEdit', async ({ edit }: { edit: WorkspaceEdit }) => {

@@ -34,10 +34,7 @@ export async function connect(
     await editor.connection.sendRequest('shutdown');
     editor.connection.dispose();
     server.dispose();
-    assert.deepEqual(
-      editor.heard.filter(({ method }) => method === 'window/logMessage'),
-      [],
-    );
+    assert.ok(!editor.heard.has('window/logMessage'));
   });
   await editor.initialize(params);
   return editor;

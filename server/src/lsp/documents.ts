@@ -78,6 +78,7 @@ export class Documents {
   /** Answers a request at once. For what needs no model. */
   read<T>(uri: string, answer: (corpus: OpenCorpus) => T): T | null {
     const corpus = this.corpora.get(uri);
+    corpus?.noteRequest();
     return corpus ? answer(corpus) : null;
   }
 
@@ -92,7 +93,11 @@ export class Documents {
     const signal = AbortSignal.any([corpus.signal, abortedBy(cancellation)]);
     await corpus.project.ready;
     signal.throwIfAborted();
-    return answer(corpus, signal);
+    try {
+      return await answer(corpus, signal);
+    } finally {
+      corpus.noteRequest();
+    }
   }
 
   dispose(): void {

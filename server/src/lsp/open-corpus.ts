@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import {
   DiagnosticSeverity,
   LSPErrorCodes,
@@ -24,6 +25,9 @@ const SEVERITY = {
 
 /** Scrolling moves the focus many times a second. */
 const REFOCUS_DELAY_MS = 150;
+/** Requests come in bursts, and a sentence that is being judged would hold the next one up. */
+const QUIET_MS = 40;
+const PATIENCE_AFTER_EDIT_MS = 10;
 
 export function contentModified(): ResponseError {
   return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
@@ -40,6 +44,7 @@ export class OpenCorpus {
   /** The focus can move this far before the editor lacks diagnostics for it. */
   private covered: Span = { start: 0, end: Infinity };
   private mismatchShown = false;
+  private quietFrom = 0;
 
   constructor(
     readonly uri: string,
@@ -70,7 +75,13 @@ export class OpenCorpus {
     const changedAt = applyChanges(this.analysis, changes);
     // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
     if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
-    this.restartSweep();
+    this.noteRequest();
+    this.restartSweep(PATIENCE_AFTER_EDIT_MS);
+  }
+
+  /** Holds back the work on distant text for a moment. */
+  noteRequest(): void {
+    this.quietFrom = performance.now() + QUIET_MS;
   }
 
   lookAt(offset: number): void {
@@ -90,13 +101,24 @@ export class OpenCorpus {
     this.sweepLife.abort(contentModified());
   }
 
-  private restartSweep(): void {
+  private async idle(): Promise<void> {
+    do await pause(Math.max(1, this.quietFrom - performance.now()));
+    while (performance.now() < this.quietFrom);
+  }
+
+  private restartSweep(patienceMs?: number): void {
     clearTimeout(this.refocusing);
     this.sweepLife.abort(contentModified());
     const { signal } = (this.sweepLife = new AbortController());
     this.peer.detach(async () => {
       await this.project.ready;
-      await sweep(this.analysis, this.focus, signal, (complete) => this.publish(complete));
+      await sweep(this.analysis, {
+        focus: this.focus,
+        signal,
+        patienceMs,
+        report: (complete) => this.publish(complete),
+        idle: () => this.idle(),
+      });
     });
   }
 

@@ -13,13 +13,15 @@ import { InputError, messageOf } from '../base/errors';
 import { asLabel } from '../service/wording';
 import type { InitializationOptions, Notifications, Requests } from './messages';
 
+const MAX_DIAGNOSTICS = 1000;
+
 const OPTIONS = z
   .object({
     hoverLinks: z.boolean().catch(false),
-    maxDiagnostics: z.number().int().min(10).max(100_000).catch(2000),
+    maxDiagnostics: z.number().int().min(10).max(100_000).catch(MAX_DIAGNOSTICS),
     settings: z.unknown().optional(),
   })
-  .catch({ hoverLinks: false, maxDiagnostics: 2000 }) satisfies z.ZodType<InitializationOptions>;
+  .catch({ hoverLinks: false, maxDiagnostics: MAX_DIAGNOSTICS }) satisfies z.ZodType<InitializationOptions>;
 
 const MESSAGE_LIMIT = 1000;
 

@@ -53,6 +53,8 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
     return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: 'disamb' } };
   });
   connection.onInitialized(() => {
+    // The model loads while the editor is still sending the first document.
+    projects.of();
     const { workspace } = peer.capabilities;
     if (workspace?.didChangeConfiguration?.dynamicRegistration) {
       peer.detach(() =>

@@ -16,9 +16,10 @@ export interface HoverStyle {
 }
 
 const FEWEST_ROWS = 4;
-const MOST_ROWS = 8;
+/** VS Code scrolls a hover of more than about ten lines. */
+const MOST_ROWS = 5;
 const UNLIKELY = 0.01;
-const CONTEXT_TOKENS = 6;
+const CONTEXT_TOKENS = 7;
 const BAR_CELLS = 6;
 
 export function hover(analysis: Analysis, offset: number, style: HoverStyle): Hover | null {
@@ -31,14 +32,17 @@ export function hover(analysis: Analysis, offset: number, style: HoverStyle): Ho
   const rows = options.filter(isShown).map((option) => rowOf(option, analysis, place, style));
   const judgement = analysis.judge(place);
 
-  const paragraphs = [
-    inContext(place, markup),
-    rows.length > 0 ? markup.table(rows) : 'No valid reading.',
+  const notes = [
     remainder(options.filter((option, rank) => !isShown(option, rank))),
     judgement && analysis.tagset ? byAttribute(judgement, analysis.tagset, markup) : '',
     judgement ? votes(judgement, markup) : '',
     place.block.broken ? 'This sentence has a syntax error, so it is neither tagged nor changed.' : '',
     markup.text(analysis.mismatch ?? ''),
+  ];
+  const paragraphs = [
+    inContext(place, markup),
+    rows.length > 0 ? markup.table(rows) : 'No valid reading.',
+    notes.filter((note) => note !== '').join(markup.lineBreak),
   ];
   return {
     contents: { kind: markup.kind, value: paragraphs.filter((text) => text !== '').join('\n\n') },

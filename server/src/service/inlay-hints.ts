@@ -29,7 +29,7 @@ export async function inlayHints(
     const doubt = judgement.confidence < analysis.threshold ? ' ?' : '';
     hints.push({
       position: analysis.lines.positionAt(place.base + place.token.formSpan.end),
-      label: `${readingLabel(asText(best))} ${percent(best.probability)}${doubt}`,
+      label: `→ ${readingLabel(asText(best))} ${percent(best.probability)}${doubt}`,
       tooltip: glossOfTag(best.tag.text, analysis.tagset),
       paddingLeft: true,
       paddingRight: true,

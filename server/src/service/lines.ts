@@ -10,8 +10,9 @@ function lineStartsIn(block: Block): number[] {
   let starts = lineStartsByBlock.get(block);
   if (!starts) {
     starts = [];
-    const lineEnd = block.text.includes('\r') ? /\r\n?|\n/g : /\n/g;
-    while (lineEnd.test(block.text)) starts.push(lineEnd.lastIndex);
+    // To LSP a lone CR ends a line too.
+    const text = block.text.includes('\r') ? block.text.replace(/\r(?!\n)/g, '\n') : block.text;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
     lineStartsByBlock.set(block, starts);
   }
   return starts;

@@ -4,6 +4,7 @@ import { asLabel } from './wording';
 /** How a hover is spelled. All that comes from a corpus or a model must pass through `text` or `code`. */
 export interface Markup {
   readonly kind: MarkupKind;
+  readonly lineBreak: string;
   text(text: string): string;
   code(text: string): string;
   strong(marked: string): string;
@@ -20,6 +21,7 @@ function escapeMarkdown(text: string): string {
 
 export const MARKDOWN: Markup = {
   kind: 'markdown',
+  lineBreak: '  \n',
   text: escapeMarkdown,
   code: (text) => (/^[\p{L}\p{N}:._-]{1,80}$/u.test(text) ? `\`${text}\`` : escapeMarkdown(text)),
   strong: (marked) => (marked === '' ? '' : `**${marked.trim()}**`),
@@ -31,6 +33,7 @@ export const MARKDOWN: Markup = {
 
 export const PLAIN_TEXT: Markup = {
   kind: 'plaintext',
+  lineBreak: '\n',
   text: (text) => asLabel(text, TEXT_LIMIT),
   code: (text) => asLabel(text, TEXT_LIMIT),
   strong: (marked) => marked,

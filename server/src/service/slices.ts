@@ -2,6 +2,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 const SLICE_MS = 4;
 
+/** A message takes several turns of the event loop. After setImmediate it would get one for each slice. */
+export function letRequestsIn(): Promise<void> {
+  return pause(1);
+}
+
 /**
  * Goes through the items without keeping requests waiting, until `work` returns false.
  * Rejects with the signal's reason once the work is stale.
@@ -10,14 +15,14 @@ export async function inSlices<T>(
   items: Iterable<T>,
   signal: AbortSignal,
   work: (item: T) => boolean | void,
+  rest: () => Promise<void> = letRequestsIn,
 ): Promise<void> {
   signal.throwIfAborted();
   let deadline = performance.now() + SLICE_MS;
   for (const item of items) {
     if (work(item) === false) return;
     if (performance.now() < deadline) continue;
-    // A message takes several turns of the event loop. After setImmediate it would get one for each slice.
-    await pause(1);
+    await rest();
     signal.throwIfAborted();
     deadline = performance.now() + SLICE_MS;
   }

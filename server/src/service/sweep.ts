@@ -1,34 +1,50 @@
 import type { Analysis } from './analysis';
-import { tokensOutwards } from './places';
-import { inSlices } from './slices';
+import { tokensOutwards, type TokenPlace } from './places';
+import { inSlices, letRequestsIn } from './slices';
 
 /** More than a screen shows, in any format. */
 const NEAR_TOKENS = 200;
 const REPORT_INTERVAL_MS = 1000;
 
-/**
- * Judges and checks a whole document, from the focus outwards. What earlier sweeps did costs nothing again.
- * It reports once the text near the focus is done, then every so often, and at the end.
- */
-export async function sweep(
-  analysis: Analysis,
-  focus: number,
-  signal: AbortSignal,
-  report: (complete: boolean) => void,
-): Promise<void> {
+export interface SweepOptions {
+  /** The offset to start from. */
+  readonly focus: number;
+  readonly signal: AbortSignal;
+  /** Called once the text near the focus is done, then every so often, and at the end. */
+  report(complete: boolean): void;
+  /** How long the first report may wait for more than the sentence at the focus. */
+  readonly patienceMs?: number;
+  /** Resolves when the text far from the focus may have some time. */
+  readonly idle?: () => Promise<void>;
+}
+
+/** Judges and checks a whole document, from the focus outwards. What earlier sweeps did costs nothing again. */
+export async function sweep(analysis: Analysis, options: SweepOptions): Promise<void> {
   const { corpus } = analysis;
-  let near = 0;
-  let isEnough = (): boolean => ++near >= NEAR_TOKENS;
-  for (let complete = false; !complete;) {
-    await inSlices(tokensOutwards(corpus, focus), signal, (place) => {
+  const { focus, signal, report, patienceMs = Infinity, idle = letRequestsIn } = options;
+
+  // Never closed, so that each round goes on where the last one stopped.
+  const outwards = tokensOutwards(corpus, focus);
+  const remaining = { [Symbol.iterator]: () => ({ next: () => outwards.next() }) };
+
+  async function advance(mostTokens: number, mostMs: number, rest: () => Promise<void>): Promise<boolean> {
+    const deadline = performance.now() + mostMs;
+    let seen = 0;
+    const judge = (place: TokenPlace): boolean => {
       analysis.judge(place);
-      return !isEnough();
-    });
-    await inSlices(corpus.blocks, signal, (block) => void analysis.review(block));
+      return ++seen < mostTokens && performance.now() < deadline;
+    };
+    await inSlices<TokenPlace>(remaining, signal, judge, rest);
+    await inSlices(corpus.blocks, signal, (block) => void analysis.review(block), rest);
     signal.throwIfAborted();
-    complete = corpus.blocks.every((block) => analysis.isJudged(block));
+    const complete = corpus.blocks.every((block) => analysis.isJudged(block));
     report(complete);
-    const deadline = performance.now() + REPORT_INTERVAL_MS;
-    isEnough = () => performance.now() >= deadline;
+    return complete;
+  }
+
+  let complete = await advance(NEAR_TOKENS, patienceMs, letRequestsIn);
+  while (!complete) {
+    await idle();
+    complete = await advance(Infinity, REPORT_INTERVAL_MS, idle);
   }
 }

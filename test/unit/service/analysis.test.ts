@@ -13,10 +13,10 @@ const numbered = (count: number, separator: string) =>
 test('an edit has only its own sentence judged again', async () => {
   const judged: string[][] = [];
   const { analysis, offset } = open(at(numbered(20, '\n'), 'w7'), tableModel(judged));
-  await sweep(analysis, 0, never, () => {});
+  await sweep(analysis, { focus: 0, signal: never, report() {} });
   judged.length = 0;
   analysis.update([{ start: offset, end: offset + 1, text: 'x' }]);
-  await sweep(analysis, 0, never, () => {});
+  await sweep(analysis, { focus: 0, signal: never, report() {} });
   assert.deepEqual(judged, [['x7']]);
 });
 
@@ -25,7 +25,11 @@ test('a sweep starts at the focus, reports before it is through, and stops when 
   const { analysis, offset } = open(at(numbered(1000, '\n'), 'w500'), tableModel(judged));
   const controller = new AbortController();
   await assert.rejects(
-    sweep(analysis, offset, controller.signal, () => controller.abort(new Error('stale'))),
+    sweep(analysis, {
+      focus: offset,
+      signal: controller.signal,
+      report: () => controller.abort(new Error('stale')),
+    }),
     /stale/,
   );
   assert.deepEqual(judged.slice(0, 3), [['w500'], ['w499'], ['w501']]);
@@ -37,7 +41,7 @@ test('a huge sentence is judged in windows, each token with its own judgement', 
   const { analysis, offset } = open(at(numbered(5000, ''), 'w4321'), tableModel(judged));
   assert.equal(analysis.judge(tokenAt(analysis.corpus, offset)!)?.readings[0].lemma, 'w4321');
   assert.ok(judged.flat().length < 200);
-  await sweep(analysis, offset, never, () => {});
+  await sweep(analysis, { focus: offset, signal: never, report() {} });
   assert.ok(judged.flat().length < 1.5 * 5000);
 });
 

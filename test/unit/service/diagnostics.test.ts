@@ -7,7 +7,7 @@ import { at, choosing, never, open, plain, UNDECIDED } from './support';
 /** Each as "severity code marked-text". */
 async function findings(marked: string, settings: SeveritySettings = {}, limit = 100) {
   const { analysis, text, offset } = open(marked);
-  await sweep(analysis, offset, never, () => {});
+  await sweep(analysis, { focus: offset, signal: never, report() {} });
   return selectFindings(analysis, settings, offset, limit).findings.map(
     ({ finding, base, severity }) =>
       `${severity} ${finding.code} ${text.slice(base + finding.start, base + finding.end)}`,

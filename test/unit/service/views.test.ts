@@ -32,9 +32,7 @@ test('a hover ranks the readings, and explains the likeliest', () => {
  4.6%  ▎      kura   subst:sg:loc:f     noun · singular · locative · feminine
 
 2 more, under 1% together
-
 class noun 85% · number singular 75% · case dative 70% · gender feminine 75%
-
 Taggers: crf agrees; hmm prefers subst:sg:loc:m2`,
   );
 });
@@ -59,8 +57,8 @@ test('undecided tokens have a hint, with a question mark on a doubt', async () =
   assert.deepEqual(
     hints.map(({ position, label }) => [position.line, position.character, label]),
     [
-      [3, 5, 'kura subst:sg:dat:f 87% ?'],
-      [6, 6, 'ziarno subst:sg:gen:n 95%'],
+      [3, 5, '→ kura subst:sg:dat:f 87% ?'],
+      [6, 6, '→ ziarno subst:sg:gen:n 95%'],
     ],
   );
 });

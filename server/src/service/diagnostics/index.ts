@@ -27,8 +27,8 @@ export function checkToken(
 ): Finding[] {
   const findings: Finding[] = [];
   for (const kind of TOKEN_CHECKS) {
-    for (const remark of kind.check(token, judgement, context)) {
-      findings.push({ code: kind.code, severity: kind.severity, token: index, ...remark });
+    for (const { start, end, message, score } of kind.check(token, judgement, context)) {
+      findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
     }
   }
   return findings;

@@ -29,21 +29,42 @@ function startOf({ base, finding }: PlacedFinding): number {
   return base + finding.start;
 }
 
-function bySeverity(analysis: Analysis, settings: SeveritySettings): PlacedFinding[][] {
+function severityOf(finding: Finding, settings: SeveritySettings): Severity | 'off' {
+  const setting = settings[finding.code] ?? finding.severity;
+  // The setting for syntax is for its errors, and does not make an error of a mere oddity.
+  return finding.code === 'syntax' && setting === 'error' ? finding.severity : setting;
+}
+
+/** [severity] its findings in the order of the text, but little more than `limit` on each side of the focus. */
+function bySeverity(
+  analysis: Analysis,
+  settings: SeveritySettings,
+  focus: number,
+  limit: number,
+): PlacedFinding[][] {
+  const { corpus } = analysis;
+  const blocks = allBlocks(corpus);
+  const middle = corpus.blockIndexAt(focus);
   const groups = SEVERITIES.map((): PlacedFinding[] => []);
-  const add = (finding: Finding, base: number): void => {
-    const setting = settings[finding.code] ?? finding.severity;
-    // The setting for syntax is for its errors, and does not make an error of a mere oddity.
-    const severity = finding.code === 'syntax' && setting === 'error' ? finding.severity : setting;
-    if (severity !== 'off') groups[SEVERITIES.indexOf(severity)].push({ finding, base, severity });
+  const gather = (findings: readonly Finding[], base: number, room?: number[]): void => {
+    const hasRoom = room?.map((left) => left >= 0);
+    for (const finding of findings) {
+      const severity = severityOf(finding, settings);
+      if (severity === 'off') continue;
+      const rank = SEVERITIES.indexOf(severity);
+      if (hasRoom?.[rank] === false) continue;
+      groups[rank].push({ finding, base, severity });
+      if (room) room[rank]--;
+    }
   };
-  for (const { block, base } of allBlocks(analysis.corpus)) {
-    for (const finding of analysis.review(block).findings) add(finding, base);
+
+  gather(corpus.structureProblems().map(syntaxFinding), 0);
+  gather(analysis.review(blocks[middle].block).findings, blocks[middle].base);
+  for (const side of [blocks.slice(0, middle).reverse(), blocks.slice(middle + 1)]) {
+    const room = SEVERITIES.map(() => limit);
+    for (const { block, base } of side) gather(analysis.review(block).findings, base, room);
   }
-  const structural = analysis.corpus.structureProblems();
-  for (const problem of structural) add(syntaxFinding(problem), 0);
-  if (structural.length > 0) for (const group of groups) group.sort((a, b) => startOf(a) - startOf(b));
-  return groups;
+  return groups.map((group) => group.sort((a, b) => startOf(a) - startOf(b)));
 }
 
 /**
@@ -56,7 +77,7 @@ export function selectFindings(
   focus: number,
   limit: number,
 ): Selection {
-  const groups = bySeverity(analysis, settings);
+  const groups = bySeverity(analysis, settings, focus, limit);
   const findings: PlacedFinding[] = [];
   const goodFor = { start: 0, end: Infinity };
   groups.forEach((group, rank) => {

@@ -7,6 +7,7 @@ export const undecided: TokenCheck = {
   severity: 'hint',
   check(token) {
     if (isDecided(token)) return [];
-    return [{ ...token.formSpan, message: `No reading of "${asLabel(token.form)}" is chosen.` }];
+    const { start, end } = token.formSpan;
+    return [{ start, end, message: `No reading of "${asLabel(token.form)}" is chosen.` }];
   },
 };

@@ -1,0 +1,14 @@
+import Mocha from 'mocha';
+
+export async function run() {
+  const mocha = new Mocha({ ui: 'tdd', timeout: 60_000, color: false });
+  mocha.suite.emit('pre-require', globalThis, '', mocha);
+  await import('./recognition');
+  await import('./annotation');
+  await import('./training');
+  const { passes = 0, failures = 1 } = await new Promise<Partial<Mocha.Stats>>((resolve) => {
+    const runner = mocha.run(() => resolve(runner.stats ?? {}));
+  });
+  console.log(`${passes} passed, ${failures} failed`);
+  if (failures > 0) throw new Error(`${failures} end-to-end tests failed.`);
+}

@@ -1,0 +1,54 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import * as vscode from 'vscode';
+
+export const run = vscode.commands.executeCommand;
+
+export function inWorkspace(...parts: string[]) {
+  return vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, ...parts);
+}
+
+/** VS Code has no event for most of what the tests wait for. */
+export async function until<T>(look: () => T | Thenable<T>): Promise<NonNullable<T>> {
+  const deadline = Date.now() + 45_000;
+  while (Date.now() < deadline) {
+    const seen = await look();
+    if (seen) return seen;
+    await pause(50);
+  }
+  throw new Error(`Timed out waiting for ${look.toString()}`);
+}
+
+export function codesIn({ uri }: vscode.TextDocument) {
+  return vscode.languages.getDiagnostics(uri).map(({ code }) => code);
+}
+
+export function undecidedIn(document: vscode.TextDocument) {
+  return codesIn(document).filter((code) => code === 'undecided').length;
+}
+
+/** Opens a corpus of the workspace, and waits for the server to have seen it. */
+export async function openCorpus(name: string) {
+  const editor = await vscode.window.showTextDocument(inWorkspace(name));
+  await until(() => codesIn(editor.document).length > 0);
+  return editor;
+}
+
+export function moveTo(editor: vscode.TextEditor, piece: string) {
+  const position = editor.document.positionAt(editor.document.getText().indexOf(piece));
+  editor.selection = new vscode.Selection(position, position);
+  return position;
+}
+
+export function wordAtCursor({ document, selection }: vscode.TextEditor) {
+  return /^[\p{L}.]+/u.exec(document.lineAt(selection.active).text.slice(selection.active.character))?.[0];
+}
+
+export async function hoverAt({ uri }: vscode.TextDocument, position: vscode.Position) {
+  const hovers = await run<vscode.Hover[]>('vscode.executeHoverProvider', uri, position);
+  return hovers.at(0)?.contents[0] as vscode.MarkdownString | undefined;
+}
+
+export async function discardEdits() {
+  await run('workbench.action.revertAndCloseActiveEditor');
+  await run('workbench.action.closeAllEditors');
+}

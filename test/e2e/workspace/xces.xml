@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<cesAna version="1.0" type="lex disamb">
+<chunkList>
+<chunk type="p">
+<chunk type="s">
+<tok>
+<orth>Dał</orth>
+<lex><base>dać</base><ctag>praet:sg:m1.m2.m3:perf</ctag></lex>
+</tok>
+<tok>
+<orth>kurze</orth>
+<lex><base>kura</base><ctag>subst:sg:dat:f</ctag></lex>
+<lex><base>kura</base><ctag>subst:sg:loc:f</ctag></lex>
+<lex><base>kurz</base><ctag>subst:pl:nom.acc:m3</ctag></lex>
+<lex><base>kurzy</base><ctag>adj:pl:acc:n:pos</ctag></lex>
+</tok>
+<tok>
+<orth>ziarna</orth>
+<lex><base>ziarno</base><ctag>subst:sg:gen:n</ctag></lex>
+<lex><base>ziarno</base><ctag>subst:pl:nom.acc.voc:n</ctag></lex>
+</tok>
+<ns/>
+<tok>
+<orth>.</orth>
+<lex><base>.</base><ctag>interp</ctag></lex>
+</tok>
+</chunk>
+<chunk type="s">
+<tok>
+<orth>Stare</orth>
+<lex><base>stary</base><ctag>adj:pl:nom.acc:m3:pos</ctag></lex>
+</tok>
+<tok>
+<orth>zegary</orth>
+<lex><base>zegar</base><ctag>subst:pl:nom.acc:m3</ctag></lex>
+</tok>
+<tok>
+<orth>stały</orth>
+<lex><base>stać</base><ctag>praet:pl:m3:imperf</ctag></lex>
+<lex><base>stały</base><ctag>adj:sg:nom:m3:pos</ctag></lex>
+</tok>
+<tok>
+<orth>tam</orth>
+<lex><base>tam</base><ctag>adv</ctag></lex>
+<lex><base>tama</base><ctag>subst:pl:gen:f</ctag></lex>
+</tok>
+<ns/>
+<tok>
+<orth>.</orth>
+<lex><base>.</base><ctag>interp</ctag></lex>
+</tok>
+</chunk>
+</chunk>
+<chunk type="p">
+<chunk type="s">
+<tok>
+<orth>Bez</orth>
+<lex><base>bez</base><ctag>prep:gen:nwok</ctag></lex>
+</tok>
+<tok>
+<orth>nich</orth>
+<lex><base>on</base><ctag>ppron3:pl:gen:m2.m3.f.n:ter:akc:praep</ctag></lex>
+</tok>
+<tok>
+<orth>i</orth>
+<lex><base>i</base><ctag>conj</ctag></lex>
+</tok>
+<tok>
+<orth>dla</orth>
+<lex><base>dla</base><ctag>prep:gen</ctag></lex>
+</tok>
+<tok>
+<orth>nich</orth>
+<lex><base>on</base><ctag>ppron3:pl:gen:m2.m3.f.n:ter:akc:praep</ctag></lex>
+</tok>
+</chunk>
+</chunk>
+</chunkList>
+</cesAna>
