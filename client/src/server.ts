@@ -1,4 +1,11 @@
-import { EventEmitter, type CancellationToken, type Event, type ExtensionContext, type Hover } from 'vscode';
+import {
+  commands,
+  EventEmitter,
+  type CancellationToken,
+  type Event,
+  type ExtensionContext,
+  type Hover,
+} from 'vscode';
 import { LanguageClient, State, TransportKind, type Middleware } from 'vscode-languageclient/node';
 import type {
   ApplyFixCommand,
@@ -21,7 +28,18 @@ function trustingOurLinks(hover: Hover | null | undefined): Hover | null | undef
   return hover;
 }
 
+/** A hover that was clicked would stay open with its old content, and keep the keyboard. */
+async function backToTheText(): Promise<void> {
+  // Older versions of VS Code lack this command.
+  await commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
+  await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+}
+
 const MIDDLEWARE: Middleware = {
+  async executeCommand(command, args, next) {
+    await next(command, args);
+    await backToTheText();
+  },
   provideHover: async (document, position, token, next) =>
     trustingOurLinks(await next(document, position, token)),
 };

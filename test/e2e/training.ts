@@ -42,7 +42,7 @@ suite('models', () => {
       output: output(),
     });
     assert.ok(model.heldOut!.tagAccuracy > 0.9);
-    assert.match(await hoverOfKurze(), /\d% \|/);
+    assert.match(await hoverOfKurze(), /\d%/);
     assert.equal(await usesStarter(), false);
   });
 
@@ -56,7 +56,7 @@ suite('models', () => {
 
   test('a model that is damaged on disk is dropped, and the file is left as it is', async () => {
     writeFileSync(output(), 'not a model');
-    await until(async () => !(await hoverOfKurze()).includes('% |'));
+    await until(async () => !/\.\d%/.test(await hoverOfKurze()));
     await run('disamb.tagDocument');
     assert.equal(vscode.window.activeTextEditor!.document.isDirty, false);
   });

@@ -79,6 +79,11 @@ export class Analysis {
     return this.judgements?.of(block, index);
   }
 
+  /** What the model makes of the token's form in its context, whatever readings the token has. */
+  judgeForm({ block, index }: TokenPlace): Judgement | undefined {
+    return this.judgements?.ofForm(block, index);
+  }
+
   /** Whether the model has nothing left to do in the block. */
   isJudged(block: Block): boolean {
     return (

@@ -46,11 +46,14 @@ export function completions(analysis: Analysis, offset: number): CompletionItem[
   const range = analysis.lines.rangeOf({ start: offset - typed.length, end: offset + untilSeparator.length });
 
   const shares = new Map<string, number>();
-  for (const { tag, probability } of analysis.judge(place)?.readings ?? []) {
+  for (const { tag, probability } of analysis.judgeForm(place)?.readings ?? []) {
     const parts = tag.text.split(':');
     if (!fields.every((field, index) => field.split('.').includes(parts[index]))) continue;
     shares.set(parts[fields.length], (shares.get(parts[fields.length]) ?? 0) + probability);
   }
+
+  // Probabilities are given what is written so far.
+  const total = [...shares.values()].reduce((sum, share) => sum + share, Number.MIN_VALUE);
 
   const allowed = continuations(tagset, fields);
   // After a dot come further values of the same attribute. A class has no alternatives.
@@ -62,7 +65,7 @@ export function completions(analysis: Analysis, offset: number): CompletionItem[
     .sort((a, b) => (shares.get(b.term.name) ?? -1) - (shares.get(a.term.name) ?? -1))
     .map(({ term, of }, rank) => {
       const share = shares.get(term.name);
-      const description = glossOf(term) + (share === undefined ? '' : ` ${percent(share)}`);
+      const description = glossOf(term) + (share === undefined ? '' : ` ${percent(share / total)}`);
       return {
         label: term.name,
         labelDetails: { description },

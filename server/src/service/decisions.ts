@@ -48,7 +48,10 @@ export function afterAccepting(
 ): WantedReading[] | undefined {
   if (isDecided(token) && !options.retag) return undefined;
   if (judgement.confidence >= (options.minProbability ?? 0)) {
-    return choose(withCandidates(token, judgement, tagset), asText(judgement.readings[0]));
+    const { lemma, tag } = asText(judgement.readings[0]);
+    // A lemma that the file already gives is somebody's work too.
+    if (token.bareLemma !== undefined && !options.retag) return choose([], { lemma: token.bareLemma, tag });
+    return choose(withCandidates(token, judgement, tagset), { lemma, tag });
   }
   return options.listUndecided && !isDecided(token) ? withCandidates(token, judgement, tagset) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Block } from '../corpus/block';
+import type { Token } from '../corpus/token';
 import type { Judgement } from '../model/judgement';
 import type { Model } from '../model/model';
 import { tokensOf } from './places';
@@ -23,6 +24,16 @@ export class Judgements {
   of(block: Block, index: number): Judgement | undefined {
     if (block.broken) return undefined;
     return this.byBlock.get(block)?.judgements[index] ?? this.judgeWindow(block, index).judgements[index];
+  }
+
+  /** As if the token had no readings, which would narrow its candidates. For a tag that is being written. */
+  ofForm(block: Block, index: number): Judgement {
+    const tokens: readonly Token[] = tokensOf(block);
+    const from = Math.max(0, index - MARGIN);
+    const context = tokens
+      .slice(from, index + MARGIN + 1)
+      .with(index - from, { ...tokens[index], readings: [] });
+    return this.model.judge(context, 'complete')[index - from];
   }
 
   /** What has been judged already. Costs nothing. */

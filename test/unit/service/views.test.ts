@@ -91,10 +91,15 @@ test('completion offers what the tagset allows there, likeliest first', () => {
   assert.deepEqual(offered('subst:xx:‸'), []);
 });
 
+test("completion is ranked by the form, not by the token's other readings", () => {
+  const { analysis, offset } = open(plain('kurze | space\n- kura | subst:sg:‸\n- kur | subst:sg:loc:m2'));
+  assert.equal(completions(analysis, offset)[0].detail, 'case: dative 94%');
+});
+
 test('completion replaces one value, and is silent outside tags', () => {
   const { analysis, offset } = open(plain('kurze | space\n- kura | subst:sg:l‸oc:f'));
   const range = { start: { line: 1, character: 15 }, end: { line: 1, character: 18 } };
-  assert.deepEqual(completions(analysis, offset)[0].textEdit, { range, newText: 'loc' });
+  assert.deepEqual(completions(analysis, offset)[0].textEdit, { range, newText: 'dat' });
   assert.deepEqual(completions(analysis, 2), []);
 });
 

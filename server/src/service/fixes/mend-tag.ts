@@ -10,10 +10,7 @@ const MOST_REPLACEMENTS = 7;
 
 /** Tags that resemble the invalid one, likeliest first; if none does, the model's own. */
 function replacements(invalid: string, tagset: Tagset, analysis: Analysis, place: TokenPlace): string[] {
-  const likely = [
-    ...(analysis.judge(place)?.readings ?? []),
-    ...(analysis.model?.readingsOf(place.token.form) ?? []),
-  ].map(({ tag }) => tag.text);
+  const likely = (analysis.judgeForm(place)?.readings ?? []).map(({ tag }) => tag.text);
   const near = nearestTags(invalid, tagset);
   const ranked = near.length > 0 ? [...likely.filter((tag) => near.includes(tag)), ...near] : likely;
   return [...new Set(ranked)].slice(0, MOST_REPLACEMENTS);
