@@ -13,9 +13,9 @@ export function unchanged(readings: readonly Reading[]): WantedReading[] {
 /** Whether the reading, which may be dotted, is or includes this undotted one. */
 export function covers(reading: LemmaAndTag, member: LemmaAndTag): boolean {
   return (
-    reading.lemma === member.lemma &&
     (reading.tag === member.tag ||
-      (reading.tag.includes('.') && expandDots(reading.tag).includes(member.tag)))
+      (reading.tag.includes('.') && expandDots(reading.tag).includes(member.tag))) &&
+    (reading.lemma === member.lemma || reading.lemma.normalize() === member.lemma.normalize())
   );
 }
 

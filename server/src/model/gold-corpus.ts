@@ -65,7 +65,8 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
     return getOrAdd(tokens, key, () => ({
       form: detached(form),
       chosen: chosen.map(({ lemma, tag }) => ({
-        lemma: detached(lemma).normalize(),
+        // CoNLL-U writes `_` for a lemma that nobody has given.
+        lemma: detached(lemma === '_' ? form : lemma).normalize(),
         tag: detached(tag),
         chosen: true,
       })),

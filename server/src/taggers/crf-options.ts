@@ -3,7 +3,6 @@ import * as z from 'zod';
 interface Defaults {
   readonly epochs: number;
   readonly learningRate: number;
-  readonly dropout: number;
 }
 
 /** The options of the CRF learner, for the taggers that are built on it. */
@@ -11,6 +10,5 @@ export function crfOptions(defaults: Defaults): Record<keyof Defaults, z.ZodDefa
   return {
     epochs: z.number().int().min(1).max(100).default(defaults.epochs),
     learningRate: z.number().positive().max(1).default(defaults.learningRate),
-    dropout: z.number().min(0).max(0.9).default(defaults.dropout),
   };
 }

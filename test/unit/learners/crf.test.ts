@@ -20,7 +20,8 @@ const LABELS = [[0, 1, 2], [3], [0, 2], [1, 2, 3]];
 const chain = {
   states: LABELS.map((labels) => new States(labels.map(describe))),
   width: 2,
-  features: Int32Array.of(20, 40, 60, 80, 100, 120, 140, 20),
+  stateWidth: 1,
+  features: Int32Array.of(20, 40, 60, 80, 100, 120, 140, 20, ...LABELS.flat().map((_, node) => 300 + node)),
   pairFeatures: [31, 57, 83, 109],
 };
 
@@ -43,6 +44,7 @@ function enumerate(mask: Mask = []) {
       return [
         ...crossed,
         ...features,
+        300 + LABELS.slice(0, at).flat().length + state,
         ...pair,
         ...pair.slice(0, 1).map((name) => name + chain.pairFeatures[at]),
       ];
@@ -84,10 +86,10 @@ for (const mask of [undefined, [undefined, undefined, [false, true], [true, fals
 
 test('training reaches the maximum-likelihood answer, and an unlabelled position follows its neighbour', () => {
   const states = new States([0, 1].map(describe));
-  const pair = { states: [states, states], width: 1, features: Int32Array.of(20, 40) };
+  const pair = { states: [states, states], width: 1, stateWidth: 0, features: Int32Array.of(20, 40) };
   const path = (label: number) => ({ chain: pair, gold: [0, 1].map(() => [label === 0, label === 1]) });
   const examples = [path(0), path(0), path(0), path(1), { chain: pair, gold: [undefined, undefined] }];
-  const settings = { bits: 10, epochs: 400, learningRate: 0.1, dropout: 0 };
+  const settings = { bits: 10, epochs: 400, learningRate: 0.1 };
   const decoder = new CrfDecoder(
     new CrfTrainer(settings, transitions, seededRandom(1)).train(examples, () => {}),
     transitions,

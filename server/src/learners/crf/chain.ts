@@ -41,7 +41,9 @@ export interface Chain {
   readonly states: readonly States[];
   /** How many features each position has. */
   readonly width: number;
-  /** [position * width + n] a hashed feature. Those of a position with one state are never read. */
+  /** How many each state has, besides the fixed ones of its `States`. */
+  readonly stateWidth: number;
+  /** Hashed: every position's, then every state's. Those of a position with one state are never read. */
   readonly features: Int32Array;
   /** [position] a hashed feature to cross with the pair of labels that ends there. */
   readonly pairFeatures?: readonly number[];

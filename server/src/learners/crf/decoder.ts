@@ -23,22 +23,14 @@ export class CrfDecoder {
     this.pairNames = new PairTable((previous, label) => transitions(previous, label)[0]);
   }
 
-  decode({ states, width, features, pairFeatures }: Chain, mask?: Mask): Posterior {
+  decode(chain: Chain, mask?: Mask): Posterior {
+    const { states, pairFeatures } = chain;
     const { lattice, potentials } = this;
     const { table, scale } = this.weights;
     lattice.reset(states);
-    const { nodes, edges, nodeStart } = lattice;
+    const { edges } = lattice;
     for (let position = 0, edge = 0; position < states.length; position++) {
-      fillNodes(
-        states[position],
-        features,
-        position * width,
-        (position + 1) * width,
-        table,
-        scale,
-        nodes,
-        nodeStart[position],
-      );
+      fillNodes(chain, position, table, scale, lattice);
       if (position === 0) continue;
       for (const previous of states[position - 1].labels) {
         for (const label of states[position].labels) {

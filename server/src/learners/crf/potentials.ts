@@ -1,25 +1,32 @@
-import type { States } from './chain';
+import type { Chain } from './chain';
+import type { Lattice } from './lattice';
 
 /** Keeps potentials above zero, so that any constraint leaves a path. */
 const LOWEST_SCORE = -60;
 
 let partScores = new Float64Array(256);
 
-/**
- * Writes the potential of each state of a position to `nodes`, from `start` on.
- * Its features are `features[from]` up to `features[to]`; `table` times `scale` gives the weights.
- */
+/** Where the features of a position's first state lie in `chain.features`. */
+export function stateFeaturesAt(
+  { states, width, stateWidth }: Chain,
+  lattice: Lattice,
+  position: number,
+): number {
+  return states.length * width + lattice.nodeStart[position] * stateWidth;
+}
+
+/** Writes the potential of each state of a position to the lattice. `table` times `scale` gives the weights. */
 export function fillNodes(
-  states: States,
-  features: Int32Array,
-  from: number,
-  to: number,
+  chain: Chain,
+  position: number,
   table: Int8Array | Float32Array,
   scale: number,
-  nodes: Float64Array,
-  start: number,
+  lattice: Lattice,
 ): void {
-  const { size, parts, layout } = states;
+  const { features, width, stateWidth } = chain;
+  const { size, parts, layout } = chain.states[position];
+  const { nodes } = lattice;
+  const start = lattice.nodeStart[position];
   if (size === 1) {
     nodes[start] = 1;
     return;
@@ -27,18 +34,21 @@ export function fillNodes(
   const mask = table.length - 1;
   if (partScores.length < parts.length) partScores = new Float64Array(2 * parts.length);
   const scores = partScores;
+  const from = position * width;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
     let score = 0;
-    for (let feature = from; feature < to; feature++) score += table[(features[feature] + part) & mask];
+    for (let feature = from; feature < from + width; feature++)
+      score += table[(features[feature] + part) & mask];
     scores[index] = score;
   }
 
   let highest = -Infinity;
-  for (let state = 0, at = 0; state < size; state++) {
+  for (let state = 0, at = 0, own = stateFeaturesAt(chain, lattice, position); state < size; state++) {
     let score = 0;
     for (let left = layout[at++]; left > 0; left--) score += scores[layout[at++]];
     for (let left = layout[at++]; left > 0; left--) score += table[layout[at++] & mask];
+    for (let left = stateWidth; left > 0; left--) score += table[features[own++] & mask];
     nodes[start + state] = score;
     if (score > highest) highest = score;
   }

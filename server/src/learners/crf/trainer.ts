@@ -1,8 +1,8 @@
 import { shuffled, type Random } from '../random';
-import type { Chain, States, Transitions, Weights } from './chain';
+import type { Chain, Transitions, Weights } from './chain';
 import { Lattice, Posterior, type Mask } from './lattice';
 import { PairTable } from './pair-table';
-import { fillNodes } from './potentials';
+import { fillNodes, stateFeaturesAt } from './potentials';
 
 export interface CrfExample {
   readonly chain: Chain;
@@ -19,8 +19,6 @@ export interface CrfSettings {
   readonly bits: number;
   readonly epochs: number;
   readonly learningRate: number;
-  /** The share of a position's features that each step hides. */
-  readonly dropout: number;
 }
 
 /** Smaller gradients are skipped. They are most of the work, and AdaGrad would blow them up. */
@@ -40,9 +38,6 @@ export class CrfTrainer {
   /** For each pair of labels: a count, then its transition features. Entry 0 is unused. */
   private readonly pairFeatures: number[] = [0];
   private readonly pairAddresses: PairTable;
-  /** The features that dropout left in this step, and [position] where its own end. */
-  private kept = new Int32Array(0);
-  private readonly keptEnd: number[] = [];
   private gradients = new Float64Array(0);
 
   constructor(
@@ -71,41 +66,21 @@ export class CrfTrainer {
 
   private learn(example: CrfExample): void {
     const { chain, gold, open, contextOnly } = example;
-    this.dropFeatures(chain);
     this.fillLattice(example);
     this.free.compute(open);
     this.clamped.compute(gold);
     for (let position = 0; position < chain.states.length; position++) {
-      if (!contextOnly?.[position]) this.learnNodes(chain.states[position], position);
+      if (!contextOnly?.[position]) this.learnNodes(chain, position);
       if (position > 0) this.learnEdges(chain, position);
     }
   }
 
-  private dropFeatures({ states, width, features }: Chain): void {
-    if (this.kept.length < features.length) this.kept = new Int32Array(2 * features.length);
-    const threshold = this.settings.dropout * 2 ** 32;
-    // A linear congruence is random enough here, and far cheaper than a call for each feature.
-    let noise = Math.floor(this.random() * 2 ** 30);
-    for (let position = 0, end = 0; position < states.length; position++) {
-      for (let index = 0; index < width && states[position].size > 1; index++) {
-        noise = (Math.imul(noise, 1664525) + 1013904223) | 0;
-        if (noise >>> 0 >= threshold) this.kept[end++] = features[position * width + index];
-      }
-      this.keptEnd[position] = end;
-    }
-  }
-
-  private keptStart(position: number): number {
-    return position > 0 ? this.keptEnd[position - 1] : 0;
-  }
-
   private fillLattice({ chain, gold, open }: CrfExample): void {
-    const { lattice, table, kept, keptEnd } = this;
+    const { lattice, table } = this;
     lattice.reset(chain.states);
-    for (const [position, states] of chain.states.entries()) {
-      const start = lattice.nodeStart[position];
-      fillNodes(states, kept, this.keptStart(position), keptEnd[position], table, 1, lattice.nodes, start);
-      prune(lattice.nodes, start, gold[position], open?.[position]);
+    for (let position = 0; position < chain.states.length; position++) {
+      fillNodes(chain, position, table, 1, lattice);
+      prune(lattice.nodes, lattice.nodeStart[position], gold[position], open?.[position]);
       if (position > 0) this.fillEdges(chain, position);
     }
   }
@@ -130,7 +105,9 @@ export class CrfTrainer {
     }
   }
 
-  private learnNodes({ size, parts, layout }: States, position: number): void {
+  private learnNodes(chain: Chain, position: number): void {
+    const { features, width, stateWidth } = chain;
+    const { size, parts, layout } = chain.states[position];
     if (size === 1) return;
     const wanted = this.clamped.marginals(position);
     const expected = this.free.marginals(position);
@@ -138,14 +115,18 @@ export class CrfTrainer {
     for (let state = 0, at = 0; state < size; state++) {
       const gradient = wanted[state] - expected[state];
       for (let left = layout[at++]; left > 0; left--) gradients[layout[at++]] += gradient;
-      for (let left = layout[at++]; left > 0; left--, at++) {
-        if (Math.abs(gradient) >= LEAST_GRADIENT) this.step(layout[at], gradient);
+      const fixedEnd = at + 1 + layout[at];
+      if (Math.abs(gradient) >= LEAST_GRADIENT) {
+        while (++at < fixedEnd) this.step(layout[at], gradient);
+        const own = stateFeaturesAt(chain, this.lattice, position) + state * stateWidth;
+        for (let feature = own; feature < own + stateWidth; feature++) this.step(features[feature], gradient);
       }
+      at = fixedEnd;
     }
     for (let index = 0; index < parts.length; index++) {
       if (Math.abs(gradients[index]) < LEAST_GRADIENT) continue;
-      for (let feature = this.keptStart(position); feature < this.keptEnd[position]; feature++) {
-        this.step(this.kept[feature] + parts[index], gradients[index]);
+      for (let feature = position * width; feature < (position + 1) * width; feature++) {
+        this.step(features[feature] + parts[index], gradients[index]);
       }
     }
   }

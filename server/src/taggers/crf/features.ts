@@ -1,84 +1,74 @@
 import type { Chain, States } from '../../learners/crf/chain';
 import { combine } from '../../learners/hash';
 import type { Word } from '../../morphology/word';
-import type { Grammar, Role } from '../grammar';
-import type { Labels } from './labels';
-import { OUTSIDE, profileOf, statesOf, type Profile } from './profile';
+import type { Grammar } from '../grammar';
+import { AGREEMENT_WIDTH, writeAgreement } from './agreement';
+import type { Label, Labels } from './labels';
+import { profileOf, statesOf, type Profile } from './profile';
+import { surroundingsOf, wordAt, type Surroundings } from './surroundings';
 
 const WIDTH = 40;
-/** How far a verb, noun or preposition is looked for. */
-const REACH = 8;
 
-/** The index of the nearest word with the role, short of any punctuation; -1 when there is none. */
-function nearest(profiles: readonly Profile[], from: number, step: number, role: Role): number {
-  for (let at = from + step, left = REACH; left > 0 && at >= 0 && at < profiles.length; at += step, left--) {
-    if (profiles[at].role === role) return at;
-    if (profiles[at].role === 'punctuation') break;
-  }
-  return -1;
-}
-
-/** The first word to the left that is no modifier: what governs this word's phrase, as a rule. */
-function beforeModifiers(profiles: readonly Profile[], from: number): number {
-  let at = from - 1;
-  while (at >= 0 && from - at < REACH && profiles[at].role === 'modifier') at--;
-  return at;
-}
-
-function writeFeatures(profiles: readonly Profile[], index: number, features: Int32Array): void {
-  const at = (position: number): Profile =>
-    position >= 0 && position < profiles.length ? profiles[position] : OUTSIDE;
-  let template = 0;
-  const add = (feature: number): void => {
-    features[index * WIDTH + template] = combine(template, feature);
-    template++;
-  };
-
+function writeFeatures(
+  profiles: readonly Profile[],
+  index: number,
+  around: Surroundings,
+  features: Int32Array,
+): void {
   const word = profiles[index];
-  add(word.form);
-  add(word.lemma);
-  add(word.casing);
-  add(word.tags);
-  add(word.prefix);
-  add(word.suffixes[1]);
-  add(word.suffixes[2]);
-  add(word.suffixes[3]);
+  const start = index * WIDTH;
+  let at = start;
+  features[at++] = word.form;
+  features[at++] = word.lemma;
+  features[at++] = word.casing;
+  features[at++] = word.tags;
+  features[at++] = word.prefix;
+  for (const suffix of word.suffixes) features[at++] = suffix;
 
   for (let step = -1; step <= 1; step += 2) {
-    const near = at(index + step);
-    const far = at(index + 2 * step);
-    add(near.form);
-    add(near.lemma);
-    add(near.tags);
-    add(combine(word.form, near.form));
-    add(combine(word.form, near.likeliestClass));
-    add(combine(word.cases, combine(near.cases, near.classes)));
-    add(combine(word.casing, combine(near.casing, near.likeliestClass)));
-    add(far.form);
-    add(combine(far.tags, near.likeliestClass));
+    const near = wordAt(profiles, index + step);
+    const far = wordAt(profiles, index + 2 * step);
+    features[at++] = near.form;
+    features[at++] = near.lemma;
+    features[at++] = near.tags;
+    features[at++] = combine(word.form, near.form);
+    features[at++] = combine(word.form, near.likeliestClass);
+    features[at++] = combine(word.cases, combine(near.cases, near.classes));
+    features[at++] = combine(word.casing, combine(near.casing, near.likeliestClass));
+    features[at++] = far.form;
+    features[at++] = combine(far.tags, near.likeliestClass);
 
-    const verbAt = nearest(profiles, index, step, 'verb');
-    const verb = at(verbAt);
-    add(verb.lemma);
-    add(combine(verb.tags, word.genders));
-    add(combine(combine(verb.likeliestClass, Number(at(verbAt - 1).negates)), word.cases));
-    const noun = at(nearest(profiles, index, step, 'noun'));
-    add(noun.genders);
-    add(combine(noun.cases, word.cases));
+    const verb = step < 0 ? around.verbBefore : around.verbAfter;
+    const negated = step < 0 ? around.negatedBefore : around.negatedAfter;
+    const noun = step < 0 ? around.nounBefore : around.nounAfter;
+    features[at++] = verb.lemma;
+    features[at++] = combine(verb.tags, word.genders);
+    features[at++] = combine(2 * verb.likeliestClass + Number(negated), word.cases);
+    features[at++] = noun.genders;
+    features[at++] = combine(noun.cases, word.cases);
   }
 
-  const prepositionAt = nearest(profiles, index, -1, 'preposition');
-  add(combine(at(prepositionAt).form, prepositionAt < 0 ? 0 : Math.min(index - prepositionAt, 4)));
-  const governor = at(beforeModifiers(profiles, index));
-  add(combine(governor.lemma, word.cases));
-  add(combine(at(index - 1).likeliestClass, combine(at(index + 1).likeliestClass, word.classes)));
-  const verbBefore = at(nearest(profiles, index, -1, 'verb'));
-  add(combine(verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases));
+  const neighbours = combine(
+    wordAt(profiles, index - 1).likeliestClass,
+    wordAt(profiles, index + 1).likeliestClass,
+  );
+  features[at++] = combine(neighbours, word.classes);
+  features[at++] = combine(around.preposition.form, around.prepositionGap);
+  features[at++] = combine(around.governor.lemma, word.cases);
+  features[at] = combine(around.verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases);
+  for (let template = 0; template < WIDTH; template++)
+    features[start + template] = combine(template, features[start + template]);
+}
+
+interface Known {
+  readonly profile: Profile;
+  readonly states: States;
+  readonly labels: readonly Label[];
 }
 
 /** Turns sentences into the CRF's input. */
 export class ChainMaker {
-  private readonly known = new WeakMap<Word, { readonly profile: Profile; readonly states: States }>();
+  private readonly known = new WeakMap<Word, Known>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -86,20 +76,31 @@ export class ChainMaker {
   ) {}
 
   chain(words: readonly Word[]): Chain {
-    const profiles: Profile[] = [];
-    const states: States[] = [];
-    for (const word of words) {
-      let known = this.known.get(word);
-      if (!known) {
-        known = { profile: profileOf(word, this.grammar, this.labels), states: statesOf(word, this.labels) };
-        this.known.set(word, known);
+    const known = words.map((word) => this.known.get(word) ?? this.meet(word));
+    const profiles = known.map(({ profile }) => profile);
+    const states = known.map((word) => word.states);
+    const stateCount = states.reduce((count, { size }) => count + size, 0);
+    const features = new Int32Array(words.length * WIDTH + stateCount * AGREEMENT_WIDTH);
+    for (let index = 0, at = words.length * WIDTH; index < words.length; index++) {
+      const { labels } = known[index];
+      if (labels.length > 1) {
+        const around = surroundingsOf(profiles, index);
+        writeFeatures(profiles, index, around, features);
+        for (let state = 0; state < labels.length; state++)
+          writeAgreement(labels[state], around, features, at + state * AGREEMENT_WIDTH);
       }
-      profiles.push(known.profile);
-      states.push(known.states);
+      at += labels.length * AGREEMENT_WIDTH;
     }
-    const features = new Int32Array(words.length * WIDTH);
-    for (let index = 0; index < words.length; index++)
-      if (states[index].size > 1) writeFeatures(profiles, index, features);
-    return { states, width: WIDTH, features };
+    return { states, width: WIDTH, stateWidth: AGREEMENT_WIDTH, features };
+  }
+
+  private meet(word: Word): Known {
+    const known = {
+      profile: profileOf(word, this.grammar, this.labels),
+      states: statesOf(word, this.labels),
+      labels: word.candidates.map(({ tag }) => this.labels.of(tag)),
+    };
+    this.known.set(word, known);
+    return known;
   }
 }

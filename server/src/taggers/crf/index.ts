@@ -11,7 +11,7 @@ import { countTokens, type TaggerKind } from '../tagger';
 import { ChainMaker } from './features';
 import { Labels, partNames } from './labels';
 
-const options = z.strictObject(crfOptions({ epochs: 2, learningRate: 0.04, dropout: 0.05 }));
+const options = z.strictObject(crfOptions({ epochs: 3, learningRate: 0.03 }));
 
 interface CrfData {
   readonly parts: readonly string[];

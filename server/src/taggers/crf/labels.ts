@@ -8,7 +8,14 @@ export interface Label {
   readonly tag: Tag;
   readonly hash: number;
   readonly parts: readonly number[];
+  /** One bit for its value, or 0 where it has none. */
+  readonly caseBit: number;
+  readonly numberBit: number;
+  /** A small number for its number and gender together; 0 where it has no gender. */
+  readonly numberGender: number;
 }
+
+const bitFor = (value: number): number => value && 1 << (value % 30);
 
 /** The names of the parts that a tag's weights are factored over. */
 export function partNames(tag: Tag, grammar: Grammar): string[] {
@@ -47,6 +54,9 @@ export class Labels {
       tag,
       hash: hashText(tag.text),
       parts: partNames(tag, this.grammar).flatMap((name) => this.partNumbers.get(name) ?? []),
+      caseBit: bitFor(this.grammar.case(tag)),
+      numberBit: bitFor(this.grammar.number(tag)),
+      numberGender: this.grammar.gender(tag) && 4 * this.grammar.gender(tag) + (this.grammar.number(tag) % 4),
     }));
   }
 

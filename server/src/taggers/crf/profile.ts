@@ -8,7 +8,7 @@ import type { Labels } from './labels';
 export interface Profile {
   readonly form: number;
   readonly casing: number;
-  /** [n] the last n + 1 letters. */
+  /** The last two, three and four letters. */
   readonly suffixes: readonly number[];
   readonly prefix: number;
   /** The sets that its ambiguity class allows. */
@@ -16,6 +16,10 @@ export interface Profile {
   readonly classes: number;
   readonly cases: number;
   readonly genders: number;
+  readonly caseBits: number;
+  readonly numberBits: number;
+  /** [number and gender] the bits of the cases that it has them in; bit 0 stands for no case. */
+  readonly casesByGender: readonly number[];
   /** Of its likeliest reading out of context. */
   readonly lemma: number;
   readonly likeliestClass: number;
@@ -30,12 +34,15 @@ const SOURCES = { dictionary: 1, recased: 2, lexicon: 3, guesser: 4 };
 export const OUTSIDE: Profile = {
   form: 1,
   casing: 1,
-  suffixes: [1, 1, 1, 1],
+  suffixes: [1, 1, 1],
   prefix: 1,
   tags: 1,
   classes: 1,
   cases: 1,
   genders: 1,
+  caseBits: 0,
+  numberBits: 0,
+  casesByGender: [],
   lemma: 1,
   likeliestClass: -1,
   role: 'punctuation',
@@ -46,15 +53,24 @@ export function profileOf(word: Word, grammar: Grammar, labels: Labels): Profile
   const { lower, ambiguityClass, unknown } = word;
   const tags = (unknown ? ambiguityClass.slice(0, GUESSES_IN_SETS) : ambiguityClass).map(({ tag }) => tag);
   const casing = word.casing === 'number' ? lower.replace(/\d/g, '0') : word.casing;
+  const own = tags.map((tag) => labels.of(tag));
+  const casesByGender: number[] = [];
+  for (const { numberGender, caseBit } of own.filter((label) => label.numberGender > 0)) {
+    while (casesByGender.length <= numberGender) casesByGender.push(0);
+    casesByGender[numberGender] |= caseBit || 1;
+  }
   return {
     form: hashText(lower),
     casing: combine(hashText(casing), Number(unknown)),
-    suffixes: [1, 2, 3, 4].map((length) => hashText(lower.slice(-length))),
+    suffixes: [2, 3, 4].map((length) => hashText(lower.slice(-length))),
     prefix: hashText(lower.slice(0, 3)),
-    tags: hashSet(tags.map((tag) => labels.of(tag).hash)),
+    tags: hashSet(own.map(({ hash }) => hash)),
     classes: hashSet(tags.map((tag) => tag.classIndex)),
     cases: hashSet(tags.map((tag) => grammar.case(tag))),
     genders: hashSet(tags.map((tag) => combine(grammar.number(tag), grammar.gender(tag)))),
+    caseBits: own.reduce((bits, { caseBit }) => bits | caseBit, 0),
+    numberBits: own.reduce((bits, { numberBit }) => bits | numberBit, 0),
+    casesByGender,
     lemma: hashText(ambiguityClass[0].lemmas[0].lemma),
     likeliestClass: tags[0].classIndex,
     role: grammar.role(tags[0]),

@@ -72,5 +72,5 @@ export function chainFor(
     }
     add(initials[index]);
   }
-  return { states, width: WIDTH, features, pairFeatures: forms };
+  return { states, width: WIDTH, stateWidth: 0, features, pairFeatures: forms };
 }

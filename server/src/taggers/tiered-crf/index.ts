@@ -13,7 +13,7 @@ import { Remainders, type Choice, type Remainder } from './remainder';
 import { trainTiers } from './training';
 
 const options = z.strictObject({
-  ...crfOptions({ epochs: 4, learningRate: 0.07, dropout: 0.1 }),
+  ...crfOptions({ epochs: 4, learningRate: 0.07 }),
   tiers: z.array(z.array(z.string()).min(1)).min(1).optional(),
 });
 
