@@ -36,3 +36,15 @@ export function normalised(values: readonly number[]): number[] {
 export function detached(text: string): string {
   return text.length < 13 ? text : Buffer.from(text, 'utf16le').toString('utf16le');
 }
+
+/** A cache that starts afresh when it is full, which keeps memory flat on endless input. */
+export class BoundedMap<Key, Value> extends Map<Key, Value> {
+  constructor(private readonly limit: number) {
+    super();
+  }
+
+  override set(key: Key, value: Value): this {
+    if (this.size >= this.limit) this.clear();
+    return super.set(key, value);
+  }
+}

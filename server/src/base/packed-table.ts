@@ -1,44 +1,46 @@
+import { hashText } from './hash';
+
 /** Read-only look-up by string. A Map is one. */
 export interface Table<Value> {
   get(key: string): Value | undefined;
 }
 
-/** One line for each entry, sorted: the key and the value as JSON, with a tab between. */
-export function packTable(table: ReadonlyMap<string, unknown>): Uint8Array {
-  const lines = [...table].map(([key, value]) => `${JSON.stringify(key)}\t${JSON.stringify(value)}\n`);
-  return Buffer.concat(lines.map((line) => Buffer.from(line)).sort(Buffer.compare));
+/** A table as a model file holds it. It opens without being parsed. */
+export interface Packed {
+  /** UTF-8, sorted so that it deflates well: each key, a zero, its value as JSON and a line feed. */
+  readonly entries: Uint8Array;
+  /** A hash table with linear probing: 1 + an entry's offset in the decoded text, or 0. */
+  readonly slots: Int32Array;
 }
 
-const NEWLINE = 10;
+export function packTable(table: ReadonlyMap<string, unknown>): Packed {
+  const slots = new Int32Array(Math.ceil(1.5 * table.size) + 1);
+  let text = '';
+  for (const key of [...table.keys()].sort()) {
+    let slot = hashText(key) % slots.length;
+    while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
+    slots[slot] = text.length + 1;
+    text += `${key}\0${JSON.stringify(table.get(key))}\n`;
+  }
+  return { entries: Buffer.from(text), slots };
+}
 
-/** Searches the packed bytes in place, so that a large table costs nothing to open. */
 export class PackedTable<Value> implements Table<Value> {
-  private readonly bytes: Buffer;
+  private readonly text: string;
+  private readonly slots: Int32Array;
 
-  constructor(packed: Uint8Array) {
-    this.bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.length);
+  constructor({ entries, slots }: Packed) {
+    this.text = Buffer.from(entries.buffer, entries.byteOffset, entries.length).toString();
+    this.slots = slots;
   }
 
   get(key: string): Value | undefined {
-    const { bytes } = this;
-    const wanted = Buffer.from(JSON.stringify(key));
-    let low = 0;
-    let high = bytes.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      let line = middle;
-      while (line > low && bytes[line - 1] !== NEWLINE) line--;
-      let matched = 0;
-      while (matched < wanted.length && bytes[line + matched] === wanted[matched]) matched++;
-      if (matched < wanted.length && bytes[line + matched] > wanted[matched]) {
-        high = line;
-        continue;
+    const { text, slots } = this;
+    for (let slot = hashText(key) % slots.length; slots[slot] !== 0; slot = (slot + 1) % slots.length) {
+      const value = slots[slot] + key.length;
+      if (text.charCodeAt(value - 1) === 0 && text.startsWith(key, slots[slot] - 1)) {
+        return JSON.parse(text.slice(value, text.indexOf('\n', value))) as Value;
       }
-      let end = middle;
-      while (end < high && bytes[end] !== NEWLINE) end++;
-      if (matched === wanted.length)
-        return JSON.parse(bytes.toString('utf8', line + matched + 1, end)) as Value;
-      low = end + 1;
     }
     return undefined;
   }

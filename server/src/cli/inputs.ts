@@ -77,7 +77,9 @@ export class InputReader {
 }
 
 export function tagsIn(blocks: readonly Block[]): string[] {
-  return blocks
-    .flatMap(({ sentence }) => sentence?.tokens ?? [])
-    .flatMap(({ readings }) => readings.map(({ tag }) => tag));
+  const tags: string[] = [];
+  for (const { sentence } of blocks) {
+    for (const { readings } of sentence?.tokens ?? []) for (const { tag } of readings) tags.push(tag);
+  }
+  return tags;
 }

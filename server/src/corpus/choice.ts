@@ -20,7 +20,7 @@ export function covers(reading: LemmaAndTag, member: LemmaAndTag): boolean {
 }
 
 export function clearChoice(readings: readonly WantedReading[]): WantedReading[] {
-  return readings.map((reading) => ({ ...reading, chosen: false }));
+  return readings.map((reading) => (reading.chosen ? { ...reading, chosen: false } : reading));
 }
 
 /** Appends, unchosen, those that the list lacks. */
@@ -43,6 +43,7 @@ export function setChosen(
   const index = exact >= 0 ? exact : list.findIndex((reading) => covers(reading, member));
   const holder = list[index];
   if (holder.chosen === chosen) return list;
+  if (holder.tag === member.tag) return list.with(index, { ...holder, chosen });
   const rest = withoutMember(holder.tag, member.tag).map((tag) => ({
     lemma: holder.lemma,
     tag,

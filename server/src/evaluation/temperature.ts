@@ -1,4 +1,4 @@
-import { normalised, sum } from '../base/collections';
+import { sum } from '../base/collections';
 
 export interface Outcome {
   readonly probabilities: readonly number[];
@@ -9,7 +9,10 @@ export interface Outcome {
 /** Raises probabilities to a power and rescales them. Below 1 it softens them; their order never changes. */
 export function sharpen(probabilities: readonly number[], power: number): readonly number[] {
   if (probabilities.length === 1 || power === 1) return probabilities;
-  return normalised(probabilities.map((probability) => probability ** power));
+  const raised = probabilities.map((probability) => Math.exp(power * Math.log(probability)));
+  const total = sum(raised);
+  for (let index = 0; index < raised.length; index++) raised[index] /= total;
+  return raised;
 }
 
 const LEAST_POWER = 0.2;

@@ -1,4 +1,4 @@
-import { combine } from './hash';
+import { combine } from '../base/hash';
 
 /** A seeded source of numbers in [0, 1). */
 export type Random = () => number;

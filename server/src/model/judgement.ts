@@ -1,4 +1,7 @@
+import { argMax } from '../base/collections';
+import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
+import type { Ballots } from '../voters/voter';
 
 /** A reading that a token could have. Its tag is valid and undotted. */
 export interface RankedReading {
@@ -12,6 +15,8 @@ export interface RankedReading {
 export interface Judgement {
   /** Likeliest first, and never empty. */
   readonly readings: readonly RankedReading[];
+  /** The first of them, which costs less to ask for. */
+  readonly best: RankedReading;
   /** The probability that the first reading's tag is right, whatever the lemma. Thresholds apply to it. */
   readonly confidence: number;
   /** Neither the token's own list, the dictionary nor the training corpus has a reading for the form. */
@@ -28,3 +33,57 @@ export interface Judgement {
  * - `forms`: nothing but the forms.
  */
 export type JudgingMode = 'review' | 'complete' | 'retag' | 'forms';
+
+/** A judgement that works out its lists only when asked: most callers want just the best reading. */
+export class WordJudgement implements Judgement {
+  readonly best: RankedReading;
+  readonly confidence: number;
+  private ranked: readonly RankedReading[] | undefined;
+
+  constructor(
+    private readonly word: Word,
+    /** [candidate] */
+    private readonly probabilities: readonly number[],
+    private readonly ballots: Ballots,
+    private readonly taggers: readonly string[],
+  ) {
+    const { candidates } = word;
+    let top = argMax(probabilities);
+    // A tag that several lemmas share may leave another reading the likeliest.
+    if (candidates[top].lemmas.length > 1)
+      top = argMax(candidates.map(({ lemmas }, index) => probabilities[index] * lemmas[0].share));
+    const { tag, lemmas } = candidates[top];
+    this.confidence = probabilities[top];
+    this.best = { lemma: lemmas[0].lemma, tag, probability: probabilities[top] * lemmas[0].share };
+  }
+
+  get unknown(): boolean {
+    return this.word.unknown;
+  }
+
+  get readings(): readonly RankedReading[] {
+    return (this.ranked ??= this.rank());
+  }
+
+  get votes(): Judgement['votes'] {
+    if (this.ballots.length < 2) return [];
+    return this.ballots.map((ballot, member) => ({
+      tagger: this.taggers[member],
+      tag: this.word.candidates[argMax(ballot)].tag,
+    }));
+  }
+
+  /** Candidates come roughly in order already, which makes insertion the fastest sort. */
+  private rank(): RankedReading[] {
+    const readings: RankedReading[] = [];
+    this.word.candidates.forEach(({ tag, lemmas }, index) => {
+      for (const { lemma, share } of lemmas) {
+        const probability = this.probabilities[index] * share;
+        let at = readings.length;
+        for (; at > 0 && readings[at - 1].probability < probability; at--) readings[at] = readings[at - 1];
+        readings[at] = { lemma, tag, probability };
+      }
+    });
+    return readings;
+  }
+}

@@ -1,3 +1,4 @@
+import type { Packed } from '../base/packed-table';
 import type { OperatingPoint } from '../evaluation/reliability';
 import type { TagsetDefinition } from '../tagset/definition';
 import type { ModelInfo } from './info';
@@ -6,11 +7,10 @@ import type { ModelInfo } from './info';
 export interface ModelData {
   readonly info: ModelInfo;
   readonly tagset: TagsetDefinition;
-  /** Packed tables. */
   readonly morphology: {
-    readonly lexicon: Uint8Array;
-    readonly lemmaCounts: Uint8Array;
-    readonly guesser: Uint8Array;
+    readonly lexicon: Packed;
+    readonly lemmaCounts: Packed;
+    readonly guesser: Packed;
   };
   /** In the order of `info.taggers`. */
   readonly taggers: readonly unknown[];

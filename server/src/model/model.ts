@@ -1,4 +1,3 @@
-import { argMax } from '../base/collections';
 import { PackedTable } from '../base/packed-table';
 import type { Token } from '../corpus/token';
 import { pointAt } from '../evaluation/reliability';
@@ -17,7 +16,7 @@ import { Ensemble } from '../voters/ensemble';
 import type { Ballots } from '../voters/voter';
 import { inWindows, leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
-import type { Judgement, JudgingMode, RankedReading } from './judgement';
+import { WordJudgement, type Judgement, type JudgingMode } from './judgement';
 import type { Calibration, ModelData } from './model-data';
 
 /** A trained model, ready to judge sentences. */
@@ -76,36 +75,17 @@ export class Model {
   }
 
   private judgement(word: Word, ballots: Ballots): Judgement {
-    const { candidates, unknown } = word;
-    const probabilities = sharpen(
-      this.ensemble.count(ballots, word),
-      unknown ? this.calibration.unknown : this.calibration.known,
+    const power = word.unknown ? this.calibration.unknown : this.calibration.known;
+    return new WordJudgement(
+      word,
+      sharpen(this.ensemble.count(ballots, word), power),
+      ballots,
+      this.info.taggers,
     );
-    const readings: RankedReading[] = [];
-    for (const [index, { tag, lemmas }] of candidates.entries()) {
-      for (const { lemma, share } of lemmas)
-        insertRanked(readings, { lemma, tag, probability: probabilities[index] * share });
-    }
-    const top = candidates.findIndex(({ tag }) => tag === readings[0].tag);
-    const votes =
-      ballots.length > 1
-        ? ballots.map((ballot, member) => ({
-            tagger: this.info.taggers[member],
-            tag: candidates[argMax(ballot)].tag,
-          }))
-        : [];
-    return { readings, confidence: probabilities[top], unknown, votes };
   }
-}
-
-/** Candidates come roughly in order already, which makes insertion the fastest sort. */
-function insertRanked(readings: RankedReading[], reading: RankedReading): void {
-  let at = readings.length;
-  for (; at > 0 && readings[at - 1].probability < reading.probability; at--) readings[at] = readings[at - 1];
-  readings[at] = reading;
 }
 
 function certain(chosen: readonly Analysis[], { unknown }: Word): Judgement {
   const readings = chosen.map(({ lemma, tag }) => ({ lemma, tag, probability: 1 / chosen.length }));
-  return { readings, confidence: 1, unknown, votes: [] };
+  return { readings, best: readings[0], confidence: 1, unknown, votes: [] };
 }

@@ -3,7 +3,7 @@ import { packTable } from '../base/packed-table';
 import { AccuracyTally } from '../evaluation/accuracy';
 import { NEVER, pointAt, precisionCurve } from '../evaluation/reliability';
 import { fitPower } from '../evaluation/temperature';
-import { hashText } from '../learners/hash';
+import { hashText } from '../base/hash';
 import { seededRandom } from '../learners/random';
 import { Analyser } from '../morphology/analyser';
 import { openDictionary } from '../morphology/dictionaries';
@@ -105,6 +105,8 @@ export function trainModel(
   const taggers = members.map(({ kind, options }) => {
     // Each has its own stream, so that a tagger comes out the same in any company.
     const random = seededRandom(seed ^ hashText(kind.name));
+    // Lets go of what the tagger before has cached.
+    for (const { words } of sentences) for (const word of words) word.memo = undefined;
     return kind.train(sentences, options, {
       tagset,
       random,

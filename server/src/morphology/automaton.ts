@@ -30,11 +30,11 @@ export class Automaton {
     this.root = this.target(this.firstArc(0));
   }
 
-  /** Calls back with the rest of each sequence that starts with `prefix`. The buffer is reused. */
+  /** Calls back with each longer sequence that starts with `prefix`. Only the bytes after the prefix are filled in. */
   forEachCompletion(prefix: Uint8Array, visit: (bytes: Buffer, length: number) => void): void {
     let node = this.root;
     for (let index = 0; index < prefix.length && node !== 0; index++) node = this.follow(node, prefix[index]);
-    if (node !== 0) this.walk(node, 0, visit);
+    if (node !== 0) this.walk(node, prefix.length, visit);
   }
 
   private follow(node: number, label: number): number {
@@ -45,7 +45,7 @@ export class Automaton {
   }
 
   private walk(node: number, depth: number, visit: (bytes: Buffer, length: number) => void): void {
-    if (depth === this.path.length) this.path = Buffer.concat([this.path, this.path]);
+    while (depth >= this.path.length) this.path = Buffer.concat([this.path, this.path]);
     for (let arc = this.firstArc(node); ; arc = this.afterArc(arc)) {
       this.path[depth] = this.label(arc);
       if (this.arcs[arc] & FINAL) visit(this.path, depth + 1);

@@ -1,4 +1,5 @@
-import { getOrAdd, sum } from '../base/collections';
+import { BoundedMap, getOrAdd, sum } from '../base/collections';
+import { hashSet } from '../base/hash';
 import type { Table } from '../base/packed-table';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { Analysis } from './dictionary';
@@ -10,8 +11,11 @@ import type { Spelling } from './spelling';
  * narrower contexts for each form, and interpolates the tags seen in them.
  */
 
-export interface Guess extends Analysis {
+export interface Guess {
+  readonly tag: Tag;
   readonly probability: number;
+  /** Ways to make the lemma, from the narrowest context on. */
+  readonly rules: readonly LemmaRule[];
 }
 
 export interface GuesserNode {
@@ -23,87 +27,85 @@ export interface GuesserNode {
 const LONGEST_SUFFIX = 5;
 /** How much each distinct tag in a context speaks for tags not yet seen there (Witten-Bell). */
 const NOVELTY = 2;
+const MOST_GUESSES = 32;
+/** A smaller part of a probability cannot make a candidate, and a wide context has hundreds of them. */
+const NEGLIGIBLE = 0.0003;
+const CACHED_CONTEXTS = 50_000;
 
-function suffixes(lower: string, longest: number): string[] {
-  const count = Math.min(longest, lower.length - 1);
-  return Array.from({ length: Math.max(count, 0) }, (_, index) => lower.slice(-index - 1));
+function withSuffixes(contexts: string[], kind: string, lower: string, longest: number): string[] {
+  for (let length = 1; length <= longest && length < lower.length; length++)
+    contexts.push(`${kind} ${lower.slice(-length)}`);
+  return contexts;
 }
 
 /** The contexts of a form that the dictionary lacks, widest first. */
 export function unlistedContexts({ lower, casing }: Spelling): string[] {
-  if (casing === 'number') {
-    const pattern = lower.slice(0, 8).replace(/\d/g, '0');
-    return ['', casing, `${casing} ${pattern}`, `${casing} ${pattern} ${lower.slice(-1)}`];
-  }
-  return ['', casing, ...suffixes(lower, LONGEST_SUFFIX).map((suffix) => `${casing} ${suffix}`)];
+  if (casing !== 'number') return withSuffixes(['', casing], casing, lower, LONGEST_SUFFIX);
+  const pattern = lower.slice(0, 8).replace(/\d/g, '0');
+  return ['', casing, `${casing} ${pattern}`, `${casing} ${pattern} ${lower.slice(-1)}`];
 }
 
 /** The contexts of a form that the dictionary has, perhaps without the right reading: a surname, say. */
 export function listedContexts({ lower, casing }: Spelling, listed: readonly Analysis[]): string[] {
-  const isName = listed.some(({ lemma }) => lemma !== lemma.toLowerCase());
+  const isName = casing !== 'lower' && listed.some(({ lemma }) => lemma !== lemma.toLowerCase());
   const kind = `+${casing}${isName ? ' name' : ''}`;
-  const tags = [...new Set(listed.map(({ tag }) => tag.text))].sort().join(' ');
-  return [kind, ...suffixes(lower, 2).map((suffix) => `${kind} ${suffix}`), `${kind} = ${tags}`];
+  return [...withSuffixes([kind], kind, lower, 1), `${kind} = ${hashSet(listed.map(({ tag }) => tag.hash))}`];
 }
 
-interface OpenNode {
-  readonly weight: number;
-  readonly spare: number;
-  readonly tags: readonly { readonly tag: Tag; readonly weight: number; readonly rule: LemmaRule }[];
+export function guessedLemma(spelling: Spelling, { rules }: Guess): string {
+  for (const rule of rules) {
+    const lemma = applyRule(spelling, rule);
+    if (lemma !== undefined) return lemma;
+  }
+  return spelling.form;
+}
+
+/** A chain of contexts, ending in a narrowest one that training saw. */
+interface Chain {
+  /** Likeliest first. */
+  readonly guesses: readonly Guess[];
+  /** Null for a context that training never saw. */
+  readonly narrower: Map<string, Chain | null>;
 }
 
 export class Guesser {
-  private readonly nodes = new Map<string, OpenNode>();
+  private readonly root: Chain = { guesses: [], narrower: new Map() };
 
   constructor(
     private readonly table: Table<GuesserNode>,
     private readonly tagset: Tagset,
   ) {}
 
-  /** The likeliest guesses first: at most `most`, and none below the probability `least`. */
-  guess(spelling: Spelling, contexts: readonly string[], least: number, most: number): Guess[] {
-    const nodes = contexts.flatMap((context) => this.node(context) ?? []).reverse();
-    const found = new Map<Tag, { probability: number; rules: LemmaRule[] }>();
-    let remaining = 1;
-    for (const [index, node] of nodes.entries()) {
-      const spare = index === nodes.length - 1 ? 0 : node.spare;
-      const scale = remaining / (node.weight + spare);
-      for (const { tag, weight, rule } of node.tags) {
-        // The tags are sorted, and the long tail of a wide context cannot reach `least`.
-        if (weight * scale < least / 8) break;
-        const entry = getOrAdd(found, tag, () => ({ probability: 0, rules: [] }));
-        entry.probability += weight * scale;
-        entry.rules.push(rule);
-      }
-      remaining = spare * scale;
+  /** The likeliest first. */
+  guess(contexts: readonly string[]): readonly Guess[] {
+    let chain = this.root;
+    for (const context of contexts)
+      chain = getOrAdd(chain.narrower, context, () => this.extend(chain, context)) ?? chain;
+    return chain.guesses.length > MOST_GUESSES ? chain.guesses.slice(0, MOST_GUESSES) : chain.guesses;
+  }
+
+  private extend(wider: Chain, context: string): Chain | null {
+    const node = this.table.get(context);
+    if (!node) return null;
+    const needsNoGuess = node.weight > sum(node.tags.map(([, weight]) => weight));
+    const spare = wider === this.root ? 0 : NOVELTY * (node.tags.length + Number(needsNoGuess));
+    const total = node.weight + spare;
+    const guesses = new Map<Tag, Guess>();
+    for (const { tag, probability, rules } of wider.guesses) {
+      if ((probability * spare) / total >= NEGLIGIBLE)
+        guesses.set(tag, { tag, probability: (probability * spare) / total, rules });
     }
-    return [...found]
-      .filter(([, { probability }]) => probability >= least)
-      .sort(([, a], [, b]) => b.probability - a.probability)
-      .slice(0, most)
-      .map(([tag, { probability, rules }]) => ({ tag, probability, lemma: firstLemma(spelling, rules) }));
-  }
-
-  private node(context: string): OpenNode | undefined {
-    const open = this.nodes.get(context);
-    if (open) return open;
-    const stored = this.table.get(context);
-    if (!stored) return undefined;
-    const tags = stored.tags.flatMap(([text, weight, ...rule]) => {
+    for (const [text, weight, ...rule] of node.tags) {
       const tag = this.tagset.tag(text);
-      return tag ? [{ tag, weight, rule }] : [];
-    });
-    const needsNoGuess = stored.weight > sum(tags.map(({ weight }) => weight));
-    const node = { weight: stored.weight, spare: NOVELTY * (tags.length + Number(needsNoGuess)), tags };
-    this.nodes.set(context, node);
-    return node;
+      if (!tag) continue;
+      const known = guesses.get(tag);
+      guesses.set(tag, {
+        tag,
+        probability: weight / total + (known?.probability ?? 0),
+        rules: [rule, ...(known?.rules ?? [])],
+      });
+    }
+    const sorted = [...guesses.values()].sort((a, b) => b.probability - a.probability);
+    return { guesses: sorted.slice(0, 2 * MOST_GUESSES), narrower: new BoundedMap(CACHED_CONTEXTS) };
   }
-}
-
-function firstLemma(spelling: Spelling, rules: readonly LemmaRule[]): string {
-  for (const rule of rules) {
-    const lemma = applyRule(spelling, rule);
-    if (lemma !== undefined) return lemma;
-  }
-  return spelling.form;
 }

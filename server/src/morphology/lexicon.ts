@@ -1,4 +1,4 @@
-import { addTo, getOrAdd } from '../base/collections';
+import { getOrAdd } from '../base/collections';
 import type { Analysis } from './dictionary';
 import type { Casing, Spelling } from './spelling';
 
@@ -19,13 +19,22 @@ export function learnLexicon(sightings: readonly Sighting[]): Map<string, Lexico
   return lexicon;
 }
 
-export function lemmaKey({ lemma, tag }: Analysis): string {
-  return `${tag.classIndex} ${lemma}`;
+/** How often a lemma was chosen, in any of its forms: the index of a class and then its count, for each class. */
+export type LemmaCounts = readonly number[];
+
+export function countInClass(counts: LemmaCounts, classIndex: number): number {
+  for (let at = 0; at < counts.length; at += 2) if (counts[at] === classIndex) return counts[at + 1];
+  return 0;
 }
 
-/** How often each lemma was chosen in each class, in any of its forms. */
-export function learnLemmaCounts(sightings: readonly Sighting[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const sighting of sightings) addTo(counts, lemmaKey(sighting), sighting.count);
-  return counts;
+export function learnLemmaCounts(sightings: readonly Sighting[]): Map<string, LemmaCounts> {
+  const lemmas = new Map<string, number[]>();
+  for (const { lemma, tag, count } of sightings) {
+    const counts = getOrAdd(lemmas, lemma, () => []);
+    let at = 0;
+    while (at < counts.length && counts[at] !== tag.classIndex) at += 2;
+    if (at === counts.length) counts.push(tag.classIndex, 0);
+    counts[at + 1] += count;
+  }
+  return lemmas;
 }

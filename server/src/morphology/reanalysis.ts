@@ -4,7 +4,13 @@ import { Analyser } from './analyser';
 import type { Analysis, Dictionary } from './dictionary';
 import type { GuesserNode } from './guesser';
 import { GuesserTrainer } from './guesser-training';
-import { learnLemmaCounts, learnLexicon, type LexiconEntry, type Sighting } from './lexicon';
+import {
+  learnLemmaCounts,
+  learnLexicon,
+  type LemmaCounts,
+  type LexiconEntry,
+  type Sighting,
+} from './lexicon';
 import { firstWordIndex, spell, variantsOf } from './spelling';
 import { matching, type TrainingSentence } from './word';
 
@@ -18,7 +24,7 @@ export type GoldSentence = readonly GoldToken[];
 
 export interface LearnedMorphology {
   readonly lexicon: ReadonlyMap<string, readonly LexiconEntry[]>;
-  readonly lemmaCounts: ReadonlyMap<string, number>;
+  readonly lemmaCounts: ReadonlyMap<string, LemmaCounts>;
   readonly guesser: ReadonlyMap<string, GuesserNode>;
 }
 
@@ -61,7 +67,12 @@ export function reanalyse(
     const countOf = ({ count, counts }: FoldedSighting): number =>
       count - (fold === undefined ? 0 : counts[fold]);
     const kept = examples.filter(({ sighting }) => countOf(sighting) > 0);
-    const sightings = kept.map(({ sighting }) => ({ ...sighting, count: countOf(sighting) }));
+    const sightings = kept.map(({ sighting }) => ({
+      spelling: sighting.spelling,
+      lemma: sighting.lemma,
+      tag: sighting.tag,
+      count: countOf(sighting),
+    }));
     return {
       lexicon: learnLexicon(sightings),
       lemmaCounts: learnLemmaCounts(sightings),

@@ -9,6 +9,7 @@ export interface Spelling {
 }
 
 function casingOf(form: string, lower: string, initial: boolean): Casing {
+  if (form === lower && /^\p{Ll}+$/u.test(form)) return 'lower';
   const hasLetter = /\p{L}/u.test(form);
   if (/\d/.test(form)) return hasLetter ? 'mixed' : 'number';
   if (!hasLetter) return 'symbol';

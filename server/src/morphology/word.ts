@@ -23,7 +23,7 @@ export interface Candidate {
   readonly lemmaCount: number;
 }
 
-/** A token as taggers see it. Tokens that are spelled alike share one, so it is a fit key for caches. */
+/** A token as taggers see it. Tokens that are spelled alike share one. */
 export interface Word extends Spelling {
   /** Never empty. */
   readonly candidates: readonly Candidate[];
@@ -36,6 +36,19 @@ export interface Word extends Spelling {
   readonly count: number;
   /** Nothing but the guesser has a reading for it. */
   readonly unknown: boolean;
+  /** What taggers have worked out about it. See `WordCache`. */
+  memo: Memo | undefined;
+}
+
+export interface Memo {
+  readonly owner: object;
+  readonly value: unknown;
+  readonly next: Memo | undefined;
+}
+
+export function withCandidates(word: Word, candidates: readonly Candidate[], unknown: boolean): Word {
+  const { form, lower, casing, ambiguityClass, count } = word;
+  return { form, lower, casing, candidates, ambiguityClass, count, unknown, memo: undefined };
 }
 
 /** [token] which candidates an annotator has left possible, or undefined for all. */

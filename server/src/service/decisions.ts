@@ -15,6 +15,8 @@ export interface AcceptOptions {
   readonly minProbability?: number;
   /** Give even such a token its candidates, if it has no readings. */
   readonly listUndecided?: boolean;
+  /** Spares listing the candidates, for a format that would drop them. */
+  readonly choiceOnly?: boolean;
 }
 
 export function asText({ lemma, tag }: RankedReading): LemmaAndTag {
@@ -48,9 +50,11 @@ export function afterAccepting(
 ): WantedReading[] | undefined {
   if (isDecided(token) && !options.retag) return undefined;
   if (judgement.confidence >= (options.minProbability ?? 0)) {
-    const { lemma, tag } = asText(judgement.readings[0]);
+    const { lemma, tag } = asText(judgement.best);
     // A lemma that the file already gives is somebody's work too.
-    if (token.bareLemma !== undefined && !options.retag) return choose([], { lemma: token.bareLemma, tag });
+    if (token.bareLemma !== undefined && !options.retag)
+      return [{ lemma: token.bareLemma, tag, chosen: true }];
+    if (options.choiceOnly && token.readings.length === 0) return [{ lemma, tag, chosen: true }];
     return choose(withCandidates(token, judgement, tagset), { lemma, tag });
   }
   return options.listUndecided && !isDecided(token) ? withCandidates(token, judgement, tagset) : undefined;
@@ -70,9 +74,11 @@ export function acceptSuggestions(
   options: AcceptOptions,
 ): TokenEdits[] {
   if (block.broken || !block.sentence) return [];
-  return block.sentence.tokens.flatMap((token, index) => {
-    const wanted = afterAccepting(token, judgements[index], tagset, options);
-    const edits = wanted ? format.editReadings(block, token, wanted) : [];
-    return edits.length > 0 ? [{ token, edits }] : [];
-  });
+  const accepting = { ...options, choiceOnly: !format.holdsReadingLists };
+  return block.sentence.tokens
+    .map((token, index) => {
+      const wanted = afterAccepting(token, judgements[index], tagset, accepting);
+      return { token, edits: wanted ? format.editReadings(block, token, wanted) : [] };
+    })
+    .filter(({ edits }) => edits.length > 0);
 }

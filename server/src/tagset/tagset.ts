@@ -1,3 +1,4 @@
+import { hashText } from '../base/hash';
 import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
 
@@ -6,6 +7,8 @@ export interface Tag {
   /** Small and dense, but given in order of first use: fit for caches, never for a model file. */
   readonly id: number;
   readonly text: string;
+  /** Of the text, and so the same everywhere. */
+  readonly hash: number;
   /** Index into the tagset's classes. */
   readonly classIndex: number;
   /** [attribute] 1 + the index of the tag's value, or 0 where the tag has none. */
@@ -124,7 +127,13 @@ export class Tagset {
     if (next < fields.length) return `${className} takes no "${fields[next]}" here`;
 
     // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
-    const tag = { id: this.tags.size, text: [className, ...fields].join(':'), classIndex, values };
+    const tag = {
+      id: this.tags.size,
+      text: [className, ...fields].join(':'),
+      hash: hashText(text),
+      classIndex,
+      values,
+    };
     this.tags.set(tag.text, tag);
     return tag;
   }

@@ -15,11 +15,13 @@ const transitions = (previous: number, label: number) => [
   500 + 10 * previous + label,
   700 + Number(previous === label),
 ];
-const describe = (label: number) => ({ label, parts: [label, 8 + (label % 2)], features: [900 + label] });
+const describe = (label: number) => ({ label, parts: [label, 8 + (label % 2)] });
 const LABELS = [[0, 1, 2], [3], [0, 2], [1, 2, 3]];
 const chain = {
   states: LABELS.map((labels) => new States(labels.map(describe))),
   width: 2,
+  finePart: 8,
+  fineWidth: 1,
   stateWidth: 1,
   features: Int32Array.of(20, 40, 60, 80, 100, 120, 140, 20, ...LABELS.flat().map((_, node) => 300 + node)),
   pairFeatures: [31, 57, 83, 109],
@@ -36,14 +38,14 @@ function enumerate(mask: Mask = []) {
   );
   const weights = paths.map((path) => {
     const indices = path.flatMap((state, at) => {
-      const { label, parts, features } = describe(LABELS[at][state]);
-      const crossed = [...chain.features.subarray(2 * at, 2 * at + 2)].flatMap((feature) =>
-        parts.map((part) => feature + part),
+      const { label, parts } = describe(LABELS[at][state]);
+      const crossed = [...chain.features.subarray(2 * at, 2 * at + 2)].flatMap((feature, n) =>
+        parts.filter((part) => part < 8 || n < 1).map((part) => feature + part),
       );
       const pair = at > 0 ? transitions(LABELS[at - 1][path[at - 1]], label) : [];
       return [
         ...crossed,
-        ...features,
+
         300 + LABELS.slice(0, at).flat().length + state,
         ...pair,
         ...pair.slice(0, 1).map((name) => name + chain.pairFeatures[at]),
@@ -86,7 +88,14 @@ for (const mask of [undefined, [undefined, undefined, [false, true], [true, fals
 
 test('training reaches the maximum-likelihood answer, and an unlabelled position follows its neighbour', () => {
   const states = new States([0, 1].map(describe));
-  const pair = { states: [states, states], width: 1, stateWidth: 0, features: Int32Array.of(20, 40) };
+  const pair = {
+    states: [states, states],
+    width: 1,
+    finePart: 0,
+    fineWidth: 1,
+    stateWidth: 0,
+    features: Int32Array.of(20, 40),
+  };
   const path = (label: number) => ({ chain: pair, gold: [0, 1].map(() => [label === 0, label === 1]) });
   const examples = [path(0), path(0), path(0), path(1), { chain: pair, gold: [undefined, undefined] }];
   const settings = { bits: 10, epochs: 400, learningRate: 0.1 };

@@ -51,8 +51,8 @@ for (const [name, options] of Object.entries(RECIPES)) {
         judge(text, 0).readings.find(({ tag }) => tag.text === 'adj:sg:dat:f:pos')!.probability;
       assert.ok(dative('małej kozie/koza/subst:sg:dat:f') > dative('małej kozie/koza/subst:sg:loc:f'));
       assert.deepEqual(
-        judge('małej kozie/koza/subst:sg:dat:f', 1),
-        judge('małej kozie/koza/subst:sg:loc:f', 1),
+        judge('małej kozie/koza/subst:sg:dat:f', 1).readings,
+        judge('małej kozie/koza/subst:sg:loc:f', 1).readings,
       );
     });
 

@@ -47,6 +47,7 @@ function judgeToken(token: Token) {
   const readings = candidates.map(({ lemma, tag, weight }) => ({ lemma, tag, probability: weight / total }));
   return {
     readings,
+    best: readings[0],
     confidence: readings[0].probability,
     unknown: !(token.form in WEIGHTS),
     votes: [

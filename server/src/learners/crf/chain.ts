@@ -5,10 +5,8 @@
 
 export interface StateDescription {
   readonly label: number;
-  /** Small numbers, crossed with each feature of the position. */
+  /** Small numbers, crossed with the features of the position. */
   readonly parts: readonly number[];
-  /** Hashed features of this state alone. */
-  readonly features: readonly number[];
 }
 
 /** The labels that a position may take. Make one for each kind of position, and reuse it. */
@@ -17,14 +15,14 @@ export class States {
   readonly labels: number[];
   /** The distinct parts, less those that every state has, which cannot tell states apart. */
   readonly parts: number[] = [];
-  /** For each state: a count and its indices into `parts`, then a count and its own features. */
+  /** For each state: a count and its indices into `parts`. */
   readonly layout: number[] = [];
 
   constructor(states: readonly StateDescription[]) {
     this.size = states.length;
     this.labels = states.map(({ label }) => label);
     const shared = states[0].parts.filter((part) => states.every(({ parts }) => parts.includes(part)));
-    for (const { parts, features } of states) {
+    for (const { parts } of states) {
       const countAt = this.layout.push(0) - 1;
       for (const part of parts) {
         if (shared.includes(part)) continue;
@@ -32,7 +30,6 @@ export class States {
         this.layout.push(index >= 0 ? index : this.parts.push(part) - 1);
         this.layout[countAt]++;
       }
-      this.layout.push(features.length, ...features);
     }
   }
 }
@@ -41,7 +38,10 @@ export interface Chain {
   readonly states: readonly States[];
   /** How many features each position has. */
   readonly width: number;
-  /** How many each state has, besides the fixed ones of its `States`. */
+  /** A part from `finePart` up is crossed with only the first `fineWidth` of them. */
+  readonly finePart: number;
+  readonly fineWidth: number;
+  /** How many each state has. */
   readonly stateWidth: number;
   /** Hashed: every position's, then every state's. Those of a position with one state are never read. */
   readonly features: Int32Array;

@@ -15,12 +15,12 @@ export class CrfDecoder {
     transitions: Transitions,
   ) {
     const { table, scale } = weights;
-    this.potentials = new PairTable((previous, label) => {
+    this.potentials = new PairTable(Float32Array, (previous, label) => {
       let score = 0;
       for (const feature of transitions(previous, label)) score += table[feature & (table.length - 1)];
       return Math.exp(score * scale);
     });
-    this.pairNames = new PairTable((previous, label) => transitions(previous, label)[0]);
+    this.pairNames = new PairTable(Int32Array, (previous, label) => transitions(previous, label)[0]);
   }
 
   decode(chain: Chain, mask?: Mask): Posterior {

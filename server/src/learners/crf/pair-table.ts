@@ -1,23 +1,29 @@
+type Row = Float32Array | Int32Array;
+
 /** Remembers a non-zero number for each pair of small whole numbers that it is asked about. */
 export class PairTable {
-  private readonly rows: (Float64Array | undefined)[] = [];
+  private readonly rows: (Row | undefined)[] = [];
 
-  constructor(private readonly compute: (first: number, second: number) => number) {}
+  constructor(
+    private readonly Row: new (length: number) => Row,
+    private readonly compute: (first: number, second: number) => number,
+  ) {}
 
   get(first: number, second: number): number {
-    const row = this.rows[first];
+    const row = first < this.rows.length ? this.rows[first] : undefined;
     const known = row !== undefined && second < row.length ? row[second] : 0;
     return known !== 0 ? known : this.add(first, second);
   }
 
   private add(first: number, second: number): number {
     while (this.rows.length <= first) this.rows.push(undefined);
-    let row = this.rows[first] ?? new Float64Array(0);
+    let row = this.rows[first] ?? new this.Row(0);
     if (second >= row.length) {
-      const longer = new Float64Array(Math.ceil(1.25 * second) + 16);
+      const longer = new this.Row(Math.ceil(1.25 * second) + 16);
       longer.set(row);
       this.rows[first] = row = longer;
     }
-    return (row[second] = this.compute(first, second));
+    row[second] = this.compute(first, second);
+    return row[second];
   }
 }

@@ -23,7 +23,7 @@ export function fillNodes(
   scale: number,
   lattice: Lattice,
 ): void {
-  const { features, width, stateWidth } = chain;
+  const { features, width, finePart, fineWidth, stateWidth } = chain;
   const { size, parts, layout } = chain.states[position];
   const { nodes } = lattice;
   const start = lattice.nodeStart[position];
@@ -38,8 +38,8 @@ export function fillNodes(
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
     let score = 0;
-    for (let feature = from; feature < from + width; feature++)
-      score += table[(features[feature] + part) & mask];
+    const to = from + (part < finePart ? width : fineWidth);
+    for (let feature = from; feature < to; feature++) score += table[(features[feature] + part) & mask];
     scores[index] = score;
   }
 
@@ -47,7 +47,6 @@ export function fillNodes(
   for (let state = 0, at = 0, own = stateFeaturesAt(chain, lattice, position); state < size; state++) {
     let score = 0;
     for (let left = layout[at++]; left > 0; left--) score += scores[layout[at++]];
-    for (let left = layout[at++]; left > 0; left--) score += table[layout[at++] & mask];
     for (let left = stateWidth; left > 0; left--) score += table[features[own++] & mask];
     nodes[start + state] = score;
     if (score > highest) highest = score;

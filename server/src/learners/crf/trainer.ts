@@ -47,7 +47,7 @@ export class CrfTrainer {
   ) {
     this.table = new Float32Array(2 ** settings.bits);
     this.squares = new Float32Array(2 ** settings.bits).fill(INITIAL_SQUARES);
-    this.pairAddresses = new PairTable((previous, label) => {
+    this.pairAddresses = new PairTable(Int32Array, (previous, label) => {
       const features = transitions(previous, label);
       return this.pairFeatures.push(features.length, ...features) - features.length - 1;
     });
@@ -106,7 +106,7 @@ export class CrfTrainer {
   }
 
   private learnNodes(chain: Chain, position: number): void {
-    const { features, width, stateWidth } = chain;
+    const { features, width, finePart, fineWidth, stateWidth } = chain;
     const { size, parts, layout } = chain.states[position];
     if (size === 1) return;
     const wanted = this.clamped.marginals(position);
@@ -115,17 +115,16 @@ export class CrfTrainer {
     for (let state = 0, at = 0; state < size; state++) {
       const gradient = wanted[state] - expected[state];
       for (let left = layout[at++]; left > 0; left--) gradients[layout[at++]] += gradient;
-      const fixedEnd = at + 1 + layout[at];
+
       if (Math.abs(gradient) >= LEAST_GRADIENT) {
-        while (++at < fixedEnd) this.step(layout[at], gradient);
         const own = stateFeaturesAt(chain, this.lattice, position) + state * stateWidth;
         for (let feature = own; feature < own + stateWidth; feature++) this.step(features[feature], gradient);
       }
-      at = fixedEnd;
     }
     for (let index = 0; index < parts.length; index++) {
       if (Math.abs(gradients[index]) < LEAST_GRADIENT) continue;
-      for (let feature = position * width; feature < (position + 1) * width; feature++) {
+      const to = position * width + (parts[index] < finePart ? width : fineWidth);
+      for (let feature = position * width; feature < to; feature++) {
         this.step(features[feature] + parts[index], gradients[index]);
       }
     }

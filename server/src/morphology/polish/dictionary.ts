@@ -58,7 +58,9 @@ export function polishDictionary(tagset: Tagset): Dictionary {
 
   return (form) => {
     if (/^\p{P}+$/u.test(form)) return readings(form, 'interp');
-    const found = lookUp(automaton, form).flatMap(({ lemma, tags }) => readings(lemma, tags));
+    const found: Analysis[] = [];
+    for (const { lemma, tags } of lookUp(automaton, form))
+      for (const tag of convert(tags)) found.push({ lemma, tag });
     const agglutinate = AGGLUTINATES.get(form);
     if (agglutinate) found.push(...readings('być', agglutinate));
     return form.endsWith('ł') ? withStemMarks(form, found) : found;

@@ -1,4 +1,4 @@
-import { combine } from '../../learners/hash';
+import { combine } from '../../base/hash';
 import type { Label } from './labels';
 import { OUTSIDE, type Profile } from './profile';
 import type { Surroundings } from './surroundings';

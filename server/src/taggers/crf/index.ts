@@ -9,7 +9,7 @@ import { crfOptions } from '../crf-options';
 import { Grammar } from '../grammar';
 import { countTokens, type TaggerKind } from '../tagger';
 import { ChainMaker } from './features';
-import { Labels, partNames } from './labels';
+import { isWholeTag, Labels, partNames } from './labels';
 
 const options = z.strictObject(crfOptions({ epochs: 3, learningRate: 0.03 }));
 
@@ -24,7 +24,9 @@ function partsByFrequency(sentences: readonly TrainingSentence[], grammar: Gramm
     for (const { candidates } of words) for (const { tag } of candidates) addTo(tags, tag);
   const parts = new Map<string, number>();
   for (const [tag, count] of tags) for (const name of partNames(tag, grammar)) addTo(parts, name, count);
-  return [...parts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+  return [...parts]
+    .sort((a, b) => Number(isWholeTag(a[0])) - Number(isWholeTag(b[0])) || b[1] - a[1])
+    .map(([name]) => name);
 }
 
 /** A first-order CRF over each token's candidates, with weights factored over the parts of a tag. */
@@ -40,11 +42,11 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
     const maker = new ChainMaker(grammar, labels);
     // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
     const examples = sentences.map(({ words, gold, supplied }) => ({
-      chain: maker.chain(words),
+      chain: maker.chain(words, true),
       gold,
       contextOnly: supplied,
     }));
-    const bits = bitsFor(countTokens(sentences), 64, 22);
+    const bits = bitsFor(countTokens(sentences), 32, 21);
     return {
       parts,
       weights: new CrfTrainer({ ...settings, bits }, labels.transitions, random).train(examples, progress),
@@ -58,7 +60,7 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
     const decoder = new CrfDecoder(weights, labels.transitions);
     return {
       score(words, constraints) {
-        const posterior = decoder.decode(maker.chain(words), constraints);
+        const posterior = decoder.decode(maker.chain(words, false), constraints);
         return words.map((_, index) => posterior.marginals(index));
       },
     };

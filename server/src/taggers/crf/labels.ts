@@ -1,12 +1,11 @@
 import { getOrAdd } from '../../base/collections';
 import type { Transitions } from '../../learners/crf/chain';
-import { combine, hashText } from '../../learners/hash';
+import { combine } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 
 export interface Label {
   readonly tag: Tag;
-  readonly hash: number;
   readonly parts: readonly number[];
   /** One bit for its value, or 0 where it has none. */
   readonly caseBit: number;
@@ -16,6 +15,12 @@ export interface Label {
 }
 
 const bitFor = (value: number): number => value && 1 << (value % 30);
+
+const WHOLE_TAG = 'tag ';
+
+export function isWholeTag(part: string): boolean {
+  return part.startsWith(WHOLE_TAG);
+}
 
 /** The names of the parts that a tag's weights are factored over. */
 export function partNames(tag: Tag, grammar: Grammar): string[] {
@@ -27,7 +32,7 @@ export function partNames(tag: Tag, grammar: Grammar): string[] {
     names.push(`case ${grammaticalCase}`, `class ${tag.classIndex} case ${grammaticalCase}`);
   if (number) names.push(`number ${number}`);
   if (gender) names.push(`number ${number} gender ${gender}`);
-  if (tag.values.some((value) => value > 0)) names.push(`tag ${tag.text}`);
+  if (tag.values.some((value) => value > 0)) names.push(WHOLE_TAG + tag.text);
   return names;
 }
 
@@ -39,20 +44,21 @@ function comparison(first: number, second: number): number {
 /** Tags as the CRF's labels. A label's number is its tag's id. */
 export class Labels {
   private readonly labels = new Map<number, Label>();
+  readonly firstWholeTag: number;
   private readonly partNumbers: ReadonlyMap<string, number>;
 
-  /** `parts` are the names of those seen in training, commonest first so that their weights lie together. */
+  /** `parts` are the names of those seen in training, whole tags last, and else commonest first: their weights lie together. */
   constructor(
     private readonly grammar: Grammar,
     parts: readonly string[],
   ) {
+    this.firstWholeTag = parts.filter((name) => !isWholeTag(name)).length;
     this.partNumbers = new Map(parts.map((name, index) => [name, index]));
   }
 
   of(tag: Tag): Label {
     return getOrAdd(this.labels, tag.id, () => ({
       tag,
-      hash: hashText(tag.text),
       parts: partNames(tag, this.grammar).flatMap((name) => this.partNumbers.get(name) ?? []),
       caseBit: bitFor(this.grammar.case(tag)),
       numberBit: bitFor(this.grammar.number(tag)),
@@ -62,8 +68,8 @@ export class Labels {
 
   readonly transitions: Transitions = (previous, label) => {
     const { grammar } = this;
-    const { tag: left, hash: leftHash } = this.labels.get(previous) as Label;
-    const { tag: right, hash: rightHash } = this.labels.get(label) as Label;
+    const { tag: left } = this.labels.get(previous) as Label;
+    const { tag: right } = this.labels.get(label) as Label;
     const classes = combine(left.classIndex, right.classIndex);
     const cases = combine(grammar.case(left), grammar.case(right));
     const sameCase = comparison(grammar.case(left), grammar.case(right));
@@ -71,12 +77,12 @@ export class Labels {
     const sameGender = comparison(grammar.gender(left), grammar.gender(right));
     const agreement = 9 * sameCase + 3 * sameNumber + sameGender;
     return [
-      combine(leftHash, rightHash),
+      combine(left.hash, right.hash),
       classes,
       cases,
       combine(classes, cases),
-      combine(leftHash, right.classIndex),
-      combine(left.classIndex, rightHash),
+      combine(left.hash, right.classIndex),
+      combine(left.classIndex, right.hash),
       agreement,
       combine(classes, agreement),
       combine(classes, sameCase),

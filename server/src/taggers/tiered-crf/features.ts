@@ -1,5 +1,5 @@
 import type { Chain, Transitions } from '../../learners/crf/chain';
-import { combine, hashText } from '../../learners/hash';
+import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
 import type { Remainder, View } from './remainder';
 
@@ -72,5 +72,13 @@ export function chainFor(
     }
     add(initials[index]);
   }
-  return { states, width: WIDTH, stateWidth: 0, features, pairFeatures: forms };
+  return {
+    states,
+    width: WIDTH,
+    finePart: 0,
+    fineWidth: WIDTH,
+    stateWidth: 0,
+    features,
+    pairFeatures: forms,
+  };
 }

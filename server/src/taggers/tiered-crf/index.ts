@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { getOrAdd, normalised } from '../../base/collections';
+import { normalised } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { CrfDecoder } from '../../learners/crf/decoder';
 import type { Constraints, Word } from '../../morphology/word';
@@ -9,7 +9,7 @@ import { Grammar } from '../grammar';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
 import { defaultTiers, tierOf } from '../tiers';
 import { chainFor, spellingsOf, transitions } from './features';
-import { Remainders, type Choice, type Remainder } from './remainder';
+import { Remainders, type Choice } from './remainder';
 import { trainTiers } from './training';
 
 const options = z.strictObject({
@@ -46,7 +46,6 @@ function divide(
 class TieredCrf implements Tagger {
   private readonly decoders: readonly CrfDecoder[];
   private readonly starts: Remainders;
-  private readonly known = new WeakMap<Word, Remainder>();
 
   constructor({ tiers, weights }: TieredCrfData, tagset: Tagset) {
     this.decoders = weights.map((table) => new CrfDecoder(table, transitions));
@@ -58,7 +57,7 @@ class TieredCrf implements Tagger {
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
     const spellings = spellingsOf(words);
-    let remainders = words.map((word) => getOrAdd(this.known, word, () => this.starts.of(word)));
+    let remainders = words.map((word) => this.starts.of(word));
     const scores = words.map(({ candidates }) => candidates.map(() => 1));
     for (const [tier, decoder] of this.decoders.entries()) {
       const choices = remainders.map((remainder) => remainder.choice(tier));

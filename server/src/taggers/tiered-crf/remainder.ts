@@ -1,7 +1,8 @@
-import { getOrAdd } from '../../base/collections';
+import { BoundedMap, getOrAdd } from '../../base/collections';
 import { States } from '../../learners/crf/chain';
-import { hashSet } from '../../learners/hash';
+import { hashSet } from '../../base/hash';
 import type { Word } from '../../morphology/word';
+import { tagsKey, WordCache } from '../../morphology/word-cache';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 import type { Tier } from '../tiers';
@@ -94,7 +95,10 @@ const CACHED_LISTS = 50_000;
 
 /** Gives each word its remainder before the first tier. Words with the same tags share one. */
 export class Remainders {
-  private readonly byTags = new Map<string, Remainder>();
+  private readonly byWord = new WordCache((word) =>
+    getOrAdd(this.byTags, tagsKey(word), () => this.start(word)),
+  );
+  private readonly byTags = new BoundedMap<string, Remainder>(CACHED_LISTS);
   private readonly states = new Map<string, States>();
   private readonly unanimous = new Map<number, Choice>();
 
@@ -104,14 +108,20 @@ export class Remainders {
   ) {}
 
   of(word: Word): Remainder {
-    const tags = word.candidates.map(({ tag }) => tag);
-    const visible = word.ambiguityClass.map(({ tag }) => tag);
-    if (this.byTags.size >= CACHED_LISTS) this.byTags.clear();
-    const key = [tags, visible].map((list) => list.map(({ id }) => id).join()).join(' ');
-    return getOrAdd(this.byTags, key, () => {
-      const origin = { tiers: this.tiers, grammar: this.grammar, choices: this.choicesOf(tags) };
-      return new Remainder(origin, [...tags.keys()], visible);
-    });
+    return this.byWord.get(word);
+  }
+
+  private start({ candidates, ambiguityClass }: Word): Remainder {
+    const origin = {
+      tiers: this.tiers,
+      grammar: this.grammar,
+      choices: this.choicesOf(candidates.map(({ tag }) => tag)),
+    };
+    return new Remainder(
+      origin,
+      [...candidates.keys()],
+      ambiguityClass.map(({ tag }) => tag),
+    );
   }
 
   private choicesOf(tags: readonly Tag[]): Choice[] {
@@ -142,7 +152,7 @@ export class Remainders {
     return getOrAdd(
       this.states,
       values.join(),
-      () => new States(values.map((label) => ({ label, parts: [label], features: [] }))),
+      () => new States(values.map((label) => ({ label, parts: [label] }))),
     );
   }
 }

@@ -1,7 +1,7 @@
-import { getOrAdd, sum } from '../../base/collections';
+import { sum } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer, type CrfExample, type CrfSettings } from '../../learners/crf/trainer';
-import type { TrainingSentence, Word } from '../../morphology/word';
+import type { TrainingSentence } from '../../morphology/word';
 import { Grammar } from '../grammar';
 import type { TrainingContext } from '../tagger';
 import type { Tier } from '../tiers';
@@ -16,10 +16,9 @@ export function trainTiers(
   { tagset, random, progress }: TrainingContext,
 ): Weights[] {
   const starts = new Remainders(tiers, new Grammar(tagset));
-  const known = new Map<Word, Remainder>();
   const corpus = sentences.map(({ words, gold }) => ({
     spellings: spellingsOf(words),
-    remainders: words.map((word) => getOrAdd(known, word, () => starts.of(word))),
+    remainders: words.map((word) => starts.of(word)),
     gold,
   }));
   const contested = (remainders: readonly Remainder[], tier: number): number =>

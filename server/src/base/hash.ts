@@ -1,10 +1,11 @@
-/** 32-bit hashes that name features. Stored models depend on their exact values. */
+/** 32-bit hashes that name features and place keys. Stored models depend on their exact values. */
 
-export function hashText(text: string): number {
+/** With a negative `start`, of just that many characters at the end. */
+export function hashText(text: string, start = 0): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
+  for (let index = start < 0 ? Math.max(text.length + start, 0) : start; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return combine(hash, text.length);
+  return combine(hash, 0);
 }
 
 /** The hash of an ordered pair. It has 30 bits, so that the engine keeps it as a small integer. */

@@ -1,0 +1,28 @@
+import { BoundedMap, detached } from '../base/collections';
+import { hashText } from '../base/hash';
+import type { Word } from './word';
+
+const CACHED_FORMS = 60_000;
+const SEEN_BITS = 2 ** 20;
+/** A form that training saw this often will come again. */
+const COMMON_COUNT = 2;
+
+/** Keeps the words that recur. Half of all forms come once, and keeping those costs more than making them. */
+export class FormCache {
+  private readonly words = new BoundedMap<string, Word>(CACHED_FORMS);
+  /** A bit for each form met so far, by its hash. */
+  private readonly seen = new Uint8Array(SEEN_BITS / 8);
+
+  constructor(private readonly analyse: (form: string) => Word) {}
+
+  get(form: string): Word {
+    const known = this.words.get(form);
+    if (known) return known;
+    const key = detached(form);
+    const word = this.analyse(key);
+    const bit = hashText(key) % SEEN_BITS;
+    if (word.count >= COMMON_COUNT || this.seen[bit >> 3] & (1 << (bit & 7))) this.words.set(key, word);
+    this.seen[bit >> 3] |= 1 << (bit & 7);
+    return word;
+  }
+}
