@@ -1,3 +1,5 @@
+import { mainPath } from './paths';
+
 /** What a corpus says, apart from how a file spells it. All text here is unescaped. */
 
 export interface Reading {
@@ -14,6 +16,16 @@ export interface Token {
   readonly readings: readonly Reading[];
   /** A lemma that the file gives without a tag, and so without a reading. */
   readonly bareLemma?: string;
+  /**
+   * In a sentence with competing segmentations every token has one, and they are sorted by it. A path runs from
+   * the lowest node to the highest. In any other sentence no token has one.
+   */
+  readonly edge?: Edge;
+}
+
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
 }
 
 export interface Sentence {
@@ -28,6 +40,9 @@ export function isDecided(token: Token): boolean {
   return token.readings.some((reading) => reading.chosen);
 }
 
+/** Of competing segmentations, one is spelled. */
 export function runningText(tokens: readonly Token[]): string {
-  return tokens.map((token, index) => (index > 0 && token.spaceBefore ? ' ' : '') + token.form).join('');
+  return mainPath(tokens)
+    .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
+    .join('');
 }
