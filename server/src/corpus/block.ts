@@ -40,8 +40,8 @@ export interface NamedSpan extends Span {
 export interface Nesting {
   /** The end tags of elements that earlier blocks opened. */
   readonly closes: readonly NamedSpan[];
-  /** The names of the elements that it then leaves open, outermost first. */
-  readonly opens: readonly string[];
+  /** The start tags of the elements that it then leaves open, outermost first. */
+  readonly opens: readonly NamedSpan[];
   /** How deep its own elements go, and the start tag of one that goes so deep. */
   readonly depth: number;
   readonly deepest: Span;

@@ -1,7 +1,8 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from './block';
 import type { Sentence } from './token';
 
-export type FormatName = 'xces' | 'ccl' | 'plain' | 'conllu';
+export type FormatName =
+  'xces' | 'ccl' | 'plain' | 'conllu' | 'tei' | 'dag' | 'morfeusz' | 'shorthand' | 'text';
 
 /** Writes a new file, a sentence at a time. */
 export interface Writer {
@@ -22,6 +23,12 @@ export interface Format {
   readonly concatenates: boolean;
   /** False where a token holds its chosen reading and no other. */
   readonly holdsReadingLists: boolean;
+  /** True where a token lists its readings, but `editReadings` refuses to mark more than one. */
+  readonly holdsOneChoice?: boolean;
+  /** For a format that is only read: the one to write in its place. Its `editReadings` and `writer` refuse. */
+  readonly importedAs?: FormatName;
+  /** Another way to read the same files, which their text cannot call for: the tagset in use decides. */
+  readonly alternative?: Format;
   /** Whether a file that starts with this text is in the format. */
   recognises(head: string): boolean;
   /**

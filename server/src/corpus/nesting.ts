@@ -15,7 +15,7 @@ export class NestingCheck {
       // A block that is too deep by itself has said so already.
       if (nesting.depth <= MAX_DEPTH) problems.push(tooDeep(nesting.deepest));
     }
-    this.open.push(...nesting.opens);
+    this.open.push(...nesting.opens.map(({ name }) => name));
     return problems;
   }
 

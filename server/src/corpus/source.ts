@@ -22,10 +22,20 @@ export class CorpusSource {
   constructor(
     /** For messages. */
     readonly name: string,
-    readonly format: Format,
+    private readAs: Format,
     private readonly bytes: ByteSource,
     private readonly identity: Identity,
   ) {}
+
+  get format(): Format {
+    return this.readAs;
+  }
+
+  /** Reads the file in the `alternative` of its format, or back in the first. Call it before `blocks`. */
+  reinterpret(format: Format): this {
+    this.readAs = format;
+    return this;
+  }
 
   /** In bytes, as the file is stored. Undefined for a pipe. */
   get size(): number | undefined {

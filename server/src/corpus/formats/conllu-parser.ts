@@ -3,7 +3,9 @@ import { BlockBuilder, quoted, replacing } from './block-builder';
 import { fieldEnd, LineCursor, TAB_FIX, trimmed } from './lines';
 
 export const NO_VALUE = '_';
-const Column = { id: 0, form: 1, lemma: 2, xpos: 4, misc: 9 } as const;
+export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
+/** Where a word's tag is: in XPOS, or in UPOS and FEATS, which are then joined by `|`. */
+export type TagColumns = 'xpos' | 'features';
 const COLUMNS = 10;
 const NO_READINGS: readonly SourceReading[] = [];
 
@@ -59,7 +61,10 @@ class ConlluParser {
   /** The last word of the latest multiword token, and whether a space follows that token. */
   private range = { last: 0, spaceAfter: true };
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly tagColumns: TagColumns,
+  ) {
     this.block = new BlockBuilder(text);
     this.line = new LineCursor(this.block);
   }
@@ -110,7 +115,7 @@ class ConlluParser {
     const formSpan = spanOf(Column.form);
     if (form === '') block.error(line, 'The word has no form.');
     const lemma = valueOf(text, Column.lemma);
-    const readings = this.readReadings(lemma);
+    const readings = this.tagColumns === 'xpos' ? this.readXpos(lemma) : this.readFeatures(lemma);
     const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
     block.add({
       form,
@@ -124,7 +129,15 @@ class ConlluParser {
     this.spaceBefore = spaceAfter && (id > range.last || (id === range.last && range.spaceAfter));
   }
 
-  private readReadings(lemma: string): readonly SourceReading[] {
+  private readFeatures(lemma: string): readonly SourceReading[] {
+    const [upos, feats] = [Column.upos, Column.feats].map((column) => valueOf(this.text, column).trim());
+    if (upos === '' || upos === NO_VALUE) return NO_READINGS;
+    const tag = feats === '' || feats === NO_VALUE ? upos : `${upos}|${feats}`;
+    const tagSpan = { start: starts[Column.upos], end: spanOf(Column.feats).end };
+    return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
+  }
+
+  private readXpos(lemma: string): readonly SourceReading[] {
     const tagSpan = trimmed(this.text, starts[Column.xpos], starts[Column.xpos + 1] - 1);
     const tag = this.text.slice(tagSpan.start, tagSpan.end);
     if (tag === '')
@@ -134,6 +147,6 @@ class ConlluParser {
   }
 }
 
-export function parseConllu(text: string): Block {
-  return new ConlluParser(text).parse();
+export function parseConllu(text: string, tagColumns: TagColumns = 'xpos'): Block {
+  return new ConlluParser(text, tagColumns).parse();
 }

@@ -1,14 +1,15 @@
 import { InputError } from '../../base/errors';
-import type { Block, SourceToken, TextEdit, WantedReading } from '../block';
+import type { SourceToken, Span, TextEdit } from '../block';
 import type { Format, Writer } from '../format';
 import { runningText, type Reading, type Sentence, type Token } from '../token';
 import { phrasesFound, quoted } from './block-builder';
-import { NO_VALUE, parseConllu } from './conllu-parser';
+import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu-parser';
 import { asField, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
 
 const TITLE = 'CoNLL-U';
 /** Ten columns, with an ID first and a HEAD seventh. */
 const WORD_LINE = /^\d+(?:[-.]\d+)?(?:\t[^\t]*){5}\t(?:\d*|_)(?:\t[^\t]*){3}\t*$/;
+const UPOS_WITH_FEATS = /^([A-Z]+)(?:\|(\S+))?$/;
 
 function recognises(head: string): boolean {
   const lines = firstLines(head);
@@ -37,24 +38,40 @@ function onlyChosen(token: Token, readings: readonly Reading[]): Reading | undef
   );
 }
 
-function editReadings({ text }: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[] {
-  const chosen = onlyChosen(token, wanted);
-  const current = token.readings.at(0);
-  // The lemma stays when the choice goes: it may be all that is known of the word.
-  if (!chosen) return current ? [{ ...current.tagSpan, text: NO_VALUE }] : [];
+/** [column] what it holds for a word with this tag, or with none. */
+type TagFields = (tag: string | undefined) => Readonly<Record<number, string>>;
 
-  const lemmaStart = token.formSpan.end + 1;
-  const lemmaEnd = fieldEnd(text, lemmaStart, token.end);
-  const tagStart = fieldEnd(text, lemmaEnd + 1, token.end) + 1;
-  const edits: TextEdit[] = [];
-  if (chosen.lemma !== text.slice(lemmaStart, lemmaEnd)) {
-    edits.push({ start: lemmaStart, end: lemmaEnd, text: lemmaField(chosen.lemma) });
-  }
-  if (chosen.tag !== current?.tag) {
-    const { start, end } = trimmed(text, tagStart, fieldEnd(text, tagStart, token.end));
-    edits.push({ start, end, text: tagField(chosen.tag) });
-  }
-  return edits;
+const xposFields: TagFields = (tag) => ({ [Column.xpos]: tag === undefined ? NO_VALUE : tagField(tag) });
+
+const featureFields: TagFields = (tag) => {
+  const parts = tag === undefined ? [] : UPOS_WITH_FEATS.exec(tag);
+  if (!parts) throw new InputError(`${quoted(tag ?? '')} is not UPOS with FEATS, such as NOUN|Case=Nom.`);
+  return { [Column.upos]: parts[1] ?? NO_VALUE, [Column.feats]: parts[2] ?? NO_VALUE };
+};
+
+function columnSpan(text: string, token: SourceToken, column: number): Span {
+  let start = token.start;
+  for (let passed = 0; passed < column; passed++) start = fieldEnd(text, start, token.end) + 1;
+  return { start, end: fieldEnd(text, start, token.end) };
+}
+
+function editorOf(tagFields: TagFields): Format['editReadings'] {
+  return ({ text }, token, wanted) => {
+    const chosen = onlyChosen(token, wanted);
+    const edits: TextEdit[] = [];
+    const lemma = columnSpan(text, token, Column.lemma);
+    // The lemma stays when the choice goes: it may be all that is known of the word.
+    if (chosen && chosen.lemma !== text.slice(lemma.start, lemma.end)) {
+      edits.push({ ...lemma, text: lemmaField(chosen.lemma) });
+    }
+    if (chosen?.tag === token.readings.at(0)?.tag) return edits;
+    for (const [column, value] of Object.entries(tagFields(chosen?.tag))) {
+      const field = columnSpan(text, token, Number(column));
+      const { start, end } = trimmed(text, field.start, field.end);
+      if (text.slice(start, end) !== value) edits.push({ start, end, text: value });
+    }
+    return edits;
+  };
 }
 
 class ConlluWriter implements Writer {
@@ -63,6 +80,8 @@ class ConlluWriter implements Writer {
   /** The sentence before, up to its last MISC, which depends on how the next sentence starts. */
   private unfinished = '';
   private joinsNext = false;
+
+  constructor(private readonly tagFields: TagFields) {}
 
   sentence({ tokens, startsParagraph, id, joinsNext }: Sentence): string {
     const misc = (next: Token): string => (next.spaceBefore ? NO_VALUE : 'SpaceAfter=No');
@@ -93,8 +112,9 @@ class ConlluWriter implements Writer {
     if (chosen.length < readings.length) this.losses.add('readings that are not chosen');
     if (chosen.length > 1) this.losses.add('chosen readings after the first of a token');
     const lemma = lemmaField(chosen.at(0)?.lemma ?? bareLemma ?? '');
-    const tag = chosen.length > 0 ? tagField(chosen[0].tag) : NO_VALUE;
-    return `${asField(form, 'form', TITLE)}\t${lemma}\t_\t${tag}\t_\t_\t_\t_`;
+    const fields = this.tagFields(chosen.at(0)?.tag);
+    const tags = [Column.upos, Column.xpos, Column.feats].map((column) => fields[column] ?? NO_VALUE);
+    return `${asField(form, 'form', TITLE)}\t${lemma}\t${tags.join('\t')}\t_\t_\t_`;
   }
 }
 
@@ -104,28 +124,46 @@ function filledAfter(columns: number, otherThan = '_'): RegExp {
 }
 
 const EXTRAS = {
-  UPOS: filledAfter(3),
-  FEATS: filledAfter(5),
   dependencies: filledAfter(6),
   'enhanced dependencies': filledAfter(8),
   MISC: filledAfter(9, '_|SpaceAfter=No'),
-  'lemmas without a tag': /^\d+\t[^\t\n]*\t(?!_?\t)[^\t\n]*\t[^\t\n]*\t_?\t/m,
   'multiword tokens': /^\d+-/m,
   'empty nodes': /^\d+\./m,
   comments: /^#(?!\s*(?:sent_id\s*=|text\s*=|newpar\s*$))/m,
 };
 
+function readingTagsFrom(
+  tagColumns: TagColumns,
+  tagFields: TagFields,
+  otherColumns: Record<string, RegExp>,
+): Format {
+  const extras = { ...otherColumns, ...EXTRAS };
+  return {
+    name: 'conllu',
+    title: TITLE,
+    extension: '.conllu',
+    concatenates: true,
+    holdsReadingLists: false,
+    recognises,
+    blockEnd: blankLineEnd,
+    parse: (text) => parseConllu(text, tagColumns),
+    editReadings: editorOf(tagFields),
+    writer: () => new ConlluWriter(tagFields),
+    extrasIn: ({ text, sentence }) => [
+      ...phrasesFound(text, extras),
+      ...(sentence?.tokens.some(({ bareLemma }) => bareLemma) ? ['lemmas without a tag'] : []),
+    ],
+  };
+}
+
+/**
+ * For treebanks without XPOS: a tag is `UPOS` or `UPOS|Feat=Val|Feat=Val`.
+ * It is never detected, since a file without XPOS may as well be waiting for it.
+ */
+export const conlluFeatures = readingTagsFrom('features', featureFields, { XPOS: filledAfter(4) });
+
 /** The format of Universal Dependencies. LEMMA and XPOS are a word's one reading, which is chosen. */
 export const conllu: Format = {
-  name: 'conllu',
-  title: TITLE,
-  extension: '.conllu',
-  concatenates: true,
-  holdsReadingLists: false,
-  recognises,
-  blockEnd: blankLineEnd,
-  parse: parseConllu,
-  editReadings,
-  writer: () => new ConlluWriter(),
-  extrasIn: ({ text }) => phrasesFound(text, EXTRAS),
+  ...readingTagsFrom('xpos', xposFields, { UPOS: filledAfter(3), FEATS: filledAfter(5) }),
+  alternative: conlluFeatures,
 };

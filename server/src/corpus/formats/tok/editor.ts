@@ -3,10 +3,10 @@ import { insertion } from '../../edits';
 import type { Reading } from '../../token';
 import { BlockBuilder } from '../block-builder';
 import type { ListEditor } from '../reading-list';
-import { escapeXml } from '../xml/text';
+import { gapBefore, removal, setText, startOfSpaceBefore } from '../xml/layout';
 import { parseFragment, type XmlElement } from '../xml/tree';
 import { VOCABULARY } from './dialect';
-import { gapBefore, startOfSpaceBefore, styleOfBlock, styleOfToken } from './style';
+import { styleOfBlock, styleOfToken } from './style';
 
 /** TaKIPI may write a bare number after a `<lex>`, which belongs to it. */
 const PROBABILITY = /[ \t]*\d[-\d.e]*/y;
@@ -15,12 +15,6 @@ function childNamed(parent: XmlElement, name: string): XmlElement {
   const child = parent.children.findLast((element) => element.name === name);
   if (!child) throw new Error(`A <${parent.name}> without <${name}> is broken, and must not be edited.`);
   return child;
-}
-
-function setText(element: XmlElement, value: string): TextEdit {
-  const { name, end, contentStart } = element;
-  if (end > contentStart) return { ...element.textSpan, text: escapeXml(value) };
-  return { start: end - '/>'.length, end, text: `>${escapeXml(value)}</${name}>` };
 }
 
 export class TokEditor implements ListEditor {
@@ -38,7 +32,7 @@ export class TokEditor implements ListEditor {
   }
 
   remove(reading: SourceReading): TextEdit {
-    return { start: startOfSpaceBefore(this.block.text, reading.start), end: this.endOf(reading), text: '' };
+    return removal(this.block.text, { start: reading.start, end: this.endOf(reading) });
   }
 
   insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit {

@@ -1,7 +1,7 @@
 import type { Format } from '../../format';
 import { phrasesFound } from '../block-builder';
 import { editList } from '../reading-list';
-import { findMarkup, markupPattern } from '../xml/search';
+import { markupPattern, sentenceEnds } from '../xml/search';
 import { characterReference } from '../xml/text';
 import { dialectOf, type Dialect } from './dialect';
 import { TokEditor } from './editor';
@@ -10,14 +10,6 @@ import { TokWriter } from './writer';
 
 const TOKEN = markupPattern('(?:tok|orth)[\\s>]');
 const SENTENCE_BOUNDARY = markupPattern('/(?:chunk|sentence|chunkList)\\s*>|(?:chunk|sentence)[\\s>/]');
-
-/** After the first end of a sentence that follows a token; or, if that is missing, before the next start. */
-function blockEnd(text: string, start: number): number | undefined {
-  const token = findMarkup(text, start, TOKEN);
-  const boundary = token && findMarkup(text, token.index, SENTENCE_BOUNDARY);
-  if (!boundary) return undefined;
-  return boundary[0][1] === '/' ? boundary.index + boundary[0].length : boundary.index;
-}
 
 const EXTRAS = {
   annotations: /<ann[\s>]/,
@@ -40,7 +32,7 @@ export function tokFormat(dialect: Dialect): Format {
     concatenates: false,
     holdsReadingLists: true,
     recognises: (head) => dialectOf(head) === dialect.name,
-    blockEnd,
+    blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
     parse: (text) => parseTokBlock(text, dialect),
     editReadings: (block, token, wanted) => editList(token, wanted, new TokEditor(block, token)),
     writer: () => new TokWriter(dialect),

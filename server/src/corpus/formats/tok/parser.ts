@@ -1,6 +1,6 @@
 import type { Block, SourceReading } from '../../block';
 import { BlockBuilder, quoted } from '../block-builder';
-import { parseFragment, reportUnclosed, type XmlElement } from '../xml/tree';
+import { nestingOf, parseFragment, type XmlElement } from '../xml/tree';
 import { VOCABULARY, type Dialect } from './dialect';
 
 const TOKEN_PARTS = new Set(['orth', 'lex', 'base', 'ctag']);
@@ -22,16 +22,11 @@ class TokParser {
 
   parse(): Block {
     const { block } = this;
-    const { root, closes, open, depth, deepest } = parseFragment(block, VOCABULARY);
-    this.visit(root, undefined);
+    const fragment = parseFragment(block, VOCABULARY);
+    this.visit(fragment.root, undefined);
     const { sentence, firstToken, startsParagraph } = this;
     if (firstToken && !sentence)
       block.warn(firstToken.startTag, 'The tokens from here on are in no sentence.');
-
-    // What belongs to the sentence must end with it. The rest may be closed by later blocks.
-    const own = open.findIndex((element) => element === sentence || VOCABULARY.inner.has(element.name));
-    if (own >= 0) reportUnclosed(block, open[open.length - 1]);
-    const opens = (own < 0 ? open : open.slice(0, own)).map(({ name }) => name);
 
     return block.finish(
       {
@@ -41,7 +36,7 @@ class TokParser {
         id: (sentence?.attribute('id') ?? sentence?.attribute('xml:id'))?.value,
         joinsNext: !this.spaceBefore,
       },
-      { closes, opens, depth, deepest },
+      nestingOf(block, fragment, (element) => element === sentence || VOCABULARY.inner.has(element.name)),
     );
   }
 

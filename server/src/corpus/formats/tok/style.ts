@@ -1,7 +1,8 @@
 import type { Block, SourceReading, SourceToken } from '../../block';
 import type { Reading } from '../../token';
 import { memo } from '../memo';
-import { escapeXml, isXmlSpace } from '../xml/text';
+import { gapBefore } from '../xml/layout';
+import { escapeXml } from '../xml/text';
 
 /** How a file writes a `<lex>`. */
 export class LexStyle {
@@ -45,19 +46,6 @@ function lexStyle(quote: string, marksUnchosen: boolean, gaps: readonly string[]
 }
 
 export const USUAL_STYLE = lexStyle('"', false, ['', '', '']);
-
-export function startOfSpaceBefore(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && isXmlSpace(text.charCodeAt(start - 1))) start--;
-  return start;
-}
-
-/** The line break and indentation, or the spaces, before an offset. Blank lines are no part of a style. */
-export function gapBefore(text: string, offset: number): string {
-  const gap = text.slice(startOfSpaceBefore(text, offset), offset);
-  const lastBreak = gap.lastIndexOf('\n');
-  return lastBreak <= 0 ? gap : gap.slice(gap[lastBreak - 1] === '\r' ? lastBreak - 1 : lastBreak);
-}
 
 function gapsOf(text: string, { start, end }: SourceReading): string[] {
   const lex = text.slice(start, end);

@@ -1,3 +1,5 @@
+import type { Format } from '../../format';
+
 /** A pattern for `findMarkup`. */
 export function markupPattern(source: string): RegExp {
   return new RegExp(`<(?:!--|!\\[CDATA\\[|${source})`, 'g');
@@ -13,4 +15,14 @@ export function findMarkup(text: string, from: number, pattern: RegExp): RegExpE
     pattern.lastIndex = close;
   }
   return undefined;
+}
+
+/** A block ends after the first end of a sentence that follows a token; or, if that is missing, before the next start. */
+export function sentenceEnds(tokenStart: RegExp, sentenceTag: RegExp): Format['blockEnd'] {
+  return (text, start) => {
+    const token = findMarkup(text, start, tokenStart);
+    const boundary = token && findMarkup(text, token.index, sentenceTag);
+    if (!boundary) return undefined;
+    return boundary[0][1] === '/' ? boundary.index + boundary[0].length : boundary.index;
+  };
 }

@@ -1,4 +1,4 @@
-import type { NamedSpan, Span } from '../../block';
+import type { NamedSpan, Nesting, Span } from '../../block';
 import { MAX_DEPTH, tooDeep } from '../../limits';
 import type { BlockBuilder } from '../block-builder';
 import { XmlScanner, type XmlAttribute } from './scanner';
@@ -160,8 +160,20 @@ class TreeBuilder {
   }
 }
 
-export function reportUnclosed(block: BlockBuilder, { name, startTag }: XmlElement): void {
+function reportUnclosed(block: BlockBuilder, { name, startTag }: XmlElement): void {
   block.error(startTag, `<${name}> is not closed by </${name}>.`);
+}
+
+/** What belongs to the sentence must end with it, and is reported if not. The rest may be closed by later blocks. */
+export function nestingOf(
+  block: BlockBuilder,
+  { closes, open, depth, deepest }: Fragment,
+  isOfSentence: (element: XmlElement) => boolean,
+): Nesting {
+  const own = open.findIndex(isOfSentence);
+  if (own >= 0) reportUnclosed(block, open[open.length - 1]);
+  const opens = (own < 0 ? open : open.slice(0, own)).map(({ name, startTag }) => ({ name, ...startTag }));
+  return { closes, opens, depth, deepest };
 }
 
 /** Parses the block's text, or a part of it. Faults go to the block. */

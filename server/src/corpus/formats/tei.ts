@@ -1,0 +1,42 @@
+import type { Format } from '../format';
+import { phrasesFound } from './block-builder';
+import { editSeg } from './tei/editor';
+import { parseTeiBlock } from './tei/parser';
+import { TeiWriter } from './tei/writer';
+import { rootName } from './xml/root';
+import { findMarkup, markupPattern, sentenceEnds } from './xml/search';
+import { characterReference } from './xml/text';
+
+/** What tells this layer from the others of NKJP, which have the same root and also use `<seg>`. */
+const MORPH = markupPattern(`fs\\s[^<>]*?type\\s*=\\s*["']morph["']`);
+const TOKEN = markupPattern('seg[\\s>]');
+const SENTENCE_BOUNDARY = markupPattern('/(?:s|p|body)\\s*>|[sp][\\s>/]');
+
+const EXTRAS = {
+  headers: /<(?:xi:include|teiHeader)[\s>]/,
+  'links to the segmentation layer': /\scorresp\s*=/,
+  'ids of paragraphs, tokens and readings': /<(?:p|seg|fs|symbol)(?=\s)[^<>]*\sxml:id\s*=/,
+  'marks of manually added readings': /\snkjp:manual\s*=/,
+  'who made each choice': /\sfeats\s*=/,
+  'other features':
+    /<f(?=\s)[^<>]*\sname\s*=\s*["'](?!(?:orth|nps|interps|base|ctag|msd|disamb|choice|interpretation)["'])/,
+  comments: /<!--/,
+};
+
+/** The `ann_morphosyntax.xml` of NKJP, as its manual subcorpus, Pantera and Liner2 write it. */
+export const tei: Format = {
+  name: 'tei',
+  title: 'NKJP TEI',
+  extension: '.xml',
+  concatenates: false,
+  holdsReadingLists: true,
+  holdsOneChoice: true,
+  recognises: (head) =>
+    ['teiCorpus', 'TEI'].includes(rootName(head) ?? '') && findMarkup(head, 0, MORPH) !== undefined,
+  blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
+  parse: parseTeiBlock,
+  editReadings: editSeg,
+  writer: () => new TeiWriter(),
+  extrasIn: ({ text }) => phrasesFound(text, EXTRAS),
+  escapeCharacter: characterReference,
+};
