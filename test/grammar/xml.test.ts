@@ -17,7 +17,7 @@ const CASES = [
   ['a colon as the lemma', '<base>:</base><ctag>interp</ctag>', 'lemma(:) class(interp)'],
   ['a form with attributes', '<orth id="o1">żółw</orth>', 'form(żółw)'],
   ['a form in CDATA', '<orth><![CDATA[<3]]></orth>', 'form(<3)'],
-  ['no mark on a rejected reading', '<lex disamb="0"><lex disamb_sh="1"><lex not_disamb="1">', ''],
+  ['no mark on a rejected reading', '<lex disamb="0"><lex disamb_sh="0"><lex not_disamb="1">', ''],
   ['nothing in a comment', '<!-- <orth>pies</orth>\n<lex disamb="1"> --><orth>kot</orth>', 'form(kot)'],
   ['nothing after an empty lemma', '<base />tekst<ctag>ign</ctag>', 'class(ign)'],
   ['what follows an unclosed form', '<orth>kot\n<lex><base>kot</base>', 'form(kot) lemma(kot)'],
@@ -29,6 +29,12 @@ for (const format of ['xces', 'ccl']) {
     for (const [name, text, expected] of CASES) {
       it(name, async () => assert.equal(await highlight(format, text), expected));
     }
+
+    it('what disamb_sh rejects and keeps', async () => {
+      const text = '<lex disamb_sh="0"><lex disamb_sh="1">';
+      assert.deepEqual(await piecesIn('markup.deleted', format, text), ['disamb_sh="0"']);
+      assert.equal(await highlight(format, text), 'chosen(disamb_sh="1")');
+    });
 
     it('elements, attributes and references', async () => {
       const text = '<?xml version="1.0"?>\n<chunk xml:id="p1"><ns/><orth>A&amp;B</orth>';

@@ -6,25 +6,29 @@ import { BlockStream } from '../../../server/src/corpus/block-stream';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { applyEdits } from '../../../server/src/corpus/edits';
 import type { Format } from '../../../server/src/corpus/format';
-import { detectFormat, FORMATS } from '../../../server/src/corpus/formats';
+import { detectFormat } from '../../../server/src/corpus/formats';
 import { positionIn } from '../../../server/src/corpus/position';
+import type { Token } from '../../../server/src/corpus/token';
 import {
   bare,
-  bareReadings,
   damaged,
   damages,
   files,
+  inAnyOrder,
   problemsOf,
   read,
   readings,
   sentences,
   written,
+  WRITTEN_FORMATS,
 } from './support';
 
 const RUNS = { seed: 20, numRuns: 500 };
 
 /** What is left of a list in this format. */
 function held<R extends WantedReading>(format: Format, list: readonly R[]) {
+  const first = list.findIndex(({ chosen }) => chosen);
+  if (format.holdsOneChoice) return list.map((reading, index) => ({ ...reading, chosen: index === first }));
   return format.holdsReadingLists ? [...list] : list.filter(({ chosen }) => chosen).slice(0, 1);
 }
 
@@ -35,7 +39,7 @@ const damagedFiles = fc.tuple(files, fc.array(damages, { maxLength: 3 })).map(([
 
 test('what a format writes, it recognises and reads back', () => {
   fc.assert(
-    fc.property(fc.constantFrom(...FORMATS), sentences, (format, content) => {
+    fc.property(fc.constantFrom(...WRITTEN_FORMATS), sentences, (format, content) => {
       const text = written(format, content);
       const expected = content.map(({ tokens }) =>
         tokens.map((token) => bare({ ...token, readings: held(format, token.readings) })),
@@ -88,11 +92,10 @@ test('an edit gives its token the wanted readings and changes nothing else, also
       for (const { start, end } of edits) assert.ok(token.formSpan.end <= start && end <= token.end);
       const after = format.parse(applyEdits(block.text, edits));
       assert.equal(after.broken, false);
+      const view: (token: Token) => unknown = format.name === 'tei' ? inAnyOrder : bare;
       assert.deepEqual(
-        after.sentence!.tokens.map(bare),
-        tokens.map((each) =>
-          each === token ? { ...bare(each), readings: bareReadings(wanted) } : bare(each),
-        ),
+        after.sentence!.tokens.map(view),
+        tokens.map((each) => view(each === token ? { ...each, readings: wanted } : each)),
       );
       if (!/(?<!\r)\n/.test(block.text) && block.text.includes('\n'))
         assert.doesNotMatch(after.text, /(?<!\r)\n/);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { gunzipSync } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import { detectFormat } from '../../../server/src/corpus/formats';
 import { needsShared, sharedPath } from '../../support/shared';
@@ -30,6 +31,35 @@ function readXml(text: string) {
   });
   parser.write(text).close();
   return sentences.filter(({ length }) => length > 0);
+}
+
+function readTei(text: string) {
+  const sentences: Tokens = [];
+  const parser = new SaxesParser();
+  const byId = new Map<string, { chosen: boolean }>();
+  let [feature, content, lemma, tagClass] = ['', '', '', ''];
+  const token = () => sentences.at(-1)!.at(-1)!;
+  parser.on('text', (piece) => (content += piece));
+  parser.on('opentag', ({ name, attributes }) => {
+    content = '';
+    if (name === 's') sentences.push([]);
+    if (name === 'seg') sentences.at(-1)!.push({ form: '', spaceBefore: true, readings: [] });
+    if (name === 'f') feature = attributes.name;
+    if (name === 'binary') token().spaceBefore = attributes.value !== 'true';
+    if (attributes.fVal) byId.get(attributes.fVal.slice(1))!.chosen = true;
+    if (name === 'symbol' && feature === 'ctag') tagClass = attributes.value;
+    if (name === 'symbol' && feature === 'msd') {
+      const reading = { lemma, tag: [tagClass, attributes.value].filter(Boolean).join(':'), chosen: false };
+      token().readings.push(reading);
+      byId.set(attributes['xml:id'], reading);
+    }
+  });
+  parser.on('closetag', ({ name }) => {
+    if (name === 'string' && feature === 'orth') token().form = content;
+    if (name === 'string' && feature === 'base') lemma = content;
+  });
+  parser.write(text).close();
+  return sentences;
 }
 
 function rowsOf(text: string) {
@@ -66,32 +96,39 @@ function readConllu(text: string): Tokens {
 for (const [name, oracle] of Object.entries({
   xces: readXml,
   ccl: readXml,
+  tei: readTei,
   plain: readPlain,
   conllu: readConllu,
 })) {
   test(`every ${name} sample reads as an independent reader has it`, needsShared, async () => {
-    const files = readdirSync(sharedPath('samples', name)).filter((file) => !file.endsWith('.rel.xml'));
+    const files = readdirSync(sharedPath('samples', name)).filter(
+      (file) => !/\.rel\.|segmentation/.test(file),
+    );
     assert.ok(files.length > 0);
     for (const file of files) {
       const path = sharedPath('samples', name, file);
       const { source, blocks, writtenBack } = await readFileBlocks(path);
+      const bytes = source.gzipped ? gunzipSync(readFileSync(path)) : readFileSync(path);
       assert.equal(source.format.name, name, file);
       assert.deepEqual(
         blocks.flatMap(({ problems }) => problems),
         [],
         file,
       );
-      assert.deepEqual(tokensOf(blocks), oracle(readFileSync(path, 'utf8')), file);
-      assert.deepEqual(writtenBack(), readFileSync(path), file);
+      assert.deepEqual(tokensOf(blocks), oracle(bytes.toString()), file);
+      assert.deepEqual(writtenBack(), bytes, file);
     }
   });
 }
 
-test('relations, tagsets and files of other formats are not taken for corpora', needsShared, () => {
-  const others = ['dag', 'tei', 'tagsets', 'morfeusz'].flatMap((folder) =>
-    readdirSync(sharedPath('samples', folder)).map((file) => `${folder}/${file}`),
-  );
-  for (const file of [...others, 'ccl/kpwr-00099883.rel.xml', 'SOURCES.md']) {
+test('relations, tagsets and other layers of NKJP are not taken for corpora', needsShared, () => {
+  const tagsets = readdirSync(sharedPath('samples', 'tagsets')).map((file) => `tagsets/${file}`);
+  for (const file of [
+    ...tagsets,
+    'tei/nkjp1m-a.ann_segmentation.xml',
+    'ccl/kpwr-00099883.rel.xml',
+    'SOURCES.md',
+  ]) {
     assert.equal(detectFormat(readFileSync(sharedPath('samples', file), 'utf8')), undefined, file);
   }
 });

@@ -3,9 +3,12 @@ import type { Block, WantedReading } from '../../../server/src/corpus/block';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { applyEdits } from '../../../server/src/corpus/edits';
 import type { Format } from '../../../server/src/corpus/format';
-import { FORMATS } from '../../../server/src/corpus/formats';
+import { formatNamed } from '../../../server/src/corpus/formats';
 import { openCorpus, type PlacedBlock, type ReadOptions } from '../../../server/src/corpus/source';
 import type { Reading, Sentence, Token } from '../../../server/src/corpus/token';
+
+/** The formats that hold any list of sentences. Word graphs and imports are tested from fixtures. */
+export const WRITTEN_FORMATS = ['xces', 'ccl', 'plain', 'conllu', 'tei'].map(formatNamed);
 
 export function bareReadings(readings: readonly Reading[]) {
   return readings.map(({ lemma, tag, chosen }) => ({ lemma, tag, chosen }));
@@ -14,6 +17,16 @@ export function bareReadings(readings: readonly Reading[]) {
 /** A token without its places in the text. */
 export function bare({ form, spaceBefore, readings }: Token) {
   return { form, spaceBefore, readings: bareReadings(readings) };
+}
+
+/** For formats that group readings by lemma, and so do not keep the order of a wanted list. */
+export function inAnyOrder(token: Token) {
+  return {
+    ...bare(token),
+    readings: bareReadings(token.readings)
+      .map((one) => JSON.stringify(one))
+      .sort(),
+  };
 }
 
 export function tokensOf(blocks: readonly Block[]) {
@@ -117,7 +130,7 @@ const XML_STYLES = [
 ];
 
 /** A valid file in any format and style, with the clean text that it was made from. */
-export const files = fc.constantFrom(...FORMATS).chain((format) =>
+export const files = fc.constantFrom(...WRITTEN_FORMATS).chain((format) =>
   fc
     .tuple(sentences, fc.subarray(format.concatenates ? LINE_STYLES : XML_STYLES))
     .map(([content, styles]) => {
@@ -152,6 +165,12 @@ const PIECES = [
   '<chunk type="s">',
   '<sentence>',
   '</sentence>',
+  '<seg>',
+  '</s>',
+  '</f>',
+  '<vAlt>',
+  '<l>',
+  '<t>',
   '\uFEFF',
 ];
 

@@ -3,7 +3,7 @@ import type { Reading } from '../token';
 
 /** How a format that lists readings changes one token's list. */
 export interface ListEditor {
-  /** Called only when something differs. */
+  /** Called only when something differs, unless `editList` is told to alter all. */
   alter(reading: SourceReading, wanted: Reading): TextEdit[];
   remove(reading: SourceReading): TextEdit;
   /** At the head of the list when there is no reading to come after. */
@@ -19,6 +19,7 @@ export function editList(
   token: SourceToken,
   wanted: readonly WantedReading[],
   editor: ListEditor,
+  altersAll = false,
 ): TextEdit[] {
   const { readings } = token;
   const edits: TextEdit[] = [];
@@ -40,7 +41,8 @@ export function editList(
       added.push(reading);
     } else {
       settleUpTo(original);
-      if (!isSame(readings[original], reading)) edits.push(...editor.alter(readings[original], reading));
+      if (altersAll || !isSame(readings[original], reading))
+        edits.push(...editor.alter(readings[original], reading));
     }
   }
   settleUpTo(readings.length);

@@ -71,7 +71,7 @@ class SegEditor {
       throw new InputError(`NKJP TEI holds one choice for a token, so ${form} cannot have several chosen.`);
     }
     const { plans, fresh } = this.plan(wanted);
-    const values = plans.map((plan) => this.editLex(plan));
+    const values = plans.map((plan) => this.editLex(plan, keepsChoice));
     const added = fresh.map((readings) => {
       const id = this.newIds().lex();
       return this.markup.lex(
@@ -124,12 +124,12 @@ class SegEditor {
     return { plans, fresh: [...fresh.values()] };
   }
 
-  private editLex({ lex, kept, added }: LexPlan): Value {
+  private editLex({ lex, kept, added }: LexPlan, keepsChoice: boolean): Value {
     const { element, base, ctag, msd, symbols } = lex;
     const example = kept.find((reading) => reading !== undefined);
     if (!example) return { element };
     const lexId = attributeOf(element, 'xml:id');
-    const values = symbols.map((symbol, index) => this.editSymbol(symbol, kept[index], lexId));
+    const values = symbols.map((symbol, index) => this.editSymbol(symbol, kept[index], keepsChoice, lexId));
     const more = added.map((reading) => this.markup.symbol(this.identified(reading, lexId)));
     const edits = [
       ...this.setString(base, example.lemma),
@@ -139,10 +139,15 @@ class SegEditor {
     return { element, edits };
   }
 
-  private editSymbol(element: XmlElement, reading: WantedReading | undefined, lexId?: string): Value {
+  private editSymbol(
+    element: XmlElement,
+    reading: WantedReading | undefined,
+    keepsChoice: boolean,
+    lexId?: string,
+  ): Value {
     if (!reading) return { element };
     const edits = this.setAttribute(element, 'value', splitTag(reading.tag).msd);
-    if (reading.chosen) {
+    if (reading.chosen && !keepsChoice) {
       const { id } = this.identified(reading, lexId, attributeOf(element, 'xml:id'));
       edits.push(...this.setAttribute(element, 'xml:id', id));
     }

@@ -1,11 +1,12 @@
-import type { Block, SourceReading, SourceToken, Span, TextEdit } from '../../block';
+import type { Block, SourceReading, SourceToken, Span, TextEdit, WantedReading } from '../../block';
 import { insertion } from '../../edits';
 import type { Reading } from '../../token';
 import { BlockBuilder } from '../block-builder';
-import type { ListEditor } from '../reading-list';
+import { editList, type ListEditor } from '../reading-list';
 import { gapBefore, removal, setText, startOfSpaceBefore } from '../xml/layout';
 import { parseFragment, type XmlElement } from '../xml/tree';
 import { VOCABULARY } from './dialect';
+import { choiceAttribute } from './marks';
 import { styleOfBlock, styleOfToken } from './style';
 
 /** TaKIPI may write a bare number after a `<lex>`, which belongs to it. */
@@ -18,14 +19,25 @@ function childNamed(parent: XmlElement, name: string): XmlElement {
 }
 
 export class TokEditor implements ListEditor {
+  /** Whether to write even the marks that go without saying. */
+  private spellsOut = false;
+
   constructor(
     private readonly block: Block,
     private readonly token: SourceToken,
   ) {}
 
+  edit(wanted: readonly WantedReading[]): TextEdit[] {
+    // The attributes in a sentence tell how it marks choices, so a token never gives up its last one.
+    const { marks } = styleOfBlock(this.block);
+    const isImplied = ({ chosen }: Reading): boolean => chosen === (marks === 'shared');
+    this.spellsOut = marks !== 'disamb' && wanted.every(isImplied) && !this.token.readings.every(isImplied);
+    return editList(this.token, wanted, this, this.spellsOut);
+  }
+
   alter(reading: SourceReading, { lemma, tag, chosen }: Reading): TextEdit[] {
     const lex = this.elementAt(reading);
-    const edits = chosen === reading.chosen ? [] : [this.setChosen(lex, chosen)];
+    const edits = chosen === reading.chosen && !this.spellsOut ? [] : [this.setChosen(lex, chosen)];
     if (lemma !== reading.lemma) edits.push(setText(childNamed(lex, 'base'), lemma));
     if (tag !== reading.tag) edits.push(setText(childNamed(lex, 'ctag'), tag));
     return edits;
@@ -41,7 +53,7 @@ export class TokEditor implements ListEditor {
     // The readings follow the form at once, and so come before any <ann> or <prop>.
     const neighbour = after ?? first ?? childNamed(this.elementAt(this.token), 'orth');
     const gap = gapBefore(text, neighbour.start);
-    const style = styleOfToken(this.block, this.token);
+    const style = styleOfToken(this.block, this.token, this.spellsOut);
     let elements = '';
     for (const reading of readings) elements += gap + style.element(reading);
 
@@ -61,9 +73,11 @@ export class TokEditor implements ListEditor {
 
   private setChosen(lex: XmlElement, chosen: boolean): TextEdit {
     const style = styleOfBlock(this.block);
-    const disamb = lex.attribute('disamb');
-    if (!disamb) return insertion(lex.start + '<lex'.length, style.choice(chosen));
-    if (!chosen && !style.marksUnchosen) return { start: disamb.start, end: disamb.end, text: '' };
-    return { start: disamb.valueStart, end: disamb.end - 1, text: chosen ? '1' : '0' };
+    const name = choiceAttribute(style.marks);
+    const { quote } = style;
+    const mark = lex.attribute(name);
+    if (!mark) return insertion(lex.start + '<lex'.length, ` ${name}=${quote}${Number(chosen)}${quote}`);
+    if (!this.spellsOut && style.choice(chosen) === '') return { start: mark.start, end: mark.end, text: '' };
+    return { start: mark.valueStart, end: mark.end - 1, text: chosen ? '1' : '0' };
   }
 }

@@ -1,10 +1,10 @@
 import type { Format } from '../../format';
 import { phrasesFound } from '../block-builder';
-import { editList } from '../reading-list';
 import { markupPattern, sentenceEnds } from '../xml/search';
 import { characterReference } from '../xml/text';
 import { dialectOf, type Dialect } from './dialect';
 import { TokEditor } from './editor';
+import { marksOf } from './marks';
 import { parseTokBlock } from './parser';
 import { TokWriter } from './writer';
 
@@ -20,7 +20,8 @@ const EXTRAS = {
     /<(?![/!?]|(?:cesAna|chunkList|chunk|sentence|tok|ns|orth|lex|base|ctag|ann|prop|relations|rel|from|to)[\s>/])/,
   'paragraph ids': /<chunk\s(?![^<>]*type\s*=\s*["']s["'])[^<>]*\bid\s*=/,
   'other attributes':
-    /<(?:chunkList|chunk|sentence|lex)(?=\s)[^<>]*\s(?!(?:id|type|disamb|xmlns:\w+)\s*=)[\w:-]+\s*=|<tok\s+\w/,
+    /<(?:chunkList|chunk|sentence|lex)(?=\s)[^<>]*\s(?!(?:id|type|disamb|disamb_sh|xmlns:\w+)\s*=)[\w:-]+\s*=|<tok\s+\w/,
+  'the boundaries of documents': /<\/chunkList\s*>(?:(?!<\/?chunkList)[^])*<chunkList[\s>]/,
   weights: /<\/lex>[ \t]*\d/,
 };
 
@@ -34,9 +35,12 @@ export function tokFormat(dialect: Dialect): Format {
     recognises: (head) => dialectOf(head) === dialect.name,
     blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
     parse: (text) => parseTokBlock(text, dialect),
-    editReadings: (block, token, wanted) => editList(token, wanted, new TokEditor(block, token)),
+    editReadings: (block, token, wanted) => new TokEditor(block, token).edit(wanted),
     writer: () => new TokWriter(dialect),
-    extrasIn: ({ text }) => phrasesFound(text, EXTRAS),
+    extrasIn: ({ text }) => [
+      ...phrasesFound(text, EXTRAS),
+      ...(marksOf(text) === 'both' ? ['disamb_sh marks'] : []),
+    ],
     escapeCharacter: characterReference,
   };
 }

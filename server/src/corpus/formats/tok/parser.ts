@@ -2,11 +2,13 @@ import type { Block, SourceReading } from '../../block';
 import { BlockBuilder, quoted } from '../block-builder';
 import { nestingOf, parseFragment, type XmlElement } from '../xml/tree';
 import { VOCABULARY, type Dialect } from './dialect';
+import { choiceAttribute, marksOf, type Marks } from './marks';
 
 const TOKEN_PARTS = new Set(['orth', 'lex', 'base', 'ctag']);
 
 class TokParser {
   private readonly block: BlockBuilder;
+  private readonly marks: Marks;
   /** The element that holds the first token. Undefined if it is no sentence, or no token has come. */
   private sentence: XmlElement | undefined;
   private firstToken: XmlElement | undefined;
@@ -18,6 +20,7 @@ class TokParser {
     private readonly dialect: Dialect,
   ) {
     this.block = new BlockBuilder(text);
+    this.marks = marksOf(text);
   }
 
   parse(): Block {
@@ -45,7 +48,10 @@ class TokParser {
     const { name } = parent;
     if (parent.hasText && (name === '' || name === 'sentence' || VOCABULARY.outer.has(name))) {
       const start = parent.textStart;
-      this.block.warn({ start, end: start + 1 }, 'This text is in no token, and is passed over.');
+      // Files joined into one each bring their byte-order mark.
+      if (parent.textIn(this.text).trim() !== '') {
+        this.block.warn({ start, end: start + 1 }, 'This text is in no token, and is passed over.');
+      }
     }
     for (const child of parent.children) {
       if (child.name === 'tok') {
@@ -105,14 +111,20 @@ class TokParser {
     if (!base || !ctag)
       return this.block.error(lex.startTag, `The reading has no <${base ? 'ctag' : 'base'}>.`);
 
-    const disamb = lex.attribute('disamb');
-    const chosen = disamb?.value === '1';
-    if (disamb && !chosen && disamb.value !== '0') {
-      this.block.warn(disamb, `disamb is 1 or 0. With ${quoted(disamb.value)} the reading is not chosen.`);
-    }
+    const chosen = this.isChosen(lex);
     const end = Math.max(lex.end, ctag.end, ctag.textEnd);
     const [lemma, tag] = [this.valueOf(base), this.valueOf(ctag)];
     readings.push({ lemma, tag, chosen, start: lex.start, end, tagSpan: ctag.textSpan });
+  }
+
+  private isChosen(lex: XmlElement): boolean {
+    const mark = lex.attribute(choiceAttribute(this.marks));
+    const chosen = this.marks === 'shared' ? mark?.value !== '0' : mark?.value === '1';
+    if (mark && mark.value !== '1' && mark.value !== '0') {
+      const result = `With ${quoted(mark.value)} the reading is ${chosen ? '' : 'not '}chosen.`;
+      this.block.warn(mark, `${mark.name} is 1 or 0. ${result}`);
+    }
+    return chosen;
   }
 
   private valueOf(element: XmlElement): string {

@@ -3,6 +3,7 @@ import type { Reading } from '../../token';
 import { memo } from '../memo';
 import { gapBefore } from '../xml/layout';
 import { escapeXml } from '../xml/text';
+import { choiceAttribute, marksOf, type Marks } from './marks';
 
 /** How a file writes a `<lex>`. */
 export class LexStyle {
@@ -12,8 +13,9 @@ export class LexStyle {
 
   constructor(
     readonly quote: string,
-    /** Whether a reading that is not chosen says `disamb="0"`. */
-    readonly marksUnchosen: boolean,
+    readonly marks: Marks,
+    /** Whether a reading also says what goes without saying: `disamb="0"`, or `disamb_sh="1"`. */
+    readonly marksAll: boolean,
     /** The white space before `<base>`, `<ctag>` and `</lex>`. */
     readonly gaps: readonly string[],
   ) {
@@ -27,7 +29,9 @@ export class LexStyle {
 
   /** The attribute that says so, with a space before it; or nothing. */
   choice(chosen: boolean): string {
-    return chosen || this.marksUnchosen ? ` disamb=${this.quote}${Number(chosen)}${this.quote}` : '';
+    const { quote, marks, marksAll } = this;
+    const isImplied = chosen === (marks === 'shared');
+    return isImplied && !marksAll ? '' : ` ${choiceAttribute(marks)}=${quote}${Number(chosen)}${quote}`;
   }
 
   element({ lemma, tag, chosen }: Reading): string {
@@ -36,16 +40,16 @@ export class LexStyle {
 }
 
 const styleByKey = memo((key) => {
-  const [quote, marksUnchosen, ...gaps] = key.split('|');
-  return new LexStyle(quote, marksUnchosen === 'true', gaps);
+  const [quote, marks, marksAll, ...gaps] = key.split('|');
+  return new LexStyle(quote, marks as Marks, marksAll === 'true', gaps);
 });
 
 /** Equal styles are one object, and so share what it remembers. */
-function lexStyle(quote: string, marksUnchosen: boolean, gaps: readonly string[]): LexStyle {
-  return styleByKey([quote, marksUnchosen, ...gaps].join('|'));
+function lexStyle(quote: string, marks: Marks, marksAll: boolean, gaps: readonly string[]): LexStyle {
+  return styleByKey([quote, marks, marksAll, ...gaps].join('|'));
 }
 
-export const USUAL_STYLE = lexStyle('"', false, ['', '', '']);
+export const USUAL_STYLE = lexStyle('"', 'disamb', false, ['', '', '']);
 
 function gapsOf(text: string, { start, end }: SourceReading): string[] {
   const lex = text.slice(start, end);
@@ -59,11 +63,13 @@ export function styleOfBlock(block: Block): LexStyle {
   let style = blockStyles.get(block);
   if (!style) {
     const example = sentence?.tokens.find(({ readings }) => readings.length > 0)?.readings[0];
-    const attribute = /\sdisamb\s*=\s*(["'])/.exec(text) ?? /<\w+\s[^<>=]*=\s*(["'])/.exec(text);
-    const marksUnchosen = /\sdisamb\s*=\s*["']0/.test(text);
+    const attribute = /\sdisamb(?:_sh)?\s*=\s*(["'])/.exec(text) ?? /<\w+\s[^<>=]*=\s*(["'])/.exec(text);
+    const marks = marksOf(text);
+    const implied = marks === 'shared' ? /\sdisamb_sh\s*=\s*["']1/ : /\sdisamb\s*=\s*["']0/;
     style = lexStyle(
       attribute?.[1] ?? USUAL_STYLE.quote,
-      marksUnchosen,
+      marks,
+      implied.test(text),
       example ? gapsOf(text, example) : USUAL_STYLE.gaps,
     );
     blockStyles.set(block, style);
@@ -72,9 +78,12 @@ export function styleOfBlock(block: Block): LexStyle {
 }
 
 /** The style of the sentence, with the layout of the token's own readings where it has any. */
-export function styleOfToken(block: Block, { readings }: SourceToken): LexStyle {
-  const style = styleOfBlock(block);
-  return readings.length > 0
-    ? lexStyle(style.quote, style.marksUnchosen, gapsOf(block.text, readings[0]))
-    : style;
+export function styleOfToken(block: Block, { readings }: SourceToken, spellsOut = false): LexStyle {
+  const { quote, marks, marksAll, gaps } = styleOfBlock(block);
+  return lexStyle(
+    quote,
+    marks,
+    marksAll || spellsOut,
+    readings.length > 0 ? gapsOf(block.text, readings[0]) : gaps,
+  );
 }

@@ -1,0 +1,28 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { addReadOptions } from '../options';
+import type { SplitCommandOptions } from '../splitting';
+
+const UNITS: Readonly<Record<string, number>> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
+
+function parseAmount(written: string): number {
+  const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmg]?)b?$/i.exec(written) ?? [];
+  const amount = Math.floor(Number(number) * UNITS[unit.toLowerCase()]);
+  if (amount >= 1) return amount;
+  throw new InvalidArgumentError('It must be a positive number, such as 50000, 50k or 5M.');
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('split')
+    .description('cut a corpus into valid parts that are small enough to edit')
+    .argument('<file>', 'a corpus file, plain or gzipped; or - for standard input')
+    .requiredOption('-o, --output <folder>', 'the folder to write the parts to')
+    .option('--max-bytes <n>', 'the largest size of a part (default: 10M)', parseAmount)
+    .option('--max-lines <n>', 'the most lines in a part (default: 150k)', parseAmount)
+    .option('--break-relations', 'cut a CCL document even if it has relations')
+    .action(async (file: string, options: SplitCommandOptions) => {
+      const { split } = await import('../splitting');
+      await split(file, options);
+    });
+  addReadOptions(command);
+}

@@ -1,0 +1,60 @@
+import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '../base/errors';
+
+const LEAST_DIGITS = 3;
+
+/** Numbered files that appear all at once or not at all. Until then they are in a hidden folder. */
+export class PartFiles {
+  private readonly drafts: string;
+  private count = 0;
+
+  constructor(
+    private readonly folder: string,
+    private readonly stem: string,
+    private readonly extension: string,
+  ) {
+    mkdirSync(folder, { recursive: true });
+    // Parts of an earlier split would mix with the new ones even where no name is the same.
+    const earlier = readdirSync(folder).find((name) => this.isPart(name));
+    if (earlier) throw new InputError(`${join(folder, earlier)} exists already. Choose another folder.`);
+    this.drafts = mkdtempSync(join(folder, '.split-'));
+  }
+
+  async add(bytes: Buffer): Promise<void> {
+    await writeFile(join(this.drafts, String(this.count++)), bytes, { flush: true });
+  }
+
+  /** Synchronous, so that no interruption comes between two files. The names sort in the order of the parts. */
+  publish(): string[] {
+    const digits = Math.max(LEAST_DIGITS, String(this.count).length);
+    const paths: string[] = [];
+    try {
+      for (let index = 0; index < this.count; index++) {
+        const path = join(
+          this.folder,
+          `${this.stem}.${String(index + 1).padStart(digits, '0')}${this.extension}`,
+        );
+        // Claims the name, since renaming would replace a file that has appeared meanwhile.
+        writeFileSync(path, '', { flag: 'wx' });
+        paths.push(path);
+        renameSync(join(this.drafts, String(index)), path);
+      }
+    } catch (error) {
+      for (const path of paths) rmSync(path, { force: true });
+      throw error;
+    }
+    return paths;
+  }
+
+  discardDrafts(): void {
+    rmSync(this.drafts, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private isPart(name: string): boolean {
+    const { stem, extension } = this;
+    const middle = name.slice(stem.length, name.length - extension.length);
+    return name === stem + middle + extension && /^\.\d{3,}$/.test(middle);
+  }
+}
