@@ -6,7 +6,7 @@ import { disamb, fixture, folderWith } from '../support/cli';
 
 test('split writes numbered parts, and refuses to write them twice', () => {
   const cwd = folderWith({ 'a.xml': fixture('manual.tei.xml') });
-  const args = ['split', 'a.xml', '-o', 'parts', '--max-bytes', '6k'];
+  const args = ['split', 'a.xml', '-o', 'parts', '--max-bytes', '3k'];
   assert.match(disamb(args, { cwd }).stderr, /Wrote 2 parts to parts/);
   assert.deepEqual(readdirSync(join(cwd, 'parts')), ['a.001.xml', 'a.002.xml']);
   const again = disamb(args, { cwd });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { formatNamed } from '../../../server/src/corpus/formats';
+import { detectFormat, formatNamed } from '../../../server/src/corpus/formats';
 import { splitCorpus, type SplitOptions } from '../../../server/src/corpus/split';
 import { fixture, folderWith } from '../../support/cli';
 import { assertValidXml, FIXTURES } from './fixtures';
@@ -35,7 +35,7 @@ for (const { name, text, format, isXml } of FIXTURES) {
       parts.flatMap((part) => read(format, part)),
       read(format, text),
     );
-    for (const part of parts) assert.deepEqual(problemsOf(format, part), []);
+    for (const part of parts) assert.deepEqual([detectFormat(part), problemsOf(format, part)], [format, []]);
     if (isXml) parts.forEach(assertValidXml);
     else assert.equal(parts.join(''), text);
   });
