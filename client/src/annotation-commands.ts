@@ -75,12 +75,17 @@ async function goToDoubt(server: Server, editor: TextEditor, direction: Search['
   }
 }
 
-async function acceptInBulk(server: Server, editor: TextEditor, fix: NamedFix, title: string): Promise<void> {
+async function applyInBulk(server: Server, editor: TextEditor, fix: NamedFix, title: string): Promise<void> {
   const { summary } = await window.withProgress(
     { location: ProgressLocation.Notification, title, cancellable: true },
     (_progress, cancellation) => applyFix(server, editor, fix, cancellation),
   );
   void window.showInformationMessage(inert(summary ?? 'Every token is decided.'));
+}
+
+async function resegment(server: Server, editor: TextEditor, fix: NamedFix): Promise<void> {
+  const { summary } = await applyFix(server, editor, fix);
+  if (summary !== undefined) void window.showInformationMessage(inert(summary));
 }
 
 /** The commands that work on the active corpus, by their ids. */
@@ -91,7 +96,7 @@ export function annotationCommands(server: Server): Record<string, () => Promise
     const editor = window.activeTextEditor;
     const turn = queue.then(async () => {
       if (editor && isCorpus(editor.document)) return run(editor);
-      void window.showInformationMessage('Open an XCES, CCL, plain or CoNLL-U corpus first.');
+      void window.showInformationMessage('Open a corpus first.');
     });
     queue = turn.catch(() => undefined);
     return turn;
@@ -103,10 +108,17 @@ export function annotationCommands(server: Server): Record<string, () => Promise
     'disamb.nextDoubt': inTurn((editor) => goToDoubt(server, editor, 'next')),
     'disamb.previousDoubt': inTurn((editor) => goToDoubt(server, editor, 'previous')),
     'disamb.acceptConfident': inTurn((editor) =>
-      acceptInBulk(server, editor, 'accept-confident', 'Accepting confident suggestions'),
+      applyInBulk(server, editor, 'accept-confident', 'Accepting confident suggestions'),
+    ),
+    'disamb.splitToken': inTurn((editor) => resegment(server, editor, 'split-token')),
+    'disamb.mergeTokens': inTurn((editor) => resegment(server, editor, 'merge-tokens')),
+    'disamb.splitSentence': inTurn((editor) => resegment(server, editor, 'split-sentence')),
+    'disamb.mergeSentences': inTurn((editor) => resegment(server, editor, 'merge-sentences')),
+    'disamb.reanalyse': inTurn((editor) =>
+      applyInBulk(server, editor, 'reanalyse', 'Reanalysing the document'),
     ),
     'disamb.tagDocument': inTurn((editor) =>
-      acceptInBulk(server, editor, 'tag-document', 'Tagging the document'),
+      applyInBulk(server, editor, 'tag-document', 'Tagging the document'),
     ),
   };
 }

@@ -1,7 +1,9 @@
 import { commands, window, type ExtensionContext } from 'vscode';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import type { TrainParams } from '../../server/src/lsp/messages';
+import { analyseText } from './analyse-text';
 import { annotationCommands } from './annotation-commands';
+import { splitFile, watchLargeFiles } from './large-files';
 import { recogniseCorpora } from './recognition';
 import { selectModel } from './select-model';
 import { Server } from './server';
@@ -9,7 +11,7 @@ import { showStatus } from './status-bar';
 import { Trainer } from './train-model';
 import { inert } from './wording';
 
-let server: Server | undefined;
+let running: Server | undefined;
 
 function reportFailure(error: unknown): void {
   const code = error instanceof ResponseError ? error.code : undefined;
@@ -22,16 +24,19 @@ function reportFailure(error: unknown): void {
 }
 
 export function activate(context: ExtensionContext): void {
-  server = new Server(context);
+  const server = (running = new Server(context));
   const trainer = new Trainer(server);
   const handlers: Record<string, (argument?: unknown) => Promise<unknown>> = {
     ...annotationCommands(server),
+    'disamb.analyseText': (given) => analyseText(server, given),
+    'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
     'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),
   };
   context.subscriptions.push(
     showStatus(server),
     recogniseCorpora(server),
+    watchLargeFiles(server),
     ...Object.entries(handlers).map(([id, handle]) =>
       commands.registerCommand(id, (argument?: unknown) => handle(argument).catch(reportFailure)),
     ),
@@ -39,5 +44,5 @@ export function activate(context: ExtensionContext): void {
 }
 
 export async function deactivate(): Promise<void> {
-  await server?.stop();
+  await running?.stop();
 }

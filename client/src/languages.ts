@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode';
 
-const FORMATS = ['xces', 'ccl', 'plain', 'conllu'];
+const FORMATS = ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'morfeusz', 'shorthand'];
 
 export function languageOf(format: string): string {
   return `disamb-${format}`;

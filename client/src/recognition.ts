@@ -1,10 +1,9 @@
 import { Disposable, languages, Position, Range, workspace, type TextDocument } from 'vscode';
-import { mayBeCorpus } from './corpus-hints';
-import { isCorpus, languageOf } from './languages';
+import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
+import { isCorpus, languageOf, LANGUAGES } from './languages';
 import type { Server } from './server';
 
 const GENERIC_LANGUAGES = ['xml', 'plaintext'];
-const HEAD_LENGTH = 65_536;
 /** Typing makes no corpus. A paste does. */
 const SHORTEST_PASTE = 20;
 
@@ -20,7 +19,7 @@ export function recogniseCorpora(server: Server): Disposable {
     const head = document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
     if (!mayBeCorpus(head)) return;
     const format = await server.request('disamb/detectFormat', { head });
-    if (format === null || document.isClosed) return;
+    if (format === null || !LANGUAGES.includes(languageOf(format)) || document.isClosed) return;
     recognised.add(key);
     await languages.setTextDocumentLanguage(document, languageOf(format));
   }

@@ -47,6 +47,7 @@ const MIDDLEWARE: Middleware = {
 /** The language server. It starts when it is first needed. */
 export class Server {
   readonly client: LanguageClient;
+  private readonly events = new Map<keyof Notifications, Event<unknown>>();
   private starting: Promise<void> | undefined;
 
   constructor(private readonly context: ExtensionContext) {
@@ -81,13 +82,16 @@ export class Server {
       : this.client.sendRequest(method, params);
   }
 
-  /** The language client keeps one handler for each method, so ask once and share the event. */
+  /** The language client keeps one handler for each method, so its listeners share one event. */
   notifications<Method extends keyof Notifications>(method: Method): Event<Notifications[Method]> {
+    const known = this.events.get(method);
+    if (known) return known as Event<Notifications[Method]>;
     const emitter = new EventEmitter<Notifications[Method]>();
     this.context.subscriptions.push(
       emitter,
       this.client.onNotification(method, (params: Notifications[Method]) => emitter.fire(params)),
     );
+    this.events.set(method, emitter.event);
     return emitter.event;
   }
 }

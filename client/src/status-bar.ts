@@ -21,12 +21,15 @@ function showProgress(
   item.show();
 }
 
-function showModel(item: StatusBarItem, { model, problem }: DocumentStatus): void {
-  item.text = model ? `$(beaker) ${inert(model.name)}` : '$(warning) No model';
+function showModel(item: StatusBarItem, { model, problem, notice }: DocumentStatus): void {
+  item.text = model
+    ? `$(beaker) ${inert(model.name)}${notice ? ' (tags mapped)' : ''}`
+    : '$(warning) No model';
   item.backgroundColor = model ? undefined : new ThemeColor('statusBarItem.warningBackground');
   const about = model && [
     `Model ${model.path ?? model.name}: ${model.taggers.join(', ')}, trained on ${count(model.trainingTokens)} tokens.`,
     accuracyOf(model),
+    ...(notice ? [notice] : []),
   ];
   item.tooltip = [...(about ?? [problem]), 'Click to select a model.'].join('\n');
   item.show();

@@ -5,6 +5,7 @@ export async function run() {
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   await import('./recognition');
   await import('./annotation');
+  await import('./corpora');
   await import('./training');
   const { passes = 0, failures = 1 } = await new Promise<Partial<Mocha.Stats>>((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats ?? {}));

@@ -75,7 +75,7 @@ test('a model that is missing is named', async (t) => {
   assert.match((await open()).problem!, /mine\.model/);
 });
 
-test('a file of another tagset gets one message, and no flood of invalid tags', async (t) => {
+test('a file of another Polish tagset is told that its tags are mapped, and they are valid', async (t) => {
   const { editor, open } = await inWorkspace(t);
   const warned = editor.next('window/showMessage');
   const published = editor.next('textDocument/publishDiagnostics');
@@ -83,7 +83,20 @@ test('a file of another tagset gets one message, and no flood of invalid tags', 
     plain('nie | space\n- nie | part | disamb\noko | space\n- oko | subst:sg:nom:n:col | disamb').repeat(20),
   );
   assert.match((await warned).message, /^a\.txt: .*SGJP/);
-  assert.deepEqual([status.tagset, status.model, (await published).diagnostics], ['SGJP', undefined, []]);
+  assert.deepEqual([status.tagset, status.model?.name], ['SGJP', 'starter']);
+  assert.match(status.notice!, /mapped/);
+  assert.ok((await published).diagnostics.every(({ code }) => code !== 'invalid-tag'));
+});
+
+test('a file of an unrelated tagset gets one message, and no flood of invalid tags', async (t) => {
+  const { editor, open } = await inWorkspace(t);
+  const warned = editor.next('window/showMessage');
+  const published = editor.next('textDocument/publishDiagnostics');
+  const status = await open(
+    plain('ne | space\n- ne | Q | disamb\noko | space\n- oko | Ncnsn | disamb').repeat(20),
+  );
+  assert.match((await warned).message, /^a\.txt: .*train a model/);
+  assert.deepEqual([status.model, (await published).diagnostics], [undefined, []]);
 });
 
 test('training that fails or is cancelled leaves the old model as it was', async (t) => {

@@ -10,8 +10,8 @@ import {
   StreamMessageWriter,
   type InitializeParams,
 } from 'vscode-languageserver/node';
+import type { ProjectHost } from '../../server/src/lsp/project';
 import { serve } from '../../server/src/lsp/server';
-import type { Model } from '../../server/src/model/model';
 import { tableModel } from '../unit/service/support';
 import { Editor } from './editor';
 
@@ -21,7 +21,7 @@ export const DIAGNOSTICS = 'textDocument/publishDiagnostics';
 export async function connect(
   t: TestContext,
   params: Partial<InitializeParams> = {},
-  load: (path?: string) => Promise<Model> = () => Promise.resolve(tableModel()),
+  load: ProjectHost['loadModel'] = () => Promise.resolve(Object.assign(tableModel(), { knows: () => true })),
 ) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));

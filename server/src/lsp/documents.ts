@@ -2,6 +2,7 @@ import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem }
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
+import { textOf } from '../corpus/resegment/resegmenter';
 import { Analysis } from '../service/analysis';
 import { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
@@ -55,9 +56,9 @@ export class Documents {
     corpus.change(version, contentChanges);
     // A corpus whose head is being edited stays one, but text in another format may be pasted over it.
     const format = detectFormat(headOf(corpus.analysis));
-    if (!format || format === corpus.analysis.format) return;
+    if (!format || format.name === corpus.analysis.format.name) return;
     this.forget(uri);
-    this.openCorpus(uri, version, format, corpus.analysis.corpus.blocks.map(({ text }) => text).join(''));
+    this.openCorpus(uri, version, format, textOf(corpus.analysis.corpus));
   }
 
   close(uri: string): void {
@@ -106,15 +107,7 @@ export class Documents {
 
   private openCorpus(uri: string, version: number, format: Format, text: string): void {
     const project = this.projects.of(uri);
-    const corpus = new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer);
-    this.corpora.set(uri, corpus);
-    // The editor decodes the file, and would write these marks over the letters that it could not read.
-    const undecoded = text.indexOf('\ufffd');
-    if (undecoded < 0) return;
-    corpus.warn(
-      `Line ${corpus.analysis.lines.positionAt(undecoded).line + 1} has a letter that could not be decoded. ` +
-        'If the file is in ISO-8859-2 or Windows-1250, reopen it with that encoding: saving it now would lose such letters.',
-    );
+    this.corpora.set(uri, new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer));
   }
 
   private forget(uri: string): void {

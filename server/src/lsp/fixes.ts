@@ -12,7 +12,9 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { z } from 'zod';
-import { fixesAt, type Fix } from '../service/fixes';
+import { InputError } from '../base/errors';
+import { fixesAt, isSegmentationEdit, whyNotOffered, type Fix } from '../service/fixes';
+import { companionsOf } from './companions';
 import type { Documents } from './documents';
 import type { ApplyFixCommand, FixReference, FixResult } from './messages';
 import { contentModified, type OpenCorpus } from './open-corpus';
@@ -45,11 +47,22 @@ export function fixLink(reference: FixReference): string {
   return `command:${APPLY_FIX}?${encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29')}`;
 }
 
+function fixesIn({ analysis, uri }: OpenCorpus, position: Position): Fix[] {
+  return fixesAt(analysis, analysis.lines.offsetAt(position), companionsOf(uri));
+}
+
 function kindOf(fix: Fix): string {
+  if (isSegmentationEdit(fix.id)) return `${CodeActionKind.RefactorRewrite}.disamb.${fix.id}`;
   return fix.standing === 'source' ? `${CodeActionKind.Source}.disamb.${fix.id}` : CodeActionKind.QuickFix;
 }
 
-async function resultOf(fix: Fix, { analysis }: OpenCorpus, signal: AbortSignal): Promise<FixResult> {
+/** Throws an InputError for a fix that is refused. */
+async function resultOf(
+  fix: Fix,
+  { analysis, decoding }: OpenCorpus,
+  signal: AbortSignal,
+): Promise<FixResult> {
+  if (decoding.warning !== undefined) throw new InputError(decoding.warning);
   const { edits, summary } = await fix.change(signal);
   signal.throwIfAborted();
   return {
@@ -73,14 +86,35 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     const result = await documents.consult(reference.uri, cancellation, (corpus, signal) => {
       if (corpus.version !== reference.version) throw contentModified();
       const { analysis, project } = corpus;
-      const fixes = fixesAt(analysis, analysis.lines.offsetAt(reference.position));
-      const fix = fixes.find(({ id }) => id === reference.fix);
-      return fix
-        ? resultOf(fix, corpus, signal)
-        : { edits: [], summary: project.problem ?? analysis.mismatch };
+      const fix = fixesIn(corpus, reference.position).find(({ id }) => id === reference.fix);
+      if (fix) return resultOf(fix, corpus, signal);
+      const reason = whyNotOffered(analysis, analysis.lines.offsetAt(reference.position), reference.fix);
+      return { edits: [], summary: reason ?? project.problem ?? analysis.mismatch };
     });
     if (!result) throw contentModified();
     return result;
+  }
+
+  /** For a fix that the user has asked for, and that an editor has not merely looked at. */
+  async function runFix(reference: FixReference, cancellation: CancellationToken): Promise<FixResult> {
+    const guard = documents.read(reference.uri, ({ decoding }) => decoding);
+    if (guard?.warning === undefined) return resolveFix(reference, cancellation);
+    guard.ask();
+    return { edits: [], summary: 'Nothing was changed.' };
+  }
+
+  /** A fix that is refused becomes a command, which says why if the user picks it. */
+  async function withEdit(
+    action: CodeAction,
+    reference: FixReference,
+    result: Promise<FixResult>,
+  ): Promise<CodeAction> {
+    try {
+      return { ...action, edit: workspaceEdit(reference, await result), command: undefined };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { ...action, command: fixCommand(action.title, reference) };
+    }
   }
 
   async function asAction(
@@ -102,7 +136,7 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     if (peer.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit'))
       return action;
     if ((fix.size ?? 1) > MOST_TOKENS_INLINE) return { ...action, command: fixCommand(fix.title, data) };
-    return { ...action, edit: workspaceEdit(data, await resultOf(fix, corpus, signal)) };
+    return withEdit(action, data, resultOf(fix, corpus, signal));
   }
 
   connection.onCodeAction(({ textDocument, range, context }, cancellation) =>
@@ -112,15 +146,14 @@ export function serveFixes(peer: Peer, documents: Documents): void {
       if (context.triggerKind !== CodeActionTriggerKind.Automatic) corpus.lookAt(offset);
       const isWanted = (fix: Fix): boolean =>
         context.only?.some((kind) => kind === '' || `${kindOf(fix)}.`.startsWith(`${kind}.`)) ?? true;
-      const fixes = fixesAt(corpus.analysis, offset).filter(isWanted);
+      const fixes = fixesIn(corpus, range.start).filter(isWanted);
       return Promise.all(fixes.map((fix) => asAction(fix, corpus, range.start, context, signal)));
     }),
   );
 
-  connection.onCodeActionResolve(async (action, cancellation) => {
+  connection.onCodeActionResolve((action, cancellation) => {
     const reference = FIX_REFERENCE.parse(action.data);
-    const edit = workspaceEdit(reference, await resolveFix(reference, cancellation));
-    return { ...action, edit, command: undefined };
+    return withEdit(action, reference, resolveFix(reference, cancellation));
   });
 
   connection.onExecuteCommand(async ({ command, arguments: args }, cancellation) => {
@@ -132,17 +165,21 @@ export function serveFixes(peer: Peer, documents: Documents): void {
       );
     }
     try {
-      const result = await resolveFix(reference, cancellation);
+      const result = await runFix(reference, cancellation);
+      if (result.edits.length === 0 && result.summary !== undefined)
+        peer.show(MessageType.Info, result.summary);
       const applied =
         result.edits.length === 0 ||
         (await connection.workspace.applyEdit(workspaceEdit(reference, result))).applied;
       if (!applied) throw contentModified();
     } catch (error) {
-      if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
-      peer.show(MessageType.Warning, 'The text has changed since that was offered, so nothing was done.');
+      if (error instanceof InputError) peer.show(MessageType.Warning, error.message);
+      else if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
+      else
+        peer.show(MessageType.Warning, 'The text has changed since that was offered, so nothing was done.');
     }
     return null;
   });
 
-  peer.onRequest('disamb/resolveFix', resolveFix);
+  peer.onRequest('disamb/resolveFix', runFix);
 }

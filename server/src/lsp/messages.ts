@@ -14,7 +14,16 @@ export interface InitializationOptions {
 export type ApplyFixCommand = 'disamb.applyFix';
 
 /** The fixes whose ids are public. Other ids are opaque. */
-export type NamedFix = 'accept-suggestion' | 'accept-sentence' | 'accept-confident' | 'tag-document';
+export type NamedFix =
+  | 'accept-suggestion'
+  | 'accept-sentence'
+  | 'accept-confident'
+  | 'tag-document'
+  | 'reanalyse'
+  | 'split-token'
+  | 'merge-tokens'
+  | 'split-sentence'
+  | 'merge-sentences';
 
 /** A fix at a place in one version of a document. It is the argument of `disamb.applyFix`. */
 export interface FixReference {
@@ -64,6 +73,8 @@ export interface DocumentStatus {
   /** Missing when no model is in use. `problem` then says why. */
   readonly model?: ModelSummary;
   readonly problem?: string;
+  /** Says that tags are being mapped between the model's tagset and the file's. */
+  readonly notice?: string;
 }
 
 export interface TrainParams {
@@ -78,7 +89,26 @@ export interface TrainResult {
   readonly warnings: readonly string[];
 }
 
+export interface AnalyseTextParams {
+  readonly text: string;
+  readonly format: string;
+  /** Of the text's document, whose workspace folder decides the model. */
+  readonly uri?: string;
+}
+
+export interface SplitParams {
+  readonly path: string;
+  readonly folder: string;
+}
+
 export interface Requests {
+  /** A new corpus, and phrases for what its format cannot hold. */
+  'disamb/analyseText': {
+    params: AnalyseTextParams;
+    result: { readonly text: string; readonly losses: readonly string[] };
+  };
+  /** The paths of the parts. */
+  'disamb/splitFile': { params: SplitParams; result: readonly string[] };
   /** The format of a file that starts with this text; null if it is no corpus. */
   'disamb/detectFormat': { params: { readonly head: string }; result: string | null };
   'disamb/resolveFix': { params: FixReference; result: FixResult };
@@ -92,5 +122,6 @@ export interface Requests {
 
 export interface Notifications {
   'disamb/status': DocumentStatus;
+  'disamb/splitProgress': { readonly path: string; readonly fraction: number };
   'disamb/trainingProgress': { readonly output: string; readonly stage: string; readonly fraction: number };
 }

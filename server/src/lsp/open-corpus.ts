@@ -13,6 +13,7 @@ import type { Analysis } from '../service/analysis';
 import { applyChanges } from '../service/changes';
 import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
 import { sweep } from '../service/sweep';
+import { DecodingGuard } from './decoding-guard';
 import type { Peer } from './peer';
 import { summarise, type Project } from './project';
 
@@ -37,13 +38,16 @@ export function contentModified(): ResponseError {
 export class OpenCorpus {
   /** The offset at which the annotator was last seen to look or type. Work starts from there. */
   focus = 0;
+  readonly decoding: DecodingGuard;
 
   private versionLife = new AbortController();
   private sweepLife = new AbortController();
   private refocusing: NodeJS.Timeout | undefined;
   /** The focus can move this far before the editor lacks diagnostics for it. */
   private covered: Span = { start: 0, end: Infinity };
+  private readonly name: string;
   private mismatchShown = false;
+  private noticeShown: string | undefined;
   private quietFrom = 0;
 
   constructor(
@@ -53,6 +57,8 @@ export class OpenCorpus {
     public project: Project,
     private readonly peer: Peer,
   ) {
+    this.name = Utils.basename(URI.parse(uri));
+    this.decoding = new DecodingGuard(this.name, analysis, peer);
     this.useProject(project);
   }
 
@@ -73,6 +79,7 @@ export class OpenCorpus {
     this.versionLife = new AbortController();
     this.version = version;
     const changedAt = applyChanges(this.analysis, changes);
+    this.decoding.noteChanges(changes);
     // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
     if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
     this.noteRequest();
@@ -89,10 +96,6 @@ export class OpenCorpus {
     clearTimeout(this.refocusing);
     if (this.covered.start <= offset && offset <= this.covered.end) return;
     this.refocusing = setTimeout(() => this.restartSweep(), REFOCUS_DELAY_MS).unref();
-  }
-
-  warn(message: string): void {
-    this.peer.show(MessageType.Warning, `${Utils.basename(URI.parse(this.uri))}: ${message}`);
   }
 
   dispose(): void {
@@ -142,10 +145,15 @@ export class OpenCorpus {
       complete,
       model: analysis.model && summarise(analysis.model.info, project.modelPath),
       problem: project.problem ?? analysis.mismatch,
+      notice: analysis.notice,
     });
     if (analysis.mismatch !== undefined && !this.mismatchShown) {
       this.mismatchShown = true;
-      this.warn(analysis.mismatch);
+      peer.show(MessageType.Warning, `${this.name}: ${analysis.mismatch}`);
+    }
+    if (analysis.notice !== undefined && analysis.notice !== this.noticeShown) {
+      this.noticeShown = analysis.notice;
+      peer.show(MessageType.Info, `${this.name}: ${analysis.notice}`);
     }
   }
 

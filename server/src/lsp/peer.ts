@@ -72,6 +72,12 @@ export class Peer {
     this.detach(() => this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
   }
 
+  /** Shows a warning with one button, and tells whether the user pressed it. */
+  async confirm(text: string, title: string): Promise<boolean> {
+    const answer = await this.connection.window.showWarningMessage(asLabel(text, MESSAGE_LIMIT), { title });
+    return answer?.title === title;
+  }
+
   /** Has the editor ask again for what depends on the model. */
   refreshViews(): void {
     const { workspace } = this.capabilities;

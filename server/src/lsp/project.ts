@@ -13,7 +13,7 @@ const WATCH_INTERVAL_MS = 1000;
 export interface ProjectHost {
   readSettings(): Promise<unknown>;
   /** With no path, the starter model. */
-  loadModel(path?: string): Promise<Model>;
+  loadModel(path: string | undefined, options: { dictionaries: string[] }): Promise<Model>;
   /** Called when the settings or the model have changed. */
   changed(): void;
   failed(problem: string): void;
@@ -53,7 +53,7 @@ export class Project {
   ready: Promise<void> = Promise.resolve();
 
   private stamp: string | undefined;
-  private watched: string | undefined;
+  private watched = new Set<string>();
 
   constructor(
     private readonly folder: string | undefined,
@@ -67,17 +67,18 @@ export class Project {
   };
 
   dispose(): void {
-    this.watch(undefined);
+    this.watch([]);
   }
 
   private async load(): Promise<void> {
     const before = JSON.stringify([this.settings, this.stamp]);
     this.settings = parseSettings(await this.host.readSettings());
     const wanted = this.wantedPath();
-    this.watch(wanted);
+    const dictionaries = this.settings.dictionaries.map((setting) => this.pathOf(setting));
+    this.watch(wanted ? [wanted, ...dictionaries] : dictionaries);
     const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
-    const stamp = stampOf(path);
-    if (stamp !== this.stamp) await this.loadModel(path);
+    const stamp = [path, ...dictionaries].map(stampOf).join('\n');
+    if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
     this.stamp = stamp;
     if (JSON.stringify([this.settings, this.stamp]) !== before) this.host.changed();
   }
@@ -86,12 +87,16 @@ export class Project {
     const { model } = this.settings;
     if (model === STARTER) return undefined;
     if (model === '') return this.folder && resolve(this.folder, '.disamb', 'default.model');
-    return resolve(this.folder ?? '', model.replace(/^~(?=[\\/])/, homedir));
+    return this.pathOf(model);
   }
 
-  private async loadModel(path: string | undefined): Promise<void> {
+  private pathOf(setting: string): string {
+    return resolve(this.folder ?? '', setting.replace(/^~(?=[\\/])/, homedir));
+  }
+
+  private async loadModel(path: string | undefined, dictionaries: string[]): Promise<void> {
     try {
-      this.model = await this.host.loadModel(path);
+      this.model = await this.host.loadModel(path, { dictionaries });
       this.problem = undefined;
     } catch (error) {
       this.model = undefined;
@@ -102,10 +107,13 @@ export class Project {
   }
 
   /** By polling, which works in every editor, and for a file whose folder does not exist yet. */
-  private watch(path: string | undefined): void {
-    if (path === this.watched) return;
-    if (this.watched) unwatchFile(this.watched, this.refresh);
-    if (path) watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, this.refresh);
-    this.watched = path;
+  private watch(paths: readonly string[]): void {
+    const wanted = new Set(paths);
+    for (const path of this.watched) if (!wanted.has(path)) unwatchFile(path, this.refresh);
+    for (const path of wanted) {
+      if (!this.watched.has(path))
+        watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, this.refresh);
+    }
+    this.watched = wanted;
   }
 }

@@ -13,6 +13,7 @@ import { LEGEND } from '../service/semantic-tokens';
 import { Documents } from './documents';
 import { serveFeatures } from './features';
 import { APPLY_FIX, serveFixes } from './fixes';
+import { serveNewCorpora } from './new-corpora';
 import { Peer } from './peer';
 import type { ProjectHost } from './project';
 import { Projects } from './projects';
@@ -24,7 +25,7 @@ function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
     hoverProvider: true,
     inlayHintProvider: true,
     codeActionProvider: {
-      codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source],
+      codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.Source],
       resolveProvider: true,
     },
     codeLensProvider: { resolveProvider: true },
@@ -85,6 +86,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   peer.onRequest('disamb/detectFormat', ({ head }) => detectFormat(head)?.name ?? null);
   serveFeatures(peer, documents);
   serveFixes(peer, documents);
+  serveNewCorpora(peer, projects);
   serveTraining(peer, projects);
   connection.listen();
 }

@@ -4,6 +4,10 @@ import { SEVERITIES } from '../service/diagnostics/finding';
 /** A setting that is missing or mistyped takes its default, and costs no other setting. */
 const SETTINGS = z.object({
   model: z.string().trim().catch(''),
+  dictionaries: z
+    .array(z.string().trim().catch(''))
+    .transform((paths) => paths.filter(Boolean))
+    .catch([]),
   precision: z.number().min(0.5).max(0.999).catch(0.99),
   diagnostics: z
     .record(

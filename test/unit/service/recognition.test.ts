@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { mayBeCorpus } from '../../../client/src/corpus-hints';
@@ -8,8 +8,10 @@ import { detectFormat, FORMATS } from '../../../server/src/corpus/formats';
 import { TOKEN_CHECKS } from '../../../server/src/service/diagnostics';
 import { needsShared, sharedPath } from '../../support/shared';
 
+const CORPUS_FORMATS = FORMATS.filter(({ name }) => name !== 'text');
+
 test("the client's cheap look lets every sample corpus through", needsShared, () => {
-  for (const folder of FORMATS.map(({ name }) => sharedPath('samples', name))) {
+  for (const folder of CORPUS_FORMATS.map(({ name }) => sharedPath('samples', name)).filter(existsSync)) {
     for (const name of readdirSync(folder)) {
       const text = readFileSync(join(folder, name), 'utf8');
       if (detectFormat(text))
@@ -33,7 +35,7 @@ test('it rules out ordinary XML and text', () => {
 test('the manifest has a language for each format, and a setting for each diagnostic', () => {
   assert.deepEqual(
     contributes.languages.map(({ id }) => id).sort(),
-    FORMATS.map(({ name }) => `disamb-${name}`).sort(),
+    CORPUS_FORMATS.map(({ name }) => `disamb-${name}`).sort(),
   );
   const settings: Record<string, { default: unknown }> = contributes.configuration.properties;
   for (const { code, severity } of TOKEN_CHECKS)

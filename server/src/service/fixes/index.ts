@@ -1,18 +1,27 @@
+import type { Companions } from '../../corpus/resegment';
 import type { Analysis } from '../analysis';
 import { tokenAt } from '../places';
 import { acceptDocument, acceptSentence, acceptSuggestion } from './accept';
 import { addReading } from './add-reading';
 import { chooseReading } from './choose-reading';
 import { clearChoice } from './clear-choice';
-import type { Fix, FixProvider } from './fix';
+import type { Fix } from './fix';
 import { mendSyntax } from './mend-syntax';
 import { mendTag } from './mend-tag';
+import { reanalyse } from './reanalyse';
 import { removeDuplicates } from './remove-duplicates';
+import {
+  resegment,
+  SEGMENTATION_EDITS,
+  WHERE_TO_RESEGMENT,
+  type FileContext,
+  type SegmentationEdit,
+} from './resegment';
 
 export type { Change, Fix } from './fix';
 
 /** In the order of the menu. */
-const PROVIDERS: readonly FixProvider[] = [
+const PROVIDERS: readonly ((context: FileContext) => Fix[])[] = [
   mendSyntax,
   mendTag,
   removeDuplicates,
@@ -22,15 +31,33 @@ const PROVIDERS: readonly FixProvider[] = [
   acceptSentence,
   acceptDocument,
   addReading,
+  resegment,
+  reanalyse,
 ];
 
 /** The fixes on offer at an offset. At most one is preferred: the first that asks to be. */
-export function fixesAt(analysis: Analysis, offset: number): Fix[] {
+export function fixesAt(analysis: Analysis, offset: number, companions?: Companions): Fix[] {
+  if (analysis.format.importedAs) return [];
   const token = tokenAt(analysis.corpus, offset);
-  const context = { analysis, offset, place: token?.block.broken ? undefined : token };
+  const context = { analysis, offset, companions, place: token?.block.broken ? undefined : token };
   const fixes = PROVIDERS.flatMap((provide) => provide(context));
   const preferred = fixes.find(({ standing }) => standing === 'preferred');
   return fixes
     .map((fix) => (fix.standing === 'preferred' && fix !== preferred ? { ...fix, standing: undefined } : fix))
     .sort((a, b) => Number(a.standing === 'unlikely') - Number(b.standing === 'unlikely'));
+}
+
+export function isSegmentationEdit(id: string): id is SegmentationEdit {
+  return SEGMENTATION_EDITS.some((edit) => edit === id);
+}
+
+/** Why a fix that was asked for by its id is not on offer, unless that is for want of a model or of work to do. */
+export function whyNotOffered({ format, corpus }: Analysis, offset: number, id: string): string | undefined {
+  if (format.importedAs)
+    return `This format can only be read. To edit the file, run "disamb convert --to ${format.importedAs}".`;
+  if (id === 'reanalyse' && !format.holdsReadingLists)
+    return `${format.title} holds no reading lists to refresh.`;
+  if (!isSegmentationEdit(id)) return undefined;
+  const isBroken = corpus.blocks[corpus.blockIndexAt(offset)].broken;
+  return isBroken ? 'The sentence has a syntax error. Mend that first.' : WHERE_TO_RESEGMENT[id];
 }

@@ -1,0 +1,119 @@
+import { open, stat } from 'node:fs/promises';
+import { basename, dirname, parse, resolve } from 'node:path';
+import {
+  commands,
+  Disposable,
+  ProgressLocation,
+  TabInputText,
+  Uri,
+  window,
+  workspace,
+  type Tab,
+  type TextDocument,
+} from 'vscode';
+import type { SplitParams } from '../../server/src/lsp/messages';
+import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
+import type { Server } from './server';
+import { count, inert } from './wording';
+
+/** Past either of these VS Code stops highlighting. Past 50 MB an extension sees the file only as a tab. */
+const MOST_BYTES = 20 * 1024 * 1024;
+const MOST_LINES = 300_000;
+
+function fileIn(tab: Tab | undefined): Uri | undefined {
+  return tab?.input instanceof TabInputText && tab.input.uri.scheme === 'file' ? tab.input.uri : undefined;
+}
+
+function documentAt(path: string): TextDocument | undefined {
+  return workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === path);
+}
+
+async function headOf(path: string): Promise<string> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_LENGTH));
+    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[buffer[0]] ?? 'utf-8';
+    return new TextDecoder(encoding).decode(buffer.subarray(0, bytesRead));
+  } finally {
+    await file.close();
+  }
+}
+
+/** Offers, once for each file, to split a corpus that is too large to edit. */
+export function watchLargeFiles(server: Server): Disposable {
+  const seen = new Set<string>();
+
+  async function offer(uri: Uri): Promise<void> {
+    const path = uri.fsPath;
+    const isLarge = (await stat(path)).size > MOST_BYTES || (documentAt(path)?.lineCount ?? 0) > MOST_LINES;
+    if (!isLarge || seen.has(path)) return;
+    seen.add(path);
+    const head = await headOf(path);
+    if (!mayBeCorpus(head) || (await server.request('disamb/detectFormat', { head })) === null) return;
+    const message = `${basename(path)} is too large for VS Code to edit as a corpus. Split it into parts? The file itself stays as it is.`;
+    if (await window.showWarningMessage(inert(message), 'Split File'))
+      await commands.executeCommand('disamb.splitFile', uri);
+  }
+
+  const look = (tab: Tab | undefined): void => {
+    const uri = fileIn(tab);
+    // A tab may outlive its file, and VS Code says so itself.
+    if (uri) offer(uri).catch(() => undefined);
+  };
+  const lookAtActive = (): void => window.tabGroups.all.forEach(({ activeTab }) => look(activeTab));
+  lookAtActive();
+  return Disposable.from(
+    window.tabGroups.onDidChangeTabs(({ opened }) => opened.forEach(look)),
+    // Lines can be counted only once the document has loaded.
+    window.onDidChangeActiveTextEditor(lookAtActive),
+  );
+}
+
+async function askForFile(): Promise<string | undefined> {
+  const active = fileIn(window.tabGroups.activeTabGroup.activeTab);
+  return (active ?? (await window.showOpenDialog({ title: 'The corpus to split' }))?.[0])?.fsPath;
+}
+
+function askForFolder(path: string): Thenable<string | undefined> {
+  return window.showInputBox({
+    title: `Split ${basename(path)}`,
+    prompt: 'The folder for the parts',
+    value: `${parse(path).name}-parts`,
+    ignoreFocusOut: true,
+  });
+}
+
+function splitting(server: Server, params: SplitParams): Thenable<readonly string[]> {
+  const title = inert(`Splitting ${basename(params.path)}`);
+  const options = { location: ProgressLocation.Notification, title, cancellable: true };
+  return window.withProgress(options, (progress, cancellation) => {
+    let done = 0;
+    const listener = server.notifications('disamb/splitProgress')(({ path, fraction }) => {
+      if (path !== params.path) return;
+      progress.report({ increment: 100 * (fraction - done) });
+      done = fraction;
+    });
+    return server.request('disamb/splitFile', params, cancellation).finally(() => listener.dispose());
+  });
+}
+
+/** The command "Split File". It asks only for what its argument, a file or `{ path, folder }`, leaves out. */
+export async function splitFile(server: Server, argument?: unknown): Promise<readonly string[] | undefined> {
+  const given = (
+    argument instanceof Uri ? { path: argument.fsPath } : (argument ?? {})
+  ) as Partial<SplitParams>;
+  const path = given.path ?? (await askForFile());
+  if (!path) return undefined;
+  if (documentAt(path)?.isDirty)
+    throw new Error(`Save ${basename(path)} first: it is split as it is on disk.`);
+  const name = given.folder ?? (await askForFolder(path));
+  if (!name) return undefined;
+
+  const folder = resolve(dirname(path), name);
+  const parts = await splitting(server, { path, folder });
+  const written = parts.length === 1 ? '1 part' : `${count(parts.length)} parts`;
+  void window
+    .showInformationMessage(inert(`Wrote ${written} to ${folder}.`), 'Open the First')
+    .then((answer) => answer && window.showTextDocument(Uri.file(parts[0])));
+  return parts;
+}

@@ -1,0 +1,129 @@
+import type { TextEdit } from '../../block';
+import { BlockBuilder } from '../../formats/block-builder';
+import { NO_VALUE } from '../../formats/conllu-parser';
+import { LineCursor, lineEndingAt } from '../../formats/lines';
+import { refuse, type Site } from '../resegmenter';
+
+/** A line of a word, a multiword token or an empty node. */
+export interface Row {
+  readonly id: string;
+  readonly form: string;
+  /** LEMMA, UPOS, XPOS and FEATS. */
+  readonly morphology: readonly string[];
+  readonly head: string;
+  readonly relation: string;
+  /** The items of DEPS and of MISC. */
+  readonly deps: readonly string[];
+  readonly misc: readonly string[];
+}
+
+export interface Table {
+  readonly comments: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+export const NO_SPACE = 'SpaceAfter=No';
+
+export function isWord({ id }: Row): boolean {
+  return /^\d+$/.test(id);
+}
+
+/** Whether the row is a multiword token that holds this word. */
+export function spans({ id }: Row, word: number): boolean {
+  const [first, last] = id.split('-').map(Number);
+  return first <= word && word <= last;
+}
+
+export function hasSpaceAfter({ misc }: Row): boolean {
+  return !misc.some((item) => item.trim() === NO_SPACE);
+}
+
+function itemsOf(field: string): string[] {
+  return field === NO_VALUE || field === '' ? [] : field.split('|');
+}
+
+function rowOf(line: string): Row {
+  const [id, form, ...rest] = line.split('\t');
+  const [head, relation, deps, misc] = rest.slice(4);
+  const morphology = rest.slice(0, 4);
+  return {
+    id: id.trim(),
+    form,
+    morphology,
+    head: head.trim(),
+    relation,
+    deps: itemsOf(deps),
+    misc: itemsOf(misc),
+  };
+}
+
+function lineOf({ id, form, morphology, head, relation, deps, misc }: Row): string {
+  return [
+    id,
+    form,
+    ...morphology,
+    head,
+    relation,
+    deps.join('|') || NO_VALUE,
+    misc.join('|') || NO_VALUE,
+  ].join('\t');
+}
+
+export function tableOf({ block }: Site): Table {
+  const lines: string[] = [];
+  for (const line = new LineCursor(new BlockBuilder(block.text)); line.advance();)
+    lines.push(block.text.slice(line.start, line.end));
+  const rows = lines.filter((line) => !line.startsWith('#')).map(rowOf);
+  if (rows.filter(isWord).some(({ id }, index) => Number(id) !== index + 1))
+    refuse('The words are not numbered in order. Mend that first.');
+  if (rows.some(({ misc }) => misc.some((item) => item.startsWith('CxnElt='))))
+    refuse('CxnElt in MISC refers to words by their ids, which would change.');
+  return { comments: lines.filter((line) => line.startsWith('#')), rows };
+}
+
+/** Puts these sentences in place of those from the first site's to the last's. */
+export function replacement(first: Site, last: Site, tables: readonly Table[]): TextEdit[] {
+  const lineEnding = lineEndingAt(first.block.text, first.token.end);
+  const texts = tables.map(({ comments, rows }) => [...comments, ...rows.map(lineOf)].join(lineEnding));
+  const start = first.base + (first.block.sentence?.start ?? 0);
+  const end = last.base + (last.block.sentence?.end ?? 0);
+  return [{ start, end, text: texts.join(lineEnding + lineEnding) }];
+}
+
+export function headOf(dep: string): string {
+  return dep.split(':', 1)[0];
+}
+
+/** In the order of their heads, each once. */
+export function sortedDeps(deps: readonly string[]): string[] {
+  const place = (dep: string): number[] => `${headOf(dep)}.0`.split('.').map(Number);
+  return [...new Set(deps)].sort((a, b) => place(a)[0] - place(b)[0] || place(a)[1] - place(b)[1]);
+}
+
+export interface Renumbering {
+  /** The new number of a word. */
+  readonly word: (number: number) => number;
+  /** The new number of the last word made of it, which ranges end at and empty nodes follow. */
+  readonly end?: (number: number) => number;
+  /** For the second of two merged sentences: how many empty nodes stand before its own. */
+  readonly emptyBefore?: number;
+}
+
+/** Changes the id of a row, and every reference that it makes. The root, 0, stays. */
+export function renumbered(row: Row, { word, end = word, emptyBefore = 0 }: Renumbering): Row {
+  const renamed = (id: string): string => {
+    const [, number, separator, rest] = /^(\d+)(?:([-.])(\d+))?$/.exec(id) ?? [];
+    if (number === undefined || id === '0') return id;
+    if (separator === '-') return `${word(Number(number))}-${end(Number(rest))}`;
+    if (separator === '.')
+      return `${end(Number(number))}.${Number(rest) + (number === '0' ? emptyBefore : 0)}`;
+    return String(word(Number(number)));
+  };
+  return {
+    ...row,
+    id: renamed(row.id),
+    head: renamed(row.head),
+    deps: [...new Set(row.deps.map((dep) => dep.replace(/^[^:]*/, renamed)))],
+    misc: row.misc.map((item) => item.replace(/(?<=^CopyOf=).*/, renamed)),
+  };
+}

@@ -1,0 +1,41 @@
+import type { TextEdit } from '../block';
+import { CorpusDocument } from '../document';
+import type { Token } from '../token';
+import { edited, refuse, textOf, type Site } from './resegmenter';
+
+type Sentences = readonly (readonly Token[])[];
+
+function formsAndChoices(sentences: Sentences): string {
+  const chosenOf = ({ readings }: Token): string[][] =>
+    readings.filter(({ chosen }) => chosen).map(({ lemma, tag }) => [lemma, tag]);
+  return JSON.stringify(sentences.map((tokens) => tokens.map((token) => [token.form, chosenOf(token)])));
+}
+
+/** Without the start that it would write back as it is, so that an editor's cursor stays put. */
+function tightened(whole: string, { start, end, text }: TextEdit): TextEdit {
+  let same = 0;
+  while (start + same < end && whole[start + same] === text[same]) same++;
+  // An editor has no position inside a CRLF or a surrogate pair.
+  if (/[\r\uD800-\uDBFF]/.test(text.charAt(same - 1))) same--;
+  return { start: start + same, end, text: text.slice(same) };
+}
+
+/**
+ * Reads the sites' blocks as the edits would leave them, and refuses unless they hold the expected sentences.
+ * How choices are marked is told from each sentence alone, so moving a boundary could change what marks mean.
+ */
+export function finished(
+  sites: readonly Site[],
+  edits: readonly TextEdit[],
+  expected: Sentences,
+): TextEdit[] {
+  const [{ corpus, base }] = sites;
+  const whole = textOf(corpus);
+  const span = { start: base, end: sites.reduce((end, { block }) => end + block.text.length, base) };
+  const local = edits.filter(({ start, end }) => start >= span.start && end <= span.end);
+  const { blocks } = new CorpusDocument(corpus.format, edited(whole, span, local));
+  const found = blocks.flatMap(({ sentence }) => (sentence ? [sentence.tokens] : []));
+  if (blocks.some(({ broken }) => broken) || formsAndChoices(found) !== formsAndChoices(expected))
+    refuse('As this file is written, the edit would also change other tokens or their choices.');
+  return edits.map((edit) => tightened(whole, edit));
+}

@@ -1,0 +1,43 @@
+import { insertion } from '../edits';
+import { asField, lineEndingAt } from '../formats/lines';
+import type { Token } from '../token';
+import {
+  edited,
+  movedBy,
+  PARAGRAPH_BETWEEN,
+  refuse,
+  retyping,
+  type Resegmenter,
+  type Site,
+} from './resegmenter';
+
+/** The token's lines, with another form and other readings. */
+function linesOf(site: Site, fresh: Token): string {
+  const form = asField(fresh.form, 'form', 'the plain format');
+  return edited(site.block.text, site.token, retyping(site, fresh, form));
+}
+
+export const plain: Resegmenter = {
+  splitToken(site, first, second) {
+    const { start, end } = site.token;
+    const word = second.spaceBefore ? 'space' : 'none';
+    const added = linesOf(site, second).replace(/^[^\r\n]*/, () => `${second.form}\t${word}`);
+    const text = linesOf(site, first) + lineEndingAt(site.block.text, end) + added;
+    return movedBy([{ start, end, text }], site.base);
+  },
+
+  mergeTokens: (site, next, merged) =>
+    movedBy([{ start: site.token.start, end: next.end, text: linesOf(site, merged) }], site.base),
+
+  splitSentence({ block, base, tokens, index }) {
+    const { end } = tokens[index - 1];
+    return [insertion(base + end, lineEndingAt(block.text, end))];
+  },
+
+  mergeSentences({ block, base, token }, second) {
+    // The word `newline` may stand anywhere in a sentence, so only a second blank line is in the way.
+    if (second.block.text.slice(0, second.token.start).includes('\n')) refuse(PARAGRAPH_BETWEEN);
+    const end = second.base + second.token.start;
+    return [{ start: base + token.end, end, text: lineEndingAt(block.text, token.end) }];
+  },
+};

@@ -1,0 +1,63 @@
+import type { TextEdit } from '../block';
+import { insertion } from '../edits';
+import { quoted } from '../formats/block-builder';
+import { freshSeg } from '../formats/tei/fresh-seg';
+import { attributeOf, morphOf, VOCABULARY } from '../formats/tei/structure';
+import { gapBefore, removal } from '../formats/xml/layout';
+import { escapeXml } from '../formats/xml/text';
+import type { XmlElement } from '../formats/xml/tree';
+import type { Token } from '../token';
+import { freshId, movedBy, refuse, retyping, textOf, type Resegmenter } from './resegmenter';
+import {
+  idOf,
+  nextElement,
+  requireDispensable,
+  requireNoPointer,
+  requireOnly,
+  sentenceBreak,
+  sentenceJoin,
+  withElements,
+  type XmlSite,
+} from './xml';
+
+const REWRITTEN_FEATURES = ['orth', 'nps', 'interps', 'disamb'];
+
+function requireRewritable(seg: XmlElement): void {
+  requireNoPointer(seg, 'token');
+  const names = morphOf(seg)?.children.map((feature) => attributeOf(feature, 'name') ?? feature.name);
+  const other = names?.find((name) => !REWRITTEN_FEATURES.includes(name));
+  if (other !== undefined)
+    refuse(`The token has the feature ${quoted(other)}, which Disamb cannot keep true.`);
+}
+
+function retypingSeg(site: XmlSite, fresh: Token): TextEdit[] {
+  requireRewritable(site.element);
+  return retyping(site, fresh, escapeXml(fresh.form));
+}
+
+/** A file that stands alone. In NKJP itself, tokens and sentences point into `ann_segmentation.xml`. */
+export const tei: Resegmenter = {
+  splitToken(at, first, second) {
+    const site = withElements(at, VOCABULARY);
+    const { block, element, token } = site;
+    const edits = retypingSeg(site, first);
+    const id = freshId(idOf(element) ?? 'morph', textOf(site.corpus));
+    const added = gapBefore(block.text, element.start) + freshSeg(block, token, second, { id });
+    return movedBy([...edits, insertion(element.end, added)], site.base);
+  },
+
+  mergeTokens(at, _next, merged) {
+    const site = withElements(at, VOCABULARY);
+    const edits = retypingSeg(site, merged);
+    const { next } = nextElement(site);
+    requireRewritable(next);
+    requireDispensable(site, next, site.element);
+    requireOnly(site, next, ['fs']);
+    return movedBy([...edits, removal(site.block.text, next)], site.base);
+  },
+
+  splitSentence: (site) => [sentenceBreak(withElements(site, VOCABULARY)).edit],
+
+  mergeSentences: (first, second) =>
+    sentenceJoin(withElements(first, VOCABULARY), withElements(second, VOCABULARY)),
+};

@@ -1,0 +1,76 @@
+import type { TextEdit } from '../block';
+import { VOCABULARY } from '../formats/tok/dialect';
+import { gapBefore, removal } from '../formats/xml/layout';
+import { escapeXml } from '../formats/xml/text';
+import type { Token } from '../token';
+import { asContinuation, inheriting, joining, parting } from './ccl-annotations';
+import { followRelations, RELATIONS_FILE } from './ccl-relations';
+import { edited, movedBy, retyping, type Resegmenter } from './resegmenter';
+import {
+  nextElement,
+  renaming,
+  requireDispensable,
+  requireNoPointer,
+  requireOnly,
+  sentenceBreak,
+  sentenceJoin,
+  settingAttribute,
+  withElements,
+  type XmlSite,
+} from './xml';
+
+const TOKEN_PARTS = ['orth', 'lex', 'ann', 'prop'];
+
+/** The token's element, with another form and other readings. */
+function elementFor(site: XmlSite, fresh: Token, more: readonly TextEdit[] = []): string {
+  requireNoPointer(site.element, 'token');
+  return edited(site.block.text, site.element, [...retyping(site, fresh, escapeXml(fresh.form)), ...more]);
+}
+
+/** XCES and CCL. An XCES file simply has no annotations. */
+export const tok: Resegmenter = {
+  splitToken(at, first, second) {
+    const site = withElements(at, VOCABULARY);
+    const { element, block } = site;
+    const gap = gapBefore(block.text, element.start);
+    const mark = second.spaceBefore || element.attribute('ws') ? '' : `${gap}<ns/>`;
+    const added = elementFor(site, second, [
+      ...renaming(site, element).edits,
+      ...settingAttribute(element, ['ws'], second.spaceBefore ? 'space' : 'none'),
+      ...asContinuation(site),
+      ...element.children
+        .filter(({ name }) => !TOKEN_PARTS.includes(name))
+        .map((own) => removal(block.text, own)),
+    ]);
+    const text = elementFor(site, first) + mark + gap + added;
+    return movedBy([{ start: element.start, end: element.end, text }], site.base);
+  },
+
+  mergeTokens(at, _next, merged) {
+    const site = withElements(at, VOCABULARY);
+    const { element, block } = site;
+    const { next, marks } = nextElement(site);
+    requireDispensable(site, next, element, 'ws');
+    requireNoPointer(next, 'token');
+    requireOnly(site, next, TOKEN_PARTS);
+    const text = elementFor(site, merged, inheriting(site, next));
+    const removals = [...marks, next].map((gone) => removal(block.text, gone));
+    return movedBy([{ start: element.start, end: element.end, text }, ...removals], site.base);
+  },
+
+  splitSentence(at) {
+    const site = withElements(at, VOCABULARY);
+    const { id, edit } = sentenceBreak(site, site.companions(RELATIONS_FILE));
+    return [edit, ...followRelations(site, id, parting(site))];
+  },
+
+  mergeSentences(...sites) {
+    const [first, second] = sites.map((site) => withElements(site, VOCABULARY));
+    const join = sentenceJoin(first, second);
+    const { move, edits } = joining(first, second);
+    const last = first.parent.children.at(-1);
+    const doubled = last?.name === 'ns' && !second.token.spaceBefore ? [removal(first.block.text, last)] : [];
+    const relations = followRelations(second, first.block.sentence?.id, move);
+    return [...movedBy(doubled, first.base), ...join, ...edits, ...relations];
+  },
+};

@@ -1,0 +1,139 @@
+import type { Span, TextEdit } from '../block';
+import { insertion } from '../edits';
+import { BlockBuilder, quoted } from '../formats/block-builder';
+import { gapBefore, removal } from '../formats/xml/layout';
+import { escapeXml } from '../formats/xml/text';
+import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
+import { edited, freshId, movedBy, PARAGRAPH_BETWEEN, refuse, textOf, type Site } from './resegmenter';
+
+/** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
+
+const IDS = ['id', 'xml:id'];
+const POINTERS = ['corresp', 'xlink:href'];
+
+export interface XmlSite extends Site {
+  /** The element around the token. It is the sentence, unless the file has none or has other markup in it. */
+  readonly parent: XmlElement;
+  /** The elements of the block's tokens. */
+  readonly elements: readonly XmlElement[];
+  readonly element: XmlElement;
+}
+
+export function withElements(site: Site, vocabulary: Vocabulary): XmlSite {
+  const found: { element: XmlElement; parent: XmlElement }[] = [];
+  const visit = (parent: XmlElement): void => {
+    for (const element of parent.children) {
+      if (element.name === vocabulary.token) found.push({ element, parent });
+      else visit(element);
+    }
+  };
+  visit(parseFragment(new BlockBuilder(site.block.text), vocabulary).root);
+  const own =
+    found.find(({ element }) => element.start === site.token.start) ?? refuse('There is no token here.');
+  return { ...site, ...own, elements: found.map(({ element }) => element) };
+}
+
+export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children.filter((child) => child.name === name);
+}
+
+export function idOf(element: XmlElement): string | undefined {
+  return element.attributes.find(({ name }) => IDS.includes(name))?.value;
+}
+
+export function settingAttribute(element: XmlElement, names: readonly string[], value: string): TextEdit[] {
+  return element.attributes
+    .filter(({ name }) => names.includes(name))
+    .map(({ valueStart, end }) => ({ start: valueStart, end: end - 1, text: escapeXml(value) }));
+}
+
+/** The id for a copy of the element, if it has one, and the edits that put it in. */
+export function renaming(
+  site: Site,
+  element: XmlElement,
+  alsoAvoid = '',
+): { id?: string; edits: TextEdit[] } {
+  const old = idOf(element);
+  if (old === undefined) return { edits: [] };
+  const id = freshId(old, textOf(site.corpus), alsoAvoid);
+  return { id, edits: settingAttribute(element, IDS, id) };
+}
+
+/** Refuses unless a token that is to go holds just these elements. */
+export function requireOnly(
+  { block }: Site,
+  { start, end, children }: XmlElement,
+  parts: readonly string[],
+): void {
+  if (block.text.slice(start, end).includes('<!--') || children.some(({ name }) => !parts.includes(name)))
+    refuse('The second token has a comment or other markup, which merging would lose.');
+}
+
+export function requireNoPointer(element: XmlElement, what: 'token' | 'sentence'): void {
+  const pointer = element.attributes.find(({ name }) => POINTERS.includes(name));
+  if (!pointer) return;
+  refuse(
+    `The ${what} points to ${quoted(pointer.value)}, which would no longer match it. Disamb edits only this file.`,
+  );
+}
+
+/** Refuses unless the element can go, leaving `heir` in its place, without a loss or a dangling reference. */
+export function requireDispensable(site: Site, element: XmlElement, heir: XmlElement, expendable = ''): void {
+  const lost = element.attributes.find(
+    ({ name, value }) => !IDS.includes(name) && name !== expendable && heir.attribute(name)?.value !== value,
+  );
+  if (lost) refuse(`Merging would lose ${lost.name}=${quoted(lost.value)} of the second <${element.name}>.`);
+  const id = idOf(element);
+  const text = id === undefined ? '' : textOf(site.corpus);
+  if (['"', "'", ' '].some((end) => text.includes(`#${id}${end}`)))
+    refuse(`Something in the file refers to #${id}, which merging would remove.`);
+}
+
+/** The element of the token after the site's, if nothing but no-space marks and comments parts them. */
+export function nextElement({ parent, element, elements }: XmlSite): {
+  next: XmlElement;
+  marks: XmlElement[];
+} {
+  const next = elements[elements.indexOf(element) + 1];
+  const marks = parent.children.filter(({ start }) => start > element.start && start < next.start);
+  if (!parent.children.includes(next) || marks.some(({ name }) => name !== 'ns'))
+    refuse('Other markup stands between the two tokens.');
+  return { next, marks };
+}
+
+function sentenceOf({ parent, block }: XmlSite): XmlElement {
+  if (parent.name === '' || parent.start !== block.sentence?.start)
+    refuse('The token is not directly inside the element of a sentence.');
+  requireNoPointer(parent, 'sentence');
+  return parent;
+}
+
+export function endTagOf(text: string, { end }: XmlElement): Span {
+  return { start: text.lastIndexOf('<', end - 1), end };
+}
+
+/** Ends the sentence after the token before, and starts a like one. A no-space mark goes with the new one. */
+export function sentenceBreak(site: XmlSite, alsoAvoid?: string): { id?: string; edit: TextEdit } {
+  const { text } = site.block;
+  const sentence = sentenceOf(site);
+  const before = site.elements[site.elements.indexOf(site.element) - 1];
+  if (!sentence.children.includes(before)) refuse('Other markup stands between the two tokens.');
+  const { id, edits } = renaming(site, sentence, alsoAvoid);
+  const gap = gapBefore(text, endTagOf(text, sentence).start);
+  const tags = `${gap}</${sentence.name}>${gap}${edited(text, sentence.startTag, edits)}`;
+  return { id, edit: insertion(site.base + before.end, tags) };
+}
+
+/** Removes the end tag of the first sentence and the start tag of the second. */
+export function sentenceJoin(first: XmlSite, second: XmlSite): TextEdit[] {
+  if (second.block.sentence?.startsParagraph) refuse(PARAGRAPH_BETWEEN);
+  const [earlier, later] = [sentenceOf(first), sentenceOf(second)];
+  const between = first.block.text.slice(earlier.end) + second.block.text.slice(0, later.start);
+  if (between.replace(/<!--.*?-->|<ns\s*\/>/gs, '').trim() !== '')
+    refuse('Other markup stands between the two sentences.');
+  requireDispensable(second, later, earlier);
+  return [
+    ...movedBy([removal(first.block.text, endTagOf(first.block.text, earlier))], first.base),
+    ...movedBy([removal(second.block.text, later.startTag)], second.base),
+  ];
+}

@@ -1,0 +1,23 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { URI } from 'vscode-uri';
+import { InputError, messageOf } from '../base/errors';
+import { startsWithMark } from '../corpus/detect-encoding';
+import { UTF16BE, UTF16LE, UTF8 } from '../corpus/encoding';
+import type { Companions } from '../corpus/resegment';
+
+/** The files beside a document, as they are on disk. `a.rel.xml` goes with `a.xml` and with `a.ccl.xml`. */
+export function companionsOf(uri: string): Companions {
+  return (extension) => {
+    const { scheme, fsPath } = URI.parse(uri);
+    const stem = fsPath.replace(/\.\w+$/, '');
+    const paths = scheme === 'file' ? [stem, stem.replace(/\.ccl$/, '')].map((name) => name + extension) : [];
+    const path = paths.find((one) => existsSync(one));
+    if (path === undefined) return undefined;
+    try {
+      const bytes = readFileSync(path);
+      return ([UTF16LE, UTF16BE].find((one) => startsWithMark(bytes, one)) ?? UTF8).preview(bytes);
+    } catch (error) {
+      throw new InputError(`The edit may affect ${path}, which cannot be read: ${messageOf(error)}`);
+    }
+  };
+}

@@ -1,0 +1,47 @@
+import { MessageType, type TextDocumentContentChangeEvent } from 'vscode-languageserver';
+import { textOf } from '../corpus/resegment/resegmenter';
+import type { Analysis } from '../service/analysis';
+import { findMisdecoding } from '../service/misdecoding';
+import type { Peer } from './peer';
+
+const EDIT_ANYWAY = 'Edit Anyway';
+
+/** Holds back Disamb's edits to a file that the editor seems to have decoded wrongly, until the user allows them. */
+export class DecodingGuard {
+  /** Undefined when edits may go ahead. */
+  warning: string | undefined;
+  private overruled = false;
+
+  constructor(
+    private readonly fileName: string,
+    private readonly analysis: Analysis,
+    private readonly peer: Peer,
+  ) {
+    this.inspect();
+  }
+
+  /** Reopening a file in another encoding reaches the server as a change. */
+  noteChanges(changes: readonly TextDocumentContentChangeEvent[]): void {
+    if (this.overruled) return;
+    if (this.warning !== undefined || changes.some(({ text }) => findMisdecoding(text))) this.inspect();
+  }
+
+  /** Nothing waits for the answer, which may never come. */
+  ask(): void {
+    this.peer.detach(async () => {
+      const question = `${this.warning} Disamb edits nothing until you reopen it or choose ${EDIT_ANYWAY}.`;
+      if (!(await this.peer.confirm(question, EDIT_ANYWAY))) return;
+      this.overruled = true;
+      this.warning = undefined;
+    });
+  }
+
+  private inspect(): void {
+    const { corpus, lines } = this.analysis;
+    const found = findMisdecoding(textOf(corpus));
+    const isNew = this.warning === undefined;
+    this.warning =
+      found && `${this.fileName}: Line ${lines.positionAt(found.offset).line + 1} ${found.explanation}`;
+    if (this.warning !== undefined && isNew) this.peer.show(MessageType.Warning, this.warning);
+  }
+}

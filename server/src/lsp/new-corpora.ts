@@ -1,0 +1,39 @@
+import { MessageType } from 'vscode-languageserver';
+import { InputError } from '../base/errors';
+import { formatNamed } from '../corpus/formats';
+import { splitCorpus } from '../corpus/split';
+import { analyseText } from '../service/analyse-text';
+import { inSlices } from '../service/slices';
+import { abortedBy, type Peer } from './peer';
+import type { Projects } from './projects';
+
+/** VS Code would hide a longer document from the extension. */
+const LONGEST_CORPUS = 50 * 1024 * 1024;
+
+/** The requests that make corpora: out of raw text, and out of one that is too large to edit. */
+export function serveNewCorpora(peer: Peer, projects: Projects): void {
+  peer.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
+    const writer = formatNamed(format).writer();
+    const project = projects.of(uri);
+    await project.ready;
+    if (!project.model)
+      throw new InputError(project.problem ?? 'There is no model to analyse the text with.');
+    let corpus = '';
+    await inSlices(analyseText(text, project.model), abortedBy(cancellation), (sentence) => {
+      corpus += writer.sentence(sentence);
+      if (corpus.length <= LONGEST_CORPUS) return;
+      throw new InputError(
+        'The corpus would be over 50 MB, too large to edit. Select less, or run "disamb analyse".',
+      );
+    });
+    return { text: corpus + writer.end(), losses: [...writer.losses] };
+  });
+
+  peer.onRequest('disamb/splitFile', ({ path, folder }, cancellation) =>
+    splitCorpus(path, folder, {
+      signal: abortedBy(cancellation),
+      onProgress: (fraction) => peer.notify('disamb/splitProgress', { path, fraction }),
+      onNotice: (notice) => peer.show(MessageType.Warning, notice),
+    }),
+  );
+}

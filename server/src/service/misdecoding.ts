@@ -1,0 +1,73 @@
+/** Signs that an editor has read a file in the wrong encoding. */
+
+export interface Misdecoding {
+  /** Of the first sign. */
+  readonly offset: number;
+  /** Goes on from "Line N". */
+  readonly explanation: string;
+}
+
+interface Mistake {
+  readonly signs: RegExp;
+  /** Letters that the mistake would have garbled. A sound corpus may quote some garbled text, but has more of these. */
+  readonly sound: RegExp;
+  /** What must be commoner than the signs, where those are letters of other languages. */
+  readonly beside?: RegExp;
+  readonly actual: string;
+  readonly readAs: string;
+}
+
+const SAMPLE_LENGTH = 1_000_000;
+const LETTERS = 'ąćęłńóśźżĄĆĘŁŃÓŚŹŻáäčéěíöřšüýž';
+
+function garbledUtf8(): RegExp {
+  const pages = ['windows-1250', 'iso-8859-2', 'windows-1252'].map((name) => new TextDecoder(name));
+  const spellings = [...LETTERS].flatMap((letter) => {
+    const bytes = Buffer.from(letter);
+    return [bytes.toString('latin1'), ...pages.map((page) => page.decode(bytes, { stream: true }))];
+  });
+  return new RegExp([...new Set(spellings)].join('|'), 'g');
+}
+
+const MISTAKES: readonly Mistake[] = [
+  {
+    signs: garbledUtf8(),
+    sound: new RegExp(`(?<![ĂÄĹÃÅ])[${LETTERS}]`, 'g'),
+    actual: 'UTF-8',
+    readAs: 'a code page',
+  },
+  {
+    signs: /\p{L}[³¿]\p{L}/gu,
+    sound: /[łż]/gi,
+    actual: 'ISO-8859-2 or Windows-1250',
+    readAs: 'a Western code page',
+  },
+  { signs: /\p{L}[±¶]|[¶¦¬]\p{L}|\p{Ll}Ľ/gu, sound: /[ąśź]/gi, actual: 'ISO-8859-2', readAs: 'Windows-1250' },
+  { signs: /[\x8C\x8F\x9C\x9F]/g, sound: /[ąśź]/gi, actual: 'Windows-1250', readAs: 'ISO-8859-2' },
+  { signs: /\p{Ll}š/gu, sound: /[ąśź]/gi, beside: /[ęłż]/gi, actual: 'Windows-1250', readAs: 'ISO-8859-2' },
+];
+
+export function findMisdecoding(text: string): Misdecoding | undefined {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  const mistake = MISTAKES.find(({ signs, sound, beside }) => {
+    const found = count(signs);
+    return found > 0 && found > count(sound) && (!beside || count(beside) >= found);
+  });
+  if (mistake) {
+    return {
+      offset: sample.search(mistake.signs),
+      explanation:
+        `looks like ${mistake.actual} that was read as ${mistake.readAs}. ` +
+        'If so, reopen the file with its own encoding: editing it now would mix the two.',
+    };
+  }
+  const offset = text.indexOf('\uFFFD');
+  if (offset < 0) return undefined;
+  return {
+    offset,
+    explanation:
+      'has a letter that could not be decoded. If the file is in ISO-8859-2 or Windows-1250, ' +
+      'reopen it with that encoding: saving it now would lose such letters.',
+  };
+}

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { plain, tableModel } from '../unit/service/support';
+import { connect, temporaryFolder } from './support';
+
+test('a segmentation edit is a refactoring, and a refused one says why when it is run', async (t) => {
+  const folder = temporaryFolder(t);
+  writeFileSync(join(folder, 'a.rel.xml'), '<relations><rel><to sent="s" chan="np">1</to></rel></relations>');
+  const editor = await connect(t);
+  const toks = '<tok><orth>a</orth></tok><tok><orth>bc</orth><ann chan="np">1</ann></tok>';
+  const uri = pathToFileURL(join(folder, 'a.xml')).href;
+  await editor.open(`<chunkList><chunk><sentence id="s">${toks}</sentence></chunk></chunkList>`, uri);
+  const [splitToken, splitSentence] = await editor.actions(editor.positionOf('c</orth'), ['refactor']);
+  assert.equal(splitToken.kind, 'refactor.rewrite.disamb.split-token');
+  assert.equal(splitSentence.edit, undefined);
+  const [{ message }] = await Promise.all([
+    editor.next('window/showMessage'),
+    editor.connection.sendRequest('workspace/executeCommand', splitSentence.command),
+  ]);
+  assert.match(message, /\.rel\.xml file beside this one/);
+  await editor.apply(splitToken.edit!);
+  assert.match(editor.document.getText(), /<ns\/><tok><orth>c</);
+});
+
+test("edits to a file that was decoded wrongly wait for the user's word, or for the right text", async (t) => {
+  const editor = await connect(t);
+  const garbled = plain('DaĹ‚ | space');
+  const choice = async () => (await editor.actions({ line: 0, character: 0 }, ['quickfix']))[0];
+  await editor.open(garbled);
+  assert.equal((await choice()).edit, undefined);
+  await editor.edit([
+    { range: { start: editor.positionOf('Ĺ'), end: editor.positionOf('\t') }, newText: 'ł' },
+  ]);
+  assert.ok((await choice()).edit);
+
+  await editor.open(garbled);
+  const asked = new Promise((resolve) =>
+    editor.connection.onRequest('window/showMessageRequest', ({ actions }: { actions: unknown[] }) => {
+      resolve(actions);
+      return actions[0];
+    }),
+  );
+  await editor.connection.sendRequest('workspace/executeCommand', (await choice()).command);
+  assert.deepEqual(await asked, [{ title: 'Edit Anyway' }]);
+  assert.equal(editor.document.getText(), garbled);
+  assert.ok((await choice()).edit);
+});
+
+test('dictionaries are found from the workspace folder, and loaded again when one changes', async (t) => {
+  const folder = temporaryFolder(t);
+  const path = join(folder, 'own words.tab');
+  const loaded: unknown[] = [];
+  const params = {
+    rootUri: pathToFileURL(folder).href,
+    initializationOptions: { settings: { dictionaries: ['own words.tab'] } },
+  };
+  const editor = await connect(t, params, (_model, options) => {
+    loaded.push(options.dictionaries);
+    return Promise.resolve(tableModel());
+  });
+  await Promise.all([
+    editor.next('disamb/status', ({ complete }) => complete),
+    editor.open(plain('Dał | space')),
+  ]);
+  writeFileSync(path, 'kurze\tkura\tsubst:sg:dat:f\n');
+  await editor.next('disamb/status', () => loaded.length > 1);
+  assert.deepEqual(loaded, [[path], [path]]);
+});
