@@ -19,6 +19,11 @@ export function covers(reading: LemmaAndTag, member: LemmaAndTag): boolean {
   );
 }
 
+/** Morfeusz tells homonyms apart by a suffix, as in `rad:v`. It stays part of the lemma in a file that has it. */
+export function withoutHomonymSuffix(lemma: string): string {
+  return lemma.replace(/(?<=[\p{L}\p{M}]):\p{L}[\p{L}\d.~+]*$/u, '');
+}
+
 export function clearChoice(readings: readonly WantedReading[]): WantedReading[] {
   return readings.map((reading) => (reading.chosen ? { ...reading, chosen: false } : reading));
 }

@@ -113,6 +113,16 @@ export function mainPath(tokens: readonly Step[]): number[] {
   return new Cheapest(tokens, costs).one();
 }
 
+/** Like `mainPath`, but through this token whatever is chosen. */
+export function pathThrough(tokens: readonly Step[], index: number): number[] {
+  if (!hasEdges(tokens)) return mainPath(tokens);
+  const rivals = new Set(rivalsOf(tokens, index));
+  const costs = choicesOf(tokens).map((decided, other) =>
+    other === index || (decided && !rivals.has(other)) ? -tokens.length : 1,
+  );
+  return new Cheapest(tokens, costs).one();
+}
+
 /** The sentence cut down to its main path, without edges. */
 export function onMainPath(sentence: Sentence): Sentence {
   const { tokens } = sentence;
@@ -120,16 +130,15 @@ export function onMainPath(sentence: Sentence): Sentence {
   return { ...sentence, tokens: mainPath(tokens).map((index) => ({ ...tokens[index], edge: undefined })) };
 }
 
-/**
- * [token] whether every path passes through its first node, and no earlier token starts there.
- * Only before such a token can a sentence be cut in two.
- */
+/** [token] whether the sentence can be cut in two before it: no earlier edge ends past the start of a later one. */
 export function cutPoints(tokens: readonly Pick<Token, 'edge'>[]): boolean[] {
-  let reach = -Infinity;
-  return tokens.map(({ edge }) => {
-    if (!edge) return true;
-    const isCut = edge.from >= reach;
-    reach = Math.max(reach, edge.to);
+  const lowestFrom = tokens.map(({ edge }) => edge?.from ?? Infinity);
+  for (let index = tokens.length - 2; index >= 0; index--)
+    lowestFrom[index] = Math.min(lowestFrom[index], lowestFrom[index + 1]);
+  let reach = 0;
+  return tokens.map(({ edge }, index) => {
+    const isCut = reach <= lowestFrom[index];
+    reach = Math.max(reach, edge?.to ?? 0);
     return isCut;
   });
 }

@@ -17,8 +17,9 @@ export interface Token {
   /** A lemma that the file gives without a tag, and so without a reading. */
   readonly bareLemma?: string;
   /**
-   * In a sentence with competing segmentations every token has one, and they are sorted by it. A path runs from
-   * the lowest node to the highest. In any other sentence no token has one.
+   * In a sentence with competing segmentations every token has one. Tokens keep the order of their file, in which
+   * those that end at a node come before those that start there, and the first starts at the lowest node.
+   * A path runs from there to the highest node. In any other sentence no token has one.
    */
   readonly edge?: Edge;
 }

@@ -1,16 +1,17 @@
 import type { Block, TextEdit } from '../corpus/block';
 import { CorpusDocument } from '../corpus/document';
 import type { Format } from '../corpus/format';
-import { isDecided } from '../corpus/token';
-import { tagsetMismatch } from '../model/compatibility';
+import { fitModel } from '../model/compatibility';
 import type { Judgement } from '../model/judgement';
 import type { Model } from '../model/model';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
+import { certaintyOf, isSuggested } from './decisions';
 import { checkBlock, checkToken, type Finding } from './diagnostics';
 import { Judgements } from './judgements';
 import { Lines } from './lines';
 import { countUndecided, tokensOf, type TokenPlace } from './places';
+import { isOpen, standingOf } from './standing';
 
 /** The tagset is detected from this many tags at the start of the file. */
 const SAMPLED_TAGS = 5000;
@@ -31,12 +32,15 @@ export interface Review extends Tally {
 
 /** One corpus document and all that is known of it. Every editor feature is a function of this. */
 export class Analysis {
-  readonly corpus: CorpusDocument;
+  /** Replaced when the model calls for another way to read the text. */
+  corpus: CorpusDocument;
   lines: Lines;
   /** The model's, if it fits the file; else the one detected, if any. */
   tagset: Tagset | undefined;
   /** Why the model that was offered is not in use. */
   mismatch: string | undefined;
+  /** What to know of the model in use: that its tags are mapped to the file's. */
+  notice: string | undefined;
   /** The confidence from which a suggestion needs no second look. */
   threshold = Infinity;
 
@@ -47,12 +51,22 @@ export class Analysis {
   private sampleEnd = Infinity;
 
   constructor(
-    readonly format: Format,
+    /** What the text was recognised as. */
+    readonly detectedFormat: Format,
     text: string,
   ) {
-    this.corpus = new CorpusDocument(format, text);
+    this.corpus = new CorpusDocument(detectedFormat, text);
     this.lines = new Lines(this.corpus);
     this.matchTagsets();
+  }
+
+  /** The detected format, or its alternative. */
+  get format(): Format {
+    return this.corpus.format;
+  }
+
+  get isReadOnly(): boolean {
+    return this.format.importedAs !== undefined;
   }
 
   /** Undefined when there is none, or when it is for another tagset. */
@@ -64,6 +78,7 @@ export class Analysis {
     this.offered = model;
     this.threshold = model?.threshold(precision) ?? Infinity;
     this.reviews = new WeakMap();
+    this.readAsModelDoes();
     this.matchTagsets();
   }
 
@@ -95,11 +110,11 @@ export class Analysis {
 
   /** Whether the token needs a person: it has no confident suggestion, or it has a fault. */
   isDoubt(place: TokenPlace): boolean {
-    if (place.block.broken) return false;
+    if (place.block.broken || standingOf(place) === 'ruled-out') return false;
     const judgement = this.judge(place);
     if (this.lacksConfidence(place.block, place.index, judgement)) return true;
     const context = { format: this.format, tagset: this.tagset };
-    return checkToken(place.token, place.index, judgement, context).some(isFault);
+    return checkToken(place.block, place.index, judgement, context).some(isFault);
   }
 
   /** Checks a block with the judgements made so far. It never runs the model. */
@@ -112,7 +127,7 @@ export class Analysis {
     const findings = checkBlock(block, { format: this.format, tagset: this.tagset, judgements });
     const faulty = new Set(findings.filter(isFault).map((finding) => finding.token));
     const isDoubt = (index: number): boolean =>
-      faulty.has(index) ||
+      (faulty.has(index) && standingOf({ block, index }) !== 'ruled-out') ||
       ((!this.model || judgements?.[index] !== undefined) &&
         this.lacksConfidence(block, index, judgements?.[index]));
     const review = {
@@ -138,13 +153,25 @@ export class Analysis {
   }
 
   private lacksConfidence(block: Block, index: number, judgement: Judgement | undefined): boolean {
-    return !isDecided(tokensOf(block)[index]) && (judgement?.confidence ?? 0) < this.threshold;
+    // An unsure segmentation is one doubt, and not one more for each of its rivals.
+    if (!isOpen({ block, index }) || !isSuggested(judgement)) return false;
+    return (judgement ? certaintyOf(judgement) : 0) < this.threshold;
+  }
+
+  /** A model of features wants them read as the tags, even from a file that has positional tags too. */
+  private readAsModelDoes(): void {
+    const wantsFeatures = this.offered?.tagset.definition.notation === 'features';
+    const format = (wantsFeatures ? this.detectedFormat.alternative : undefined) ?? this.detectedFormat;
+    if (format === this.format) return;
+    this.corpus = new CorpusDocument(format, this.corpus.blocks.map(({ text }) => text).join(''));
+    this.lines = new Lines(this.corpus);
   }
 
   private matchTagsets(): void {
     const tags = this.sampleTags();
-    this.mismatch = this.offered && tagsetMismatch(this.offered, tags);
-    const model = this.mismatch === undefined ? this.offered : undefined;
+    const { model, notice, problem } = this.offered ? fitModel(this.offered, tags) : {};
+    this.mismatch = problem;
+    this.notice = notice;
     const tagset = model?.tagset ?? detectTagset(tags);
     if (model === this.model && tagset === this.tagset) return;
     this.tagset = tagset;

@@ -1,8 +1,7 @@
 import type { Range } from 'vscode-languageserver-types';
-import { runningText } from '../corpus/token';
 import type { Analysis } from './analysis';
 import { ACCEPT_SENTENCE } from './fixes/accept';
-import { allBlocks, blocksAt, tokensOf } from './places';
+import { allBlocks, blocksAt, openingText } from './places';
 import { asLabel, counted } from './wording';
 
 /** Where a lens goes and what it is for. Its words are worked out only when it comes into view. */
@@ -34,12 +33,9 @@ export function lensPlaces(analysis: Analysis): LensPlace[] {
 
 export function lensContent(analysis: Analysis, { range, role }: LensPlace): LensContent {
   const [{ block }] = blocksAt(analysis.corpus, analysis.lines.offsetAt(range.start));
-  const tokens = tokensOf(block);
-  if (role === 'text') {
-    const more = tokens.length > SHOWN_TOKENS ? ' …' : '';
-    return { title: asLabel(runningText(tokens.slice(0, SHOWN_TOKENS)) + more, 2000) };
-  }
+  if (role === 'text') return { title: asLabel(openingText(block, SHOWN_TOKENS, ' …'), 2000) };
   if (block.broken) return { title: 'Syntax error' };
+  if (analysis.isReadOnly) return { title: 'Read-only' };
 
   analysis.judge({ block, index: 0 });
   const { undecided, doubts } = analysis.review(block);

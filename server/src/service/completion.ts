@@ -34,7 +34,7 @@ function continuations(tagset: Tagset, fields: readonly string[]): Continuation[
 export function completions(analysis: Analysis, offset: number): CompletionItem[] {
   const { tagset } = analysis;
   const place = tokenAt(analysis.corpus, offset);
-  if (!place || !tagset) return [];
+  if (!place || !tagset || analysis.isReadOnly) return [];
   const at = offset - place.base;
   const span = place.token.readings.find(({ tagSpan }) => tagSpan.start <= at && at <= tagSpan.end)?.tagSpan;
   if (!span) return [];

@@ -1,6 +1,7 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from '../corpus/block';
-import { addReadings, choose, unchanged, type LemmaAndTag } from '../corpus/choice';
+import { addReadings, choose, clearChoice, unchanged, type LemmaAndTag } from '../corpus/choice';
 import type { Format } from '../corpus/format';
+import { hasEdges, ruledOut } from '../corpus/paths';
 import { isDecided, type Token } from '../corpus/token';
 import type { Judgement, RankedReading } from '../model/judgement';
 import { hasOwnList } from '../morphology/own-list';
@@ -11,7 +12,7 @@ import type { Tagset } from '../tagset/tagset';
 export interface AcceptOptions {
   /** Decide again the tokens that have a choice. The judgements must then come from the `retag` mode. */
   readonly retag?: boolean;
-  /** A token whose confidence is lower is not decided. */
+  /** A token whose certainty is lower is not decided. */
   readonly minProbability?: number;
   /** Give even such a token its candidates, if it has no readings. */
   readonly listUndecided?: boolean;
@@ -21,6 +22,21 @@ export interface AcceptOptions {
 
 export function asText({ lemma, tag }: RankedReading): LemmaAndTag {
   return { lemma, tag: tag.text };
+}
+
+/** The probability that the path runs through the token. */
+export function pathShare({ segmentation }: Judgement): number {
+  return segmentation?.probability ?? 1;
+}
+
+/** The probability that both the segmentation and the tag are right. Thresholds apply to it. */
+export function certaintyOf(judgement: Judgement): number {
+  return judgement.confidence * pathShare(judgement);
+}
+
+/** False for a token off the model's best path. */
+export function isSuggested(judgement: Judgement | undefined): boolean {
+  return judgement?.segmentation?.onBestPath ?? true;
 }
 
 /** The token's readings, and every candidate if it has no list of its own: else the other options would be lost. */
@@ -49,7 +65,7 @@ export function afterAccepting(
   options: AcceptOptions,
 ): WantedReading[] | undefined {
   if (isDecided(token) && !options.retag) return undefined;
-  if (judgement.confidence >= (options.minProbability ?? 0)) {
+  if (isSuggested(judgement) && certaintyOf(judgement) >= (options.minProbability ?? 0)) {
     const { lemma, tag } = asText(judgement.best);
     // A lemma that the file already gives is somebody's work too.
     if (token.bareLemma !== undefined && !options.retag)
@@ -58,6 +74,29 @@ export function afterAccepting(
     return choose(withCandidates(token, judgement, tagset), { lemma, tag });
   }
   return options.listUndecided && !isDecided(token) ? withCandidates(token, judgement, tagset) : undefined;
+}
+
+/** [token] its readings once a sentence's suggestions are accepted; undefined where it stays as it is. */
+export function acceptedReadings(
+  tokens: readonly Token[],
+  judgements: readonly Judgement[],
+  tagset: Tagset,
+  options: AcceptOptions,
+): (WantedReading[] | undefined)[] {
+  const accepted = tokens.map((token, index) => afterAccepting(token, judgements[index], tagset, options));
+  if (!hasEdges(tokens)) return accepted;
+
+  // The path is made by the new choices and, unless they are being replaced, the old ones.
+  const out = ruledOut(
+    tokens.map(({ edge, readings }, index) => ({
+      edge,
+      readings: accepted[index] ?? (options.retag ? [] : readings),
+    })),
+  );
+  return tokens.map((token, index) => {
+    if (!out[index]) return accepted[index];
+    return isDecided(token) ? clearChoice(unchanged(token.readings)) : undefined;
+  });
 }
 
 export interface TokenEdits {
@@ -75,9 +114,11 @@ export function acceptSuggestions(
 ): TokenEdits[] {
   if (block.broken || !block.sentence) return [];
   const accepting = { ...options, choiceOnly: !format.holdsReadingLists };
-  return block.sentence.tokens
+  const { tokens } = block.sentence;
+  const accepted = acceptedReadings(tokens, judgements, tagset, accepting);
+  return tokens
     .map((token, index) => {
-      const wanted = afterAccepting(token, judgements[index], tagset, accepting);
+      const wanted = accepted[index];
       return { token, edits: wanted ? format.editReadings(block, token, wanted) : [] };
     })
     .filter(({ edits }) => edits.length > 0);

@@ -1,4 +1,6 @@
 import type { Hover } from 'vscode-languageserver-types';
+import type { Format } from '../corpus/format';
+import { pathThrough } from '../corpus/paths';
 import { runningText } from '../corpus/token';
 import type { Judgement } from '../model/judgement';
 import type { Tagset } from '../tagset/tagset';
@@ -7,6 +9,8 @@ import { choiceId } from './fixes/choose-reading';
 import type { Markup } from './markup';
 import { glossOfTag, likeliestParts, optionsOf, type Option } from './options';
 import { tokenAt, tokensOf, type TokenPlace } from './places';
+import { contendersAt } from './segmentations';
+import { standingOf } from './standing';
 import { percent } from './wording';
 
 export interface HoverStyle {
@@ -20,6 +24,7 @@ const FEWEST_ROWS = 4;
 const MOST_ROWS = 5;
 const UNLIKELY = 0.01;
 const CONTEXT_TOKENS = 7;
+const MOST_SEGMENTATIONS = 4;
 const BAR_CELLS = 6;
 
 export function hover(analysis: Analysis, offset: number, style: HoverStyle): Hover | null {
@@ -37,10 +42,13 @@ export function hover(analysis: Analysis, offset: number, style: HoverStyle): Ho
     judgement && analysis.tagset ? byAttribute(judgement, analysis.tagset, markup) : '',
     judgement ? votes(judgement, markup) : '',
     place.block.broken ? 'This sentence has a syntax error, so it is neither tagged nor changed.' : '',
+    standingOf(place) === 'ruled-out' ? 'This token is off the chosen path.' : '',
+    markup.text(readOnlyNote(analysis.format)),
     markup.text(analysis.mismatch ?? ''),
   ];
   const paragraphs = [
     inContext(place, markup),
+    segmentations(analysis, place, markup),
     rows.length > 0 ? markup.table(rows) : 'No valid reading.',
     notes.filter((note) => note !== '').join(markup.lineBreak),
   ];
@@ -57,14 +65,32 @@ function lineOfToken({ block, token }: TokenPlace, at: number): { start: number;
   return { start: Math.min(at, Math.max(token.start, lineStart)), end: rest < 0 ? token.end : at + rest };
 }
 
-function inContext({ block, token, index }: TokenPlace, markup: Markup): string {
-  const tokens = tokensOf(block);
+function readOnlyNote({ importedAs }: Format): string {
+  return importedAs ? `This format is read-only. To make choices, convert the file to ${importedAs}.` : '';
+}
+
+function segmentations(analysis: Analysis, place: TokenPlace, markup: Markup): string {
+  const shown = contendersAt(analysis, place)
+    .filter(({ own }, rank) => own || rank < MOST_SEGMENTATIONS)
+    .map(({ forms, probability, chosen, own }) => {
+      const split = markup.text(forms.join(' + '));
+      const share = probability === undefined ? '' : ` ${percent(probability, 1)}`;
+      return (own ? markup.strong(split) : split) + share + (chosen ? ' ✓' : '');
+    });
+  return shown.length > 0 ? `Segmentations: ${shown.join(' · ')}` : '';
+}
+
+function inContext({ block, token, index: inSentence }: TokenPlace, markup: Markup): string {
+  const all = tokensOf(block);
+  const tokens = token.edge ? pathThrough(all, inSentence).map((at) => all[at]) : all;
+  const index = tokens.indexOf(token);
+  if (index < 0) return markup.strong(markup.text(token.form));
   const [from, to] = [Math.max(0, index - CONTEXT_TOKENS), index + CONTEXT_TOKENS + 1];
   const marked = tokens.slice(from, to).map((shown) => {
     const form = markup.text(shown.form);
     // Markdown takes ** for emphasis beside a mark only if there is a space on the other side.
     const spaceBefore = shown.spaceBefore || shown === token || shown === tokens[index + 1];
-    return { ...shown, spaceBefore, form: shown === token ? markup.strong(form) : form };
+    return { ...shown, edge: undefined, spaceBefore, form: shown === token ? markup.strong(form) : form };
   });
   return (from > 0 ? '… ' : '') + runningText(marked) + (to < tokens.length ? ' …' : '');
 }
@@ -78,7 +104,9 @@ function rowOf(option: Option, analysis: Analysis, place: TokenPlace, style: Hov
   const { markup, linkTo } = style;
   const { probability } = option;
   const link =
-    linkTo && !place.block.broken ? `[Choose](${linkTo(choiceId(option))} "Choose this reading")` : '';
+    linkTo && !place.block.broken && !analysis.isReadOnly
+      ? `[Choose](${linkTo(choiceId(option))} "Choose this reading")`
+      : '';
   return [
     probability === undefined ? '' : percent(probability, 1),
     probability === undefined ? '' : bar(probability),

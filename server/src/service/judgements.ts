@@ -1,4 +1,5 @@
 import type { Block } from '../corpus/block';
+import { cutPoints } from '../corpus/paths';
 import type { Token } from '../corpus/token';
 import type { Judgement } from '../model/judgement';
 import type { Model } from '../model/model';
@@ -10,9 +11,27 @@ const WINDOW = 120;
 const MARGIN = 20;
 
 interface Judged {
+  readonly cuts: Cuts;
   /** [token] with holes where no window has been judged. */
   readonly judgements: (Judgement | undefined)[];
   count: number;
+}
+
+/** The indices at which a sentence can be cut, since no edge spans them. */
+class Cuts {
+  private readonly points: readonly boolean[];
+
+  constructor(tokens: readonly Token[]) {
+    this.points = [...cutPoints(tokens), true];
+  }
+
+  atOrBefore(index: number): number {
+    return this.points.lastIndexOf(true, Math.max(0, index));
+  }
+
+  atOrAfter(index: number): number {
+    return this.points.indexOf(true, Math.min(this.points.length - 1, index));
+  }
 }
 
 /** A model's judgements, made on demand and kept for as long as their block is untouched. */
@@ -29,9 +48,10 @@ export class Judgements {
   /** As if the token had no readings, which would narrow its candidates. For a tag that is being written. */
   ofForm(block: Block, index: number): Judgement {
     const tokens: readonly Token[] = tokensOf(block);
-    const from = Math.max(0, index - MARGIN);
+    const cuts = this.byBlock.get(block)?.cuts ?? new Cuts(tokens);
+    const from = cuts.atOrBefore(index - MARGIN);
     const context = tokens
-      .slice(from, index + MARGIN + 1)
+      .slice(from, cuts.atOrAfter(index + MARGIN + 1))
       .with(index - from, { ...tokens[index], readings: [] });
     return this.model.judge(context, 'complete')[index - from];
   }
@@ -44,12 +64,18 @@ export class Judgements {
   private judgeWindow(block: Block, index: number): Judged {
     const tokens = tokensOf(block);
     const size = tokens.length <= 2 * WINDOW ? tokens.length : WINDOW;
-    const from = index - (index % size);
-    const to = Math.min(tokens.length, from + size);
-    const contextFrom = Math.max(0, from - MARGIN);
-    const fresh = this.model.judge(tokens.slice(contextFrom, to + MARGIN), 'review');
+    const judged = this.byBlock.get(block) ?? {
+      cuts: new Cuts(tokens),
+      judgements: new Array<undefined>(tokens.length),
+      count: 0,
+    };
+    const { cuts } = judged;
+    // Competing tokens belong to the window of the first of them, so that they agree on one path.
+    const nominal = size * Math.floor(cuts.atOrBefore(index) / size);
+    const [from, to] = [cuts.atOrAfter(nominal), cuts.atOrAfter(nominal + size)];
+    const contextFrom = cuts.atOrBefore(from - MARGIN);
+    const fresh = this.model.judge(tokens.slice(contextFrom, cuts.atOrAfter(to + MARGIN)), 'review');
 
-    const judged = this.byBlock.get(block) ?? { judgements: new Array<undefined>(tokens.length), count: 0 };
     for (let at = from; at < to; at++) judged.judgements[at] = fresh[at - contextFrom];
     judged.count += to - from;
     this.byBlock.set(block, judged);

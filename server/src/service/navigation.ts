@@ -1,8 +1,8 @@
 import type { Range } from 'vscode-languageserver-types';
-import { isDecided } from '../corpus/token';
 import type { Analysis } from './analysis';
 import { tokenAt, tokensBefore, tokensIn, type TokenPlace } from './places';
 import { inSlices } from './slices';
+import { isOpen } from './standing';
 
 export interface TokenSearch {
   readonly target: 'doubt' | 'undecided';
@@ -37,8 +37,7 @@ export async function findToken(
 ): Promise<Range | null> {
   let found: Range | null = null;
   await inSlices(circuit(analysis, offset, direction), signal, (place) => {
-    const isTarget =
-      target === 'doubt' ? analysis.isDoubt(place) : !place.block.broken && !isDecided(place.token);
+    const isTarget = target === 'doubt' ? analysis.isDoubt(place) : !place.block.broken && isOpen(place);
     if (isTarget) found = analysis.lines.rangeOf(place.token.formSpan, place.base);
     return !isTarget;
   });

@@ -1,4 +1,4 @@
-import { covers, type LemmaAndTag } from '../corpus/choice';
+import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import type { Judgement } from '../model/judgement';
 import { expandDots } from '../tagset/dotted';
 import type { TagPart, Tagset } from '../tagset/tagset';
@@ -47,7 +47,10 @@ export function optionsOf(analysis: Analysis, place: TokenPlace): Option[] {
 
 /** What the dictionary, the training corpus and the guesser know of the form beyond the token's options. */
 export function lackingReadings(analysis: Analysis, place: TokenPlace): LemmaAndTag[] {
-  const options = optionsOf(analysis, place);
+  const options = optionsOf(analysis, place).flatMap((option) => [
+    option,
+    { ...option, lemma: withoutHomonymSuffix(option.lemma) },
+  ]);
   return (analysis.model?.readingsOf(place.token.form) ?? [])
     .map(({ lemma, tag }) => ({ lemma, tag: tag.text }))
     .filter((reading) => !options.some((option) => covers(option, reading)));

@@ -1,8 +1,7 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
 import type { Block, Span } from '../corpus/block';
-import { runningText } from '../corpus/token';
 import type { Analysis } from './analysis';
-import { allBlocks, countUndecided, tokensOf } from './places';
+import { allBlocks, countUndecided, openingText } from './places';
 import { asLabel, counted } from './wording';
 
 /** A sentence, with its span in the offsets of the document. */
@@ -39,10 +38,7 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
     return { name, detail, kind, range, selectionRange: { start: range.start, end: range.start } };
   };
   const sentenceSymbol = (entry: Entry): DocumentSymbol => {
-    const tokens = tokensOf(entry.block);
-    const name = asLabel(
-      runningText(tokens.slice(0, NAME_TOKENS)) + (tokens.length > NAME_TOKENS ? '…' : ''),
-    );
+    const name = asLabel(openingText(entry.block, NAME_TOKENS, '…'));
     const undecided = countUndecided(entry.block);
     const detail = undecided > 0 ? `${undecided} to decide` : '';
     return symbol(name.trim() || 'Sentence', detail, SymbolKind.String, entry);

@@ -1,7 +1,9 @@
 import type { Block, SourceToken, Span } from '../corpus/block';
 import type { CorpusDocument } from '../corpus/document';
-import { isDecided } from '../corpus/token';
+import { onMainPath } from '../corpus/paths';
+import { runningText } from '../corpus/token';
 import { firstIndex } from './search';
+import { isOpen } from './standing';
 
 /** Where things are in one state of a document. No place outlives an edit. */
 
@@ -21,12 +23,22 @@ export function tokensOf(block: Block): readonly SourceToken[] {
   return block.sentence?.tokens ?? [];
 }
 
+/** The text of a sentence's first tokens, followed by `more` if there are others. */
+export function openingText({ sentence }: Block, count: number, more: string): string {
+  const tokens = sentence ? onMainPath(sentence).tokens : [];
+  return runningText(tokens.slice(0, count)) + (tokens.length > count ? more : '');
+}
+
+export function placeOf({ block, base }: BlockPlace, index: number): TokenPlace {
+  return { block, base, index, token: tokensOf(block)[index] };
+}
+
 const undecidedByBlock = new WeakMap<Block, number>();
 
 export function countUndecided(block: Block): number {
   let count = undecidedByBlock.get(block);
   if (count === undefined) {
-    count = tokensOf(block).filter((token) => !isDecided(token)).length;
+    count = tokensOf(block).filter((_, index) => isOpen({ block, index })).length;
     undecidedByBlock.set(block, count);
   }
   return count;

@@ -1,8 +1,8 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver-types';
 import type { SourceReading, Span } from '../corpus/block';
-import { isDecided } from '../corpus/token';
 import type { Analysis } from './analysis';
 import { tokensIn } from './places';
+import { isOpen } from './standing';
 
 export const LEGEND: SemanticTokensLegend = {
   tokenTypes: ['chosenReading', 'rejectedReading'],
@@ -22,8 +22,8 @@ function markedSpans(reading: SourceReading, text: string): Span[] {
 export function semanticTokens(analysis: Analysis, span: Span): SemanticTokens {
   const data: number[] = [];
   let last = { line: 0, character: 0 };
-  for (const { block, base, token } of tokensIn(analysis.corpus, span)) {
-    if (!isDecided(token)) continue;
+  for (const { block, base, token, index } of tokensIn(analysis.corpus, span)) {
+    if (isOpen({ block, index })) continue;
     for (const reading of token.readings) {
       for (const marked of markedSpans(reading, block.text)) {
         const { start, end } = analysis.lines.rangeOf(marked, base);

@@ -45,15 +45,21 @@ test('a huge sentence is judged in windows, each token with its own judgement', 
   assert.ok(judged.flat().length < 1.5 * 5000);
 });
 
-test('a model for another tagset is set aside, and taken up once the file fits it', () => {
+test('a model for another Polish tagset is mapped, with a notice, until the file fits it', () => {
   const sgjp = plain(
     'nie | space\n- nie | part | disamb\noko | space\n- oko | subst:sg:nom:n:col | disamb',
   ).repeat(20);
   const { analysis } = open(sgjp);
-  assert.deepEqual([analysis.model, analysis.tagset?.name], [undefined, 'sgjp']);
-  assert.match(analysis.mismatch!, /SGJP/);
+  assert.deepEqual([analysis.mismatch, analysis.model?.tagset.name], [undefined, 'sgjp']);
+  assert.match(analysis.notice!, /SGJP/);
   applyChanges(analysis, [{ text: UNDECIDED }]);
-  assert.deepEqual([analysis.mismatch, analysis.tagset?.name], [undefined, 'nkjp']);
+  assert.deepEqual([analysis.notice, analysis.tagset?.name], [undefined, 'nkjp']);
+});
+
+test('a model for an unrelated tagset is set aside', () => {
+  const { analysis } = open(plain('je | space\n- biti | Va-r3s-n | disamb').repeat(20));
+  assert.equal(analysis.model, undefined);
+  assert.match(analysis.mismatch!, /Va-r3s-n/);
 });
 
 test('text and positions follow any batch of changes as a plain text document does', () => {

@@ -123,7 +123,7 @@ test('a broken sentence is never rewritten, and costs no other', async () => {
   );
 });
 
-for (const format of FORMATS) {
+for (const format of FORMATS.filter(({ name, importedAs }) => !importedAs && name !== 'text')) {
   test(`bare forms are tagged in ${format.name}`, async () => {
     const writer = format.writer();
     const tokens = ['Dał', 'kurze'].map((form) => ({ form, spaceBefore: true, readings: [] }));

@@ -2,6 +2,7 @@ import type { SourceToken, Span } from '../../corpus/block';
 import type { Format } from '../../corpus/format';
 import type { Judgement } from '../../model/judgement';
 import type { Tagset } from '../../tagset/tagset';
+import type { Standing } from '../standing';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -31,5 +32,10 @@ export interface CheckContext {
 export interface TokenCheck {
   readonly code: string;
   readonly severity: Severity;
-  check(token: SourceToken, judgement: Judgement | undefined, context: CheckContext): Remark[];
+  check(
+    token: SourceToken,
+    judgement: Judgement | undefined,
+    context: CheckContext,
+    standing: Standing,
+  ): Remark[];
 }

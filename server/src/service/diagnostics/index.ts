@@ -1,5 +1,8 @@
-import type { Block, SourceToken } from '../../corpus/block';
+import type { Block } from '../../corpus/block';
 import type { Judgement } from '../../model/judgement';
+import { tokensOf } from '../places';
+import { standingOf } from '../standing';
+import { competingChoices } from './competing-choices';
 import { duplicateReading } from './duplicate-reading';
 import type { CheckContext, Finding, TokenCheck } from './finding';
 import { invalidTag } from './invalid-tag';
@@ -13,6 +16,7 @@ export { syntaxFinding };
 
 export const TOKEN_CHECKS: readonly TokenCheck[] = [
   invalidTag,
+  competingChoices,
   duplicateReading,
   suspiciousChoice,
   undecided,
@@ -20,14 +24,15 @@ export const TOKEN_CHECKS: readonly TokenCheck[] = [
 ];
 
 export function checkToken(
-  token: SourceToken,
+  block: Block,
   index: number,
   judgement: Judgement | undefined,
   context: CheckContext,
 ): Finding[] {
+  const [token, standing] = [tokensOf(block)[index], standingOf({ block, index })];
   const findings: Finding[] = [];
   for (const kind of TOKEN_CHECKS) {
-    for (const { start, end, message, score } of kind.check(token, judgement, context)) {
+    for (const { start, end, message, score } of kind.check(token, judgement, context, standing)) {
       findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
     }
   }
@@ -37,9 +42,9 @@ export function checkToken(
 /** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */
 export function checkBlock(block: Block, context: CheckContext): Finding[] {
   const findings = block.problems.map(syntaxFinding);
-  const tokens = block.broken ? [] : (block.sentence?.tokens ?? []);
-  tokens.forEach((token, index) => {
-    findings.push(...checkToken(token, index, context.judgements?.[index], context));
+  const tokens = block.broken ? [] : tokensOf(block);
+  tokens.forEach((_, index) => {
+    findings.push(...checkToken(block, index, context.judgements?.[index], context));
   });
   return findings.sort((a, b) => a.start - b.start);
 }

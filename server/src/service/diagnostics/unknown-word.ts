@@ -1,4 +1,3 @@
-import { isDecided } from '../../corpus/token';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
 
@@ -6,8 +5,8 @@ import type { TokenCheck } from './finding';
 export const unknownWord: TokenCheck = {
   code: 'unknown-word',
   severity: 'hint',
-  check(token, judgement) {
-    if (!judgement?.unknown || isDecided(token)) return [];
+  check(token, judgement, _context, standing) {
+    if (!judgement?.unknown || standing !== 'open') return [];
     const message = `"${asLabel(token.form)}" is an unknown word, so its readings are guessed.`;
     return [{ ...token.formSpan, message }];
   },

@@ -1,15 +1,24 @@
+import { InputError } from '../../base/errors';
 import type { TextEdit } from '../../corpus/block';
-import { isDecided } from '../../corpus/token';
+import { hasEdges, rivalsOf } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
-import { afterAccepting } from '../decisions';
-import { blocksAt, countUndecided, tokensIn, tokensOf, type TokenPlace } from '../places';
+import { afterAccepting, isSuggested } from '../decisions';
+import { blocksAt, countUndecided, placeOf, tokensIn, tokensOf, type TokenPlace } from '../places';
 import { inSlices } from '../slices';
+import { isOpen } from '../standing';
 import { counted } from '../wording';
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';
 
 /** Accepting suggestions for a token, a sentence or the document. A choice already made always stays. */
 
 export const ACCEPT_SENTENCE = 'accept-sentence';
+
+/** Undefined when the token has no suggestion that is so likely. */
+function acceptingOne(analysis: Analysis, place: TokenPlace, minProbability: number): Change | undefined {
+  const [judgement, tagset] = [analysis.judge(place), analysis.tagset];
+  const wanted = judgement && tagset && afterAccepting(place.token, judgement, tagset, { minProbability });
+  return wanted && rewriting(analysis, place, wanted);
+}
 
 async function accepting(
   analysis: Analysis,
@@ -18,28 +27,42 @@ async function accepting(
   signal: AbortSignal,
 ): Promise<Change> {
   const edits: TextEdit[] = [];
-  let [accepted, left] = [0, 0];
+  let [accepted, left, refusal] = [0, 0, ''];
   await inSlices(places, signal, (place) => {
-    if (isDecided(place.token)) return;
-    const [judgement, tagset] = [analysis.judge(place), analysis.tagset];
-    const wanted = judgement && tagset && afterAccepting(place.token, judgement, tagset, { minProbability });
-    if (wanted) edits.push(...rewriting(analysis, place, wanted).edits);
-    if (wanted) accepted++;
+    if (!isOpen(place) || !isSuggested(analysis.judge(place))) return;
+    let change: Change | undefined;
+    try {
+      change = acceptingOne(analysis, place, minProbability);
+    } catch (error) {
+      // One token that the format cannot take must not cost all the others.
+      if (!(error instanceof InputError)) throw error;
+      refusal ||= ` ${error.message}`;
+    }
+    edits.push(...(change?.edits ?? []));
+    if (change) accepted++;
     else left++;
   });
   const rest = left > 0 ? `${counted(left, 'token')} left to decide` : 'nothing is left to decide';
-  return { edits, summary: `Accepted ${counted(accepted, 'suggestion')}; ${rest}.` };
+  return { edits, summary: `Accepted ${counted(accepted, 'suggestion')}; ${rest}.${refusal}` };
+}
+
+/** What the model suggests for a token off its best path is the rivals that are on it. */
+function acceptingInPlaceOf(analysis: Analysis, place: TokenPlace): Change {
+  const places = isSuggested(analysis.judge(place))
+    ? [place]
+    : rivalsOf(tokensOf(place.block), place.index).map((index) => placeOf(place, index));
+  return { edits: places.filter(isOpen).flatMap((open) => acceptingOne(analysis, open, 0)?.edits ?? []) };
 }
 
 /** Not among the quick fixes, where it would repeat the first choice. */
 export const acceptSuggestion: FixProvider = ({ analysis, place }) => {
-  if (!analysis.model || !place || isDecided(place.token)) return [];
+  if (!analysis.model || !place || !isOpen(place)) return [];
   return [
     {
       id: 'accept-suggestion',
       title: 'Accept the suggestion',
       standing: 'source',
-      change: async (signal) => ({ edits: (await accepting(analysis, [place], 0, signal)).edits }),
+      change: () => acceptingInPlaceOf(analysis, place),
     },
   ];
 };
@@ -47,16 +70,16 @@ export const acceptSuggestion: FixProvider = ({ analysis, place }) => {
 export const acceptSentence: FixProvider = ({ analysis, offset, place }) => {
   const holder = place ?? blocksAt(analysis.corpus, offset)[0];
   if (!analysis.model || holder.block.broken) return [];
-  const { block, base } = holder;
-  const undecided = countUndecided(block);
+  const tokens = tokensOf(holder.block);
+  const undecided = countUndecided(holder.block);
   if (undecided === 0) return [];
   return [
     {
       id: ACCEPT_SENTENCE,
-      title: `Accept the sentence (${counted(undecided, 'suggestion')})`,
+      title: `Accept the sentence (${hasEdges(tokens) ? 'its likeliest path' : counted(undecided, 'suggestion')})`,
       size: undecided,
       change(signal) {
-        const places = tokensOf(block).map((token, index) => ({ block, base, token, index }));
+        const places = tokens.map((_, index) => placeOf(holder, index));
         return accepting(analysis, places, 0, signal);
       },
     },

@@ -1,11 +1,13 @@
-import { choose, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import { choose, clearChoice, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import { rivalsOf } from '../../corpus/paths';
 import { isDecided } from '../../corpus/token';
 import type { Analysis } from '../analysis';
-import { afterChoosing } from '../decisions';
+import { afterChoosing, isSuggested } from '../decisions';
 import { keyOf, optionsOf } from '../options';
-import type { TokenPlace } from '../places';
+import { placeOf, tokensOf, type TokenPlace } from '../places';
+import { isOpen } from '../standing';
 import { percent, readingLabel } from '../wording';
-import { rewriting, type Change, type FixProvider } from './fix';
+import { rewriting, type Change, type Fix, type FixProvider } from './fix';
 
 /** The rest go below the other fixes, which a token with sixty readings would bury. */
 const LEADING = 6;
@@ -15,11 +17,38 @@ export function choiceId(reading: LemmaAndTag): string {
   return `choose\t${keyOf(reading)}`;
 }
 
+/** The tokens that have a choice and share no path with this one. */
+function decidedRivals(place: TokenPlace): TokenPlace[] {
+  return rivalsOf(tokensOf(place.block), place.index)
+    .map((index) => placeOf(place, index))
+    .filter(({ token }) => isDecided(token));
+}
+
+function clearingRivals(analysis: Analysis, place: TokenPlace): Change['edits'] {
+  return decidedRivals(place).flatMap(
+    (rival) => rewriting(analysis, rival, clearChoice(unchanged(rival.token.readings))).edits,
+  );
+}
+
+/** Choosing a reading chooses its segmentation too. */
 export function choosing(analysis: Analysis, place: TokenPlace, picked: LemmaAndTag): Change {
   const wanted = analysis.tagset
     ? afterChoosing(place.token, picked, analysis.judge(place), analysis.tagset)
     : choose(unchanged(place.token.readings), picked);
-  return rewriting(analysis, place, wanted);
+  const edits = [...rewriting(analysis, place, wanted).edits, ...clearingRivals(analysis, place)];
+  return { edits: edits.sort((a, b) => a.start - b.start) };
+}
+
+function keepSegmentation(analysis: Analysis, place: TokenPlace): Fix[] {
+  if (!isDecided(place.token) || decidedRivals(place).length === 0) return [];
+  return [
+    {
+      id: 'keep-segmentation',
+      title: 'Keep this segmentation, and clear the competing choices',
+      answers: ['competing-choices'],
+      change: () => ({ edits: clearingRivals(analysis, place) }),
+    },
+  ];
 }
 
 export const chooseReading: FixProvider = ({ analysis, place }) => {
@@ -27,9 +56,12 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
   const options = optionsOf(analysis, place);
   const severalChosen = options.filter(({ chosen }) => chosen).length > 1;
   const extendsList = analysis.format.holdsReadingLists && isDecided(place.token);
-  const wantsChoice = analysis.model !== undefined && (!isDecided(place.token) || analysis.isDoubt(place));
+  const wantsChoice =
+    analysis.model !== undefined &&
+    isSuggested(analysis.judge(place)) &&
+    (isOpen(place) || analysis.isDoubt(place));
 
-  return options.slice(0, MOST_CHOICES).flatMap((option, rank) => {
+  const choices = options.slice(0, MOST_CHOICES).flatMap((option, rank): Fix | Fix[] => {
     if (option.chosen && !severalChosen) return [];
     const verb = option.chosen ? 'Choose only' : extendsList && !option.listed ? 'Add and choose' : 'Choose';
     const share = option.probability === undefined ? '' : ` (${percent(option.probability, 1)})`;
@@ -41,4 +73,5 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
       change: () => choosing(analysis, place, option),
     };
   });
+  return [...keepSegmentation(analysis, place), ...choices];
 };

@@ -8,6 +8,7 @@ export const clearChoice: FixProvider = ({ analysis, place }) => {
     {
       id: 'clear-choice',
       title: 'Clear the choice',
+      answers: ['competing-choices'],
       change: () => rewriting(analysis, place, cleared(unchanged(place.token.readings))),
     },
   ];

@@ -1,5 +1,23 @@
-import { blocksAt } from '../places';
-import { shifted, type FixProvider } from './fix';
+import type { Analysis } from '../analysis';
+import { allBlocks, blocksAt } from '../places';
+import { shifted, type Fix, type FixProvider } from './fix';
+
+/** What is only worth a warning is mostly the work of some tool, such as trimming, and so all over the file. */
+function mendEverywhere(analysis: Analysis, title: string): Fix[] {
+  const mends = allBlocks(analysis.corpus).flatMap(({ block, base }) =>
+    block.problems.flatMap(({ fix }) => (fix?.title === title ? { edits: fix.edits, base } : [])),
+  );
+  if (mends.length < 2) return [];
+  return [
+    {
+      id: `mend-everywhere\t${title}`,
+      title: `${title}, in the whole file`,
+      answers: ['syntax'],
+      size: mends.reduce((sum, { edits }) => sum + edits.length, 0),
+      change: () => ({ edits: mends.flatMap(({ edits, base }) => shifted(edits, base)) }),
+    },
+  ];
+}
 
 /** The repairs that the parser is sure of. They are the only fixes that touch a broken sentence. */
 export const mendSyntax: FixProvider = ({ analysis, offset }) => {
@@ -9,14 +27,15 @@ export const mendSyntax: FixProvider = ({ analysis, offset }) => {
     ),
     ...analysis.corpus.structureProblems().map((problem) => ({ problem, base: 0 })),
   ];
-  return problems.flatMap(({ problem: { start, end, fix }, base }) => {
+  return problems.flatMap(({ problem: { start, end, severity, fix }, base }) => {
     if (!fix || offset < base + start || offset > base + end) return [];
-    return {
+    const here: Fix = {
       id: `mend-syntax\t${start}\t${fix.title}`,
       title: fix.title,
       answers: ['syntax'],
       standing: 'preferred',
       change: () => ({ edits: shifted(fix.edits, base) }),
     };
+    return severity === 'warning' ? [here, ...mendEverywhere(analysis, fix.title)] : here;
   });
 };

@@ -1,0 +1,43 @@
+import type { Format } from '../format';
+import { phrasesFound } from './block-builder';
+import { editDag } from './dag/editor';
+import { parseDag } from './dag/parser';
+import { faultOf, HEADING, withTabs } from './dag/row';
+import { sentenceEnd } from './dag/sentence-end';
+import { dagWriter } from './dag/writer';
+import { firstLines } from './lines';
+
+/** What other tables that start with two numbers are unlikely to have. */
+const TELLING = /\t(?:[a-z]+:[a-z\d:.]+|interp|ign|nps|disamb|eos|[01]\.0000?)(?:\s|$)/;
+
+function recognises(head: string): boolean {
+  const lines = firstLines(head)
+    .slice(0, 40)
+    .filter((line, index) => index > 0 || !HEADING.test(line));
+  const rows = lines.filter(
+    (line) => faultOf(line.split('\t')) === undefined || withTabs(line) !== undefined,
+  );
+  return 2 * rows.length >= lines.length && rows.some((row) => TELLING.test(row));
+}
+
+/** The graphs of Concraft and PolEval: a row for each reading of each edge. */
+export const dag: Format = {
+  name: 'dag',
+  title: 'DAG',
+  extension: '.dag',
+  concatenates: true,
+  holdsReadingLists: true,
+  recognises,
+  blockEnd: sentenceEnd,
+  parse: parseDag,
+  editReadings: editDag,
+  writer: dagWriter,
+  extrasIn: ({ text }) =>
+    phrasesFound(text, {
+      'the line of dates': /^[^\d\s]/m,
+      'marks of readings added by hand': /\tdisamb_manual\s*$/m,
+      'name classes and labels': /^(?:[^\t\n]*\t){5}(?:[^\t\n]+\t[^\t\n]*|\t[^\t\n]+)\t\d/m,
+      probabilities: /^(?:[^\t\n]*\t){7}0\.0*[1-9]/m,
+      metadata: /^(?:[^\t\n]*\t){8}(?:[^\t\n]*\t[^\t\n]*\t)?[^\s]/m,
+    }),
+};

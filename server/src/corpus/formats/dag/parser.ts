@@ -1,0 +1,86 @@
+import type { Block } from '../../block';
+import { insertion } from '../../edits';
+import { BlockBuilder, replacing } from '../block-builder';
+import { LineCursor, TAB_FIX, trimmed } from '../lines';
+import { addEdges, type EdgeLine } from './lattice';
+import { isChosen, layoutOf, type Layout } from './layout';
+import {
+  cell,
+  cellSpan,
+  COLUMN,
+  faultOf,
+  hasSpaceAmongMarks,
+  HEADING,
+  isConcraft,
+  NO_SPACE,
+  rowAt,
+  withTabs,
+  type Row,
+} from './row';
+
+/** The valid rows of a block. The others are reported. */
+export function readRows(block: BlockBuilder): Row[] {
+  const { text } = block;
+  const all: Row[] = [];
+  for (const line = new LineCursor(block); line.advance();) {
+    if (all.length > 0 || !HEADING.test(text.slice(line.start, line.end))) all.push(rowAt(text, line));
+  }
+  const widest = all.reduce((most, { fields }) => Math.max(most, fields.length), 0);
+
+  let concraft: boolean | undefined;
+  return all.filter((row) => {
+    const { fields } = row;
+    const fault = faultOf(fields);
+    const isSuspect = fault !== undefined || (fields.length < widest && hasSpaceAmongMarks(fields));
+    const mended = isSuspect ? withTabs(text.slice(row.start, row.end)) : undefined;
+    if (mended) block.error(row, 'The row has a space where a tab belongs.', replacing(row, mended, TAB_FIX));
+    else if (fault) block.error(row, fault);
+    else if (isConcraft(fields) === (concraft ??= isConcraft(fields))) return true;
+    else
+      block.error(
+        row,
+        `The rows above have ${concraft ? 'a' : 'no'} probability in column 8, unlike this one.`,
+      );
+    return false;
+  });
+}
+
+function reportTrimming(block: BlockBuilder, rows: readonly Row[], { width, leastWidth }: Layout): void {
+  if (rows.every(({ fields }) => fields.length >= leastWidth)) return;
+  const short = rows.filter(({ fields }) => fields.length < width);
+  const which =
+    short.length === 1 ? 'This row has lost its' : `${short.length} rows of the sentence have lost their`;
+  block.warn(short[0], `${which} trailing tabs. Other tools need all ${width} columns.`, {
+    title: 'Restore the trailing tabs',
+    edits: short.map(({ end, fields }) => insertion(end, '\t'.repeat(width - fields.length))),
+  });
+}
+
+function edgeLine(text: string, row: Row, layout: Layout): EdgeLine {
+  const { start, end, fields } = row;
+  const [from, to, form, lemma] = fields;
+  const tagCell = cellSpan(row, COLUMN.tag);
+  const tagSpan = trimmed(text, tagCell.start, tagCell.end);
+  const tag = text.slice(tagSpan.start, tagSpan.end);
+  return {
+    start,
+    end,
+    edge: { from: Number(from), to: Number(to) },
+    form,
+    formSpan: cellSpan(row, COLUMN.form),
+    spaceBefore: layout.concraft ? undefined : cell(fields, COLUMN.noSpace) !== NO_SPACE,
+    reading: tag === '' ? undefined : { lemma, tag, chosen: isChosen(row, layout), start, end, tagSpan },
+  };
+}
+
+export function parseDag(text: string): Block {
+  const block = new BlockBuilder(text);
+  const rows = readRows(block);
+  if (rows.length === 0) return block.finish({ start: 0, end: 0, startsParagraph: false });
+  const layout = layoutOf(rows);
+  reportTrimming(block, rows, layout);
+  const lines = rows.map((row) => edgeLine(text, row, layout));
+  addEdges(block, lines);
+  const [{ start, edge }] = lines;
+  return block.finish({ start, end: rows[rows.length - 1].end, startsParagraph: edge.from === 0 });
+}

@@ -1,0 +1,63 @@
+import { InputError } from '../../../base/errors';
+import type { Writer } from '../../format';
+import type { Reading, Token } from '../../token';
+import { quoted } from '../block-builder';
+import { asField } from '../lines';
+import { startsInsideWord } from './lattice';
+import { CHOSEN, CHOSEN_BY_HAND, NO_SPACE, SENTENCE_END } from './row';
+
+const TITLE = 'a DAG file';
+/** What Morfeusz gives a word that it does not know. Concraft needs a tag in every row. */
+const UNKNOWN_TAG = 'ign';
+
+export function lemmaField(lemma: string): string {
+  return asField(lemma, 'lemma', TITLE);
+}
+
+export function tagField(tag: string): string {
+  if (/^\S+$/.test(tag) && ![CHOSEN, CHOSEN_BY_HAND, NO_SPACE].includes(tag)) return tag;
+  throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
+}
+
+function formField(form: string): string {
+  if (form === '') throw new InputError(`A token has an empty form, which ${TITLE} cannot hold.`);
+  return asField(form, 'form', TITLE);
+}
+
+function rowsOf({ form, bareLemma, readings }: Token): readonly Reading[] {
+  return readings.length > 0 ? readings : [{ lemma: bareLemma ?? form, tag: UNKNOWN_TAG, chosen: false }];
+}
+
+/** Writes the eleven columns that Concraft reads. */
+export function dagWriter(): Writer {
+  const losses = new Set<string>();
+  /** Where the next sentence starts, unless it starts a paragraph. */
+  let node = 0;
+  return {
+    losses,
+    sentence({ tokens, startsParagraph, id, joinsNext }) {
+      if (tokens.length === 0) return '';
+      if (id !== undefined) losses.add('sentence ids');
+      const insideWord = startsInsideWord(tokens);
+      const isUnmarked = ({ spaceBefore }: Token, index: number): boolean =>
+        !spaceBefore && !insideWord[index] && (index > 0 || !startsParagraph);
+      if (joinsNext || tokens.some(isUnmarked)) losses.add('no-space marks');
+
+      let text = startsParagraph && node > 0 ? '\n' : '';
+      const edges = tokens.map(({ edge }, index) => edge ?? { from: index, to: index + 1 });
+      const shift = (startsParagraph ? 0 : node) - edges[0].from;
+      const last = edges.reduce((most, { to }) => Math.max(most, to), 0);
+      tokens.forEach((token, index) => {
+        if (token.readings.length === 0) losses.add(`empty reading lists (they become ${UNKNOWN_TAG})`);
+        const { from, to } = edges[index];
+        const head = `${from + shift}\t${to + shift}\t${formField(token.form)}\t`;
+        const tail = `\t\t${to === last ? SENTENCE_END : ''}\t\n`;
+        for (const { lemma, tag, chosen } of rowsOf(token))
+          text += `${head}${lemmaField(lemma)}\t${tagField(tag)}\t\t\t${chosen ? '1.000' : '0.000'}${tail}`;
+      });
+      node = last + shift;
+      return text;
+    },
+    end: () => (node > 0 ? '\n' : ''),
+  };
+}

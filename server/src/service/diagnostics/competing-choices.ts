@@ -1,0 +1,12 @@
+import { asLabel } from '../wording';
+import type { TokenCheck } from './finding';
+
+export const competingChoices: TokenCheck = {
+  code: 'competing-choices',
+  severity: 'error',
+  check({ form, formSpan }, _judgement, _context, standing) {
+    if (standing !== 'contradicted') return [];
+    const message = `"${asLabel(form)}" has a choice, but is on no path with the other chosen tokens. Keep one segmentation.`;
+    return [{ ...formSpan, message }];
+  },
+};
