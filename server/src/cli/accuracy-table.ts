@@ -10,14 +10,27 @@ export function formatAccuracy({
   unknown,
   candidateRecall,
   calibration,
+  segmentation,
+  upperBound,
 }: AccuracyReport): string {
   const rows: Row[] = [
-    ['Full tag', percent(accuracy.tag), counted(tokens, 'token')],
+    [
+      upperBound === undefined ? 'Full tag' : 'Full tag, lower bound',
+      percent(accuracy.tag),
+      counted(tokens, 'token'),
+    ],
     ['Class', percent(accuracy.class)],
     ['Lemma', percent(accuracy.lemma)],
   ];
-  if (known) rows.push(['Known words', percent(known.tag), counted(known.tokens, 'token')]);
-  if (unknown) rows.push(['Unknown words', percent(unknown.tag), counted(unknown.tokens, 'token')]);
+  if (upperBound !== undefined) rows.splice(1, 0, ['Full tag, upper bound', percent(upperBound)]);
+  if (segmentation !== undefined) rows.push(['Segmented correctly', percent(segmentation)]);
+  for (const [label, subset] of [
+    ['Known words', known],
+    ['Unknown words', unknown],
+  ] as const) {
+    const upper = subset?.upperBound === undefined ? '' : `, upper bound ${percent(subset.upperBound)}`;
+    if (subset) rows.push([label, percent(subset.tag), counted(subset.tokens, 'token') + upper]);
+  }
   if (candidateRecall !== undefined) rows.push(['Right tag is a candidate', percent(candidateRecall)]);
   if (calibration) {
     rows.push(

@@ -1,20 +1,21 @@
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../corpus/source';
-import { tagsetMismatch } from '../model/compatibility';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { checkBlock } from '../service/diagnostics';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
+import { openTagset } from '../tagset/tagset-file';
 import { ExitStatus } from './exit';
 import { FindingList, type FindingRecord } from './findings';
 import { InputReader, surveyInputs, tagsIn } from './inputs';
 import { counted, say } from './messages';
+import { admitSource, fitSource } from './model-fit';
+import type { ModelOptions } from './options';
 import { print } from './output';
 import { withProgress } from './progress';
-import { refuseOtherTagset } from './tagset-guard';
 
-export interface CheckOptions extends ReadOptions {
-  readonly model?: string;
+export interface CheckOptions extends ReadOptions, ModelOptions {
+  readonly tagset?: string;
   readonly json?: boolean;
 }
 
@@ -27,11 +28,11 @@ class FileCheck {
   constructor(
     private readonly source: CorpusSource,
     model: Model,
+    asked: Tagset | undefined,
   ) {
-    const tags = tagsIn(source.sample());
-    this.model = tagsetMismatch(model, tags) === undefined ? model : undefined;
-    this.tagset = this.model?.tagset ?? detectTagset(tags);
-    if (!this.model) {
+    this.model = asked && asked !== model.tagset ? undefined : asked ? model : fitSource(model, source).model;
+    this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
+    if (!this.model && !asked) {
       const [tagset, skipped] = this.tagset
         ? [`the ${this.tagset.title} tagset`, 'its choices are']
         : ['a tagset that Disamb does not know', 'its tags and choices are'];
@@ -60,18 +61,19 @@ class FileCheck {
 }
 
 export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const model = await loadModel(options.model);
+  const model = await loadModel(options.model, { dictionaries: options.dictionary });
+  const asked = options.tagset === undefined ? undefined : await openTagset(options.tagset);
 
   const inputs = await surveyInputs(paths, options, (source) => {
     // A model that the user named must fit. The starter is only an offer.
-    if (options.model !== undefined) refuseOtherTagset(model, source);
+    if (options.model !== undefined || (!asked && fitSource(model, source).model)) admitSource(model, source);
   });
   const list = new FindingList(options.json === true);
 
   async function checkAll(reader: InputReader): Promise<void> {
     for (const input of inputs) {
       const source = await input.open();
-      const check = new FileCheck(source, model);
+      const check = new FileCheck(source, model, asked);
       for await (const batch of reader.batchesOf(source)) {
         const lines = batch.flatMap((placed) => check.findingsIn(placed)).map((record) => list.add(record));
         // Set at once, in case the reader of the output stops early.

@@ -1,77 +1,53 @@
 import { InputError } from '../base/errors';
-import type { SourceToken } from '../corpus/block';
-import { placeName, positionIn, type ReadOptions } from '../corpus/source';
+import type { CorpusSource, ReadOptions } from '../corpus/source';
 import { AccuracyTally, type AccuracyReport } from '../evaluation/accuracy';
-import { answerOf } from '../model/measure';
+import { Aligner } from '../evaluation/alignment';
+import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
-import { chosenReadings } from '../morphology/own-list';
+import { goldOf, scoreText, scoreTokens } from '../service/evaluate';
 import { detectTagset } from '../tagset/detect';
+import { inferTagset } from '../tagset/infer';
+import { Tagset } from '../tagset/tagset';
 import { formatAccuracy } from './accuracy-table';
-import { InputReader, surveyInputs, tagsIn, type Input } from './inputs';
-import { counted, say } from './messages';
+import { wholeSentences, type PlacedSentence, type PlacedToken } from './gold-sentences';
+import { surveyInputs, tagsIn } from './inputs';
+import { admitSource, modelFor } from './model-fit';
+import type { ModelOptions } from './options';
 import { print } from './output';
-import { ProblemLog } from './problem-log';
 import { withProgress, type ReportProgress } from './progress';
-import { refuseOtherTagset } from './tagset-guard';
 
-export interface EvalOptions extends ReadOptions {
-  readonly model?: string;
+export interface EvalOptions extends ReadOptions, ModelOptions {
   readonly predicted?: string;
   readonly ownLists?: boolean;
+  readonly fromText?: boolean;
   readonly json?: boolean;
 }
 
-interface PlacedSentence {
-  readonly tokens: readonly SourceToken[];
-  placeOf(token: SourceToken): string;
-}
-
-async function* wholeSentences(
-  inputs: readonly Input[],
-  report: ReportProgress,
-): AsyncGenerator<PlacedSentence> {
-  const reader = new InputReader(inputs, report);
-  const problems = new ProblemLog();
-  for (const input of inputs) {
-    const source = await input.open();
-    for await (const batch of reader.batchesOf(source)) {
-      for (const placed of batch) {
-        problems.take(source.name, placed);
-        const { sentence, broken } = placed.block;
-        if (sentence && !broken)
-          yield {
-            tokens: sentence.tokens,
-            placeOf: ({ start }) => placeName(source.name, positionIn(placed, start)),
-          };
-      }
-    }
-  }
-  problems.finish();
-  if (problems.brokenSentences > 0)
-    say(`warning: ${counted(problems.brokenSentences, 'broken sentence')} left out.`);
-}
-
-async function* placedTokens(
-  sentences: AsyncIterable<PlacedSentence>,
-): AsyncGenerator<[SourceToken, PlacedSentence], undefined> {
-  for await (const sentence of sentences) for (const token of sentence.tokens) yield [token, sentence];
-  return undefined;
-}
+/** Text is rebuilt this many sentences at a time, so that memory stays flat. */
+const SENTENCES_IN_TEXT = 500;
 
 async function scoreModel(
   paths: readonly string[],
   options: EvalOptions,
   report: ReportProgress,
 ): Promise<AccuracyReport> {
-  const model = await loadModel(options.model);
-  const inputs = await surveyInputs(paths, options, (source) => refuseOtherTagset(model, source));
-  const tally = new AccuracyTally();
-  for await (const { tokens } of wholeSentences(inputs, report)) {
-    for (const [index, judgement] of model.judge(tokens, options.ownLists ? 'retag' : 'forms').entries()) {
-      tally.add(chosenReadings(tokens[index], model.tagset), answerOf(judgement));
+  const loaded = await loadModel(options.model, { dictionaries: options.dictionary });
+  const inputs = await surveyInputs(paths, options, (source) => admitSource(loaded, source));
+  const tally = new AccuracyTally(loaded.tagset, options.fromText);
+  for (const input of inputs) {
+    let model: Model | undefined;
+    const text: PlacedSentence[] = [];
+    const share = (fraction: number): number => (inputs.indexOf(input) + fraction) / inputs.length;
+    for await (const sentence of wholeSentences([input], (fraction, label) =>
+      report(share(fraction), label),
+    )) {
+      model ??= modelFor(loaded, sentence.source);
+      if (!options.fromText) scoreTokens(sentence.tokens, model, options.ownLists ? 'retag' : 'forms', tally);
+      else if (text.push(sentence) === SENTENCES_IN_TEXT) scoreText(text.splice(0), model, tally);
     }
+    if (model) scoreText(text, model, tally);
   }
-  return tally.report(model.info);
+  return tally.report(loaded.info);
 }
 
 async function scorePredictions(
@@ -81,29 +57,50 @@ async function scorePredictions(
   report: ReportProgress,
 ): Promise<AccuracyReport> {
   const tags: string[][] = [];
-  const inputs = await surveyInputs(paths, options, (source) => tags.push(tagsIn(source.sample())));
-  const tagset = detectTagset(tags.flat());
-  if (!tagset) throw new InputError(`${paths.join(', ')}: The tags are in no tagset that Disamb knows.`);
-  const answers = placedTokens(wholeSentences(await surveyInputs([predicted], {}), () => undefined));
-  const tally = new AccuracyTally();
-  try {
-    for await (const [gold, sentence] of placedTokens(wholeSentences(inputs, report))) {
+  let isUniversal = false;
+  const readAsGold = (source: CorpusSource): void => {
+    const { alternative } = source.format;
+    if (isUniversal && alternative) source.reinterpret(alternative);
+  };
+  const inputs = await surveyInputs(paths, options, (source) => {
+    isUniversal ||= tagsIn(source.sample()).length === 0;
+    readAsGold(source);
+    tags.push(tagsIn(source.sample()));
+  });
+  const tally = new AccuracyTally(
+    detectTagset(tags.flat()) ?? new Tagset(inferTagset(tags.flat())),
+    options.fromText,
+  );
+  const answers = wholeSentences(await surveyInputs([predicted], {}, readAsGold), () => undefined);
+  const aligner = new Aligner<PlacedToken>();
+  const readOn = async (form: string): Promise<void> => {
+    while (!aligner.covers(form)) {
       const { value } = await answers.next();
-      if (value?.[0].form.normalize() !== gold.form.normalize()) {
-        const found = value
-          ? `${value[1].placeOf(value[0])} has "${value[0].form}"`
-          : `${predicted} has ended`;
-        throw new InputError(
-          `${sentence.placeOf(gold)}: The gold corpus has "${gold.form}" where ${found}. The tokens must be the same.`,
-        );
-      }
-      tally.add(chosenReadings(gold, tagset), { reading: chosenReadings(value[0], tagset)[0] });
+      if (!value) return;
+      aligner.add(value.tokens);
     }
-    const { value: extra } = await answers.next();
-    if (extra)
-      throw new InputError(
-        `${extra[1].placeOf(extra[0])}: The gold corpus has ended before "${extra[0].form}".`,
-      );
+  };
+  try {
+    for await (const { tokens } of wholeSentences(inputs, report)) {
+      for (const gold of tokens) {
+        await readOn(gold.form);
+        const found = aligner.upcoming;
+        const { same, clash } = aligner.match(gold.form);
+        if (clash || !(same || options.fromText)) {
+          const theirs = found ? `${found.place()} has "${found.form}"` : `${predicted} has ended`;
+          const advice = clash
+            ? 'The texts must be the same.'
+            : 'Add --from-text to score another segmentation.';
+          throw new InputError(
+            `${gold.place()}: The gold corpus has "${gold.form}" where ${theirs}. ${advice}`,
+          );
+        }
+        tally.add(goldOf(gold), { reading: same && goldOf(same).at(0), missegmented: !same });
+      }
+    }
+    await readOn('?');
+    const extra = aligner.upcoming;
+    if (extra) throw new InputError(`${extra.place()}: The gold corpus has ended before "${extra.form}".`);
   } finally {
     await answers.return(undefined);
   }
@@ -118,7 +115,7 @@ export async function evaluateFiles(paths: readonly string[], options: EvalOptio
   );
   if (result.tokens === 0)
     throw new InputError(
-      `There is nothing to measure in ${paths.join(', ')}: no token has a valid chosen reading.`,
+      `There is nothing to measure in ${paths.join(', ')}: no token has a chosen reading.`,
     );
   await print(options.json ? `${JSON.stringify(result, null, 2)}\n` : formatAccuracy(result));
 }

@@ -1,5 +1,6 @@
 import type { Block } from '../corpus/block';
 import type { Format } from '../corpus/format';
+import { text } from '../corpus/formats/text';
 import {
   listCorpusFiles,
   openCorpus,
@@ -32,16 +33,19 @@ export async function surveyInputs(
   const held: CorpusSource[] = [];
   try {
     for (const argument of paths) {
-      for (const path of await listCorpusFiles([argument])) {
+      for (const path of await listCorpusFiles([argument], options)) {
         if (inputs.has(path)) continue;
         const source = await openCorpus(path, options);
-        const { format, gzipped, size, notice } = source;
+        const { gzipped, size, notice } = source;
         // A pipe cannot be opened again. Files can, and may be too many to keep open.
         if (size === undefined) held.push(source);
         else source.close();
         if (notice) say(`note: ${notice} Use --encoding if that is wrong.`);
         admit?.(source);
-        const open = size === undefined ? () => Promise.resolve(source) : () => openCorpus(path, options);
+        // Admitting the file may have settled how it is read.
+        const { format } = source;
+        const open = async (): Promise<CorpusSource> =>
+          size === undefined ? source : (await openCorpus(path, options)).reinterpret(format);
         inputs.set(path, { path, argument, format, gzipped, size, open });
       }
     }
@@ -67,7 +71,9 @@ export class InputReader {
   async *batchesOf(source: CorpusSource): AsyncIterable<PlacedBlock[]> {
     let isEmpty = true;
     for await (const batch of source.blocks()) {
-      isEmpty &&= batch.every(({ block }) => !block.sentence);
+      isEmpty &&= batch.every(({ block }) =>
+        source.format === text ? block.text.trim() === '' : !block.sentence,
+      );
       yield batch;
       if (source.size) this.report((this.finished + source.bytesRead) / this.total, source.name);
     }

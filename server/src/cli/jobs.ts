@@ -3,6 +3,8 @@ import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../base/errors';
 import type { Format } from '../corpus/format';
 import { formatNamed } from '../corpus/formats';
+import { text } from '../corpus/formats/text';
+import { xces } from '../corpus/formats/xces';
 import { STANDARD_INPUT } from '../corpus/source';
 import type { Input } from './inputs';
 import { jsonLinesWriter } from './json-lines';
@@ -27,10 +29,20 @@ const JSON_TARGET: Target = {
   writer: jsonLinesWriter,
 };
 
+/** What a file is written as when no format is asked for: its own, if that can be written and can hold readings. */
+function ownTarget(format: Format): Format {
+  return format === text ? xces : format.importedAs ? formatNamed(format.importedAs) : format;
+}
+
 function targetFor(inputs: readonly Input[], to: string | undefined): Target {
-  if (to !== undefined) return to === JSON_LINES ? JSON_TARGET : formatNamed(to);
-  const other = inputs.find(({ format }) => format !== inputs[0].format);
-  if (!other) return inputs[0].format;
+  if (to !== undefined)
+    return to === JSON_LINES
+      ? JSON_TARGET
+      : inputs[0].format.name === to
+        ? inputs[0].format
+        : formatNamed(to);
+  const other = inputs.find(({ format }) => ownTarget(format) !== ownTarget(inputs[0].format));
+  if (!other) return ownTarget(inputs[0].format);
   throw new InputError(
     `${inputs[0].path} is ${inputs[0].format.title} and ${other.path} is ${other.format.title}. ` +
       'Give a folder with -o, or one format with --to.',

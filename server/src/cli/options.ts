@@ -21,8 +21,23 @@ export function modelOption(): Option {
   return new Option('-m, --model <file>', 'the model to use in place of the starter model');
 }
 
+export interface ModelOptions {
+  readonly model?: string;
+  readonly dictionary?: readonly string[];
+}
+
+export function dictionaryOption(): Option {
+  return new Option(
+    '--dictionary <file>',
+    "a dictionary of your own to add to the model's; may be repeated",
+  ).argParser((file, earlier: string[] = []) => [...earlier, file]);
+}
+
 export function targetOption(): Option {
-  return new Option('--to <format>', 'the format to write').choices([...FORMAT_NAMES, JSON_LINES]);
+  return new Option('--to <format>', 'the format to write').choices([
+    ...FORMATS.filter(({ importedAs }) => !importedAs).map(({ name }) => name),
+    JSON_LINES,
+  ]);
 }
 
 /** Adds `--output` and `--skip-broken`, for commands that write a corpus. */

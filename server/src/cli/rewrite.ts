@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { InputError } from '../base/errors';
 import type { Block } from '../corpus/block';
-import type { Format } from '../corpus/format';
+import { dag } from '../corpus/formats/dag';
+import { text as textFormat } from '../corpus/formats/text';
+import { hasEdges, onMainPath } from '../corpus/paths';
 import {
   placeName,
   positionIn,
@@ -10,6 +12,7 @@ import {
   type ReadOptions,
 } from '../corpus/source';
 import type { Sentence } from '../corpus/token';
+import type { Annotator, FileAnnotator } from './annotator';
 import { InputReader, surveyInputs } from './inputs';
 import { planJobs, type Job } from './jobs';
 import { counted, say } from './messages';
@@ -21,18 +24,6 @@ export interface RewriteOptions extends ReadOptions {
   readonly output?: string;
   readonly to?: string;
   readonly skipBroken?: boolean;
-}
-
-/** What a command does to the sentences that pass through. It never sees a broken one. */
-export interface Annotator {
-  /** Throws if the start of the file shows that it is not for this annotator. */
-  admit(source: CorpusSource): void;
-  /** The same for the rest: the result is given each batch before its blocks are edited. */
-  watch(source: CorpusSource): (batch: readonly PlacedBlock[]) => void;
-  /** The new text of a block. */
-  edit(block: Block, sentence: Sentence, format: Format): string;
-  /** The same change, for a sentence that goes into another format. */
-  annotate(sentence: Sentence): Sentence;
 }
 
 /** What a file that ends in this text lacks for another to follow it. */
@@ -70,9 +61,9 @@ class JobRun {
     for (const input of this.job.inputs) {
       const source = await input.open();
       yield isAlone ? source.mark : separatorAfter(last);
-      const texts = this.textsOf(source, (block) => {
+      const texts = this.textsOf(source, (block, file) => {
         const { sentence, broken } = block;
-        last = annotator && sentence && !broken ? annotator.edit(block, sentence, source.format) : block.text;
+        last = file && sentence && !broken ? file.edit(block, sentence) : block.text;
         return last;
       });
       // Several files may differ in encoding, so together they are UTF-8.
@@ -90,17 +81,27 @@ class JobRun {
     const extras = new Set<string>();
     for (const input of inputs) {
       let isFirst = true;
-      yield* this.textsOf(await input.open(), (block) => {
-        for (const extra of input.format.extrasIn(block)) extras.add(extra);
-        if (!block.sentence || block.broken) return '';
-        let sentence = this.annotator?.annotate(block.sentence) ?? block.sentence;
+      const write = (read: Sentence, file: FileAnnotator | undefined): string => {
+        let sentence = file?.annotate(read) ?? read;
         if (inputs.length > 1) {
           // The ids of several files would clash.
           if (sentence.id !== undefined) extras.add('sentence ids');
           sentence = { ...sentence, id: undefined, startsParagraph: sentence.startsParagraph || isFirst };
         }
         isFirst = false;
-        return writer.sentence(sentence);
+        if (target === dag || !hasEdges(sentence.tokens)) return writer.sentence(sentence);
+        extras.add('competing segmentations');
+        return writer.sentence(onMainPath(sentence));
+      };
+      yield* this.textsOf(await input.open(), (block, file) => {
+        for (const extra of input.format.extrasIn(block)) extras.add(extra);
+        if (input.format !== textFormat)
+          return block.sentence && !block.broken ? write(block.sentence, file) : '';
+        if (!file) throw new InputError('Running text has no tokens to convert. Use disamb analyse.');
+        return file
+          .segment(block)
+          .map((sentence) => write(sentence, file))
+          .join('');
       });
     }
     yield writer.end();
@@ -125,20 +126,23 @@ class JobRun {
   }
 
   /** The text that `write` gives for each block, a batch at a time. */
-  private async *textsOf(source: CorpusSource, write: (block: Block) => string): AsyncIterable<string> {
+  private async *textsOf(
+    source: CorpusSource,
+    write: (block: Block, file?: FileAnnotator) => string,
+  ): AsyncIterable<string> {
+    const file = this.annotator?.start(source);
     const writePlaced = (placed: PlacedBlock): string => {
       this.problems.take(source.name, placed);
       try {
-        return write(placed.block);
+        return write(placed.block, file);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const position = positionIn(placed, placed.block.sentence?.start ?? 0);
         throw new InputError(`${placeName(source.name, position)}: ${error.message}`);
       }
     };
-    const watch = this.annotator?.watch(source);
     for await (const batch of this.reader.batchesOf(source)) {
-      watch?.(batch);
+      file?.watch(batch);
       yield batch.map(writePlaced).join('');
     }
   }

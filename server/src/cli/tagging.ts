@@ -1,74 +1,77 @@
-import type { Block } from '../corpus/block';
 import { applyEdits } from '../corpus/edits';
-import type { Format } from '../corpus/format';
-import type { CorpusSource, PlacedBlock } from '../corpus/source';
-import type { Sentence } from '../corpus/token';
+import type { CorpusSource } from '../corpus/source';
 import type { JudgingMode } from '../model/judgement';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
-import { acceptSuggestions, afterAccepting, type AcceptOptions } from '../service/decisions';
+import { acceptedReadings, acceptSuggestions, type AcceptOptions } from '../service/decisions';
+import { segmenter, type FileAnnotator } from './annotator';
 import type { JudgedToken } from './json-lines';
-import { JSON_LINES } from './options';
-import { rewrite, type Annotator, type RewriteOptions } from './rewrite';
-import { refuseOtherTagset, tagsetWatch } from './tagset-guard';
+import { admitSource, modelFor, tagsetWatch } from './model-fit';
+import { JSON_LINES, type ModelOptions } from './options';
+import { rewrite, type RewriteOptions } from './rewrite';
 
-export interface TagOptions extends RewriteOptions {
-  readonly model?: string;
+export interface TagOptions extends RewriteOptions, ModelOptions {
   readonly retag?: boolean;
   readonly minProbability?: number;
   /** A precision, or true for the one that the model was trained with. */
   readonly confident?: number | true;
 }
 
-class ModelAnnotator implements Annotator {
-  private readonly mode: JudgingMode;
-  private readonly accepting: AcceptOptions;
+function tagger(
+  model: Model,
+  source: CorpusSource,
+  { retag, minProbability, confident, to }: TagOptions,
+): FileAnnotator {
+  // Only JSON shows the probabilities of decided tokens, which cost time.
+  const mode: JudgingMode = retag ? 'retag' : to === JSON_LINES ? 'review' : 'complete';
+  const threshold =
+    confident === undefined ? minProbability : model.threshold(confident === true ? undefined : confident);
+  const accepting: AcceptOptions = { retag, minProbability: threshold, listUndecided: true };
+  return {
+    watch: tagsetWatch(model, source.name),
+    segment: segmenter(model),
 
-  constructor(
-    private readonly model: Model,
-    { retag, minProbability, confident, to }: TagOptions,
-  ) {
-    // Only JSON shows the probabilities of decided tokens, which cost time.
-    this.mode = retag ? 'retag' : to === JSON_LINES ? 'review' : 'complete';
-    const threshold =
-      confident === undefined ? minProbability : model.threshold(confident === true ? undefined : confident);
-    this.accepting = { retag, minProbability: threshold, listUndecided: true };
-  }
+    edit(block, { tokens }) {
+      const changes = acceptSuggestions(
+        block,
+        source.format,
+        model.judge(tokens, mode),
+        model.tagset,
+        accepting,
+      );
+      return applyEdits(
+        block.text,
+        changes.flatMap(({ edits }) => edits),
+      );
+    },
 
-  admit(source: CorpusSource): void {
-    refuseOtherTagset(this.model, source);
-  }
-
-  watch({ name }: CorpusSource): (batch: readonly PlacedBlock[]) => void {
-    return tagsetWatch(this.model, name);
-  }
-
-  edit(block: Block, { tokens }: Sentence, format: Format): string {
-    const judgements = this.model.judge(tokens, this.mode);
-    const changes = acceptSuggestions(block, format, judgements, this.model.tagset, this.accepting);
-    return applyEdits(
-      block.text,
-      changes.flatMap(({ edits }) => edits),
-    );
-  }
-
-  annotate(sentence: Sentence): Sentence {
-    const judgements = this.model.judge(sentence.tokens, this.mode);
-    const tokens = sentence.tokens.map((token, index): JudgedToken => {
-      const judgement = judgements[index];
-      const readings = afterAccepting(token, judgement, this.model.tagset, this.accepting) ?? token.readings;
-      return {
-        form: token.form,
-        spaceBefore: token.spaceBefore,
-        bareLemma: token.bareLemma,
-        readings,
-        judgement,
-      };
-    });
-    return { ...sentence, tokens };
-  }
+    annotate(sentence) {
+      const judgements = model.judge(sentence.tokens, mode);
+      const accepted = acceptedReadings(sentence.tokens, judgements, model.tagset, accepting);
+      const tokens = sentence.tokens.map(
+        ({ form, spaceBefore, bareLemma, edge, readings }, index): JudgedToken => ({
+          form,
+          spaceBefore,
+          bareLemma,
+          edge,
+          readings: accepted[index] ?? readings,
+          judgement: judgements[index],
+        }),
+      );
+      return { ...sentence, tokens };
+    },
+  };
 }
 
 export async function tagFiles(paths: readonly string[], options: TagOptions): Promise<void> {
-  await rewrite(paths, options, new ModelAnnotator(await loadModel(options.model), options));
+  const model = await loadModel(options.model, { dictionaries: options.dictionary });
+  await rewrite(
+    paths,
+    // Text cannot hold tags, so a file is taken for text only when another format is asked for.
+    { ...options, orText: options.to !== undefined },
+    {
+      admit: (source) => admitSource(model, source),
+      start: (source) => tagger(modelFor(model, source), source, options),
+    },
+  );
 }

@@ -23,12 +23,12 @@ export class BlockStream {
   /** The blocks that this text completes. */
   push(text: string): PlacedBlock[] {
     this.pending += text;
-    return this.pending.length < this.nextSearchAt ? [] : this.takeBlocks();
+    return this.pending.length < this.nextSearchAt ? [] : this.takeBlocks(!this.format.looksAhead);
   }
 
   /** The remaining blocks. The last is empty if it only serves to say that the file is cut short. */
   end(): PlacedBlock[] {
-    const blocks = this.takeBlocks();
+    const blocks = this.takeBlocks(true);
     const last = this.place(this.pending);
     const block = withProblems(last.block, this.nesting.end(last.block.text.length));
     return block.text === '' && block.problems.length === 0 ? blocks : [...blocks, { ...last, block }];
@@ -44,9 +44,9 @@ export class BlockStream {
     return positionAfter(this.position, this.pending);
   }
 
-  private takeBlocks(): PlacedBlock[] {
+  private takeBlocks(trustsLast: boolean): PlacedBlock[] {
     const { texts, rest } = cutBlocks(this.format, this.pending);
-    this.pending = rest;
+    this.pending = trustsLast ? rest : (texts.pop() ?? '') + rest;
     // Each search starts at the start of the block, so a long one is searched only when it has doubled.
     this.nextSearchAt = rest.length < LONG_BLOCK ? 0 : Math.min(2 * rest.length, MAX_BLOCK_LENGTH);
     return texts.map((text) => this.place(text));

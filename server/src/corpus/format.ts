@@ -36,6 +36,8 @@ export interface Format {
    * Undefined when the text runs out first: more may follow, or the rest is the last block.
    */
   blockEnd(text: string, start: number): number | undefined;
+  /** True where `blockEnd` reads on past the end that it finds, and so may err at the end of a piece of a file. */
+  readonly looksAhead?: boolean;
   /** Never throws. */
   parse(text: string): Block;
   /** The least edits, in the file's own style, that leave the token with just these readings. */

@@ -9,6 +9,8 @@ export interface ReadOptions {
   /** The name of the format, in place of detection. */
   readonly from?: string;
   readonly encoding?: string;
+  /** Take for running text what is in no corpus format, unless it is XML or binary. */
+  readonly orText?: boolean;
 }
 
 export interface Identity extends DetectedEncoding {

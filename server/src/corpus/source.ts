@@ -140,8 +140,13 @@ function whyNoCorpus(head: string): string {
   if (head.includes('\0')) return 'is not text in UTF-8, UTF-16 or a single-byte code page';
   if (head.includes('\r') && !head.includes('\n'))
     return 'ends its lines with CR alone. Save it with LF or CRLF';
-  const known = `in no format that Disamb knows (${FORMATS.map(({ title }) => title).join(', ')})`;
-  return `is ${root ? `XML with the root <${root}>, ` : ''}${known}. If it is in one, name it with --from`;
+  const known = `in no format that Disamb knows (${FORMATS.filter(({ name }) => name !== 'text')
+    .map(({ title }) => title)
+    .join(', ')})`;
+  const advice = 'If it is in one, name it with --from';
+  return root
+    ? `is XML with the root <${root}>, ${known}. ${advice}`
+    : `is ${known}. ${advice}. If it is running text, use analyse, or tag with --to xces`;
 }
 
 /** Opens a file, or standard input for `-`. This is the one place where bytes become corpus text. */
@@ -151,7 +156,8 @@ export async function openCorpus(path: string, options: ReadOptions = {}): Promi
   try {
     bytes = await openBytes(path);
     const identity = await identify(bytes, options);
-    const format = identity.format ?? formatWithoutSentences(identity.head);
+    const isText = options.orText && !rootName(identity.head) && !identity.head.includes('\0');
+    const format = identity.format ?? (isText ? formatNamed('text') : formatWithoutSentences(identity.head));
     if (!format) throw new InputError(`${name} ${whyNoCorpus(identity.head)}.`);
     return new CorpusSource(name, format, bytes, identity);
   } catch (error) {

@@ -1,14 +1,20 @@
+import { withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
+import { expandDots } from '../tagset/dotted';
+import type { Tagset } from '../tagset/tagset';
 import type { Analysis } from '../morphology/dictionary';
 import { expectedCalibrationError, pointAt, precisionCurve, type Prediction } from './reliability';
 
 /** What was suggested for one token. */
 export interface Answer {
   /** Undefined where nothing was. */
-  readonly reading?: Analysis;
+  readonly reading?: LemmaAndTag;
+  /** True when no token of the answer has just the letters of this one. */
+  readonly missegmented?: boolean;
+  /** Whether the form is unknown to the model, if one ran. */
+  readonly unknown?: boolean;
   /** The rest is known only where a model ran. */
   readonly model?: {
     readonly confidence: number;
-    readonly unknown: boolean;
     readonly candidates: readonly Analysis[];
   };
 }
@@ -23,6 +29,11 @@ export interface AccuracyReport {
   };
   readonly known?: Subset;
   readonly unknown?: Subset;
+  /** From plain text. `accuracy.tag` is then the lower bound, which counts a missegmented token as wrong. */
+  readonly segmentation?: number | null;
+  readonly lowerBound?: number | null;
+  /** Counts it as right. */
+  readonly upperBound?: number | null;
   /** How often the right tag was a candidate. */
   readonly candidateRecall?: number | null;
   readonly calibration?: {
@@ -40,7 +51,11 @@ export interface AccuracyReport {
 interface Subset {
   readonly tokens: number;
   readonly tag: number | null;
+  readonly lowerBound?: number | null;
+  readonly upperBound?: number | null;
 }
+
+const plainLemma = (lemma: string): string => withoutHomonymSuffix(lemma).normalize();
 
 class Share {
   total = 0;
@@ -56,33 +71,68 @@ class Share {
   }
 }
 
+/** Tag accuracy, with the bounds of Radziszewski and Acedański (2012) for text that had to be segmented first. */
+class Bounds {
+  readonly lower = new Share();
+  private readonly upper = new Share();
+
+  add(right: boolean, missegmented: boolean): void {
+    this.lower.add(right);
+    this.upper.add(right || missegmented);
+  }
+
+  report(fromText: boolean): Pick<Subset, 'lowerBound' | 'upperBound'> {
+    return fromText ? { lowerBound: this.lower.value, upperBound: this.upper.value } : {};
+  }
+
+  subset(fromText: boolean): Subset {
+    return { tokens: this.lower.total, tag: this.lower.value, ...this.report(fromText) };
+  }
+}
+
 /** Scores answers against gold. Where several readings are chosen, any of them is right. */
 export class AccuracyTally {
-  private readonly tags = new Share();
+  private readonly tags = new Bounds();
+  private readonly known = new Bounds();
+  private readonly unknown = new Bounds();
   private readonly classes = new Share();
   private readonly lemmas = new Share();
-  private readonly known = new Share();
-  private readonly unknown = new Share();
+  private readonly segmented = new Share();
   private readonly recalled = new Share();
   readonly predictions: Prediction[] = [];
 
-  /** A token with no gold reading is not counted. */
-  add(gold: readonly Analysis[], { reading, model }: Answer): void {
+  constructor(
+    private readonly tagset: Tagset,
+    private readonly fromText = false,
+  ) {}
+
+  /** A token with no gold reading is not counted. One whose gold tag is outside the tagset is. */
+  add(gold: readonly LemmaAndTag[], { reading, missegmented = false, unknown, model }: Answer): void {
     if (gold.length === 0) return;
-    const right = gold.some(({ tag }) => tag === reading?.tag);
-    this.tags.add(right);
-    this.classes.add(gold.some(({ tag }) => tag.classIndex === reading?.tag.classIndex));
-    this.lemmas.add(gold.some(({ lemma }) => lemma.normalize() === reading?.lemma.normalize()));
+    const tags = gold.flatMap(({ tag }) => expandDots(tag));
+    const right = reading !== undefined && tags.includes(expandDots(reading.tag)[0]);
+    this.tags.add(right, missegmented);
+    this.segmented.add(!missegmented);
+    this.classes.add(
+      reading !== undefined &&
+        tags.some((tag) => this.tagset.classNameIn(tag) === this.tagset.classNameIn(reading.tag)),
+    );
+    this.lemmas.add(
+      gold.some(({ lemma }) => reading !== undefined && plainLemma(lemma) === plainLemma(reading.lemma)),
+    );
+    if (unknown !== undefined) (unknown ? this.unknown : this.known).add(right, missegmented);
     if (!model) return;
-    (model.unknown ? this.unknown : this.known).add(right);
-    this.recalled.add(gold.some(({ tag }) => model.candidates.some((candidate) => candidate.tag === tag)));
+    this.recalled.add(model.candidates.some(({ tag }) => tags.includes(tag.text)));
     this.predictions.push({ confidence: model.confidence, right });
   }
 
   report(promise?: { readonly precision: number; readonly threshold: number }): AccuracyReport {
+    const { fromText } = this;
     const basics = {
-      tokens: this.tags.total,
-      accuracy: { tag: this.tags.value, class: this.classes.value, lemma: this.lemmas.value },
+      tokens: this.tags.lower.total,
+      accuracy: { tag: this.tags.lower.value, class: this.classes.value, lemma: this.lemmas.value },
+      segmentation: fromText ? this.segmented.value : undefined,
+      ...this.tags.report(fromText),
     };
     if (!promise) return basics;
     const precision = new Share();
@@ -90,15 +140,15 @@ export class AccuracyTally {
       if (confidence >= promise.threshold) precision.add(right);
     return {
       ...basics,
-      known: { tokens: this.known.total, tag: this.known.value },
-      unknown: { tokens: this.unknown.total, tag: this.unknown.value },
+      known: this.known.subset(fromText),
+      unknown: this.unknown.subset(fromText),
       candidateRecall: this.recalled.value,
       calibration: {
         expectedError: expectedCalibrationError(this.predictions),
         targetPrecision: promise.precision,
         acceptable: pointAt(precisionCurve(this.predictions), promise.precision).accepted,
         threshold: promise.threshold,
-        accepted: basics.tokens > 0 ? precision.total / basics.tokens : null,
+        accepted: this.predictions.length > 0 ? precision.total / this.predictions.length : null,
         precision: precision.value,
       },
     };

@@ -1,14 +1,42 @@
+import { getOrAdd } from '../base/collections';
 import { detectTagset } from '../tagset/detect';
+import { canMap } from '../tagset/mapping';
+import type { Tagset } from '../tagset/tagset';
+import { MappedModel } from './mapped-model';
 import type { Model } from './model';
 
-/** Why the model does not suit a file with these tags; undefined when it does. */
-export function tagsetMismatch(model: Model, tags: Iterable<string>): string | undefined {
+export interface ModelFit {
+  /** What to use on the file. It is the same object each time for the same tagset. */
+  readonly model?: Model;
+  /** Says that tags are being mapped. */
+  readonly notice?: string;
+  /** Why there is no model. */
+  readonly problem?: string;
+}
+
+const mapped = new WeakMap<Model, Map<Tagset, Model>>();
+
+/** The model as it is, for its own tagset; or mapped, for another Polish one. */
+export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
   const all = [...tags];
   const detected = detectTagset(all, model.tagset);
-  if (detected === model.tagset) return undefined;
+  if (detected === model.tagset) return { model };
   const example = all.find(
     (tag) => model.tagset.problemWith(tag) !== undefined && detected?.problemWith(tag) === undefined,
   );
   const theirs = detected ? `the ${detected.title} tagset` : 'another tagset';
-  return `The model is for the ${model.tagset.title} tagset, but the file uses ${theirs} (it has the tag "${example}"). Select or train a model for that tagset.`;
+  const difference = `The model is for the ${model.tagset.title} tagset, but the file uses ${theirs}`;
+  if (!detected || !canMap(detected, model.tagset)) {
+    return {
+      problem: `${difference} (it has the tag "${example}"). Select or train a model for that tagset.`,
+    };
+  }
+  return {
+    model: getOrAdd(
+      getOrAdd(mapped, model, () => new Map<Tagset, Model>()),
+      detected,
+      () => new MappedModel(model, detected),
+    ),
+    notice: `${difference}. Tags are mapped between the two where that is safe.`,
+  };
 }

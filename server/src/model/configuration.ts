@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError, messageOf } from '../base/errors';
+import { isBuiltinDictionary } from '../morphology/dictionaries';
+import { builtinTagset } from '../tagset/builtin';
 import type { TrainingOptions } from './info';
 
 const configuration = z.strictObject({
@@ -25,7 +28,18 @@ export async function readConfiguration(path: string): Promise<TrainingOptions> 
     throw new InputError(`The configuration ${path} cannot be read: ${messageOf(error)}`);
   }
   const parsed = configuration.safeParse(json);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) {
+    // A path in a configuration starts from the configuration's own folder.
+    const { tagset, dictionary } = parsed.data;
+    return {
+      ...parsed.data,
+      tagset: tagset === undefined || builtinTagset(tagset) ? tagset : resolve(dirname(path), tagset),
+      dictionary:
+        dictionary === undefined || isBuiltinDictionary(dictionary)
+          ? dictionary
+          : resolve(dirname(path), dictionary),
+    };
+  }
   const { path: keys, message } = parsed.error.issues[0];
   throw new InputError(`${path}${keys.length > 0 ? `, at "${keys.join('.')}"` : ''}: ${message}.`);
 }

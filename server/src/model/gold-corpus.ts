@@ -1,20 +1,24 @@
 import { basename } from 'node:path';
 import { detached, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
+import { withoutHomonymSuffix } from '../corpus/choice';
+import { mainPath } from '../corpus/paths';
 import {
   listCorpusFiles,
   openCorpus,
   placeName,
   positionIn,
+  type CorpusSource,
   type PlacedBlock,
   type ReadOptions,
 } from '../corpus/source';
-import type { Reading } from '../corpus/token';
+import { isDecided, type Reading } from '../corpus/token';
 import { validReadings } from '../morphology/own-list';
 import type { GoldSentence } from '../morphology/reanalysis';
-import { builtinTagset, BUILTIN_TAGSETS } from '../tagset/builtin';
-import { detectTagset } from '../tagset/detect';
-import type { Tagset } from '../tagset/tagset';
+import { inferHints } from '../tagset/infer-hints';
+import { Tagset } from '../tagset/tagset';
+import { openTagset } from '../tagset/tagset-file';
+import { tagsetOfCorpus, type TagUse } from './corpus-tagset';
 
 /** A corpus held in memory for training: forms and choices, and nothing else of the files. */
 export interface GoldCorpus {
@@ -29,11 +33,6 @@ interface RawToken {
   readonly chosen: readonly Reading[];
 }
 
-interface TagUse {
-  readonly firstPlace: string;
-  count: number;
-}
-
 interface RawFile {
   readonly name: string;
   readonly sentences: RawToken[][];
@@ -44,6 +43,7 @@ interface RawFile {
 /** Training cuts longer sentences: one step of learning should not take in a whole file. */
 const LONGEST_SENTENCE = 250;
 const MOST_WARNINGS = 20;
+const SENTENCES_FOR_HINTS = 5000;
 
 /** Tokens that are alike share one object, which keeps a large corpus small. */
 function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawToken>): void {
@@ -55,7 +55,8 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
       `${place(error.start)}: ${error.message}${broken ? ' The sentence is left out.' : ''}`,
     );
   if (broken || !sentence) return;
-  const kept = sentence.tokens.map(({ form, readings }) => {
+  const kept = mainPath(sentence.tokens).map((index) => {
+    const { form, readings } = sentence.tokens[index];
     const chosen = readings.filter((reading) => reading.chosen);
     for (const { tag, tagSpan } of chosen) {
       if (!file.tags.has(tag)) file.tags.set(detached(tag), { firstPlace: place(tagSpan.start), count: 0 });
@@ -66,7 +67,7 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
       form: detached(form),
       chosen: chosen.map(({ lemma, tag }) => ({
         // CoNLL-U writes `_` for a lemma that nobody has given.
-        lemma: detached(lemma === '_' ? form : lemma).normalize(),
+        lemma: detached(lemma === '_' ? form : withoutHomonymSuffix(lemma)).normalize(),
         tag: detached(tag),
         chosen: true,
       })),
@@ -76,27 +77,23 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
     file.sentences.push(kept.slice(start, start + LONGEST_SENTENCE));
 }
 
-function* tagsOf(files: readonly RawFile[]): Iterable<string> {
-  for (const file of files)
-    for (const [tag, { count }] of file.tags) for (let left = count; left > 0; left--) yield tag;
+/** Gives a tagset that has no hints those that the corpus suggests. */
+function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
+  if (Object.keys(tagset.definition.hints).length > 0) return tagset;
+  const sample = files
+    .flatMap((file) => file.sentences)
+    .slice(0, SENTENCES_FOR_HINTS)
+    .flat();
+  const text = sample.flatMap(({ form, chosen }) =>
+    validReadings(chosen, tagset)
+      .slice(0, 1)
+      .map(({ tag }) => ({ form, tag })),
+  );
+  return new Tagset({ ...tagset.definition, hints: inferHints(tagset, text) });
 }
 
-function chooseTagset(files: readonly RawFile[], asked: string | undefined): Tagset {
-  const known = BUILTIN_TAGSETS.map(({ name }) => name).join(', ');
-  const tagset = asked === undefined ? detectTagset(tagsOf(files)) : builtinTagset(asked);
-  if (!tagset && asked !== undefined)
-    throw new InputError(`There is no tagset "${asked}". Use one of: ${known}.`);
-  for (const file of files) {
-    const own = detectTagset(tagsOf([file]), tagset);
-    if (file.tags.size === 0 || (own && (own === tagset || asked !== undefined))) continue;
-    const [tag, { firstPlace }] =
-      [...file.tags].find(([text]) => !tagset || tagset.problemWith(text)) ?? [...file.tags][0];
-    const fault = tagset
-      ? `is not in the ${tagset.title} tagset, as the corpus must be`
-      : `is in no tagset that Disamb knows (${known})`;
-    throw new InputError(`${firstPlace}: This file, with tags such as "${tag}", ${fault}.`);
-  }
-  return tagset as Tagset;
+function hasChoices(source: CorpusSource): boolean {
+  return source.sample().some(({ sentence }) => sentence?.tokens.some(isDecided));
 }
 
 function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
@@ -114,11 +111,23 @@ export async function readGoldCorpus(
   options: ReadOptions & { readonly tagset?: string },
   progress: (fraction: number) => void,
 ): Promise<GoldCorpus> {
+  const asked = options.tagset === undefined ? undefined : await openTagset(options.tagset);
+  let isUniversal = false;
   const files: RawFile[] = [];
   const tokens = new Map<string, RawToken>();
   const listed = await listCorpusFiles(paths);
   for (const [index, path] of listed.entries()) {
-    const source = await openCorpus(path, options);
+    let source = await openCorpus(path, options);
+    // CoNLL-U with no XPOS may still have UPOS and FEATS to learn from.
+    if (
+      source.format.alternative &&
+      !asked &&
+      files.every(({ tags }) => isUniversal || tags.size === 0) &&
+      !hasChoices(source)
+    ) {
+      const universal = source.reinterpret(source.format.alternative);
+      if (hasChoices(universal)) [source, isUniversal] = [universal, true];
+    }
     const file: RawFile = {
       name: source.name,
       sentences: [],
@@ -132,7 +141,14 @@ export async function readGoldCorpus(
     }
   }
 
-  const tagset = chooseTagset(files, options.tagset);
+  const tagset = withHints(
+    tagsetOfCorpus(
+      files.map(({ tags }) => tags),
+      asked,
+      isUniversal,
+    ),
+    files,
+  );
   const gold = new Map(
     [...tokens.values()].map((token) => [
       token,

@@ -1,3 +1,5 @@
+import type { BuiltinDictionary } from '../morphology/dictionaries';
+
 export type Preset = 'fast' | 'best';
 
 /** What a user can ask of training. Whatever is left out is detected, or comes from the preset. */
@@ -7,8 +9,9 @@ export interface TrainingOptions {
   readonly voter?: string;
   /** Each tagger's own options, by its name. */
   readonly taggerOptions?: Readonly<Record<string, unknown>>;
+  /** A built-in one, or a file. */
   readonly tagset?: string;
-  /** `polish` or `none`. */
+  /** `polish`, `none` or a file. */
   readonly dictionary?: string;
   readonly seed?: number;
   /** How often accepted suggestions must be right, from 0 to 1. */
@@ -28,7 +31,7 @@ export interface HeldOutResult {
 
 export interface ModelInfo {
   readonly tagset: string;
-  readonly dictionary: string;
+  readonly dictionary: BuiltinDictionary;
   readonly taggers: readonly string[];
   readonly voter?: string;
   readonly taggerOptions: Readonly<Record<string, unknown>>;

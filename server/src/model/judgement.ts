@@ -1,4 +1,4 @@
-import { argMax } from '../base/collections';
+import { argMax, normalised, sum } from '../base/collections';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
 import type { Ballots } from '../voters/voter';
@@ -23,6 +23,15 @@ export interface Judgement {
   readonly unknown: boolean;
   /** The tag that each member of the voter prefers. Empty for a model of one tagger. */
   readonly votes: readonly { readonly tagger: string; readonly tag: Tag }[];
+  /** For a token with an edge. The other fields hold on the condition that the path runs through it. */
+  readonly segmentation?: Segmentation;
+}
+
+export interface Segmentation {
+  /** That the path runs through this token, given the choices made on others. */
+  readonly probability: number;
+  /** The best path runs through the decided tokens, where the mode uses choices. */
+  readonly onBestPath: boolean;
 }
 
 /**
@@ -86,4 +95,19 @@ export class WordJudgement implements Judgement {
     });
     return readings;
   }
+}
+
+/** A judgement with these readings, ranked and scaled to sum to 1. */
+export function listedJudgement(
+  weighted: readonly RankedReading[],
+  rest: Pick<Judgement, 'unknown' | 'votes' | 'segmentation'>,
+): Judgement {
+  const shares = normalised(weighted.map(({ probability }) => probability));
+  const readings = weighted
+    .map(({ lemma, tag }, index) => ({ lemma, tag, probability: shares[index] }))
+    .sort((a, b) => b.probability - a.probability);
+  const confidence = sum(
+    readings.filter(({ tag }) => tag === readings[0].tag).map(({ probability }) => probability),
+  );
+  return { readings, best: readings[0], confidence, ...rest };
 }

@@ -1,5 +1,7 @@
 import type { Packed } from '../base/packed-table';
 import type { OperatingPoint } from '../evaluation/reliability';
+import type { Bigram } from '../morphology/tag-sequence';
+import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
 import type { ModelInfo } from './info';
 
@@ -11,7 +13,10 @@ export interface ModelData {
     readonly lexicon: Packed;
     readonly lemmaCounts: Packed;
     readonly guesser: Packed;
+    readonly bigrams: readonly Bigram[];
   };
+  /** The user's own, besides `info.dictionary`. */
+  readonly dictionaries: readonly UserDictionary[];
   /** In the order of `info.taggers`. */
   readonly taggers: readonly unknown[];
   readonly voter: unknown;

@@ -1,17 +1,36 @@
 import { readFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../base/errors';
 import { resourcePath } from '../base/resources';
+import { openDictionaries } from '../morphology/dictionaries';
+import { readUserDictionary, type UserDictionary } from '../morphology/user-dictionary';
+import { tagsetFor } from '../tagset/builtin';
 import { unpack } from './container';
-import { Model } from './model';
+import type { Model } from './model';
 import type { ModelData } from './model-data';
+import { TrainedModel } from './trained-model';
 
 export function starterModelPath(): string {
   return resourcePath('starter.model');
 }
 
-export async function loadModel(path = starterModelPath()): Promise<Model> {
+/** `added` dictionaries serve beside those that the model was trained with. */
+export async function openModel(data: ModelData, added: readonly UserDictionary[] = []): Promise<Model> {
+  const tagset = tagsetFor(data.tagset);
+  const dictionary = await openDictionaries(
+    data.info.dictionary,
+    [...(data.dictionaries ?? []), ...added],
+    tagset,
+  ); // TEMPORARY
+  return new TrainedModel(data, tagset, dictionary);
+}
+
+export async function loadModel(
+  path = starterModelPath(),
+  { dictionaries = [] }: { readonly dictionaries?: readonly string[] } = {},
+): Promise<Model> {
+  const added = await Promise.all(dictionaries.map(readUserDictionary));
   try {
-    return new Model(unpack(await readFile(path), path) as ModelData);
+    return await openModel(unpack(await readFile(path), path) as ModelData, added);
   } catch (error) {
     if (error instanceof InputError && error.message.includes(path)) throw error;
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';

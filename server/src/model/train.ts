@@ -6,20 +6,23 @@ import { fitPower } from '../evaluation/temperature';
 import { hashText } from '../base/hash';
 import { seededRandom } from '../learners/random';
 import { Analyser } from '../morphology/analyser';
-import { openDictionary } from '../morphology/dictionaries';
+import { openDictionaries } from '../morphology/dictionaries';
 import { reanalyse, type GoldSentence } from '../morphology/reanalysis';
 import { firstWordIndex } from '../morphology/spelling';
+import { countBigrams } from '../morphology/tag-sequence';
 import { matching } from '../morphology/word';
 import { countTokens } from '../taggers/tagger';
 import { Ensemble } from '../voters/ensemble';
 import type { TuningToken } from '../voters/voter';
+import type { Dictionaries } from './corpus-dictionary';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 import type { TrainingProgress } from './info';
 import { answerOf } from './measure';
-import { Model } from './model';
+import type { Model } from './model';
 import type { ModelData } from './model-data';
 import type { Recipe } from './recipe';
+import { TrainedModel } from './trained-model';
 
 /** Times beside that of training `crf`. */
 const REANALYSIS_COST = 0.4;
@@ -57,13 +60,15 @@ function tuningTokens(
 }
 
 /** Runs the finished model, as a user will, on the held-out sentences, and records its threshold and accuracy. */
-function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], corpus: GoldCorpus): ModelData {
-  const model = new Model(data, corpus.tagset);
-  const tally = new AccuracyTally();
+function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], model: Model): ModelData {
+  const tally = new AccuracyTally(model.tagset);
   for (const sentence of heldOut) {
     const tokens = sentence.map(({ form }) => ({ form, spaceBefore: true, readings: [] }));
     for (const [index, judgement] of model.judge(tokens, 'forms').entries())
-      tally.add(sentence[index].chosen, answerOf(judgement));
+      tally.add(
+        sentence[index].chosen.map(({ lemma, tag }) => ({ lemma, tag: tag.text })),
+        answerOf(judgement),
+      );
   }
   const { tokens, accuracy } = tally.report();
   if (accuracy.tag === null || accuracy.lemma === null) return data;
@@ -81,19 +86,19 @@ function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], corpus
 }
 
 /** The whole pipeline. The same corpus and recipe give the same model. */
-export function trainModel(
+export async function trainModel(
   corpus: GoldCorpus,
   recipe: Recipe,
-  dictionaryName: string,
+  { builtin, added }: Dictionaries,
   report: (progress: TrainingProgress) => void,
-): ModelData {
+): Promise<ModelData> {
   const { tagset } = corpus;
   const { members, voter, seed, precision, note } = recipe;
   const stage = stages(
     REANALYSIS_COST + sum(members.map(({ kind }) => kind.cost)) + CALIBRATION_COST,
     report,
   );
-  const dictionary = openDictionary(dictionaryName, tagset);
+  const dictionary = await openDictionaries(builtin, added, tagset);
   const { training, heldOut } = holdOut(corpus.sentences);
   const { morphology, sentences } = reanalyse(
     training,
@@ -129,7 +134,7 @@ export function trainModel(
   const data: ModelData = {
     info: {
       tagset: tagset.name,
-      dictionary: dictionaryName,
+      dictionary: builtin,
       taggers: members.map(({ kind }) => kind.name),
       voter: voter?.name,
       taggerOptions: Object.fromEntries(members.map(({ kind, options }) => [kind.name, options])),
@@ -143,10 +148,15 @@ export function trainModel(
       lexicon: packTable(morphology.lexicon),
       lemmaCounts: packTable(morphology.lemmaCounts),
       guesser: packTable(morphology.guesser),
+      bigrams: countBigrams(
+        training.map((sentence) => sentence.map(({ chosen }) => chosen.at(0)?.tag)),
+        tagset,
+      ),
     },
+    dictionaries: added,
     taggers,
     voter: voterData,
     calibration: { known: power(false), unknown: power(true), curve: [] },
   };
-  return withThreshold(data, heldOut, corpus);
+  return withThreshold(data, heldOut, new TrainedModel(data, tagset, dictionary));
 }

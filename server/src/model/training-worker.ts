@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../base/errors';
 import { pack } from './container';
+import { dictionariesFor } from './corpus-dictionary';
 import { readGoldCorpus } from './gold-corpus';
 import { recipeFor } from './recipe';
 import { trainModel } from './train';
@@ -20,7 +21,8 @@ async function train({ files, options, read }: TrainingRequest): Promise<void> {
   const corpus = await readGoldCorpus(files, { ...read, tagset: options.tagset }, (fraction) =>
     progress('Reading the corpus', fraction * READING),
   );
-  const data = trainModel(corpus, recipe, options.dictionary ?? 'polish', ({ stage, fraction }) =>
+  const dictionaries = await dictionariesFor(corpus, options.dictionary);
+  const data = await trainModel(corpus, recipe, dictionaries, ({ stage, fraction }) =>
     progress(stage, READING + fraction * (1 - READING)),
   );
   send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings }, file: pack(data) });

@@ -1,10 +1,64 @@
+import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
-import type { Tagset } from '../tagset/tagset';
+import { encodingNamed } from '../corpus/encoding';
+import { expandDots } from '../tagset/dotted';
+import type { Tag, Tagset } from '../tagset/tagset';
+import { Automaton } from './automaton';
 import { NO_DICTIONARY, type Dictionary } from './dictionary';
+import type { MorfologikEntry } from './morfologik';
+import { lookUpWith } from './morfologik-info';
 import { polishDictionary } from './polish/dictionary';
+import { convertTags } from './polish/tags';
+import type { UserDictionary } from './user-dictionary';
+import { lookUpInList } from './word-list';
 
-export function openDictionary(name: string, tagset: Tagset): Dictionary {
-  if (name === 'polish') return polishDictionary(tagset);
-  if (name === 'none') return NO_DICTIONARY;
-  throw new InputError(`There is no dictionary "${name}". Use polish or none.`);
+export type BuiltinDictionary = 'polish' | 'none';
+
+export function isBuiltinDictionary(name: string): name is BuiltinDictionary {
+  return name === 'polish' || name === 'none';
+}
+
+/** Tags of the tagset are taken as they are, and those of another Polish tagset are fitted to it. */
+function tagsIn(tagset: Tagset, field: string): Tag[] {
+  return field.split(tagset.tag(field) ? '\0' : '+').flatMap((written) => {
+    const valid = expandDots(written).flatMap((text) => tagset.tag(text) ?? []);
+    return valid.length > 0 ? valid : convertTags(tagset, written);
+  });
+}
+
+async function entriesOf(
+  dictionary: UserDictionary,
+  tagset: Tagset,
+): Promise<(form: string) => MorfologikEntry[]> {
+  if ('list' in dictionary) {
+    const tags = dictionary.list.entries.map((entry) => entry.split('\t')[2]);
+    if (tags.some((field) => tagsIn(tagset, field).length > 0))
+      return (form) => lookUpInList(dictionary.list, form);
+    throw new InputError(
+      `No tag of the dictionary ${dictionary.name}, such as "${tags[0]}", fits the ${tagset.title} tagset.`,
+    );
+  }
+  const automaton = new Automaton(dictionary.automaton, dictionary.name);
+  const encoding = await encodingNamed(dictionary.settings.encoding);
+  return (form) => lookUpWith(automaton, dictionary.settings, encoding, form);
+}
+
+/** One dictionary that has the readings of them all. */
+export async function openDictionaries(
+  builtin: BuiltinDictionary,
+  added: readonly UserDictionary[],
+  tagset: Tagset,
+): Promise<Dictionary> {
+  const base = builtin === 'polish' ? polishDictionary(tagset) : NO_DICTIONARY;
+  if (added.length === 0) return base;
+  const sources = await Promise.all(added.map((dictionary) => entriesOf(dictionary, tagset)));
+  const known = new Map<string, Tag[]>();
+  return (form) => [
+    ...base(form),
+    ...sources
+      .flatMap((entries) => entries(form))
+      .flatMap(({ lemma, tags }) =>
+        getOrAdd(known, tags, () => tagsIn(tagset, tags)).map((tag) => ({ lemma, tag })),
+      ),
+  ];
 }

@@ -1,9 +1,13 @@
+import type { Notation } from './notation';
+
 /** A tagset as data: what `server/resources/tagsets/*.json` and a model file hold. */
 export interface TagsetDefinition {
   /** The name that `--tagset` takes. */
   readonly name: string;
   /** The name that messages use. */
   readonly title: string;
+  /** `colon` if missing. */
+  readonly notation?: Notation;
   readonly attributes: readonly AttributeDefinition[];
   readonly classes: readonly ClassDefinition[];
   /** The tag that analysers give a word they do not know. It is a mark, never a candidate. */

@@ -15,6 +15,10 @@ export function detectTagset(tags: Iterable<string>, preferred?: Tagset): Tagset
   const valid = tagsets.map((tagset) => count((tag) => tagset.problemWith(tag) === undefined));
   const best = tagsets[valid.indexOf(Math.max(...valid))];
   // Classes, not whole tags, so that a short file with mistyped values keeps its tagset.
-  const recognised = count((tag) => best.classIndex(tag.split(':')[0]) >= 0);
+  // One letter for a class proves nothing, though.
+  const recognised =
+    best.notation === 'characters'
+      ? Math.max(...valid)
+      : count((tag) => best.classIndex(best.classNameIn(tag)) >= 0);
   return 2 * recognised >= count(() => true) ? best : undefined;
 }

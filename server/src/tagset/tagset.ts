@@ -1,6 +1,7 @@
 import { hashText } from '../base/hash';
 import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
+import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';
 
 /** One valid, undotted tag. A tagset makes one object for each, so tags compare by identity. */
 export interface Tag {
@@ -35,6 +36,7 @@ const CLASS_GLOSS: Record<Language, string> = { en: 'class', pl: 'klasa' };
 export class Tagset {
   readonly name: string;
   readonly title: string;
+  readonly notation: Notation;
   readonly attributes: readonly AttributeDefinition[];
   /** [class] its slots, in the order of the tag. */
   readonly slots: readonly (readonly Slot[])[];
@@ -43,6 +45,7 @@ export class Tagset {
   constructor(readonly definition: TagsetDefinition) {
     this.name = definition.name;
     this.title = definition.title;
+    this.notation = definition.notation ?? 'colon';
     this.attributes = definition.attributes;
     this.slots = definition.classes.map(({ attributes }) =>
       attributes.map((written) => ({
@@ -60,6 +63,11 @@ export class Tagset {
   /** -1 when the tagset has no such attribute. */
   attributeIndex(name: string | undefined): number {
     return this.attributes.findIndex((known) => known.name === name);
+  }
+
+  /** The name that stands for the class in a tag, which need not be valid. */
+  classNameIn(text: string): string {
+    return fieldsOf(text, this.notation)[0] ?? '';
   }
 
   /** The tag with this undotted text, or undefined when it is not valid. */
@@ -105,7 +113,7 @@ export class Tagset {
     const known = this.tags.get(text);
     if (known) return known;
     if (text === '') return 'the tag is empty';
-    const [className, ...fields] = text.split(':');
+    const [className, ...fields] = fieldsOf(text, this.notation);
     const classIndex = this.classIndex(className);
     if (classIndex < 0) return `"${className}" is not a class`;
 
@@ -117,7 +125,9 @@ export class Tagset {
       if (value >= 0) {
         values[slot.attribute] = value + 1;
         next++;
-      } else if (!slot.optional) {
+      } else if (this.notation === 'characters' && fields[next] === NO_VALUE) {
+        next++;
+      } else if (!slot.optional || (this.notation === 'characters' && next < fields.length)) {
         const wanted = `${glossOf(attribute)} (${attribute.values.map(({ name }) => name).join(', ')})`;
         return next < fields.length
           ? `"${fields[next]}" stands where ${className} takes its ${wanted}`
@@ -129,7 +139,7 @@ export class Tagset {
     // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
     const tag = {
       id: this.tags.size,
-      text: [className, ...fields].join(':'),
+      text: joinFields([className, ...fields], this.notation),
       hash: hashText(text),
       classIndex,
       values,

@@ -3,16 +3,16 @@ import { describe, test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
 import { pack, unpack } from '../../../server/src/model/container';
 import type { TrainingOptions } from '../../../server/src/model/info';
-import { Model } from '../../../server/src/model/model';
+import { openModel } from '../../../server/src/model/model-file';
 import type { ModelData } from '../../../server/src/model/model-data';
 import { recipeFor } from '../../../server/src/model/recipe';
 import { trainModel } from '../../../server/src/model/train';
 import { assertClose } from '../../support/numbers';
 import { tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
-const trainFile = (options: TrainingOptions, corpus = TOY_CORPUS) =>
-  pack(trainModel(corpus, recipeFor(options), 'polish', () => {}));
-const open = (file: Buffer) => new Model(unpack(file, 'toy.model') as ModelData);
+const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
+  pack(await trainModel(corpus, recipeFor(options), { builtin: 'polish', added: [] }, () => {}));
+const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData);
 
 const RECIPES: Record<string, TrainingOptions> = {
   crf: { taggers: ['crf'] },
@@ -25,9 +25,9 @@ const RECIPES: Record<string, TrainingOptions> = {
 };
 
 for (const [name, options] of Object.entries(RECIPES)) {
-  describe(name, () => {
-    const file = trainFile(options);
-    const model = open(file);
+  describe(name, async () => {
+    const file = await trainFile(options);
+    const model = await open(file);
     const judge = (text: string, index: number) => model.judge(tokensOf(text), 'review')[index];
 
     test('settles a form that it never saw by its context', () => {
@@ -56,19 +56,19 @@ for (const [name, options] of Object.entries(RECIPES)) {
       );
     });
 
-    test('is the same for the same seed, and not for another', () => {
-      assert.ok(trainFile(options).equals(file));
+    test('is the same for the same seed, and not for another', async () => {
+      assert.ok((await trainFile(options)).equals(file));
       assert.notDeepEqual(
-        (unpack(trainFile({ ...options, seed: 2 }), '') as ModelData).taggers,
+        (unpack(await trainFile({ ...options, seed: 2 }), '') as ModelData).taggers,
         (unpack(file, '') as ModelData).taggers,
       );
     });
   });
 }
 
-describe('a model', () => {
-  const file = trainFile({});
-  const model = open(file);
+describe('a model', async () => {
+  const file = await trainFile({});
+  const model = await open(file);
 
   test("keeps to a token's own list, with dots expanded, unless it is only a choice or ign", () => {
     const tags = (...readings: [string, boolean][]) => {
@@ -103,9 +103,9 @@ describe('a model', () => {
     );
   });
 
-  test('of one sentence works, and calls nothing confident', () => {
-    const tiny = open(
-      trainFile({ preset: 'best' }, { ...TOY_CORPUS, sentences: TOY_CORPUS.sentences.slice(0, 1) }),
+  test('of one sentence works, and calls nothing confident', async () => {
+    const tiny = await open(
+      await trainFile({ preset: 'best' }, { ...TOY_CORPUS, sentences: TOY_CORPUS.sentences.slice(0, 1) }),
     );
     assert.equal(tiny.judge(tokensOf('qqq 7'), 'forms').length, 2);
     assert.ok(tiny.threshold() > 1);

@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CheckOptions } from '../checking';
-import { addReadOptions, FILES_HELP, modelOption } from '../options';
+import { addReadOptions, dictionaryOption, FILES_HELP, modelOption } from '../options';
 
 export function register(program: Command): void {
   const command = program
@@ -8,6 +8,10 @@ export function register(program: Command): void {
     .description('list broken syntax, invalid tags, doubtful choices and undecided tokens')
     .argument('<files...>', FILES_HELP)
     .addOption(modelOption())
+    .addOption(dictionaryOption())
+    .addOption(
+      new Option('--tagset <name|file>', 'check tags against this tagset, with no model').conflicts('model'),
+    )
     .option('--json', 'print the findings as a JSON array')
     .action(async (files: string[], options: CheckOptions) => {
       const { checkFiles } = await import('../checking');

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import {
   addReadOptions,
   addWriteOptions,
+  dictionaryOption,
   FILES_HELP,
   modelOption,
   parseProbability,
@@ -15,6 +16,7 @@ export function register(program: Command): void {
     .description('choose a reading for each token that has none chosen')
     .argument('<files...>', FILES_HELP)
     .addOption(modelOption())
+    .addOption(dictionaryOption())
     .addOption(targetOption())
     .option('--retag', 'decide again the tokens that have a choice')
     .option(

@@ -22,8 +22,11 @@ export function register(program: Command): void {
     .addOption(new Option('--preset <name>', 'what to train (default: fast)').choices(['fast', 'best']))
     .option('--taggers <a,b,...>', "the taggers to train, in place of the preset's", parseList)
     .option('--voter <name>', 'how to combine several taggers')
-    .option('--tagset <name>', 'nkjp, sgjp or ipipan, if not detected')
-    .option('--dictionary <name>', 'polish or none')
+    .option(
+      '--tagset <name|file>',
+      'nkjp, sgjp, ipipan or a definition, in place of detecting or inferring it',
+    )
+    .option('--dictionary <name|file>', 'polish, none or a dictionary of your own, if not detected')
     .option('--seed <n>', 'the same seed gives the same model (default: 1)', parseSeed)
     .option(
       '--precision <p>',

@@ -2,10 +2,15 @@ import { InputError } from '../../base/errors';
 import type { Format } from '../format';
 import { ccl } from './ccl';
 import { conllu } from './conllu';
+import { dag } from './dag';
+import { morfeusz } from './morfeusz';
 import { plain } from './plain';
+import { shorthand } from './shorthand';
+import { tei } from './tei';
+import { text } from './text';
 import { xces } from './xces';
 
-export const FORMATS: readonly Format[] = [xces, ccl, conllu, plain];
+export const FORMATS: readonly Format[] = [tei, xces, ccl, dag, conllu, plain, morfeusz, shorthand, text];
 
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((known) => known.name === name);

@@ -6,6 +6,8 @@ import type { Tag, Tagset } from '../../tagset/tagset';
 /** What a class is called in tagsets that lack it, in order of preference. */
 const CLASS_FALLBACKS: Readonly<Record<string, readonly string[]>> = {
   qub: ['part'],
+  part: ['qub'],
+  frag: ['burk', 'qub'],
   burk: ['frag', 'qub'],
   comp: ['conj'],
   interj: ['qub'],
@@ -35,7 +37,7 @@ const UNSTATED: Readonly<Record<string, readonly string[]>> = {
 
 function fit(tagset: Tagset, className: string, values: readonly string[]): Tag[] {
   const classIndex = tagset.classIndex(className);
-  if (classIndex < 0) return [];
+  if (classIndex < 0 || tagset.notation !== 'colon') return [];
   let texts = [className];
   for (const slot of tagset.slots[classIndex]) {
     const allowed = tagset.attributes[slot.attribute].values.map(({ name }) => name);

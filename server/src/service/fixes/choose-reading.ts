@@ -55,7 +55,8 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
   if (!place) return [];
   const options = optionsOf(analysis, place);
   const severalChosen = options.filter(({ chosen }) => chosen).length > 1;
-  const extendsList = analysis.format.holdsReadingLists && isDecided(place.token);
+  const extendsList =
+    analysis.format.holdsReadingLists && !analysis.format.holdsOneChoice && isDecided(place.token);
   const wantsChoice =
     analysis.model !== undefined &&
     isSuggested(analysis.judge(place)) &&

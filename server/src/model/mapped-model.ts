@@ -1,0 +1,123 @@
+import { getOrAdd, sum } from '../base/collections';
+import type { Token } from '../corpus/token';
+import type { Analysis, Dictionary } from '../morphology/dictionary';
+import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
+import { polishDictionary } from '../morphology/polish/dictionary';
+import { tagMapping } from '../tagset/mapping';
+import type { Tag, Tagset } from '../tagset/tagset';
+import type { ModelInfo } from './info';
+import { listedJudgement, type Judgement, type JudgingMode, type RankedReading } from './judgement';
+import type { Model } from './model';
+
+/** A model of one Polish tagset, at work on a file of another. It is never confident where a tag has no counterpart. */
+export class MappedModel implements Model {
+  readonly info: ModelInfo;
+  private readonly inwards: (tag: Tag) => readonly Tag[];
+  private readonly outwards: (tag: Tag) => readonly Tag[];
+  private readonly dictionary: Dictionary;
+
+  constructor(
+    private readonly inner: Model,
+    readonly tagset: Tagset,
+  ) {
+    this.info = inner.info;
+    this.inwards = tagMapping(tagset, inner.tagset);
+    this.outwards = tagMapping(inner.tagset, tagset);
+    this.dictionary = polishDictionary(tagset);
+  }
+
+  threshold(precision?: number): number {
+    return this.inner.threshold(precision);
+  }
+
+  knows(form: string): boolean {
+    return this.inner.knows(form);
+  }
+
+  readingsOf(form: string, initial?: boolean): Analysis[] {
+    const readings = this.inner.readingsOf(form, initial).map((reading) => ({ ...reading, probability: 1 }));
+    return this.mappedOut(readings, this.listed(form), false).map(({ lemma, tag }) => ({ lemma, tag }));
+  }
+
+  bestPath(tokens: readonly Token[]): number[] {
+    return this.inner.bestPath(tokens.map((token) => this.mappedIn(token)));
+  }
+
+  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+    const judgements = this.inner.judge(
+      tokens.map((token) => this.mappedIn(token)),
+      mode,
+    );
+    return judgements.map((judgement, index) => this.translate(judgement, tokens[index], mode));
+  }
+
+  private listed(form: string): Analysis[] {
+    return [...new Set([form, form.toLowerCase()])].flatMap((spelling) =>
+      this.dictionary(spelling.normalize()),
+    );
+  }
+
+  private mappedIn(token: Token): Token {
+    const readings = token.readings.flatMap((reading) =>
+      validReadings([reading], this.tagset).flatMap(({ tag }) =>
+        this.inwards(tag).map(({ text }) => ({ lemma: reading.lemma, tag: text, chosen: reading.chosen })),
+      ),
+    );
+    return { ...token, readings };
+  }
+
+  /** Where a tag has several counterparts, those among `options` share it; else the usual one has it, unless `strict`. */
+  private mappedOut(
+    readings: readonly RankedReading[],
+    options: readonly Analysis[],
+    strict: boolean,
+  ): RankedReading[] {
+    const merged = new Map<string, { lemma: string; tag: Tag; probability: number }>();
+    for (const { lemma, tag: theirs, probability } of readings) {
+      const counterparts = this.outwards(theirs);
+      const listed = counterparts.filter((tag) =>
+        options.some((option) => option.tag === tag && (!strict || option.lemma === lemma)),
+      );
+      const tags = listed.length > 0 || strict ? listed : counterparts.slice(0, 1);
+      for (const tag of tags)
+        getOrAdd(merged, `${tag.id} ${lemma}`, () => ({ lemma, tag, probability: 0 })).probability +=
+          probability / tags.length;
+    }
+    return [...merged.values()];
+  }
+
+  private translate(judgement: Judgement, token: Token, mode: JudgingMode): Judgement {
+    const lacksCounterpart = ({ tag }: Analysis): boolean => this.inwards(tag).length === 0;
+    const chosen = mode === 'review' || mode === 'complete' ? chosenReadings(token, this.tagset) : [];
+    const own =
+      mode !== 'forms' && hasOwnList(token, this.tagset)
+        ? validReadings(token.readings, this.tagset)
+        : undefined;
+    const votes = judgement.votes.flatMap(({ tagger, tag }) =>
+      this.outwards(tag)
+        .slice(0, 1)
+        .map((ours) => ({ tagger, tag: ours })),
+    );
+    const evenly = (readings: readonly Analysis[]): RankedReading[] =>
+      readings.map((reading) => ({ ...reading, probability: 1 }));
+    const { unknown, segmentation } = judgement;
+    // The model cannot weigh such a choice, so it does not doubt it.
+    if (chosen.some(lacksCounterpart))
+      return listedJudgement(evenly(chosen), { unknown, segmentation, votes: [] });
+    if (own?.some(lacksCounterpart))
+      return listedJudgement(evenly(own), { unknown: false, segmentation, votes: [] });
+
+    const readings = this.mappedOut(
+      judgement.readings,
+      own ?? (chosen.length > 0 ? chosen : this.listed(token.form)),
+      own !== undefined,
+    );
+    const unknownTag = this.tagset.tag(this.tagset.definition.unknownTag ?? '') as Tag;
+    const mapped = listedJudgement(
+      readings.length > 0 ? readings : evenly([{ lemma: token.form, tag: unknownTag }]),
+      { unknown, segmentation, votes },
+    );
+    // What went to tags with no counterpart is no ground for confidence.
+    return { ...mapped, confidence: mapped.confidence * sum(readings.map(({ probability }) => probability)) };
+  }
+}

@@ -1,0 +1,167 @@
+import { PackedTable } from '../base/packed-table';
+import { hasEdges, ruledOut } from '../corpus/paths';
+import { isDecided, type Token } from '../corpus/token';
+import { pointAt } from '../evaluation/reliability';
+import { sharpen } from '../evaluation/temperature';
+import { Analyser } from '../morphology/analyser';
+import type { Analysis, Dictionary } from '../morphology/dictionary';
+import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
+import { firstWordIndex } from '../morphology/spelling';
+import { TagSequence } from '../morphology/tag-sequence';
+import { matching, type Word } from '../morphology/word';
+import { taggerNamed } from '../taggers';
+import type { Tagset } from '../tagset/tagset';
+import { voterNamed } from '../voters';
+import { Ensemble } from '../voters/ensemble';
+import type { Ballots } from '../voters/voter';
+import { inWindows, leavingEachOut } from './conditioning';
+import type { ModelInfo } from './info';
+import { listedJudgement, WordJudgement, type Judgement, type JudgingMode } from './judgement';
+import type { Model } from './model';
+import type { ModelData } from './model-data';
+import { Segmentations } from './segmentations';
+
+/** How many tokens on each side go with one that lies off the best path. */
+const DETOUR_CONTEXT = 6;
+
+const usesChoices = (mode: JudgingMode): boolean => mode === 'review' || mode === 'complete';
+
+export class TrainedModel implements Model {
+  readonly info: ModelInfo;
+  private readonly analyser: Analyser;
+  private readonly ensemble: Ensemble;
+  private readonly calibration: ModelData['calibration'];
+  private readonly sequence: TagSequence;
+
+  constructor(
+    { info, morphology, taggers, voter, calibration }: ModelData,
+    readonly tagset: Tagset,
+    dictionary: Dictionary,
+  ) {
+    this.info = info;
+    this.calibration = calibration;
+    this.analyser = new Analyser(tagset, dictionary, {
+      lexicon: new PackedTable(morphology.lexicon),
+      lemmaCounts: new PackedTable(morphology.lemmaCounts),
+      guesser: new PackedTable(morphology.guesser),
+    });
+    this.sequence = new TagSequence(morphology.bigrams ?? [], tagset); // TEMPORARY
+    const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], tagset));
+    this.ensemble = new Ensemble(members, info.voter ? voterNamed(info.voter).load(voter) : undefined);
+  }
+
+  threshold(precision = this.info.precision): number {
+    return pointAt(this.calibration.curve, precision).threshold;
+  }
+
+  readingsOf(form: string, initial = false): Analysis[] {
+    return this.analyser
+      .word(form, initial)
+      .candidates.flatMap(({ tag, lemmas }) => lemmas.map(({ lemma }) => ({ lemma, tag })));
+  }
+
+  knows(form: string): boolean {
+    return !this.analyser.word(form, false).unknown;
+  }
+
+  bestPath(tokens: readonly Token[]): number[] {
+    return hasEdges(tokens) ? this.segmentations(tokens, 'forms').pathOnwards() : [...tokens.keys()];
+  }
+
+  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+    return hasEdges(tokens) ? this.judgeLattice(tokens, mode) : this.judgePath(tokens, mode);
+  }
+
+  private wordsOf(
+    tokens: readonly Token[],
+    mode: JudgingMode,
+    chosen?: readonly (readonly Analysis[])[],
+  ): Word[] {
+    const first = firstWordIndex(tokens);
+    return tokens.map((token, index) => {
+      const word = this.analyser.word(token.form, index === first);
+      if (mode === 'forms' || token.readings.length === 0) return word;
+      return hasOwnList(token, this.tagset)
+        ? this.analyser.withOwnList(word, validReadings(token.readings, this.tagset))
+        : this.analyser.withSupplied(word, chosen?.[index] ?? []);
+    });
+  }
+
+  private judgePath(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+    const chosen =
+      usesChoices(mode) && tokens.some(isDecided)
+        ? tokens.map((token) => chosenReadings(token, this.tagset))
+        : undefined;
+    const words = this.wordsOf(tokens, mode, chosen);
+    const constraints = chosen && words.map((word, index) => matching(word, chosen[index]));
+    const poll = inWindows((some, fixed) => this.ensemble.poll(some, fixed));
+    const ballots =
+      mode === 'review' && constraints ? leavingEachOut(poll, words, constraints) : poll(words, constraints);
+    return words.map((word, index) =>
+      mode === 'complete' && chosen?.[index].length
+        ? certain(chosen[index], word)
+        : this.judgement(word, ballots[index]),
+    );
+  }
+
+  private segmentations(
+    tokens: readonly Token[],
+    mode: JudgingMode,
+    excluded?: readonly boolean[],
+  ): Segmentations {
+    return new Segmentations(
+      tokens.flatMap(({ edge }) => edge ?? []),
+      this.wordsOf(tokens, mode),
+      this.sequence,
+      excluded,
+    );
+  }
+
+  /** The best path is judged as a sentence, and each other token in the likeliest context that includes it. */
+  private judgeLattice(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+    const excluded = usesChoices(mode) ? ruledOut(tokens) : [];
+    const free = this.segmentations(tokens, mode);
+    const given = excluded.includes(true) ? this.segmentations(tokens, mode, excluded) : free;
+    const judgeAlong = (path: readonly number[]): Judgement[] =>
+      this.judgePath(
+        path.map((index) => tokens[index]),
+        mode,
+      );
+    const best = given.pathOnwards();
+    const onBest = new Map(judgeAlong(best).map((judgement, step) => [best[step], judgement]));
+    const judgeDetour = (index: number): Judgement => {
+      const before = given.pathUpTo(index, DETOUR_CONTEXT);
+      return judgeAlong([...before, index, ...given.pathOnwards(index, DETOUR_CONTEXT)])[before.length];
+    };
+    return tokens.map((token, index) => {
+      const { readings, best: reading, confidence, unknown, votes } = onBest.get(index) ?? judgeDetour(index);
+      // As with tags, what a choice has settled is judged as if it were still open.
+      const probability = (excluded[index] || isDecided(token) ? free : given).probabilities[index];
+      return {
+        readings,
+        best: reading,
+        confidence,
+        unknown,
+        votes,
+        segmentation: { probability, onBestPath: onBest.has(index) },
+      };
+    });
+  }
+
+  private judgement(word: Word, ballots: Ballots): Judgement {
+    const power = word.unknown ? this.calibration.unknown : this.calibration.known;
+    return new WordJudgement(
+      word,
+      sharpen(this.ensemble.count(ballots, word), power),
+      ballots,
+      this.info.taggers,
+    );
+  }
+}
+
+function certain(chosen: readonly Analysis[], { unknown }: Word): Judgement {
+  return listedJudgement(
+    chosen.map((reading) => ({ ...reading, probability: 1 })),
+    { unknown, votes: [] },
+  );
+}

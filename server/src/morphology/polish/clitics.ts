@@ -1,0 +1,74 @@
+import type { Analysis } from '../dictionary';
+
+/** The endings that Polish corpora write as tokens of their own: `zrobił|by|m`, `że|śmy`, `do|ń`. */
+
+export interface Morphology {
+  knows(form: string): boolean;
+  readingsOf(form: string): readonly Analysis[];
+}
+
+const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
+const VOWEL = /[aąeęioóuy]$/u;
+
+/** Words whose person ending is always a token: the whole is never anything else. */
+const SURE_HOSTS = new Set(
+  'by aby żeby ażeby gdyby jakby oby byleby choćby chociażby czyżby jeśliby jeżeliby iżby niżby że my wy'.split(
+    ' ',
+  ),
+);
+/** Words that can take one, though the whole may be another word, as `coś` and `czym` are. */
+const OTHER_HOSTS = new Set(
+  'a ale albo bo co coż cóż czemu czy czyż dlaczego gdy gdzie ja jak jeśli jeżeli już kiedy kto skąd skoro tak to tu ty tylko wszyscy'.split(
+    ' ',
+  ),
+);
+const PRONOUN_HOSTS = /^(do|na|dla|od|ode|o|po|za|ze|we|przeze|przede|nade|pode|spode|u)ń$/u;
+
+function isPastForm(form: string, morphology: Morphology, guessing: boolean): boolean {
+  if (!/(?:ł[aoy]?|li|win(?:ien|n[aoie]))$/u.test(form)) return false;
+  if (!morphology.knows(form)) return guessing && form.length > 4;
+  return morphology.readingsOf(form).some(({ tag }) => /^(?:praet|winien):/.test(tag.text));
+}
+
+/** Each way to read the lower-case word as a host and its clitics. */
+function cliticSplits(lower: string, morphology: Morphology, isWord: boolean): string[][] {
+  const [, stem, by = '', ending = ''] = PERSON_ENDING.exec(lower) ?? [];
+  if (stem === undefined || by + ending === '') return [];
+  // After a vowel the ending has no `e`, so in `żem` that letter is the host's.
+  const ways =
+    ending.startsWith('e') && !by
+      ? [
+          [stem, ending],
+          [`${stem}e`, ending.slice(1)],
+        ]
+      : [[stem + by, ending]];
+  return ways.flatMap(([host, person]) => {
+    if (person !== '' && VOWEL.test(host) === person.startsWith('e')) return [];
+    if (person !== '' && (SURE_HOSTS.has(host) || OTHER_HOSTS.has(host))) return [[host, person]];
+    const verb = by ? stem : host;
+    const takesBy = by !== '' && !isWord && morphology.knows(stem);
+    return takesBy || isPastForm(verb, morphology, !isWord) ? [[verb, by, person].filter(Boolean)] : [];
+  });
+}
+
+/** The ways to cut a word into tokens. There are several where only the context can tell, as for `miałem`. */
+export function segmentationsOf(word: string, morphology: Morphology): string[][] {
+  const lower = word.normalize().toLowerCase();
+  if (!/(?:m|ś|śmy|ście|by|ń)$/u.test(lower)) return [[word]];
+  const isWord = morphology.knows(word);
+  const pronounHost = PRONOUN_HOSTS.exec(lower)?.[1];
+  const splits = pronounHost ? [[pronounHost, 'ń']] : cliticSplits(lower, morphology, isWord);
+  const isSure = pronounHost !== undefined || splits.some(([host]) => SURE_HOSTS.has(host));
+  const ways = splits.map((parts) => respelled(word, parts));
+  return ways.length > 0 && (isSure || !isWord) ? ways : [[word], ...ways];
+}
+
+/** The same cuts in the word as it is written, with its capitals and any decomposed accents. */
+function respelled(word: string, parts: readonly string[]): string[] {
+  const letters = word.match(/\P{M}\p{M}*/gu) ?? [];
+  const clitics = parts
+    .slice(1)
+    .reverse()
+    .map((part) => letters.splice(-part.length).join(''));
+  return [letters.join(''), ...clitics.reverse()];
+}

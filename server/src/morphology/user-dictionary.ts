@@ -1,0 +1,64 @@
+import { open, readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { InputError } from '../base/errors';
+import { unreadable } from '../corpus/byte-source';
+import { withoutHomonymSuffix } from '../corpus/choice';
+import { openCorpus } from '../corpus/source';
+import { Automaton } from './automaton';
+import { readSettings, type MorfologikSettings } from './morfologik-info';
+import { WordListBuilder, type WordListData } from './word-list';
+
+/** A user's dictionary, in a shape that a model file can hold. */
+export type UserDictionary = { readonly name: string } & (
+  { readonly automaton: Uint8Array; readonly settings: MorfologikSettings } | { readonly list: WordListData }
+);
+
+async function isAutomaton(path: string): Promise<boolean> {
+  const file = await open(path);
+  const { buffer } = await file.read(Buffer.alloc(4)).finally(() => file.close());
+  return buffer.toString('latin1') === '\\fsa';
+}
+
+async function readMorfologik(path: string): Promise<UserDictionary> {
+  const automaton = await readFile(path);
+  // Checks the header now, while the path is at hand for the message.
+  new Automaton(automaton, path);
+  const infoPath = `${path.replace(/\.dict$/i, '')}.info`;
+  const info = await readFile(infoPath, 'utf8').catch(() => {
+    throw new InputError(`${path} needs ${infoPath} beside it, which says how its entries are encoded.`);
+  });
+  return { name: basename(path), automaton, settings: await readSettings(info, infoPath) };
+}
+
+async function readWordList(path: string): Promise<UserDictionary> {
+  const builder = new WordListBuilder();
+  let inNotice = false;
+  for await (const batch of (await openCorpus(path, { from: 'text' })).blocks()) {
+    for (const { block, line: firstLine } of batch) {
+      for (const [index, line] of block.text.normalize().split('\n').entries()) {
+        if (line.startsWith('#<')) inNotice = !line.startsWith('#</');
+        if (inNotice) continue;
+        const [form, lemma = '', tag = ''] = line.split('\t', 3).map((field) => field.trim());
+        if (form && lemma && tag)
+          builder.add(form, lemma.includes(':') ? withoutHomonymSuffix(lemma) : lemma, tag);
+        else if (line.trim() !== '' && !line.startsWith('#')) {
+          throw new InputError(
+            `${path}:${firstLine + index}: A line of a dictionary needs a form, a lemma and a tag, with tabs between them.`,
+          );
+        }
+      }
+    }
+  }
+  const list = builder.finish();
+  if (list.entries.length === 0) throw new InputError(`The dictionary ${path} has no entries.`);
+  return { name: basename(path), list };
+}
+
+/** Reads a Morfologik `.dict`, or lines of form, lemma and tag. */
+export async function readUserDictionary(path: string): Promise<UserDictionary> {
+  try {
+    return (await isAutomaton(path)) ? await readMorfologik(path) : await readWordList(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}

@@ -1,0 +1,117 @@
+import { getOrAdd } from '../base/collections';
+import { InputError } from '../base/errors';
+import type { TagsetDefinition } from './definition';
+import { expandDots } from './dotted';
+import { fieldsOf, NO_VALUE, type Notation } from './notation';
+
+/** A place in the tags of one class, with the values seen there. */
+interface Column {
+  readonly className: string;
+  /** Its position, or the name of its feature. */
+  readonly key: string;
+  readonly values: Set<string>;
+  uses: number;
+}
+
+interface Attribute {
+  readonly name: string;
+  readonly values: Set<string>;
+  readonly columns: Column[];
+}
+
+/** Columns of two classes are one attribute when they share this much of their values. */
+const ALIKE = 0.6;
+/** A tag keeps each value in a byte. */
+const MOST_VALUES = 255;
+
+function notationOf(tags: readonly string[]): Notation {
+  if (tags.some((tag) => /^[A-Z]+\|[^=]+=/.test(tag))) return 'features';
+  return tags.filter((tag) => /.:./.test(tag)).length * 4 >= tags.length ? 'colon' : 'characters';
+}
+
+function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): number {
+  const shared = [...first].filter((value) => second.has(value)).length;
+  return shared / (first.size + second.size - shared);
+}
+
+/** Single letters are alike by chance, so their sets must be. Names are alike by design, so one shared will do. */
+function groupColumns(columns: readonly Column[], notation: Notation): Attribute[] {
+  const attributes: Attribute[] = [];
+  const least = notation === 'colon' ? Number.MIN_VALUE : ALIKE;
+  for (const column of columns.toSorted((a, b) => b.values.size - a.values.size)) {
+    const fit = ({ name, values, columns: taken }: Attribute): number => {
+      if (notation === 'features') return Number(name === column.key);
+      return taken.some(({ className }) => className === column.className)
+        ? 0
+        : likeness(values, column.values);
+    };
+    let attribute = attributes
+      .filter((known) => fit(known) >= least)
+      .sort((a, b) => fit(b) - fit(a))
+      .at(0);
+    if (!attribute) {
+      const name =
+        notation === 'features'
+          ? column.key
+          : `${column.className}${notation === 'colon' ? '.' : ''}${column.key}`;
+      attributes.push((attribute = { name, values: new Set(), columns: [] }));
+    }
+    attribute.columns.push(column);
+    for (const value of column.values) attribute.values.add(value);
+    if (attribute.values.size > MOST_VALUES) {
+      throw new InputError(
+        `The tags are not positional: ${attribute.name} has over ${MOST_VALUES} values, which is the limit.`,
+      );
+    }
+  }
+  return attributes;
+}
+
+/** A tagset in which all of these tags are valid. It has no hints. */
+export function inferTagset(written: Iterable<string>, given?: Notation): TagsetDefinition {
+  const distinct = [...new Set(written)].filter((tag) => tag !== '').sort();
+  const notation = given ?? notationOf(distinct);
+  const tags = notation === 'colon' ? distinct.flatMap((tag) => expandDots(tag)) : distinct;
+  const classes = new Map<string, { tags: number; columns: Map<string, Column> }>();
+  for (const tag of tags) {
+    const [className, ...fields] = fieldsOf(tag, notation);
+    const wordClass = getOrAdd(classes, className, () => ({ tags: 0, columns: new Map<string, Column>() }));
+    wordClass.tags++;
+    for (const [index, field] of fields.entries()) {
+      const key = notation === 'features' ? field.split('=')[0] : String(index + 1);
+      const column = getOrAdd(wordClass.columns, key, () => ({
+        className,
+        key,
+        values: new Set<string>(),
+        uses: 0,
+      }));
+      if (notation === 'characters' && field === NO_VALUE) continue;
+      column.values.add(field);
+      column.uses++;
+    }
+  }
+
+  const attributes = groupColumns(
+    [...classes.values()].flatMap(({ columns }) => [...columns.values()]),
+    notation,
+  );
+  const nameOf = (column: Column): string =>
+    attributes.find(({ columns }) => columns.includes(column))?.name ?? '';
+  return {
+    name: 'inferred',
+    title: 'inferred',
+    notation,
+    attributes: attributes.map(({ name, values }) => ({
+      name,
+      values: [...values].sort().map((value) => ({ name: value })),
+    })),
+    classes: [...classes].map(([name, { tags: count, columns }]) => ({
+      name,
+      attributes: [...columns.values()]
+        .sort((a, b) => a.key.localeCompare(b.key, 'en', { numeric: true }))
+        .map((column) => nameOf(column) + (column.uses < count || notation === 'features' ? '?' : '')),
+    })),
+    unknownTag: classes.has('ign') ? 'ign' : undefined,
+    hints: {},
+  };
+}
