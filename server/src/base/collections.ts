@@ -26,6 +26,17 @@ export function argMax(values: ArrayLike<number>): number {
   return best;
 }
 
+/** A stable sort in place. On a short list, or one nearly in order, it is much faster than the built-in one. */
+export function sortNearlySorted<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
+  for (let index = 1; index < items.length; index++) {
+    const item = items[index];
+    let at = index;
+    for (; at > 0 && compare(items[at - 1], item) > 0; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+  return items;
+}
+
 /** Scales the values to sum to 1. All zeros become equal shares. */
 export function normalised(values: readonly number[]): number[] {
   const total = sum(values);

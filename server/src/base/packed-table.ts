@@ -25,18 +25,25 @@ export function packTable(table: ReadonlyMap<string, unknown>): Packed {
   return { entries: Buffer.from(text), slots };
 }
 
+const markOf = (letter: number): number => 1 + (letter % 255);
+
 export class PackedTable<Value> implements Table<Value> {
   private readonly text: string;
   private readonly slots: Int32Array;
+  /** [slot] a byte from its key's first letter, once it was probed. It spares most visits to the text. */
+  private readonly marks: Uint8Array;
 
   constructor({ entries, slots }: Packed) {
     this.text = Buffer.from(entries.buffer, entries.byteOffset, entries.length).toString();
     this.slots = slots;
+    this.marks = new Uint8Array(slots.length);
   }
 
   get(key: string): Value | undefined {
-    const { text, slots } = this;
+    const { text, slots, marks } = this;
+    const mark = markOf(key === '' ? 0 : key.charCodeAt(0));
     for (let slot = hashText(key) % slots.length; slots[slot] !== 0; slot = (slot + 1) % slots.length) {
+      if ((marks[slot] ||= markOf(text.charCodeAt(slots[slot] - 1))) !== mark) continue;
       const value = slots[slot] + key.length;
       if (text.charCodeAt(value - 1) === 0 && text.startsWith(key, slots[slot] - 1)) {
         return JSON.parse(text.slice(value, text.indexOf('\n', value))) as Value;

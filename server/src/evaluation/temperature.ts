@@ -9,8 +9,10 @@ export interface Outcome {
 /** Raises probabilities to a power and rescales them. Below 1 it softens them; their order never changes. */
 export function sharpen(probabilities: readonly number[], power: number): readonly number[] {
   if (probabilities.length === 1 || power === 1) return probabilities;
-  const raised = probabilities.map((probability) => Math.exp(power * Math.log(probability)));
-  const total = sum(raised);
+  const raised = probabilities.slice();
+  let total = 0;
+  for (let index = 0; index < raised.length; index++)
+    total += raised[index] = Math.exp(power * Math.log(raised[index]));
   for (let index = 0; index < raised.length; index++) raised[index] /= total;
   return raised;
 }

@@ -1,12 +1,12 @@
-import { BoundedMap, detached, getOrAdd, sum } from '../base/collections';
+import { sortNearlySorted, sum } from '../base/collections';
 import type { Table } from '../base/packed-table';
-import type { Tagset } from '../tagset/tagset';
+import type { Tag, Tagset } from '../tagset/tagset';
 import type { Analysis, Dictionary } from './dictionary';
 import { FormCache } from './form-cache';
-import { guessedLemma, Guesser, listedContexts, unlistedContexts, type GuesserNode } from './guesser';
+import { guessedLemma, Guesser, MOST_GUESSES, type Guess, type GuesserNode } from './guesser';
 import { countInClass, type LemmaCounts, type LexiconEntry } from './lexicon';
-import { spell, variantsOf, type Casing, type Spelling } from './spelling';
-import { withCandidates, type Candidate, type Source, type WeightedLemma, type Word } from './word';
+import { composed, spell, variantsOf, type Casing, type Spelling } from './spelling';
+import { OneLemmaCandidate, withCandidates, type Candidate, type Source, type Word } from './word';
 
 /** What morphology learns from a corpus. */
 export interface MorphologyTables {
@@ -21,18 +21,19 @@ const LEAST_CHANCE = 0.002;
 const LEAST_LISTED_GUESS = 0.004;
 /** What a sighting counts for when its letter case differs from the form's. */
 const OTHER_CASING = 0.2;
-const CACHED_LEMMAS = 100_000;
+const NO_COUNTS: LemmaCounts = [];
 
 /** A reading with what speaks for it. */
 interface Evidence extends Analysis {
   readonly source: Source;
   count: number;
+  /** The next lemma with the same tag. The first reading of a tag stands for the whole group. */
+  next: Evidence | undefined;
 }
 
 interface KnownLemma {
+  readonly lemma: string;
   readonly counts: LemmaCounts;
-  /** Shared by all the candidates that have no other lemma. */
-  readonly alone: readonly WeightedLemma[];
 }
 
 function casingWeight(seen: Casing, form: Casing): number {
@@ -42,22 +43,39 @@ function casingWeight(seen: Casing, form: Casing): number {
 }
 
 /** Readings grouped by tag. The lists are short, so searching them beats a map. */
-function addEvidence(groups: Evidence[][], reading: Evidence): void {
-  const group = groups.find(([first]) => first.tag === reading.tag);
-  const known = group?.find(({ lemma }) => lemma === reading.lemma);
-  if (known) known.count += reading.count;
-  else if (group) group.push(reading);
-  else groups.push([reading]);
+function addEvidence(groups: Evidence[], lemma: string, tag: Tag, source: Source, count: number): void {
+  let last = groupOf(groups, tag);
+  while (last?.next && last.lemma !== lemma) last = last.next;
+  if (last?.lemma === lemma) last.count += count;
+  else if (last) last.next = { lemma, tag, source, count, next: undefined };
+  else groups.push({ lemma, tag, source, count, next: undefined });
 }
 
-function grouped(readings: readonly Analysis[], source: Source): Evidence[][] {
-  const groups: Evidence[][] = [];
-  for (const { lemma, tag } of readings) addEvidence(groups, { lemma, tag, source, count: 0 });
+function groupOf(groups: readonly Evidence[], tag: Tag): Evidence | undefined {
+  for (const group of groups) if (group.tag === tag) return group;
+  return undefined;
+}
+
+function grouped(readings: readonly Analysis[], source: Source): Evidence[] {
+  const groups: Evidence[] = [];
+  for (const { lemma, tag } of readings) addEvidence(groups, lemma, tag, source, 0);
   return groups;
 }
 
-function countOf(group: readonly Evidence[]): number {
-  return group.reduce((total, { count }) => total + count, 0);
+function membersOf(group: Evidence | undefined): Evidence[] {
+  const members: Evidence[] = [];
+  for (let member = group; member; member = member.next) members.push(member);
+  return members;
+}
+
+function countOf(group: Evidence): number {
+  let total = 0;
+  for (let member: Evidence | undefined = group; member; member = member.next) total += member.count;
+  return total;
+}
+
+function likeliestFirst(a: Candidate, b: Candidate): number {
+  return b.prior - a.prior || b.lemmaCount - a.lemmaCount;
 }
 
 /** Finds a form's candidates: in the dictionary, in the training lexicon, and by guessing. */
@@ -65,7 +83,8 @@ export class Analyser {
   private readonly guesser: Guesser;
   private readonly inner = new FormCache((form) => this.analyse(spell(form, false)));
   private readonly initial = new FormCache((form) => this.analyse(spell(form, true)));
-  private readonly lemmas = new BoundedMap<string, KnownLemma>(CACHED_LEMMAS);
+  /** The lemmas of the word in hand: its candidates share a few. */
+  private recent: KnownLemma[] = [];
 
   constructor(
     readonly tagset: Tagset,
@@ -82,14 +101,17 @@ export class Analyser {
 
   /** The word with just these readings as candidates. Features still see what training saw. */
   withOwnList(word: Word, readings: readonly Analysis[]): Word {
+    this.recent = [];
     const candidates = grouped(readings, 'dictionary').map((group): Candidate => {
-      const usual = word.candidates.find(({ tag }) => tag === group[0].tag);
-      for (const own of group.length > 1 ? group : []) {
+      const usual = word.candidates.find(({ tag }) => tag === group.tag);
+      for (const own of group.next ? membersOf(group) : []) {
         own.count = 10 * (usual?.lemmas.find(({ lemma }) => lemma === own.lemma.normalize())?.share ?? 0);
       }
       const listed = this.candidate(group, 1 / (readings.length * (word.count + 1)));
       // What an analyser lists is more than a guess.
-      return usual && usual.source !== 'guesser' ? { ...usual, lemmas: listed.lemmas } : listed;
+      if (!usual || usual.source === 'guesser') return listed;
+      const { tag, source, prior, lemmaCount } = usual;
+      return { tag, lemmas: listed.lemmas, source, prior, lemmaCount };
     });
     return withCandidates(word, candidates, false);
   }
@@ -98,76 +120,72 @@ export class Analyser {
   withSupplied(word: Word, readings: readonly Analysis[]): Word {
     const lacking = readings.filter((reading) => !word.candidates.some(({ tag }) => tag === reading.tag));
     if (lacking.length === 0) return word;
+    this.recent = [];
     const added = grouped(lacking, 'guesser').map((group) => this.candidate(group, LEAST_CHANCE));
     return withCandidates(word, [...word.candidates, ...added], word.unknown);
   }
 
   /** The word as if neither the dictionary nor the lexicon had it. */
   asUnknown(spelling: Spelling): Word {
-    return this.assemble(spelling, [], unlistedContexts(spelling), LEAST_CHANCE);
+    return this.assemble(spelling, [], this.guesser.guess(spelling, []), LEAST_CHANCE);
   }
 
   private analyse(spelling: Spelling): Word {
-    const groups: Evidence[][] = [];
+    const groups: Evidence[] = [];
+    let listed: readonly Analysis[] = [];
     for (const variant of variantsOf(spelling)) {
       const source = variant === spelling.form ? 'dictionary' : 'recased';
-      for (const { lemma, tag } of this.dictionary(variant))
-        addEvidence(groups, { lemma, tag, source, count: 0 });
+      const readings = this.dictionary(variant);
+      for (const { lemma, tag } of readings) addEvidence(groups, lemma, tag, source, 0);
+      listed = listed.length > 0 ? listed.concat(readings) : readings;
     }
-    const isListed = groups.length > 0;
-    const contexts = isListed
-      ? listedContexts(spelling, ([] as Evidence[]).concat(...groups))
-      : unlistedContexts(spelling);
+    const entries = this.tables.lexicon.get(spelling.lower);
+    if (entries) this.addSightings(groups, entries, spelling);
+    const leastGuess = listed.length > 0 ? LEAST_LISTED_GUESS : LEAST_CHANCE;
+    return this.assemble(spelling, groups, this.guesser.guess(spelling, listed), leastGuess);
+  }
 
-    const entries = this.tables.lexicon.get(spelling.lower) ?? [];
+  private addSightings(groups: Evidence[], entries: readonly LexiconEntry[], spelling: Spelling): void {
     // In a frequent word, what the dictionary lacks and training hardly saw is an annotator's slip.
     const least = LEAST_CHANCE * entries.reduce((total, entry) => total + entry[3], 0);
-    for (const [casing, text, lemma, times] of entries) {
+    for (const { 0: casing, 1: text, 2: lemma, 3: times } of entries) {
       const tag = this.tagset.tag(text);
       const isOthersName = spelling.casing === 'lower' && casing !== 'lower' && lemma !== lemma.toLowerCase();
       if (!tag || isOthersName) continue;
-      const isSlip =
-        times < least &&
-        !groups.some((group) => group[0].tag === tag && group.some((known) => known.lemma === lemma));
-      if (!isSlip)
-        addEvidence(groups, {
-          lemma,
-          tag,
-          source: 'lexicon',
-          count: times * casingWeight(casing, spelling.casing),
-        });
+      const isSlip = times < least && !membersOf(groupOf(groups, tag)).some((known) => known.lemma === lemma);
+      if (!isSlip) addEvidence(groups, lemma, tag, 'lexicon', times * casingWeight(casing, spelling.casing));
     }
-    return this.assemble(spelling, groups, contexts, isListed ? LEAST_LISTED_GUESS : LEAST_CHANCE);
   }
 
   private assemble(
     spelling: Spelling,
-    groups: readonly Evidence[][],
-    contexts: readonly string[],
+    groups: readonly Evidence[],
+    guesses: readonly Guess[],
     leastGuess: number,
   ): Word {
-    const counts = groups.map(countOf);
-    const count = sum(counts);
-    const seenTags = counts.filter((times) => times > 0).length;
+    this.recent = [];
+    let count = 0;
+    let seenTags = 0;
+    for (const group of groups) {
+      const times = countOf(group);
+      count += times;
+      if (times > 0) seenTags++;
+    }
     // The chance that the form has a tag which training never saw on it.
     const novelty = (seenTags + 1) / (seenTags + 1 + count);
-    const attested = groups
-      .map((group, index) =>
-        this.candidate(group, counts[index] / (seenTags + 1 + count) + novelty / groups.length),
-      )
-      .sort((a, b) => b.prior - a.prior || b.lemmaCount - a.lemmaCount);
+    const attested = groups.map((group) =>
+      this.candidate(group, countOf(group) / (seenTags + 1 + count) + novelty / groups.length),
+    );
+    sortNearlySorted(attested, likeliestFirst);
 
     const guessed: Candidate[] = [];
-    for (const guess of this.guesser.guess(contexts)) {
-      const { tag, probability } = guess;
+    for (let index = 0; index < guesses.length && index < MOST_GUESSES; index++) {
+      const { tag, probability } = guesses[index];
       // A word must get something, however flat the odds.
       if (novelty * probability < leastGuess && attested.length + guessed.length > 0) break;
-      if (attested.some((known) => known.tag === tag)) continue;
+      if (groupOf(groups, tag)) continue;
       guessed.push(
-        this.candidate(
-          [{ lemma: guessedLemma(spelling, guess), tag, source: 'guesser', count: 0 }],
-          novelty * probability,
-        ),
+        this.withLemma(guessedLemma(spelling, guesses[index]), tag, 'guesser', novelty * probability),
       );
     }
     const unknown = attested.length === 0;
@@ -186,12 +204,10 @@ export class Analyser {
   }
 
   /** Lemmas are weighed by their sightings with this form and tag, and then in any form. */
-  private candidate(group: readonly Evidence[], prior: number): Candidate {
-    const { tag, source } = group[0];
-    if (group.length === 1) {
-      const { counts, alone } = this.lemma(group[0].lemma);
-      return { tag, lemmas: alone, source, prior, lemmaCount: countInClass(counts, tag.classIndex) };
-    }
+  private candidate(first: Evidence, prior: number): Candidate {
+    const { tag, source } = first;
+    if (!first.next) return this.withLemma(first.lemma, tag, source, prior);
+    const group = membersOf(first);
     const counts = group.map(({ lemma }) => countInClass(this.lemma(lemma).counts, tag.classIndex));
     const general = group.map(
       (reading, index) => (counts[index] + 0.5) * (reading.source === 'recased' ? OTHER_CASING : 1),
@@ -205,13 +221,15 @@ export class Analyser {
     return { tag, lemmas, source, prior, lemmaCount: counts[order[0]] };
   }
 
+  private withLemma(text: string, tag: Tag, source: Source, prior: number): Candidate {
+    const { lemma, counts } = this.lemma(text);
+    return new OneLemmaCandidate(tag, lemma, source, prior, countInClass(counts, tag.classIndex));
+  }
+
   private lemma(lemma: string): KnownLemma {
-    const known = this.lemmas.get(lemma);
-    if (known) return known;
-    const key = detached(lemma);
-    return getOrAdd(this.lemmas, key, () => ({
-      counts: this.tables.lemmaCounts.get(key.normalize()) ?? [],
-      alone: [{ lemma: key, share: 1 }],
-    }));
+    for (const known of this.recent) if (known.lemma === lemma) return known;
+    const known = { lemma, counts: this.tables.lemmaCounts.get(composed(lemma)) ?? NO_COUNTS };
+    this.recent.push(known);
+    return known;
   }
 }

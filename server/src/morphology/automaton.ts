@@ -1,3 +1,4 @@
+import { BoundedMap, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 
 const MAGIC = [0x5c, 0x66, 0x73, 0x61];
@@ -10,12 +11,19 @@ const LAST_ARC = 0x40;
 const FINAL = 0x20;
 const LABEL_INDEX = 0x1f;
 
+const NO_SEPARATOR = -1;
+const CACHED_NODES = 50_000;
+
+/** The bytes hold only until it returns, and it must not walk the automaton itself. */
+type Visit = (bytes: Buffer, length: number, next: number) => void;
+
 /** A set of byte sequences in Morfologik's CFSA2 format. Arcs and nodes are addresses; node 0 is none. */
 export class Automaton {
   private readonly labels: Uint8Array;
   private readonly arcs: Uint8Array;
   private readonly numbered: boolean;
   private readonly root: number;
+  private readonly texts = new BoundedMap<number, readonly string[]>(CACHED_NODES);
   private path = Buffer.alloc(1024);
 
   constructor(bytes: Uint8Array, name: string) {
@@ -30,11 +38,30 @@ export class Automaton {
     this.root = this.target(this.firstArc(0));
   }
 
-  /** Calls back with each longer sequence that starts with `prefix`. Only the bytes after the prefix are filled in. */
-  forEachCompletion(prefix: Uint8Array, visit: (bytes: Buffer, length: number) => void): void {
+  /** The node that the first `length` bytes lead to. */
+  nodeAfter(bytes: Uint8Array, length: number): number {
     let node = this.root;
-    for (let index = 0; index < prefix.length && node !== 0; index++) node = this.follow(node, prefix[index]);
-    if (node !== 0) this.walk(node, prefix.length, visit);
+    for (let index = 0; index < length && node !== 0; index++) node = this.follow(node, bytes[index]);
+    return node;
+  }
+
+  /**
+   * Calls back with each path from the node up to a separator, and the node after it. A path that ends
+   * sooner comes with node 0. The first `fixed` bytes are never separators.
+   */
+  forEachField(node: number, separator: number, fixed: number, visit: Visit): void {
+    if (node !== 0) this.walk(node, 0, separator, fixed, visit);
+  }
+
+  /** Each path from the node, as text. Many sequences end alike, so the answers are kept. */
+  textsFrom(node: number): readonly string[] {
+    return getOrAdd(this.texts, node, () => {
+      const texts: string[] = [];
+      this.forEachField(node, NO_SEPARATOR, 0, (bytes, length) =>
+        texts.push(bytes.toString('utf8', 0, length)),
+      );
+      return texts;
+    });
   }
 
   private follow(node: number, label: number): number {
@@ -44,13 +71,18 @@ export class Automaton {
     }
   }
 
-  private walk(node: number, depth: number, visit: (bytes: Buffer, length: number) => void): void {
+  private walk(node: number, depth: number, separator: number, fixed: number, visit: Visit): void {
     while (depth >= this.path.length) this.path = Buffer.concat([this.path, this.path]);
     for (let arc = this.firstArc(node); ; arc = this.afterArc(arc)) {
-      this.path[depth] = this.label(arc);
-      if (this.arcs[arc] & FINAL) visit(this.path, depth + 1);
+      const label = (this.path[depth] = this.label(arc));
       const target = this.target(arc);
-      if (target !== 0) this.walk(target, depth + 1, visit);
+      if (label === separator && depth >= fixed) {
+        if (this.arcs[arc] & FINAL) visit(this.path, depth, 0);
+        if (target !== 0) visit(this.path, depth, target);
+      } else {
+        if (this.arcs[arc] & FINAL) visit(this.path, depth + 1, 0);
+        if (target !== 0) this.walk(target, depth + 1, separator, fixed, visit);
+      }
       if (this.isLast(arc)) return;
     }
   }

@@ -1,4 +1,4 @@
-import { BoundedMap, getOrAdd, sum } from '../base/collections';
+import { BoundedMap, sortNearlySorted } from '../base/collections';
 import { hashSet } from '../base/hash';
 import type { Table } from '../base/packed-table';
 import type { Tag, Tagset } from '../tagset/tagset';
@@ -14,8 +14,13 @@ import type { Spelling } from './spelling';
 export interface Guess {
   readonly tag: Tag;
   readonly probability: number;
-  /** Ways to make the lemma, from the narrowest context on. */
-  readonly rules: readonly LemmaRule[];
+  readonly rules: Rules;
+}
+
+/** Ways to make the lemma, from the narrowest context on. */
+interface Rules {
+  readonly rule: LemmaRule;
+  readonly wider: Rules | undefined;
 }
 
 export interface GuesserNode {
@@ -27,7 +32,8 @@ export interface GuesserNode {
 const LONGEST_SUFFIX = 5;
 /** How much each distinct tag in a context speaks for tags not yet seen there (Witten-Bell). */
 const NOVELTY = 2;
-const MOST_GUESSES = 32;
+/** For one word. Twice as many are kept, since a narrower context may raise them. */
+export const MOST_GUESSES = 32;
 /** A smaller part of a probability cannot make a candidate, and a wide context has hundreds of them. */
 const NEGLIGIBLE = 0.0003;
 const CACHED_CONTEXTS = 50_000;
@@ -45,67 +51,113 @@ export function unlistedContexts({ lower, casing }: Spelling): string[] {
   return ['', casing, `${casing} ${pattern}`, `${casing} ${pattern} ${lower.slice(-1)}`];
 }
 
-/** The contexts of a form that the dictionary has, perhaps without the right reading: a surname, say. */
-export function listedContexts({ lower, casing }: Spelling, listed: readonly Analysis[]): string[] {
-  const isName = casing !== 'lower' && listed.some(({ lemma }) => lemma !== lemma.toLowerCase());
-  const kind = `+${casing}${isName ? ' name' : ''}`;
-  return [...withSuffixes([kind], kind, lower, 1), `${kind} = ${hashSet(listed.map(({ tag }) => tag.hash))}`];
+function isName({ casing }: Spelling, listed: readonly Analysis[]): boolean {
+  return casing !== 'lower' && listed.some(({ lemma }) => lemma !== lemma.toLowerCase());
 }
 
-export function guessedLemma(spelling: Spelling, { rules }: Guess): string {
-  for (const rule of rules) {
-    const lemma = applyRule(spelling, rule);
+function tagsHash(listed: readonly Analysis[]): number {
+  return hashSet(listed.map(({ tag }) => tag.hash));
+}
+
+/** The contexts of a form that the dictionary has, perhaps without the right reading: a surname, say. */
+export function listedContexts(spelling: Spelling, listed: readonly Analysis[]): string[] {
+  const kind = `+${spelling.casing}${isName(spelling, listed) ? ' name' : ''}`;
+  return [...withSuffixes([kind], kind, spelling.lower, 1), `${kind} = ${tagsHash(listed)}`];
+}
+
+export function guessedLemma(spelling: Spelling, guess: Guess): string {
+  for (let rules: Rules | undefined = guess.rules; rules; rules = rules.wider) {
+    const lemma = applyRule(spelling, rules.rule);
     if (lemma !== undefined) return lemma;
   }
   return spelling.form;
 }
+
+/** Tells a context from the others that narrow the same one, and is cheaper to make than its name. */
+type Step = string | number;
 
 /** A chain of contexts, ending in a narrowest one that training saw. */
 interface Chain {
   /** Likeliest first. */
   readonly guesses: readonly Guess[];
   /** Null for a context that training never saw. */
-  readonly narrower: Map<string, Chain | null>;
+  narrower: Map<Step, Chain | null> | undefined;
 }
 
 export class Guesser {
-  private readonly root: Chain = { guesses: [], narrower: new Map() };
+  private readonly root: Chain = { guesses: [], narrower: undefined };
 
   constructor(
     private readonly table: Table<GuesserNode>,
     private readonly tagset: Tagset,
   ) {}
 
-  /** The likeliest first. */
-  guess(contexts: readonly string[]): readonly Guess[] {
-    let chain = this.root;
-    for (const context of contexts)
-      chain = getOrAdd(chain.narrower, context, () => this.extend(chain, context)) ?? chain;
-    return chain.guesses.length > MOST_GUESSES ? chain.guesses.slice(0, MOST_GUESSES) : chain.guesses;
+  /** For a form with these readings in the dictionary, if any. The likeliest first. */
+  guess(spelling: Spelling, listed: readonly Analysis[]): readonly Guess[] {
+    return (listed.length > 0 ? this.listedChain(spelling, listed) : this.unlistedChain(spelling)).guesses;
   }
 
-  private extend(wider: Chain, context: string): Chain | null {
-    const node = this.table.get(context);
-    if (!node) return null;
-    const needsNoGuess = node.weight > sum(node.tags.map(([, weight]) => weight));
+  /** Takes a step for each of `listedContexts`. */
+  private listedChain(spelling: Spelling, listed: readonly Analysis[]): Chain {
+    const { lower, casing } = spelling;
+    const contexts = (): string[] => listedContexts(spelling, listed);
+    const kind = this.narrow(this.root, isName(spelling, listed) ? `${casing} name` : casing, contexts, 0);
+    if (!kind) return this.root;
+    const chain =
+      (lower.length > 1 && this.narrow(kind, lower.charCodeAt(lower.length - 1), contexts, 1)) || kind;
+    return this.narrow(chain, ~tagsHash(listed), contexts, -1) ?? chain;
+  }
+
+  /** Takes a step for each of `unlistedContexts`. What training never saw has nothing narrower. */
+  private unlistedChain(spelling: Spelling): Chain {
+    const { lower, casing } = spelling;
+    let names: string[] | undefined;
+    const contexts = (): string[] => (names ??= unlistedContexts(spelling));
+    const steps: Step[] = casing === 'number' ? contexts() : ['', `-${casing}`];
+    for (let length = 1; casing !== 'number' && length <= LONGEST_SUFFIX && length < lower.length; length++)
+      steps.push(lower.charCodeAt(lower.length - length));
+    let chain = this.root;
+    for (let index = 0; index < steps.length; index++) {
+      const narrower = this.narrow(chain, steps[index], contexts, index);
+      if (!narrower && index > 0) break;
+      chain = narrower ?? chain;
+    }
+    return chain;
+  }
+
+  /** The step leads to the context at `index`, whose name is needed only the first time. */
+  private narrow(wider: Chain, step: Step, contexts: () => string[], index: number): Chain | null {
+    wider.narrower ??= new BoundedMap(CACHED_CONTEXTS);
+    let chain = wider.narrower.get(step);
+    if (chain === undefined) {
+      const node = this.table.get(contexts().at(index) as string);
+      chain = node ? { guesses: this.interpolate(wider, node), narrower: undefined } : null;
+      wider.narrower.set(step, chain);
+    }
+    return chain;
+  }
+
+  private interpolate(wider: Chain, node: GuesserNode): Guess[] {
+    const needsNoGuess = node.weight > node.tags.reduce((total, entry) => total + entry[1], 0);
     const spare = wider === this.root ? 0 : NOVELTY * (node.tags.length + Number(needsNoGuess));
     const total = node.weight + spare;
-    const guesses = new Map<Tag, Guess>();
+    const guesses: Guess[] = [];
     for (const { tag, probability, rules } of wider.guesses) {
-      if ((probability * spare) / total >= NEGLIGIBLE)
-        guesses.set(tag, { tag, probability: (probability * spare) / total, rules });
+      if ((probability * spare) / total < NEGLIGIBLE) break;
+      guesses.push({ tag, probability: (probability * spare) / total, rules });
     }
-    for (const [text, weight, ...rule] of node.tags) {
-      const tag = this.tagset.tag(text);
+    for (const entry of node.tags) {
+      const tag = this.tagset.tag(entry[0]);
       if (!tag) continue;
-      const known = guesses.get(tag);
-      guesses.set(tag, {
+      let at = 0;
+      while (at < guesses.length && guesses[at].tag !== tag) at++;
+      const known = guesses.at(at);
+      guesses[at] = {
         tag,
-        probability: weight / total + (known?.probability ?? 0),
-        rules: [rule, ...(known?.rules ?? [])],
-      });
+        probability: entry[1] / total + (known?.probability ?? 0),
+        rules: { rule: [entry[2], entry[3], entry[4]], wider: known?.rules },
+      };
     }
-    const sorted = [...guesses.values()].sort((a, b) => b.probability - a.probability);
-    return { guesses: sorted.slice(0, 2 * MOST_GUESSES), narrower: new BoundedMap(CACHED_CONTEXTS) };
+    return sortNearlySorted(guesses, (a, b) => b.probability - a.probability).slice(0, 2 * MOST_GUESSES);
   }
 }

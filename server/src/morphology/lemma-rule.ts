@@ -18,7 +18,8 @@ export function ruleFor(spelling: Spelling, lemma: string): LemmaRule {
 }
 
 /** Undefined when the form lacks the rule's ending, or is nothing but that ending. */
-export function applyRule(spelling: Spelling, [letters, ending, replacement]: LemmaRule): string | undefined {
+export function applyRule(spelling: Spelling, rule: LemmaRule): string | undefined {
+  const { 0: letters, 1: ending, 2: replacement } = rule;
   const form = recased(spelling, letters);
   const fits = form.length > ending.length && form.endsWith(ending);
   return fits ? form.slice(0, form.length - ending.length) + replacement : undefined;

@@ -18,8 +18,13 @@ function casingOf(form: string, lower: string, initial: boolean): Casing {
   return initial ? 'initial' : 'capital';
 }
 
+/** In composed Unicode. Nothing below the combining marks can change, and testing for that is far cheaper. */
+export function composed(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+}
+
 export function spell(written: string, initial: boolean): Spelling {
-  const form = written.normalize();
+  const form = composed(written);
   const lower = form.toLowerCase();
   return { form, lower, casing: casingOf(form, lower, initial) };
 }

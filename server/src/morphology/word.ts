@@ -23,6 +23,21 @@ export interface Candidate {
   readonly lemmaCount: number;
 }
 
+/** The usual candidate. Keeping no list of lemmas halves the objects in a word. Spreading it loses `lemmas`. */
+export class OneLemmaCandidate implements Candidate {
+  constructor(
+    readonly tag: Tag,
+    private readonly lemma: string,
+    readonly source: Source,
+    readonly prior: number,
+    readonly lemmaCount: number,
+  ) {}
+
+  get lemmas(): readonly WeightedLemma[] {
+    return [{ lemma: this.lemma, share: 1 }];
+  }
+}
+
 /** A token as taggers see it. Tokens that are spelled alike share one. */
 export interface Word extends Spelling {
   /** Never empty. */

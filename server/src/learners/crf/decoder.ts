@@ -25,25 +25,46 @@ export class CrfDecoder {
 
   decode(chain: Chain, mask?: Mask): Posterior {
     const { states, pairFeatures } = chain;
-    const { lattice, potentials } = this;
+    const { lattice } = this;
     const { table, scale } = this.weights;
     lattice.reset(states);
-    const { edges } = lattice;
-    for (let position = 0, edge = 0; position < states.length; position++) {
+    for (let position = 0, node = 0; position < states.length; position++) {
       fillNodes(chain, position, table, scale, lattice);
-      if (position === 0) continue;
-      for (const previous of states[position - 1].labels) {
-        for (const label of states[position].labels) {
-          edges[edge] = potentials.get(previous, label);
-          if (pairFeatures) {
-            const index = (pairFeatures[position] + this.pairNames.get(previous, label)) & (table.length - 1);
-            edges[edge] *= Math.exp(table[index] * scale);
-          }
-          edge++;
+      for (const label of states[position].labels) lattice.labels[node++] = label;
+    }
+    this.fillEdges();
+    if (pairFeatures) this.crossEdges(pairFeatures);
+    this.posterior.compute(mask);
+    return this.posterior;
+  }
+
+  /** For a caller that has filled in the lattice's nodes and labels itself. */
+  decodeLattice(mask?: Mask): Posterior {
+    this.fillEdges();
+    this.posterior.compute(mask);
+    return this.posterior;
+  }
+
+  private fillEdges(): void {
+    const { edges, labels, nodeStart, length } = this.lattice;
+    for (let position = 1, edge = 0; position < length; position++) {
+      const start = nodeStart[position];
+      const end = nodeStart[position + 1];
+      for (let previous = nodeStart[position - 1]; previous < start; previous++, edge += end - start)
+        this.potentials.copyRow(labels[previous], labels, start, end, edges, edge);
+    }
+  }
+
+  private crossEdges(pairFeatures: readonly number[]): void {
+    const { edges, labels, nodeStart, length } = this.lattice;
+    const { table, scale } = this.weights;
+    for (let position = 1, edge = 0; position < length; position++) {
+      for (let previous = nodeStart[position - 1]; previous < nodeStart[position]; previous++) {
+        for (let node = nodeStart[position]; node < nodeStart[position + 1]; node++) {
+          const feature = pairFeatures[position] + this.pairNames.get(labels[previous], labels[node]);
+          edges[edge++] *= Math.exp(table[feature & (table.length - 1)] * scale);
         }
       }
     }
-    this.posterior.compute(mask);
-    return this.posterior;
   }
 }

@@ -1,6 +1,8 @@
 /** [position] which states a path may use, or undefined for all. */
 export type Mask = readonly (readonly boolean[] | undefined)[];
 
+const CERTAIN: readonly number[] = [1];
+
 function atLeast(buffer: Float64Array, length: number): Float64Array {
   return buffer.length >= length ? buffer : new Float64Array(2 * length);
 }
@@ -15,6 +17,8 @@ export class Lattice {
   /** Positive potentials, which the caller fills in. */
   nodes: Float64Array = new Float64Array(0);
   edges: Float64Array = new Float64Array(0);
+  /** The label of each node, for a decoder to find the edges by. */
+  labels = new Int32Array(0);
 
   reset(positions: readonly { readonly size: number }[]): void {
     this.length = positions.length;
@@ -30,6 +34,7 @@ export class Lattice {
     this.edgeStart[positions.length] = edges;
     this.nodes = atLeast(this.nodes, nodes);
     this.edges = atLeast(this.edges, edges);
+    if (this.labels.length < nodes) this.labels = new Int32Array(2 * nodes);
   }
 
   /** [position] its state on the best path (Viterbi). */
@@ -113,12 +118,12 @@ export class Posterior {
   }
 
   /** [state] its probability under the mask. */
-  marginals(position: number): number[] {
+  marginals(position: number): readonly number[] {
     return this.product(position, this.forward, undefined);
   }
 
   /** [state] its probability under the mask of every position but its own. */
-  unmaskedMarginals(position: number): number[] {
+  unmaskedMarginals(position: number): readonly number[] {
     return this.product(position, this.inbound, this.lattice.nodes);
   }
 
@@ -155,17 +160,16 @@ export class Posterior {
     for (let state = start; state < end; state++) into[state] /= total;
   }
 
-  private product(position: number, left: Float64Array, nodes: Float64Array | undefined): number[] {
-    const start = this.lattice.nodeStart[position];
-    const end = this.lattice.nodeStart[position + 1];
-    const result: number[] = [];
+  private product(position: number, left: Float64Array, nodes: Float64Array | undefined): readonly number[] {
+    const { outbound, lattice } = this;
+    const start = lattice.nodeStart[position];
+    const size = lattice.nodeStart[position + 1] - start;
+    if (size === 1) return CERTAIN;
+    const result = new Array<number>(size);
     let total = 0;
-    for (let state = start; state < end; state++) {
-      const weight = left[state] * this.outbound[state] * (nodes ? nodes[state] : 1);
-      result.push(weight);
-      total += weight;
-    }
-    for (let index = 0; index < result.length; index++) result[index] /= total;
+    for (let index = 0, node = start; index < size; index++, node++)
+      total += result[index] = left[node] * outbound[node] * (nodes ? nodes[node] : 1);
+    for (let index = 0; index < size; index++) result[index] /= total;
     return result;
   }
 }

@@ -15,6 +15,23 @@ export class PairTable {
     return known !== 0 ? known : this.add(first, second);
   }
 
+  /** Writes the number of `first` with each of `seconds[from..to)` to `into`, from `at` on. */
+  copyRow(
+    first: number,
+    seconds: Int32Array,
+    from: number,
+    to: number,
+    into: Float64Array,
+    at: number,
+  ): void {
+    const row = first < this.rows.length ? this.rows[first] : undefined;
+    for (let index = from; index < to; index++) {
+      const second = seconds[index];
+      const known = row !== undefined && second < row.length ? row[second] : 0;
+      into[at++] = known !== 0 ? known : this.get(first, second);
+    }
+  }
+
   private add(first: number, second: number): number {
     while (this.rows.length <= first) this.rows.push(undefined);
     let row = this.rows[first] ?? new this.Row(0);

@@ -2,7 +2,7 @@ import type { Chain } from './chain';
 import type { Lattice } from './lattice';
 
 /** Keeps potentials above zero, so that any constraint leaves a path. */
-const LOWEST_SCORE = -60;
+export const LOWEST_SCORE = -60;
 
 let partScores = new Float64Array(256);
 

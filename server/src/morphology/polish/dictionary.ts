@@ -35,7 +35,13 @@ export function polimorfAutomaton(): Automaton {
 export function polishDictionary(tagset: Tagset): Dictionary {
   const automaton = polimorfAutomaton();
   const converted = new Map<string, Tag[]>();
-  const convert = (tags: string): Tag[] => getOrAdd(converted, tags, () => convertTags(tagset, tags));
+  const members = new Map<string, Tag[]>();
+  const convertMember = (tag: string): Tag[] => convertTags(tagset, tag);
+  // Thousands of tag fields are made of far fewer tags.
+  const convertField = (tags: string): Tag[] => [
+    ...new Set(tags.split('+').flatMap((tag) => getOrAdd(members, tag, convertMember))),
+  ];
+  const convert = (tags: string): Tag[] => getOrAdd(converted, tags, convertField);
   const readings = (lemma: string, tags: string): Analysis[] => convert(tags).map((tag) => ({ lemma, tag }));
 
   /** Some masculine past forms have two stems: *mógł* stands alone, and *mogł* takes an ending. */

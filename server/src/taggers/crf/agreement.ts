@@ -25,7 +25,7 @@ function verbFit(verb: Profile, label: Label): number {
 }
 
 export function writeAgreement(label: Label, near: Surroundings, features: Int32Array, at: number): void {
-  const { classIndex } = label.tag;
+  const { classIndex } = label;
   if (label.caseBit) {
     const verbs = 4 * verbFit(near.verbBefore, label) + verbFit(near.verbAfter, label);
     const rivals = 4 * fit(near.nounBefore, label) + fit(near.nounAfter, label);

@@ -1,38 +1,56 @@
-import { BoundedMap, getOrAdd } from '../../base/collections';
-import { States, type Chain } from '../../learners/crf/chain';
 import { combine } from '../../base/hash';
-import type { Word } from '../../morphology/word';
-import { tagsKey, WordCache } from '../../morphology/word-cache';
-import type { Grammar } from '../grammar';
-import { AGREEMENT_WIDTH, writeAgreement } from './agreement';
-import type { Label, Labels } from './labels';
-import { addEvidence, ambiguityOf, EVIDENCE_WIDTH, profileOf, type Ambiguity, type Profile } from './profile';
-import { surroundingsOf, wordAt, type Surroundings } from './surroundings';
+import type { Profile } from './profile';
+import { wordAt, type Surroundings } from './surroundings';
 
-const WIDTH = 40;
+/** The features of a position. Each has a fixed place, its template, which is part of its hash. */
+
+export const WIDTH = 40;
 /** The first features are crossed with whole tags too. For the rest it costs much time and gains little. */
-const FINE_WIDTH = 6;
+export const FINE_WIDTH = 6;
 
-function writeFeatures(
+/** Some templates: a run of fine ones and a run of the others. */
+export interface Templates {
+  readonly fineFrom: number;
+  readonly fineTo: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Those that look at the word alone. */
+export const OWN: Templates = { fineFrom: 0, fineTo: 4, from: FINE_WIDTH, to: 10 };
+export const CONTEXT: Templates = { fineFrom: OWN.fineTo, fineTo: FINE_WIDTH, from: OWN.to, to: WIDTH };
+
+function addTemplates({ fineFrom, fineTo, from, to }: Templates, features: Int32Array, start: number): void {
+  for (let at = fineFrom; at < fineTo; at++) features[start + at] = combine(at, features[start + at]);
+  for (let at = from; at < to; at++) features[start + at] = combine(at, features[start + at]);
+}
+
+export function writeOwnFeatures(word: Profile, features: Int32Array, start: number): void {
+  let at = start + OWN.fineFrom;
+  features[at++] = word.form;
+  features[at++] = word.lemma;
+  features[at++] = word.tags;
+  features[at] = word.suffix3;
+  at = start + OWN.from;
+  features[at++] = word.casing;
+  features[at++] = word.prefix;
+  features[at++] = word.suffix2;
+  features[at] = word.suffix4;
+  addTemplates(OWN, features, start);
+}
+
+export function writeContextFeatures(
   profiles: readonly Profile[],
   index: number,
   around: Surroundings,
   features: Int32Array,
+  start: number,
 ): void {
   const word = profiles[index];
-  const start = index * WIDTH;
-  let at = start;
-  features[at++] = word.form;
-  features[at++] = word.lemma;
-  features[at++] = word.tags;
-  features[at++] = word.suffix3;
-  features[at++] = wordAt(profiles, index - 1).form;
-  features[at++] = wordAt(profiles, index + 1).form;
-  features[at++] = word.casing;
-  features[at++] = word.prefix;
-  features[at++] = word.suffix2;
-  features[at++] = word.suffix4;
+  features[start + CONTEXT.fineFrom] = wordAt(profiles, index - 1).form;
+  features[start + CONTEXT.fineFrom + 1] = wordAt(profiles, index + 1).form;
 
+  let at = start + CONTEXT.from;
   for (let step = -1; step <= 1; step += 2) {
     const near = wordAt(profiles, index + step);
     const far = wordAt(profiles, index + 2 * step);
@@ -63,85 +81,5 @@ function writeFeatures(
   features[at++] = combine(around.preposition.form, around.prepositionGap);
   features[at++] = combine(around.governor.lemma, word.cases);
   features[at] = combine(around.verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases);
-  for (let template = 0; template < WIDTH; template++)
-    features[start + template] = combine(template, features[start + template]);
-}
-
-const STATE_WIDTH = EVIDENCE_WIDTH + AGREEMENT_WIDTH;
-const CACHED_LISTS = 50_000;
-
-/** What the words with the same tags share. */
-interface TagList {
-  readonly ambiguity: Ambiguity;
-  readonly states: States;
-  readonly labels: readonly Label[];
-}
-
-interface Known {
-  readonly profile: Profile;
-  readonly list: TagList;
-  /** [candidate * EVIDENCE_WIDTH + n] */
-  readonly evidence: readonly number[];
-}
-
-/** Turns sentences into the CRF's input. */
-export class ChainMaker {
-  private readonly known = new WordCache((word) => this.meet(word));
-  private readonly lists = new BoundedMap<string, TagList>(CACHED_LISTS);
-  private reused = new Int32Array(0);
-
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly labels: Labels,
-  ) {}
-
-  /** A chain that is not `kept` holds only until the next one is made. */
-  chain(words: readonly Word[], kept: boolean): Chain {
-    const known = words.map((word) => this.known.get(word));
-    const profiles = known.map(({ profile }) => profile);
-    const states = known.map(({ list }) => list.states);
-    const length = words.length * WIDTH + states.reduce((count, { size }) => count + size, 0) * STATE_WIDTH;
-    if (!kept && this.reused.length < length) this.reused = new Int32Array(2 * length);
-    const features = kept ? new Int32Array(length) : this.reused;
-    for (let index = 0, at = words.length * WIDTH; index < words.length; index++) {
-      if (states[index].size === 1) {
-        at += STATE_WIDTH;
-        continue;
-      }
-      const { list, evidence } = known[index];
-      const around = surroundingsOf(profiles, index);
-      writeFeatures(profiles, index, around, features);
-      for (let state = 0, read = 0; state < list.labels.length; state++, at += AGREEMENT_WIDTH) {
-        for (let left = EVIDENCE_WIDTH; left > 0; left--) features[at++] = evidence[read++];
-        writeAgreement(list.labels[state], around, features, at);
-      }
-    }
-    return {
-      states,
-      width: WIDTH,
-      finePart: this.labels.firstWholeTag,
-      fineWidth: FINE_WIDTH,
-      stateWidth: STATE_WIDTH,
-      features,
-    };
-  }
-
-  private meet(word: Word): Known {
-    const { grammar, labels } = this;
-    const list = getOrAdd(
-      this.lists,
-      `${word.ambiguityClass[0].source === 'guesser' ? '?' : ''}${tagsKey(word)}`,
-      () => {
-        const own = word.candidates.map(({ tag }) => labels.of(tag));
-        const states = new States(own.map(({ tag, parts }) => ({ label: tag.id, parts })));
-        return { ambiguity: ambiguityOf(word, grammar, labels), states, labels: own };
-      },
-    );
-    const profile = profileOf(word, list.ambiguity, grammar);
-    const evidence: number[] = [];
-    if (word.candidates.length > 1)
-      for (const candidate of word.candidates) addEvidence(candidate, word, profile, evidence);
-    // The copy has no spare room.
-    return { profile, list, evidence: evidence.slice() };
-  }
+  addTemplates(CONTEXT, features, start);
 }

@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { addTo } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
-import { CrfDecoder } from '../../learners/crf/decoder';
 import { bitsFor, CrfTrainer } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import { crfOptions } from '../crf-options';
 import { Grammar } from '../grammar';
 import { countTokens, type TaggerKind } from '../tagger';
-import { ChainMaker } from './features';
+import { ChainMaker } from './chain-maker';
+import { CrfTagger } from './crf-tagger';
 import { isWholeTag, Labels, partNames } from './labels';
 
 const options = z.strictObject(crfOptions({ epochs: 3, learningRate: 0.03 }));
@@ -42,7 +42,7 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
     const maker = new ChainMaker(grammar, labels);
     // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
     const examples = sentences.map(({ words, gold, supplied }) => ({
-      chain: maker.chain(words, true),
+      chain: maker.chain(words),
       gold,
       contextOnly: supplied,
     }));
@@ -54,15 +54,6 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
   },
 
   load({ parts, weights }, tagset) {
-    const grammar = new Grammar(tagset);
-    const labels = new Labels(grammar, parts);
-    const maker = new ChainMaker(grammar, labels);
-    const decoder = new CrfDecoder(weights, labels.transitions);
-    return {
-      score(words, constraints) {
-        const posterior = decoder.decode(maker.chain(words, false), constraints);
-        return words.map((_, index) => posterior.marginals(index));
-      },
-    };
+    return new CrfTagger(new Grammar(tagset), parts, weights);
   },
 };

@@ -1,4 +1,3 @@
-import { getOrAdd } from '../../base/collections';
 import type { Transitions } from '../../learners/crf/chain';
 import { combine } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
@@ -6,6 +5,7 @@ import type { Grammar } from '../grammar';
 
 export interface Label {
   readonly tag: Tag;
+  readonly classIndex: number;
   readonly parts: readonly number[];
   /** One bit for its value, or 0 where it has none. */
   readonly caseBit: number;
@@ -43,7 +43,7 @@ function comparison(first: number, second: number): number {
 
 /** Tags as the CRF's labels. A label's number is its tag's id. */
 export class Labels {
-  private readonly labels = new Map<number, Label>();
+  private readonly labels: (Label | undefined)[] = [];
   readonly firstWholeTag: number;
   private readonly partNumbers: ReadonlyMap<string, number>;
 
@@ -57,19 +57,27 @@ export class Labels {
   }
 
   of(tag: Tag): Label {
-    return getOrAdd(this.labels, tag.id, () => ({
+    const { labels, grammar } = this;
+    while (labels.length <= tag.id) labels.push(undefined);
+    return (labels[tag.id] ??= {
       tag,
-      parts: partNames(tag, this.grammar).flatMap((name) => this.partNumbers.get(name) ?? []),
-      caseBit: bitFor(this.grammar.case(tag)),
-      numberBit: bitFor(this.grammar.number(tag)),
-      numberGender: this.grammar.gender(tag) && 4 * this.grammar.gender(tag) + (this.grammar.number(tag) % 4),
-    }));
+      classIndex: tag.classIndex,
+      parts: partNames(tag, grammar).flatMap((name) => this.partNumbers.get(name) ?? []),
+      caseBit: bitFor(grammar.case(tag)),
+      numberBit: bitFor(grammar.number(tag)),
+      numberGender: grammar.gender(tag) && 4 * grammar.gender(tag) + (grammar.number(tag) % 4),
+    });
+  }
+
+  /** A label that `of` has made. */
+  numbered(id: number): Label {
+    return this.labels[id] as Label;
   }
 
   readonly transitions: Transitions = (previous, label) => {
     const { grammar } = this;
-    const { tag: left } = this.labels.get(previous) as Label;
-    const { tag: right } = this.labels.get(label) as Label;
+    const { tag: left } = this.numbered(previous);
+    const { tag: right } = this.numbered(label);
     const classes = combine(left.classIndex, right.classIndex);
     const cases = combine(grammar.case(left), grammar.case(right));
     const sameCase = comparison(grammar.case(left), grammar.case(right));

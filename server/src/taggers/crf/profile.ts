@@ -1,10 +1,12 @@
+import { BoundedMap } from '../../base/collections';
 import { combine, hashSet, hashText } from '../../base/hash';
-import type { Candidate, Word } from '../../morphology/word';
+import type { Candidate, Source, Word } from '../../morphology/word';
+import type { Tag } from '../../tagset/tagset';
 import type { Grammar, Role } from '../grammar';
 import type { Label, Labels } from './labels';
 
-/** What follows from a word's ambiguity class. */
-export interface Ambiguity {
+/** What follows from the set of tags in a word's ambiguity class. */
+interface Ambiguity {
   /** The sets that it allows, hashed. */
   readonly tags: number;
   readonly classes: number;
@@ -14,13 +16,13 @@ export interface Ambiguity {
   readonly numberBits: number;
   /** [number and gender] the bits of the cases that it has them in; bit 0 stands for no case. */
   readonly casesByGender: readonly number[];
-  /** Of its likeliest reading out of context. */
-  readonly likeliestClass: number;
-  readonly role: Role;
 }
 
 /** All that the CRF asks of one word, hashed once for all the tokens that share it. */
 export interface Profile extends Ambiguity {
+  /** Of its likeliest reading out of context. */
+  readonly likeliestClass: number;
+  readonly role: Role;
   readonly form: number;
   readonly casing: number;
   /** The last two, three and four letters, and the first three. */
@@ -35,9 +37,9 @@ export interface Profile extends Ambiguity {
 /** Few enough guesses that their set recurs. */
 const GUESSES_IN_SETS = 3;
 
-export function ambiguityOf({ ambiguityClass }: Word, grammar: Grammar, labels: Labels): Ambiguity {
-  const isGuessed = ambiguityClass[0].source === 'guesser';
-  const tags = (isGuessed ? ambiguityClass.slice(0, GUESSES_IN_SETS) : ambiguityClass).map(({ tag }) => tag);
+const CACHED_SETS = 50_000;
+
+function ambiguityOf(tags: readonly Tag[], grammar: Grammar, labels: Labels): Ambiguity {
   const own: Label[] = tags.map((tag) => labels.of(tag));
   const casesByGender: number[] = [];
   for (const { numberGender, caseBit } of own.filter((label) => label.numberGender > 0)) {
@@ -52,14 +54,14 @@ export function ambiguityOf({ ambiguityClass }: Word, grammar: Grammar, labels: 
     caseBits: own.reduce((bits, { caseBit }) => bits | caseBit, 0),
     numberBits: own.reduce((bits, { numberBit }) => bits | numberBit, 0),
     casesByGender,
-    likeliestClass: tags[0].classIndex,
-    role: grammar.role(tags[0]),
   };
 }
 
 /** Every profile is made here, field by field, so that the engine gives them all one shape. */
 function profile(
   ambiguity: Ambiguity,
+  likeliestClass: number,
+  role: Role,
   lower: string,
   casing: string,
   lemma: string,
@@ -73,8 +75,8 @@ function profile(
     caseBits: ambiguity.caseBits,
     numberBits: ambiguity.numberBits,
     casesByGender: ambiguity.casesByGender,
-    likeliestClass: ambiguity.likeliestClass,
-    role: ambiguity.role,
+    likeliestClass,
+    role,
     form: hashText(lower),
     casing: hashText(casing),
     suffix2: hashText(lower, -2),
@@ -95,51 +97,82 @@ export const OUTSIDE = profile(
     caseBits: 0,
     numberBits: 0,
     casesByGender: [],
-    likeliestClass: -1,
-    role: 'punctuation',
   },
+  -1,
+  'punctuation',
   '',
   '',
   '',
   false,
 );
 
-export function profileOf(
-  { lower, casing, ambiguityClass: [likeliest] }: Word,
-  ambiguity: Ambiguity,
-  grammar: Grammar,
-): Profile {
-  const shape = casing === 'number' ? lower.replace(/\d/g, '0') : casing;
-  return profile(
-    ambiguity,
-    lower,
-    likeliest.source === 'guesser' ? `${shape}?` : shape,
-    likeliest.lemmas[0].lemma,
-    grammar.negations.has(lower),
-  );
+export class Profiler {
+  /** By the hash of the set. */
+  private readonly sets = new BoundedMap<number, { tags: readonly Tag[]; ambiguity: Ambiguity }>(CACHED_SETS);
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly labels: Labels,
+  ) {}
+
+  profileOf({ lower, casing, ambiguityClass }: Word): Profile {
+    const { tag, source, lemmas } = ambiguityClass[0];
+    const isGuessed = source === 'guesser';
+    const shape = casing === 'number' ? lower.replace(/\d/g, '0') : casing;
+    return profile(
+      this.ambiguityOf(isGuessed ? ambiguityClass.slice(0, GUESSES_IN_SETS) : ambiguityClass),
+      tag.classIndex,
+      this.grammar.role(tag),
+      lower,
+      isGuessed ? `${shape}?` : shape,
+      lemmas[0].lemma,
+      this.grammar.negations.has(lower),
+    );
+  }
+
+  private ambiguityOf(candidates: readonly Candidate[]): Ambiguity {
+    let hash = 0;
+    for (const { tag } of candidates) hash = (hash + tag.hash) & 0x3fffffff;
+    const known = this.sets.get(hash);
+    if (known?.tags.length === candidates.length && candidates.every(({ tag }) => known.tags.includes(tag)))
+      return known.ambiguity;
+    const tags = candidates.map(({ tag }) => tag);
+    const ambiguity = ambiguityOf(tags, this.grammar, this.labels);
+    this.sets.set(hash, { tags, ambiguity });
+    return ambiguity;
+  }
 }
 
 export const EVIDENCE_WIDTH = 5;
-const SOURCES = { dictionary: 1, recased: 2, lexicon: 3, guesser: 4 };
+const SOURCES: readonly Source[] = ['dictionary', 'recased', 'lexicon', 'guesser'];
 
 const magnitude = (count: number): number => Math.min(32 - Math.clz32(Math.ceil(count)), 8);
 
-/** Appends the features of what morphology says for a candidate, whatever the context. */
-export function addEvidence(
-  { tag, source, prior, lemmaCount, lemmas: [{ lemma }] }: Candidate,
+/** Writes the features of what morphology says for each candidate, whatever the context, `stride` apart. */
+export function writeEvidence(
   word: Word,
   { casing }: Profile,
-  features: number[],
+  features: Int32Array,
+  at: number,
+  stride: number,
 ): void {
-  const origin = 2 * SOURCES[source] + Number(word.unknown);
-  const odds = Math.min(Math.round(-2 * Math.log2(prior)), 20);
   const seen = magnitude(word.count);
-  const isName = word.casing !== 'lower' && lemma !== lemma.toLowerCase();
-  features.push(
-    combine(2000 + origin, 32 * seen + odds),
-    combine(2100 + origin, 32 * seen + magnitude(lemmaCount)),
-    combine(combine(2200 + 2 * origin + Number(isName), casing), tag.classIndex),
-    combine(2300 + magnitude(lemmaCount), tag.classIndex),
-    combine(combine(2400, hashText(lemma)), tag.classIndex),
-  );
+  let lemma: string | undefined;
+  let lemmaFeature = 0;
+  let isName = false;
+  for (const { tag, source, prior, lemmaCount, lemmas } of word.candidates) {
+    if (lemmas[0].lemma !== lemma) {
+      lemma = lemmas[0].lemma;
+      lemmaFeature = combine(2400, hashText(lemma));
+      isName = word.casing !== 'lower' && lemma !== lemma.toLowerCase();
+    }
+    const origin = 2 * SOURCES.indexOf(source) + 2 + Number(word.unknown);
+    const odds = Math.min(Math.round(-2 * Math.log2(prior)), 20);
+    features[at] = combine(2000 + origin, 32 * seen + odds);
+    features[at + 1] = combine(2100 + origin, 32 * seen + magnitude(lemmaCount));
+    features[at + 2] = combine(combine(2200 + 2 * origin + Number(isName), casing), tag.classIndex);
+    features[at + 3] = combine(2300 + magnitude(lemmaCount), tag.classIndex);
+    features[at + 4] = combine(lemmaFeature, tag.classIndex);
+    at += stride;
+  }
 }
