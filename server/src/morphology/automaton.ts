@@ -1,5 +1,6 @@
 import { BoundedMap, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
+import { combine } from '../base/hash';
 
 const MAGIC = [0x5c, 0x66, 0x73, 0x61];
 const CFSA2 = 0xc6;
@@ -12,6 +13,9 @@ const FINAL = 0x20;
 const LABEL_INDEX = 0x1f;
 
 const NO_SEPARATOR = -1;
+/** Nodes this near the root have many arcs, which can only be searched one by one. */
+const CROWDED_DEPTH = 4;
+const CACHED_STEPS = 2 ** 14;
 const CACHED_NODES = 50_000;
 
 /** The bytes hold only until it returns, and it must not walk the automaton itself. */
@@ -24,6 +28,8 @@ export class Automaton {
   private readonly numbered: boolean;
   private readonly root: number;
   private readonly texts = new BoundedMap<number, readonly string[]>(CACHED_NODES);
+  /** Recent steps, by their hash: a node, a label and the target. */
+  private readonly steps = new Int32Array(3 * CACHED_STEPS);
   private path = Buffer.alloc(1024);
 
   constructor(bytes: Uint8Array, name: string) {
@@ -41,7 +47,8 @@ export class Automaton {
   /** The node that the first `length` bytes lead to. */
   nodeAfter(bytes: Uint8Array, length: number): number {
     let node = this.root;
-    for (let index = 0; index < length && node !== 0; index++) node = this.follow(node, bytes[index]);
+    for (let index = 0; index < length && node !== 0; index++)
+      node = index < CROWDED_DEPTH ? this.followOften(node, bytes[index]) : this.follow(node, bytes[index]);
     return node;
   }
 
@@ -62,6 +69,17 @@ export class Automaton {
       );
       return texts;
     });
+  }
+
+  private followOften(node: number, label: number): number {
+    const { steps } = this;
+    const at = 3 * (combine(node, label) % CACHED_STEPS);
+    if (steps[at] !== node || steps[at + 1] !== label) {
+      steps[at] = node;
+      steps[at + 1] = label;
+      steps[at + 2] = this.follow(node, label);
+    }
+    return steps[at + 2];
   }
 
   private follow(node: number, label: number): number {

@@ -1,5 +1,6 @@
-import { BoundedMap, detached } from '../base/collections';
+import { detached } from '../base/collections';
 import { hashText } from '../base/hash';
+import { TextCache } from '../base/text-cache';
 import type { Word } from './word';
 
 const CACHED_FORMS = 60_000;
@@ -9,19 +10,20 @@ const COMMON_COUNT = 2;
 
 /** Keeps the words that recur. Half of all forms come once, and keeping those costs more than making them. */
 export class FormCache {
-  private readonly words = new BoundedMap<string, Word>(CACHED_FORMS);
+  private readonly words = new TextCache<Word>(CACHED_FORMS);
   /** A bit for each form met so far, by its hash. */
   private readonly seen = new Uint8Array(SEEN_BITS / 8);
 
   constructor(private readonly analyse: (form: string) => Word) {}
 
   get(form: string): Word {
-    const known = this.words.get(form);
+    const hash = hashText(form);
+    const known = this.words.get(form, hash);
     if (known) return known;
     const key = detached(form);
     const word = this.analyse(key);
-    const bit = hashText(key) % SEEN_BITS;
-    if (word.count >= COMMON_COUNT || this.seen[bit >> 3] & (1 << (bit & 7))) this.words.set(key, word);
+    const bit = hash % SEEN_BITS;
+    if (word.count >= COMMON_COUNT || this.seen[bit >> 3] & (1 << (bit & 7))) this.words.add(key, hash, word);
     this.seen[bit >> 3] |= 1 << (bit & 7);
     return word;
   }

@@ -8,9 +8,14 @@ export interface Spelling {
   readonly casing: Casing;
 }
 
+// Made once: the bundler turns a literal with `\p` into a call of the constructor.
+const ALL_LOWER = /^\p{Ll}+$/u;
+const LETTER = /\p{L}/u;
+const LETTER_OR_DIGIT = /[\p{L}\d]/u;
+
 function casingOf(form: string, lower: string, initial: boolean): Casing {
-  if (form === lower && /^\p{Ll}+$/u.test(form)) return 'lower';
-  const hasLetter = /\p{L}/u.test(form);
+  if (form === lower && ALL_LOWER.test(form)) return 'lower';
+  const hasLetter = LETTER.test(form);
   if (/\d/.test(form)) return hasLetter ? 'mixed' : 'number';
   if (!hasLetter) return 'symbol';
   if (form === lower) return 'lower';
@@ -31,7 +36,7 @@ export function spell(written: string, initial: boolean): Spelling {
 
 /** The index of the sentence's first word, after any opening dash or quotation mark. */
 export function firstWordIndex(tokens: readonly { readonly form: string }[]): number {
-  return tokens.findIndex(({ form }) => /[\p{L}\d]/u.test(form));
+  return tokens.findIndex(({ form }) => LETTER_OR_DIGIT.test(form));
 }
 
 /** The spellings under which a dictionary may list the form, its own first. */

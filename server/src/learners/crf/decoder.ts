@@ -9,6 +9,8 @@ export class CrfDecoder {
   private readonly posterior = new Posterior(this.lattice);
   private readonly potentials: PairTable;
   private readonly pairNames: PairTable;
+  /** [a weight's byte] what it multiplies a potential by. */
+  private readonly factors: Float64Array;
 
   constructor(
     private readonly weights: Weights,
@@ -20,6 +22,7 @@ export class CrfDecoder {
       for (const feature of transitions(previous, label)) score += table[feature & (table.length - 1)];
       return Math.exp(score * scale);
     });
+    this.factors = new Float64Array(256).map((_, byte) => Math.exp(((byte << 24) >> 24) * scale));
     this.pairNames = new PairTable(Int32Array, (previous, label) => transitions(previous, label)[0]);
   }
 
@@ -57,12 +60,12 @@ export class CrfDecoder {
 
   private crossEdges(pairFeatures: readonly number[]): void {
     const { edges, labels, nodeStart, length } = this.lattice;
-    const { table, scale } = this.weights;
+    const { table } = this.weights;
     for (let position = 1, edge = 0; position < length; position++) {
       for (let previous = nodeStart[position - 1]; previous < nodeStart[position]; previous++) {
         for (let node = nodeStart[position]; node < nodeStart[position + 1]; node++) {
           const feature = pairFeatures[position] + this.pairNames.get(labels[previous], labels[node]);
-          edges[edge++] *= Math.exp(table[feature & (table.length - 1)] * scale);
+          edges[edge++] *= this.factors[table[feature & (table.length - 1)] & 0xff];
         }
       }
     }

@@ -54,7 +54,10 @@ export class Lattice {
         let origin = 0;
         for (let previous = 0; previous < start - before; previous++) {
           const score = best[before + previous] * edges[edgeStart[position] + previous * size + state];
-          if (score > top) [top, origin] = [score, previous];
+          if (score > top) {
+            top = score;
+            origin = previous;
+          }
         }
         best.push(mask?.[position]?.[state] === false ? 0 : top * scale * nodes[start + state]);
         from.push(origin);

@@ -20,6 +20,8 @@ export const AGGLUTINATES: ReadonlyMap<string, string> = new Map([
   ['eście', 'aglt:pl:sec:imperf:wok'],
 ]);
 
+const PUNCTUATION = /^\p{P}+$/u;
+
 let polimorf: Automaton | undefined;
 
 export function polimorfAutomaton(): Automaton {
@@ -63,7 +65,7 @@ export function polishDictionary(tagset: Tagset): Dictionary {
   }
 
   return (form) => {
-    if (/^\p{P}+$/u.test(form)) return readings(form, 'interp');
+    if (PUNCTUATION.test(form)) return readings(form, 'interp');
     const found: Analysis[] = [];
     for (const { lemma, tags } of lookUp(automaton, form))
       for (const tag of convert(tags)) found.push({ lemma, tag });

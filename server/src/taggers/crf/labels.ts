@@ -84,7 +84,7 @@ export class Labels {
     const sameNumber = comparison(grammar.number(left), grammar.number(right));
     const sameGender = comparison(grammar.gender(left), grammar.gender(right));
     const agreement = 9 * sameCase + 3 * sameNumber + sameGender;
-    return [
+    const features = [
       combine(left.hash, right.hash),
       classes,
       cases,
@@ -96,6 +96,8 @@ export class Labels {
       combine(classes, sameCase),
       combine(classes, 3 * sameNumber + sameGender),
       combine(combine(classes, cases), agreement),
-    ].map((feature, template) => combine(1000 + template, feature));
+    ];
+    for (let at = 0; at < features.length; at++) features[at] = combine(1000 + at, features[at]);
+    return features;
   };
 }

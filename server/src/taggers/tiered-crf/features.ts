@@ -3,6 +3,9 @@ import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
 import type { Remainder, View } from './remainder';
 
+const STARTS_UPPER = /^\p{Lu}/u;
+const STARTS_LOWER = /^\p{Ll}/u;
+
 /** The feature templates of Radziszewski (2013), section 5. Every tier uses the same. */
 
 const WIDTH = 40;
@@ -20,7 +23,7 @@ export interface Spellings {
 export function spellingsOf(words: readonly Word[]): Spellings {
   return {
     forms: words.map(({ form }) => hashText(form)),
-    initials: words.map(({ form }) => (/^\p{Lu}/u.test(form) ? 2 : Number(/^\p{Ll}/u.test(form)))),
+    initials: words.map(({ form }) => (STARTS_UPPER.test(form) ? 2 : Number(STARTS_LOWER.test(form)))),
   };
 }
 
