@@ -1,14 +1,45 @@
-import type { Block, Problem } from './block';
+import type { Block, Nesting, Problem, SourceSentence } from './block';
 import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { NestingCheck } from './nesting';
 import { indexOfStart } from './offsets';
+
+/** Parsed when it is first looked into, so that the top of a large file is served without the rest. */
+class LazyBlock implements Block {
+  #parsed: Block | undefined;
+
+  constructor(
+    private readonly format: Format,
+    readonly text: string,
+  ) {}
+
+  get sentence(): SourceSentence | undefined {
+    return this.parsed.sentence;
+  }
+
+  get problems(): readonly Problem[] {
+    return this.parsed.problems;
+  }
+
+  get broken(): boolean {
+    return this.parsed.broken;
+  }
+
+  get nesting(): Nesting | undefined {
+    return this.parsed.nesting;
+  }
+
+  private get parsed(): Block {
+    return (this.#parsed ??= this.format.parse(this.text));
+  }
+}
 
 /** A corpus file that is being edited. */
 export class CorpusDocument {
   /** Never empty: an empty file has one empty block. An update makes a new array. */
   blocks: readonly Block[] = [];
   private starts: number[] = [];
+  private structure: readonly Problem[] | undefined;
 
   constructor(
     readonly format: Format,
@@ -55,7 +86,11 @@ export class CorpusDocument {
   }
 
   /** The faults that span blocks, with offsets into the document. */
-  structureProblems(): Problem[] {
+  structureProblems(): readonly Problem[] {
+    return (this.structure ??= this.checkStructure());
+  }
+
+  private checkStructure(): Problem[] {
     const check = new NestingCheck();
     const problems = this.blocks.flatMap((block, index) => {
       const base = this.starts[index];
@@ -80,10 +115,11 @@ export class CorpusDocument {
       if (alike) alike.push(block);
       else unused.set(block.text, [block]);
     }
-    const fresh = texts.map((text) => unused.get(text)?.pop() ?? this.format.parse(text));
+    const fresh = texts.map((text) => unused.get(text)?.pop() ?? new LazyBlock(this.format, text));
     const blocks = this.blocks.slice(0, from).concat(fresh, this.blocks.slice(to));
     this.blocks = blocks.length > 0 ? blocks : [this.format.parse('')];
 
+    this.structure = undefined;
     let offset = 0;
     this.starts = this.blocks.map(({ text }) => (offset += text.length) - text.length);
   }

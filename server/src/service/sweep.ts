@@ -35,7 +35,9 @@ export async function sweep(analysis: Analysis, options: SweepOptions): Promise<
       return ++seen < mostTokens && performance.now() < deadline;
     };
     await inSlices<TokenPlace>(remaining, signal, judge, rest);
-    await inSlices(corpus.blocks, signal, (block) => void analysis.review(block), rest);
+    // With no edit waiting for its answer, this may be the first look at every block, and so their parsing.
+    const restInReview = patienceMs === Infinity ? idle : rest;
+    await inSlices(corpus.blocks, signal, (block) => void analysis.review(block), restInReview);
     signal.throwIfAborted();
     const complete = corpus.blocks.every((block) => analysis.isJudged(block));
     report(complete);
