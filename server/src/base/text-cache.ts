@@ -12,6 +12,10 @@ export class TextCache<Value> {
     this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * limit)));
   }
 
+  get isFull(): boolean {
+    return this.entries.length >= 2 * this.limit;
+  }
+
   get(key: string, hash: number): Value | undefined {
     const { slots, entries } = this;
     for (let at = this.slotAt(2 * hash); slots[at + 1] !== 0; at = this.slotAt(at + 2)) {
@@ -24,7 +28,7 @@ export class TextCache<Value> {
   /** For a key that it lacks. */
   add(key: string, hash: number, value: Value): void {
     const { slots } = this;
-    if (this.entries.length >= 2 * this.limit) {
+    if (this.isFull) {
       this.entries = [];
       slots.fill(0);
     }

@@ -3,7 +3,7 @@ import { hashText } from '../base/hash';
 import { TextCache } from '../base/text-cache';
 import type { Word } from './word';
 
-const CACHED_FORMS = 60_000;
+const CACHED_FORMS = 40_000;
 const SEEN_BITS = 2 ** 20;
 /** A form that training saw this often will come again. */
 const COMMON_COUNT = 2;
@@ -20,6 +20,8 @@ export class FormCache {
     const hash = hashText(form);
     const known = this.words.get(form, hash);
     if (known) return known;
+    // With every bit set in the end, each rare form would be kept, and drive the common ones out.
+    if (this.words.isFull) this.seen.fill(0);
     const key = detached(form);
     const word = this.analyse(key);
     const bit = hash % SEEN_BITS;
