@@ -11,14 +11,14 @@ import {
   run,
   undecidedIn,
   until,
+  wordAtCursor,
 } from './support';
 
 const formsIn = (text: string) => [...text.matchAll(/<orth>(.*?)<\/orth>/g)].map(([, form]) => form);
 
-async function analysed(text: string, format: string) {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: text }));
-  await run('disamb.analyseText', format);
-  return vscode.window.activeTextEditor!;
+function showText(name: string, text: string) {
+  writeFileSync(inWorkspace(name).fsPath, text);
+  return vscode.window.showTextDocument(inWorkspace(name));
 }
 
 suite('segmentation edits and reanalysis', () => {
@@ -61,14 +61,17 @@ suite('segmentation edits and reanalysis', () => {
 });
 
 suite('new corpora', () => {
-  teardown(async () => {
-    while (vscode.window.activeTextEditor) await run('workbench.action.revertAndCloseActiveEditor');
+  // Untitled corpora stay open to the end, so that no test gets the name of one that is still closing.
+  suiteTeardown(async () => {
+    for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+      await vscode.window.showTextDocument(document);
+      await run('workbench.action.revertAndCloseActiveEditor');
+    }
+    await run('workbench.action.closeAllEditors');
   });
 
   test('Analyse Text makes an untitled corpus of the selection', async () => {
-    const editor = await vscode.window.showTextDocument(
-      await vscode.workspace.openTextDocument({ content: 'Tytuł\nZrobiłbym to.' }),
-    );
+    const editor = await showText('titled.txt', 'Tytuł\nZrobiłbym to.');
     editor.selection = new vscode.Selection(1, 0, 2, 0);
     await run('disamb.analyseText', 'xces');
     const { document } = vscode.window.activeTextEditor!;
@@ -78,15 +81,17 @@ suite('new corpora', () => {
   });
 
   test('a TEI file is recognised, and a choice is stored twice', async () => {
-    writeFileSync(
-      inWorkspace('tei.xml').fsPath,
-      (await analysed('Stare zegary stały.', 'tei')).document.getText(),
-    );
+    await showText('clocks.txt', 'Stare zegary stały.');
+    await run('disamb.analyseText', 'tei');
+    const made = vscode.window.activeTextEditor!.document.getText();
+    assert.match(made, /<string>zegary</);
+    writeFileSync(inWorkspace('tei.xml').fsPath, made);
     const editor = await openCorpus('tei.xml');
     const { document } = editor;
     assert.equal(document.languageId, 'disamb-tei');
     moveTo(editor, 'zegary');
     await run('disamb.acceptSuggestion');
+    assert.deepEqual([document.isDirty, wordAtCursor(editor)], [true, 'stały']);
     const [, id, msd] = /fVal="#(.*?)"[^]*?<string>zegar:subst:(.*?)</.exec(document.getText())!;
     assert.ok(document.getText().includes(`value="${msd}" xml:id="${id}"`));
   });
