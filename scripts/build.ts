@@ -30,6 +30,8 @@ async function writeBundle({ entry, output, executable }: Bundle): Promise<strin
     platform: 'node',
     format: 'cjs',
     target: 'node20',
+    // Or each such literal would become a call that compiles it anew.
+    supported: { 'regexp-unicode-property-escapes': true },
     external: ['vscode'],
     metafile: true,
     write: false,

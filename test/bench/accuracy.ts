@@ -19,3 +19,13 @@ export function benchTraining() {
 export function benchSmallCorpora() {
   trainAndTest('pdb.model', 'pl_pdb-ud-dev', 'pl_pud-ud-test', '--taggers', 'crf');
 }
+
+export function benchOtherLanguage() {
+  trainAndTest('ssj.model', 'sl_ssj-ud-dev', 'sl_ssj-ud-test');
+}
+
+export function benchFromText() {
+  console.log(
+    `The starter model on the plain text of nkjp-dev\n${formatAccuracy(evaluate('nkjp-dev', '--from-text'))}`,
+  );
+}

@@ -1,16 +1,27 @@
 /** `npm run bench [-- NAME...]`. docs/benchmarks.md holds the figures. */
 import { requirePrograms } from '../../scripts/support/programs';
 import { needsShared } from '../support/shared';
-import { benchSmallCorpora, benchStarter, benchTraining } from './accuracy';
+import {
+  benchFromText,
+  benchOtherLanguage,
+  benchSmallCorpora,
+  benchStarter,
+  benchTraining,
+} from './accuracy';
 import { benchEditor } from './editor';
+import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
 
 const BENCHMARKS: Record<string, () => unknown> = {
   starter: benchStarter,
   training: benchTraining,
   small: benchSmallCorpora,
+  text: benchFromText,
+  slovene: benchOtherLanguage,
+  dictionary: benchDictionary,
   speed: benchSpeed,
   editor: benchEditor,
+  streaming: benchStreaming,
 };
 
 async function main(asked: readonly string[]) {

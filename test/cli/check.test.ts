@@ -45,11 +45,14 @@ test('broken and truncated XML is an error', () => {
 });
 
 test('another tagset is checked without the starter model, but a model that was named must fit', () => {
-  const mistyped = fixture('sgjp.conllu').replace('sg:ter', 'sg:tre');
-  const { status, stdout, stderr } = check(mistyped, '--json');
+  const foreign = '1\thiša\thiša\t_\tNcfsn\t_\t_\t_\t_\t_\n\n';
+  assert.match(check(foreign).stderr, /a tagset that Disamb does not know, not the starter model's/);
+  assert.equal(check(foreign, '-m', join(ROOT, 'server', 'resources', 'starter.model')).status, 2);
+});
+
+test('an SGJP file is checked against SGJP', () => {
+  const { status, stdout } = check(fixture('sgjp.conllu').replace('sg:ter', 'sg:tre'), '--json');
   assert.deepEqual([status, JSON.parse(stdout).map(({ token }: { token: number }) => token)], [1, [3]]);
-  assert.match(stderr, /SGJP tagset, not the starter model's/);
-  assert.equal(check(mistyped, '-m', join(ROOT, 'server', 'resources', 'starter.model')).status, 2);
 });
 
 test('corpus text cannot steer the terminal', () => {

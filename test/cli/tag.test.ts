@@ -71,10 +71,10 @@ test('a broken sentence passes through unchanged and is reported, and the others
 });
 
 test('a file of another tagset is refused by name before anything is written', () => {
-  const cwd = folderWith({ 'a.xml': ANALYSED, 'b.conllu': fixture('sgjp.conllu') });
+  const cwd = folderWith({ 'a.xml': ANALYSED, 'b.conllu': '1\thiša\thiša\t_\tNcfsn\t_\t_\t_\t_\t_\n\n' });
   const { status, stderr } = disamb(['tag', 'a.xml', 'b.conllu', '-o', 'out/'], { cwd });
   assert.deepEqual([status, readdirSync(cwd)], [2, ['a.xml', 'b.conllu']]);
-  assert.match(stderr, /b\.conllu: .*NKJP.*SGJP/);
+  assert.match(stderr, /b\.conllu: .*NKJP.*another tagset.*Ncfsn/);
 });
 
 test('so is a file whose tags begin only after its start', () => {

@@ -59,16 +59,16 @@ test('eval --from-text counts a missegmented token as wrong for one bound, and a
 test("a user's word list adds readings, and a bad line is named", () => {
   const cwd = folderWith({
     'mine.tab':
-      '#<COPYRIGHT>\nany words\n#</COPYRIGHT>\ngrzdyle\tgrzdyl:Sm2\tsubst:pl:nom.acc:m2\tname\t\nbzzz\tbzzz\tpart\n',
+      '#<COPYRIGHT>\nany words\n#</COPYRIGHT>\nxrzdyle\txrzdyl:Sm2\tsubst:pl:nom.acc:m2\tname\t\nbzzz\tbzzz\tpart\n',
     'bad.tab': 'a\ta\tconj\nb b conj\n',
   });
   const [[first, second]] = jsonSentences(
-    disamb(['analyse', '-', '--to', 'json', '--dictionary', 'mine.tab'], { cwd, input: 'grzdyle bzzz' })
+    disamb(['analyse', '-', '--to', 'json', '--dictionary', 'mine.tab'], { cwd, input: 'xrzdyle bzzz' })
       .stdout,
   );
   assert.deepEqual(
     first.readings.slice(0, 2).map(({ lemma, tag }) => `${lemma} ${tag}`),
-    ['grzdyl subst:pl:nom:m2', 'grzdyl subst:pl:acc:m2'],
+    ['xrzdyl subst:pl:nom:m2', 'xrzdyl subst:pl:acc:m2'],
   );
   assert.equal(second.readings[0].tag, 'qub');
   assert.match(

@@ -1,3 +1,4 @@
+import type { TextEdit } from '../corpus/block';
 import { applyEdits } from '../corpus/edits';
 import type { CorpusSource } from '../corpus/source';
 import type { JudgingMode } from '../model/judgement';
@@ -39,10 +40,9 @@ function tagger(
         model.tagset,
         accepting,
       );
-      return applyEdits(
-        block.text,
-        changes.flatMap(({ edits }) => edits),
-      );
+      const edits: TextEdit[] = [];
+      for (const change of changes) edits.push(...change.edits);
+      return applyEdits(block.text, edits);
     },
 
     annotate(sentence) {

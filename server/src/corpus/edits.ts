@@ -15,3 +15,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 export function insertion(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
+
+export function movedBy(edits: readonly TextEdit[], distance: number): TextEdit[] {
+  return edits.map(({ start, end, text }) => ({ start: start + distance, end: end + distance, text }));
+}

@@ -21,8 +21,12 @@ function isTooLong(field: string): boolean {
   return field.length * 3 > MAX_FIELD_BYTES && Buffer.byteLength(field) > MAX_FIELD_BYTES;
 }
 
+export function formTooLong(form: string, place: Span): Problem | undefined {
+  return isTooLong(form) ? pastLimit(place, 'The form is longer than the limit of 64 KB.') : undefined;
+}
+
 export function limitPassedBy(token: SourceToken): Problem | undefined {
-  if (isTooLong(token.form)) return pastLimit(token.formSpan, 'The form is longer than the limit of 64 KB.');
+  if (isTooLong(token.form)) return formTooLong(token.form, token.formSpan);
   let readings = 0;
   for (const { tag, tagSpan } of token.readings) {
     if (isTooLong(tag)) return pastLimit(tagSpan, 'The tag is longer than the limit of 64 KB.');

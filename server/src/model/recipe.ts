@@ -16,6 +16,8 @@ export interface Recipe {
 
 const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf', 'tiered-crf'] };
 const DEFAULT_VOTER = 'geometric-mean';
+/** A mean would let the weaker of the preset's two taggers pull the other down. */
+const PRESET_VOTER = 'total-precision';
 const DEFAULT_SEED = 1;
 const DEFAULT_PRECISION = 0.99;
 
@@ -39,6 +41,6 @@ export function recipeFor(options: TrainingOptions): Recipe {
   const members = names
     .map(taggerNamed)
     .map((kind) => ({ kind, options: checkedOptions(kind, options.taggerOptions?.[kind.name]) }));
-  const voter = voterNamed(options.voter ?? DEFAULT_VOTER);
+  const voter = voterNamed(options.voter ?? (options.taggers ? DEFAULT_VOTER : PRESET_VOTER));
   return { members, voter: members.length > 1 ? voter : undefined, seed, precision, note };
 }

@@ -45,7 +45,7 @@ export class TrainedModel implements Model {
       lemmaCounts: new PackedTable(morphology.lemmaCounts),
       guesser: new PackedTable(morphology.guesser),
     });
-    this.sequence = new TagSequence(morphology.bigrams ?? [], tagset); // TEMPORARY
+    this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], tagset));
     this.ensemble = new Ensemble(members, info.voter ? voterNamed(info.voter).load(voter) : undefined);
   }

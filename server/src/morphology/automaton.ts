@@ -12,7 +12,7 @@ const LAST_ARC = 0x40;
 const FINAL = 0x20;
 const LABEL_INDEX = 0x1f;
 
-const NO_SEPARATOR = -1;
+export const NO_SEPARATOR = -1;
 /** Nodes this near the root have many arcs, which can only be searched one by one. */
 const CROWDED_DEPTH = 4;
 const CACHED_STEPS = 2 ** 14;

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors';
 import { findEncoding, type Encoding } from '../corpus/encoding';
-import type { Automaton } from './automaton';
+import { NO_SEPARATOR, type Automaton } from './automaton';
 import type { MorfologikEntry } from './morfologik';
 
 /** Morfologik dictionaries at large, whose `.info` file says how their entries are spelled. */
@@ -62,11 +62,11 @@ export function lookUpWith(
   const key = encoding.encode(form + separator);
   const { counts, keep } = STEMS[encoder];
   const entries: MorfologikEntry[] = [];
-  automaton.forEachCompletion(key, (bytes, length) => {
-    const code = [...bytes.subarray(key.length, key.length + counts)].map((byte) => (byte - 65) & 0xff);
+  automaton.forEachField(automaton.nodeAfter(key, key.length), NO_SEPARATOR, 0, (bytes, length) => {
+    const code = [...bytes.subarray(0, counts)].map((byte) => (byte - 65) & 0xff);
     const stem = code.includes(DROP_ALL) ? [] : keep(key.subarray(0, -1), code);
     const [lemma, ...tags] = encoding
-      .preview(Buffer.concat([...stem, bytes.subarray(key.length + counts, length)]))
+      .preview(Buffer.concat([...stem, bytes.subarray(counts, length)]))
       .split(separator);
     entries.push({ lemma, tags: tags.join(separator) });
   });

@@ -113,7 +113,8 @@ export function acceptSuggestions(
   options: AcceptOptions,
 ): TokenEdits[] {
   if (block.broken || !block.sentence) return [];
-  const accepting = { ...options, choiceOnly: !format.holdsReadingLists };
+  const { retag, minProbability, listUndecided } = options;
+  const accepting = { retag, minProbability, listUndecided, choiceOnly: !format.holdsReadingLists };
   const { tokens } = block.sentence;
   const accepted = acceptedReadings(tokens, judgements, tagset, accepting);
   return tokens

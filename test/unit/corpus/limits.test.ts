@@ -3,10 +3,9 @@ import { test } from 'node:test';
 import { BlockStream } from '../../../server/src/corpus/block-stream';
 import { choose, unchanged } from '../../../server/src/corpus/choice';
 import { applyEdits } from '../../../server/src/corpus/edits';
-import { FORMATS } from '../../../server/src/corpus/formats';
 import { plain } from '../../../server/src/corpus/formats/plain';
 import { xces } from '../../../server/src/corpus/formats/xces';
-import { problemsOf, read, written } from './support';
+import { problemsOf, read, written, WRITTEN_FORMATS } from './support';
 
 const oneToken = (form: string, tag: string) => [
   {
@@ -15,7 +14,7 @@ const oneToken = (form: string, tag: string) => [
   },
 ];
 
-for (const format of FORMATS) {
+for (const format of WRITTEN_FORMATS) {
   const messages = (form: string, tag: string) =>
     problemsOf(format, written(format, oneToken(form, tag)))
       .map(({ message }) => message)
@@ -40,7 +39,11 @@ for (const format of FORMATS) {
     const edits = block.sentence!.tokens.flatMap((each) =>
       format.editReadings(block, each, choose(unchanged(each.readings), { lemma: 'a', tag: 'conj' })),
     );
-    assert.equal(applyEdits(block.text, edits).match(/conj/g)?.length, 100_000);
+    const { tokens } = format.parse(applyEdits(block.text, edits)).sentence!;
+    assert.equal(
+      tokens.filter(({ readings }) => readings[0].tag === 'conj' && readings[0].chosen).length,
+      100_000,
+    );
   });
 }
 

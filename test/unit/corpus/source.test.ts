@@ -4,12 +4,11 @@ import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { FORMATS } from '../../../server/src/corpus/formats';
 import { plain } from '../../../server/src/corpus/formats/plain';
 import { xces } from '../../../server/src/corpus/formats/xces';
 import { listCorpusFiles } from '../../../server/src/corpus/source';
 import { folderWith } from '../../support/cli';
-import { read, readFileBlocks, tokensOf, written } from './support';
+import { read, readFileBlocks, tokensOf, written, WRITTEN_FORMATS } from './support';
 
 const saying = (words: string) => [
   {
@@ -36,7 +35,7 @@ const SAVED: Record<string, (text: string) => Buffer> = {
 
 for (const [name, save] of Object.entries(SAVED)) {
   test(`a file in ${name} reads as a clean one, zipped or not, and is written back as it came`, async () => {
-    for (const format of FORMATS) {
+    for (const format of WRITTEN_FORMATS) {
       const text = written(format, POLISH);
       for (const bytes of [save(text), gzipSync(save(text))]) {
         const { source, blocks, writtenBack } = await readFileBlocks(stored(bytes));

@@ -12,7 +12,7 @@ test('reanalysis keeps choices, right readings and unknown words as they are wri
     ziarna | space
     - ziarnko | subst:pl:nom:n | disamb
     Xyz | space
-    - Xyz | ign
+    - xyz | interj
     . | none`);
   const fresh = plain(`
     Dał | newline
@@ -22,7 +22,7 @@ test('reanalysis keeps choices, right readings and unknown words as they are wri
     - ziarno | subst:sg:gen:n
     - ziarno | subst:pl:acc:n
     Xyz | space
-    - Xyz | ign
+    - xyz | interj
     . | none
     - . | interp`);
   assert.equal(await open(stale, model()).after('Reanalyse'), fresh);

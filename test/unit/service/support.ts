@@ -60,6 +60,7 @@ function judgeToken(token: Token) {
 /** A model with fixed opinions on "Dał kurze ziarna.", which records the forms that it is asked to judge. */
 export function tableModel(judged: string[][] = []) {
   return {
+    knows: (form: string) => form in WEIGHTS,
     tagset: NKJP,
     info: { tagset: 'nkjp', taggers: ['crf', 'hmm'], trainedOn: { files: [], sentences: 1, tokens: 4 } },
     threshold: (precision = 0.99) => precision - 0.09,

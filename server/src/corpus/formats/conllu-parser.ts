@@ -82,7 +82,13 @@ class ConlluParser {
       }
     }
     const startsParagraph = this.startsParagraph || line.afterBlankLine;
-    return block.finish({ ...line.content, startsParagraph, id: this.id, joinsNext: !this.spaceBefore });
+    return block.finish({
+      start: line.content.start,
+      end: line.content.end,
+      startsParagraph,
+      id: this.id,
+      joinsNext: !this.spaceBefore,
+    });
   }
 
   private readComment(comment: string): void {

@@ -1,4 +1,6 @@
+import type { Block } from '../block';
 import type { Format, Writer } from '../format';
+import { formTooLong } from '../limits';
 import { runningText } from '../token';
 import { blankLineEnd } from './lines';
 
@@ -22,6 +24,14 @@ function blockEnd(text: string, start: number): number | undefined {
   }
   const space = text.indexOf(' ', start + VERY_LONG);
   return space < 0 ? undefined : space + 1;
+}
+
+function parse(content: string): Block {
+  const words = content.length > LONG ? [...content.matchAll(/[\p{L}\p{M}\p{N}]+/gu)] : [];
+  const problems = words.flatMap(
+    ({ 0: word, index }) => formTooLong(word, { start: index, end: index + word.length }) ?? [],
+  );
+  return { text: content, problems, broken: problems.length > 0 };
 }
 
 function writer(): Writer {
@@ -51,7 +61,7 @@ export const text: Format = {
   holdsReadingLists: false,
   recognises: () => false,
   blockEnd,
-  parse: (content) => ({ text: content, problems: [], broken: false }),
+  parse,
   editReadings: () => [],
   writer,
   extrasIn: () => [],

@@ -6,7 +6,7 @@ import { gapBefore, removal, startOfSpaceBefore } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import type { XmlElement } from '../formats/xml/tree';
 import type { Move } from './ccl-relations';
-import { movedBy, refuse } from './resegmenter';
+import { refuse } from './resegmenter';
 import { childrenNamed, endTagOf, type XmlSite } from './xml';
 
 /** Tokens of a sentence that have the same positive number in a channel make one annotation. */

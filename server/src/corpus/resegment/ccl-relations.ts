@@ -1,9 +1,10 @@
 import type { TextEdit } from '../block';
+import { movedBy } from '../edits';
 import { BlockBuilder, quoted } from '../formats/block-builder';
 import { VOCABULARY } from '../formats/tok/dialect';
 import { findMarkup, markupPattern } from '../formats/xml/search';
 import { parseFragment, type XmlElement } from '../formats/xml/tree';
-import { movedBy, refuse, textOf, type Site } from './resegmenter';
+import { refuse, textOf, type Site } from './resegmenter';
 import { settingAttribute } from './xml';
 
 export const RELATIONS_FILE = '.rel.xml';

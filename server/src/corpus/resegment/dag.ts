@@ -1,12 +1,12 @@
 import type { Span, TextEdit } from '../block';
-import { applyEdits } from '../edits';
+import { applyEdits, movedBy } from '../edits';
 import { BlockBuilder } from '../formats/block-builder';
 import { readRows } from '../formats/dag/parser';
 import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } from '../formats/dag/row';
 import { asField, lineEndingAt } from '../formats/lines';
 import { cutPoints } from '../paths';
 import type { Token } from '../token';
-import { edited, movedBy, PARAGRAPH_BETWEEN, refuse, type Resegmenter, type Site } from './resegmenter';
+import { edited, PARAGRAPH_BETWEEN, refuse, type Resegmenter, type Site } from './resegmenter';
 
 /** Values by column. */
 type Cells = Readonly<Record<number, string>>;

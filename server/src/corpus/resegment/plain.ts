@@ -1,15 +1,7 @@
 import { insertion } from '../edits';
 import { asField, lineEndingAt } from '../formats/lines';
 import type { Token } from '../token';
-import {
-  edited,
-  movedBy,
-  PARAGRAPH_BETWEEN,
-  refuse,
-  retyping,
-  type Resegmenter,
-  type Site,
-} from './resegmenter';
+import { edited, PARAGRAPH_BETWEEN, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
 
 /** The token's lines, with another form and other readings. */
 function linesOf(site: Site, fresh: Token): string {

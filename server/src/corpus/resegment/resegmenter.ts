@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import type { Block, SourceToken, Span, TextEdit } from '../block';
 import type { CorpusDocument } from '../document';
-import { applyEdits } from '../edits';
+import { applyEdits, movedBy } from '../edits';
 import type { Token } from '../token';
 
 /** The text of the file that has the corpus's name but this extension, if there is one. */
@@ -40,10 +40,6 @@ export const PARAGRAPH_BETWEEN = 'The next sentence starts a new paragraph, so t
 
 export function textOf({ blocks }: CorpusDocument): string {
   return blocks.map(({ text }) => text).join('');
-}
-
-export function movedBy(edits: readonly TextEdit[], distance: number): TextEdit[] {
-  return edits.map(({ start, end, text }) => ({ start: start + distance, end: end + distance, text }));
 }
 
 /** A stretch of a text, after edits that lie within it. */

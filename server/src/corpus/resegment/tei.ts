@@ -7,7 +7,7 @@ import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import type { XmlElement } from '../formats/xml/tree';
 import type { Token } from '../token';
-import { freshId, movedBy, refuse, retyping, textOf, type Resegmenter } from './resegmenter';
+import { freshId, refuse, retyping, textOf, type Resegmenter } from './resegmenter';
 import {
   idOf,
   nextElement,

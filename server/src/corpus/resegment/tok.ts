@@ -1,11 +1,12 @@
 import type { TextEdit } from '../block';
+import { movedBy } from '../edits';
 import { VOCABULARY } from '../formats/tok/dialect';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import type { Token } from '../token';
 import { asContinuation, inheriting, joining, parting } from './ccl-annotations';
 import { followRelations, RELATIONS_FILE } from './ccl-relations';
-import { edited, movedBy, retyping, type Resegmenter } from './resegmenter';
+import { edited, retyping, type Resegmenter } from './resegmenter';
 import {
   nextElement,
   renaming,

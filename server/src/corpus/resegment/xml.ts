@@ -4,7 +4,7 @@ import { BlockBuilder, quoted } from '../formats/block-builder';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
-import { edited, freshId, movedBy, PARAGRAPH_BETWEEN, refuse, textOf, type Site } from './resegmenter';
+import { edited, freshId, PARAGRAPH_BETWEEN, refuse, textOf, type Site } from './resegmenter';
 
 /** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
 

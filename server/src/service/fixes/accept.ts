@@ -3,7 +3,7 @@ import type { TextEdit } from '../../corpus/block';
 import { hasEdges, rivalsOf } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
 import { afterAccepting, isSuggested } from '../decisions';
-import { blocksAt, countUndecided, placeOf, tokensIn, tokensOf, type TokenPlace } from '../places';
+import { blocksAt, countUndecided, placeOf, tokensOf, type TokenPlace } from '../places';
 import { inSlices } from '../slices';
 import { isOpen } from '../standing';
 import { counted } from '../wording';
@@ -86,6 +86,14 @@ export const acceptSentence: FixProvider = ({ analysis, offset, place }) => {
   ];
 };
 
+function* openPlaces({ corpus }: Analysis): Iterable<TokenPlace> {
+  for (const [index, block] of corpus.blocks.entries()) {
+    if (countUndecided(block) === 0) continue;
+    const holder = { block, base: corpus.startOf(index) };
+    for (const token of tokensOf(block).keys()) yield placeOf(holder, token);
+  }
+}
+
 export const acceptDocument: FixProvider = ({ analysis }) => {
   if (!analysis.model) return [];
   const size = analysis.corpus.blocks.reduce((sum, block) => sum + countUndecided(block), 0);
@@ -93,7 +101,7 @@ export const acceptDocument: FixProvider = ({ analysis }) => {
   const from =
     (minProbability: number): Fix['change'] =>
     (signal) =>
-      accepting(analysis, tokensIn(analysis.corpus, { start: 0, end: Infinity }), minProbability, signal);
+      accepting(analysis, openPlaces(analysis), minProbability, signal);
   return [
     { id: 'accept-confident', title: 'Accept all that is confident', size, change: from(analysis.threshold) },
     { id: 'tag-document', title: 'Tag the document', standing: 'source', size, change: from(0) },

@@ -1,4 +1,5 @@
 import type { TextEdit, WantedReading } from '../../corpus/block';
+import { movedBy } from '../../corpus/edits';
 import type { Analysis } from '../analysis';
 import type { TokenPlace } from '../places';
 
@@ -33,11 +34,7 @@ export interface FixContext {
 
 export type FixProvider = (context: FixContext) => Fix[];
 
-export function shifted(edits: readonly TextEdit[], base: number): TextEdit[] {
-  return edits.map(({ start, end, text }) => ({ start: base + start, end: base + end, text }));
-}
-
 /** The change that leaves a token with just these readings. */
 export function rewriting({ format }: Analysis, place: TokenPlace, wanted: readonly WantedReading[]): Change {
-  return { edits: shifted(format.editReadings(place.block, place.token, wanted), place.base) };
+  return { edits: movedBy(format.editReadings(place.block, place.token, wanted), place.base) };
 }

@@ -1,6 +1,7 @@
+import { movedBy } from '../../corpus/edits';
 import type { Analysis } from '../analysis';
 import { allBlocks, blocksAt } from '../places';
-import { shifted, type Fix, type FixProvider } from './fix';
+import { type Fix, type FixProvider } from './fix';
 
 /** What is only worth a warning is mostly the work of some tool, such as trimming, and so all over the file. */
 function mendEverywhere(analysis: Analysis, title: string): Fix[] {
@@ -14,7 +15,7 @@ function mendEverywhere(analysis: Analysis, title: string): Fix[] {
       title: `${title}, in the whole file`,
       answers: ['syntax'],
       size: mends.reduce((sum, { edits }) => sum + edits.length, 0),
-      change: () => ({ edits: mends.flatMap(({ edits, base }) => shifted(edits, base)) }),
+      change: () => ({ edits: mends.flatMap(({ edits, base }) => movedBy(edits, base)) }),
     },
   ];
 }
@@ -34,7 +35,7 @@ export const mendSyntax: FixProvider = ({ analysis, offset }) => {
       title: fix.title,
       answers: ['syntax'],
       standing: 'preferred',
-      change: () => ({ edits: shifted(fix.edits, base) }),
+      change: () => ({ edits: movedBy(fix.edits, base) }),
     };
     return severity === 'warning' ? [here, ...mendEverywhere(analysis, fix.title)] : here;
   });
