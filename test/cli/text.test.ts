@@ -59,11 +59,11 @@ test('eval --from-text counts a missegmented token as wrong for one bound, and a
 test("a user's word list adds readings, and a bad line is named", () => {
   const cwd = folderWith({
     'mine.tab':
-      '#<COPYRIGHT>\nany words\n#</COPYRIGHT>\nxrzdyle\txrzdyl:Sm2\tsubst:pl:nom.acc:m2\tname\t\nbzzz\tbzzz\tpart\n',
+      '#<COPYRIGHT>\nany words\n#</COPYRIGHT>\nxrzdyle\txrzdyl:Sm2\tsubst:pl:nom.acc:m2\tname\t\nbzzq\tbzzq\tpart\n',
     'bad.tab': 'a\ta\tconj\nb b conj\n',
   });
   const [[first, second]] = jsonSentences(
-    disamb(['analyse', '-', '--to', 'json', '--dictionary', 'mine.tab'], { cwd, input: 'xrzdyle bzzz' })
+    disamb(['analyse', '-', '--to', 'json', '--dictionary', 'mine.tab'], { cwd, input: 'xrzdyle bzzq' })
       .stdout,
   );
   assert.deepEqual(

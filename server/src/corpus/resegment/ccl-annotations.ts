@@ -1,5 +1,5 @@
 import type { TextEdit } from '../block';
-import { insertion } from '../edits';
+import { insertion, movedBy } from '../edits';
 import { quoted } from '../formats/block-builder';
 import { styleOfBlock } from '../formats/tok/style';
 import { gapBefore, removal, startOfSpaceBefore } from '../formats/xml/layout';

@@ -1,4 +1,4 @@
-import { insertion } from '../edits';
+import { insertion, movedBy } from '../edits';
 import { asField, lineEndingAt } from '../formats/lines';
 import type { Token } from '../token';
 import { edited, PARAGRAPH_BETWEEN, refuse, retyping, type Resegmenter, type Site } from './resegmenter';

@@ -1,5 +1,5 @@
 import type { TextEdit } from '../block';
-import { insertion } from '../edits';
+import { insertion, movedBy } from '../edits';
 import { quoted } from '../formats/block-builder';
 import { freshSeg } from '../formats/tei/fresh-seg';
 import { attributeOf, morphOf, VOCABULARY } from '../formats/tei/structure';

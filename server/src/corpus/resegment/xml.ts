@@ -1,5 +1,5 @@
 import type { Span, TextEdit } from '../block';
-import { insertion } from '../edits';
+import { insertion, movedBy } from '../edits';
 import { BlockBuilder, quoted } from '../formats/block-builder';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
