@@ -1,0 +1,164 @@
+import { t } from '@vscode/l10n';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Current, PartView, ReadingView } from '../state';
+import { columnsOf } from './columns';
+import { Bar, Button, useDispatch, useSelectedInView } from './controls';
+import { readingId, tokenId } from './ids';
+import { count, percent } from './wording';
+
+const NUMBER_KEYS = 9;
+/** A token may have thousands of readings. The list grows by this many as the highlight goes down. */
+const PAGE = 100;
+/** The grid line of the class: key, tick, bar, figure and lemma come before it. */
+const FIRST_PART_COLUMN = 6;
+
+function Part({ part, column }: { part: PartView; column: number }): VNode {
+  return (
+    <span
+      class={part.distinctive ? 'part distinctive' : 'part'}
+      style={{ gridColumn: `${FIRST_PART_COLUMN + column}` }}
+      title={`${part.attributeGloss}: ${part.gloss} (${part.value})`}
+    >
+      <span class="gloss">{part.gloss}</span>
+      <span class="value">{part.value}</span>
+    </span>
+  );
+}
+
+function describe({ lemma, tag, parts, probability, chosen }: ReadingView): string {
+  const words = parts.length > 0 ? parts.map((part) => part.gloss) : [tag];
+  const odds = probability !== undefined && percent(probability);
+  return [lemma, ...words, odds, chosen && t('chosen')].filter(Boolean).join(', ');
+}
+
+function Row(props: { current: Current; index: number; columns: Map<string, number> }): VNode {
+  const { current, index, columns } = props;
+  const reading = current.readings[index];
+  const { probability, parts, chosen } = reading;
+  const dispatch = useDispatch();
+  return (
+    <div
+      id={readingId(current.address, index)}
+      class={chosen ? 'reading chosen' : 'reading'}
+      role="option"
+      aria-selected={index === current.highlighted}
+      aria-label={describe(reading)}
+      aria-posinset={index + 1}
+      aria-setsize={current.readings.length}
+      onClick={(event) => dispatch({ type: event.ctrlKey || event.metaKey ? 'toggle' : 'choose', index })}
+    >
+      {index < NUMBER_KEYS ? <kbd>{index + 1}</kbd> : <span />}
+      <Button
+        action={{ type: 'toggle', index }}
+        look="tick"
+        label={chosen ? t('Drop this reading (Space)') : t('Choose this reading too (Space)')}
+      >
+        {chosen && '✓'}
+      </Button>
+      {probability === undefined ? <span /> : <Bar share={probability} />}
+      <span class="figure">{probability !== undefined && percent(probability)}</span>
+      <span class="lemma" title={reading.lemma}>
+        {reading.lemma}
+        {!reading.listed && <sup title={t('Not in the file yet. Choosing it adds it.')}>+</sup>}
+      </span>
+      {parts.map((part) => (
+        <Part key={part.attribute} part={part} column={columns.get(part.attribute) ?? 0} />
+      ))}
+      <code class={parts.length > 0 ? 'tag spare' : 'tag'}>{reading.tag}</code>
+    </div>
+  );
+}
+
+function FilterLine({ current }: { current: Current }): VNode {
+  const { filter, readings, detail } = current;
+  const total = count(detail.readings.length);
+  return (
+    <div class="filter-line">
+      <strong class="form">{detail.form}</strong>
+      {detail.unknown && (
+        <span class="chip" title={t('The dictionary lacks this form, so its readings are guessed.')}>
+          {t('guessed')}
+        </span>
+      )}
+      <span
+        class={filter ? 'field filter focused' : 'field filter'}
+        role="searchbox"
+        aria-label={t('Filter')}
+      >
+        {filter ? (
+          <span>{filter}</span>
+        ) : (
+          <span class="placeholder">{t('Type to filter by value or lemma')}</span>
+        )}
+        {filter && <span class="caret" />}
+        {filter && (
+          <Button action={{ type: 'clear-filter' }} label={t('Clear the filter')}>
+            ×
+          </Button>
+        )}
+      </span>
+      <span class="muted">
+        {filter ? t('{0} of {1}', count(readings.length), total) : t('Readings: {0}', total)}
+      </span>
+    </div>
+  );
+}
+
+function Segmentations({ current }: { current: Current }): VNode {
+  const { sentence } = current.address;
+  return (
+    <div class="segmentations" role="group" aria-label={t('Segmentations')}>
+      <span class="muted">{t('Segmentations')}</span>
+      {current.detail.segmentations.map(({ forms, probability, chosen, own, token }, index) => (
+        <Button key={index} action={{ type: 'select', address: { sentence, token } }} look={own ? 'own' : ''}>
+          {chosen && '✓ '}
+          {forms.join(' + ')}
+          {probability !== undefined && <span class="muted">{percent(probability)}</span>}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export function Readings({ current }: { current: Current }): VNode {
+  const { detail, readings, highlighted, filter } = current;
+  const columns = useMemo(() => columnsOf(detail.readings), [detail.readings]);
+  const list = useSelectedInView([tokenId(current.address), highlighted, filter]);
+  const shown = Math.min(readings.length, PAGE * (Math.floor((highlighted + 1) / PAGE) + 1));
+  const width = Math.max(0, ...columns.values()) + 1;
+  return (
+    <section class="choice">
+      <FilterLine current={current} />
+      {detail.faults.map((fault) => (
+        <p key={fault} class="problem">
+          {fault}
+        </p>
+      ))}
+      {detail.segmentations.length > 1 && <Segmentations current={current} />}
+      <div ref={list} class="scrolls" tabIndex={-1}>
+        <div
+          class={width > 5 ? 'readings many-columns' : 'readings'}
+          role="listbox"
+          aria-label={t('Readings of {0}', detail.form)}
+          style={{ '--columns': `${width}` }}
+        >
+          {readings.slice(0, shown).map((_, index) => (
+            <Row key={index} current={current} index={index} columns={columns} />
+          ))}
+        </div>
+        {shown < readings.length && (
+          <p class="remark">{t('Not shown: {0}. Type to filter.', count(readings.length - shown))}</p>
+        )}
+        {readings.length === 0 && (
+          <p class="remark">
+            {filter ? t('No reading matches the filter.') : t('This token has no readings.')}{' '}
+            <Button action={{ type: 'command', command: 'add-reading' }} look="link">
+              {t('Add reading')}
+            </Button>
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}
