@@ -1,4 +1,5 @@
 import {
+  l10n,
   ProgressLocation,
   Selection,
   TextEditorRevealType,
@@ -34,7 +35,7 @@ async function applyFix(
   const reference = { uri: document.uri.toString(), version, position, fix };
   const result = await server.request('disamb/resolveFix', reference, cancellation);
   if (cancellation?.isCancellationRequested)
-    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, l10n.t('Cancelled.'));
   if (result.edits.length === 0) return result;
 
   const convert = server.client.protocol2CodeConverter;
@@ -43,7 +44,7 @@ async function applyFix(
     (await editor.edit((builder) => {
       for (const { range, newText } of result.edits) builder.replace(convert.asRange(range), newText);
     }));
-  if (!applied) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+  if (!applied) throw new ResponseError(LSPErrorCodes.ContentModified, l10n.t('The document has changed.'));
   return result;
 }
 
@@ -66,12 +67,12 @@ async function acceptAndGoOn(server: Server, editor: TextEditor, fix: NamedFix):
   const { edits, summary } = await applyFix(server, editor, fix);
   if (edits.length === 0 && summary !== undefined) return note(summary);
   if (!(await goTo(server, editor, from, { target: 'undecided', direction: 'next' })))
-    note('Every token is decided.');
+    note(l10n.t('Every token is decided.'));
 }
 
 async function goToDoubt(server: Server, editor: TextEditor, direction: Search['direction']): Promise<void> {
   if (!(await goTo(server, editor, editor.selection.active, { target: 'doubt', direction }))) {
-    note('No doubts are left.');
+    note(l10n.t('No doubts are left.'));
   }
 }
 
@@ -80,7 +81,7 @@ async function applyInBulk(server: Server, editor: TextEditor, fix: NamedFix, ti
     { location: ProgressLocation.Notification, title, cancellable: true },
     (_progress, cancellation) => applyFix(server, editor, fix, cancellation),
   );
-  void window.showInformationMessage(inert(summary ?? 'Every token is decided.'));
+  void window.showInformationMessage(inert(summary ?? l10n.t('Every token is decided.')));
 }
 
 async function resegment(server: Server, editor: TextEditor, fix: NamedFix): Promise<void> {
@@ -96,7 +97,7 @@ export function annotationCommands(server: Server): Record<string, () => Promise
     const editor = window.activeTextEditor;
     const turn = queue.then(async () => {
       if (editor && isCorpus(editor.document)) return run(editor);
-      void window.showInformationMessage('Open a corpus first.');
+      void window.showInformationMessage(l10n.t('Open a corpus first.'));
     });
     queue = turn.catch(() => undefined);
     return turn;
@@ -108,17 +109,17 @@ export function annotationCommands(server: Server): Record<string, () => Promise
     'disamb.nextDoubt': inTurn((editor) => goToDoubt(server, editor, 'next')),
     'disamb.previousDoubt': inTurn((editor) => goToDoubt(server, editor, 'previous')),
     'disamb.acceptConfident': inTurn((editor) =>
-      applyInBulk(server, editor, 'accept-confident', 'Accepting confident suggestions'),
+      applyInBulk(server, editor, 'accept-confident', l10n.t('Accepting confident suggestions')),
     ),
     'disamb.splitToken': inTurn((editor) => resegment(server, editor, 'split-token')),
     'disamb.mergeTokens': inTurn((editor) => resegment(server, editor, 'merge-tokens')),
     'disamb.splitSentence': inTurn((editor) => resegment(server, editor, 'split-sentence')),
     'disamb.mergeSentences': inTurn((editor) => resegment(server, editor, 'merge-sentences')),
     'disamb.reanalyse': inTurn((editor) =>
-      applyInBulk(server, editor, 'reanalyse', 'Reanalysing the document'),
+      applyInBulk(server, editor, 'reanalyse', l10n.t('Reanalysing the document')),
     ),
     'disamb.tagDocument': inTurn((editor) =>
-      applyInBulk(server, editor, 'tag-document', 'Tagging the document'),
+      applyInBulk(server, editor, 'tag-document', l10n.t('Tagging the document')),
     ),
   };
 }

@@ -2,6 +2,9 @@ import type { TextDocument } from 'vscode';
 
 const FORMATS = ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'morfeusz', 'shorthand'];
 
+/** The view type of the annotation editor. */
+export const ANNOTATOR = 'disamb.annotator';
+
 export function languageOf(format: string): string {
   return `disamb-${format}`;
 }

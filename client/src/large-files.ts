@@ -3,6 +3,7 @@ import { basename, dirname, parse, resolve } from 'node:path';
 import {
   commands,
   Disposable,
+  l10n,
   ProgressLocation,
   TabInputText,
   Uri,
@@ -50,8 +51,11 @@ export function watchLargeFiles(server: Server): Disposable {
     seen.add(path);
     const head = await headOf(path);
     if (!mayBeCorpus(head) || (await server.request('disamb/detectFormat', { head })) === null) return;
-    const message = `${basename(path)} is too large for VS Code to edit as a corpus. Split it into parts? The file itself stays as it is.`;
-    if (await window.showWarningMessage(inert(message), 'Split File'))
+    const message = l10n.t(
+      '{0} is too large for VS Code to edit as a corpus. Split it into parts? The file itself stays as it is.',
+      basename(path),
+    );
+    if (await window.showWarningMessage(inert(message), l10n.t('Split File')))
       await commands.executeCommand('disamb.splitFile', uri);
   }
 
@@ -71,20 +75,20 @@ export function watchLargeFiles(server: Server): Disposable {
 
 async function askForFile(): Promise<string | undefined> {
   const active = fileIn(window.tabGroups.activeTabGroup.activeTab);
-  return (active ?? (await window.showOpenDialog({ title: 'The corpus to split' }))?.[0])?.fsPath;
+  return (active ?? (await window.showOpenDialog({ title: l10n.t('The corpus to split') }))?.[0])?.fsPath;
 }
 
 function askForFolder(path: string): Thenable<string | undefined> {
   return window.showInputBox({
-    title: `Split ${basename(path)}`,
-    prompt: 'The folder for the parts',
+    title: l10n.t('Split {0}', basename(path)),
+    prompt: l10n.t('The folder for the parts'),
     value: `${parse(path).name}-parts`,
     ignoreFocusOut: true,
   });
 }
 
 function splitting(server: Server, params: SplitParams): Thenable<readonly string[]> {
-  const title = inert(`Splitting ${basename(params.path)}`);
+  const title = inert(l10n.t('Splitting {0}', basename(params.path)));
   const options = { location: ProgressLocation.Notification, title, cancellable: true };
   return window.withProgress(options, (progress, cancellation) => {
     let done = 0;
@@ -105,15 +109,18 @@ export async function splitFile(server: Server, argument?: unknown): Promise<rea
   const path = given.path ?? (await askForFile());
   if (!path) return undefined;
   if (documentAt(path)?.isDirty)
-    throw new Error(`Save ${basename(path)} first: it is split as it is on disk.`);
+    throw new Error(l10n.t('Save {0} first: it is split as it is on disk.', basename(path)));
   const name = given.folder ?? (await askForFolder(path));
   if (!name) return undefined;
 
   const folder = resolve(dirname(path), name);
   const parts = await splitting(server, { path, folder });
-  const written = parts.length === 1 ? '1 part' : `${count(parts.length)} parts`;
+  const written =
+    parts.length === 1
+      ? l10n.t('Wrote 1 part to {0}.', folder)
+      : l10n.t('Wrote {0} parts to {1}.', count(parts.length), folder);
   void window
-    .showInformationMessage(inert(`Wrote ${written} to ${folder}.`), 'Open the First')
-    .then((answer) => answer && window.showTextDocument(Uri.file(parts[0])));
+    .showInformationMessage(inert(written), l10n.t('Open the First'))
+    .then((answer) => (answer ? window.showTextDocument(Uri.file(parts[0])) : undefined));
   return parts;
 }

@@ -1,12 +1,25 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { ConfigurationTarget, window, workspace, type WorkspaceFolder } from 'vscode';
+import {
+  ConfigurationTarget,
+  TabInputCustom,
+  window,
+  workspace,
+  type Uri,
+  type WorkspaceFolder,
+} from 'vscode';
 
 export const MODELS_FOLDER = '.disamb';
 export const DEFAULT_MODEL = `${MODELS_FOLDER}/default.model`;
 
+/** The file of the active editor, be that a text editor or the annotation editor. */
+export function activeFile(): Uri | undefined {
+  const input = window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof TabInputCustom ? input.uri : window.activeTextEditor?.document.uri;
+}
+
 /** The folder whose settings and models apply to the active file. */
 export function currentFolder(): WorkspaceFolder | undefined {
-  const uri = window.activeTextEditor?.document.uri;
+  const uri = activeFile();
   return (uri && workspace.getWorkspaceFolder(uri)) ?? workspace.workspaceFolders?.[0];
 }
 

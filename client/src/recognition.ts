@@ -1,4 +1,4 @@
-import { Disposable, languages, Position, Range, workspace, type TextDocument } from 'vscode';
+import { Disposable, l10n, languages, Position, Range, workspace, type TextDocument } from 'vscode';
 import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
 import { isCorpus, languageOf, LANGUAGES } from './languages';
 import type { Server } from './server';
@@ -26,7 +26,7 @@ export function recogniseCorpora(server: Server): Disposable {
 
   const look = (document: TextDocument): void => {
     recognise(document).catch((error) =>
-      server.client.error(`Could not open ${document.fileName}.`, error, false),
+      server.client.error(l10n.t('Could not open {0}.', document.fileName), error, false),
     );
   };
   workspace.textDocuments.forEach(look);

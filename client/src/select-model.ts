@@ -1,4 +1,4 @@
-import { RelativePattern, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
+import { l10n, RelativePattern, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
 import { inert } from './wording';
 
@@ -22,17 +22,25 @@ async function modelsIn(folder: WorkspaceFolder | undefined): Promise<string[]> 
 async function askForModel(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
   const current = modelSetting(folder);
   const items: ModelItem[] = [
-    { label: 'Automatic', description: `${DEFAULT_MODEL} if there is one, else the starter`, setting: '' },
-    { label: 'Starter', description: 'Polish, NKJP tagset, comes with Disamb', setting: 'starter' },
+    {
+      label: l10n.t('Automatic'),
+      description: l10n.t('{0} if there is one, else the starter', DEFAULT_MODEL),
+      setting: '',
+    },
+    {
+      label: l10n.t('Starter'),
+      description: l10n.t('Polish, NKJP tagset, comes with Disamb'),
+      setting: 'starter',
+    },
     ...(await modelsIn(folder)).map((setting) => ({ label: inert(setting), setting })),
-    { label: 'Browse…' },
+    { label: l10n.t('Browse…') },
   ];
   const picked = await window.showQuickPick(
     items.map((item) => (item.setting === current ? { ...item, label: `$(check) ${item.label}` } : item)),
-    { title: 'Select a model', placeHolder: 'The model that makes the suggestions' },
+    { title: l10n.t('Select a model'), placeHolder: l10n.t('The model that makes the suggestions') },
   );
   if (!picked || picked.setting !== undefined) return picked?.setting;
-  const browsed = await window.showOpenDialog({ title: 'Select a model', defaultUri: folder?.uri });
+  const browsed = await window.showOpenDialog({ title: l10n.t('Select a model'), defaultUri: folder?.uri });
   return browsed && asModelSetting(browsed[0].fsPath, folder);
 }
 

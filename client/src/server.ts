@@ -1,6 +1,7 @@
 import {
   commands,
   EventEmitter,
+  l10n,
   type CancellationToken,
   type Event,
   type ExtensionContext,
@@ -18,7 +19,7 @@ import { LANGUAGES, SCHEMES } from './languages';
 const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
 
 /** VS Code draws no more than 500 diagnostics in one editor, and those must be the ones in view. */
-const OPTIONS: InitializationOptions = { hoverLinks: true, maxDiagnostics: 500 };
+const OPTIONS: InitializationOptions = { hoverLinks: true, maxDiagnostics: 500, translations: l10n.bundle };
 
 function trustingOurLinks(hover: Hover | null | undefined): Hover | null | undefined {
   for (const content of hover?.contents ?? []) {

@@ -1,4 +1,4 @@
-import { ProgressLocation, window, type WorkspaceFolder } from 'vscode';
+import { l10n, ProgressLocation, window, type WorkspaceFolder } from 'vscode';
 import type { TrainParams, TrainResult } from '../../server/src/lsp/messages';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
 import type { Server } from './server';
@@ -15,7 +15,7 @@ export class Trainer {
   }
 
   async run(given: Partial<TrainParams> = {}): Promise<TrainResult | undefined> {
-    if (this.isBusy) throw new Error('A model is being trained already. Wait for it, or cancel it.');
+    if (this.isBusy) throw new Error(l10n.t('A model is being trained already. Wait for it, or cancel it.'));
     const folder = currentFolder();
     const files = given.files ?? (await askForFiles(this.server));
     const preset = files && (given.preset ?? (await askForPreset()));
@@ -33,7 +33,11 @@ export class Trainer {
   }
 
   private train(params: TrainParams): Thenable<TrainResult> {
-    const options = { location: ProgressLocation.Notification, title: 'Training a model', cancellable: true };
+    const options = {
+      location: ProgressLocation.Notification,
+      title: l10n.t('Training a model'),
+      cancellable: true,
+    };
     return window.withProgress(options, async (progress, cancellation) => {
       let done = 0;
       const listener = this.onProgress(({ stage, fraction }) => {
@@ -59,10 +63,14 @@ export class Trainer {
     const { outputChannel } = this.server.client;
     for (const warning of warnings) outputChannel.appendLine(warning);
     const isInUse = (modelSetting(folder) || DEFAULT_MODEL) === setting;
-    const [use, show] = ['Use This Model', 'Show Warnings'];
+    const [use, show] = [l10n.t('Use This Model'), l10n.t('Show Warnings')];
     const answer = await window.showInformationMessage(
-      `Trained "${inert(model.name)}" on ${count(model.trainingTokens)} tokens. ${accuracyOf(model)}` +
-        (isInUse ? ' It is now in use.' : ''),
+      l10n.t(
+        'Trained "{0}" on {1} tokens. {2}',
+        inert(model.name),
+        count(model.trainingTokens),
+        accuracyOf(model),
+      ) + (isInUse ? ` ${l10n.t('It is now in use.')}` : ''),
       ...(isInUse ? [] : [use]),
       ...(warnings.length > 0 ? [show] : []),
       // A notification without a button shows only its first line.

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { window, workspace, type WorkspaceFolder } from 'vscode';
+import { l10n, window, workspace, type WorkspaceFolder } from 'vscode';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
-import { MODELS_FOLDER } from './model-setting';
+import { activeFile, MODELS_FOLDER } from './model-setting';
 import type { Server } from './server';
 import { inert } from './wording';
 
 /** What the user is asked before training. Each question gives undefined or false when they back out. */
 
 function titleOf(step: number): string {
-  return `Train a model (${step}/3)`;
+  return l10n.t('Train a model ({0}/3)', step);
 }
 
 async function corpusFiles(server: Server): Promise<string[]> {
@@ -21,7 +21,7 @@ async function corpusFiles(server: Server): Promise<string[]> {
 }
 
 export async function askForFiles(server: Server): Promise<string[] | undefined> {
-  const active = window.activeTextEditor?.document.uri.fsPath;
+  const active = activeFile()?.fsPath;
   const items = corpusFiles(server).then((paths) => [
     ...paths.map((path) => ({
       label: inert(basename(path)),
@@ -29,11 +29,11 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
       picked: path === active,
       path,
     })),
-    { label: 'Other files…', path: undefined },
+    { label: l10n.t('Other files…'), path: undefined },
   ]);
   const picked = await window.showQuickPick(items, {
     title: titleOf(1),
-    placeHolder: 'Tick the annotated files to learn from',
+    placeHolder: l10n.t('Tick the annotated files to learn from'),
     canPickMany: true,
     matchOnDescription: true,
     ignoreFocusOut: true,
@@ -42,7 +42,7 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
   const files = picked.flatMap(({ path }) => path ?? []);
   if (files.length > 0 && files.length === picked.length) return files;
   const browsed = await window.showOpenDialog({
-    title: 'Annotated files to learn from',
+    title: l10n.t('Annotated files to learn from'),
     canSelectMany: true,
   });
   return browsed && [...new Set([...files, ...browsed.map(({ fsPath }) => fsPath)])];
@@ -50,34 +50,38 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
 
 export async function askForPreset(): Promise<TrainParams['preset'] | undefined> {
   const presets = [
-    { label: 'fast', description: 'One tagger, quick to train and to run' },
-    { label: 'best', description: 'Several taggers that vote, as in the starter model; slower' },
+    { label: 'fast', description: l10n.t('One tagger, quick to train and to run') },
+    { label: 'best', description: l10n.t('Several taggers that vote, as in the starter model; slower') },
   ] as const;
-  const options = { title: titleOf(2), placeHolder: 'Pick a preset', ignoreFocusOut: true };
+  const options = { title: titleOf(2), placeHolder: l10n.t('Pick a preset'), ignoreFocusOut: true };
   return (await window.showQuickPick(presets, options))?.label;
 }
 
 export async function askForOutput(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
   // The save dialog asks about an existing file itself.
   if (!folder)
-    return (await window.showSaveDialog({ title: 'Save the model', filters: { Model: ['model'] } }))?.fsPath;
+    return (await window.showSaveDialog({ title: l10n.t('Save the model'), filters: { Model: ['model'] } }))
+      ?.fsPath;
   const name = await window.showInputBox({
     title: titleOf(3),
-    prompt: `Name the model. It goes in ${MODELS_FOLDER}, where one named "default" is used unasked.`,
+    prompt: l10n.t(
+      'Name the model. It goes in {0}, where one named "default" is used unasked.',
+      MODELS_FOLDER,
+    ),
     value: 'default',
     ignoreFocusOut: true,
     validateInput: (text) =>
       /^[\p{L}\p{N}][\p{L}\p{N} ._-]*$/u.test(text.trim())
         ? undefined
-        : 'Use letters, digits, spaces, ".", "_" and "-".',
+        : l10n.t('Use letters, digits, spaces, ".", "_" and "-".'),
   });
   if (name === undefined) return undefined;
   const output = join(folder.uri.fsPath, MODELS_FOLDER, `${name.trim().replace(/\.model$/, '')}.model`);
   if (!existsSync(output)) return output;
   const answer = await window.showWarningMessage(
-    `Replace ${basename(output)}?`,
-    { modal: true, detail: 'The old model stays in place until the new one is complete.' },
-    'Replace',
+    l10n.t('Replace {0}?', basename(output)),
+    { modal: true, detail: l10n.t('The old model stays in place until the new one is complete.') },
+    l10n.t('Replace'),
   );
   return answer && output;
 }
@@ -88,9 +92,9 @@ export async function settleUnsaved(files: readonly string[]): Promise<boolean> 
     ({ isDirty, uri }) => isDirty && files.some((file) => (uri.fsPath + sep).startsWith(file + sep)),
   );
   if (unsaved.length === 0) return true;
-  const [save, keep] = ['Save and Train', 'Train Without Them'];
+  const [save, keep] = [l10n.t('Save and Train'), l10n.t('Train Without Them')];
   const answer = await window.showWarningMessage(
-    'Some of the files have unsaved changes.',
+    l10n.t('Some of the files have unsaved changes.'),
     { modal: true, detail: unsaved.map(({ uri }) => workspace.asRelativePath(uri)).join('\n') },
     save,
     keep,

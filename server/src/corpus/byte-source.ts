@@ -2,25 +2,29 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { t } from '@vscode/l10n';
 import { InputError, messageOf } from '../base/errors';
 
 export const STANDARD_INPUT = '-';
 /** Small enough that the text of a chunk is no "large object" to V8, which are slow to allocate. */
 const CHUNK_SIZE = 32 * 1024;
 
-const CAUSES = new Map([
-  ['ENOENT', 'there is no such file or folder'],
-  ['ENOTDIR', 'there is no such file or folder'],
-  ['EACCES', 'permission is denied'],
-  ['EISDIR', 'it is a folder'],
-  ['Z_BUF_ERROR', 'the gzip data are cut short'],
-  ['Z_DATA_ERROR', 'the gzip data are damaged'],
-]);
+function causeOf(error: unknown): string {
+  const missing = t('there is no such file or folder');
+  const causes = new Map([
+    ['ENOENT', missing],
+    ['ENOTDIR', missing],
+    ['EACCES', t('permission is denied')],
+    ['EISDIR', t('it is a folder')],
+    ['Z_BUF_ERROR', t('the gzip data are cut short')],
+    ['Z_DATA_ERROR', t('the gzip data are damaged')],
+  ]);
+  return causes.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+}
 
 export function unreadable(name: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
-  return new InputError(`Cannot read ${name}: ${cause}.`);
+  return new InputError(t('Cannot read {0}: {1}.', name, causeOf(error)));
 }
 
 /** Chunks of bytes, whose start can be looked at before they are read. */

@@ -1,10 +1,11 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { openBytes, STANDARD_INPUT, unreadable } from './byte-source';
 import { identify, type ReadOptions } from './identify';
 
-async function isCorpusFile(path: string): Promise<boolean> {
+export async function isCorpusFile(path: string): Promise<boolean> {
   const bytes = await openBytes(path);
   try {
     return (await identify(bytes, {})).format !== undefined;
@@ -36,7 +37,7 @@ async function filesAt(path: string, orText: boolean): Promise<string[]> {
   if (path === STANDARD_INPUT || !(await stat(path)).isDirectory()) return [path];
   const files: string[] = [];
   for await (const file of corpusFilesIn(path, new Set([await realpath(path)]), orText)) files.push(file);
-  if (files.length === 0) throw new InputError(`The folder ${path} holds no corpus file.`);
+  if (files.length === 0) throw new InputError(t('The folder {0} holds no corpus file.', path));
   return files;
 }
 

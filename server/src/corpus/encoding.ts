@@ -1,4 +1,5 @@
 import { isUtf8, transcode } from 'node:buffer';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 
 export interface Decoded {
@@ -106,7 +107,9 @@ export async function encodingNamed(name: string): Promise<Encoding> {
   const encoding = await findEncoding(name);
   if (encoding) return encoding;
   throw new InputError(
-    `Disamb does not read the encoding "${name}". It reads UTF-8, UTF-16LE, UTF-16BE ` +
-      'and single-byte code pages such as ISO-8859-2 and windows-1250.',
+    t(
+      'Disamb does not read the encoding "{0}". It reads UTF-8, UTF-16LE, UTF-16BE and single-byte code pages such as ISO-8859-2 and windows-1250.',
+      name,
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Block, NamedSpan, Problem } from './block';
 import { MAX_DEPTH, tooDeep } from './limits';
 
@@ -22,15 +23,17 @@ export class NestingCheck {
   /** What is wrong with the file ending here, placed at the given offset. */
   end(offset: number): Problem[] {
     if (this.open.length === 0 || this.gaveUp) return [];
-    const message = `The file ends before </${this.open.at(-1)}>. It may have been cut short.`;
+    const message = t('The file ends before </{0}>. It may have been cut short.', this.open.at(-1));
     return [{ start: offset, end: offset, message, severity: 'error' }];
   }
 
   private close({ name, start, end }: NamedSpan): Problem[] {
     const index = this.open.lastIndexOf(name);
-    if (index < 0) return [{ start, end, message: `</${name}> has no start tag.`, severity: 'error' }];
+    if (index < 0) return [{ start, end, message: t('</{0}> has no start tag.', name), severity: 'error' }];
     const closed = this.open.splice(index);
     if (closed.length === 1) return [];
-    return [{ start, end, message: `A <${closed.at(-1)}> is still open at </${name}>.`, severity: 'error' }];
+    return [
+      { start, end, message: t('A <{0}> is still open at </{1}>.', closed.at(-1), name), severity: 'error' },
+    ];
   }
 }

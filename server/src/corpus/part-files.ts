@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 
 const LEAST_DIGITS = 3;
@@ -18,7 +19,7 @@ export class PartFiles {
     mkdirSync(folder, { recursive: true });
     // Parts of an earlier split would mix with the new ones even where no name is the same.
     const earlier = readdirSync(folder).find((name) => this.isPart(name));
-    if (earlier) throw new InputError(`${join(folder, earlier)} exists already. Choose another folder.`);
+    if (earlier) throw new InputError(t('{0} exists already. Choose another folder.', join(folder, earlier)));
     this.drafts = mkdtempSync(join(folder, '.split-'));
   }
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import type { Block } from './block';
 import { BlockStream } from './block-stream';
@@ -7,7 +8,7 @@ import type { Format } from './format';
 import { formatNamed, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';
 import { identify, type Identity, type ReadOptions } from './identify';
-import { BLOCK_TOO_LONG } from './limits';
+import { blockTooLong } from './limits';
 import { placeName, type PlacedBlock } from './position';
 
 export { STANDARD_INPUT } from './byte-source';
@@ -54,7 +55,7 @@ export class CorpusSource {
   /** What the user should know about how the file is read. */
   get notice(): string | undefined {
     const { encoding, guessed } = this.identity;
-    return guessed ? `${this.name} is read as ${encoding.name}, judging by its letters.` : undefined;
+    return guessed ? t('{0} is read as {1}, judging by its letters.', this.name, encoding.name) : undefined;
   }
 
   /** The byte-order mark that the file starts with, or no bytes. */
@@ -84,7 +85,7 @@ export class CorpusSource {
         const batch = stream.push(text);
         if (undecoded.length > LONGEST_PARTIAL_CHARACTER) break;
         const overlong = stream.overlongBlock();
-        if (overlong) throw new InputError(`${placeName(this.name, overlong)}: ${BLOCK_TOO_LONG}`);
+        if (overlong) throw new InputError(`${placeName(this.name, overlong)}: ${blockTooLong()}`);
         if (batch.length > 0) yield batch;
       }
       if (undecoded.length > 0) throw this.undecodable(undecoded[0], stream);
@@ -100,7 +101,7 @@ export class CorpusSource {
     const escape = (character: string): string => {
       if (this.format.escapeCharacter) return this.format.escapeCharacter(character);
       throw new InputError(
-        `${this.name} is in ${encoding.name}, which has no "${character}". Save it as UTF-8.`,
+        t('{0} is in {1}, which has no "{2}". Save it as UTF-8.', this.name, encoding.name, character),
       );
     };
     return encoding.encode(encoding.lacking ? text.replace(encoding.lacking, escape) : text);
@@ -121,8 +122,12 @@ export class CorpusSource {
   private undecodable(byte: number, stream: BlockStream): InputError {
     const hex = byte.toString(16).toUpperCase().padStart(2, '0');
     return new InputError(
-      `${placeName(this.name, stream.reached())}: The byte 0x${hex} is not valid ${this.identity.encoding.name} ` +
-        'here. The file is damaged, or in another encoding, which --encoding can name.',
+      t(
+        '{0}: The byte 0x{1} is not valid {2} here. The file is damaged, or in another encoding, which --encoding can name.',
+        placeName(this.name, stream.reached()),
+        hex,
+        this.identity.encoding.name,
+      ),
     );
   }
 }
@@ -137,16 +142,15 @@ function formatWithoutSentences(head: string): Format | undefined {
 function whyNoCorpus(head: string): string {
   const root = rootName(head);
 
-  if (head.includes('\0')) return 'is not text in UTF-8, UTF-16 or a single-byte code page';
+  if (head.includes('\0')) return t('is not text in UTF-8, UTF-16 or a single-byte code page');
   if (head.includes('\r') && !head.includes('\n'))
-    return 'ends its lines with CR alone. Save it with LF or CRLF';
-  const known = `in no format that Disamb knows (${FORMATS.filter(({ name }) => name !== 'text')
-    .map(({ title }) => title)
-    .join(', ')})`;
-  const advice = 'If it is in one, name it with --from';
+    return t('ends its lines with CR alone. Save it with LF or CRLF');
+  const titles = FORMATS.filter(({ name }) => name !== 'text').map(({ title }) => title);
+  const known = t('in no format that Disamb knows ({0})', titles.join(', '));
+  const advice = t('If it is in one, name it with --from');
   return root
-    ? `is XML with the root <${root}>, ${known}. ${advice}`
-    : `is ${known}. ${advice}. If it is running text, use analyse, or tag with --to xces`;
+    ? t('is XML with the root <{0}>, {1}. {2}', root, known, advice)
+    : t('is {0}. {1}. If it is running text, use analyse, or tag with --to xces', known, advice);
 }
 
 /** Opens a file, or standard input for `-`. This is the one place where bytes become corpus text. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
+import { t } from '@vscode/l10n';
 import { InputError, messageOf } from '../base/errors';
 import { findMarkup, markupPattern } from './formats/xml/search';
 import { Frame } from './frame';
@@ -71,7 +72,7 @@ class Splitter {
     const cut = frame.leave(block);
     if (block.nesting) this.checkRelations(placed);
     if (block.problems.some(({ severity }) => severity === 'error')) {
-      this.notices.add(`${this.source.name} has syntax errors, which the parts have too.`);
+      this.notices.add(t('{0} has syntax errors, which the parts have too.', this.source.name));
     }
     this.append(this.piece(block.text.slice(0, cut)));
 
@@ -96,13 +97,15 @@ class Splitter {
     if (!relation) return;
     if (this.options.breakRelations) {
       this.notices.add(
-        'Relations stay in the last part of their document, and may name sentences of other parts.',
+        t('Relations stay in the last part of their document, and may name sentences of other parts.'),
       );
       return;
     }
     throw new InputError(
-      `${placeName(this.source.name, positionIn(placed, relation.index))}: Splitting would part these relations ` +
-        'from their sentences. To split all the same, run disamb split with --break-relations.',
+      t(
+        '{0}: Splitting would part these relations from their sentences. To split all the same, run disamb split with --break-relations.',
+        placeName(this.source.name, positionIn(placed, relation.index)),
+      ),
     );
   }
 
@@ -130,7 +133,9 @@ class Splitter {
   private async finishPart(closing: string): Promise<void> {
     this.append(this.piece(closing));
     if (!this.isWithinLimits()) {
-      this.notices.add('A part is over the limit, since a sentence and the markup around it are never cut.');
+      this.notices.add(
+        t('A part is over the limit, since a sentence and the markup around it are never cut.'),
+      );
     }
     await this.files.add(Buffer.concat(this.part.chunks));
     this.part = { chunks: [], bytes: 0, lines: 1, sentences: 0 };
@@ -158,14 +163,14 @@ export async function splitCorpus(
     const relations = unzipped.replace(/(?:\.xml)?$/, '.rel.xml');
     if (paths.length > 1 && existsSync(relations)) {
       options.onNotice?.(
-        `${relations} is not split. Its relations name sentences that are now in several files.`,
+        t('{0} is not split. Its relations name sentences that are now in several files.', relations),
       );
     }
     return paths;
   } catch (error) {
     options.signal?.throwIfAborted();
     const isSystemError = error instanceof Error && 'syscall' in error;
-    throw isSystemError ? new InputError(`Cannot write to ${folder}: ${messageOf(error)}.`) : error;
+    throw isSystemError ? new InputError(t('Cannot write to {0}: {1}.', folder, messageOf(error))) : error;
   } finally {
     options.signal?.removeEventListener('abort', discard);
     discard();

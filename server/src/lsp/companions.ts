@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { t } from '@vscode/l10n';
 import { URI } from 'vscode-uri';
 import { InputError, messageOf } from '../base/errors';
 import { startsWithMark } from '../corpus/detect-encoding';
@@ -17,7 +18,7 @@ export function companionsOf(uri: string): Companions {
       const bytes = readFileSync(path);
       return ([UTF16LE, UTF16BE].find((one) => startsWithMark(bytes, one)) ?? UTF8).preview(bytes);
     } catch (error) {
-      throw new InputError(`The edit may affect ${path}, which cannot be read: ${messageOf(error)}`);
+      throw new InputError(t('The edit may affect {0}, which cannot be read: {1}', path, messageOf(error)));
     }
   };
 }

@@ -1,10 +1,9 @@
+import { t } from '@vscode/l10n';
 import { MessageType, type TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import { textOf } from '../corpus/resegment/resegmenter';
 import type { Analysis } from '../service/analysis';
 import { findMisdecoding } from '../service/misdecoding';
 import type { Peer } from './peer';
-
-const EDIT_ANYWAY = 'Edit Anyway';
 
 /** Holds back Disamb's edits to a file that the editor seems to have decoded wrongly, until the user allows them. */
 export class DecodingGuard {
@@ -29,8 +28,9 @@ export class DecodingGuard {
   /** Nothing waits for the answer, which may never come. */
   ask(): void {
     this.peer.detach(async () => {
-      const question = `${this.warning} Disamb edits nothing until you reopen it or choose ${EDIT_ANYWAY}.`;
-      if (!(await this.peer.confirm(question, EDIT_ANYWAY))) return;
+      const button = t('Edit Anyway');
+      const advice = t('Disamb edits nothing until you reopen it or choose {0}.', button);
+      if (!(await this.peer.confirm(`${this.warning} ${advice}`, button))) return;
       this.overruled = true;
       this.warning = undefined;
     });
@@ -41,7 +41,8 @@ export class DecodingGuard {
     const found = findMisdecoding(textOf(corpus));
     const isNew = this.warning === undefined;
     this.warning =
-      found && `${this.fileName}: Line ${lines.positionAt(found.offset).line + 1} ${found.explanation}`;
+      found &&
+      t('{0}: Line {1} {2}', this.fileName, lines.positionAt(found.offset).line + 1, found.explanation);
     if (this.warning !== undefined && isNew) this.peer.show(MessageType.Warning, this.warning);
   }
 }

@@ -76,6 +76,10 @@ export class Documents {
     if (this.corpora.size > 0) this.peer.refreshViews();
   }
 
+  all(): OpenCorpus[] {
+    return [...this.corpora.values()];
+  }
+
   /** Answers a request at once. For what needs no model. */
   read<T>(uri: string, answer: (corpus: OpenCorpus) => T): T | null {
     const corpus = this.corpora.get(uri);

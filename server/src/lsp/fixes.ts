@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import {
   CodeActionKind,
   CodeActionTriggerKind,
@@ -100,7 +101,7 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     const guard = documents.read(reference.uri, ({ decoding }) => decoding);
     if (guard?.warning === undefined) return resolveFix(reference, cancellation);
     guard.ask();
-    return { edits: [], summary: 'Nothing was changed.' };
+    return { edits: [], summary: t('Nothing was changed.') };
   }
 
   /** A fix that is refused becomes a command, which says why if the user picks it. */
@@ -176,7 +177,10 @@ export function serveFixes(peer: Peer, documents: Documents): void {
       if (error instanceof InputError) peer.show(MessageType.Warning, error.message);
       else if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
       else
-        peer.show(MessageType.Warning, 'The text has changed since that was offered, so nothing was done.');
+        peer.show(
+          MessageType.Warning,
+          t('The text has changed since that was offered, so nothing was done.'),
+        );
     }
     return null;
   });

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { MessageType } from 'vscode-languageserver';
 import { InputError } from '../base/errors';
 import { formatNamed } from '../corpus/formats';
@@ -8,7 +9,7 @@ import { abortedBy, type Peer } from './peer';
 import type { Projects } from './projects';
 
 /** VS Code would hide a longer document from the extension. */
-const LONGEST_CORPUS = 50 * 1024 * 1024;
+export const LONGEST_CORPUS = 50 * 1024 * 1024;
 
 /** The requests that make corpora: out of raw text, and out of one that is too large to edit. */
 export function serveNewCorpora(peer: Peer, projects: Projects): void {
@@ -17,13 +18,13 @@ export function serveNewCorpora(peer: Peer, projects: Projects): void {
     const project = projects.of(uri);
     await project.ready;
     if (!project.model)
-      throw new InputError(project.problem ?? 'There is no model to analyse the text with.');
+      throw new InputError(project.problem ?? t('There is no model to analyse the text with.'));
     let corpus = '';
     await inSlices(analyseText(text, project.model), abortedBy(cancellation), (sentence) => {
       corpus += writer.sentence(sentence);
       if (corpus.length <= LONGEST_CORPUS) return;
       throw new InputError(
-        'The corpus would be over 50 MB, too large to edit. Select less, or run "disamb analyse".',
+        t('The corpus would be over 50 MB, too large to edit. Select less, or run "disamb analyse".'),
       );
     });
     return { text: corpus + writer.end(), losses: [...writer.losses] };

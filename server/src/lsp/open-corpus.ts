@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { t } from '@vscode/l10n';
 import {
   DiagnosticSeverity,
   LSPErrorCodes,
@@ -31,7 +32,7 @@ const QUIET_MS = 40;
 const PATIENCE_AFTER_EDIT_MS = 10;
 
 export function contentModified(): ResponseError {
-  return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+  return new ResponseError(LSPErrorCodes.ContentModified, t('The document has changed.'));
 }
 
 /** A corpus that is open in the editor. It keeps the editor's diagnostics and status for it up to date. */

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import {
   LSPErrorCodes,
   ResponseError,
@@ -10,6 +11,7 @@ import {
 } from 'vscode-languageserver';
 import { z } from 'zod';
 import { InputError, messageOf } from '../base/errors';
+import { localise } from '../base/language';
 import { asLabel } from '../service/wording';
 import type { InitializationOptions, Notifications, Requests } from './messages';
 
@@ -20,6 +22,7 @@ const OPTIONS = z
     hoverLinks: z.boolean().catch(false),
     maxDiagnostics: z.number().int().min(10).max(100_000).catch(MAX_DIAGNOSTICS),
     settings: z.unknown().optional(),
+    translations: z.record(z.string(), z.string()).optional().catch(undefined),
   })
   .catch({ hoverLinks: false, maxDiagnostics: MAX_DIAGNOSTICS }) satisfies z.ZodType<InitializationOptions>;
 
@@ -27,7 +30,8 @@ const MESSAGE_LIMIT = 1000;
 
 export function abortedBy(cancellation: CancellationToken): AbortSignal {
   const controller = new AbortController();
-  const abort = (): void => controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
+  const abort = (): void =>
+    controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, t('Cancelled.')));
   if (cancellation.isCancellationRequested) abort();
   else cancellation.onCancellationRequested(abort);
   return controller.signal;
@@ -40,9 +44,10 @@ export class Peer {
 
   constructor(readonly connection: Connection) {}
 
-  introduce({ capabilities, initializationOptions }: InitializeParams): void {
+  introduce({ capabilities, initializationOptions, locale }: InitializeParams): void {
     this.capabilities = capabilities;
     this.options = OPTIONS.parse(initializationOptions);
+    localise({ locale, translations: this.options.translations });
   }
 
   /** An InputError reaches the editor with its message as it is. */

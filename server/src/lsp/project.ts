@@ -1,4 +1,5 @@
-import { existsSync, statSync, unwatchFile, watchFile } from 'node:fs';
+import { existsSync, unwatchFile, watchFile } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { messageOf } from '../base/errors';
@@ -7,6 +8,7 @@ import type { Model } from '../model/model';
 import type { ModelSummary } from './messages';
 import { parseSettings, type Settings } from './settings';
 
+export const MODELS_FOLDER = '.disamb';
 const STARTER = 'starter';
 const WATCH_INTERVAL_MS = 1000;
 
@@ -36,10 +38,10 @@ export function summarise(info: ModelInfo, path: string | undefined): ModelSumma
 }
 
 /** Differs whenever the file does. */
-function stampOf(path: string | undefined): string {
-  if (path === undefined || !existsSync(path)) return path ?? STARTER;
-  const { ino, size, mtimeMs } = statSync(path);
-  return [path, ino, size, mtimeMs].join('\n');
+export async function stampOf(path: string | undefined): Promise<string> {
+  if (path === undefined) return STARTER;
+  const stats = await stat(path).catch(() => undefined);
+  return [path, stats?.ino, stats?.size, stats?.mtimeMs].join('\n');
 }
 
 /** The settings and the model of one workspace folder, kept up to date. */
@@ -77,7 +79,7 @@ export class Project {
     const dictionaries = this.settings.dictionaries.map((setting) => this.pathOf(setting));
     this.watch(wanted ? [wanted, ...dictionaries] : dictionaries);
     const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
-    const stamp = [path, ...dictionaries].map(stampOf).join('\n');
+    const stamp = (await Promise.all([path, ...dictionaries].map(stampOf))).join('\n');
     if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
     this.stamp = stamp;
     if (JSON.stringify([this.settings, this.stamp]) !== before) this.host.changed();
@@ -86,7 +88,7 @@ export class Project {
   private wantedPath(): string | undefined {
     const { model } = this.settings;
     if (model === STARTER) return undefined;
-    if (model === '') return this.folder && resolve(this.folder, '.disamb', 'default.model');
+    if (model === '') return this.folder && resolve(this.folder, MODELS_FOLDER, 'default.model');
     return this.pathOf(model);
   }
 

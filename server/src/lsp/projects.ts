@@ -57,6 +57,18 @@ export class Projects {
     return project;
   }
 
+  /** The paths of the folders. */
+  roots(): string[] {
+    return this.folders.map((folder) => URI.parse(folder).fsPath);
+  }
+
+  /** The path of each folder's model, where undefined is the starter. */
+  async selectedModels(): Promise<(string | undefined)[]> {
+    const projects = this.folders.length > 0 ? this.folders.map((folder) => this.of(folder)) : [this.of()];
+    await Promise.all(projects.map(({ ready }) => ready));
+    return projects.map(({ modelPath }) => modelPath);
+  }
+
   async refresh(): Promise<void> {
     const projects = [...this.byFolder.values()];
     for (const project of projects) project.refresh();

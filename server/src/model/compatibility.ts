@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { detectTagset } from '../tagset/detect';
 import { canMap } from '../tagset/mapping';
@@ -24,11 +25,11 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
   const example = all.find(
     (tag) => model.tagset.problemWith(tag) !== undefined && detected?.problemWith(tag) === undefined,
   );
-  const theirs = detected ? `the ${detected.title} tagset` : 'another tagset';
-  const difference = `The model is for the ${model.tagset.title} tagset, but the file uses ${theirs}`;
+  const theirs = detected ? t('the {0} tagset', detected.title) : t('another tagset');
+  const difference = t('The model is for the {0} tagset, but the file uses {1}', model.tagset.title, theirs);
   if (!detected || !canMap(detected, model.tagset)) {
     return {
-      problem: `${difference} (it has the tag "${example}"). Select or train a model for that tagset.`,
+      problem: t('{0} (it has the tag "{1}"). Select or train a model for that tagset.', difference, example),
     };
   }
   return {
@@ -37,6 +38,6 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
       detected,
       () => new MappedModel(model, detected),
     ),
-    notice: `${difference}. Tags are mapped between the two where that is safe.`,
+    notice: t('{0}. Tags are mapped between the two where that is safe.', difference),
   };
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 
 /**
@@ -62,22 +63,38 @@ export function isModelStart(bytes: Buffer): boolean {
 }
 
 function verifiedBody(file: Buffer, name: string): Buffer {
-  if (file.length === 0) throw new InputError(`The model ${name} is empty.`);
-  if (!isModelStart(file)) throw new InputError(`${name} is not a Disamb model.`);
-  const truncated = `The model ${name} is truncated: it ends at byte ${file.length}`;
-  if (file.length < BODY_AT) throw new InputError(`${truncated}, inside its header.`);
+  if (file.length === 0) throw new InputError(t('The model {0} is empty.', name));
+  if (!isModelStart(file)) throw new InputError(t('{0} is not a Disamb model.', name));
+
+  if (file.length < BODY_AT)
+    throw new InputError(
+      t('The model {0} is truncated: it ends at byte {1}, inside its header.', name, file.length),
+    );
   const version = file.readUInt32LE(VERSION_AT);
   if (version > FORMAT_VERSION) {
     throw new InputError(
-      `The model ${name} has format version ${version}, which is newer than this Disamb reads (${FORMAT_VERSION}). Update Disamb.`,
+      t(
+        'The model {0} has format version {1}, which is newer than this Disamb reads ({2}). Update Disamb.',
+        name,
+        version,
+        FORMAT_VERSION,
+      ),
     );
   }
   const length = BODY_AT + file.readUInt32LE(LENGTH_AT);
-  if (file.length < length) throw new InputError(`${truncated} of ${length}. Copy or train it again.`);
+  if (file.length < length)
+    throw new InputError(
+      t(
+        'The model {0} is truncated: it ends at byte {1} of {2}. Copy or train it again.',
+        name,
+        file.length,
+        length,
+      ),
+    );
   const body = file.subarray(BODY_AT);
   if (version === 0 || !checksum(body).equals(file.subarray(CHECKSUM_AT, BODY_AT))) {
     throw new InputError(
-      `The model ${name} is damaged: its checksum does not match. Copy or train it again.`,
+      t('The model {0} is damaged: its checksum does not match. Copy or train it again.', name),
     );
   }
   return body;
@@ -90,7 +107,7 @@ export function unpack(file: Buffer, name: string): unknown {
     if (typeof value !== 'object' || value === null || !('$array' in value)) return value;
     const { $array, start, bytes } = value as ArrayPointer;
     if (!Object.hasOwn(ARRAY_TYPES, $array))
-      throw new Error(`it holds an array of the unknown type ${$array}`);
+      throw new Error(t('it holds an array of the unknown type {0}', $array));
     // A copy, which aligns the array and lets the rest of the body go.
     return new ARRAY_TYPES[$array](
       new Uint8Array(body.subarray(arraysAt + start, arraysAt + start + bytes)).buffer,

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
 import { detectTagset } from '../tagset/detect';
@@ -50,7 +51,12 @@ export function tagsetOfCorpus(
     if (own && (own === tagset || asked)) continue;
     const [tag, { firstPlace }] = [...file].find(([text]) => tagset.problemWith(text)) ?? [...file][0];
     throw new InputError(
-      `${firstPlace}: This file, with tags such as "${tag}", is not in the ${tagset.title} tagset, as the corpus must be.`,
+      t(
+        '{0}: This file, with tags such as "{1}", is not in the {2} tagset, as the corpus must be.',
+        firstPlace,
+        tag,
+        tagset.title,
+      ),
     );
   }
   return tagset;

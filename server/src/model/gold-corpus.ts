@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
 import { detached, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { withoutHomonymSuffix } from '../corpus/choice';
@@ -52,7 +53,7 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
   const error = problems.find(({ severity }) => severity === 'error');
   if (error)
     file.warnings.push(
-      `${place(error.start)}: ${error.message}${broken ? ' The sentence is left out.' : ''}`,
+      `${place(error.start)}: ${error.message}${broken ? ` ${t('The sentence is left out.')}` : ''}`,
     );
   if (broken || !sentence) return;
   const kept = mainPath(sentence.tokens).map((index) => {
@@ -99,10 +100,9 @@ function hasChoices(source: CorpusSource): boolean {
 function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
   return [...tags].flatMap(([tag, { firstPlace, count }]) => {
     const problem = tagset.problemWith(tag);
-    const times = count === 1 ? 'It is' : `All ${count} uses are`;
-    return problem
-      ? `${firstPlace}: "${tag}" is not in the ${tagset.title} tagset: ${problem}. ${times} passed over.`
-      : [];
+    if (!problem) return [];
+    const times = count === 1 ? t('It is passed over.') : t('All {0} uses are passed over.', count);
+    return `${firstPlace}: ${t('"{0}" is not in the {1} tagset: {2}.', tag, tagset.title, problem)} ${times}`;
   });
 }
 
@@ -161,16 +161,18 @@ export async function readGoldCorpus(
     .filter((sentence) => sentence.some(({ chosen }) => chosen.length > 0));
   const warnings = files.flatMap((file) => [...file.warnings, ...invalidTags(file, tagset)]);
   if (sentences.length === 0) {
-    const cause = tokens.size === 0 ? 'the corpus is empty' : 'no token has a valid chosen reading';
+    const cause = tokens.size === 0 ? t('the corpus is empty') : t('no token has a valid chosen reading');
     throw new InputError(
-      [`There is nothing to train on in ${paths.join(', ')}: ${cause}.`, ...warnings.slice(0, 1)].join('\n'),
+      [t('There is nothing to train on in {0}: {1}.', paths.join(', '), cause), ...warnings.slice(0, 1)].join(
+        '\n',
+      ),
     );
   }
   if (warnings.length > MOST_WARNINGS) {
     warnings.splice(
       MOST_WARNINGS,
       Infinity,
-      `${warnings.length - MOST_WARNINGS} more problems: "disamb check" lists them.`,
+      t('{0} more problems: "disamb check" lists them.', warnings.length - MOST_WARNINGS),
     );
   }
   return { tagset, files: files.map(({ name }) => basename(name)), sentences, warnings };

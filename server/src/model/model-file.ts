@@ -1,16 +1,24 @@
-import { readFile } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
+import { t } from '@vscode/l10n';
 import { InputError, messageOf } from '../base/errors';
 import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';
 import { readUserDictionary, type UserDictionary } from '../morphology/user-dictionary';
 import { tagsetFor } from '../tagset/builtin';
-import { unpack } from './container';
+import { isModelStart, SIGNATURE_LENGTH, unpack } from './container';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
 import { TrainedModel } from './trained-model';
 
 export function starterModelPath(): string {
   return resourcePath('starter.model');
+}
+
+/** Judges by the first bytes alone. */
+export async function isModelFile(path: string): Promise<boolean> {
+  const file = await open(path);
+  const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());
+  return isModelStart(buffer.subarray(0, bytesRead));
 }
 
 /** `added` dictionaries serve beside those that the model was trained with. */
@@ -31,7 +39,9 @@ export async function loadModel(
     if (error instanceof InputError && error.message.includes(path)) throw error;
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     throw new InputError(
-      missing ? `The model ${path} does not exist.` : `The model ${path} cannot be used: ${messageOf(error)}`,
+      missing
+        ? t('The model {0} does not exist.', path)
+        : t('The model {0} cannot be used: {1}', path, messageOf(error)),
     );
   }
 }

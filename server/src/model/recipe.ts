@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { taggerNamed, TAGGERS } from '../taggers';
 import type { TaggerKind } from '../taggers/tagger';
@@ -31,7 +32,7 @@ function checkedOptions(kind: TaggerKind, given: unknown): unknown {
 export function recipeFor(options: TrainingOptions): Recipe {
   const { preset = 'fast', seed = DEFAULT_SEED, precision = DEFAULT_PRECISION, note } = options;
   if (!Object.hasOwn(PRESETS, preset))
-    throw new InputError(`There is no preset "${preset}". Use fast or best.`);
+    throw new InputError(t('There is no preset "{0}". Use fast or best.', preset));
   if (!(precision > 0 && precision < 1))
     throw new InputError(`The precision must lie between 0 and 1, as 0.99 does; ${precision} does not.`);
   const names = [...new Set(options.taggers ?? PRESETS[preset])];

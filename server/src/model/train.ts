@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { sum } from '../base/collections';
 import { packTable } from '../base/packed-table';
 import { AccuracyTally } from '../evaluation/accuracy';
@@ -104,7 +105,7 @@ export async function trainModel(
     training,
     tagset,
     dictionary,
-    stage('Finding candidates', REANALYSIS_COST),
+    stage(t('Finding candidates'), REANALYSIS_COST),
   );
 
   const taggers = members.map(({ kind, options }) => {
@@ -115,11 +116,11 @@ export async function trainModel(
     return kind.train(sentences, options, {
       tagset,
       random,
-      progress: stage(`Training ${kind.name}`, kind.cost),
+      progress: stage(t('Training {0}', kind.name), kind.cost),
     });
   });
 
-  stage('Calibrating', CALIBRATION_COST);
+  stage(t('Calibrating'), CALIBRATION_COST);
   const loaded = members.map(({ kind }, index) => kind.load(taggers[index], tagset));
   const tuning = tuningTokens(heldOut, new Analyser(tagset, dictionary, morphology), new Ensemble(loaded));
   const voterData = voter?.train(tuning, members.length) ?? null;

@@ -1,3 +1,4 @@
+import type { Localisation } from '../base/language';
 import type { ReadOptions } from '../corpus/source';
 import type { TrainingOptions, TrainingOutcome, TrainingProgress } from './info';
 
@@ -6,6 +7,12 @@ export interface TrainingRequest {
   readonly output: string;
   readonly options: TrainingOptions;
   readonly read?: ReadOptions;
+}
+
+/** What the training worker is started with. */
+export interface TrainingOrder {
+  readonly request: TrainingRequest;
+  readonly localisation: Localisation;
 }
 
 /** What the training worker tells the thread that started it. */

@@ -1,35 +1,33 @@
 import { constants } from 'node:fs';
-import { access, mkdir, open, stat } from 'node:fs/promises';
+import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { t } from '@vscode/l10n';
 import { writeAtomically } from '../base/atomic-file';
 import { InputError, messageOf } from '../base/errors';
+import { currentLocalisation } from '../base/language';
 import { bundlePath } from '../base/resources';
 import { STANDARD_INPUT } from '../corpus/source';
-import { isModelStart, SIGNATURE_LENGTH } from './container';
 import type { TrainingOutcome, TrainingProgress } from './info';
-import type { TrainingMessage, TrainingRequest } from './training-messages';
+import { isModelFile } from './model-file';
+import type { TrainingMessage, TrainingOrder, TrainingRequest } from './training-messages';
 
 type Done = Extract<TrainingMessage, { kind: 'done' }>;
 
 /** Fails before the work rather than after it, and never lets a slip of the hand replace a corpus. */
 async function checkOutput(path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) throw new InputError(`${path} is a folder. Name a file for the model.`);
-  if (existing?.isFile()) {
-    const file = await open(path);
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());
-    if (!isModelStart(buffer.subarray(0, bytesRead))) {
-      throw new InputError(
-        `${path} exists and is not a Disamb model, so it is left alone. Name another file.`,
-      );
-    }
+  if (existing?.isDirectory()) throw new InputError(t('{0} is a folder. Name a file for the model.', path));
+  if (existing?.isFile() && !(await isModelFile(path))) {
+    throw new InputError(
+      t('{0} exists and is not a Disamb model, so it is left alone. Name another file.', path),
+    );
   }
   try {
     await mkdir(dirname(path), { recursive: true });
     await access(dirname(path), constants.W_OK);
   } catch (error) {
-    throw new InputError(`The model cannot be written to ${path}: ${messageOf(error)}`);
+    throw new InputError(t('The model cannot be written to {0}: {1}', path, messageOf(error)));
   }
 }
 
@@ -39,7 +37,7 @@ async function runWorker(
   signal?: AbortSignal,
 ): Promise<Done> {
   const worker = new Worker(bundlePath('training-worker.js'), {
-    workerData: request,
+    workerData: { request, localisation: currentLocalisation() } satisfies TrainingOrder,
     // Training makes many short-lived objects beside a large heap.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
     stdin: request.files.includes(STANDARD_INPUT),
@@ -50,7 +48,7 @@ async function runWorker(
     return await new Promise<Done>((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason as Error), { signal: finished.signal });
       worker.on('error', reject);
-      worker.on('exit', () => reject(new Error('Training stopped before it had finished.')));
+      worker.on('exit', () => reject(new Error(t('Training stopped before it had finished.'))));
       worker.on('message', (message: TrainingMessage) => {
         if (message.kind === 'progress') onProgress(message.progress);
         else if (message.kind === 'refused') reject(new InputError(message.message));

@@ -1,11 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
+import { localise } from '../base/language';
 import { pack } from './container';
 import { dictionariesFor } from './corpus-dictionary';
 import { readGoldCorpus } from './gold-corpus';
 import { recipeFor } from './recipe';
 import { trainModel } from './train';
-import type { TrainingMessage, TrainingRequest } from './training-messages';
+import type { TrainingMessage, TrainingOrder, TrainingRequest } from './training-messages';
 
 /** The share of the progress bar that reading takes. */
 const READING = 0.05;
@@ -19,7 +21,7 @@ async function train({ files, options, read }: TrainingRequest): Promise<void> {
     send({ kind: 'progress', progress: { stage, fraction } });
   const recipe = recipeFor(options);
   const corpus = await readGoldCorpus(files, { ...read, tagset: options.tagset }, (fraction) =>
-    progress('Reading the corpus', fraction * READING),
+    progress(t('Reading the corpus'), fraction * READING),
   );
   const dictionaries = await dictionariesFor(corpus, options.dictionary);
   const data = await trainModel(corpus, recipe, dictionaries, ({ stage, fraction }) =>
@@ -28,7 +30,9 @@ async function train({ files, options, read }: TrainingRequest): Promise<void> {
   send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings }, file: pack(data) });
 }
 
-void train(workerData as TrainingRequest).catch((error: unknown) => {
+const { request, localisation } = workerData as TrainingOrder;
+localise(localisation);
+void train(request).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
   send({ kind: 'refused', message: error.message });
 });

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { BoundedMap, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { combine } from '../base/hash';
@@ -34,10 +35,10 @@ export class Automaton {
 
   constructor(bytes: Uint8Array, name: string) {
     if (bytes.length <= HEADER_LENGTH || MAGIC.some((byte, index) => bytes[index] !== byte)) {
-      throw new InputError(`${name} is not a Morfologik dictionary.`);
+      throw new InputError(t('{0} is not a Morfologik dictionary.', name));
     }
     if (bytes[4] !== CFSA2)
-      throw new InputError(`${name} is not in the CFSA2 format: compile it with "--format cfsa2".`);
+      throw new InputError(t('{0} is not in the CFSA2 format: compile it with "--format cfsa2".', name));
     this.numbered = (((bytes[5] << 8) | bytes[6]) & NODES_ARE_NUMBERED) !== 0;
     this.labels = bytes.subarray(HEADER_LENGTH, HEADER_LENGTH + bytes[7]);
     this.arcs = bytes.subarray(HEADER_LENGTH + bytes[7]);

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { encodingNamed } from '../corpus/encoding';
@@ -35,7 +36,12 @@ async function entriesOf(
     if (tags.some((field) => tagsIn(tagset, field).length > 0))
       return (form) => lookUpInList(dictionary.list, form);
     throw new InputError(
-      `No tag of the dictionary ${dictionary.name}, such as "${tags[0]}", fits the ${tagset.title} tagset.`,
+      t(
+        'No tag of the dictionary {0}, such as "{1}", fits the {2} tagset.',
+        dictionary.name,
+        tags[0],
+        tagset.title,
+      ),
     );
   }
   const automaton = new Automaton(dictionary.automaton, dictionary.name);

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { findEncoding, type Encoding } from '../corpus/encoding';
 import { NO_SEPARATOR, type Automaton } from './automaton';
@@ -44,11 +45,14 @@ export async function readSettings(info: string, path: string): Promise<Morfolog
   const older =
     value('uses-infixes') === 'true' ? 'INFIX' : value('uses-prefixes') === 'true' ? 'PREFIX' : 'SUFFIX';
   const encoder = value('encoder')?.toUpperCase() ?? older;
-  if (separator?.length !== 1) throw new InputError(`${path}: fsa.dict.separator must be one character.`);
+  if (separator?.length !== 1)
+    throw new InputError(t('{0}: fsa.dict.separator must be one character.', path));
   if (!Object.hasOwn(STEMS, encoder))
-    throw new InputError(`${path}: The encoder ${encoder} is not one of ${Object.keys(STEMS).join(', ')}.`);
+    throw new InputError(
+      t('{0}: The encoder {1} is not one of {2}.', path, encoder, Object.keys(STEMS).join(', ')),
+    );
   if (!(await findEncoding(encoding)))
-    throw new InputError(`${path}: Disamb does not read the encoding ${encoding}.`);
+    throw new InputError(t('{0}: Disamb does not read the encoding {1}.', path, encoding));
   return { separator, encoding, encoder: encoder as MorfologikSettings['encoder'] };
 }
 

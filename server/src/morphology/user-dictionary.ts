@@ -1,5 +1,6 @@
 import { open, readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { unreadable } from '../corpus/byte-source';
 import { withoutHomonymSuffix } from '../corpus/choice';
@@ -25,7 +26,9 @@ async function readMorfologik(path: string): Promise<UserDictionary> {
   new Automaton(automaton, path);
   const infoPath = `${path.replace(/\.dict$/i, '')}.info`;
   const info = await readFile(infoPath, 'utf8').catch(() => {
-    throw new InputError(`${path} needs ${infoPath} beside it, which says how its entries are encoded.`);
+    throw new InputError(
+      t('{0} needs {1} beside it, which says how its entries are encoded.', path, infoPath),
+    );
   });
   return { name: basename(path), automaton, settings: await readSettings(info, infoPath) };
 }
@@ -43,14 +46,18 @@ async function readWordList(path: string): Promise<UserDictionary> {
           builder.add(form, lemma.includes(':') ? withoutHomonymSuffix(lemma) : lemma, tag);
         else if (line.trim() !== '' && !line.startsWith('#')) {
           throw new InputError(
-            `${path}:${firstLine + index}: A line of a dictionary needs a form, a lemma and a tag, with tabs between them.`,
+            t(
+              '{0}:{1}: A line of a dictionary needs a form, a lemma and a tag, with tabs between them.',
+              path,
+              firstLine + index,
+            ),
           );
         }
       }
     }
   }
   const list = builder.finish();
-  if (list.entries.length === 0) throw new InputError(`The dictionary ${path} has no entries.`);
+  if (list.entries.length === 0) throw new InputError(t('The dictionary {0} has no entries.', path));
   return { name: basename(path), list };
 }
 

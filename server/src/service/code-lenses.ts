@@ -1,8 +1,10 @@
+import { t } from '@vscode/l10n';
 import type { Range } from 'vscode-languageserver-types';
+import { plural } from '../base/language';
 import type { Analysis } from './analysis';
 import { ACCEPT_SENTENCE } from './fixes/accept';
 import { allBlocks, blocksAt, openingText } from './places';
-import { asLabel, counted } from './wording';
+import { asLabel } from './wording';
 
 /** Where a lens goes and what it is for. Its words are worked out only when it comes into view. */
 export interface LensPlace {
@@ -34,13 +36,13 @@ export function lensPlaces(analysis: Analysis): LensPlace[] {
 export function lensContent(analysis: Analysis, { range, role }: LensPlace): LensContent {
   const [{ block }] = blocksAt(analysis.corpus, analysis.lines.offsetAt(range.start));
   if (role === 'text') return { title: asLabel(openingText(block, SHOWN_TOKENS, ' …'), 2000) };
-  if (block.broken) return { title: 'Syntax error' };
-  if (analysis.isReadOnly) return { title: 'Read-only' };
+  if (block.broken) return { title: t('Syntax error') };
+  if (analysis.isReadOnly) return { title: t('Read-only') };
 
   analysis.judge({ block, index: 0 });
   const { undecided, doubts } = analysis.review(block);
-  const doubtful = analysis.model && doubts > 0 ? `, ${counted(doubts, 'doubt')}` : '';
-  if (undecided === 0) return { title: doubts > 0 ? `Decided, ${doubts} to check` : '✓ Decided' };
-  if (!analysis.model) return { title: `${undecided} to decide` };
-  return { title: `${undecided} to decide${doubtful}: accept sentence`, fixId: ACCEPT_SENTENCE };
+  const doubtful = analysis.model && doubts > 0 ? `, ${plural(doubts, '{0} doubt', '{0} doubts')}` : '';
+  if (undecided === 0) return { title: doubts > 0 ? t('Decided, {0} to check', doubts) : t('✓ Decided') };
+  if (!analysis.model) return { title: t('{0} to decide', undecided) };
+  return { title: t('{0} to decide{1}: accept sentence', undecided, doubtful), fixId: ACCEPT_SENTENCE };
 }

@@ -1,4 +1,5 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import { interfaceLanguage } from '../base/language';
 import { glossOf, type Term } from '../tagset/definition';
 import type { Tagset } from '../tagset/tagset';
 import type { Analysis } from './analysis';
@@ -20,7 +21,9 @@ function continuations(tagset: Tagset, fields: readonly string[]): Continuation[
   for (const slot of tagset.slots[tagset.classIndex(className)] ?? []) {
     const attribute = tagset.attributes[slot.attribute];
     if (next === values.length) {
-      allowed.push(...attribute.values.map((term) => ({ term, of: glossOf(attribute) })));
+      allowed.push(
+        ...attribute.values.map((term) => ({ term, of: glossOf(attribute, interfaceLanguage()) })),
+      );
     } else if (attribute.values.some(({ name }) => name === values[next].split('.')[0])) {
       next++;
       continue;
@@ -65,7 +68,8 @@ export function completions(analysis: Analysis, offset: number): CompletionItem[
     .sort((a, b) => (shares.get(b.term.name) ?? -1) - (shares.get(a.term.name) ?? -1))
     .map(({ term, of }, rank) => {
       const share = shares.get(term.name);
-      const description = glossOf(term) + (share === undefined ? '' : ` ${percent(share / total)}`);
+      const description =
+        glossOf(term, interfaceLanguage()) + (share === undefined ? '' : ` ${percent(share / total)}`);
       return {
         label: term.name,
         labelDetails: { description },

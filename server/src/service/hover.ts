@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Hover } from 'vscode-languageserver-types';
 import type { Format } from '../corpus/format';
 import { pathThrough } from '../corpus/paths';
@@ -41,15 +42,15 @@ export function hover(analysis: Analysis, offset: number, style: HoverStyle): Ho
     remainder(options.filter((option, rank) => !isShown(option, rank))),
     judgement && analysis.tagset ? byAttribute(judgement, analysis.tagset, markup) : '',
     judgement ? votes(judgement, markup) : '',
-    place.block.broken ? 'This sentence has a syntax error, so it is neither tagged nor changed.' : '',
-    standingOf(place) === 'ruled-out' ? 'This token is off the chosen path.' : '',
+    place.block.broken ? t('This sentence has a syntax error, so it is neither tagged nor changed.') : '',
+    standingOf(place) === 'ruled-out' ? t('This token is off the chosen path.') : '',
     markup.text(readOnlyNote(analysis.format)),
     markup.text(analysis.mismatch ?? ''),
   ];
   const paragraphs = [
     inContext(place, markup),
     segmentations(analysis, place, markup),
-    rows.length > 0 ? markup.table(rows) : 'No valid reading.',
+    rows.length > 0 ? markup.table(rows) : t('No valid reading.'),
     notes.filter((note) => note !== '').join(markup.lineBreak),
   ];
   return {
@@ -66,7 +67,9 @@ function lineOfToken({ block, token }: TokenPlace, at: number): { start: number;
 }
 
 function readOnlyNote({ importedAs }: Format): string {
-  return importedAs ? `This format is read-only. To make choices, convert the file to ${importedAs}.` : '';
+  return importedAs
+    ? t('This format is read-only. To make choices, convert the file to {0}.', importedAs)
+    : '';
 }
 
 function segmentations(analysis: Analysis, place: TokenPlace, markup: Markup): string {
@@ -77,7 +80,7 @@ function segmentations(analysis: Analysis, place: TokenPlace, markup: Markup): s
       const share = probability === undefined ? '' : ` ${percent(probability, 1)}`;
       return (own ? markup.strong(split) : split) + share + (chosen ? ' ✓' : '');
     });
-  return shown.length > 0 ? `Segmentations: ${shown.join(' · ')}` : '';
+  return shown.length > 0 ? t('Segmentations: {0}', shown.join(' · ')) : '';
 }
 
 function inContext({ block, token, index: inSentence }: TokenPlace, markup: Markup): string {
@@ -105,7 +108,7 @@ function rowOf(option: Option, analysis: Analysis, place: TokenPlace, style: Hov
   const { probability } = option;
   const link =
     linkTo && !place.block.broken && !analysis.isReadOnly
-      ? `[Choose](${linkTo(choiceId(option))} "Choose this reading")`
+      ? `[${t('Choose')}](${linkTo(choiceId(option))} "${t('Choose this reading')}")`
       : '';
   return [
     probability === undefined ? '' : percent(probability, 1),
@@ -113,16 +116,16 @@ function rowOf(option: Option, analysis: Analysis, place: TokenPlace, style: Hov
     markup.text(option.lemma),
     markup.code(option.tag),
     markup.text(glossOfTag(option.tag, analysis.tagset)),
-    option.chosen ? markup.strong('✓\u00a0chosen') : link,
+    option.chosen ? markup.strong(`✓\u00a0${t('chosen')}`) : link,
   ];
 }
 
 function remainder(hidden: readonly Option[]): string {
   if (hidden.length === 0) return '';
-  if (hidden.every(({ probability }) => probability === undefined)) return `${hidden.length} more`;
+  if (hidden.every(({ probability }) => probability === undefined)) return t('{0} more', hidden.length);
   const share = hidden.reduce((sum, { probability = 0 }) => sum + probability, 0);
-  const together = hidden.length > 1 ? ' together' : '';
-  return `${hidden.length} more, ${share < UNLIKELY ? `under ${percent(UNLIKELY)}` : percent(share)}${together}`;
+  const shown = share < UNLIKELY ? t('under {0}', percent(UNLIKELY)) : percent(share);
+  return hidden.length > 1 ? t('{0} more, {1} together', hidden.length, shown) : t('1 more, {0}', shown);
 }
 
 function byAttribute(judgement: Judgement, tagset: Tagset, markup: Markup): string {
@@ -141,7 +144,8 @@ function votes({ votes, readings }: Judgement, markup: Markup): string {
     .map(({ tagger }) => markup.code(tagger));
   const others = votes
     .filter(({ tag }) => tag !== readings[0].tag)
-    .map(({ tagger, tag }) => `${markup.code(tagger)} prefers ${markup.code(tag.text)}`);
-  const agreement = `${agreeing.join(', ')} ${agreeing.length === 1 ? 'agrees' : 'agree'}`;
-  return `Taggers: ${[...(agreeing.length > 0 ? [agreement] : []), ...others].join('; ')}`;
+    .map(({ tagger, tag }) => t('{0} prefers {1}', markup.code(tagger), markup.code(tag.text)));
+  const names = agreeing.join(', ');
+  const agreement = agreeing.length === 1 ? t('{0} agrees', names) : t('{0} agree', names);
+  return t('Taggers: {0}', [...(agreeing.length > 0 ? [agreement] : []), ...others].join('; '));
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { InlayHint } from 'vscode-languageserver-types';
 import type { Span } from '../corpus/block';
 import type { Judgement } from '../model/judgement';
@@ -17,8 +18,8 @@ function wordsFor(judgement: Judgement, analysis: Analysis): Pick<InlayHint, 'la
   const [best] = judgement.readings;
   const share = pathShare(judgement);
   if (!isSuggested(judgement)) {
-    const tooltip = `If the text is split so: ${readingLabel(asText(best))}`;
-    return { label: `other segmentation ${percent(share)}`, tooltip };
+    const tooltip = t('If the text is split so: {0}', readingLabel(asText(best)));
+    return { label: t('other segmentation {0}', percent(share)), tooltip };
   }
   const doubt = certaintyOf(judgement) < analysis.threshold ? ' ?' : '';
   return {

@@ -1,3 +1,5 @@
+import { t } from '@vscode/l10n';
+
 /** Signs that an editor has read a file in the wrong encoding. */
 
 export interface Misdecoding {
@@ -13,8 +15,8 @@ interface Mistake {
   readonly sound: RegExp;
   /** What must be commoner than the signs, where those are letters of other languages. */
   readonly beside?: RegExp;
-  readonly actual: string;
-  readonly readAs: string;
+  /** The file's own encoding, and the one that it was read as. */
+  encodings(): [string, string];
 }
 
 const SAMPLE_LENGTH = 1_000_000;
@@ -33,18 +35,25 @@ const MISTAKES: readonly Mistake[] = [
   {
     signs: garbledUtf8(),
     sound: new RegExp(`(?<![ĂÄĹÃÅ])[${LETTERS}]`, 'g'),
-    actual: 'UTF-8',
-    readAs: 'a code page',
+    encodings: () => ['UTF-8', t('a code page')],
   },
   {
     signs: /\p{L}[³¿]\p{L}/gu,
     sound: /[łż]/gi,
-    actual: 'ISO-8859-2 or Windows-1250',
-    readAs: 'a Western code page',
+    encodings: () => [t('ISO-8859-2 or Windows-1250'), t('a Western code page')],
   },
-  { signs: /\p{L}[±¶]|[¶¦¬]\p{L}|\p{Ll}Ľ/gu, sound: /[ąśź]/gi, actual: 'ISO-8859-2', readAs: 'Windows-1250' },
-  { signs: /[\x8C\x8F\x9C\x9F]/g, sound: /[ąśź]/gi, actual: 'Windows-1250', readAs: 'ISO-8859-2' },
-  { signs: /\p{Ll}š/gu, sound: /[ąśź]/gi, beside: /[ęłż]/gi, actual: 'Windows-1250', readAs: 'ISO-8859-2' },
+  {
+    signs: /\p{L}[±¶]|[¶¦¬]\p{L}|\p{Ll}Ľ/gu,
+    sound: /[ąśź]/gi,
+    encodings: () => ['ISO-8859-2', 'Windows-1250'],
+  },
+  { signs: /[\x8C\x8F\x9C\x9F]/g, sound: /[ąśź]/gi, encodings: () => ['Windows-1250', 'ISO-8859-2'] },
+  {
+    signs: /\p{Ll}š/gu,
+    sound: /[ąśź]/gi,
+    beside: /[ęłż]/gi,
+    encodings: () => ['Windows-1250', 'ISO-8859-2'],
+  },
 ];
 
 export function findMisdecoding(text: string): Misdecoding | undefined {
@@ -57,17 +66,18 @@ export function findMisdecoding(text: string): Misdecoding | undefined {
   if (mistake) {
     return {
       offset: sample.search(mistake.signs),
-      explanation:
-        `looks like ${mistake.actual} that was read as ${mistake.readAs}. ` +
-        'If so, reopen the file with its own encoding: editing it now would mix the two.',
+      explanation: t(
+        'looks like {0} that was read as {1}. If so, reopen the file with its own encoding: editing it now would mix the two.',
+        ...mistake.encodings(),
+      ),
     };
   }
   const offset = text.indexOf('\uFFFD');
   if (offset < 0) return undefined;
   return {
     offset,
-    explanation:
-      'has a letter that could not be decoded. If the file is in ISO-8859-2 or Windows-1250, ' +
-      'reopen it with that encoding: saving it now would lose such letters.',
+    explanation: t(
+      'has a letter that could not be decoded. If the file is in ISO-8859-2 or Windows-1250, reopen it with that encoding: saving it now would lose such letters.',
+    ),
   };
 }

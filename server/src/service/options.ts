@@ -1,3 +1,4 @@
+import { interfaceLanguage } from '../base/language';
 import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import type { Judgement } from '../model/judgement';
 import { expandDots } from '../tagset/dotted';
@@ -65,12 +66,12 @@ export function likeliestParts(judgement: Judgement, tagset: Tagset): (TagPart &
     }
   }
   return tagset
-    .describe(judgement.readings[0].tag)
+    .describe(judgement.readings[0].tag, interfaceLanguage())
     .map((part) => ({ ...part, probability: shares.get(`${part.attribute}\t${part.value}`) ?? 0 }));
 }
 
 export function glossOfTag(text: string, tagset: Tagset | undefined): string {
   const tag = tagset?.tag(text);
-  const parts = tagset && tag ? tagset.describe(tag) : [];
+  const parts = tagset && tag ? tagset.describe(tag, interfaceLanguage()) : [];
   return parts.map((part) => part.valueGloss).join(' · ');
 }

@@ -1,8 +1,10 @@
+import { t } from '@vscode/l10n';
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
+import { plural } from '../base/language';
 import type { Block, Span } from '../corpus/block';
 import type { Analysis } from './analysis';
 import { allBlocks, countUndecided, openingText } from './places';
-import { asLabel, counted } from './wording';
+import { asLabel } from './wording';
 
 /** A sentence, with its span in the offsets of the document. */
 interface Entry extends Span {
@@ -40,13 +42,13 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
   const sentenceSymbol = (entry: Entry): DocumentSymbol => {
     const name = asLabel(openingText(entry.block, NAME_TOKENS, '…'));
     const undecided = countUndecided(entry.block);
-    const detail = undecided > 0 ? `${undecided} to decide` : '';
-    return symbol(name.trim() || 'Sentence', detail, SymbolKind.String, entry);
+    const detail = undecided > 0 ? t('{0} to decide', undecided) : '';
+    return symbol(name.trim() || t('Sentence'), detail, SymbolKind.String, entry);
   };
   return paragraphsOf(analysis).map((paragraph, index) => ({
     ...symbol(
-      `Paragraph ${index + 1}`,
-      counted(paragraph.length, 'sentence'),
+      t('Paragraph {0}', index + 1),
+      plural(paragraph.length, '{0} sentence', '{0} sentences'),
       SymbolKind.Namespace,
       spanOf(paragraph),
     ),

@@ -1,13 +1,11 @@
+import { interfaceLanguage } from '../base/language';
 import type { LemmaAndTag } from '../corpus/choice';
 
 /** Small pieces of text that several features share. */
 
 export function percent(share: number, decimals = 0): string {
-  return `${(100 * share).toFixed(decimals)}%`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  const number = (100 * share).toFixed(decimals);
+  return `${interfaceLanguage() === 'pl' ? number.replace('.', ',') : number}%`;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Language } from '../base/language';
 import type { Notation } from './notation';
 
 /** A tagset as data: what `server/resources/tagsets/*.json` and a model file hold. */
@@ -15,7 +16,7 @@ export interface TagsetDefinition {
   readonly hints: GrammarHints;
 }
 
-export type Language = 'en' | 'pl';
+export type { Language };
 
 export interface Term {
   readonly name: string;

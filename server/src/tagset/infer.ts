@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import type { TagsetDefinition } from './definition';
@@ -60,7 +61,11 @@ function groupColumns(columns: readonly Column[], notation: Notation): Attribute
     for (const value of column.values) attribute.values.add(value);
     if (attribute.values.size > MOST_VALUES) {
       throw new InputError(
-        `The tags are not positional: ${attribute.name} has over ${MOST_VALUES} values, which is the limit.`,
+        t(
+          'The tags are not positional: {0} has over {1} values, which is the limit.',
+          attribute.name,
+          MOST_VALUES,
+        ),
       );
     }
   }

@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import { hashText } from '../base/hash';
+import { interfaceLanguage } from '../base/language';
 import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
 import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';
@@ -112,10 +114,10 @@ export class Tagset {
   private parse(text: string): Tag | string {
     const known = this.tags.get(text);
     if (known) return known;
-    if (text === '') return 'the tag is empty';
+    if (text === '') return t('the tag is empty');
     const [className, ...fields] = fieldsOf(text, this.notation);
     const classIndex = this.classIndex(className);
-    if (classIndex < 0) return `"${className}" is not a class`;
+    if (classIndex < 0) return t('"{0}" is not a class', className);
 
     const values = new Uint8Array(this.attributes.length);
     let next = 0;
@@ -128,13 +130,13 @@ export class Tagset {
       } else if (this.notation === 'characters' && fields[next] === NO_VALUE) {
         next++;
       } else if (!slot.optional || (this.notation === 'characters' && next < fields.length)) {
-        const wanted = `${glossOf(attribute)} (${attribute.values.map(({ name }) => name).join(', ')})`;
+        const wanted = `${glossOf(attribute, interfaceLanguage())} (${attribute.values.map(({ name }) => name).join(', ')})`;
         return next < fields.length
-          ? `"${fields[next]}" stands where ${className} takes its ${wanted}`
-          : `${className} lacks its ${wanted}`;
+          ? t('"{0}" stands where {1} takes its {2}', fields[next], className, wanted)
+          : t('{0} lacks its {1}', className, wanted);
       }
     }
-    if (next < fields.length) return `${className} takes no "${fields[next]}" here`;
+    if (next < fields.length) return t('{0} takes no "{1}" here', className, fields[next]);
 
     // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
     const tag = {

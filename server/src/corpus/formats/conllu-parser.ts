@@ -1,6 +1,7 @@
+import { t } from '@vscode/l10n';
 import type { Block, SourceReading, Span } from '../block';
 import { BlockBuilder, quoted, replacing } from './block-builder';
-import { fieldEnd, LineCursor, TAB_FIX, trimmed } from './lines';
+import { fieldEnd, LineCursor, tabFixTitle, trimmed } from './lines';
 
 export const NO_VALUE = '_';
 export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
@@ -46,8 +47,12 @@ function reportColumns(block: BlockBuilder, line: Span): void {
   const written = block.text.slice(line.start, line.end);
   const mended = withTabs(written);
   if (mended)
-    block.error(line, 'The line has a space where a tab belongs.', replacing(line, mended, TAB_FIX));
-  else block.error(line, `A word takes ${COLUMNS} tab-separated columns, not ${written.split('\t').length}.`);
+    block.error(line, t('The line has a space where a tab belongs.'), replacing(line, mended, tabFixTitle()));
+  else
+    block.error(
+      line,
+      t('A word takes {0} tab-separated columns, not {1}.', COLUMNS, written.split('\t').length),
+    );
 }
 
 class ConlluParser {
@@ -104,7 +109,7 @@ class ConlluParser {
     } else if (/^\d+-\d+$/.test(id)) {
       this.range = { last: Number(id.split('-')[1]), spaceAfter };
     } else if (!/^\d+\.\d+$/.test(id)) {
-      this.block.error(spanOf(Column.id), `An ID looks like 1, 2-3 or 4.1, not ${quoted(id)}.`);
+      this.block.error(spanOf(Column.id), t('An ID looks like 1, 2-3 or 4.1, not {0}.', quoted(id)));
       this.expectedId = undefined;
     }
   }
@@ -112,14 +117,17 @@ class ConlluParser {
   private readWord(id: number, spaceAfter: boolean): void {
     const { text, line, block, range } = this;
     if (this.expectedId !== undefined && id !== this.expectedId) {
-      const hint = id === 1 ? ' A blank line may be missing above it.' : '';
-      block.warn(spanOf(Column.id), `Word ${id} stands where word ${this.expectedId} should.${hint}`);
+      const hint = id === 1 ? ` ${t('A blank line may be missing above it.')}` : '';
+      block.warn(
+        spanOf(Column.id),
+        t('Word {0} stands where word {1} should.{2}', id, this.expectedId, hint),
+      );
     }
     this.expectedId = id + 1;
 
     const form = valueOf(text, Column.form);
     const formSpan = spanOf(Column.form);
-    if (form === '') block.error(line, 'The word has no form.');
+    if (form === '') block.error(line, t('The word has no form.'));
     const lemma = valueOf(text, Column.lemma);
     const readings = this.tagColumns === 'xpos' ? this.readXpos(lemma) : this.readFeatures(lemma);
     const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
@@ -147,7 +155,7 @@ class ConlluParser {
     const tagSpan = trimmed(this.text, starts[Column.xpos], starts[Column.xpos + 1] - 1);
     const tag = this.text.slice(tagSpan.start, tagSpan.end);
     if (tag === '')
-      this.block.warn(tagSpan, 'XPOS is empty.', replacing(tagSpan, NO_VALUE, 'Write _ for no tag'));
+      this.block.warn(tagSpan, t('XPOS is empty.'), replacing(tagSpan, NO_VALUE, t('Write _ for no tag')));
     if (tag === '' || tag === NO_VALUE) return NO_READINGS;
     return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
   }

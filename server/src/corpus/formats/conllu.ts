@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { SourceToken, Span, TextEdit } from '../block';
 import type { Format, Writer } from '../format';
@@ -7,6 +8,7 @@ import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu-parser'
 import { asField, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
 
 const TITLE = 'CoNLL-U';
+const title = (): string => TITLE;
 /** Ten columns, with an ID first and a HEAD seventh. */
 const WORD_LINE = /^\d+(?:[-.]\d+)?(?:\t[^\t]*){5}\t(?:\d*|_)(?:\t[^\t]*){3}\t*$/;
 const UPOS_WITH_FEATS = /^([A-Z]+)(?:\|(\S+))?$/;
@@ -22,19 +24,19 @@ function recognises(head: string): boolean {
 }
 
 function lemmaField(lemma: string): string {
-  return asField(lemma, 'lemma', TITLE) || NO_VALUE;
+  return asField(lemma, 'lemma', title) || NO_VALUE;
 }
 
 function tagField(tag: string): string {
   if (/^\S+$/.test(tag) && tag !== NO_VALUE) return tag;
-  throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
+  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), TITLE));
 }
 
 function onlyChosen(token: Token, readings: readonly Reading[]): Reading | undefined {
   const chosen = readings.filter((reading) => reading.chosen);
   if (chosen.length <= 1) return chosen[0];
   throw new InputError(
-    `${TITLE} holds one reading for a word, so ${quoted(token.form)} cannot have several chosen.`,
+    t('{0} holds one reading for a word, so {1} cannot have several chosen.', TITLE, quoted(token.form)),
   );
 }
 
@@ -45,7 +47,8 @@ const xposFields: TagFields = (tag) => ({ [Column.xpos]: tag === undefined ? NO_
 
 const featureFields: TagFields = (tag) => {
   const parts = tag === undefined ? [] : UPOS_WITH_FEATS.exec(tag);
-  if (!parts) throw new InputError(`${quoted(tag ?? '')} is not UPOS with FEATS, such as NOUN|Case=Nom.`);
+  if (!parts)
+    throw new InputError(t('{0} is not UPOS with FEATS, such as NOUN|Case=Nom.', quoted(tag ?? '')));
   return { [Column.upos]: parts[1] ?? NO_VALUE, [Column.feats]: parts[2] ?? NO_VALUE };
 };
 
@@ -76,6 +79,8 @@ function editorOf(tagFields: TagFields): Format['editReadings'] {
 
 class ConlluWriter implements Writer {
   readonly losses = new Set<string>();
+  /** Translated once, since nearly every token may cause it. */
+  private readonly unchosenLoss = t('readings that are not chosen');
   private count = 0;
   /** The sentence before, up to its last MISC, which depends on how the next sentence starts. */
   private unfinished = '';
@@ -90,7 +95,7 @@ class ConlluWriter implements Writer {
     );
     const comments =
       (startsParagraph ? '# newpar\n' : '') +
-      `# sent_id = ${asField(id ?? String(this.count + 1), 'sentence id', TITLE)}\n` +
+      `# sent_id = ${asField(id ?? String(this.count + 1), 'sentence id', title)}\n` +
       `# text = ${runningText(tokens)}\n`;
 
     this.joinsNext ||= !tokens[0].spaceBefore;
@@ -107,14 +112,14 @@ class ConlluWriter implements Writer {
 
   /** FORM to DEPS. */
   private columnsOf({ form, readings, bareLemma }: Token): string {
-    if (form === '') throw new InputError(`${TITLE} cannot hold an empty form.`);
+    if (form === '') throw new InputError(t('{0} cannot hold an empty form.', TITLE));
     const chosen = readings.filter((reading) => reading.chosen);
-    if (chosen.length < readings.length) this.losses.add('readings that are not chosen');
+    if (chosen.length < readings.length) this.losses.add(this.unchosenLoss);
     if (chosen.length > 1) this.losses.add('chosen readings after the first of a token');
     const lemma = lemmaField(chosen.at(0)?.lemma ?? bareLemma ?? '');
     const fields = this.tagFields(chosen.at(0)?.tag);
     const tags = [Column.upos, Column.xpos, Column.feats].map((column) => fields[column] ?? NO_VALUE);
-    return `${asField(form, 'form', TITLE)}\t${lemma}\t${tags.join('\t')}\t_\t_\t_`;
+    return `${asField(form, 'form', title)}\t${lemma}\t${tags.join('\t')}\t_\t_\t_`;
   }
 }
 

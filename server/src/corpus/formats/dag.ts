@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Format } from '../format';
 import { phrasesFound } from './block-builder';
 import { editDag } from './dag/editor';

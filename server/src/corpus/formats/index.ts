@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Format } from '../format';
 import { ccl } from './ccl';
@@ -15,7 +16,9 @@ export const FORMATS: readonly Format[] = [tei, xces, ccl, dag, conllu, plain, m
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((known) => known.name === name);
   if (format) return format;
-  throw new InputError(`"${name}" is not a format. Use ${FORMATS.map((known) => known.name).join(', ')}.`);
+  throw new InputError(
+    t('"{0}" is not a format. Use {1}.', name, FORMATS.map((known) => known.name).join(', ')),
+  );
 }
 
 /** The format of a file that starts with this text, which may stop anywhere. Undefined for what is no corpus. */

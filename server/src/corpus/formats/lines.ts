@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Span } from '../block';
 import { quoted, type BlockBuilder } from './block-builder';
@@ -11,7 +12,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 const CONTENT = /[^ \t\r\n\uFEFF]/g;
 const BLANK_LINE = /\n[ \t\r]*\n/g;
 
-export const TAB_FIX = 'Put a tab in place of the space';
+export const tabFixTitle = (): string => t('Put a tab in place of the space');
 
 /** A block runs through the first blank line after its content. Further blank lines lead up to the next. */
 export function blankLineEnd(text: string, start: number): number | undefined {
@@ -44,7 +45,7 @@ export class LineCursor implements Span {
     this.text = block.text;
     const at = this.text.includes('\r') ? this.text.search(/\r(?!\r*(?:\n|$))/) : -1;
     if (at >= 0)
-      block.error({ start: at, end: at + 1 }, 'A line ends in CR alone. Save the file with LF or CRLF.');
+      block.error({ start: at, end: at + 1 }, t('A line ends in CR alone. Save the file with LF or CRLF.'));
   }
 
   advance(): boolean {
@@ -91,9 +92,14 @@ export function lineEndingAt(text: string, lineEnd: number): string {
 }
 
 /** These formats have no escapes, so what would break a line or a field is refused. */
-export function asField(value: string, what: string, formatTitle: string): string {
+export function asField(
+  value: string,
+  what: 'form' | 'lemma' | 'sentence id',
+  formatTitle: () => string,
+): string {
   if (!/[\t\r\n]/.test(value)) return value;
+  const field = { form: t('The form'), lemma: t('The lemma'), 'sentence id': t('The sentence id') }[what];
   throw new InputError(
-    `The ${what} ${quoted(value)} has a tab or a line break, which ${formatTitle} cannot hold.`,
+    t('{0} {1} has a tab or a line break, which {2} cannot hold.', field, quoted(value), formatTitle()),
   );
 }

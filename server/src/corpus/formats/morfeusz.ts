@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Block, Span } from '../block';
 import type { Format } from '../format';
@@ -99,7 +100,7 @@ function parse(text: string): Block {
     if (text.slice(cursor.start, cursor.end).trim() === '[]') continue;
     const line = readLine(text, cursor);
     if (line) lines.push(line);
-    else block.error(cursor, 'A line takes two nodes, a form, a lemma, a tag, a name class and labels.');
+    else block.error(cursor, t('A line takes two nodes, a form, a lemma, a tag, a name class and labels.'));
   }
   addEdges(block, withSpaceMarks(lines));
   return block.finish({ ...cursor.content, startsParagraph: true });

@@ -1,6 +1,7 @@
+import { t } from '@vscode/l10n';
 import type { Block, SourceReading, SourceToken, Span } from '../block';
 import { BlockBuilder, quoted, replacing } from './block-builder';
-import { fieldEnd, LineCursor, TAB_FIX, trimmed } from './lines';
+import { fieldEnd, LineCursor, tabFixTitle, trimmed } from './lines';
 
 export const CHOSEN_MARK = 'disamb';
 export const WHITESPACE_WORDS = ['none', 'space', 'spaces', 'newline', 'newlines'];
@@ -20,9 +21,13 @@ function reportReading(block: BlockBuilder, line: Span): void {
   const fields = written.length > LONGEST_MENDED_LINE ? undefined : LOOSE_READING.exec(written)?.slice(1);
   const mended = fields && fields[1] !== CHOSEN_MARK ? `\t${fields.filter(Boolean).join('\t')}` : undefined;
   if (mended) {
-    block.error(line, 'The reading has a space where a tab belongs.', replacing(line, mended, TAB_FIX));
+    block.error(
+      line,
+      t('The reading has a space where a tab belongs.'),
+      replacing(line, mended, tabFixTitle()),
+    );
   } else {
-    block.error(line, 'A reading takes a tab, a lemma, a tab and a tag without spaces.');
+    block.error(line, t('A reading takes a tab, a lemma, a tab and a tag without spaces.'));
   }
 }
 
@@ -43,7 +48,7 @@ function readReading(block: BlockBuilder, line: Span): SourceReading | undefined
   if (!chosen && mark !== '' && Number.isNaN(Number(mark))) {
     block.error(
       { start: tagEnd + 1, end },
-      `Only "disamb" or a weight may follow the tag, not ${quoted(mark)}.`,
+      t('Only "disamb" or a weight may follow the tag, not {0}.', quoted(mark)),
     );
   }
   return { lemma: text.slice(start + 1, lemmaEnd), tag, chosen, start, end, tagSpan };
@@ -56,10 +61,14 @@ function readWhitespaceWord(block: BlockBuilder, line: Span, formEnd: number): s
     const gap = SPACE_BEFORE_WORD.exec(block.text.slice(line.start, formEnd));
     if (gap) {
       const span = { start: line.start + gap.index, end: line.start + gap.index + gap[0].length };
-      block.error(span, 'The token has a space where a tab belongs.', replacing(span, '\t', TAB_FIX));
+      block.error(
+        span,
+        t('The token has a space where a tab belongs.'),
+        replacing(span, '\t', tabFixTitle()),
+      );
     }
   } else if (!WHITESPACE_WORDS.includes(word)) {
-    const message = `After the form comes one of ${WHITESPACE_WORDS.join(', ')}, not ${quoted(word)}.`;
+    const message = t('After the form comes one of {0}, not {1}.', WHITESPACE_WORDS.join(', '), quoted(word));
     block.error({ start: formEnd + 1, end: line.end }, message);
   }
   return word;
@@ -75,7 +84,7 @@ export function parsePlain(text: string): Block {
     const { start, end } = line;
     if (text[start] === '\t' || text[start] === ' ') {
       const reading = readReading(block, line);
-      if (!token) block.error(line, 'The reading has no token above it.');
+      if (!token) block.error(line, t('The reading has no token above it.'));
       else token.end = end;
       if (reading) token?.readings.push(reading);
       continue;

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { SourceReading, SourceToken, TextEdit } from '../block';
 import { insertion } from '../edits';
@@ -9,7 +10,7 @@ import { memo } from './memo';
 import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain-parser';
 import { editList, type ListEditor } from './reading-list';
 
-const TITLE = 'the plain format';
+const title = (): string => t('the plain format');
 const TOKEN_LINE = new RegExp(`^[^\t]+\t(?:${WHITESPACE_WORDS.join('|')})\\s*$`);
 const READING_LINE = /^\t[^\t]*\t[^\s]+(?:\t(?:disamb|[\d.]+))?\s*$/;
 /** What other tab-indented text is unlikely to have. */
@@ -27,15 +28,15 @@ function recognises(head: string): boolean {
 }
 
 function formField(form: string): string {
-  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', TITLE);
+  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', title);
   throw new InputError(
-    `The form ${quoted(form)} is empty or starts with a space, which ${TITLE} cannot hold.`,
+    t('The form {0} is empty or starts with a space, which {1} cannot hold.', quoted(form), title()),
   );
 }
 
 function tagField(tag: string): string {
   if (/^[^ \t\r\n]+$/.test(tag) && tag !== CHOSEN_MARK) return tag;
-  throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
+  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), title()));
 }
 
 const unchosenTail = memo((tag) => ['', tagField(tag)].join('\t'));
@@ -46,7 +47,7 @@ function readingLines(readings: readonly Reading[], lineEnding: string): string 
   const head = `${lineEnding}\t`;
   let lines = '';
   for (const { lemma, tag, chosen } of readings) {
-    lines += head + asField(lemma, 'lemma', TITLE) + (chosen ? chosenTail(tag) : unchosenTail(tag));
+    lines += head + asField(lemma, 'lemma', title) + (chosen ? chosenTail(tag) : unchosenTail(tag));
   }
   return lines;
 }
@@ -64,7 +65,7 @@ class PlainEditor implements ListEditor {
       edits.push({
         start: start + 1,
         end: start + 1 + reading.lemma.length,
-        text: asField(lemma, 'lemma', TITLE),
+        text: asField(lemma, 'lemma', title),
       });
     }
     if (tag !== reading.tag) edits.push({ ...tagSpan, text: tagField(tag) });

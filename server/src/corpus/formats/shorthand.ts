@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Block, SourceReading, Span } from '../block';
 import type { Format } from '../format';
@@ -51,7 +52,7 @@ function readReadings(block: BlockBuilder, { start, end }: Span): SourceReading[
     if (!match || lemma === undefined || !tag || /\s/.test(tag)) {
       block.error(
         { start: start + at, end },
-        'A reading is written <l>lemma<t>tag, with no space in the tag.',
+        t('A reading is written <l>lemma<t>tag, with no space in the tag.'),
       );
       break;
     }
@@ -69,9 +70,9 @@ function readToken(block: BlockBuilder, { start, end }: Span): void {
   const formSpan = trimmedSpan(text, start, formEnd);
   const readings = readReadings(block, { start: formEnd, end });
   const form = text.slice(formSpan.start, formSpan.end) || readings.at(0)?.lemma;
-  if (!form) return block.error({ start, end }, 'The token has no form.');
+  if (!form) return block.error({ start, end }, t('The token has no form.'));
   if (formSpan.start === formSpan.end) {
-    block.warn({ start, end }, 'No form stands before <l>, so the first lemma is taken for it.');
+    block.warn({ start, end }, t('No form stands before <l>, so the first lemma is taken for it.'));
   }
   block.add({ form, spaceBefore: true, readings, start, end, formSpan });
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { insertion, movedBy } from '../edits';
 import { quoted } from '../formats/block-builder';
@@ -21,7 +22,7 @@ function marksOf({ block }: XmlSite, toks: readonly XmlElement[]): Mark[] {
     .flatMap((tok) => childrenNamed(tok, 'ann'))
     .map((element) => {
       const written = element.textIn(block.text);
-      if (!/^\d*$/.test(written)) refuse(`An <ann> holds ${quoted(written)} in place of a number.`);
+      if (!/^\d*$/.test(written)) refuse(t('An <ann> holds {0} in place of a number.', quoted(written)));
       return { element, channel: element.attribute('chan')?.value ?? '', number: Number(written) };
     });
 }
@@ -45,7 +46,8 @@ export function inheriting(site: XmlSite, next: XmlElement): TextEdit[] {
   const ending = [...own, ...other].find(
     (mark) => ![own, other].every((marks) => marks.some((held) => keyOf(held) === keyOf(mark))),
   );
-  if (ending) refuse(`An annotation in channel ${quoted(ending.channel)} has only one of the two tokens.`);
+  if (ending)
+    refuse(t('An annotation in channel {0} has only one of the two tokens.', quoted(ending.channel)));
 
   const heads = own.flatMap(({ element, channel }): TextEdit[] => {
     const head = other.find((mark) => mark.channel === channel)?.element.attribute('head');
@@ -57,7 +59,7 @@ export function inheriting(site: XmlSite, next: XmlElement): TextEdit[] {
     const key = prop.attribute('key')?.value ?? '';
     const rival = childrenNamed(site.element, 'prop').find((held) => held.attribute('key')?.value === key);
     if (rival && rival.textIn(text) !== prop.textIn(text))
-      refuse(`The two tokens have different values of the property ${quoted(key)}.`);
+      refuse(t('The two tokens have different values of the property {0}.', quoted(key)));
     return !rival;
   });
   const added = properties.map(({ start, end }) => gapBefore(text, start) + text.slice(start, end));
@@ -72,7 +74,8 @@ export function parting(site: XmlSite): Move {
   const cut = marksOf(site, site.elements.slice(0, at)).find(
     (mark) => mark.number > 0 && moving.has(keyOf(mark)),
   );
-  if (cut) refuse(`Annotation ${cut.number} in channel ${quoted(cut.channel)} runs across this place.`);
+  if (cut)
+    refuse(t('Annotation {0} in channel {1} runs across this place.', cut.number, quoted(cut.channel)));
   return (channel, number) => (moving.has(keyOf({ channel, number })) ? number : undefined);
 }
 

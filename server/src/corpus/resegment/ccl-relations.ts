@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { movedBy } from '../edits';
 import { BlockBuilder, quoted } from '../formats/block-builder';
@@ -47,8 +48,11 @@ export function followRelations(site: Site, target: string | undefined, move: Mo
   // The two files are saved and undone apart, so no edit can keep them in step.
   if (!movedEnds(site.companions(RELATIONS_FILE) ?? '', id, move).next().done) {
     refuse(
-      `The ${RELATIONS_FILE} file beside this one has a relation to an annotation that would leave ` +
-        `sentence ${quoted(id)}. Disamb edits only this file.`,
+      t(
+        'The {0} file beside this one has a relation to an annotation that would leave sentence {1}. Disamb edits only this file.',
+        RELATIONS_FILE,
+        quoted(id),
+      ),
     );
   }
   const { start, text } = documentAround(site);
@@ -56,7 +60,7 @@ export function followRelations(site: Site, target: string | undefined, move: Mo
     ...settingAttribute(
       end,
       ['sent'],
-      target ?? refuse('The first sentence has no id for the relations to use.'),
+      target ?? refuse(t('The first sentence has no id for the relations to use.')),
     ),
     { ...end.textSpan, text: String(number) },
   ]);

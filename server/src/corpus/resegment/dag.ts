@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../block';
 import { applyEdits, movedBy } from '../edits';
 import { BlockBuilder } from '../formats/block-builder';
@@ -6,7 +7,7 @@ import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } 
 import { asField, lineEndingAt } from '../formats/lines';
 import { cutPoints } from '../paths';
 import type { Token } from '../token';
-import { edited, PARAGRAPH_BETWEEN, refuse, type Resegmenter, type Site } from './resegmenter';
+import { edited, acrossParagraphs, refuse, type Resegmenter, type Site } from './resegmenter';
 
 /** Values by column. */
 type Cells = Readonly<Record<number, string>>;
@@ -39,7 +40,7 @@ function setting(rows: readonly Row[], cells: Cells): TextEdit[] {
 function rowsFor({ corpus, block, token }: Site, { form, readings }: Token, cells: Cells): string {
   const text = edited(block.text, token, corpus.format.editReadings(block, token, readings));
   const lemma: Cells = readings.length === 0 ? { [COLUMN.lemma]: '' } : {};
-  const own = { ...cells, ...lemma, [COLUMN.form]: asField(form, 'form', 'a DAG file') };
+  const own = { ...cells, ...lemma, [COLUMN.form]: asField(form, 'form', () => t('a DAG file')) };
   return applyEdits(text, setting(rowsIn(text), own));
 }
 
@@ -51,7 +52,7 @@ function renumbering({ corpus, base }: Site, after: Span, step: number): TextEdi
     const { text, sentence, broken } = corpus.blocks[at];
     if (at > first && sentence?.startsParagraph) break;
     if (broken)
-      refuse('A later sentence of the paragraph has a syntax error, so its nodes cannot be renumbered.');
+      refuse(t('A later sentence of the paragraph has a syntax error, so its nodes cannot be renumbered.'));
     const nodes = rowsIn(text, { start: at === first ? after.end : 0, end: text.length }).flatMap((row) =>
       [COLUMN.from, COLUMN.to].map((column) => ({
         ...cellSpan(row, column),
@@ -71,7 +72,7 @@ function requireNoRivals({ tokens, index }: Site, count: number): void {
       .slice(index, index + count)
       .includes(false)
   )
-    refuse('Segmentations compete here. Choose a reading of the right one instead.');
+    refuse(t('Segmentations compete here. Choose a reading of the right one instead.'));
 }
 
 /** Concraft's layouts mark where sentences end, and PolEval's where no space stands. */
@@ -100,7 +101,7 @@ export const dag: Resegmenter = {
     requireNoRivals(site, 3);
     const [own, other] = [site.token, next].map((token) => firstRowOf(site, token));
     if (![cell(own, COLUMN.edgeMetadata), ''].includes(cell(other, COLUMN.edgeMetadata)))
-      refuse('The second token has metadata, which merging would lose.');
+      refuse(t('The second token has metadata, which merging would lose.'));
     const isLast = rowsIn(site.block.text, next).some(
       ({ fields }) => cell(fields, COLUMN.sentenceEnd) !== '',
     );
@@ -114,15 +115,15 @@ export const dag: Resegmenter = {
 
   splitSentence(site) {
     const fields = firstRowOf(site, site.token);
-    if (!isConcraft(fields)) refuse("PolEval's layout has no mark for the end of a sentence.");
+    if (!isConcraft(fields)) refuse(t("PolEval's layout has no mark for the end of a sentence."));
     requireNoRivals(site, 1);
     const last = rowsIn(site.block.text).filter((row) => row.fields[COLUMN.to] === fields[COLUMN.from]);
-    if (last.length === 0) refuse('No edge ends where this one starts.');
+    if (last.length === 0) refuse(t('No edge ends where this one starts.'));
     return movedBy(setting(last, { [COLUMN.sentenceEnd]: SENTENCE_END }), site.base);
   },
 
   mergeSentences({ block, base }, second) {
-    if (second.block.sentence?.startsParagraph || ENDS_PARAGRAPH.test(block.text)) refuse(PARAGRAPH_BETWEEN);
+    if (second.block.sentence?.startsParagraph || ENDS_PARAGRAPH.test(block.text)) refuse(acrossParagraphs());
     const marked = rowsIn(block.text).filter(({ fields }) => cell(fields, COLUMN.sentenceEnd) !== '');
     return movedBy(setting(marked, { [COLUMN.sentenceEnd]: '' }), base);
   },

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { CorpusDocument } from '../document';
 import type { Token } from '../token';
@@ -36,6 +37,6 @@ export function finished(
   const { blocks } = new CorpusDocument(corpus.format, edited(whole, span, local));
   const found = blocks.flatMap(({ sentence }) => (sentence ? [sentence.tokens] : []));
   if (blocks.some(({ broken }) => broken) || formsAndChoices(found) !== formsAndChoices(expected))
-    refuse('As this file is written, the edit would also change other tokens or their choices.');
+    refuse(t('As this file is written, the edit would also change other tokens or their choices.'));
   return edits.map((edit) => tightened(whole, edit));
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import type { LemmaAndTag } from '../choice';
 import type { CorpusDocument } from '../document';
@@ -40,14 +41,16 @@ export type ReadingsOf = (form: string) => readonly LemmaAndTag[];
 const GRAPHEMES = new Intl.Segmenter();
 
 function resegmenterOf({ corpus: { format } }: Target): Resegmenter {
-  return RESEGMENTERS[format.name] ?? refuse(`Convert the file first: ${format.title} cannot be edited.`);
+  return (
+    RESEGMENTERS[format.name] ?? refuse(t('Convert the file first: {0} cannot be edited.', format.title))
+  );
 }
 
 function siteOf({ corpus, block: at, token: index, companions = () => undefined }: Target): Site {
   const block = corpus.blocks[at];
-  if (block.broken) refuse('The sentence has a syntax error. Mend that first.');
+  if (block.broken) refuse(t('The sentence has a syntax error. Mend that first.'));
   const tokens = block.sentence?.tokens ?? [];
-  const token = tokens[index] ?? refuse('There is no token here.');
+  const token = tokens[index] ?? refuse(t('There is no token here.'));
   return { corpus, companions, block, base: corpus.startOf(at), tokens, index, token };
 }
 
@@ -72,7 +75,7 @@ export function partsOf(form: string, offset: number): [string, string] | undefi
 export function mergedForm(target: Target): string {
   const site = siteOf(target);
   const next =
-    site.tokens[site.index + 1] ?? refuse('The token ends its sentence. Merge the sentences first.');
+    site.tokens[site.index + 1] ?? refuse(t('The token ends its sentence. Merge the sentences first.'));
   return (
     resegmenterOf(target).mergedForm?.(site, next) ??
     site.token.form + (next.spaceBefore ? ' ' : '') + next.form
@@ -83,7 +86,7 @@ export function mergedForm(target: Target): string {
 export function splitToken(target: Target, offset: number, readingsOf: ReadingsOf): TextEdit[] {
   const site = siteOf(target);
   const { form, spaceBefore } = site.token;
-  const [left, right] = partsOf(form, offset) ?? refuse('A token is split between two of its characters.');
+  const [left, right] = partsOf(form, offset) ?? refuse(t('A token is split between two of its characters.'));
   const first = freshToken(left, spaceBefore, readingsOf);
   const second = freshToken(right, left + right !== form, readingsOf);
   const edits = resegmenterOf(target).splitToken(site, first, second);
@@ -101,7 +104,7 @@ export function mergeTokens(target: Target, readingsOf: ReadingsOf): TextEdit[] 
 /** Starts a new sentence at the token. */
 export function splitSentence(target: Target): TextEdit[] {
   const site = siteOf(target);
-  if (site.index === 0) refuse('The token starts a sentence already.');
+  if (site.index === 0) refuse(t('The token starts a sentence already.'));
   const sentences = [site.tokens.slice(0, site.index), site.tokens.slice(site.index)];
   return finished([site], resegmenterOf(target).splitSentence(site), sentences);
 }
@@ -110,8 +113,8 @@ export function splitSentence(target: Target): TextEdit[] {
 export function mergeSentences(target: Target): TextEdit[] {
   const { corpus, block } = target;
   const next = corpus.blocks.findIndex(({ sentence, broken }, at) => at > block && (sentence || broken));
-  if (next < 0) refuse('This is the last sentence.');
-  if (next > block + 1) refuse('Something other than a sentence stands between the two.');
+  if (next < 0) refuse(t('This is the last sentence.'));
+  if (next > block + 1) refuse(t('Something other than a sentence stands between the two.'));
   const first = siteOf({ ...target, token: siteOf(target).tokens.length - 1 });
   const second = siteOf({ ...target, block: next, token: 0 });
   const edits = resegmenterOf(target).mergeSentences(first, second);

@@ -1,11 +1,12 @@
+import { t } from '@vscode/l10n';
 import { insertion, movedBy } from '../edits';
 import { asField, lineEndingAt } from '../formats/lines';
 import type { Token } from '../token';
-import { edited, PARAGRAPH_BETWEEN, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
+import { edited, acrossParagraphs, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
 
 /** The token's lines, with another form and other readings. */
 function linesOf(site: Site, fresh: Token): string {
-  const form = asField(fresh.form, 'form', 'the plain format');
+  const form = asField(fresh.form, 'form', () => t('the plain format'));
   return edited(site.block.text, site.token, retyping(site, fresh, form));
 }
 
@@ -28,7 +29,7 @@ export const plain: Resegmenter = {
 
   mergeSentences({ block, base, token }, second) {
     // The word `newline` may stand anywhere in a sentence, so only a second blank line is in the way.
-    if (second.block.text.slice(0, second.token.start).includes('\n')) refuse(PARAGRAPH_BETWEEN);
+    if (second.block.text.slice(0, second.token.start).includes('\n')) refuse(acrossParagraphs());
     const end = second.base + second.token.start;
     return [{ start: base + token.end, end, text: lineEndingAt(block.text, token.end) }];
   },

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Block, SourceToken, Span, TextEdit } from '../block';
 import type { CorpusDocument } from '../document';
@@ -36,7 +37,8 @@ export function refuse(reason: string): never {
   throw new InputError(reason);
 }
 
-export const PARAGRAPH_BETWEEN = 'The next sentence starts a new paragraph, so the two cannot be merged.';
+export const acrossParagraphs = (): string =>
+  t('The next sentence starts a new paragraph, so the two cannot be merged.');
 
 export function textOf({ blocks }: CorpusDocument): string {
   return blocks.map(({ text }) => text).join('');

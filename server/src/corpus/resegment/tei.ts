@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { insertion, movedBy } from '../edits';
 import { quoted } from '../formats/block-builder';
@@ -27,7 +28,7 @@ function requireRewritable(seg: XmlElement): void {
   const names = morphOf(seg)?.children.map((feature) => attributeOf(feature, 'name') ?? feature.name);
   const other = names?.find((name) => !REWRITTEN_FEATURES.includes(name));
   if (other !== undefined)
-    refuse(`The token has the feature ${quoted(other)}, which Disamb cannot keep true.`);
+    refuse(t('The token has the feature {0}, which Disamb cannot keep true.', quoted(other)));
 }
 
 function retypingSeg(site: XmlSite, fresh: Token): TextEdit[] {

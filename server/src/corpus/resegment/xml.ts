@@ -1,10 +1,11 @@
+import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../block';
 import { insertion, movedBy } from '../edits';
 import { BlockBuilder, quoted } from '../formats/block-builder';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
-import { edited, freshId, PARAGRAPH_BETWEEN, refuse, textOf, type Site } from './resegmenter';
+import { edited, freshId, acrossParagraphs, refuse, textOf, type Site } from './resegmenter';
 
 /** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
 
@@ -29,7 +30,7 @@ export function withElements(site: Site, vocabulary: Vocabulary): XmlSite {
   };
   visit(parseFragment(new BlockBuilder(site.block.text), vocabulary).root);
   const own =
-    found.find(({ element }) => element.start === site.token.start) ?? refuse('There is no token here.');
+    found.find(({ element }) => element.start === site.token.start) ?? refuse(t('There is no token here.'));
   return { ...site, ...own, elements: found.map(({ element }) => element) };
 }
 
@@ -66,14 +67,22 @@ export function requireOnly(
   parts: readonly string[],
 ): void {
   if (block.text.slice(start, end).includes('<!--') || children.some(({ name }) => !parts.includes(name)))
-    refuse('The second token has a comment or other markup, which merging would lose.');
+    refuse(t('The second token has a comment or other markup, which merging would lose.'));
 }
 
 export function requireNoPointer(element: XmlElement, what: 'token' | 'sentence'): void {
   const pointer = element.attributes.find(({ name }) => POINTERS.includes(name));
   if (!pointer) return;
   refuse(
-    `The ${what} points to ${quoted(pointer.value)}, which would no longer match it. Disamb edits only this file.`,
+    what === 'token'
+      ? t(
+          'The token points to {0}, which would no longer match it. Disamb edits only this file.',
+          quoted(pointer.value),
+        )
+      : t(
+          'The sentence points to {0}, which would no longer match it. Disamb edits only this file.',
+          quoted(pointer.value),
+        ),
   );
 }
 
@@ -82,11 +91,12 @@ export function requireDispensable(site: Site, element: XmlElement, heir: XmlEle
   const lost = element.attributes.find(
     ({ name, value }) => !IDS.includes(name) && name !== expendable && heir.attribute(name)?.value !== value,
   );
-  if (lost) refuse(`Merging would lose ${lost.name}=${quoted(lost.value)} of the second <${element.name}>.`);
+  if (lost)
+    refuse(t('Merging would lose {0}={1} of the second <{2}>.', lost.name, quoted(lost.value), element.name));
   const id = idOf(element);
   const text = id === undefined ? '' : textOf(site.corpus);
   if (['"', "'", ' '].some((end) => text.includes(`#${id}${end}`)))
-    refuse(`Something in the file refers to #${id}, which merging would remove.`);
+    refuse(t('Something in the file refers to #{0}, which merging would remove.', id));
 }
 
 /** The element of the token after the site's, if nothing but no-space marks and comments parts them. */
@@ -97,13 +107,13 @@ export function nextElement({ parent, element, elements }: XmlSite): {
   const next = elements[elements.indexOf(element) + 1];
   const marks = parent.children.filter(({ start }) => start > element.start && start < next.start);
   if (!parent.children.includes(next) || marks.some(({ name }) => name !== 'ns'))
-    refuse('Other markup stands between the two tokens.');
+    refuse(t('Other markup stands between the two tokens.'));
   return { next, marks };
 }
 
 function sentenceOf({ parent, block }: XmlSite): XmlElement {
   if (parent.name === '' || parent.start !== block.sentence?.start)
-    refuse('The token is not directly inside the element of a sentence.');
+    refuse(t('The token is not directly inside the element of a sentence.'));
   requireNoPointer(parent, 'sentence');
   return parent;
 }
@@ -117,7 +127,7 @@ export function sentenceBreak(site: XmlSite, alsoAvoid?: string): { id?: string;
   const { text } = site.block;
   const sentence = sentenceOf(site);
   const before = site.elements[site.elements.indexOf(site.element) - 1];
-  if (!sentence.children.includes(before)) refuse('Other markup stands between the two tokens.');
+  if (!sentence.children.includes(before)) refuse(t('Other markup stands between the two tokens.'));
   const { id, edits } = renaming(site, sentence, alsoAvoid);
   const gap = gapBefore(text, endTagOf(text, sentence).start);
   const tags = `${gap}</${sentence.name}>${gap}${edited(text, sentence.startTag, edits)}`;
@@ -126,11 +136,11 @@ export function sentenceBreak(site: XmlSite, alsoAvoid?: string): { id?: string;
 
 /** Removes the end tag of the first sentence and the start tag of the second. */
 export function sentenceJoin(first: XmlSite, second: XmlSite): TextEdit[] {
-  if (second.block.sentence?.startsParagraph) refuse(PARAGRAPH_BETWEEN);
+  if (second.block.sentence?.startsParagraph) refuse(acrossParagraphs());
   const [earlier, later] = [sentenceOf(first), sentenceOf(second)];
   const between = first.block.text.slice(earlier.end) + second.block.text.slice(0, later.start);
   if (between.replace(/<!--.*?-->|<ns\s*\/>/gs, '').trim() !== '')
-    refuse('Other markup stands between the two sentences.');
+    refuse(t('Other markup stands between the two sentences.'));
   requireDispensable(second, later, earlier);
   return [
     ...movedBy([removal(first.block.text, endTagOf(first.block.text, earlier))], first.base),

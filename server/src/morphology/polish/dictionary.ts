@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { InputError, messageOf } from '../../base/errors';
 import { resourcePath } from '../../base/resources';
@@ -29,7 +30,9 @@ export function polimorfAutomaton(): Automaton {
   try {
     return (polimorf ??= new Automaton(readFileSync(path), path));
   } catch (error) {
-    throw new InputError(`The Polish dictionary cannot be read; install Disamb again. ${messageOf(error)}`);
+    throw new InputError(
+      t('The Polish dictionary cannot be read; install Disamb again. {0}', messageOf(error)),
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
 
@@ -6,7 +7,10 @@ export const competingChoices: TokenCheck = {
   severity: 'error',
   check({ form, formSpan }, _judgement, _context, standing) {
     if (standing !== 'contradicted') return [];
-    const message = `"${asLabel(form)}" has a choice, but is on no path with the other chosen tokens. Keep one segmentation.`;
+    const message = t(
+      '"{0}" has a choice, but is on no path with the other chosen tokens. Keep one segmentation.',
+      asLabel(form),
+    );
     return [{ ...formSpan, message }];
   },
 };

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Reading } from '../../corpus/token';
 import { readingLabel } from '../wording';
 import type { TokenCheck } from './finding';
@@ -24,7 +25,7 @@ export const duplicateReading: TokenCheck = {
   check(token) {
     return duplicatesAmong(token.readings).map((reading) => ({
       ...reading.tagSpan,
-      message: `The reading ${readingLabel(reading)} is listed more than once.`,
+      message: t('The reading {0} is listed more than once.', readingLabel(reading)),
     }));
   },
 };

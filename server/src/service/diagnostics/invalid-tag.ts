@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
 
@@ -9,7 +10,12 @@ export const invalidTag: TokenCheck = {
     return token.readings.flatMap(({ tag, tagSpan }) => {
       const problem = tagset.problemWith(tag);
       if (problem === undefined) return [];
-      const message = `"${asLabel(tag)}" is not in the ${tagset.title} tagset: ${asLabel(problem, 200)}.`;
+      const message = t(
+        '"{0}" is not in the {1} tagset: {2}.',
+        asLabel(tag),
+        tagset.title,
+        asLabel(problem, 200),
+      );
       return [{ ...tagSpan, message }];
     });
   },

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { expandDots } from '../../tagset/dotted';
 import { asText } from '../decisions';
 import { asLabel, percent, readingLabel } from '../wording';
@@ -16,9 +17,13 @@ export const suspiciousChoice: TokenCheck = {
     if (chosen.length === 0 || chosen.some(({ tag }) => tagset.problemWith(tag) !== undefined)) return [];
     const best = asText(judgement.readings[0]);
     if (chosen.some(({ tag }) => expandDots(tag).includes(best.tag))) return [];
-    const message =
-      `"${asLabel(token.form)}" is tagged ${asLabel(chosen[0].tag)}, ` +
-      `but the model gives ${readingLabel(best)} ${percent(judgement.confidence, 1)}.`;
+    const message = t(
+      '"{0}" is tagged {1}, but the model gives {2} {3}.',
+      asLabel(token.form),
+      asLabel(chosen[0].tag),
+      readingLabel(best),
+      percent(judgement.confidence, 1),
+    );
     return [{ ...chosen[0].tagSpan, message, score: Math.min(1, judgement.confidence) }];
   },
 };

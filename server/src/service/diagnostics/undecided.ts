@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
 
@@ -7,6 +8,6 @@ export const undecided: TokenCheck = {
   check(token, _judgement, _context, standing) {
     if (standing !== 'open') return [];
     const { start, end } = token.formSpan;
-    return [{ start, end, message: `No reading of "${asLabel(token.form)}" is chosen.` }];
+    return [{ start, end, message: t('No reading of "{0}" is chosen.', asLabel(token.form)) }];
   },
 };

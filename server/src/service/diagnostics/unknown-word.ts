@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
 
@@ -7,7 +8,7 @@ export const unknownWord: TokenCheck = {
   severity: 'hint',
   check(token, judgement, _context, standing) {
     if (!judgement?.unknown || standing !== 'open') return [];
-    const message = `"${asLabel(token.form)}" is an unknown word, so its readings are guessed.`;
+    const message = t('"{0}" is an unknown word, so its readings are guessed.', asLabel(token.form));
     return [{ ...token.formSpan, message }];
   },
 };

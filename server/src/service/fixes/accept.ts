@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
+import { plural } from '../../base/language';
 import type { TextEdit } from '../../corpus/block';
 import { hasEdges, rivalsOf } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
@@ -6,12 +8,16 @@ import { afterAccepting, isSuggested } from '../decisions';
 import { blocksAt, countUndecided, placeOf, tokensOf, type TokenPlace } from '../places';
 import { inSlices } from '../slices';
 import { isOpen } from '../standing';
-import { counted } from '../wording';
+
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';
 
 /** Accepting suggestions for a token, a sentence or the document. A choice already made always stays. */
 
 export const ACCEPT_SENTENCE = 'accept-sentence';
+
+function suggestions(count: number): string {
+  return plural(count, '{0} suggestion', '{0} suggestions');
+}
 
 /** Undefined when the token has no suggestion that is so likely. */
 function acceptingOne(analysis: Analysis, place: TokenPlace, minProbability: number): Change | undefined {
@@ -42,8 +48,11 @@ async function accepting(
     if (change) accepted++;
     else left++;
   });
-  const rest = left > 0 ? `${counted(left, 'token')} left to decide` : 'nothing is left to decide';
-  return { edits, summary: `Accepted ${counted(accepted, 'suggestion')}; ${rest}.${refusal}` };
+  const rest =
+    left > 0
+      ? plural(left, '{0} token left to decide', '{0} tokens left to decide')
+      : t('nothing is left to decide');
+  return { edits, summary: t('Accepted {0}; {1}.{2}', suggestions(accepted), rest, refusal) };
 }
 
 /** What the model suggests for a token off its best path is the rivals that are on it. */
@@ -60,7 +69,7 @@ export const acceptSuggestion: FixProvider = ({ analysis, place }) => {
   return [
     {
       id: 'accept-suggestion',
-      title: 'Accept the suggestion',
+      title: t('Accept the suggestion'),
       standing: 'source',
       change: () => acceptingInPlaceOf(analysis, place),
     },
@@ -76,7 +85,10 @@ export const acceptSentence: FixProvider = ({ analysis, offset, place }) => {
   return [
     {
       id: ACCEPT_SENTENCE,
-      title: `Accept the sentence (${hasEdges(tokens) ? 'its likeliest path' : counted(undecided, 'suggestion')})`,
+      title: t(
+        'Accept the sentence ({0})',
+        hasEdges(tokens) ? t('its likeliest path') : suggestions(undecided),
+      ),
       size: undecided,
       change(signal) {
         const places = tokens.map((_, index) => placeOf(holder, index));
@@ -103,7 +115,12 @@ export const acceptDocument: FixProvider = ({ analysis }) => {
     (signal) =>
       accepting(analysis, openPlaces(analysis), minProbability, signal);
   return [
-    { id: 'accept-confident', title: 'Accept all that is confident', size, change: from(analysis.threshold) },
-    { id: 'tag-document', title: 'Tag the document', standing: 'source', size, change: from(0) },
+    {
+      id: 'accept-confident',
+      title: t('Accept all that is confident'),
+      size,
+      change: from(analysis.threshold),
+    },
+    { id: 'tag-document', title: t('Tag the document'), standing: 'source', size, change: from(0) },
   ];
 };

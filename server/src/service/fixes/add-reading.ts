@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { lackingReadings } from '../options';
 import { readingLabel } from '../wording';
 import { choiceId, choosing } from './choose-reading';
@@ -12,7 +13,7 @@ export const addReading: FixProvider = ({ analysis, place }) => {
     .slice(0, MOST_ADDITIONS)
     .map((reading) => ({
       id: choiceId(reading),
-      title: `Add and choose ${readingLabel(reading)}`,
+      title: t('Add and choose {0}', readingLabel(reading)),
       standing: 'unlikely',
       change: () => choosing(analysis, place, reading),
     }));

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { choose, clearChoice, unchanged, type LemmaAndTag } from '../../corpus/choice';
 import { rivalsOf } from '../../corpus/paths';
 import { isDecided } from '../../corpus/token';
@@ -44,7 +45,7 @@ function keepSegmentation(analysis: Analysis, place: TokenPlace): Fix[] {
   return [
     {
       id: 'keep-segmentation',
-      title: 'Keep this segmentation, and clear the competing choices',
+      title: t('Keep this segmentation, and clear the competing choices'),
       answers: ['competing-choices'],
       change: () => ({ edits: clearingRivals(analysis, place) }),
     },
@@ -64,7 +65,11 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
 
   const choices = options.slice(0, MOST_CHOICES).flatMap((option, rank): Fix | Fix[] => {
     if (option.chosen && !severalChosen) return [];
-    const verb = option.chosen ? 'Choose only' : extendsList && !option.listed ? 'Add and choose' : 'Choose';
+    const verb = option.chosen
+      ? t('Choose only')
+      : extendsList && !option.listed
+        ? t('Add and choose')
+        : t('Choose');
     const share = option.probability === undefined ? '' : ` (${percent(option.probability, 1)})`;
     return {
       id: choiceId(option),

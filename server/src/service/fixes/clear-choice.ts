@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { clearChoice as cleared, unchanged } from '../../corpus/choice';
 import { isDecided } from '../../corpus/token';
 import { rewriting, type FixProvider } from './fix';
@@ -7,7 +8,7 @@ export const clearChoice: FixProvider = ({ analysis, place }) => {
   return [
     {
       id: 'clear-choice',
-      title: 'Clear the choice',
+      title: t('Clear the choice'),
       answers: ['competing-choices'],
       change: () => rewriting(analysis, place, cleared(unchanged(place.token.readings))),
     },

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Companions } from '../../corpus/resegment';
 import type { Analysis } from '../analysis';
 import { tokenAt } from '../places';
@@ -13,7 +14,7 @@ import { removeDuplicates } from './remove-duplicates';
 import {
   resegment,
   SEGMENTATION_EDITS,
-  WHERE_TO_RESEGMENT,
+  whereToResegment,
   type FileContext,
   type SegmentationEdit,
 } from './resegment';
@@ -54,10 +55,13 @@ export function isSegmentationEdit(id: string): id is SegmentationEdit {
 /** Why a fix that was asked for by its id is not on offer, unless that is for want of a model or of work to do. */
 export function whyNotOffered({ format, corpus }: Analysis, offset: number, id: string): string | undefined {
   if (format.importedAs)
-    return `This format can only be read. To edit the file, run "disamb convert --to ${format.importedAs}".`;
+    return t(
+      'This format can only be read. To edit the file, run "disamb convert --to {0}".',
+      format.importedAs,
+    );
   if (id === 'reanalyse' && !format.holdsReadingLists)
-    return `${format.title} holds no reading lists to refresh.`;
+    return t('{0} holds no reading lists to refresh.', format.title);
   if (!isSegmentationEdit(id)) return undefined;
   const isBroken = corpus.blocks[corpus.blockIndexAt(offset)].broken;
-  return isBroken ? 'The sentence has a syntax error. Mend that first.' : WHERE_TO_RESEGMENT[id];
+  return isBroken ? t('The sentence has a syntax error. Mend that first.') : whereToResegment(id);
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { movedBy } from '../../corpus/edits';
 import type { Analysis } from '../analysis';
 import { allBlocks, blocksAt } from '../places';
@@ -12,7 +13,7 @@ function mendEverywhere(analysis: Analysis, title: string): Fix[] {
   return [
     {
       id: `mend-everywhere\t${title}`,
-      title: `${title}, in the whole file`,
+      title: t('{0}, in the whole file', title),
       answers: ['syntax'],
       size: mends.reduce((sum, { edits }) => sum + edits.length, 0),
       change: () => ({ edits: mends.flatMap(({ edits, base }) => movedBy(edits, base)) }),

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { unchanged } from '../../corpus/choice';
 import type { Tagset } from '../../tagset/tagset';
 import type { Analysis } from '../analysis';
@@ -28,7 +29,7 @@ export const mendTag: FixProvider = ({ analysis, offset, place }) => {
   const index = readings.indexOf(reading);
   return replacements(reading.tag, tagset, analysis, place).map((tag, rank) => ({
     id: `mend-tag\t${index}\t${tag}`,
-    title: `Change the tag to ${asLabel(tag)}`,
+    title: t('Change the tag to {0}', asLabel(tag)),
     answers: ['invalid-tag'],
     standing: rank === 0 ? 'preferred' : undefined,
     change() {

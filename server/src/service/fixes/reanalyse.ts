@@ -1,3 +1,5 @@
+import { t } from '@vscode/l10n';
+import { plural } from '../../base/language';
 import type { TextEdit } from '../../corpus/block';
 import type { Model } from '../../model/model';
 import { firstWordIndex } from '../../morphology/spelling';
@@ -5,7 +7,7 @@ import type { Analysis } from '../analysis';
 import { tokensIn, tokensOf } from '../places';
 import { reanalysed } from '../reanalysis';
 import { inSlices } from '../slices';
-import { counted } from '../wording';
+
 import { rewriting, type Change, type FixProvider } from './fix';
 
 async function reanalysing(analysis: Analysis, model: Model, signal: AbortSignal): Promise<Change> {
@@ -24,8 +26,12 @@ async function reanalysing(analysis: Analysis, model: Model, signal: AbortSignal
   });
   const summary =
     changed > 0
-      ? `Refreshed the readings of ${counted(changed, 'token')}. Every choice is kept.`
-      : 'The reading lists are up to date.';
+      ? plural(
+          changed,
+          'Refreshed the readings of {0} token. Every choice is kept.',
+          'Refreshed the readings of {0} tokens. Every choice is kept.',
+        )
+      : t('The reading lists are up to date.');
   return { edits, summary };
 }
 
@@ -35,7 +41,7 @@ export const reanalyse: FixProvider = ({ analysis }) => {
   return [
     {
       id: 'reanalyse',
-      title: 'Reanalyse the document',
+      title: t('Reanalyse the document'),
       standing: 'source',
       size: analysis.corpus.blocks.reduce((sum, block) => sum + tokensOf(block).length, 0),
       change: (signal) => reanalysing(analysis, model, signal),

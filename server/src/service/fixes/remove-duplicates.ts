@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { unchanged } from '../../corpus/choice';
 import { duplicatesAmong } from '../diagnostics/duplicate-reading';
 import { rewriting, type FixProvider } from './fix';
@@ -10,7 +11,7 @@ export const removeDuplicates: FixProvider = ({ analysis, place }) => {
   return [
     {
       id: 'remove-duplicates',
-      title: `Remove the duplicate ${duplicates.size === 1 ? 'reading' : 'readings'}`,
+      title: duplicates.size === 1 ? t('Remove the duplicate reading') : t('Remove the duplicate readings'),
       answers: ['duplicate-reading'],
       standing: 'preferred',
       change: () =>

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../corpus/block';
 import {
   mergedForm,
@@ -62,27 +63,29 @@ export function resegment({ analysis, offset, place, companions }: FileContext):
   const cut = offsetInForm(place, offset);
   const parts = partsOf(token.form, cut);
   if (parts) {
-    const title = `Split the token into ${parts.map(shown).join(' and ')}`;
+    const title = t('Split the token into {0} and {1}', ...parts.map(shown));
     offer('split-token', title, () => splitToken(target, cut, freshReadings(analysis)));
   }
   const next = tokensOf(place.block).at(index + 1);
   // In a lattice the next token may be a rival.
   if (next && next.edge?.from === token.edge?.to) {
-    const title = `Merge with the next token into ${shown(mergedForm(target))}`;
+    const title = t('Merge with the next token into {0}', shown(mergedForm(target)));
     offer('merge-tokens', title, () => mergeTokens(target, freshReadings(analysis)));
   }
   if (index > 0)
-    offer('split-sentence', `Start a new sentence at ${shown(token.form)}`, () => splitSentence(target));
+    offer('split-sentence', t('Start a new sentence at {0}', shown(token.form)), () => splitSentence(target));
   const following = corpus.blocks.at(target.block + 1);
   if (following?.sentence)
-    offer('merge-sentences', 'Merge with the next sentence', () => mergeSentences(target));
+    offer('merge-sentences', t('Merge with the next sentence'), () => mergeSentences(target));
   return fixes;
 }
 
 /** What to tell a user who asks for an edit where it is not on offer. */
-export const WHERE_TO_RESEGMENT: Readonly<Record<SegmentationEdit, string>> = {
-  'split-token': 'Put the cursor inside a form, where its second part starts.',
-  'merge-tokens': 'Put the cursor on a token that has another after it in its sentence.',
-  'split-sentence': 'Put the cursor on the token that should start the new sentence.',
-  'merge-sentences': 'Put the cursor on a token of a sentence that has another after it.',
-};
+export function whereToResegment(edit: SegmentationEdit): string {
+  return {
+    'split-token': t('Put the cursor inside a form, where its second part starts.'),
+    'merge-tokens': t('Put the cursor on a token that has another after it in its sentence.'),
+    'split-sentence': t('Put the cursor on the token that should start the new sentence.'),
+    'merge-sentences': t('Put the cursor on a token of a sentence that has another after it.'),
+  }[edit];
+}

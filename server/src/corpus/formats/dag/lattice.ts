@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { SourceReading, Span } from '../../block';
 import { cutPoints } from '../../paths';
 import type { Edge, Token } from '../../token';
@@ -40,8 +41,8 @@ function byEdge(block: BlockBuilder, lines: readonly EdgeLine[]): EdgeLine[][] {
     }
     const key = `${from} ${to} ${line.form}`;
     if (nodesLeft.has(to) || from < lines[0].edge.from)
-      block.error(line, 'The edge is out of order: it must come before those that follow it in the text.');
-    else if (seen.has(key)) block.error(line, 'The readings of one edge must be on adjacent lines.');
+      block.error(line, t('The edge is out of order: it must come before those that follow it in the text.'));
+    else if (seen.has(key)) block.error(line, t('The readings of one edge must be on adjacent lines.'));
     seen.add(key);
     nodesLeft.add(from);
     groups.push([line]);

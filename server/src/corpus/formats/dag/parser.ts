@@ -1,7 +1,9 @@
+import { t } from '@vscode/l10n';
+import { plural } from '../../../base/language';
 import type { Block } from '../../block';
 import { insertion } from '../../edits';
 import { BlockBuilder, replacing } from '../block-builder';
-import { LineCursor, TAB_FIX, trimmed } from '../lines';
+import { LineCursor, tabFixTitle, trimmed } from '../lines';
 import { addEdges, type EdgeLine } from './lattice';
 import { isChosen, layoutOf, type Layout } from './layout';
 import {
@@ -33,13 +35,16 @@ export function readRows(block: BlockBuilder): Row[] {
     const fault = faultOf(fields);
     const isSuspect = fault !== undefined || (fields.length < widest && hasSpaceAmongMarks(fields));
     const mended = isSuspect ? withTabs(text.slice(row.start, row.end)) : undefined;
-    if (mended) block.error(row, 'The row has a space where a tab belongs.', replacing(row, mended, TAB_FIX));
+    if (mended)
+      block.error(row, t('The row has a space where a tab belongs.'), replacing(row, mended, tabFixTitle()));
     else if (fault) block.error(row, fault);
     else if (isConcraft(fields) === (concraft ??= isConcraft(fields))) return true;
     else
       block.error(
         row,
-        `The rows above have ${concraft ? 'a' : 'no'} probability in column 8, unlike this one.`,
+        concraft
+          ? t('The rows above have a probability in column 8, unlike this one.')
+          : t('The rows above have no probability in column 8, unlike this one.'),
       );
     return false;
   });
@@ -48,10 +53,14 @@ export function readRows(block: BlockBuilder): Row[] {
 function reportTrimming(block: BlockBuilder, rows: readonly Row[], { width, leastWidth }: Layout): void {
   if (rows.every(({ fields }) => fields.length >= leastWidth)) return;
   const short = rows.filter(({ fields }) => fields.length < width);
-  const which =
-    short.length === 1 ? 'This row has lost its' : `${short.length} rows of the sentence have lost their`;
-  block.warn(short[0], `${which} trailing tabs. Other tools need all ${width} columns.`, {
-    title: 'Restore the trailing tabs',
+  const message = plural(
+    short.length,
+    'This row has lost its trailing tabs. Other tools need all {1} columns.',
+    '{0} rows of the sentence have lost their trailing tabs. Other tools need all {1} columns.',
+    width,
+  );
+  block.warn(short[0], message, {
+    title: t('Restore the trailing tabs'),
     edits: short.map(({ end, fields }) => insertion(end, '\t'.repeat(width - fields.length))),
   });
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Span } from '../../block';
 import { quoted } from '../block-builder';
 
@@ -54,28 +55,28 @@ export function isConcraft(fields: readonly string[]): boolean {
 function strayIn(fields: readonly string[], column: number, allowed: readonly string[]): string | undefined {
   const value = cell(fields, column);
   if (value === '' || allowed.includes(value)) return undefined;
-  return `Column ${column + 1} takes ${allowed.join(', ')} or nothing, not ${quoted(value)}.`;
+  return t('Column {0} takes {1} or nothing, not {2}.', column + 1, allowed.join(', '), quoted(value));
 }
 
 /** What is wrong with a row, whichever layout it is in. */
 export function faultOf(fields: readonly string[]): string | undefined {
   if (fields.length <= COLUMN.tag)
-    return 'A row takes two nodes, a form, a lemma and a tag, with tabs between.';
+    return t('A row takes two nodes, a form, a lemma and a tag, with tabs between.');
   const [from, to, form, lemma] = fields;
-  if (!NODE.test(from) || !NODE.test(to)) return 'A row starts with the numbers of two nodes.';
-  if (Number(to) <= Number(from)) return 'An edge must end at a later node than it starts at.';
-  if (form === '') return 'The form is empty.';
+  if (!NODE.test(from) || !NODE.test(to)) return t('A row starts with the numbers of two nodes.');
+  if (Number(to) <= Number(from)) return t('An edge must end at a later node than it starts at.');
+  if (form === '') return t('The form is empty.');
   const tag = cell(fields, COLUMN.tag);
-  if (tag.includes(' ') || MARKS.includes(tag)) return `${quoted(tag)} cannot stand as a tag.`;
-  if (tag === '' && lemma !== '' && lemma !== form) return 'The reading has a lemma but no tag.';
+  if (tag.includes(' ') || MARKS.includes(tag)) return t('{0} cannot stand as a tag.', quoted(tag));
+  if (tag === '' && lemma !== '' && lemma !== form) return t('The reading has a lemma but no tag.');
 
   if (isConcraft(fields)) {
     const probability = cell(fields, COLUMN.probability);
-    if (!NUMBER.test(probability)) return `Column 8 takes a probability, not ${quoted(probability)}.`;
+    if (!NUMBER.test(probability)) return t('Column 8 takes a probability, not {0}.', quoted(probability));
     return strayIn(fields, COLUMN.sentenceEnd, [SENTENCE_END]);
   }
   if (fields.slice(COLUMN.probability).some((field) => field.trim() !== ''))
-    return 'Column 8 takes a probability.';
+    return t('Column 8 takes a probability.');
   return (
     strayIn(fields, COLUMN.noSpace, [NO_SPACE]) ??
     strayIn(fields, COLUMN.polevalChoice, [CHOSEN, CHOSEN_BY_HAND])

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Writer } from '../../format';
 import type { Reading, Token } from '../../token';
@@ -6,22 +7,22 @@ import { asField } from '../lines';
 import { startsInsideWord } from './lattice';
 import { CHOSEN, CHOSEN_BY_HAND, NO_SPACE, SENTENCE_END } from './row';
 
-const TITLE = 'a DAG file';
+const title = (): string => t('a DAG file');
 /** What Morfeusz gives a word that it does not know. Concraft needs a tag in every row. */
 const UNKNOWN_TAG = 'ign';
 
 export function lemmaField(lemma: string): string {
-  return asField(lemma, 'lemma', TITLE);
+  return asField(lemma, 'lemma', title);
 }
 
 export function tagField(tag: string): string {
   if (/^\S+$/.test(tag) && ![CHOSEN, CHOSEN_BY_HAND, NO_SPACE].includes(tag)) return tag;
-  throw new InputError(`${quoted(tag)} cannot stand as a tag in ${TITLE}.`);
+  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), title()));
 }
 
 function formField(form: string): string {
-  if (form === '') throw new InputError(`A token has an empty form, which ${TITLE} cannot hold.`);
-  return asField(form, 'form', TITLE);
+  if (form === '') throw new InputError(t('A token has an empty form, which {0} cannot hold.', title()));
+  return asField(form, 'form', title);
 }
 
 function rowsOf({ form, bareLemma, readings }: Token): readonly Reading[] {
@@ -41,14 +42,14 @@ export function dagWriter(): Writer {
       const insideWord = startsInsideWord(tokens);
       const isUnmarked = ({ spaceBefore }: Token, index: number): boolean =>
         !spaceBefore && !insideWord[index] && (index > 0 || !startsParagraph);
-      if (joinsNext || tokens.some(isUnmarked)) losses.add('no-space marks');
+      if (joinsNext || tokens.some(isUnmarked)) losses.add(t('no-space marks'));
 
       let text = startsParagraph && node > 0 ? '\n' : '';
       const edges = tokens.map(({ edge }, index) => edge ?? { from: index, to: index + 1 });
       const shift = (startsParagraph ? 0 : node) - edges[0].from;
       const last = edges.reduce((most, { to }) => Math.max(most, to), 0);
       tokens.forEach((token, index) => {
-        if (token.readings.length === 0) losses.add(`empty reading lists (they become ${UNKNOWN_TAG})`);
+        if (token.readings.length === 0) losses.add(t('empty reading lists (they become {0})', UNKNOWN_TAG));
         const { from, to } = edges[index];
         const head = `${from + shift}\t${to + shift}\t${formField(token.form)}\t`;
         const tail = `\t\t${to === last ? SENTENCE_END : ''}\t\n`;

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../../base/collections';
 import { InputError } from '../../../base/errors';
 import type { Block, SourceToken, TextEdit, WantedReading } from '../../block';
@@ -68,7 +69,9 @@ class SegEditor {
     const keepsChoice = this.keepsChoice(wanted);
     if (!keepsChoice && wanted.filter(({ chosen }) => chosen).length > 1) {
       const form = quoted(this.token.form);
-      throw new InputError(`NKJP TEI holds one choice for a token, so ${form} cannot have several chosen.`);
+      throw new InputError(
+        t('NKJP TEI holds one choice for a token, so {0} cannot have several chosen.', form),
+      );
     }
     const { plans, fresh } = this.plan(wanted);
     const values = plans.map((plan) => this.editLex(plan, keepsChoice));

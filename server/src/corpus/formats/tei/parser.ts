@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Block, SourceReading } from '../../block';
 import { BlockBuilder, quoted, replacing } from '../block-builder';
 import { setText } from '../xml/layout';
@@ -50,7 +51,7 @@ class TeiParser {
     const fragment = parseFragment(block, VOCABULARY);
     this.visit(fragment.root, undefined);
     const { sentence, firstToken, startsParagraph } = this;
-    if (firstToken && !sentence) block.warn(firstToken.startTag, 'The tokens from here on are in no <s>.');
+    if (firstToken && !sentence) block.warn(firstToken.startTag, t('The tokens from here on are in no <s>.'));
     const start = (sentence ?? firstToken)?.start ?? 0;
     const end = Math.max(start, sentence?.end ?? 0, block.tokens.at(-1)?.end ?? 0);
     return block.finish(
@@ -65,7 +66,7 @@ class TeiParser {
         if (!this.firstToken) [this.firstToken, this.sentence] = [child, sentence];
         this.readToken(child);
       } else if (child.name === 'fs' && attributeOf(child, 'type') === 'morph') {
-        this.block.error(child.startTag, 'This <fs type="morph"> belongs inside a <seg>.');
+        this.block.error(child.startTag, t('This <fs type="morph"> belongs inside a <seg>.'));
       } else if (child.name !== 'teiHeader') {
         this.startsParagraph ||= child.name === 'p' && !this.firstToken;
         this.visit(child, child.name === 's' ? child : sentence);
@@ -77,10 +78,10 @@ class TeiParser {
     const morph = morphOf(seg);
     const orth = morph && stringOf(featureOf(morph, 'orth'));
     if (!morph || !orth) {
-      return this.block.error(seg.startTag, 'The token has no <fs type="morph"> with an "orth" string.');
+      return this.block.error(seg.startTag, t('The token has no <fs type="morph"> with an "orth" string.'));
     }
     const form = this.textOf(orth);
-    if (form === '') this.block.error(orth, 'The form is empty.');
+    if (form === '') this.block.error(orth, t('The form is empty.'));
     const interps = this.readInterps(morph);
     for (const report of reportsOf(morph)) this.readChoice(report, interps);
 
@@ -99,7 +100,7 @@ class TeiParser {
       if (!lex) {
         this.block.error(
           element.startTag,
-          'A reading takes a "base" string, a "ctag" symbol and an "msd" symbol.',
+          t('A reading takes a "base" string, a "ctag" symbol and an "msd" symbol.'),
         );
         continue;
       }
@@ -133,25 +134,25 @@ class TeiParser {
     const index = pointed >= 0 ? pointed : readings.findIndex((reading) => spells(spelled, reading));
     if (index < 0) {
       // An error, so that tagging does not write over what may be the only trace of the choice.
-      const message = `The choice ${quoted(spelled || `#${pointer}`)} is none of the token's readings.`;
+      const message = t("The choice {0} is none of the token's readings.", quoted(spelled || `#${pointer}`));
       return this.block.error((choice ?? element).startTag, message);
     }
     const reading = readings[index];
     reading.chosen = true;
     if (choice && pointer && pointed < 0) {
       const [span, id] = [valueSpan(choice, 'fVal'), ids[index]];
-      const fix = id ? replacing(span, escapeXml(`#${id}`), `Point at ${quoted(spelled)}`) : undefined;
+      const fix = id ? replacing(span, escapeXml(`#${id}`), t('Point at {0}', quoted(spelled))) : undefined;
       this.block.warn(
         span,
-        'The choice points at no reading of this token, so its interpretation counts.',
+        t('The choice points at no reading of this token, so its interpretation counts.'),
         fix,
       );
     } else if (string && !spells(spelled, reading)) {
       const right = `${reading.lemma}:${reading.tag}`;
-      const fix = { title: `Write ${quoted(right)}`, edits: [setText(string, right)] };
+      const fix = { title: t('Write {0}', quoted(right)), edits: [setText(string, right)] };
       this.block.warn(
         string,
-        `The choice points at ${quoted(right)}, which counts, but this says otherwise.`,
+        t('The choice points at {0}, which counts, but this says otherwise.', quoted(right)),
         fix,
       );
     }
@@ -159,7 +160,7 @@ class TeiParser {
 
   private textOf(string: XmlElement): string {
     const child = string.children.at(0);
-    if (child) this.block.error(child.startTag, `This <${child.name}> does not belong inside <string>.`);
+    if (child) this.block.error(child.startTag, t('This <{0}> does not belong inside <string>.', child.name));
     return string.textIn(this.text);
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Writer } from '../../format';
 import type { Sentence, Token } from '../../token';
@@ -46,7 +47,7 @@ export class TeiWriter implements Writer {
   }
 
   private seg(token: Token): Markup {
-    if (token.form === '') throw new InputError('NKJP TEI cannot hold an empty form.');
+    if (token.form === '') throw new InputError(t('NKJP TEI cannot hold an empty form.'));
     if (token.readings.filter(({ chosen }) => chosen).length > 1) {
       this.losses.add('choices after the first of a token');
     }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Block, SourceReading } from '../../block';
 import { BlockBuilder, quoted } from '../block-builder';
 import { nestingOf, parseFragment, type XmlElement } from '../xml/tree';
@@ -29,7 +30,7 @@ class TokParser {
     this.visit(fragment.root, undefined);
     const { sentence, firstToken, startsParagraph } = this;
     if (firstToken && !sentence)
-      block.warn(firstToken.startTag, 'The tokens from here on are in no sentence.');
+      block.warn(firstToken.startTag, t('The tokens from here on are in no sentence.'));
 
     return block.finish(
       {
@@ -50,7 +51,7 @@ class TokParser {
       const start = parent.textStart;
       // Files joined into one each bring their byte-order mark.
       if (parent.textIn(this.text).trim() !== '') {
-        this.block.warn({ start, end: start + 1 }, 'This text is in no token, and is passed over.');
+        this.block.warn({ start, end: start + 1 }, t('This text is in no token, and is passed over.'));
       }
     }
     for (const child of parent.children) {
@@ -61,7 +62,7 @@ class TokParser {
         this.spaceBefore = false;
         this.visit(child, holder);
       } else if (TOKEN_PARTS.has(child.name)) {
-        this.block.error(child.startTag, `<${child.name}> belongs inside a <tok>.`);
+        this.block.error(child.startTag, t('<{0}> belongs inside a <tok>.', child.name));
       } else {
         if (child.name === 'chunk' && !this.firstToken) this.startsParagraph ||= this.isParagraph(child);
         this.visit(child, child.name === this.dialect.sentenceElement ? child : holder);
@@ -85,10 +86,10 @@ class TokParser {
     }
     const spaceBefore = this.spaceBefore && tok.attribute('ws')?.value !== 'none';
     this.spaceBefore = true;
-    if (!orth) return this.block.error(tok.startTag, 'The token has no <orth>.');
+    if (!orth) return this.block.error(tok.startTag, t('The token has no <orth>.'));
 
     const form = this.valueOf(orth);
-    if (form === '') this.block.error(orth, 'The form is empty.');
+    if (form === '') this.block.error(orth, t('The form is empty.'));
     // A token that the text cuts off has no end tag to end at.
     const end = Math.max(tok.end, orth.end, orth.textEnd, readings.at(-1)?.end ?? 0);
     this.block.add({ form, spaceBefore, readings, start: tok.start, end, formSpan: orth.textSpan });
@@ -102,14 +103,14 @@ class TokParser {
         base = child;
       } else if (child.name === 'ctag') {
         if (ctag)
-          this.block.warn(ctag, 'Only the last <ctag> of a <lex> counts. Give each tag its own <lex>.');
+          this.block.warn(ctag, t('Only the last <ctag> of a <lex> counts. Give each tag its own <lex>.'));
         ctag = child;
       } else if (TOKEN_PARTS.has(child.name)) {
         this.reportMisplaced(child, lex);
       }
     }
     if (!base || !ctag)
-      return this.block.error(lex.startTag, `The reading has no <${base ? 'ctag' : 'base'}>.`);
+      return this.block.error(lex.startTag, t('The reading has no <{0}>.', base ? 'ctag' : 'base'));
 
     const chosen = this.isChosen(lex);
     const end = Math.max(lex.end, ctag.end, ctag.textEnd);
@@ -121,8 +122,10 @@ class TokParser {
     const mark = lex.attribute(choiceAttribute(this.marks));
     const chosen = this.marks === 'shared' ? mark?.value !== '0' : mark?.value === '1';
     if (mark && mark.value !== '1' && mark.value !== '0') {
-      const result = `With ${quoted(mark.value)} the reading is ${chosen ? '' : 'not '}chosen.`;
-      this.block.warn(mark, `${mark.name} is 1 or 0. ${result}`);
+      const result = chosen
+        ? t('With {0} the reading is chosen.', quoted(mark.value))
+        : t('With {0} the reading is not chosen.', quoted(mark.value));
+      this.block.warn(mark, t('{0} is 1 or 0. {1}', mark.name, result));
     }
     return chosen;
   }
@@ -133,7 +136,7 @@ class TokParser {
   }
 
   private reportMisplaced(child: XmlElement, parent: XmlElement): void {
-    this.block.error(child.startTag, `This <${child.name}> does not belong inside <${parent.name}>.`);
+    this.block.error(child.startTag, t('This <{0}> does not belong inside <{1}>.', child.name, parent.name));
   }
 }
 

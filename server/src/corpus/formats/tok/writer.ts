@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Writer } from '../../format';
 import type { Sentence, Token } from '../../token';
@@ -34,7 +35,7 @@ export class TokWriter implements Writer {
   }
 
   private tok({ form, spaceBefore, readings }: Token): string {
-    if (form === '') throw new InputError(`${this.dialect.title} cannot hold an empty form.`);
+    if (form === '') throw new InputError(t('{0} cannot hold an empty form.', this.dialect.title));
     let text = `${spaceBefore ? '' : NO_SPACE}   <tok>\n    <orth>${escapeXml(form)}</orth>\n`;
     for (const reading of readings) text += `    ${USUAL_STYLE.element(reading)}\n`;
     return `${text}   </tok>\n`;

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { NamedSpan, Span } from '../../block';
 import { replacing, type BlockBuilder } from '../block-builder';
 import { isXmlSpace, REFERENCE, referent, unescapeXml } from './text';
@@ -100,7 +101,7 @@ export class XmlScanner implements NamedSpan {
     const { text } = this;
     if (this.inDoctype) {
       this.inDoctype = false;
-      this.block.error({ start: this.start, end: nameEnd }, 'The DOCTYPE before this tag lacks its "]>".');
+      this.block.error({ start: this.start, end: nameEnd }, t('The DOCTYPE before this tag lacks its "]>".'));
     }
     this.attributes = isXmlSpace(text.charCodeAt(nameEnd)) ? this.readAttributes(nameEnd) : NO_ATTRIBUTES;
     let at = this.attributes.length > 0 ? this.attributes[this.attributes.length - 1].end : nameEnd;
@@ -128,7 +129,7 @@ export class XmlScanner implements NamedSpan {
       start = end;
     }
     if (attributes.length > 1 && new Set(attributes.map(({ name }) => name)).size < attributes.length) {
-      this.block.error({ start: this.start, end: from }, `<${this.name}> has the same attribute twice.`);
+      this.block.error({ start: this.start, end: from }, t('<{0}> has the same attribute twice.', this.name));
     }
     return attributes;
   }
@@ -142,8 +143,8 @@ export class XmlScanner implements NamedSpan {
     }
     this.passOver(REST_OF_TAG, from);
     const hint =
-      this.text[this.end - 1] === '>' ? 'An attribute is written name="value".' : 'It lacks its ">".';
-    this.block.error(this, `The tag of <${this.name}> is malformed. ${hint}`);
+      this.text[this.end - 1] === '>' ? t('An attribute is written name="value".') : t('It lacks its ">".');
+    this.block.error(this, t('The tag of <{0}> is malformed. {1}', this.name, hint));
   }
 
   private readText(start: number): XmlEvent | undefined {
@@ -160,7 +161,7 @@ export class XmlScanner implements NamedSpan {
       if (code === AMPERSAND) this.checkReference(end);
       else if (code >= 32) continue;
       else if (!isXmlSpace(code))
-        this.block.warn({ start: end, end: end + 1 }, 'XML forbids this control character.');
+        this.block.warn({ start: end, end: end + 1 }, t('XML forbids this control character.'));
       this.escaped = true;
     }
     while (isXmlSpace(text.charCodeAt(end - 1))) end--;
@@ -175,7 +176,10 @@ export class XmlScanner implements NamedSpan {
     const match = REFERENCE_HERE.exec(this.text);
     if (!match) this.reportBare({ start, end: start + 1 }, '&', '&amp;');
     else if (referent(match[1]) === undefined) {
-      const message = `${match[0]} is neither a valid character reference nor one of XML's five entities.`;
+      const message = t(
+        "{0} is neither a valid character reference nor one of XML's five entities.",
+        match[0],
+      );
       this.block.error({ start, end: REFERENCE_HERE.lastIndex }, message);
     }
   }
@@ -188,8 +192,8 @@ export class XmlScanner implements NamedSpan {
   }
 
   private reportBare(place: Span, character: string, escape: string): void {
-    const message = `A bare "${character}" must be written ${escape} in XML.`;
-    this.block.error(place, message, replacing(place, escape, `Write ${escape}`));
+    const message = t('A bare "{0}" must be written {1} in XML.', character, escape);
+    this.block.error(place, message, replacing(place, escape, t('Write {0}', escape)));
   }
 
   private readDeclaration(at: number): XmlEvent | undefined {
@@ -205,7 +209,7 @@ export class XmlScanner implements NamedSpan {
     while (this.passOver(LITERAL, this.end));
     if (this.text[this.end] === '[') this.inDoctype = true;
     if (this.text[this.end] === '[' || this.text[this.end] === '>') this.end++;
-    else this.block.error(this, 'The declaration lacks its ">".');
+    else this.block.error(this, t('The declaration lacks its ">".'));
     return undefined;
   }
 
@@ -214,7 +218,7 @@ export class XmlScanner implements NamedSpan {
     const close = this.text.indexOf(closer, start + opener.length);
     this.end = close < 0 ? this.limit : close + closer.length;
     if (close < 0) {
-      const message = `No ${closer} closes this ${opener}, so it hides the rest of the file.`;
+      const message = t('No {0} closes this {1}, so it hides the rest of the file.', closer, opener);
       this.block.error({ start, end: start + opener.length }, message);
     }
     return close >= 0;

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import { quoted } from '../block-builder';
 
@@ -48,6 +49,7 @@ export function characterReference(character: string): string {
 /** For content and attribute values alike. White space that a reader would trim or change is escaped too. */
 export function escapeXml(text: string): string {
   if (HARMLESS.test(text)) return text;
-  if (FORBIDDEN.test(text)) throw new InputError(`${quoted(text)} has a character that XML cannot hold.`);
+  if (FORBIDDEN.test(text))
+    throw new InputError(t('{0} has a character that XML cannot hold.', quoted(text)));
   return text.replace(/[&<>"'\t\n\r]|^ | $/g, (found) => ESCAPES.get(found) ?? characterReference(found));
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { NamedSpan, Nesting, Span } from '../../block';
 import { MAX_DEPTH, tooDeep } from '../../limits';
 import type { BlockBuilder } from '../block-builder';
@@ -135,7 +136,7 @@ class TreeBuilder {
       this.abandonFrom(0);
       this.closes.push({ name, start, end });
     } else {
-      this.block.error(this.scanner, `</${name}> has no start tag.`);
+      this.block.error(this.scanner, t('</{0}> has no start tag.', name));
     }
   }
 
@@ -161,7 +162,7 @@ class TreeBuilder {
 }
 
 function reportUnclosed(block: BlockBuilder, { name, startTag }: XmlElement): void {
-  block.error(startTag, `<${name}> is not closed by </${name}>.`);
+  block.error(startTag, t('<{0}> is not closed by </{1}>.', name, name));
 }
 
 /** What belongs to the sentence must end with it, and is reported if not. The rest may be closed by later blocks. */

@@ -1,4 +1,4 @@
-import { freshId, PARAGRAPH_BETWEEN, refuse, textOf, type Resegmenter } from '../resegmenter';
+import { freshId, acrossParagraphs, refuse, textOf, type Resegmenter } from '../resegmenter';
 import { replacement, tableOf } from './rows';
 import { mergeTables, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';
@@ -25,7 +25,7 @@ export const conllu: Resegmenter = {
   },
 
   mergeSentences(first, second) {
-    if (second.block.sentence?.startsParagraph) refuse(PARAGRAPH_BETWEEN);
+    if (second.block.sentence?.startsParagraph) refuse(acrossParagraphs());
     return replacement(first, second, [mergeTables(tableOf(first), tableOf(second))]);
   },
 };

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import { BlockBuilder } from '../../formats/block-builder';
 import { NO_VALUE } from '../../formats/conllu-parser';
@@ -75,9 +76,9 @@ export function tableOf({ block }: Site): Table {
     lines.push(block.text.slice(line.start, line.end));
   const rows = lines.filter((line) => !line.startsWith('#')).map(rowOf);
   if (rows.filter(isWord).some(({ id }, index) => Number(id) !== index + 1))
-    refuse('The words are not numbered in order. Mend that first.');
+    refuse(t('The words are not numbered in order. Mend that first.'));
   if (rows.some(({ misc }) => misc.some((item) => item.startsWith('CxnElt='))))
-    refuse('CxnElt in MISC refers to words by their ids, which would change.');
+    refuse(t('CxnElt in MISC refers to words by their ids, which would change.'));
   return { comments: lines.filter((line) => line.startsWith('#')), rows };
 }
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { quoted } from '../../formats/block-builder';
 import { refuse } from '../resegmenter';
 import { hasSpaceAfter, headOf, isWord, renumbered, sortedDeps, spans, type Row, type Table } from './rows';
@@ -54,7 +55,11 @@ function detached(rows: readonly Row[]): Row[] {
   const [root = tops[0], rival] = tops.filter(({ relation }) => relation !== 'punct');
   if (rival)
     refuse(
-      `Dependencies run across this place: ${quoted(root.form)} and ${quoted(rival.form)} would both be roots.`,
+      t(
+        'Dependencies run across this place: {0} and {1} would both be roots.',
+        quoted(root.form),
+        quoted(rival.form),
+      ),
     );
   const tree = rows.map((row) => {
     if (!leavesPart(row.head)) return row;
@@ -62,15 +67,16 @@ function detached(rows: readonly Row[]): Row[] {
   });
   const crossing = tree.find(({ deps }) => deps.map(headOf).some(leavesPart));
   return crossing
-    ? refuse(`An enhanced dependency of ${quoted(crossing.form)} runs across this place.`)
+    ? refuse(t('An enhanced dependency of {0} runs across this place.', quoted(crossing.form)))
     : tree;
 }
 
 export function splitTable({ comments, rows }: Table, word: number, newId: (old: string) => string): Table[] {
   if (rows.some((row) => spans(row, word - 1) && spans(row, word)))
-    refuse('A sentence cannot start inside a multiword token.');
+    refuse(t('A sentence cannot start inside a multiword token.'));
   const translation = comments.map(keyOf).find((key) => TRANSLATION.test(key));
-  if (translation) refuse(`The comment "# ${translation}" is about the whole sentence, and cannot be split.`);
+  if (translation)
+    refuse(t('The comment "# {0}" is about the whole sentence, and cannot be split.', translation));
 
   const at = rows.findIndex(({ id }) => id.split('-')[0] === String(word));
   const parts = [rows.slice(0, at), rows.slice(at)].map(detached);

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { quoted } from '../../formats/block-builder';
 import { NO_VALUE } from '../../formats/conllu-parser';
 import type { Token } from '../../token';
@@ -21,7 +22,9 @@ function spacing({ misc }: Row): string[] {
 function lasting({ misc, form }: Row): string[] {
   const bound = misc.find((item) => ABOUT_EXTENT.test(item));
   if (bound)
-    refuse(`${quoted(bound)} in the MISC of ${quoted(form)} depends on where the word starts and ends.`);
+    refuse(
+      t('{0} in the MISC of {1} depends on where the word starts and ends.', quoted(bound), quoted(form)),
+    );
   return misc.filter((item) => !ABOUT_SPACE_AFTER.test(item) && !ABOUT_FORM.test(item));
 }
 
@@ -32,7 +35,7 @@ function positionOf(rows: readonly Row[], word: number): number {
 /** The first part takes the word's place in the tree, and the second depends on it. */
 export function splitWord(before: readonly Row[], word: number, first: Token, second: Token): Row[] {
   const inRange = before.some((row) => spans(row, word));
-  if (inRange && second.spaceBefore) refuse('A multiword token cannot have a space between its words.');
+  if (inRange && second.spaceBefore) refuse(t('A multiword token cannot have a space between its words.'));
   const shift = { word: (n: number) => (n > word ? n + 1 : n), end: (n: number) => (n >= word ? n + 1 : n) };
   const rows = before.map((row) => renumbered(row, shift));
   const at = positionOf(rows, word);
@@ -55,7 +58,7 @@ export function splitWord(before: readonly Row[], word: number, first: Token, se
 function governor(first: Row, second: Row): Row {
   if (first.head === second.id) return second;
   if (second.head === first.id || second.head === first.head) return first;
-  return refuse('The two words have different heads, and neither depends on the other.');
+  return refuse(t('The two words have different heads, and neither depends on the other.'));
 }
 
 function mergedMisc(rows: readonly Row[]): string[] {
@@ -64,14 +67,14 @@ function mergedMisc(rows: readonly Row[]): string[] {
   const repeated = keys.find((key, index) => keys.indexOf(key) < index);
   return repeated === undefined
     ? items
-    : refuse(`The two words have different values of ${repeated} in MISC.`);
+    : refuse(t('The two words have different values of {0} in MISC.', repeated));
 }
 
 export function mergeWords(rows: readonly Row[], word: number, form: string): Row[] {
   const [range, nextRange] = [word, word + 1].map((one) => rows.find((row) => spans(row, one)));
-  if (range !== nextRange) refuse('A multiword token starts or ends between the two words.');
+  if (range !== nextRange) refuse(t('A multiword token starts or ends between the two words.'));
   const at = positionOf(rows, word);
-  if (positionOf(rows, word + 1) !== at + 1) refuse('An empty node stands between the two words.');
+  if (positionOf(rows, word + 1) !== at + 1) refuse(t('An empty node stands between the two words.'));
   const [first, second] = rows.slice(at);
   // A multiword token of one word is just that word.
   const spent = range?.id === `${word}-${word + 1}` ? range : undefined;

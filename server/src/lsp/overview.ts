@@ -1,0 +1,122 @@
+import { t } from '@vscode/l10n';
+import { readFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+import { URI } from 'vscode-uri';
+import { messageOf } from '../base/errors';
+import type { Block } from '../corpus/block';
+import { isCorpusFile } from '../corpus/corpus-files';
+import { openCorpus } from '../corpus/source';
+import { unpack } from '../model/container';
+import type { ModelData } from '../model/model-data';
+import { isModelFile, starterModelPath } from '../model/model-file';
+import { countUndecided, tokensOf } from '../service/places';
+import { inSlices } from '../service/slices';
+import type { Documents } from './documents';
+import type { CorpusSummary, ModelSummary, Overview } from './messages';
+import { LONGEST_CORPUS } from './new-corpora';
+import { abortedBy, type Peer } from './peer';
+import { MODELS_FOLDER, summarise } from './project';
+import type { Projects } from './projects';
+import { FileCache, filesUnder } from './workspace-files';
+
+interface Progress {
+  tokens: number;
+  undecided: number;
+}
+
+function countInto(progress: Progress, block: Block): void {
+  progress.tokens += tokensOf(block).length;
+  progress.undecided += countUndecided(block);
+}
+
+/** Undefined for a file that is no corpus. */
+async function corpusOnDisk(path: string, signal: AbortSignal): Promise<CorpusSummary | undefined> {
+  if (!(await isCorpusFile(path).catch(() => false))) return undefined;
+  const summary = { path, format: '', tokens: 0, undecided: 0 };
+  try {
+    const source = await openCorpus(path);
+    summary.format = source.format.name;
+    if ((source.size ?? 0) > LONGEST_CORPUS || source.gzipped) {
+      source.close();
+      const problem = source.gzipped ? t('Unpack this file to edit it.') : t('Split this file to edit it.');
+      return { ...summary, problem };
+    }
+    for await (const batch of source.blocks())
+      await inSlices(batch, signal, ({ block }) => countInto(summary, block));
+    return summary;
+  } catch (error) {
+    signal.throwIfAborted();
+    return { ...summary, problem: messageOf(error) };
+  }
+}
+
+/** By path. Editors count as they are now, saved or not. */
+async function openCorpora(documents: Documents, signal: AbortSignal): Promise<Map<string, CorpusSummary>> {
+  const summaries = new Map<string, CorpusSummary>();
+  for (const { uri, analysis } of documents.all()) {
+    const { scheme, fsPath: path } = URI.parse(uri);
+    if (scheme !== 'file') continue;
+    const summary = { path, format: analysis.format.name, tokens: 0, undecided: 0 };
+    await inSlices([...analysis.corpus.blocks], signal, (block) => countInto(summary, block));
+    summaries.set(path, summary);
+  }
+  return summaries;
+}
+
+/** What is wrong with the model, if it cannot be read. With no path, the starter. */
+async function modelOnDisk(path: string | undefined): Promise<ModelSummary | string> {
+  const file = path ?? starterModelPath();
+  try {
+    const { info } = unpack(await readFile(file), basename(file)) as ModelData;
+    return summarise(info, path);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Other programs name their files `.model` too, and those are not damaged models of ours. */
+async function isOurModel(path: string): Promise<boolean> {
+  if (!path.endsWith('.model')) return false;
+  return basename(dirname(path)) === MODELS_FOLDER || isModelFile(path).catch(() => false);
+}
+
+/** The workspace's corpus files and models. A file is read again only when it has changed. */
+export function serveOverview(peer: Peer, documents: Documents, projects: Projects): void {
+  const corpusCache = new FileCache<CorpusSummary | undefined>();
+  const modelCache = new FileCache<ModelSummary | string>();
+
+  async function corporaAmong(files: readonly string[], signal: AbortSignal): Promise<CorpusSummary[]> {
+    const corpora = await openCorpora(documents, signal);
+    for (const path of files) {
+      signal.throwIfAborted();
+      if (corpora.has(path)) continue;
+      const summary = await corpusCache.get(path, () => corpusOnDisk(path, signal));
+      if (summary) corpora.set(path, summary);
+    }
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    return [...corpora.values()].sort((a, b) => compare(a.path, b.path));
+  }
+
+  async function modelsAmong(files: readonly string[]): Promise<Omit<Overview, 'corpora'>> {
+    const selected = await projects.selectedModels();
+    const paths = new Set<string | undefined>([undefined]);
+    for (const path of files) if (await isOurModel(path)) paths.add(path);
+    const found = await Promise.all(
+      [...new Set([...paths, ...selected])].map((path) =>
+        modelCache.get(path ?? starterModelPath(), () => modelOnDisk(path)),
+      ),
+    );
+    return {
+      models: found.flatMap((model) =>
+        typeof model === 'string' ? [] : { ...model, inUse: selected.includes(model.path) },
+      ),
+      problems: found.filter((model) => typeof model === 'string'),
+    };
+  }
+
+  peer.onRequest('disamb/overview', async (_params, cancellation) => {
+    const files = await filesUnder(projects.roots());
+    corpusCache.keepOnly(files);
+    return { corpora: await corporaAmong(files, abortedBy(cancellation)), ...(await modelsAmong(files)) };
+  });
+}
