@@ -23,7 +23,10 @@ export class NestingCheck {
   /** What is wrong with the file ending here, placed at the given offset. */
   end(offset: number): Problem[] {
     if (this.open.length === 0 || this.gaveUp) return [];
-    const message = t('The file ends before </{0}>. It may have been cut short.', this.open.at(-1));
+    const message = t(
+      'The file ends before </{0}>. It may have been cut short.',
+      this.open[this.open.length - 1],
+    );
     return [{ start: offset, end: offset, message, severity: 'error' }];
   }
 
@@ -33,7 +36,12 @@ export class NestingCheck {
     const closed = this.open.splice(index);
     if (closed.length === 1) return [];
     return [
-      { start, end, message: t('A <{0}> is still open at </{1}>.', closed.at(-1), name), severity: 'error' },
+      {
+        start,
+        end,
+        message: t('A <{0}> is still open at </{1}>.', closed[closed.length - 1], name),
+        severity: 'error',
+      },
     ];
   }
 }

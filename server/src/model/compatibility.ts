@@ -29,7 +29,11 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
   const difference = t('The model is for the {0} tagset, but the file uses {1}', model.tagset.title, theirs);
   if (!detected || !canMap(detected, model.tagset)) {
     return {
-      problem: t('{0} (it has the tag "{1}"). Select or train a model for that tagset.', difference, example),
+      problem: t(
+        '{0} (it has the tag "{1}"). Select or train a model for that tagset.',
+        difference,
+        example ?? '',
+      ),
     };
   }
   return {

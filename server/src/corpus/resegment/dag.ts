@@ -7,7 +7,7 @@ import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } 
 import { asField, lineEndingAt } from '../formats/lines';
 import { cutPoints } from '../paths';
 import type { Token } from '../token';
-import { edited, acrossParagraphs, refuse, type Resegmenter, type Site } from './resegmenter';
+import { acrossParagraphs, edited, refuse, type Resegmenter, type Site } from './resegmenter';
 
 /** Values by column. */
 type Cells = Readonly<Record<number, string>>;

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { insertion, movedBy } from '../edits';
 import { asField, lineEndingAt } from '../formats/lines';
 import type { Token } from '../token';
-import { edited, acrossParagraphs, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
+import { acrossParagraphs, edited, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
 
 /** The token's lines, with another form and other readings. */
 function linesOf(site: Site, fresh: Token): string {

@@ -5,7 +5,7 @@ import { BlockBuilder, quoted } from '../formats/block-builder';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
-import { edited, freshId, acrossParagraphs, refuse, textOf, type Site } from './resegmenter';
+import { acrossParagraphs, edited, freshId, refuse, textOf, type Site } from './resegmenter';
 
 /** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
 
@@ -95,7 +95,7 @@ export function requireDispensable(site: Site, element: XmlElement, heir: XmlEle
     refuse(t('Merging would lose {0}={1} of the second <{2}>.', lost.name, quoted(lost.value), element.name));
   const id = idOf(element);
   const text = id === undefined ? '' : textOf(site.corpus);
-  if (['"', "'", ' '].some((end) => text.includes(`#${id}${end}`)))
+  if (id !== undefined && ['"', "'", ' '].some((end) => text.includes(`#${id}${end}`)))
     refuse(t('Something in the file refers to #{0}, which merging would remove.', id));
 }
 

@@ -1,4 +1,4 @@
-import { freshId, acrossParagraphs, refuse, textOf, type Resegmenter } from '../resegmenter';
+import { acrossParagraphs, freshId, refuse, textOf, type Resegmenter } from '../resegmenter';
 import { replacement, tableOf } from './rows';
 import { mergeTables, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';
