@@ -1,17 +1,19 @@
-// `npm run build`: the bundles in dist/, the licences of the libraries in them, and the dictionary.
-import { chmod } from 'node:fs/promises';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+// `npm run build`: the bundles in dist/, the licences of the libraries in them, the translations and the dictionary.
+import { chmod, mkdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
 import { writeAtomically } from '../server/src/base/atomic-file';
 import { messageOf } from '../server/src/base/errors';
 import { provideDictionary } from './build/dictionary';
 import { licenceTexts } from './build/licences';
+import { mergeTranslations } from './build/translations';
 import { ROOT, runTask } from './support/task';
 
 interface Bundle {
   entry: string;
   output: string;
   executable?: boolean;
+  browser?: boolean;
 }
 
 const BUNDLES: Bundle[] = [
@@ -19,17 +21,20 @@ const BUNDLES: Bundle[] = [
   { entry: 'server/src/lsp/main.ts', output: 'dist/server.js' },
   { entry: 'server/src/cli/main.ts', output: 'dist/cli.js', executable: true },
   { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
+  { entry: 'client/webview/main.ts', output: 'dist/webview/annotator.js', browser: true },
+  { entry: 'client/webview/view/style.css', output: 'dist/webview/annotator.css', browser: true },
 ];
 
+const FOR_NODE: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
+const FOR_BROWSER: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2023' };
+
 /** Returns the files that went into the bundle. */
-async function writeBundle({ entry, output, executable }: Bundle): Promise<string[]> {
+async function writeBundle({ entry, output, executable, browser }: Bundle): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [`./${entry}`],
     bundle: true,
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20',
+    ...(browser ? FOR_BROWSER : FOR_NODE),
     // Or each such literal would become a call that compiles it anew.
     supported: { 'regexp-unicode-property-escapes': true },
     external: ['vscode'],
@@ -39,6 +44,7 @@ async function writeBundle({ entry, output, executable }: Bundle): Promise<strin
   });
   const code = outputFiles[0].text;
   const path = join(ROOT, output);
+  await mkdir(dirname(path), { recursive: true });
   await writeAtomically(path, executable && !code.startsWith('#!') ? `#!/usr/bin/env node\n${code}` : code);
   if (executable) await chmod(path, 0o755);
   return Object.keys(metafile.inputs);
@@ -48,7 +54,7 @@ runTask(async () => {
   const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
   const bundles = BUNDLES.map(writeBundle);
   // Each part is finished even if another fails, and every failure is reported.
-  const outcomes = await Promise.allSettled([dictionary, ...bundles]);
+  const outcomes = await Promise.allSettled([dictionary, mergeTranslations(), ...bundles]);
   const faults = outcomes.flatMap((outcome) =>
     outcome.status === 'rejected' ? messageOf(outcome.reason) : [],
   );

@@ -18,6 +18,14 @@ function nodeSuite(name: string): Stage {
   return () => runNodeSuite(join(ROOT, 'test', name));
 }
 
+function all(...parts: Stage[]): Stage {
+  return async () => {
+    const tallies: Tally[] = [];
+    for (const part of parts) tallies.push(await part());
+    return sum(tallies);
+  };
+}
+
 async function endToEnd(): Promise<Tally> {
   const folder = join(ROOT, 'test', 'e2e');
   const vsix = await packageVsix();
@@ -27,13 +35,13 @@ async function endToEnd(): Promise<Tally> {
 const STAGES: Record<string, Stage> = {
   lint: check('eslint', '--max-warnings=0', '.'),
   format: check('prettier', '--check', '.'),
-  types: check('tsc'),
+  types: all(check('tsc'), check('tsc', '--project', 'client/webview')),
   unit: nodeSuite('unit'),
   grammar: nodeSuite('grammar'),
   lsp: nodeSuite('lsp'),
   cli: nodeSuite('cli'),
   package: nodeSuite('package'),
-  e2e: endToEnd,
+  e2e: all(endToEnd, nodeSuite('e2e')),
 };
 
 runTask(async (args) => {

@@ -1,14 +1,17 @@
-import { commands, window, type ExtensionContext } from 'vscode';
+import { commands, l10n, window, type ExtensionContext } from 'vscode';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { analyseText } from './analyse-text';
 import { annotationCommands } from './annotation-commands';
+import { Annotators } from './annotator';
 import { splitFile, watchLargeFiles } from './large-files';
 import { recogniseCorpora } from './recognition';
 import { selectModel } from './select-model';
 import { Server } from './server';
+import { showSideBar } from './side-bar';
 import { showStatus } from './status-bar';
 import { Trainer } from './train-model';
+import { sampleCommands } from './walkthrough';
 import { inert } from './wording';
 
 let running: Server | undefined;
@@ -17,7 +20,7 @@ function reportFailure(error: unknown): void {
   const code = error instanceof ResponseError ? error.code : undefined;
   if (code === LSPErrorCodes.RequestCancelled) return;
   if (code === LSPErrorCodes.ContentModified) {
-    void window.showWarningMessage('The text changed in the meantime, so nothing was done.');
+    void window.showWarningMessage(l10n.t('The text changed in the meantime, so nothing was done.'));
   } else {
     void window.showErrorMessage(inert(error instanceof Error ? error.message : String(error)));
   }
@@ -26,14 +29,19 @@ function reportFailure(error: unknown): void {
 export function activate(context: ExtensionContext): void {
   const server = (running = new Server(context));
   const trainer = new Trainer(server);
+  const annotators = new Annotators(context, server);
   const handlers: Record<string, (argument?: unknown) => Promise<unknown>> = {
     ...annotationCommands(server),
+    ...annotators.commands,
+    ...sampleCommands(context),
     'disamb.analyseText': (given) => analyseText(server, given),
     'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
     'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),
   };
   context.subscriptions.push(
+    annotators.register(),
+    showSideBar(server),
     showStatus(server),
     recogniseCorpora(server),
     watchLargeFiles(server),

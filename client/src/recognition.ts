@@ -7,6 +7,16 @@ const GENERIC_LANGUAGES = ['xml', 'plaintext'];
 /** Typing makes no corpus. A paste does. */
 const SHORTEST_PASTE = 20;
 
+/** Gives the document the language of its format, if it is a corpus. */
+export async function adoptCorpus(server: Server, document: TextDocument, found?: () => void): Promise<void> {
+  const head = document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
+  if (!mayBeCorpus(head)) return;
+  const format = await server.request('disamb/detectFormat', { head });
+  if (format === null || !LANGUAGES.includes(languageOf(format)) || document.isClosed) return;
+  found?.();
+  await languages.setTextDocumentLanguage(document, languageOf(format));
+}
+
 /** Gives a corpus that is named `.xml` or `.txt` its own language, and starts the server for the first corpus. */
 export function recogniseCorpora(server: Server): Disposable {
   /** If one of these turns up as XML or text again, that is the user's wish. */
@@ -16,12 +26,7 @@ export function recogniseCorpora(server: Server): Disposable {
     const key = document.uri.toString();
     if (isCorpus(document)) return server.start();
     if (!GENERIC_LANGUAGES.includes(document.languageId) || recognised.has(key)) return;
-    const head = document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
-    if (!mayBeCorpus(head)) return;
-    const format = await server.request('disamb/detectFormat', { head });
-    if (format === null || !LANGUAGES.includes(languageOf(format)) || document.isClosed) return;
-    recognised.add(key);
-    await languages.setTextDocumentLanguage(document, languageOf(format));
+    await adoptCorpus(server, document, () => recognised.add(key));
   }
 
   const look = (document: TextDocument): void => {

@@ -37,6 +37,8 @@ export interface Workbench {
   page: Page;
   /** The copy that is open, where saved files can be read. */
   workspace: string;
+  /** Of VS Code's server, from which its extension hosts and language servers descend. */
+  pid: number;
   /** Opens a file of the workspace by its name, as Ctrl+P does. */
   openFile(name: string): Promise<void>;
   /** Runs a command by its title in the palette. */
@@ -102,6 +104,7 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
     return {
       page,
       workspace,
+      pid: server.pid,
       stop,
       runCommand: (title) => quickPick(page, '>', title),
       async openFile(name) {

@@ -85,6 +85,11 @@ export class CorpusDocument {
     this.replaceBlocks(first, next, texts);
   }
 
+  /** A document that shares this one's blocks, and can be updated apart from it. */
+  fork(): CorpusDocument {
+    return Object.assign(new CorpusDocument(this.format, ''), this);
+  }
+
   /** The faults that span blocks, with offsets into the document. */
   structureProblems(): readonly Problem[] {
     return (this.structure ??= this.checkStructure());

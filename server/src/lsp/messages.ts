@@ -1,4 +1,9 @@
 import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+import type { Anchor, Edit, Move, Scene, TagHelp } from '../service/annotator/steps';
+import type { Precedents } from '../service/annotator/views';
+
+export type * from '../service/annotator/steps';
+export type * from '../service/annotator/views';
 
 /** Disamb's additions to LSP. An editor needs none of them. They are public, and docs/editor.md lists them. */
 
@@ -9,6 +14,8 @@ export interface InitializationOptions {
   readonly maxDiagnostics?: number;
   /** The `disamb` settings, for an editor that does not answer `workspace/configuration`. */
   readonly settings?: unknown;
+  /** The server's messages in the editor's language, by their English text. */
+  readonly translations?: Record<string, string>;
 }
 
 export type ApplyFixCommand = 'disamb.applyFix';
@@ -101,7 +108,45 @@ export interface SplitParams {
   readonly folder: string;
 }
 
+export interface CorpusSummary {
+  readonly path: string;
+  readonly format: string;
+  readonly tokens: number;
+  readonly undecided: number;
+  readonly problem?: string;
+}
+
+export interface Overview {
+  readonly corpora: readonly CorpusSummary[];
+  readonly models: readonly (ModelSummary & { readonly inUse: boolean })[];
+  readonly problems: readonly string[];
+}
+
+/** A token in one version of a document. The server answers null unless it has just that version. */
+export interface AnnotatorParams {
+  readonly uri: string;
+  readonly version: number;
+  /** With none, the start of the document. */
+  readonly anchor?: Anchor;
+}
+
+export interface SceneParams extends AnnotatorParams {
+  /** Shows the document as it would be after this. Only for an edit that leaves the tokens as they are. */
+  readonly supposing?: Edit;
+  readonly move?: Move;
+  /** The sentence to show the surroundings of, if not the cursor's. */
+  readonly around?: number;
+}
+
 export interface Requests {
+  'disamb/overview': { params: Record<string, never>; result: Overview };
+  'disamb/annotator/scene': { params: SceneParams; result: Scene | null };
+  'disamb/annotator/edit': { params: AnnotatorParams & { readonly edit: Edit }; result: FixResult | null };
+  'disamb/annotator/completeTag': {
+    params: AnnotatorParams & { readonly text: string };
+    result: TagHelp | null;
+  };
+  'disamb/annotator/precedents': { params: AnnotatorParams; result: Precedents | null };
   /** A new corpus, and phrases for what its format cannot hold. */
   'disamb/analyseText': {
     params: AnalyseTextParams;

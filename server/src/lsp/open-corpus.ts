@@ -105,7 +105,8 @@ export class OpenCorpus {
     this.sweepLife.abort(contentModified());
   }
 
-  private async idle(): Promise<void> {
+  /** Resolves once no request has come for a moment. */
+  async idle(): Promise<void> {
     do await pause(Math.max(1, this.quietFrom - performance.now()));
     while (performance.now() < this.quietFrom);
   }

@@ -10,10 +10,13 @@ import {
 import { detectFormat } from '../corpus/formats';
 import { loadModel } from '../model/model-file';
 import { LEGEND } from '../service/semantic-tokens';
+import { serveAnnotator } from './annotator';
 import { Documents } from './documents';
 import { serveFeatures } from './features';
 import { APPLY_FIX, serveFixes } from './fixes';
+import { formIndexOf } from './form-index';
 import { serveNewCorpora } from './new-corpora';
+import { serveOverview } from './overview';
 import { Peer } from './peer';
 import type { ProjectHost } from './project';
 import { Projects } from './projects';
@@ -47,6 +50,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   const peer = new Peer(connection);
   const projects: Projects = new Projects(peer, load, (project) => documents.reassign(project));
   const documents = new Documents(peer, projects);
+  const forms = formIndexOf(peer, documents, projects);
 
   connection.onInitialize((params) => {
     peer.introduce(params);
@@ -73,6 +77,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
     }
   });
   connection.onShutdown(() => {
+    forms.dispose();
     documents.dispose();
     projects.dispose();
   });
@@ -86,6 +91,8 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   peer.onRequest('disamb/detectFormat', ({ head }) => detectFormat(head)?.name ?? null);
   serveFeatures(peer, documents);
   serveFixes(peer, documents);
+  serveAnnotator(peer, documents, forms);
+  serveOverview(peer, documents, projects);
   serveNewCorpora(peer, projects);
   serveTraining(peer, projects);
   connection.listen();

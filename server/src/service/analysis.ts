@@ -89,6 +89,15 @@ export class Analysis {
     if (edits.some(({ start }) => start <= this.sampleEnd)) this.matchTagsets();
   }
 
+  /** A copy to try edits on. It shares all that is known of the blocks, and its tagset stays as it is. */
+  fork(): Analysis {
+    const copy: Analysis = Object.assign(new Analysis(this.detectedFormat, ''), this);
+    copy.corpus = this.corpus.fork();
+    copy.lines = new Lines(copy.corpus);
+    copy.sampleEnd = -1;
+    return copy;
+  }
+
   /** Runs the model if it has not seen the token yet. Undefined with no model, and in a broken sentence. */
   judge({ block, index }: Pick<TokenPlace, 'block' | 'index'>): Judgement | undefined {
     return this.judgements?.of(block, index);

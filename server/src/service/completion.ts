@@ -13,7 +13,7 @@ interface Continuation {
 }
 
 /** What the tagset allows after these fields of a tag. Nothing, if they are wrong themselves. */
-function continuations(tagset: Tagset, fields: readonly string[]): Continuation[] {
+export function continuations(tagset: Tagset, fields: readonly string[]): Continuation[] {
   if (fields.length === 0) return tagset.definition.classes.map((term) => ({ term, of: 'class' }));
   const [className, ...values] = fields;
   const allowed: Continuation[] = [];

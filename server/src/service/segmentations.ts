@@ -12,6 +12,8 @@ export interface Contender {
   readonly chosen: boolean;
   /** Whether the token that was asked about is among the forms. */
   readonly own: boolean;
+  /** The index of a token that tells it from the segmentation that was asked about. */
+  readonly token: number;
 }
 
 const MOST_RIVALS = 20;
@@ -43,6 +45,7 @@ export function contendersAt(analysis: Analysis, { block, token, index }: TokenP
         probability: shares.length > 0 ? shares.reduce((least, share) => Math.min(least, share)) : undefined,
         chosen: standings.includes('decided') && !standings.includes('ruled-out'),
         own: path.includes(index - from),
+        token: from + (path.find((at) => rivals.includes(at)) ?? index - from),
       };
     })
     .sort((a, b) => Number(b.chosen) - Number(a.chosen) || (b.probability ?? 0) - (a.probability ?? 0));

@@ -25,7 +25,7 @@ function decidedRivals(place: TokenPlace): TokenPlace[] {
     .filter(({ token }) => isDecided(token));
 }
 
-function clearingRivals(analysis: Analysis, place: TokenPlace): Change['edits'] {
+export function clearingRivals(analysis: Analysis, place: TokenPlace): Change['edits'] {
   return decidedRivals(place).flatMap(
     (rival) => rewriting(analysis, rival, clearChoice(unchanged(rival.token.readings))).edits,
   );

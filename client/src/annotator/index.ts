@@ -1,0 +1,130 @@
+import {
+  commands,
+  Disposable,
+  l10n,
+  TextDocumentSaveReason,
+  Uri,
+  window,
+  workspace,
+  type CustomTextEditorProvider,
+  type ExtensionContext,
+  type TextDocument,
+  type WebviewPanel,
+} from 'vscode';
+import type { DocumentStatus } from '../../../server/src/lsp/messages';
+import type { Server } from '../server';
+import { pageFor } from './page';
+import type { ToExtension, ToPage } from './protocol';
+import { Session } from './session';
+import { surroundingsOf } from './surroundings';
+
+const VIEW_TYPE = 'disamb.annotator';
+
+interface OpenEditor {
+  readonly document: TextDocument;
+  readonly panel: WebviewPanel;
+  readonly session: Session;
+}
+
+function post({ panel }: OpenEditor, message: ToPage): void {
+  void panel.webview.postMessage(message);
+}
+
+/** The annotation editors, and the commands that lead to them and back. */
+export class Annotators implements CustomTextEditorProvider {
+  private readonly editors = new Set<OpenEditor>();
+  /** By URI. A document may have been open as text long before. */
+  private readonly statuses = new Map<string, DocumentStatus>();
+  /** By URI, the offset at which an editor that is being opened should start. */
+  private readonly starts = new Map<string, number>();
+
+  readonly commands = {
+    'disamb.openAnnotator': (given?: unknown) => this.open(given instanceof Uri ? given : undefined),
+    'disamb.openSource': async () => {
+      for (const editor of this.editors) if (editor.panel.active) post(editor, { type: 'open-source' });
+    },
+  };
+
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly server: Server,
+  ) {}
+
+  register(): Disposable {
+    return Disposable.from(
+      window.registerCustomEditorProvider(VIEW_TYPE, this, {
+        // A hidden page may still hold keys that wait for their turn.
+        webviewOptions: { retainContextWhenHidden: true },
+        supportsMultipleEditorsPerDocument: true,
+      }),
+      this.server.notifications('disamb/status')((status) => {
+        this.statuses.set(status.uri, status);
+        for (const session of this.sessionsOf(status.uri)) session.noteStatus(status);
+      }),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        for (const session of this.sessionsOf(document.uri))
+          session.noteChanges(document.version, contentChanges);
+      }),
+      workspace.onWillSaveTextDocument((event) => {
+        const sessions =
+          event.reason === TextDocumentSaveReason.Manual ? this.sessionsOf(event.document.uri) : [];
+        if (sessions.length > 0) event.waitUntil(Promise.all(sessions.map((session) => session.flush())));
+      }),
+      workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
+    );
+  }
+
+  resolveCustomTextEditor(document: TextDocument, panel: WebviewPanel): void {
+    const uri = document.uri.toString();
+    const session = new Session(surroundingsOf(document, panel, this.server), this.starts.get(uri));
+    const editor = { document, panel, session };
+    this.starts.delete(uri);
+    this.editors.add(editor);
+    const status = this.statuses.get(uri);
+    if (status) session.noteStatus(status);
+
+    const { webview } = panel;
+    const listener = webview.onDidReceiveMessage((message: ToExtension) => this.answer(editor, message));
+    panel.onDidDispose(() => {
+      this.editors.delete(editor);
+      session.dispose();
+      listener.dispose();
+    });
+    const folder = Uri.joinPath(this.context.extensionUri, 'dist', 'webview');
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
+    webview.html = pageFor(webview, folder);
+    // The server and its model load while the page does. A failure shows at the first request.
+    this.server.start().catch(() => undefined);
+  }
+
+  private async answer(editor: OpenEditor, { id, name, params }: ToExtension): Promise<void> {
+    const answer = await editor.session.call(name, params).then(
+      (result) => ({ result }),
+      (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
+    );
+    if (this.editors.has(editor)) post(editor, { type: 'answer', id, ...answer });
+  }
+
+  private async open(given: Uri | undefined): Promise<void> {
+    const source = window.activeTextEditor;
+    const uri = given ?? source?.document.uri;
+    if (!uri) return void window.showInformationMessage(l10n.t('Open a corpus first.'));
+    const key = uri.toString();
+    const isSource = source?.document.uri.toString() === key;
+    // A cursor that has never left the top of the file points at no token.
+    const offset = isSource ? source.document.offsetAt(source.selection.active) : 0;
+    const existing = [...this.editors].find(({ document }) => document.uri.toString() === key);
+    if (existing) {
+      if (offset > 0) existing.session.goTo(offset);
+      return existing.panel.reveal();
+    }
+    if (offset > 0) this.starts.set(key, offset);
+    await commands.executeCommand('vscode.openWith', uri, VIEW_TYPE);
+  }
+
+  private sessionsOf(uri: Uri | string): Session[] {
+    return [...this.editors]
+      .filter(({ document }) => document.uri.toString() === uri.toString())
+      .map(({ session }) => session);
+  }
+}

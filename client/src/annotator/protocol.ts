@@ -1,0 +1,62 @@
+import type {
+  Anchor,
+  Counts,
+  Edit,
+  Example,
+  Move,
+  Precedents,
+  Scene,
+  TagHelp,
+} from '../../../server/src/lsp/messages';
+
+/** What the page of an annotation editor and the extension say to each other. */
+
+export interface Step {
+  readonly anchor?: Anchor;
+  /** Made first, at the anchor. */
+  readonly edit?: Edit | { readonly kind: 'undo' } | { readonly kind: 'redo' };
+  readonly move?: Move;
+  readonly around?: number;
+}
+
+export interface Calls {
+  /** The first scene: at the token that the editor was opened for, else at the first undecided one. */
+  open: { params: { readonly anchor?: Anchor }; result: Scene };
+  step: { params: Step; result: { readonly scene: Scene; readonly summary?: string } };
+  /** The scene that a step would lead to. It changes nothing. */
+  preview: { params: Step & { readonly edit?: Edit }; result: Scene };
+  completeTag: { params: { readonly anchor: Anchor; readonly text: string }; result: TagHelp };
+  precedents: { params: { readonly anchor: Anchor }; result: Precedents };
+  save: { params: object; result: void };
+  /** Opens the text editor at a token, at a line counted from 0, or at an example. */
+  openSource: {
+    params: { readonly anchor?: Anchor; readonly line?: number; readonly example?: Example };
+    result: void;
+  };
+  /** The answer to a `flush`. */
+  flushed: { params: object; result: void };
+}
+
+export type Call = <Name extends keyof Calls>(
+  name: Name,
+  params: Calls[Name]['params'],
+) => Promise<Calls[Name]['result']>;
+
+export type News =
+  | { readonly type: 'changed'; readonly version: number }
+  /** The text is the same, but the model or its settings may not be. */
+  | { readonly type: 'rejudged' }
+  | { readonly type: 'counts'; readonly counts: Omit<Counts, 'sentences'> }
+  | { readonly type: 'go-to'; readonly offset: number }
+  | { readonly type: 'open-source' }
+  /** Asks to be told when the keys pressed so far have been carried out. */
+  | { readonly type: 'flush' };
+
+export interface ToExtension {
+  readonly id: number;
+  readonly name: keyof Calls;
+  readonly params: Calls[keyof Calls]['params'];
+}
+
+export type ToPage =
+  News | { readonly type: 'answer'; readonly id: number; readonly result?: unknown; readonly error?: string };

@@ -1,0 +1,198 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { t } from '@vscode/l10n';
+import type {
+  Anchor,
+  AnnotatorParams,
+  DocumentStatus,
+  Edit,
+  FixResult,
+  Move,
+  Requests,
+  Scene,
+} from '../../../server/src/lsp/messages';
+import { ChangeLog, unplaced, type TextChange } from './change-log';
+import type { Call, Calls, News, Step } from './protocol';
+
+const RETRY_MS = 25;
+/** Enough for the server to start again and load its model. */
+const PATIENCE_MS = 30_000;
+/** VS Code stops waiting for an extension before a save after 1.5 s. */
+const FLUSH_MS = 1200;
+const MOST_ATTEMPTS_TO_EDIT = 5;
+
+/** A failure that trying again would not mend. */
+export class Refusal extends Error {}
+
+/** The document, the server and the page, as a session needs them. */
+export interface Surroundings {
+  readonly uri: string;
+  version(): number;
+  /** Rejects with a `Refusal` if the server said no, and with anything else if it did not answer. */
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+  ): Promise<Requests[Method]['result']>;
+  /** As one undo step, to the version that is current at the call. False if the text moved on first. */
+  apply(edits: FixResult['edits']): Promise<boolean>;
+  run(command: 'undo' | 'redo' | 'save'): Promise<void>;
+  openSource(place: Calls['openSource']['params']): Promise<void>;
+  tell(news: News): void;
+}
+
+type Handlers = { [Name in keyof Calls]: (params: Calls[Name]['params']) => Promise<Calls[Name]['result']> };
+
+/**
+ * Stands between one annotation editor, its document and the server. The server only works edits out and
+ * this applies them, so a request that went unanswered can be repeated, and no edit is ever made twice.
+ */
+export class Session {
+  private readonly log = new ChangeLog();
+  private status: DocumentStatus | undefined;
+  private flushes: (() => void)[] = [];
+  private isOpen = false;
+  private saving = false;
+  private disposed = false;
+
+  private readonly handlers: Handlers = {
+    open: ({ anchor }) => this.open(anchor),
+    step: (step) => this.step(step),
+    preview: ({ anchor, edit, move }) =>
+      this.once(anchor, (at) =>
+        this.outside.request('disamb/annotator/scene', { ...at, supposing: edit, move }),
+      ),
+    completeTag: ({ anchor, text }) =>
+      this.ask(anchor, (at) => this.outside.request('disamb/annotator/completeTag', { ...at, text })),
+    precedents: ({ anchor }) =>
+      this.once(anchor, (at) => this.outside.request('disamb/annotator/precedents', at)),
+    save: () => this.save(),
+    openSource: (place) => this.outside.openSource({ ...place, anchor: this.here(place.anchor).anchor }),
+    flushed: async () => this.flushes.splice(0).forEach((resolve) => resolve()),
+  };
+
+  constructor(
+    private readonly outside: Surroundings,
+    /** The offset of the token to open at. */
+    private startAt?: number,
+  ) {}
+
+  readonly call: Call = (name, params) => this.handlers[name](params);
+
+  noteChanges(version: number, changes: readonly TextChange[]): void {
+    if (changes.length === 0) return;
+    this.log.record(version, changes);
+    this.outside.tell({ type: 'changed', version });
+  }
+
+  noteStatus(status: DocumentStatus): void {
+    const [before, now] = [this.status, (this.status = status)];
+    const { tokens, undecided, doubts, complete } = now;
+    this.outside.tell({ type: 'counts', counts: { tokens, undecided, doubts, complete } });
+    if (!before) return;
+    const isOtherModel =
+      JSON.stringify([before.model, before.problem]) !== JSON.stringify([now.model, now.problem]);
+    const isOtherVerdict = before.complete && before.version === now.version && before.doubts !== doubts;
+    if (isOtherModel || isOtherVerdict) this.outside.tell({ type: 'rejudged' });
+  }
+
+  goTo(offset: number): void {
+    if (this.isOpen) this.outside.tell({ type: 'go-to', offset });
+    else this.startAt = offset;
+  }
+
+  /** Waits for the keys that the page still holds, before a save that did not come from it. */
+  async flush(): Promise<void> {
+    if (this.saving || !this.isOpen) return;
+    const flushed = new Promise<void>((resolve) => this.flushes.push(resolve));
+    this.outside.tell({ type: 'flush' });
+    await Promise.race([flushed, pause(FLUSH_MS, undefined, { ref: false })]);
+  }
+
+  dispose(): void {
+    this.disposed = true;
+  }
+
+  /** An anchor from before a reload belongs to no version that is known now. */
+  private open(remembered: Anchor | undefined): Promise<Scene> {
+    const offset = this.startAt;
+    [this.isOpen, this.startAt] = [true, undefined];
+    if (this.status) this.noteStatus(this.status);
+    if (offset !== undefined) return this.scene({ move: { to: 'offset', offset } });
+    if (remembered) return this.scene({ anchor: unplaced(remembered, this.outside.version()) });
+    return this.scene({ move: { to: 'work', order: 'undecided', from: 'here' } });
+  }
+
+  private async step(step: Step): Promise<Calls['step']['result']> {
+    const { anchor, edit } = step;
+    if (edit?.kind === 'undo' || edit?.kind === 'redo')
+      return { scene: await this.scene({ anchor, move: await this.travel(edit.kind) }) };
+    const summary = edit && (await this.edit(anchor, edit));
+    return { scene: await this.scene(step), summary };
+  }
+
+  /** Gives the move to what was undone or redone, which may be far out of sight. */
+  private async travel(command: 'undo' | 'redo'): Promise<Move | undefined> {
+    const before = this.outside.version();
+    await this.outside.run(command);
+    const offset = this.outside.version() === before + 1 ? this.log.placeOf(before + 1) : undefined;
+    return offset === undefined ? undefined : { to: 'offset', offset };
+  }
+
+  private async edit(anchor: Anchor | undefined, edit: Edit): Promise<string | undefined> {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS_TO_EDIT; attempt++) {
+      const { edits, summary, version } = await this.ask(anchor, async (at) => {
+        const result = await this.outside.request('disamb/annotator/edit', { ...at, edit });
+        return result && { ...result, version: at.version };
+      });
+      if (version !== this.outside.version()) continue;
+      if (edits.length === 0 || (await this.outside.apply(edits))) return summary;
+    }
+    throw new Refusal(t('The edit could not be made. The file may be read-only.'));
+  }
+
+  private async save(): Promise<void> {
+    this.saving = true;
+    try {
+      await this.outside.run('save');
+    } finally {
+      this.saving = false;
+    }
+  }
+
+  private scene({ anchor, move, around }: Step): Promise<Scene> {
+    return this.ask(anchor, (at) => this.outside.request('disamb/annotator/scene', { ...at, move, around }));
+  }
+
+  private here(anchor: Anchor | undefined): AnnotatorParams {
+    const version = this.outside.version();
+    return { uri: this.outside.uri, version, anchor: anchor && this.log.follow(anchor, version) };
+  }
+
+  /** Rejects unless the answer holds for the text as it is now. */
+  private async once<T>(
+    anchor: Anchor | undefined,
+    request: (at: AnnotatorParams) => Promise<T | null>,
+  ): Promise<T> {
+    const at = this.here(anchor);
+    const answer = await request(at);
+    if (answer === null || at.version !== this.outside.version()) throw new Error('The text has changed.');
+    return answer;
+  }
+
+  /** Asks again while the text changes under the request, or the server is starting. */
+  private async ask<T>(
+    anchor: Anchor | undefined,
+    request: (at: AnnotatorParams) => Promise<T | null>,
+  ): Promise<T> {
+    for (let deadline: number | undefined; ; await pause(RETRY_MS)) {
+      try {
+        return await this.once(anchor, request);
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        if (this.disposed || Date.now() > (deadline ??= Date.now() + PATIENCE_MS))
+          throw new Refusal(
+            t('The Disamb server does not answer. The decisions made so far are in the document.'),
+          );
+      }
+    }
+  }
+}

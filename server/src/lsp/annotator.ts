@@ -1,0 +1,84 @@
+import { t } from '@vscode/l10n';
+import type { CancellationToken } from 'vscode-languageserver';
+import { InputError } from '../base/errors';
+import { locate } from '../service/annotator/anchors';
+import { changeFor } from '../service/annotator/edits';
+import { sceneOf } from '../service/annotator/scene';
+import { helpWithTag } from '../service/annotator/tag-help';
+import { whyNotOffered } from '../service/fixes';
+import type { TokenPlace } from '../service/places';
+import type { FormIndex } from '../service/workspace/form-index';
+import { companionsOf } from './companions';
+import type { Documents } from './documents';
+import type { AnnotatorParams } from './messages';
+import type { OpenCorpus } from './open-corpus';
+import type { Peer } from './peer';
+import { summarise } from './project';
+
+function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams): TokenPlace {
+  const { place, lost } = locate(analysis.corpus, anchor);
+  if (!place || !anchor || lost)
+    throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
+  return place;
+}
+
+function warningsFor({ analysis, project, decoding }: OpenCorpus): string[] {
+  const readOnly = analysis.isReadOnly ? whyNotOffered(analysis, 0, '') : undefined;
+  return [decoding.warning, project.problem ?? analysis.mismatch, readOnly].filter(
+    (text) => text !== undefined,
+  );
+}
+
+/** The annotation editor's requests. None of them changes anything, so each can be repeated after a crash. */
+export function serveAnnotator(peer: Peer, documents: Documents, forms: FormIndex): void {
+  function consult<T>(
+    { uri, version }: AnnotatorParams,
+    cancellation: CancellationToken,
+    answer: (corpus: OpenCorpus, signal: AbortSignal) => T | Promise<T>,
+  ): Promise<T | null> {
+    return documents.consult(uri, cancellation, (corpus, signal) =>
+      corpus.version === version ? answer(corpus, signal) : null,
+    );
+  }
+
+  peer.onRequest('disamb/annotator/scene', (params, cancellation) =>
+    consult(params, cancellation, async (corpus, signal) => {
+      const { analysis, project, decoding } = corpus;
+      if (params.supposing && decoding.warning !== undefined) throw new InputError(decoding.warning);
+      if (params.anchor) corpus.lookAt(params.anchor.start);
+      return {
+        ...(await sceneOf(analysis, params, signal)),
+        model: analysis.model && summarise(analysis.model.info, project.modelPath).name,
+        warnings: warningsFor(corpus),
+      };
+    }),
+  );
+
+  peer.onRequest('disamb/annotator/edit', (params, cancellation) =>
+    consult(params, cancellation, async (corpus, signal) => {
+      const { analysis, decoding, uri } = corpus;
+      if (decoding.warning !== undefined) {
+        decoding.ask();
+        throw new InputError(t('Nothing was changed.'));
+      }
+      const place = placeFor(corpus, params);
+      const { edits, summary } = await changeFor(analysis, place, params.edit, signal, companionsOf(uri));
+      signal.throwIfAborted();
+      const inOrder = edits.toSorted((a, b) => a.start - b.start);
+      return {
+        edits: inOrder.map((edit) => ({ range: analysis.lines.rangeOf(edit), newText: edit.text })),
+        summary,
+      };
+    }),
+  );
+
+  peer.onRequest('disamb/annotator/completeTag', (params, cancellation) =>
+    consult(params, cancellation, (corpus) =>
+      helpWithTag(corpus.analysis, placeFor(corpus, params), params.text),
+    ),
+  );
+
+  peer.onRequest('disamb/annotator/precedents', (params, cancellation) =>
+    consult(params, cancellation, (corpus, signal) => forms.precedents(placeFor(corpus, params), signal)),
+  );
+}

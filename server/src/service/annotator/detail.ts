@@ -1,0 +1,91 @@
+import { interfaceLanguage, type Language } from '../../base/language';
+import type { Judgement } from '../../model/judgement';
+import type { TagPart, Tagset } from '../../tagset/tagset';
+import type { Analysis } from '../analysis';
+import { optionsOf, type Option } from '../options';
+import type { TokenPlace } from '../places';
+import { contendersAt } from '../segmentations';
+import { faultsOf } from './status';
+import type { AttributeOdds, ReadingView, TokenDetail } from './views';
+
+const LANGUAGES: readonly Language[] = ['en', 'pl'];
+/** A reading is set against the likeliest few, which are what the annotator hesitates between. */
+const RIVALS = 4;
+const NEGLIGIBLE = 0.005;
+
+function partsOf(text: string, tagset: Tagset | undefined, spoken = interfaceLanguage()): TagPart[] {
+  const tag = tagset?.tag(text);
+  return tagset && tag ? tagset.describe(tag, spoken) : [];
+}
+
+function differences(own: readonly TagPart[], other: readonly TagPart[]): TagPart[] {
+  return own.filter(({ attribute, value }) =>
+    other.some((part) => part.attribute === attribute && part.value !== value),
+  );
+}
+
+/** The parts in which a reading differs from the rivals that are most like it. */
+function distinctiveParts(own: readonly TagPart[], rivals: readonly (readonly TagPart[])[]): Set<TagPart> {
+  const differing = rivals.map((rival) => differences(own, rival)).filter(({ length }) => length > 0);
+  const fewest = Math.min(...differing.map(({ length }) => length));
+  return new Set(differing.filter(({ length }) => length === fewest).flat());
+}
+
+function readingViews(options: readonly Option[], tagset: Tagset | undefined): ReadingView[] {
+  const described = options.map(({ tag }) => partsOf(tag, tagset));
+  const rivals = described.slice(0, RIVALS);
+  return options.map((option, rank) => {
+    const distinctive = distinctiveParts(described[rank], rivals);
+    const glosses = LANGUAGES.flatMap((spoken) => partsOf(option.tag, tagset, spoken)).map(
+      ({ valueGloss }) => valueGloss,
+    );
+    const values = tagset ? described[rank].map(({ value }) => value) : option.tag.split(/[:|]/);
+    return {
+      ...option,
+      parts: described[rank].map((part) => ({
+        attribute: part.attribute,
+        attributeGloss: part.attributeGloss,
+        value: part.value,
+        gloss: part.valueGloss,
+        distinctive: distinctive.has(part),
+      })),
+      keywords: [...new Set([...values, ...glosses])],
+    };
+  });
+}
+
+/** For the class and the attributes of the likeliest reading. */
+function oddsOf({ readings, best }: Judgement, tagset: Tagset): AttributeOdds[] {
+  const shares = readings.flatMap(({ tag, probability }) =>
+    tagset.describe(tag, interfaceLanguage()).map((part) => ({ part, probability })),
+  );
+  return tagset.describe(best.tag, interfaceLanguage()).map(({ attribute, attributeGloss }) => {
+    const byValue = new Map<string, AttributeOdds['values'][number]>();
+    for (const { part, probability } of shares.filter(({ part }) => part.attribute === attribute)) {
+      const sum = probability + (byValue.get(part.value)?.probability ?? 0);
+      byValue.set(part.value, { value: part.value, gloss: part.valueGloss, probability: sum });
+    }
+    const values = [...byValue.values()]
+      .sort((a, b) => b.probability - a.probability)
+      .filter(({ probability }, rank) => rank === 0 || probability >= NEGLIGIBLE);
+    return { gloss: attributeGloss, values };
+  });
+}
+
+export function detailOf(analysis: Analysis, place: TokenPlace): TokenDetail {
+  const { tagset } = analysis;
+  const judgement = analysis.judge(place);
+  return {
+    form: place.token.form,
+    readings: readingViews(optionsOf(analysis, place), tagset),
+    odds: judgement && tagset ? oddsOf(judgement, tagset) : [],
+    votes: (judgement?.votes ?? []).map(({ tagger, tag }) => ({
+      tagger,
+      tag: tag.text,
+      agrees: tag === judgement?.best.tag,
+    })),
+    segmentations: contendersAt(analysis, place),
+    faults: faultsOf(analysis, place, judgement).map(({ message }) => message),
+    unknown: judgement?.unknown ?? false,
+  };
+}

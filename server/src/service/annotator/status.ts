@@ -1,0 +1,31 @@
+import type { Analysis } from '../analysis';
+import { certaintyOf } from '../decisions';
+import { checkToken, type Finding } from '../diagnostics';
+import { suspiciousChoice } from '../diagnostics/suspicious-choice';
+import type { Judgement } from '../../model/judgement';
+import type { TokenPlace } from '../places';
+import { standingOf } from '../standing';
+import type { TokenStatus } from './views';
+
+export function faultsOf(
+  { format, tagset }: Analysis,
+  { block, index }: TokenPlace,
+  judgement: Judgement | undefined,
+): Finding[] {
+  return checkToken(block, index, judgement, { format, tagset }).filter(
+    ({ severity }) => severity !== 'hint',
+  );
+}
+
+export function statusOf(
+  analysis: Analysis,
+  place: TokenPlace,
+  judgement: Judgement | undefined,
+): TokenStatus {
+  const standing = standingOf(place);
+  if (standing === 'ruled-out') return standing;
+  const faults = faultsOf(analysis, place, judgement);
+  if (faults.some(({ code }) => code !== suspiciousChoice.code)) return 'invalid';
+  if (standing !== 'open') return faults.length > 0 ? 'suspicious' : 'decided';
+  return judgement && certaintyOf(judgement) >= analysis.threshold ? 'suggested' : 'doubtful';
+}

@@ -1,0 +1,150 @@
+/** What the annotation editor is told of a document. Plain data: every string is text, never markup. */
+
+/** Counted from 0, in one version of a document. */
+export interface Address {
+  readonly sentence: number;
+  readonly token: number;
+}
+
+/**
+ * - `suggested`: undecided, with a confident suggestion. `doubtful`: undecided, without one.
+ * - `suspicious`: decided, but the model doubts the choice.
+ * - `invalid`: it has a tag outside the tagset, or another fault.
+ * - `ruled-out`: it is off the chosen segmentation.
+ */
+export type TokenStatus = 'decided' | 'suggested' | 'doubtful' | 'suspicious' | 'invalid' | 'ruled-out';
+
+export interface TokenView {
+  readonly form: string;
+  readonly spaceBefore: boolean;
+  readonly status: TokenStatus;
+  /** Of the choice, else of the suggestion. Empty with neither. */
+  readonly lemma: string;
+  readonly tag: string;
+  /** How many readings are chosen. */
+  readonly chosen: number;
+  /** Of the reading shown. Missing with no model. */
+  readonly probability?: number;
+  /** Only where segmentations compete. Tokens of one stretch are adjacent and share its number. */
+  readonly rival?: {
+    readonly stretch: number;
+    /** Whether it lies on the chosen path, or failing that the suggested one. */
+    readonly onPath: boolean;
+  };
+}
+
+export interface SentenceView {
+  readonly index: number;
+  readonly startsParagraph: boolean;
+  readonly tokens: readonly TokenView[];
+  /** A sentence that cannot be read has no tokens, but this. The line counts from 1. */
+  readonly broken?: { readonly message: string; readonly line: number; readonly text: string };
+}
+
+/** The class of a tag, or one of its values. */
+export interface PartView {
+  readonly attribute: string;
+  readonly attributeGloss: string;
+  readonly value: string;
+  readonly gloss: string;
+  /** Whether it tells this reading from its closest rivals. */
+  readonly distinctive: boolean;
+}
+
+export interface ReadingView {
+  readonly lemma: string;
+  readonly tag: string;
+  /** The class first. Empty when the tagset is unknown. */
+  readonly parts: readonly PartView[];
+  readonly probability?: number;
+  readonly chosen: boolean;
+  /** Whether the file lists it. Choosing one that it does not adds it. */
+  readonly listed: boolean;
+  /** What a filter can match besides the lemma: the values, and their glosses in each language. */
+  readonly keywords: readonly string[];
+}
+
+export interface AttributeOdds {
+  readonly gloss: string;
+  /** Likeliest first. */
+  readonly values: readonly {
+    readonly value: string;
+    readonly gloss: string;
+    readonly probability: number;
+  }[];
+}
+
+export interface Vote {
+  readonly tagger: string;
+  readonly tag: string;
+  /** With the likeliest reading. */
+  readonly agrees: boolean;
+}
+
+/** One way to split the stretch of text that the token lies in. */
+export interface SegmentationView {
+  readonly forms: readonly string[];
+  readonly probability?: number;
+  readonly chosen: boolean;
+  /** Whether the token is among the forms. */
+  readonly own: boolean;
+  /** A token that only this segmentation has, to go to. */
+  readonly token: number;
+}
+
+export interface TokenDetail {
+  readonly form: string;
+  /** Likeliest first. */
+  readonly readings: readonly ReadingView[];
+  /** The class first. */
+  readonly odds: readonly AttributeOdds[];
+  readonly votes: readonly Vote[];
+  readonly segmentations: readonly SegmentationView[];
+  /** What is wrong with the token, a sentence each. */
+  readonly faults: readonly string[];
+  /** Whether its readings are guessed. */
+  readonly unknown: boolean;
+}
+
+export interface Example {
+  readonly uri: string;
+  /** The name of the file. */
+  readonly file: string;
+  /** Counted from 0. */
+  readonly line: number;
+  readonly before: string;
+  readonly form: string;
+  readonly after: string;
+}
+
+/** How a form was tagged elsewhere in the workspace. */
+export interface Precedents {
+  /** Commonest first. */
+  readonly usages: readonly {
+    readonly lemma: string;
+    readonly tag: string;
+    readonly count: number;
+    readonly examples: readonly Example[];
+  }[];
+  /** False while files are still being read. */
+  readonly complete: boolean;
+}
+
+export interface Counts {
+  readonly sentences: number;
+  readonly tokens: number;
+  readonly undecided: number;
+  readonly doubts: number;
+  /** False while the model is still at work, and `doubts` may grow. */
+  readonly complete: boolean;
+}
+
+export type Order = 'undecided' | 'doubtful' | 'least-certain' | 'review';
+
+/** A way to go on with a tag that is being typed. */
+export interface TagCompletion {
+  /** The whole tag so far, once this is taken. */
+  readonly text: string;
+  readonly value: string;
+  readonly gloss: string;
+}
