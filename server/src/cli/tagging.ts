@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { TextEdit } from '../corpus/block';
 import { applyEdits } from '../corpus/edits';
 import type { CorpusSource } from '../corpus/source';
@@ -64,6 +65,8 @@ function tagger(
 }
 
 export async function tagFiles(paths: readonly string[], options: TagOptions): Promise<void> {
+  // On a machine with much memory, V8 would let garbage grow to four times what is live.
+  setFlagsFromString('--heap-growing-percent=80');
   const model = await loadModel(options.model, { dictionaries: options.dictionary });
   await rewrite(
     paths,

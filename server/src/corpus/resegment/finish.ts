@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { CorpusDocument } from '../document';
+import { applyEdits, movedBy } from '../edits';
 import type { Token } from '../token';
-import { edited, refuse, textOf, type Site } from './resegmenter';
+import { refuse, type Site } from './resegmenter';
 
 type Sentences = readonly (readonly Token[])[];
 
@@ -13,9 +14,11 @@ function formsAndChoices(sentences: Sentences): string {
 }
 
 /** Without the start that it would write back as it is, so that an editor's cursor stays put. */
-function tightened(whole: string, { start, end, text }: TextEdit): TextEdit {
+function tightened(corpus: CorpusDocument, { start, end, text }: TextEdit): TextEdit {
+  const index = corpus.blockIndexAt(start);
+  const old = corpus.blocks[index].text.slice(start - corpus.startOf(index));
   let same = 0;
-  while (start + same < end && whole[start + same] === text[same]) same++;
+  while (start + same < end && same < old.length && old[same] === text[same]) same++;
   // An editor has no position inside a CRLF or a surrogate pair.
   if (/[\r\uD800-\uDBFF]/.test(text.charAt(same - 1))) same--;
   return { start: start + same, end, text: text.slice(same) };
@@ -31,12 +34,11 @@ export function finished(
   expected: Sentences,
 ): TextEdit[] {
   const [{ corpus, base }] = sites;
-  const whole = textOf(corpus);
-  const span = { start: base, end: sites.reduce((end, { block }) => end + block.text.length, base) };
-  const local = edits.filter(({ start, end }) => start >= span.start && end <= span.end);
-  const { blocks } = new CorpusDocument(corpus.format, edited(whole, span, local));
+  const text = sites.map(({ block }) => block.text).join('');
+  const local = movedBy(edits, -base).filter(({ start, end }) => start >= 0 && end <= text.length);
+  const { blocks } = new CorpusDocument(corpus.format, applyEdits(text, local));
   const found = blocks.flatMap(({ sentence }) => (sentence ? [sentence.tokens] : []));
   if (blocks.some(({ broken }) => broken) || formsAndChoices(found) !== formsAndChoices(expected))
     refuse(t('As this file is written, the edit would also change other tokens or their choices.'));
-  return edits.map((edit) => tightened(whole, edit));
+  return edits.map((edit) => tightened(corpus, edit));
 }
