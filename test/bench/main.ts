@@ -8,6 +8,7 @@ import {
   benchStarter,
   benchTraining,
 } from './accuracy';
+import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
@@ -21,6 +22,8 @@ const BENCHMARKS: Record<string, () => unknown> = {
   dictionary: benchDictionary,
   speed: benchSpeed,
   editor: benchEditor,
+  keystrokes: benchKeystrokes,
+  annotator: benchAnnotator,
   streaming: benchStreaming,
 };
 

@@ -1,0 +1,49 @@
+import type { TestContext } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { State } from '../../client/webview/state';
+import { CorpusDocument } from '../../server/src/corpus/document';
+import { detectFormat, formatNamed } from '../../server/src/corpus/formats';
+import { tableModel } from '../unit/service/support';
+import { Desk, type DeskOptions } from './desk';
+
+export const SENTENCE = 'Dał kurze ziarna .';
+
+/** Sentences of forms between spaces. A form followed by `=N` has its Nth reading chosen, counted from 1. */
+export function corpusOf(sentences: readonly string[], format = 'xces') {
+  const writer = formatNamed(format).writer();
+  const texts = sentences.map((sentence) => {
+    const tokens = sentence.split(' ').map((word) => {
+      const [form, choice] = word.split('=');
+      const readings = tableModel()
+        .readingsOf(form)
+        .map(({ lemma, tag }, index) => ({ lemma, tag: tag.text, chosen: index + 1 === Number(choice) }));
+      return { form, spaceBefore: true, readings };
+    });
+    return writer.sentence({ tokens, startsParagraph: false });
+  });
+  return texts.join('') + writer.end();
+}
+
+export function deskFor(t: TestContext, text: string, options: Partial<DeskOptions> = {}) {
+  const desk = new Desk(text, { load: async () => tableModel(), ...options });
+  t.after(() => desk.close());
+  return desk;
+}
+
+/** For each token, its chosen readings, or its form if it has none. */
+export function choicesIn(text: string) {
+  return new CorpusDocument(detectFormat(text)!, text).blocks
+    .flatMap(({ sentence }) => sentence?.tokens ?? [])
+    .map(({ form, readings }) => {
+      const chosen = readings.filter((reading) => reading.chosen);
+      return chosen.map(({ lemma, tag }) => `${lemma} ${tag}`).join(' + ') || form;
+    });
+}
+
+export function cursorOf({ current }: State) {
+  return `${current?.address.sentence}:${current?.detail.form}`;
+}
+
+export async function until(condition: () => unknown) {
+  while (!condition()) await pause(5);
+}

@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import fc from 'fast-check';
+import type { State } from '../../client/webview/state';
+import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
+
+const TEXT = corpusOf(['kurze ziarna Dał', 'kurze ziarna Dał', 'ziarna kurze']);
+
+/** Each message is held for its own time, so that they overtake one another. */
+function lagOf(delays: readonly number[]) {
+  let hop = 0;
+  return () => pause(delays[hop++ % delays.length]);
+}
+
+test('keys typed ahead over a slow, disorderly line do what they do one at a time', async (t) => {
+  const key = fc.constantFrom(
+    'Enter',
+    '1',
+    '2',
+    ' ',
+    'ArrowLeft',
+    'ArrowRight',
+    'ArrowDown',
+    'Ctrl+z',
+    '*',
+    'Shift+Enter',
+  );
+  const keys = fc.array(fc.tuple(key, fc.constantFrom(0, 0, 0, 70)), { minLength: 6, maxLength: 10 });
+  const delays = fc.array(fc.integer({ min: 0, max: 6 }), { minLength: 5, maxLength: 11 });
+  const property = fc.asyncProperty(keys, delays, async (presses, waits) => {
+    const [slow, fast] = [deskFor(t, TEXT), deskFor(t, TEXT, { lag: lagOf(waits) })];
+    const [patient, hasty] = [slow.open(), fast.open()];
+    for (const [name] of presses) await patient.type(name);
+    for (const [name, gap] of presses) {
+      void hasty.type(name);
+      if (gap > 0) await pause(gap);
+    }
+    const state = await hasty.type('Ctrl+s');
+    assert.equal(fast.saved, slow.text);
+    assert.deepEqual(state.current?.address, patient.controller.state.current?.address);
+  });
+  await fc.assert(property, { seed: 4, numRuns: 12 });
+});
+
+test('a foreseen scene is shown before the edit is made, and is the one that follows it', async (t) => {
+  const desk = deskFor(t, TEXT);
+  const early: State[] = [];
+  const { type, controller } = desk.open(undefined, (state) => desk.text === TEXT && early.push(state));
+  await until(() => controller.state.current?.precedents);
+  const state = await type('Enter');
+  assert.equal(cursorOf(state), '0:ziarna');
+  assert.deepEqual(early.at(-1)?.sentences, state.sentences);
+  assert.deepEqual(early.at(-1)?.current?.detail, state.current?.detail);
+});
+
+test('a key in flight follows its token when a twin sentence is put before it', async (t) => {
+  const desk = deskFor(t, corpusOf(['kurze'], 'plain'), { lag: lagOf([3]) });
+  const { type } = desk.open();
+  await type();
+  const typed = type('2');
+  desk.replace('', desk.text);
+  await typed;
+  assert.deepEqual(choicesIn(desk.text), ['kurze', 'kurzy adj:pl:acc:m3:pos']);
+});
+
+test('a key in flight is refused when its token is deleted and a twin takes its place', async (t) => {
+  const one = corpusOf(['kurze'], 'plain');
+  const desk = deskFor(t, one + one, { lag: lagOf([3]) });
+  const { type } = desk.open();
+  await type();
+  const typed = type('2', '2');
+  desk.replace(one, '');
+  assert.match((await typed).notices[0].text, /changed elsewhere/);
+  assert.equal(desk.text, one);
+});
+
+test('the cursor and the filter stay on their token when the whole text is replaced', async (t) => {
+  const desk = deskFor(t, corpusOf(['ziarna', SENTENCE]));
+  const { type } = desk.open();
+  await type('PageDown', 'ArrowRight', ...'loc');
+  desk.replace(desk.text, corpusOf(['kurze kurze', 'ziarna', SENTENCE]));
+  await pause(0);
+  const state = await type();
+  assert.deepEqual([cursorOf(state), state.current?.filter], ['2:kurze', 'loc']);
+});
+
+test('two editors type into one document at once', async (t) => {
+  const desk = deskFor(t, TEXT, { lag: lagOf([1, 4, 0, 2, 3]) });
+  const [first, second] = [desk.open(), desk.open()];
+  await Promise.all([first.type(), second.type('PageDown')]);
+  await Promise.all([first.type('2', '2', '2'), second.type('3', '1', '1')]);
+  assert.deepEqual(choicesIn(desk.text).slice(0, 6), [
+    'kurzy adj:pl:acc:m3:pos',
+    'ziarno subst:pl:acc:n',
+    'dać praet:sg:m2:perf',
+    'kurz subst:pl:acc:m3',
+    'ziarno subst:sg:gen:n',
+    'dać praet:sg:m1:perf',
+  ]);
+});
+
+test('wherever the server dies, each edit is made exactly once', async (t) => {
+  for (let fatal = 1; fatal <= 16; fatal++) {
+    let hop = -Infinity;
+    const lag = async () => void (++hop === fatal && setImmediate(() => desk.crash()));
+    const desk = deskFor(t, corpusOf(['a b c kurze']), { lag });
+    const { type } = desk.open();
+    await type();
+    hop = 0;
+    await type('&', 'ArrowRight', 'ArrowRight', '2');
+    assert.deepEqual(choicesIn(desk.text), ['a b', 'c', 'kurzy adj:pl:acc:m3:pos'], `at hop ${fatal}`);
+  }
+});
+
+test('after a reload the editor is back at its token, in its order of work', async (t) => {
+  const before = deskFor(t, TEXT).open();
+  await before.type('*', '.');
+  const state = await deskFor(t, TEXT).open(before.controller.memory).type();
+  assert.deepEqual([cursorOf(state), state.order], ['1:kurze', 'doubtful']);
+});
+
+test('a second click on a reading does not reach the next token', async (t) => {
+  const desk = deskFor(t, TEXT);
+  const { type, controller } = desk.open();
+  await type();
+  controller.dispatch({ type: 'choose', index: 1 });
+  controller.dispatch({ type: 'choose', index: 1 });
+  await type();
+  assert.deepEqual(choicesIn(desk.text).slice(0, 2), ['kurzy adj:pl:acc:m3:pos', 'ziarna']);
+});
