@@ -51,6 +51,21 @@ async function annotating(workbench: Workbench): Promise<void> {
   await page.keyboard.press('Escape');
 }
 
+async function annotationEditor(workbench: Workbench): Promise<void> {
+  const { page } = workbench;
+  await workbench.openFile('farm.xml');
+  await workbench.runCommand('Disamb: Open Annotation Editor');
+  const editor = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  await editor
+    .locator('.token', { hasText: /^kurze/ })
+    .first()
+    .click();
+  await editor.getByRole('listbox', { name: 'Readings of kurze' }).waitFor();
+  await page.mouse.move(0, 0);
+  await capture(page, 'annotator');
+  await workbench.runCommand('View: Close All Editors');
+}
+
 async function training(workbench: Workbench): Promise<void> {
   const { page } = workbench;
   const picker = page.locator('.quick-input-widget');
@@ -79,6 +94,7 @@ runTask(async () => {
   try {
     await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
     await annotating(workbench);
+    await annotationEditor(workbench);
     await training(workbench);
   } finally {
     await workbench.stop();

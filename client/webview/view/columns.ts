@@ -22,3 +22,42 @@ export function columnsOf(readings: readonly Pick<ReadingView, 'parts'>[]): Map<
   }
   return columns;
 }
+
+export interface Fit {
+  /** The columns that show values such as `m3`, for want of room for their glosses. */
+  readonly terse: ReadonlySet<number>;
+  /** Whether there is room for each whole tag as well. */
+  readonly withTags: boolean;
+}
+
+/**
+ * Fits lemmas and columns into `room`. Half a gloss is worse than none, so whole columns give theirs up, those that
+ * save the most first. `measure` gives the width of a cell with that text.
+ */
+export function fitColumns(
+  readings: readonly ReadingView[],
+  columns: ReadonlyMap<string, number>,
+  room: number,
+  measure: (text: string) => number,
+): Fit {
+  const widest = (texts: string[]): number =>
+    [...new Set(texts)].reduce((most, text) => Math.max(most, measure(text)), 0);
+  const parts = readings.flatMap((reading) => reading.parts);
+  const widths = [...new Set(columns.values())].map((column) => {
+    const cells = parts.filter((part) => columns.get(part.attribute) === column);
+    const full = widest(cells.map((part) => part.gloss));
+    return { column, full, saving: full - widest(cells.map((part) => part.value)) };
+  });
+  let spare = widths.reduce(
+    (left, { full }) => left - full,
+    room - widest(readings.map(({ lemma }) => lemma)),
+  );
+  const withTags = spare >= widest(readings.map(({ tag }) => tag));
+  const terse = new Set<number>();
+  for (const { column, saving } of widths.toSorted((a, b) => b.saving - a.saving)) {
+    if (spare >= 0) break;
+    terse.add(column);
+    spare += saving;
+  }
+  return { terse, withTags };
+}

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { NEXT_ORDER_KEY } from '../keys';
 import type { Order, State } from '../state';
 import { Bar, Button, useDispatch } from './controls';
 import { count, percent } from './wording';
@@ -21,7 +22,7 @@ function OrderPicker({ order }: { order: Order }): VNode {
           role="radio"
           tabIndex={-1}
           aria-checked={value === order}
-          title={meaning}
+          title={`${meaning} (${NEXT_ORDER_KEY})`}
           onClick={() => dispatch({ type: 'order', order: value })}
         >
           {name}

@@ -1,21 +1,26 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { State } from '../state';
+import { nothingLeft } from '../wording';
 import { Button, CommandButton } from './controls';
 
 const SIGNS = { info: 'i', warning: '!', error: '×' };
 
-function Done({ state }: { state: State }): VNode | null {
-  const { counts, order } = state;
-  if (state.phase !== 'ready' || counts.tokens === 0 || order === 'review') return null;
-  const allDecided = counts.undecided === 0;
-  if (!allDecided && !(order === 'doubtful' && counts.complete && counts.doubts === 0)) return null;
+/** What to say when the order of work has nothing left. */
+function doneText({ phase, counts, order }: State): string | undefined {
+  if (phase !== 'ready' || counts.tokens === 0 || order === 'review') return undefined;
+  if (counts.undecided === 0) return nothingLeft('undecided');
+  return order === 'doubtful' && counts.complete && counts.doubts === 0 ? nothingLeft(order) : undefined;
+}
+
+function Done({ state, text }: { state: State; text: string }): VNode {
+  const allDecided = state.counts.undecided === 0;
   return (
     <div class="notice done" role="status">
       <span class="sign" aria-hidden="true">
         ✓
       </span>
-      <span>{allDecided ? t('Every token is decided.') : t('No doubts are left.')}</span>
+      <span>{text}</span>
       {allDecided && state.model !== undefined && (
         <Button action={{ type: 'order', order: 'review' }} look="primary">
           {t('Review the choices')}
@@ -30,9 +35,11 @@ function Done({ state }: { state: State }): VNode | null {
 
 /** They float over the foot of the text, so that their coming and going moves nothing. */
 export function Notices({ state }: { state: State }): VNode {
+  const done = doneText(state);
+  const notices = state.notices.filter(({ text }) => text !== done);
   return (
     <div class="notices">
-      {state.notices.map(({ severity, text, passing }) => (
+      {notices.map(({ severity, text, passing }) => (
         <div key={text} class={`notice ${severity}`} role={severity === 'info' ? 'status' : 'alert'}>
           <span class="sign" aria-hidden="true">
             {SIGNS[severity]}
@@ -45,7 +52,7 @@ export function Notices({ state }: { state: State }): VNode {
           )}
         </div>
       ))}
-      <Done state={state} />
+      {done && <Done state={state} text={done} />}
     </div>
   );
 }

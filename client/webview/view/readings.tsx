@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { Current, PartView, ReadingView } from '../state';
-import { columnsOf } from './columns';
 import { Bar, Button, useDispatch, useSelectedInView } from './controls';
 import { readingId, tokenId } from './ids';
+import { useLayout, type Layout } from './use-layout';
 import { count, percent } from './wording';
 
 const NUMBER_KEYS = 9;
@@ -13,15 +12,15 @@ const PAGE = 100;
 /** The grid line of the class: key, tick, bar, figure and lemma come before it. */
 const FIRST_PART_COLUMN = 6;
 
-function Part({ part, column }: { part: PartView; column: number }): VNode {
+function Part({ part, layout }: { part: PartView; layout: Layout }): VNode {
+  const column = layout.columns.get(part.attribute) ?? 0;
   return (
     <span
       class={part.distinctive ? 'part distinctive' : 'part'}
       style={{ gridColumn: `${FIRST_PART_COLUMN + column}` }}
       title={`${part.attributeGloss}: ${part.gloss} (${part.value})`}
     >
-      <span class="gloss">{part.gloss}</span>
-      <span class="value">{part.value}</span>
+      {layout.terse.has(column) ? part.value : part.gloss}
     </span>
   );
 }
@@ -32,8 +31,8 @@ function describe({ lemma, tag, parts, probability, chosen }: ReadingView): stri
   return [lemma, ...words, odds, chosen && t('chosen')].filter(Boolean).join(', ');
 }
 
-function Row(props: { current: Current; index: number; columns: Map<string, number> }): VNode {
-  const { current, index, columns } = props;
+function Row(props: { current: Current; index: number; layout: Layout }): VNode {
+  const { current, index, layout } = props;
   const reading = current.readings[index];
   const { probability, parts, chosen } = reading;
   const dispatch = useDispatch();
@@ -63,9 +62,10 @@ function Row(props: { current: Current; index: number; columns: Map<string, numb
         {!reading.listed && <sup title={t('Not in the file yet. Choosing it adds it.')}>+</sup>}
       </span>
       {parts.map((part) => (
-        <Part key={part.attribute} part={part} column={columns.get(part.attribute) ?? 0} />
+        <Part key={part.attribute} part={part} layout={layout} />
       ))}
-      <code class={parts.length > 0 ? 'tag spare' : 'tag'}>{reading.tag}</code>
+      {parts.length === 0 && <code class="tag">{reading.tag}</code>}
+      {parts.length > 0 && layout.withTags && <code class="tag spare">{reading.tag}</code>}
     </div>
   );
 }
@@ -123,10 +123,10 @@ function Segmentations({ current }: { current: Current }): VNode {
 
 export function Readings({ current }: { current: Current }): VNode {
   const { detail, readings, highlighted, filter } = current;
-  const columns = useMemo(() => columnsOf(detail.readings), [detail.readings]);
   const list = useSelectedInView([tokenId(current.address), highlighted, filter]);
+  const layout = useLayout(list, detail.readings);
   const shown = Math.min(readings.length, PAGE * (Math.floor((highlighted + 1) / PAGE) + 1));
-  const width = Math.max(0, ...columns.values()) + 1;
+  const width = Math.max(0, ...layout.columns.values()) + 1;
   return (
     <section class="choice">
       <FilterLine current={current} />
@@ -138,13 +138,13 @@ export function Readings({ current }: { current: Current }): VNode {
       {detail.segmentations.length > 1 && <Segmentations current={current} />}
       <div ref={list} class="scrolls" tabIndex={-1}>
         <div
-          class={width > 5 ? 'readings many-columns' : 'readings'}
+          class="readings"
           role="listbox"
           aria-label={t('Readings of {0}', detail.form)}
           style={{ '--columns': `${width}` }}
         >
           {readings.slice(0, shown).map((_, index) => (
-            <Row key={index} current={current} index={index} columns={columns} />
+            <Row key={index} current={current} index={index} layout={layout} />
           ))}
         </div>
         {shown < readings.length && (

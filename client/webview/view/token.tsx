@@ -5,6 +5,9 @@ import { useDispatch } from './controls';
 import { tokenId } from './ids';
 import { percent, statusName } from './wording';
 
+/** More room for a tag that is likely to change. */
+const SLACK = '    ';
+
 /** Labels under a comma that nobody doubts would only spread the text out. */
 function needsLabels({ form, lemma, status }: TokenView): boolean {
   return lemma !== form || /[\p{L}\p{N}]/u.test(form) || (status !== 'decided' && status !== 'suggested');
@@ -21,7 +24,7 @@ export function Token(props: { token: TokenView; address: Address; current: bool
   const [lemma, tag] = needsLabels(token) ? [token.lemma, token.tag.replaceAll(':', ' ')] : ['', ''];
   // The first labels set the token's width for good, so that no choice makes the lines break anew.
   const room = useRef('');
-  if (tag) room.current ||= `${lemma}\n${tag}`;
+  if (tag) room.current ||= `${lemma}\n${tag}${token.status === 'doubtful' ? SLACK : ''}`;
 
   const classes = [
     'token',

@@ -28,12 +28,10 @@ export function Toolbar({ readOnly }: { readOnly: boolean }): VNode {
   useEffect(() => {
     if (!open) return undefined;
     const listening = new AbortController();
-    for (const type of ['click', 'keydown', 'blur']) {
-      window.addEventListener(type, () => setOpen(false), {
-        capture: type === 'keydown',
-        signal: listening.signal,
-      });
-    }
+    const { signal } = listening;
+    // Not `keydown`, which the controller keeps to itself.
+    for (const type of ['click', 'keyup', 'blur'])
+      window.addEventListener(type, () => setOpen(false), { signal });
     return () => listening.abort();
   }, [open]);
 
@@ -41,7 +39,7 @@ export function Toolbar({ readOnly }: { readOnly: boolean }): VNode {
     <CommandButton key={command} command={command} disabled={readOnly && !CHANGE_NOTHING.has(command)} />
   );
   return (
-    <footer class="toolbar" role="toolbar" aria-label={t('Commands')}>
+    <div class="toolbar" role="toolbar" aria-label={t('Commands')}>
       <div class="at-hand">{AT_HAND.map(button)}</div>
       <button
         type="button"
@@ -64,6 +62,6 @@ export function Toolbar({ readOnly }: { readOnly: boolean }): VNode {
           ))}
         </div>
       )}
-    </footer>
+    </div>
   );
 }

@@ -19,9 +19,9 @@ function Odds({ odds }: { odds: readonly AttributeOdds[] }): VNode {
               <span>
                 {values
                   .filter(({ probability }, rank) => rank === 0 || (rank < 3 && probability >= WORTH_NAMING))
-                  .map((value) => (
-                    <span key={value.value} class="odd">
-                      {value.gloss}&nbsp;{percent(value.probability)}{' '}
+                  .map(({ value, gloss, probability }, rank) => (
+                    <span key={value} class="odd" title={gloss}>
+                      {rank === 0 ? gloss : value} {percent(probability)}
                     </span>
                   ))}
               </span>
