@@ -49,6 +49,7 @@ export async function analyseText(server: Server, argument?: unknown): Promise<v
     given.output
       ? await createFile(given.output, corpus.text)
       : await workspace.openTextDocument({ language: languageOf(format), content: corpus.text }),
+    editor.viewColumn,
   );
   if (corpus.losses.length > 0)
     void window.showInformationMessage(

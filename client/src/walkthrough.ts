@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { commands, l10n, Range, Uri, window, workspace, type ExtensionContext } from 'vscode';
+import { commands, l10n, Range, Uri, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { ANNOTATOR } from './languages';
 import { MODELS_FOLDER } from './model-setting';
 
 const SAMPLE_FOLDER = 'disamb-sample';
+/** The walkthrough stays in sight, in the first column. */
+const viewColumn = ViewColumn.Two;
 
 /** The user's copy of the sample. Each step makes what it lacks, and never replaces the text or the corpus. */
 class Sample {
@@ -27,15 +29,16 @@ class Sample {
       // A copy would be as read-only as the installed file may be.
       await workspace.fs.writeFile(this.text, await workspace.fs.readFile(original));
     }
-    await window.showTextDocument(this.text, { selection: new Range(0, 0, 0, 0) });
+    await window.showTextDocument(this.text, { viewColumn, selection: new Range(0, 0, 0, 0) });
   }
 
   async analyse(): Promise<void> {
-    if (await this.provideCorpus()) await window.showTextDocument(this.corpus);
+    if (await this.provideCorpus()) await window.showTextDocument(this.corpus, { viewColumn });
   }
 
   async annotate(): Promise<void> {
-    if (await this.provideCorpus()) await commands.executeCommand('vscode.openWith', this.corpus, ANNOTATOR);
+    if (await this.provideCorpus())
+      await commands.executeCommand('vscode.openWith', this.corpus, ANNOTATOR, viewColumn);
   }
 
   async train(): Promise<void> {
@@ -55,7 +58,7 @@ class Sample {
     if (answer === undefined) return;
     const document = await workspace.openTextDocument(this.corpus);
     if (answer === fill) {
-      await window.showTextDocument(document);
+      await window.showTextDocument(document, viewColumn);
       await commands.executeCommand('disamb.tagDocument');
     }
     if (document.isDirty) await document.save();
