@@ -1,4 +1,3 @@
-import { t } from '@vscode/l10n';
 import type { Format } from '../format';
 import { phrasesFound } from './block-builder';
 import { editDag } from './dag/editor';
