@@ -104,7 +104,7 @@ export class Controller {
       case 'rejudged':
         return queue.add(() => this.refresh(), false);
       case 'go-to':
-        return this.input(() => stepper.take({ move: { to: 'offset', offset: news.offset } }));
+        return this.input(() => stepper.take({ move: { to: 'offset', offset: news.offset } }), false);
       case 'open-source':
         return this.input(() => this.run('open-source'), false);
       case 'flush':

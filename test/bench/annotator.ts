@@ -18,6 +18,8 @@ import { SimulatedAnnotator } from './simulated-annotator';
 const FILE_SENTENCES = 60;
 /** Of nkjp-dev cut into files, every so many is annotated. */
 const STRIDE = Number(process.env.DISAMB_BENCH_STRIDE ?? 10);
+/** Nobody reads them here, and sending them would take most of the time. */
+const FEW_DIAGNOSTICS = { initializationOptions: { maxDiagnostics: 10 } };
 const LARGE_TOKENS = 100_000;
 const TIMED_KEYS = 100;
 /** A brisk annotator: four decisions a second. */
@@ -38,13 +40,13 @@ function unannotated(sentences: readonly Sentence[], model: Model, format = 'xce
 }
 
 const WAYS: Record<string, (annotator: SimulatedAnnotator) => Promise<void>> = {
-  'unranked lists': (annotator) => annotator.tokenByToken(),
-  'every undecided token': (annotator) => annotator.tokenByToken(),
-  'the same, with Shift+Enter': (annotator) => annotator.sentenceBySentence(),
   'doubtful, in text order': (annotator) => annotator.doubtsOnly('doubtful'),
   'least certain first': (annotator) => annotator.doubtsOnly('least-certain'),
   'the same, then review': (annotator) =>
     annotator.doubtsOnly('least-certain').then(() => annotator.review()),
+  'the same, with Shift+Enter': (annotator) => annotator.sentenceBySentence(),
+  'every undecided token': (annotator) => annotator.tokenByToken(),
+  'unranked lists': (annotator) => annotator.tokenByToken(),
 };
 
 function countRight(text: string, gold: readonly Sentence[]) {
@@ -75,7 +77,7 @@ export async function benchKeystrokes() {
       name === 'unranked lists' ? Promise.reject(new Error('No model.')) : Promise.resolve(model);
     let [keys, stops, right] = [0, 0, 0];
     for (const gold of files) {
-      const desk = new Desk(unannotated(gold, model), { load });
+      const desk = new Desk(unannotated(gold, model), { load, params: FEW_DIAGNOSTICS });
       const annotator = new SimulatedAnnotator(desk, gold);
       await work(annotator).finally(() => desk.close());
       keys += annotator.keystrokes;

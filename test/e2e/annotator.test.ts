@@ -41,6 +41,8 @@ describe('the annotation editor', { skip: process.platform !== 'linux' && 'code-
 
   async function annotate(name: string, form = 'Dał') {
     await workbench.openFile(name);
+    // The command is offered once the file has been recognised.
+    await workbench.page.locator('.statusbar-item', { hasText: 'decided' }).waitFor();
     await workbench.runCommand('Disamb: Open Annotation Editor');
     await cursorIn(workbench, form).waitFor();
   }
