@@ -1,0 +1,123 @@
+import type { Builtin, Compiler } from '../compiler';
+import type { RuleSentence } from '../sentence';
+import { addBits, clear, countBits, intersect, isSubset, overlap, type Bits, type Symbols } from '../symbols';
+import type { Node } from '../syntax';
+import { predicate, type Run } from '../values';
+import { Stretch } from './stretch';
+
+/** Agreement in some attributes. A `model` is the reading whose values the others must share. */
+export class Agreement {
+  private readonly symbols: Symbols;
+  private readonly named: Run<Bits>;
+  /** The values that are allowed. */
+  private readonly mask: Bits;
+  /** All values of the attributes concerned. */
+  private readonly span: Bits;
+  private attributes = 0;
+  /** JOSKIPI says how many of the attributes must agree. */
+  private readonly count: number | undefined;
+
+  constructor(compiler: Compiler, named: Node, count?: Node) {
+    this.symbols = compiler.symbols;
+    this.named = compiler.as('symbols', named);
+    this.count = count && compiler.integer(count);
+    this.mask = this.symbols.empty();
+    this.span = this.symbols.empty();
+  }
+
+  /** To be called before the other methods, since the attributes may be computed. */
+  prepare(sentence: RuleSentence, at: number): void {
+    const named = this.named(sentence, at);
+    if (isSubset(named, this.mask) && isSubset(this.mask, named)) return;
+    addBits(clear(this.mask), named);
+    const concerned = [this.symbols.classes, ...this.symbols.attributes].filter((values) => overlap(values, named));
+    concerned.reduce(addBits, clear(this.span));
+    this.attributes = concerned.length;
+  }
+
+  /** Whether a reading has all the values of the model. */
+  matches(model: Bits, reading: Bits): boolean {
+    let shared = 0;
+    for (let word = 0; word < model.length; word++) shared += countBits(model[word] & reading[word] & this.mask[word]);
+    return shared >= (this.count ?? this.attributes);
+  }
+
+  /** Whether a reading has no value other than the model's. */
+  allows(model: Bits, reading: Bits): boolean {
+    for (let word = 0; word < model.length; word++) if ((reading[word] & this.span[word] & ~model[word]) !== 0) return false;
+    return true;
+  }
+
+  holdsAt(model: Bits, sentence: RuleSentence, position: number, weakly: boolean): boolean {
+    if (!weakly && !this.matches(model, sentence.symbolsAt(position))) return false;
+    for (const { tag } of sentence.live(position)) {
+      const reading = this.symbols.ofTag(tag);
+      if (weakly ? this.allows(model, reading) : this.matches(model, reading)) return true;
+    }
+    return false;
+  }
+
+  /** The ends must match the model. If `weakly`, the tokens between need only allow it. */
+  holdsOver(model: Bits, sentence: RuleSentence, { first, last }: Stretch, weakly: boolean): boolean {
+    if (!this.holdsAt(model, sentence, last, false)) return false;
+    for (let position = first + 1; position < last; position++) if (!this.holdsAt(model, sentence, position, weakly)) return false;
+    return true;
+  }
+}
+
+function overStretch(weakly: boolean): Builtin {
+  return {
+    takes: [3, 4],
+    compile(compiler, args) {
+      const stretch = new Stretch(compiler, args[0], args[1]);
+      // JOSKIPI ignores the count of `agr`.
+      const agreement = new Agreement(compiler, args[2], weakly ? args[3] : undefined);
+      return predicate((sentence, at) => {
+        if (!stretch.holdsTokens(sentence, at)) return false;
+        agreement.prepare(sentence, at);
+        for (const { tag } of sentence.live(stretch.first))
+          if (agreement.holdsOver(sentence.symbols.ofTag(tag), sentence, stretch, weakly)) return true;
+        return false;
+      });
+    },
+  };
+}
+
+export const AGREEMENT: Record<string, Builtin> = {
+  agr: overStretch(false),
+  wagr: overStretch(true),
+  agrpp: {
+    takes: [3, 4],
+    compile(compiler, args) {
+      const [left, right] = [compiler.as('position', args[0]), compiler.as('position', args[1])];
+      const agreement = new Agreement(compiler, args[2], args[3]);
+      return predicate((sentence, at) => {
+        const one = left(sentence, at);
+        const other = right(sentence, at);
+        if (!sentence.has(one) || !sentence.has(other)) return false;
+        agreement.prepare(sentence, at);
+        for (const { tag } of sentence.live(one)) if (agreement.holdsAt(sentence.symbols.ofTag(tag), sentence, other, false)) return true;
+        return false;
+      });
+    },
+  },
+  agrflt: {
+    takes: [4, 4],
+    compile(compiler, args) {
+      const stretch = new Stretch(compiler, args[0], args[1]);
+      const agreement = new Agreement(compiler, args[2]);
+      const [mask, result] = [compiler.as('symbols', args[3]), compiler.symbols.empty()];
+      const run: Run<Bits> = (sentence, at) => {
+        clear(result);
+        if (!stretch.holdsTokens(sentence, at)) return result;
+        agreement.prepare(sentence, at);
+        for (const { tag } of sentence.live(stretch.first)) {
+          const model = sentence.symbols.ofTag(tag);
+          if (agreement.holdsOver(model, sentence, stretch, true)) addBits(result, model);
+        }
+        return intersect(result, result, mask(sentence, at));
+      };
+      return { type: 'symbols', run };
+    },
+  },
+};

@@ -1,0 +1,70 @@
+import { wrongType, type Builtin, type Compiler } from '../compiler';
+import { addBits, clear, intersect, type Bits } from '../symbols';
+import type { Node } from '../syntax';
+import { NOWHERE, predicate, type Compiled, type Run } from '../values';
+import type { Variable } from '../variables';
+import { Stretch } from './stretch';
+
+function cursorOf(compiler: Compiler, node: Node): Variable {
+  const variable = compiler.variable(node);
+  if (variable.type !== 'position') throw wrongType(node, 'position');
+  return variable;
+}
+
+/** Looks for so many hits, and leaves the variable at the last one, or with `scansAll` at the far end. */
+function search(compiler: Compiler, args: readonly Node[], step: 1 | -1, wanted = 1, scansAll = false): Compiled {
+  const stretch = step > 0 ? new Stretch(compiler, args[0], args[1]) : new Stretch(compiler, args[1], args[0]);
+  const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
+  return predicate((sentence, at) => {
+    if (stretch.locate(sentence, at)) {
+      const { first, last } = stretch;
+      let hits = 0;
+      for (let position = step > 0 ? first : last; position >= first && position <= last; position += step) {
+        cursor.set(position, at);
+        if (test(sentence, at) && ++hits >= wanted && !scansAll) break;
+      }
+      if (hits >= wanted) return true;
+    }
+    cursor.set(NOWHERE, at);
+    return false;
+  });
+}
+
+export const SEARCHES: Record<string, Builtin> = {
+  rlook: { takes: [4, 4], compile: (compiler, args) => search(compiler, args, 1) },
+  llook: { takes: [4, 4], compile: (compiler, args) => search(compiler, args, -1) },
+  atleast: {
+    takes: [5, 5],
+    compile: (compiler, args) => search(compiler, args, 1, compiler.integer(args[4]), compiler.isJoskipi),
+  },
+  only: {
+    takes: [4, 4],
+    compile(compiler, args) {
+      const stretch = new Stretch(compiler, args[0], args[1]);
+      const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
+      return predicate((sentence, at) => {
+        let passes = stretch.locate(sentence, at);
+        for (let position = stretch.first; passes && position <= stretch.last; position++) {
+          cursor.set(position, at);
+          passes = test(sentence, at);
+        }
+        if (!passes) cursor.set(NOWHERE, at);
+        return passes;
+      });
+    },
+  },
+  range: {
+    takes: [3, 3],
+    compile(compiler, args) {
+      const [range, result] = [compiler.range(args[0]), compiler.symbols.empty()];
+      const stretch = new Stretch(compiler, args[1], args[2]);
+      const run: Run<Bits> = (sentence, at) => {
+        clear(result);
+        if (!stretch.locate(sentence, at)) return result;
+        for (let position = stretch.first; position <= stretch.last; position++) addBits(result, sentence.symbolsAt(position));
+        return intersect(result, result, range);
+      };
+      return { type: 'symbols', range, run };
+    },
+  },
+};

@@ -1,0 +1,67 @@
+import { unsupported, wrongType, type Builtin } from '../compiler';
+import type { Node } from '../syntax';
+import { predicate, Strings, type Compiled, type Run } from '../values';
+
+function mapped(source: Run<Strings>, change: (text: string) => string): Compiled {
+  const result = new Strings();
+  const run: Run<Strings> = (sentence, at) => {
+    const { items, size } = source(sentence, at);
+    result.clear();
+    for (let index = 0; index < size; index++) result.add(change(items[index]));
+    return result;
+  };
+  return { type: 'strings', run };
+}
+
+function allMatch(source: Run<Strings>, pattern: RegExp): Compiled {
+  return predicate((sentence, at) => {
+    const { items, size } = source(sentence, at);
+    for (let index = 0; index < size; index++) if (!pattern.test(items[index])) return false;
+    return size > 0;
+  });
+}
+
+/** ICU lets any punctuation be escaped, and its `\w` is not just ASCII. */
+function fromIcu(pattern: string): string {
+  const word = '\\p{L}\\p{M}\\p{Nd}_';
+  let inClass = false;
+  return pattern.replace(/\\.|&&|[[\]]/gu, (piece) => {
+    if (inClass && ['[', '&&', '\\W'].includes(piece)) throw new SyntaxError(piece);
+    if (piece === '[' || piece === ']') inClass = piece === '[';
+    if (piece === '\\w') return inClass ? word : `[${word}]`;
+    if (piece === '\\W') return `[^${word}]`;
+    return /^\\[^a-z\d]/iu.test(piece) ? `\\u{${piece.codePointAt(1)?.toString(16)}}` : piece;
+  });
+}
+
+function patternOf(node: Node): RegExp {
+  if (node.kind !== 'string') throw wrongType(node, 'strings');
+  const source = node.text.replace(/^\(\?i\)/, '');
+  try {
+    return new RegExp(`^(?:${fromIcu(source)})$`, source === node.text ? 'u' : 'iu');
+  } catch {
+    throw unsupported(node, `regex ${node.text}`);
+  }
+}
+
+function unary(make: (source: Run<Strings>) => Compiled): Builtin {
+  return { takes: [1, 1], compile: (compiler, [arg]) => make(compiler.as('strings', arg)) };
+}
+
+export const STRINGS: Record<string, Builtin> = {
+  lower: unary((source) => mapped(source, (text) => text.toLowerCase())),
+  upper: unary((source) => mapped(source, (text) => text.toUpperCase())),
+  isbig: unary((source) => allMatch(source, /^\p{Lu}/u)),
+  hasnum: unary((source) => allMatch(source, /\d/)),
+  regex: {
+    takes: [2, 2],
+    compile: (compiler, args) => allMatch(compiler.as('strings', args[0]), patternOf(args[1])),
+  },
+  affix: {
+    takes: [2, 2],
+    compile(compiler, args) {
+      const length = compiler.integer(args[1]);
+      return mapped(compiler.as('strings', args[0]), (text) => (length > 0 ? text.slice(0, length) : text.slice(length)));
+    },
+  },
+};
