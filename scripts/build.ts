@@ -50,11 +50,16 @@ async function writeBundle({ entry, output, executable, browser }: Bundle): Prom
   return Object.keys(metafile.inputs);
 }
 
+async function writeSchema(): Promise<void> {
+  const { configurationSchema } = await import('../server/src/model/configuration');
+  await writeAtomically(join(ROOT, 'dist', 'training.schema.json'), JSON.stringify(configurationSchema()));
+}
+
 runTask(async () => {
   const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
   const bundles = BUNDLES.map(writeBundle);
   // Each part is finished even if another fails, and every failure is reported.
-  const outcomes = await Promise.allSettled([dictionary, mergeTranslations(), ...bundles]);
+  const outcomes = await Promise.allSettled([dictionary, mergeTranslations(), writeSchema(), ...bundles]);
   const faults = outcomes.flatMap((outcome) =>
     outcome.status === 'rejected' ? messageOf(outcome.reason) : [],
   );

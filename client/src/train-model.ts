@@ -2,7 +2,7 @@ import { l10n, ProgressLocation, window, type WorkspaceFolder } from 'vscode';
 import type { TrainParams, TrainResult } from '../../server/src/lsp/messages';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
 import type { Server } from './server';
-import { askForFiles, askForOutput, askForPreset, settleUnsaved } from './training-questions';
+import { askForFiles, askForMethod, askForOutput, settleUnsaved } from './training-questions';
 import { accuracyOf, count, inert } from './wording';
 
 /** The command "Train a Model". It asks only for what its argument leaves out. */
@@ -18,13 +18,14 @@ export class Trainer {
     if (this.isBusy) throw new Error(l10n.t('A model is being trained already. Wait for it, or cancel it.'));
     const folder = currentFolder();
     const files = given.files ?? (await askForFiles(this.server));
-    const preset = files && (given.preset ?? (await askForPreset()));
-    const output = preset && (given.output ?? (await askForOutput(folder)));
-    if (!files || !preset || !output || !(await settleUnsaved(files))) return undefined;
+    const method =
+      files && ((given.preset ?? given.taggers ?? given.config) ? given : await askForMethod(this.server));
+    const output = method && (given.output ?? (await askForOutput(folder)));
+    if (!files || !method || !output || !(await settleUnsaved(files))) return undefined;
 
     this.isBusy = true;
     try {
-      const result = await this.train({ files, preset, output });
+      const result = await this.train({ ...method, files, output });
       void this.report(result, asModelSetting(output, folder), folder);
       return result;
     } finally {

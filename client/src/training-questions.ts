@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { l10n, window, workspace, type WorkspaceFolder } from 'vscode';
+import { l10n, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
 import { activeFile, MODELS_FOLDER } from './model-setting';
@@ -48,13 +48,51 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
   return browsed && [...new Set([...files, ...browsed.map(({ fsPath }) => fsPath)])];
 }
 
-export async function askForPreset(): Promise<TrainParams['preset'] | undefined> {
-  const presets = [
-    { label: 'fast', description: l10n.t('One tagger, quick to train and to run') },
-    { label: 'best', description: l10n.t('Several taggers that vote, as in the starter model; slower') },
-  ] as const;
+/** What to train. */
+export type Method = Pick<TrainParams, 'preset' | 'taggers' | 'voter' | 'config'>;
+
+async function askForMembers(server: Server): Promise<Method | undefined> {
+  const { taggers: known, voters } = await server.request('disamb/listMethods', {});
+  const options = { title: titleOf(2), ignoreFocusOut: true };
+  const taggers = await window.showQuickPick(known, {
+    ...options,
+    placeHolder: l10n.t('Tick the taggers to train'),
+    canPickMany: true,
+  });
+  if (!taggers?.length) return undefined;
+  if (taggers.length === 1) return { taggers };
+  const voter = await window.showQuickPick(voters, {
+    ...options,
+    placeHolder: l10n.t('Pick the voter that combines them'),
+  });
+  return voter === undefined ? undefined : { taggers, voter };
+}
+
+async function askForConfiguration(): Promise<Method | undefined> {
+  const picked = await window.showOpenDialog({
+    title: l10n.t('Training configuration'),
+    filters: { JSON: ['json'] },
+  });
+  return picked && { config: picked[0].fsPath };
+}
+
+export async function askForMethod(server: Server): Promise<Method | undefined> {
+  const items: (QuickPickItem & { method: () => Method | Promise<Method | undefined> })[] = [
+    {
+      label: 'fast',
+      description: l10n.t('One tagger, quick to train and to run'),
+      method: () => ({ preset: 'fast' }),
+    },
+    {
+      label: 'best',
+      description: l10n.t('Several taggers that vote, as in the starter model; slower'),
+      method: () => ({ preset: 'best' }),
+    },
+    { label: l10n.t('Pick taggers and a voter…'), method: () => askForMembers(server) },
+    { label: l10n.t('Use a configuration file…'), method: askForConfiguration },
+  ];
   const options = { title: titleOf(2), placeHolder: l10n.t('Pick a preset'), ignoreFocusOut: true };
-  return (await window.showQuickPick(presets, options))?.label;
+  return (await window.showQuickPick(items, options))?.method();
 }
 
 export async function askForOutput(folder: WorkspaceFolder | undefined): Promise<string | undefined> {

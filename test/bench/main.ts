@@ -12,6 +12,7 @@ import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
+import { benchTaggers } from './taggers';
 
 const BENCHMARKS: Record<string, () => unknown> = {
   starter: benchStarter,
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   text: benchFromText,
   slovene: benchOtherLanguage,
   dictionary: benchDictionary,
+  taggers: benchTaggers,
   speed: benchSpeed,
   editor: benchEditor,
   keystrokes: benchKeystrokes,

@@ -28,7 +28,7 @@ function tagger(
   const mode: JudgingMode = retag ? 'retag' : to === JSON_LINES ? 'review' : 'complete';
   const threshold =
     confident === undefined ? minProbability : model.threshold(confident === true ? undefined : confident);
-  const accepting: AcceptOptions = { retag, minProbability: threshold, listUndecided: true };
+  const accepting: AcceptOptions = { retag, minProbability: threshold, listUndecided: true, several: true };
   return {
     watch: tagsetWatch(model, source.name),
     segment: segmenter(model),

@@ -32,12 +32,13 @@ export async function trainOnFiles(
   files: readonly string[],
   { output, config, from, encoding, ...flags }: TrainOptions,
 ): Promise<void> {
-  const options = { ...(config === undefined ? {} : await readConfiguration(config)), ...flags };
-  const { info, warnings } = await withProgress('Starting', (report) =>
+  const options = { ...(config === undefined ? {} : readConfiguration(config)), ...flags };
+  const { info, warnings, notes } = await withProgress('Starting', (report) =>
     trainInWorker({ files, output, options, read: { from, encoding } }, ({ fraction, stage }) =>
       report(fraction, stage),
     ),
   );
   for (const warning of warnings) say(`warning: ${warning}`);
+  for (const note of notes) say(note);
   say(summary(info, output).join('\n'));
 }

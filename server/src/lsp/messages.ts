@@ -88,11 +88,16 @@ export interface TrainParams {
   /** Paths of files or folders. They are read from disk. */
   readonly files: readonly string[];
   readonly output: string;
-  readonly preset: 'fast' | 'best';
+  readonly preset?: 'fast' | 'best';
+  readonly taggers?: readonly string[];
+  readonly voter?: string;
+  /** The path of a training configuration, which the fields above override. */
+  readonly config?: string;
 }
 
 export interface TrainResult {
   readonly model: ModelSummary;
+  /** What was passed over in the corpus, and what the taggers have to tell. */
   readonly warnings: readonly string[];
 }
 
@@ -161,6 +166,10 @@ export interface Requests {
   'disamb/findToken': { params: FindTokenParams; result: Range | null };
   /** The paths of the corpus files under these folders. */
   'disamb/listCorpora': { params: { readonly folders: readonly string[] }; result: readonly string[] };
+  'disamb/listMethods': {
+    params: Record<string, never>;
+    result: { readonly taggers: readonly string[]; readonly voters: readonly string[] };
+  };
   /** Cancelling the request stops the training, and nothing is written. */
   'disamb/train': { params: TrainParams; result: TrainResult };
 }

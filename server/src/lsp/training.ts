@@ -1,6 +1,9 @@
 import { URI } from 'vscode-uri';
 import { listCorpusFiles } from '../corpus/source';
+import { readConfiguration } from '../model/configuration';
 import { trainInWorker } from '../model/training-run';
+import { TAGGERS } from '../taggers';
+import { VOTERS } from '../voters';
 import { abortedBy, type Peer } from './peer';
 import { summarise } from './project';
 import type { Projects } from './projects';
@@ -12,15 +15,25 @@ export function serveTraining(peer: Peer, projects: Projects): void {
     return lists.flat();
   });
 
-  peer.onRequest('disamb/train', async ({ files, output, preset }, cancellation) => {
+  peer.onRequest('disamb/listMethods', () => ({
+    taggers: TAGGERS.map(({ name }) => name),
+    voters: VOTERS.map(({ name }) => name),
+  }));
+
+  peer.onRequest('disamb/train', async ({ files, output, config, ...asked }, cancellation) => {
     const project = projects.of(URI.file(output).toString());
     await project.ready;
-    const { info, warnings } = await trainInWorker(
-      { files, output, options: { preset, precision: project.settings.precision } },
+    const options = {
+      precision: project.settings.precision,
+      ...(config === undefined ? {} : readConfiguration(config)),
+      ...asked,
+    };
+    const { info, warnings, notes } = await trainInWorker(
+      { files, output, options },
       ({ stage, fraction }) => peer.notify('disamb/trainingProgress', { output, stage, fraction }),
       abortedBy(cancellation),
     );
     await projects.refresh();
-    return { model: summarise(info, output), warnings };
+    return { model: summarise(info, output), warnings: [...warnings, ...notes] };
   });
 }

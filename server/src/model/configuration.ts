@@ -1,45 +1,69 @@
-import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError, messageOf } from '../base/errors';
+import { readTextFile } from '../base/text-file';
 import { isBuiltinDictionary } from '../morphology/dictionaries';
+import { TAGGERS } from '../taggers';
 import { builtinTagset } from '../tagset/builtin';
+import { VOTERS } from '../voters';
 import type { TrainingOptions } from './info';
 
-const configuration = z.strictObject({
-  $schema: z.string().optional(),
-  preset: z.enum(['fast', 'best']).optional(),
-  taggers: z.array(z.string()).optional(),
-  voter: z.string().optional(),
-  taggerOptions: z.record(z.string(), z.unknown()).optional(),
-  tagset: z.string().optional(),
-  dictionary: z.string().optional(),
-  seed: z.number().int().min(0).optional(),
-  precision: z.number().optional(),
-  note: z.string().optional(),
-});
+const names = (kinds: readonly { readonly name: string }[]): string[] => kinds.map(({ name }) => name);
+
+const configuration = z
+  .strictObject({
+    $schema: z.string(),
+    preset: z.enum(['fast', 'best']).describe('What to train, unless taggers are named.'),
+    taggers: z.array(z.enum(names(TAGGERS))).describe('The taggers to train.'),
+    voter: z.enum(names(VOTERS)).describe('How to combine several taggers.'),
+    taggerOptions: z
+      .strictObject(Object.fromEntries(TAGGERS.map(({ name, options }) => [name, options.optional()])))
+      .describe("Each tagger's own options."),
+    tagset: z.string().describe('nkjp, sgjp, ipipan, or the path of a definition.'),
+    dictionary: z.string().describe('polish, none, or the path of a dictionary.'),
+    rules: z.string().describe('The path of a rule file, for the taggers that apply rules.'),
+    seed: z.number().int().min(0).describe('The same seed gives the same model.'),
+    precision: z.number().gt(0).lt(1).describe('How often confident suggestions must be right.'),
+    note: z.string().describe('Words on the training data, kept in the model.'),
+  })
+  .partial();
+
+/** For completion in an editor. */
+export function configurationSchema(): object {
+  return z.toJSONSchema(configuration, { io: 'input', target: 'draft-7' });
+}
+
+/** A path in a configuration starts from the configuration's own folder. */
+function withPathsFrom(folder: string, options: TrainingOptions): TrainingOptions {
+  const { tagset, dictionary, rules } = options;
+  const taggerOptions = TAGGERS.flatMap(({ name, fileOptions = [] }) => {
+    const own = options.taggerOptions?.[name] as Record<string, unknown> | undefined;
+    const paths = fileOptions.flatMap((key) =>
+      typeof own?.[key] === 'string' ? [[key, resolve(folder, own[key])] as const] : [],
+    );
+    return own ? [[name, { ...own, ...Object.fromEntries(paths) }] as const] : [];
+  });
+  return {
+    ...options,
+    tagset: tagset === undefined || builtinTagset(tagset) ? tagset : resolve(folder, tagset),
+    dictionary:
+      dictionary === undefined || isBuiltinDictionary(dictionary) ? dictionary : resolve(folder, dictionary),
+    rules: rules === undefined || rules === 'polish' ? rules : resolve(folder, rules),
+    taggerOptions: Object.fromEntries(taggerOptions),
+  };
+}
 
 /** Training options from a JSON file. */
-export async function readConfiguration(path: string): Promise<TrainingOptions> {
+export function readConfiguration(path: string): TrainingOptions {
+  const { text } = readTextFile(path);
   let json: unknown;
   try {
-    json = JSON.parse((await readFile(path, 'utf8')).replace(/^\uFEFF/, ''));
+    json = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`The configuration ${path} cannot be read: ${messageOf(error)}`);
+    throw new InputError(`${path}: ${messageOf(error)}`);
   }
   const parsed = configuration.safeParse(json);
-  if (parsed.success) {
-    // A path in a configuration starts from the configuration's own folder.
-    const { tagset, dictionary } = parsed.data;
-    return {
-      ...parsed.data,
-      tagset: tagset === undefined || builtinTagset(tagset) ? tagset : resolve(dirname(path), tagset),
-      dictionary:
-        dictionary === undefined || isBuiltinDictionary(dictionary)
-          ? dictionary
-          : resolve(dirname(path), dictionary),
-    };
-  }
+  if (parsed.success) return withPathsFrom(dirname(path), json as TrainingOptions);
   const { path: keys, message } = parsed.error.issues[0];
-  throw new InputError(`${path}${keys.length > 0 ? `, at "${keys.join('.')}"` : ''}: ${message}.`);
+  throw new InputError(`${[path, ...(keys.length > 0 ? [keys.join('.')] : [])].join(': ')}: ${message}.`);
 }

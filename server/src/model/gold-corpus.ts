@@ -111,7 +111,7 @@ export async function readGoldCorpus(
   options: ReadOptions & { readonly tagset?: string },
   progress: (fraction: number) => void,
 ): Promise<GoldCorpus> {
-  const asked = options.tagset === undefined ? undefined : await openTagset(options.tagset);
+  const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
   let isUniversal = false;
   const files: RawFile[] = [];
   const tokens = new Map<string, RawToken>();

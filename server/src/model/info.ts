@@ -13,6 +13,8 @@ export interface TrainingOptions {
   readonly tagset?: string;
   /** `polish`, `none` or a file. */
   readonly dictionary?: string;
+  /** A rule file, for the taggers that apply rules. */
+  readonly rules?: string;
   readonly seed?: number;
   /** How often accepted suggestions must be right, from 0 to 1. */
   readonly precision?: number;
@@ -61,4 +63,6 @@ export interface TrainingOutcome {
   readonly info: ModelInfo;
   /** What was passed over in the corpus, each with its place. */
   readonly warnings: readonly string[];
+  /** What the taggers have to tell, such as the result of a search. */
+  readonly notes: readonly string[];
 }

@@ -23,6 +23,8 @@ export interface Judgement {
   readonly unknown: boolean;
   /** The tag that each member of the voter prefers. Empty for a model of one tagger. */
   readonly votes: readonly { readonly tagger: string; readonly tag: Tag }[];
+  /** Other readings that the model would choose too, where its method does not settle on one. */
+  readonly alsoChosen?: readonly RankedReading[];
   /** For a token with an edge. The other fields hold on the condition that the path runs through it. */
   readonly segmentation?: Segmentation;
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
+import { readTextFile, type TextFile } from '../base/text-file';
 import { taggerNamed, TAGGERS } from '../taggers';
 import type { TaggerKind } from '../taggers/tagger';
 import { voterNamed } from '../voters';
@@ -10,6 +11,7 @@ import type { Preset, TrainingOptions } from './info';
 export interface Recipe {
   readonly members: readonly { readonly kind: TaggerKind; readonly options: unknown }[];
   readonly voter?: VoterKind;
+  readonly rules?: TextFile;
   readonly seed: number;
   readonly precision: number;
   readonly note?: string;
@@ -42,6 +44,8 @@ export function recipeFor(options: TrainingOptions): Recipe {
   const members = names
     .map(taggerNamed)
     .map((kind) => ({ kind, options: checkedOptions(kind, options.taggerOptions?.[kind.name]) }));
+  const rules =
+    options.rules === undefined || options.rules === 'polish' ? undefined : readTextFile(options.rules);
   const voter = voterNamed(options.voter ?? (options.taggers ? DEFAULT_VOTER : PRESET_VOTER));
-  return { members, voter: members.length > 1 ? voter : undefined, seed, precision, note };
+  return { members, voter: members.length > 1 ? voter : undefined, rules, seed, precision, note };
 }

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../base/collections';
 import { packTable } from '../base/packed-table';
+import { readTextFile } from '../base/text-file';
 import { AccuracyTally } from '../evaluation/accuracy';
 import { NEVER, pointAt, precisionCurve } from '../evaluation/reliability';
 import { fitPower } from '../evaluation/temperature';
@@ -92,6 +93,7 @@ export async function trainModel(
   recipe: Recipe,
   { builtin, added }: Dictionaries,
   report: (progress: TrainingProgress) => void,
+  tell: (note: string) => void = () => undefined,
 ): Promise<ModelData> {
   const { tagset } = corpus;
   const { members, voter, seed, precision, note } = recipe;
@@ -116,6 +118,9 @@ export async function trainModel(
     return kind.train(sentences, options, {
       tagset,
       random,
+      rules: recipe.rules,
+      read: readTextFile,
+      note: (text) => tell(`${kind.name}: ${text}`),
       progress: stage(t('Training {0}', kind.name), kind.cost),
     });
   });

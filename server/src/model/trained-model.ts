@@ -10,6 +10,7 @@ import { firstWordIndex } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
 import { matching, type Word } from '../morphology/word';
 import { taggerNamed } from '../taggers';
+import type { Tagger } from '../taggers/tagger';
 import type { Tagset } from '../tagset/tagset';
 import { voterNamed } from '../voters';
 import { Ensemble } from '../voters/ensemble';
@@ -31,6 +32,7 @@ export class TrainedModel implements Model {
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
   private readonly calibration: ModelData['calibration'];
+  private readonly survivors: Tagger['survivors'];
   private readonly sequence: TagSequence;
 
   constructor(
@@ -47,6 +49,7 @@ export class TrainedModel implements Model {
     });
     this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], tagset));
+    this.survivors = members.length === 1 ? members[0].survivors?.bind(members[0]) : undefined;
     this.ensemble = new Ensemble(members, info.voter ? voterNamed(info.voter).load(voter) : undefined);
   }
 
@@ -150,12 +153,19 @@ export class TrainedModel implements Model {
 
   private judgement(word: Word, ballots: Ballots): Judgement {
     const power = word.unknown ? this.calibration.unknown : this.calibration.known;
-    return new WordJudgement(
+    const judgement = new WordJudgement(
       word,
       sharpen(this.ensemble.count(ballots, word), power),
       ballots,
       this.info.taggers,
     );
+    if (!this.survivors) return judgement;
+    const tags = this.survivors(ballots[0])
+      .map((candidate) => word.candidates[candidate].tag)
+      .filter((tag) => tag !== judgement.best.tag);
+    return Object.assign(judgement, {
+      alsoChosen: tags.flatMap((tag) => judgement.readings.find((reading) => reading.tag === tag) ?? []),
+    });
   }
 }
 

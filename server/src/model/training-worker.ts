@@ -24,10 +24,15 @@ async function train({ files, options, read }: TrainingRequest): Promise<void> {
     progress(t('Reading the corpus'), fraction * READING),
   );
   const dictionaries = await dictionariesFor(corpus, options.dictionary);
-  const data = await trainModel(corpus, recipe, dictionaries, ({ stage, fraction }) =>
-    progress(stage, READING + fraction * (1 - READING)),
+  const notes: string[] = [];
+  const data = await trainModel(
+    corpus,
+    recipe,
+    dictionaries,
+    ({ stage, fraction }) => progress(stage, READING + fraction * (1 - READING)),
+    (note) => notes.push(note),
   );
-  send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings }, file: pack(data) });
+  send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings, notes }, file: pack(data) });
 }
 
 const { request, localisation } = workerData as TrainingOrder;

@@ -1,5 +1,5 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from '../corpus/block';
-import { addReadings, choose, clearChoice, unchanged, type LemmaAndTag } from '../corpus/choice';
+import { addReadings, choose, clearChoice, setChosen, unchanged, type LemmaAndTag } from '../corpus/choice';
 import type { Format } from '../corpus/format';
 import { hasEdges, ruledOut } from '../corpus/paths';
 import { isDecided, type Token } from '../corpus/token';
@@ -16,6 +16,8 @@ export interface AcceptOptions {
   readonly minProbability?: number;
   /** Give even such a token its candidates, if it has no readings. */
   readonly listUndecided?: boolean;
+  /** Choose all the readings that the model leaves, if it leaves several. */
+  readonly several?: boolean;
   /** Spares listing the candidates, for a format that would drop them. */
   readonly choiceOnly?: boolean;
 }
@@ -71,7 +73,11 @@ export function afterAccepting(
     if (token.bareLemma !== undefined && !options.retag)
       return [{ lemma: token.bareLemma, tag, chosen: true }];
     if (options.choiceOnly && token.readings.length === 0) return [{ lemma, tag, chosen: true }];
-    return choose(withCandidates(token, judgement, tagset), { lemma, tag });
+    const others = options.several ? (judgement.alsoChosen ?? []) : [];
+    return others.reduce(
+      (readings, other) => setChosen(readings, asText(other), true),
+      choose(withCandidates(token, judgement, tagset), { lemma, tag }),
+    );
   }
   return options.listUndecided && !isDecided(token) ? withCandidates(token, judgement, tagset) : undefined;
 }
@@ -114,7 +120,8 @@ export function acceptSuggestions(
 ): TokenEdits[] {
   if (block.broken || !block.sentence) return [];
   const { retag, minProbability, listUndecided } = options;
-  const accepting = { retag, minProbability, listUndecided, choiceOnly: !format.holdsReadingLists };
+  const several = options.several && format.holdsReadingLists && !format.holdsOneChoice;
+  const accepting = { several, retag, minProbability, listUndecided, choiceOnly: !format.holdsReadingLists };
   const { tokens } = block.sentence;
   const accepted = acceptedReadings(tokens, judgements, tagset, accepting);
   return tokens

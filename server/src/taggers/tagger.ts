@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { TextFile } from '../base/text-file';
 import type { Random } from '../learners/random';
 import type { Constraints, TrainingSentence, Word } from '../morphology/word';
 import type { Tagset } from '../tagset/tagset';
@@ -9,18 +10,29 @@ export type Scores = readonly (readonly number[])[];
 export interface Tagger {
   /** Constraints condition the other tokens. What a constrained token itself gets is not meant to be used. */
   score(words: readonly Word[], constraints?: Constraints): Scores;
+  /** For a method that may choose several: the candidates that it leaves chosen, given one token's scores. */
+  readonly survivors?: (scores: readonly number[]) => readonly number[];
 }
 
 export interface TrainingContext {
   readonly tagset: Tagset;
   readonly random: Random;
   readonly progress: (fraction: number) => void;
+  /** Tells the user something once training is over, such as what a search found. */
+  readonly note: (text: string) => void;
+  /** The user's rule file, if one was named. */
+  readonly rules?: TextFile;
+  /** Reads the file that one of `fileOptions` names. */
+  readonly read: (path: string) => TextFile;
 }
 
 /** A method of tagging. `Data` is what a model file keeps: JSON values and typed arrays. */
 export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly name: string;
+  /** The descriptions in it become the help of the configuration's schema. */
   readonly options: z.ZodType<Options>;
+  /** The options that are paths. In a configuration they start from its folder. */
+  readonly fileOptions?: readonly string[];
   /** Its training time beside that of `crf`, for the progress bar. */
   readonly cost: number;
   train(sentences: readonly TrainingSentence[], options: Options, context: TrainingContext): Data;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '../base/errors';
+import { InputError } from '../base/errors';
+import { readTextFile } from '../base/text-file';
 import { BUILTIN_TAGSETS, builtinTagset } from './builtin';
 import type { GrammarHints, TagsetDefinition, Term } from './definition';
 import { inferTagset } from './infer';
@@ -116,7 +116,7 @@ export function parseTagset(text: string, path: string): Tagset {
 }
 
 /** What `--tagset` names: a built-in tagset or a file. */
-export async function openTagset(nameOrPath: string): Promise<Tagset> {
+export function openTagset(nameOrPath: string): Tagset {
   const builtin = builtinTagset(nameOrPath);
   if (builtin) return builtin;
   if (!existsSync(nameOrPath)) {
@@ -124,9 +124,5 @@ export async function openTagset(nameOrPath: string): Promise<Tagset> {
       `There is no tagset "${nameOrPath}". Name a file, or one of: ${BUILTIN_TAGSETS.map(({ name }) => name).join(', ')}.`,
     );
   }
-  const bytes = await readFile(nameOrPath).catch((error: unknown) => {
-    throw new InputError(`The tagset ${nameOrPath} cannot be read: ${messageOf(error)}`);
-  });
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return parseTagset(new TextDecoder(encoding).decode(bytes), nameOrPath);
+  return parseTagset(readTextFile(nameOrPath).text, nameOrPath);
 }

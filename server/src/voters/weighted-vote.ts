@@ -1,4 +1,5 @@
-import { argMax, sum } from '../base/collections';
+import { argMax } from '../base/collections';
+import { geometricMean, mean } from '../learners/combine';
 import type { Ballots } from './voter';
 
 /**
@@ -6,11 +7,13 @@ import type { Ballots } from './voter';
  * only rank the candidates, which then take the members' mean probabilities in that order. The means break ties.
  */
 export function weightedVote(ballots: Ballots, weights: readonly number[]): number[] {
-  const means = ballots[0].map(
-    (_, candidate) => sum(ballots.map((ballot) => ballot[candidate])) / ballots.length,
-  );
+  const proposals = ballots.map(argMax);
+  // The geometric mean is the better guide to certainty, but in a split vote one sure member would rule it.
+  const means = proposals.every((proposal) => proposal === proposals[0])
+    ? geometricMean(ballots)
+    : mean(ballots);
   const votes = means.map(() => 0);
-  for (const [member, ballot] of ballots.entries()) votes[argMax(ballot)] += weights[member];
+  for (const [member, proposal] of proposals.entries()) votes[proposal] += weights[member];
 
   const ranking = [...means.keys()].sort((a, b) => votes[b] - votes[a] || means[b] - means[a]);
   const shares = means.toSorted((a, b) => b - a);

@@ -7,6 +7,7 @@ import { openModel } from '../../../server/src/model/model-file';
 import type { ModelData } from '../../../server/src/model/model-data';
 import { recipeFor } from '../../../server/src/model/recipe';
 import { trainModel } from '../../../server/src/model/train';
+import { TAGGERS } from '../../../server/src/taggers';
 import { assertClose } from '../../support/numbers';
 import { tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
@@ -15,8 +16,7 @@ const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
 const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData);
 
 const RECIPES: Record<string, TrainingOptions> = {
-  crf: { taggers: ['crf'] },
-  'tiered-crf': { taggers: ['tiered-crf'] },
+  ...Object.fromEntries(TAGGERS.map(({ name }) => [name, { taggers: [name] }])),
   'tiered-crf with its own tiers': {
     taggers: ['tiered-crf'],
     taggerOptions: { 'tiered-crf': { tiers: [['class'], ['nmb', 'gnd'], ['cas']] } },

@@ -75,9 +75,9 @@ test('a definition reads the same in the syntax of corpus2 and of Concraft', () 
   assert.throws(() => parseTagset('[ATTR]\nsize big\n[POS]\nthing shape\n', 'a.cfg'), /a\.cfg:4: .*"shape"/);
 });
 
-test('every sample tagset loads, with the Polish hints', needsShared, async () => {
+test('every sample tagset loads, with the Polish hints', needsShared, () => {
   for (const name of readdirSync(sharedPath('samples', 'tagsets'))) {
-    const tagset = await openTagset(sharedPath('samples', 'tagsets', name));
+    const tagset = openTagset(sharedPath('samples', 'tagsets', name));
     assert.ok(tagset.tag('subst:sg:nom:f'), name);
     assert.equal(tagset.definition.hints.case, 'cas', name);
   }

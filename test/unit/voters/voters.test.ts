@@ -55,3 +55,13 @@ test('geometric-mean: the roots of 0.9 * 0.5 and 0.1 * 0.5 are as 3 to 1', () =>
     [0.75, 0.25],
   );
 });
+
+test('product, mean and winner', () => {
+  const ballots = [
+    [0.8, 0.2],
+    [0.4, 0.6],
+  ];
+  assertClose(vote('product', ballots), [8 / 11, 3 / 11]);
+  assertClose(vote('mean', ballots), [0.6, 0.4]);
+  assertClose(vote('winner', ballots), [0.8, 0.2]);
+});

@@ -27,6 +27,7 @@ export function register(program: Command): void {
       'nkjp, sgjp, ipipan or a definition, in place of detecting or inferring it',
     )
     .option('--dictionary <name|file>', 'polish, none or a dictionary of your own, if not detected')
+    .option('--rules <file>', 'the rules for takipi, in place of the default Polish set')
     .option('--seed <n>', 'the same seed gives the same model (default: 1)', parseSeed)
     .option(
       '--precision <p>',

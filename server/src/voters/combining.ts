@@ -1,0 +1,14 @@
+import { geometricMean, mean, product, winner } from '../learners/combine';
+import type { Ballots, VoterKind } from './voter';
+
+function untrained(name: string, combine: (ballots: Ballots) => number[]): VoterKind<null> {
+  return { name, train: () => null, load: () => combine };
+}
+
+/** The voters that combine probabilities as they are, and so learn nothing. */
+export const COMBINING_VOTERS: readonly VoterKind[] = [
+  untrained('product', product),
+  untrained('winner', winner),
+  untrained('mean', mean),
+  untrained('geometric-mean', geometricMean),
+];
