@@ -1,0 +1,118 @@
+import { t } from '@vscode/l10n';
+import { normalised } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import type { TextFile } from '../../base/text-file';
+import { seededRandom } from '../../learners/random';
+import type { Constraints, TrainingSentence, Word } from '../../morphology/word';
+import { compileFeatures, compileRules, defaultRules } from '../../rules';
+import type { Tagset } from '../../tagset/tagset';
+import type { Scores, Tagger, TaggerKind, TrainingContext } from '../tagger';
+import { tierOf } from '../tiers';
+import { defaultPhases } from './ambiguity';
+import { defaultOperators } from './operators';
+import { options, tuningOf, type Options, type Tuning } from './options';
+import { Phase, type PhaseData } from './phase';
+import { searchTunings } from './search';
+import { Opening, type Token } from './token';
+import { trainPhases, type Plan } from './training';
+
+interface TakipiData {
+  readonly rules: TextFile | undefined;
+  readonly phases: readonly PhaseData[];
+  readonly several: boolean;
+}
+
+/** The share of the progress bar that a search takes. */
+const SEARCH_SHARE = 0.8;
+
+function allBest(scores: readonly number[]): number[] {
+  const best = Math.max(...scores);
+  return [...scores.keys()].filter((candidate) => scores[candidate] === best);
+}
+
+class Takipi implements Tagger {
+  readonly survivors: Tagger['survivors'];
+  private readonly opening: Opening;
+  private readonly phases: readonly Phase[];
+
+  constructor({ rules, phases, several }: TakipiData, tagset: Tagset) {
+    this.opening = new Opening(rules && compileRules(rules, tagset), tagset);
+    this.phases = phases.map((phase) => new Phase(phase, tagset));
+    this.survivors = several ? allBest : undefined;
+  }
+
+  score(words: readonly Word[], constraints?: Constraints): Scores {
+    const tokens = this.phases.reduce(
+      (before, phase) => phase.apply(before),
+      this.opening.tokensOf(words, constraints),
+    );
+    return tokens.map((token) => (this.survivors ? this.levelled(token) : token.probabilities()));
+  }
+
+  /** The candidates in sight that no phase tells from the best one become its equals. */
+  private levelled(token: Token): number[] {
+    const scores = token.probabilities();
+    const best = Math.max(...scores);
+    const twins = token.tags.filter((tag) =>
+      this.phases.every(({ packaging }) => packaging.packageOf(tag) === packaging.packageOf(token.likeliest)),
+    );
+    return normalised(
+      token.word.candidates.map(({ tag }, index) => (twins.includes(tag) ? best : scores[index])),
+    );
+  }
+}
+
+/** Checks the user's files and phases before any work is spent on them. */
+function planOf(settings: Options, { tagset, rules, read, note }: TrainingContext): Plan {
+  const own = settings.operators === undefined ? undefined : read(settings.operators);
+  if (own) {
+    const { operators, patterns, warnings } = compileFeatures(own, tagset);
+    if (operators.length + patterns.length === 0)
+      throw new InputError([t('{0} defines no operators.', own.name), ...warnings].join('\n'));
+    for (const warning of warnings) note(warning);
+  }
+  const phases = (settings.phases ?? defaultPhases(tagset)).map((names) => {
+    tierOf(names, tagset);
+    return { names, operators: own ?? defaultOperators(tagset, names) };
+  });
+  return { rules: rules ?? defaultRules(tagset), phases, options: settings };
+}
+
+/** Piasecki's "Polish tagger TaKIPI: rule based construction and optimisation" (2007). */
+export const takipi: TaggerKind<Options, TakipiData> = {
+  name: 'takipi',
+  options,
+  fileOptions: ['operators'],
+  cost: 1,
+
+  train(sentences, settings, context) {
+    const plan = planOf(settings, context);
+    const { search, several } = settings;
+    const learn = (
+      corpus: readonly TrainingSentence[],
+      tunings: readonly Tuning[],
+      changes: Partial<TrainingContext>,
+    ): TakipiData => ({
+      rules: plan.rules,
+      phases: trainPhases(corpus, plan, tunings, { ...context, ...changes }),
+      several,
+    });
+    const given = plan.phases.map((_, phase) => tuningOf(settings, phase));
+    if (!search) return learn(sentences, given, {});
+
+    // Specimens share a seed, so that they differ by their settings alone.
+    const seed = Math.floor(context.random() * 2 ** 30);
+    const specimen = (corpus: readonly TrainingSentence[], tunings: readonly Tuning[]): Tagger =>
+      new Takipi(
+        learn(corpus, tunings, { random: seededRandom(seed), progress: () => undefined }),
+        context.tagset,
+      );
+    const progress = (done: number): void => context.progress(SEARCH_SHARE * done);
+    const found = searchTunings(sentences, given, specimen, search, { ...context, progress });
+    return learn(sentences, found, {
+      progress: (done) => context.progress(SEARCH_SHARE + (1 - SEARCH_SHARE) * done),
+    });
+  },
+
+  load: (data, tagset) => new Takipi(data, tagset),
+};
