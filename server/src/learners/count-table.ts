@@ -17,6 +17,13 @@ export class CountTable {
     for (let at = 0; at < slots.length; at += 2) if (slots[at] !== 0) this.taken++;
   }
 
+  /** An empty table that need not grow until it has this many pairs. */
+  static withRoomFor(pairs: number): CountTable {
+    const table = new CountTable();
+    table.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(Math.max(pairs / MAX_LOAD, FIRST_SLOTS))));
+    return table;
+  }
+
   /** What a model keeps: [slot] a key, then its count. */
   get data(): Int32Array {
     return this.slots;

@@ -1,0 +1,58 @@
+import { argMax } from '../../../server/src/base/collections';
+import { seededRandom } from '../../../server/src/learners/random';
+import type { TrainingSentence, Word } from '../../../server/src/morphology/word';
+import type { Scores, TaggerKind } from '../../../server/src/taggers/tagger';
+import { NKJP } from '../../../server/src/tagset/builtin';
+
+/** Each word is `form/tag,tag`. A star marks a chosen tag, and a form that starts with `?` is unknown. */
+export function sentenceOf(text: string): TrainingSentence {
+  const tokens = text.split(' ').map((token) => token.split(/[/,]/));
+  const words = tokens.map(([form, ...tags]): Word => {
+    const candidates = tags.map((tag) => ({
+      tag: NKJP.tag(tag.replace('*', ''))!,
+      lemmas: [{ lemma: form, share: 1 }],
+      source: 'dictionary' as const,
+      prior: 1 / tags.length,
+      lemmaCount: 0,
+    }));
+    const unknown = form.startsWith('?');
+    return {
+      form,
+      lower: form,
+      casing: 'lower',
+      candidates,
+      ambiguityClass: candidates,
+      count: 5,
+      unknown,
+      memo: undefined,
+    };
+  });
+  const gold = tokens.map(([, ...tags]) =>
+    tags.some((tag) => tag.endsWith('*')) ? tags.map((tag) => tag.endsWith('*')) : undefined,
+  );
+  return { words, gold, supplied: words.map(() => false) };
+}
+
+export function times(count: number, ...lines: string[]) {
+  return Array.from({ length: count }, () => lines).flat();
+}
+
+export function trained<Options, Data>(
+  kind: TaggerKind<Options, Data>,
+  lines: string[],
+  options = {},
+  file = '',
+) {
+  const notes: string[] = [];
+  const data = kind.train(lines.map(sentenceOf), kind.options.parse(options), {
+    tagset: NKJP,
+    random: seededRandom(1),
+    progress() {},
+    note: (text) => notes.push(text),
+    read: (name) => ({ name, text: file }),
+  });
+  const tagger = kind.load(data, NKJP);
+  /** Stars in the text are constraints. */
+  const score = (text: string): Scores => tagger.score(sentenceOf(text).words, sentenceOf(text).gold);
+  return { data, notes, tagger, score, choices: (text: string) => score(text).map(argMax) };
+}

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { sum } from '../../../server/src/base/collections';
+import { ladder } from '../../../server/src/taggers/ladder';
+import { COMPONENTS } from '../../../server/src/taggers/ladder/components';
+import { assertClose } from '../../support/numbers';
+import { sentenceOf, times, trained } from './counting-taggers';
+
+test('mixes 25 relative frequencies and the prior', () => {
+  assert.equal(COMPONENTS, 25);
+  const { data, score } = trained(ladder, [...times(3, 'a/conj*,qub'), 'a/conj,qub*']);
+  const weights = data.tierData[0].weights.specific;
+  const loser = 0.25 * sum(weights.slice(0, 25)) + 0.5 * weights[25];
+  assertClose(score('a/conj,qub')[0], [1 - loser, loser], 1e-3);
+});
+
+test('a token sees the decision on its right when that was easier, and constraints too', () => {
+  const lines = times(10, 'x/adv*,qub a/conj*,comp', 'x/adv,qub* a/conj,comp*', 'x/adv*,qub a/conj*,comp');
+  const { choices } = trained(ladder, lines, { specificWords: ['A'] });
+  assert.deepEqual(choices('x/adv,qub a/conj,comp'), [0, 0]);
+  assert.equal(choices('x/adv,qub a/conj,comp*')[0], 1);
+});
+
+test('goes on from the class to the attributes', () => {
+  const noun = (marks: string[]) => `n/qub,subst:sg:dat:f${marks[0]},subst:sg:loc:f${marks[1]}`;
+  const lines = times(5, `o/prep:loc* ${noun(['', '*'])}`, `ku/prep:dat* ${noun(['*', ''])}`);
+  const { choices } = trained(ladder, lines);
+  assert.deepEqual(choices(`o/prep:loc ${noun(['', ''])}`), [0, 2]);
+  assert.deepEqual(choices(`ku/prep:dat ${noun(['', ''])}`), [0, 1]);
+});
+
+test('judges unknown words by their endings', () => {
+  const lines = times(4, '?rowo/adv*,qub', '?raże/adv,qub*');
+  const { choices } = trained(ladder, lines, { affixCount: 2 });
+  assert.deepEqual([choices('?nowo/adv,qub'), choices('?może/adv,qub')], [[0], [1]]);
+});
+
+test('learns from one partly decided sentence, the same each time', () => {
+  const line = 'a/conj,qub b/adv*,qub*,conj c/prep:acc*,prep:loc';
+  const { data, tagger } = trained(ladder, [line]);
+  assert.deepEqual(trained(ladder, [line]).data, data);
+  for (const row of tagger.score(sentenceOf(`${line} ?d/subst:sg:nom:f,subst:pl:nom:f`).words)) {
+    assert.ok(row.every((probability) => probability > 0));
+    assertClose([sum(row)], [1]);
+  }
+  assert.deepEqual(tagger.score([]), []);
+});
