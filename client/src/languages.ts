@@ -11,6 +11,9 @@ export function languageOf(format: string): string {
 
 export const LANGUAGES = FORMATS.map(languageOf);
 
+/** The language of rule files, in either syntax. Only corpora have the prefix `disamb-`. */
+export const RULES = 'wccl';
+
 /** Others, such as the old side of a diff, get highlighting only. */
 export const SCHEMES = ['file', 'untitled'];
 

@@ -1,15 +1,19 @@
 import { Disposable, l10n, languages, Position, Range, workspace, type TextDocument } from 'vscode';
-import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
-import { isCorpus, languageOf, LANGUAGES } from './languages';
+import { HEAD_LENGTH, isRuleFile, mayBeCorpus } from './corpus-hints';
+import { isCorpus, languageOf, LANGUAGES, RULES } from './languages';
 import type { Server } from './server';
 
 const GENERIC_LANGUAGES = ['xml', 'plaintext'];
 /** Typing makes no corpus. A paste does. */
 const SHORTEST_PASTE = 20;
 
+function headOf(document: TextDocument): string {
+  return document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
+}
+
 /** Gives the document the language of its format, if it is a corpus. */
 export async function adoptCorpus(server: Server, document: TextDocument, found?: () => void): Promise<void> {
-  const head = document.getText(new Range(new Position(0, 0), document.positionAt(HEAD_LENGTH)));
+  const head = headOf(document);
   if (!mayBeCorpus(head)) return;
   const format = await server.request('disamb/detectFormat', { head });
   if (format === null || !LANGUAGES.includes(languageOf(format)) || document.isClosed) return;
@@ -17,16 +21,19 @@ export async function adoptCorpus(server: Server, document: TextDocument, found?
   await languages.setTextDocumentLanguage(document, languageOf(format));
 }
 
-/** Gives a corpus that is named `.xml` or `.txt` its own language, and starts the server for the first corpus. */
+/** Gives corpora and rule files with generic names their own language, and starts the server for the first. */
 export function recogniseCorpora(server: Server): Disposable {
   /** If one of these turns up as XML or text again, that is the user's wish. */
   const recognised = new Set<string>();
 
   async function recognise(document: TextDocument): Promise<void> {
     const key = document.uri.toString();
-    if (isCorpus(document)) return server.start();
+    if (isCorpus(document) || document.languageId === RULES) return server.start();
     if (!GENERIC_LANGUAGES.includes(document.languageId) || recognised.has(key)) return;
-    await adoptCorpus(server, document, () => recognised.add(key));
+    if (!isRuleFile(document.fileName, headOf(document)))
+      return adoptCorpus(server, document, () => recognised.add(key));
+    recognised.add(key);
+    await languages.setTextDocumentLanguage(document, RULES);
   }
 
   const look = (document: TextDocument): void => {

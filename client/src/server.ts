@@ -14,7 +14,7 @@ import type {
   Notifications,
   Requests,
 } from '../../server/src/lsp/messages';
-import { LANGUAGES, SCHEMES } from './languages';
+import { LANGUAGES, RULES, SCHEMES } from './languages';
 
 const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
 
@@ -57,7 +57,9 @@ export class Server {
       'Disamb',
       { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
       {
-        documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
+        documentSelector: [...LANGUAGES, RULES].flatMap((language) =>
+          SCHEMES.map((scheme) => ({ language, scheme })),
+        ),
         initializationOptions: OPTIONS,
         middleware: MIDDLEWARE,
       },

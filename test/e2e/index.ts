@@ -6,6 +6,7 @@ export async function run() {
   await import('./recognition');
   await import('./annotation');
   await import('./corpora');
+  await import('./rules');
   await import('./side-bar');
   await import('./training');
   const { passes = 0, failures = 1 } = await new Promise<Partial<Mocha.Stats>>((resolve) => {

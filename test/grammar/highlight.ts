@@ -4,7 +4,7 @@ import { createRegistry } from 'vscode-tmgrammar-test/dist/common/index';
 import { ROOT } from '../support/shared';
 
 const registry = createRegistry(
-  ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag'].map((format) => ({
+  ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'rules'].map((format) => ({
     scopeName: `source.disamb.${format}`,
     path: join(ROOT, 'syntaxes', `${format}.tmLanguage.json`),
   })),

@@ -1,7 +1,10 @@
+import { stat } from 'node:fs/promises';
+import { InputError } from '../base/errors';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../corpus/source';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { checkBlock } from '../service/diagnostics';
+import { RuleCheck } from '../service/violations';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
@@ -13,25 +16,32 @@ import { admitSource, fitSource } from './model-fit';
 import type { ModelOptions } from './options';
 import { print } from './output';
 import { withProgress } from './progress';
+import { RuleReport } from './rule-report';
 
 export interface CheckOptions extends ReadOptions, ModelOptions {
   readonly tagset?: string;
   readonly json?: boolean;
+  readonly rules?: readonly string[];
+  readonly ruleReport?: string;
 }
 
 /** Checks one file, with as much of the model as fits it. */
 class FileCheck {
   private readonly model: Model | undefined;
   private readonly tagset: Tagset | undefined;
+  private readonly rules: RuleCheck | undefined;
   private sentences = 0;
 
   constructor(
     private readonly source: CorpusSource,
     model: Model,
     asked: Tagset | undefined,
+    private readonly report: RuleReport | undefined,
   ) {
     this.model = asked && asked !== model.tagset ? undefined : asked ? model : fitSource(model, source).model;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
+    const rules = report?.rulesFor(source.name, this.tagset);
+    this.rules = rules && this.tagset && new RuleCheck(rules, this.tagset, this.model);
     if (!this.model && !asked) {
       const [tagset, skipped] = this.tagset
         ? [`the ${this.tagset.title} tagset`, 'its choices are']
@@ -46,34 +56,53 @@ class FileCheck {
     const { source, model, tagset } = this;
     const { sentence, broken } = placed.block;
     if (sentence) this.sentences++;
-    const judgements = sentence && !broken ? model?.judge(sentence.tokens, 'review') : undefined;
-    return checkBlock(placed.block, { format: source.format, tagset, judgements }).map((finding) => ({
-      file: source.name,
-      ...positionIn(placed, finding.start),
-      sentence: sentence ? this.sentences : null,
-      token: finding.token === undefined ? null : finding.token + 1,
-      code: finding.code,
-      severity: finding.severity,
-      message: finding.message,
-      score: finding.score ?? null,
-    }));
+    const tokens = broken ? undefined : sentence?.tokens;
+    const judgements = tokens && model?.judge(tokens, 'review');
+    const verdicts = tokens && this.rules?.verdictsOn(tokens, this.report?.count);
+    return checkBlock(placed.block, { format: source.format, tagset, judgements, verdicts }).map(
+      (finding) => ({
+        file: source.name,
+        ...positionIn(placed, finding.start),
+        sentence: sentence ? this.sentences : null,
+        token: finding.token === undefined ? null : finding.token + 1,
+        code: finding.code,
+        severity: finding.severity,
+        message: finding.message,
+        score: finding.score ?? null,
+      }),
+    );
   }
 }
 
+async function refuseToOverwrite(output: string, inputs: readonly string[]): Promise<void> {
+  const [target, ...sources] = await Promise.all(
+    [output, ...inputs].map((path) => stat(path).catch(() => undefined)),
+  );
+  if (target && sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
+    throw new InputError(`${output}: the report would overwrite an input.`);
+}
+
 export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const { rules, ruleReport } = options;
+  if (ruleReport !== undefined && !rules) throw new InputError('--rule-report needs --rules.');
+  const report = rules && new RuleReport(rules);
   const model = await loadModel(options.model, { dictionaries: options.dictionary });
-  const asked = options.tagset === undefined ? undefined : await openTagset(options.tagset);
+  const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
 
   const inputs = await surveyInputs(paths, options, (source) => {
     // A model that the user named must fit. The starter is only an offer.
     if (options.model !== undefined || (!asked && fitSource(model, source).model)) admitSource(model, source);
   });
+  if (ruleReport !== undefined) {
+    const others = [rules, options.model, options.tagset, options.dictionary].flatMap((named) => named ?? []);
+    await refuseToOverwrite(ruleReport, [...inputs.map(({ path }) => path), ...others]);
+  }
   const list = new FindingList(options.json === true);
 
   async function checkAll(reader: InputReader): Promise<void> {
     for (const input of inputs) {
       const source = await input.open();
-      const check = new FileCheck(source, model, asked);
+      const check = new FileCheck(source, model, asked, report);
       for await (const batch of reader.batchesOf(source)) {
         const lines = batch.flatMap((placed) => check.findingsIn(placed)).map((record) => list.add(record));
         // Set at once, in case the reader of the output stops early.
@@ -84,11 +113,13 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   }
 
   try {
-    await withProgress('Checking', (report) => checkAll(new InputReader(inputs, report)), {
+    await withProgress('Checking', (progress) => checkAll(new InputReader(inputs, progress)), {
       printsResults: true,
     });
   } finally {
     await print(list.end());
   }
+  if (report) say(report.table());
+  if (ruleReport !== undefined) await report?.save(ruleReport);
   say(`Checked ${counted(inputs.length, 'file')}: ${list.summary()}.`);
 }

@@ -8,6 +8,7 @@ import { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
 import type { Project } from './project';
 import type { Projects } from './projects';
+import { checkRuleFile, isRuleFile } from './rule-files';
 
 const HEAD_LENGTH = 65_536;
 
@@ -27,10 +28,11 @@ function formatOf(text: string, languageId: string): Format | undefined {
   );
 }
 
-/** The editor's open documents. Those that are no corpus are followed only in case they become one. */
+/** The editor's open documents. Those that are neither corpus nor rules are followed in case they become one. */
 export class Documents {
   private readonly corpora = new Map<string, OpenCorpus>();
   private readonly others = new Map<string, TextDocument>();
+  private readonly ruleFiles = new Map<string, TextDocument>();
 
   constructor(
     private readonly peer: Peer,
@@ -40,15 +42,22 @@ export class Documents {
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     this.forget(uri);
     const format = formatOf(text, languageId);
-    if (format) this.openCorpus(uri, version, format, text);
+    if (!format && isRuleFile(uri, languageId, text.slice(0, HEAD_LENGTH))) {
+      const document = TextDocument.create(uri, languageId, version, text);
+      this.ruleFiles.set(uri, document);
+      this.checkRules(document);
+    } else if (format) this.openCorpus(uri, version, format, text);
     else this.others.set(uri, TextDocument.create(uri, languageId, version, text));
   }
 
   change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
+    const rules = this.ruleFiles.get(uri);
+    if (rules) return this.checkRules(TextDocument.update(rules, contentChanges, version));
     const other = this.others.get(uri);
     if (other) {
       const text = TextDocument.update(other, contentChanges, version).getText();
-      if (formatOf(text, other.languageId)) this.open({ uri, languageId: other.languageId, version, text });
+      if (formatOf(text, other.languageId) || isRuleFile(uri, other.languageId, text.slice(0, HEAD_LENGTH)))
+        this.open({ uri, languageId: other.languageId, version, text });
       return;
     }
     const corpus = this.corpora.get(uri);
@@ -62,7 +71,7 @@ export class Documents {
   }
 
   close(uri: string): void {
-    if (this.corpora.has(uri))
+    if (this.corpora.has(uri) || this.ruleFiles.has(uri))
       this.peer.detach(() => this.peer.connection.sendDiagnostics({ uri, diagnostics: [] }));
     this.forget(uri);
   }
@@ -73,6 +82,7 @@ export class Documents {
       const project = this.projects.of(corpus.uri);
       if (project === changed || project !== corpus.project) corpus.useProject(project);
     }
+    for (const document of this.ruleFiles.values()) this.checkRules(document);
     if (this.corpora.size > 0) this.peer.refreshViews();
   }
 
@@ -106,7 +116,12 @@ export class Documents {
   }
 
   dispose(): void {
-    for (const uri of this.corpora.keys()) this.forget(uri);
+    for (const uri of [...this.corpora.keys(), ...this.ruleFiles.keys()]) this.forget(uri);
+  }
+
+  private checkRules(document: TextDocument): void {
+    const { uri } = document;
+    checkRuleFile(this.peer, this.projects.of(uri), document, () => this.ruleFiles.get(uri) === document);
   }
 
   private openCorpus(uri: string, version: number, format: Format, text: string): void {
@@ -118,5 +133,6 @@ export class Documents {
     this.corpora.get(uri)?.dispose();
     this.corpora.delete(uri);
     this.others.delete(uri);
+    this.ruleFiles.delete(uri);
   }
 }

@@ -5,7 +5,9 @@ import { basename, resolve } from 'node:path';
 import { messageOf } from '../base/errors';
 import type { ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
+import { POLISH_RULES } from '../rules';
 import type { ModelSummary } from './messages';
+import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
 
 export const MODELS_FOLDER = '.disamb';
@@ -16,9 +18,10 @@ export interface ProjectHost {
   readSettings(): Promise<unknown>;
   /** With no path, the starter model. */
   loadModel(path: string | undefined, options: { dictionaries: string[] }): Promise<Model>;
-  /** Called when the settings or the model have changed. */
+  /** Called when the settings, the model or the rules have changed. */
   changed(): void;
   failed(problem: string): void;
+  warn(problem: string): void;
 }
 
 export function summarise(info: ModelInfo, path: string | undefined): ModelSummary {
@@ -49,12 +52,14 @@ export class Project {
   settings: Settings = parseSettings({});
   model: Model | undefined;
   modelPath: string | undefined;
+  rules: ProjectRules | undefined;
   /** Why there is no model. A damaged one is never replaced by the starter: its suggestions would mislead. */
   problem: string | undefined;
   /** Settles when the latest refresh has. Never rejects. */
   ready: Promise<void> = Promise.resolve();
 
   private stamp: string | undefined;
+  private rulesStamp = '';
   private watched = new Set<string>();
 
   constructor(
@@ -73,16 +78,26 @@ export class Project {
   }
 
   private async load(): Promise<void> {
-    const before = JSON.stringify([this.settings, this.stamp]);
+    const before = JSON.stringify([this.settings, this.stamp, this.rulesStamp]);
     this.settings = parseSettings(await this.host.readSettings());
     const wanted = this.wantedPath();
     const dictionaries = this.settings.dictionaries.map((setting) => this.pathOf(setting));
-    this.watch(wanted ? [wanted, ...dictionaries] : dictionaries);
+    const rules = this.settings.rules.map((name) => (name === POLISH_RULES ? name : this.pathOf(name)));
+    const files = [...dictionaries, ...rules.filter((name) => name !== POLISH_RULES)];
+    this.watch(wanted ? [wanted, ...files] : files);
+    await this.loadRules(rules);
     const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
     const stamp = (await Promise.all([path, ...dictionaries].map(stampOf))).join('\n');
     if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
     this.stamp = stamp;
-    if (JSON.stringify([this.settings, this.stamp]) !== before) this.host.changed();
+    if (JSON.stringify([this.settings, this.stamp, this.rulesStamp]) !== before) this.host.changed();
+  }
+
+  private async loadRules(names: readonly string[]): Promise<void> {
+    const stamp = (await Promise.all(names.map(stampOf))).join('\n');
+    if (stamp === this.rulesStamp) return;
+    this.rulesStamp = stamp;
+    this.rules = names.length > 0 ? new ProjectRules(names, (problem) => this.host.warn(problem)) : undefined;
   }
 
   private wantedPath(): string | undefined {

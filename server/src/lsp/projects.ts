@@ -52,6 +52,7 @@ export class Projects {
       loadModel: this.loadModel,
       changed: () => this.changed(project),
       failed: (problem) => this.peer.show(MessageType.Error, problem),
+      warn: (problem) => this.peer.show(MessageType.Warning, problem),
     });
     this.byFolder.set(folder, project);
     return project;

@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { SEVERITIES } from '../service/diagnostics/finding';
 
+const PATHS = z
+  .preprocess((setting) => [setting].flat(), z.array(z.string().trim().catch('')))
+  .transform((paths) => paths.filter(Boolean))
+  .catch([]);
+
 /** A setting that is missing or mistyped takes its default, and costs no other setting. */
 const SETTINGS = z.object({
   model: z.string().trim().catch(''),
-  dictionaries: z
-    .array(z.string().trim().catch(''))
-    .transform((paths) => paths.filter(Boolean))
-    .catch([]),
+  dictionaries: PATHS,
+  rules: PATHS,
   precision: z.number().min(0.5).max(0.999).catch(0.99),
   diagnostics: z
     .record(

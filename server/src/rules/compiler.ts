@@ -24,7 +24,7 @@ export interface FileContext {
 /** These need lexicons, annotations or properties, or change readings rather than remove them. */
 const UNSUPPORTED = /^(lex|prop|skip|relabel|mark|unmark|ann|annsub|isann\w*|first|last)$/;
 /** Macros that use each other twice over grow without bound. */
-export const MOST_NODES = 100_000;
+const MOST_NODES = 100_000;
 
 const CONSTANTS = new Map<string, Compiled>([
   ['True', predicate(() => true)],
@@ -35,11 +35,20 @@ const CONSTANTS = new Map<string, Compiled>([
 ]);
 
 export function unsupported(node: Node, name = node.text): Fault {
-  return new Fault(node, t('"{0}" is not supported, so the rule or operator that has it is left out.', name), 'warning');
+  return new Fault(
+    node,
+    t('"{0}" is not supported, so the rule or operator that has it is left out.', name),
+    'warning',
+  );
 }
 
 export function wrongType(node: Node, type: Type): Fault {
-  const wanted = { boolean: t('a test'), position: t('a position'), symbols: t('a set of classes or values'), strings: t('a set of strings') };
+  const wanted = {
+    boolean: t('a test'),
+    position: t('a position'),
+    symbols: t('a set of classes or values'),
+    strings: t('a set of strings'),
+  };
   return new Fault(node, t('This must be {0}.', wanted[type]));
 }
 
@@ -59,7 +68,8 @@ export class Compiler {
 
   /** `like` is what the value will be compared with, which settles what a literal means. */
   any(node: Node, like?: Pick<Compiled, 'type' | 'range'>): Compiled {
-    if (++this.depth > DEEPEST || ++this.nodes > MOST_NODES) throw new Fault(node, t('The expression is nested too deeply.'));
+    if (++this.depth > DEEPEST || ++this.nodes > MOST_NODES)
+      throw new Fault(node, t('The expression is nested too deeply.'));
     const compiled = this.compile(node, like);
     this.depth--;
     return compiled;
@@ -95,11 +105,15 @@ export class Compiler {
   call<Result>(node: Node, builtins: Readonly<Record<string, Builtin<Result>>>): Result {
     const { text, children } = node;
     if (UNSUPPORTED.test(text)) throw unsupported(node);
-    if (node.kind !== 'call' || !Object.hasOwn(builtins, text)) throw new Fault(node, t('"{0}" is not an operator that can stand here.', text));
+    if (node.kind !== 'call' || !Object.hasOwn(builtins, text))
+      throw new Fault(node, t('"{0}" is not an operator that can stand here.', text));
     const [fewest, most] = builtins[text].takes;
     if (children.length < fewest || children.length > most) {
       const wanted = fewest === most ? fewest : most === Infinity ? `${fewest}+` : `${fewest}–${most}`;
-      throw new Fault(node, t('"{0}" has the wrong number of arguments: {1} instead of {2}.', text, children.length, wanted));
+      throw new Fault(
+        node,
+        t('"{0}" has the wrong number of arguments: {1} instead of {2}.', text, children.length, wanted),
+      );
     }
     return builtins[text].compile(this, children);
   }
@@ -133,7 +147,8 @@ export class Compiler {
       }
       case 'macro': {
         const items = this.macro(node);
-        if (items.length !== 1) throw new Fault(node, t('The macro !{0} is a list, but one operator must stand here.', node.text));
+        if (items.length !== 1)
+          throw new Fault(node, t('The macro !{0} is a list, but one operator must stand here.', node.text));
         return this.any(items[0], like);
       }
       default:
@@ -145,7 +160,11 @@ export class Compiler {
     const position = this.as('position', node.children[0]);
     if (node.text !== 'orth' && node.text !== 'base') {
       const [range, result] = [this.range(node), this.symbols.empty()];
-      return { type: 'symbols', range, run: (sentence, at) => intersect(result, sentence.symbolsAt(position(sentence, at)), range) };
+      return {
+        type: 'symbols',
+        range,
+        run: (sentence, at) => intersect(result, sentence.symbolsAt(position(sentence, at)), range),
+      };
     }
     const [result, isForm] = [new Strings(), node.text === 'orth'];
     const run = (sentence: RuleSentence, at: number): Strings => {
@@ -182,7 +201,8 @@ export class Compiler {
   private unknown(node: Node): Bits {
     const { names, problems } = this.context;
     const { title } = this.symbols.tagset;
-    if (!names.isForeign(node.text)) throw new Fault(node, t('The {0} tagset has no "{1}".', title, node.text));
+    if (!names.isForeign(node.text))
+      throw new Fault(node, t('The {0} tagset has no "{1}".', title, node.text));
     problems.add(node, t('The {0} tagset has no "{1}", so it matches nothing.', title, node.text), 'warning');
     return this.symbols.none;
   }

@@ -5,7 +5,12 @@ import type { FileSyntax, Node } from './syntax';
 
 export const DEEPEST = 200;
 
-export function nodeAt({ start, end }: Lexeme, kind: Node['kind'], text: string, children: Node[] = []): Node {
+export function nodeAt(
+  { start, end }: Lexeme,
+  kind: Node['kind'],
+  text: string,
+  children: Node[] = [],
+): Node {
   return { kind, text, children, start, end };
 }
 
@@ -48,7 +53,10 @@ export class ExpressionParser {
   unexpected(lexeme = this.next): Fault {
     if (lexeme.kind === 'end') return new Fault(lexeme, t('The file ends too early.'));
     const isUnclosed = ['"', "'", '/*'].includes(lexeme.text);
-    return new Fault(lexeme, isUnclosed ? t('This {0} is never closed.', lexeme.text) : t('"{0}" is out of place.', lexeme.text));
+    return new Fault(
+      lexeme,
+      isUnclosed ? t('This {0} is never closed.', lexeme.text) : t('"{0}" is out of place.', lexeme.text),
+    );
   }
 
   /** The items up to and including the closing bracket. */
@@ -57,9 +65,16 @@ export class ExpressionParser {
     while (!this.skip(closing)) {
       if (items.length === 0 || this.skip(separator)) {
         if (this.next.text !== closing) items.push(this.expression(depth));
-      } else if (this.dialect === 'joskipi' && this.lexemes[this.at + 1]?.text === '(' && !['delete', '!'].some((start) => this.next.text.startsWith(start))) {
+      } else if (
+        this.dialect === 'joskipi' &&
+        this.lexemes[this.at + 1]?.text === '(' &&
+        !['delete', '!'].some((start) => this.next.text.startsWith(start))
+      ) {
         this.appendWithoutComma(items, this.expression(depth));
-      } else throw this.missing(this.next.kind === 'end' || this.next.kind === 'mark' ? closing : `${separator}" / "${closing}`);
+      } else
+        throw this.missing(
+          this.next.kind === 'end' || this.next.kind === 'mark' ? closing : `${separator}" / "${closing}`,
+        );
     }
     return items;
   }
@@ -79,7 +94,11 @@ export class ExpressionParser {
     const last = items.at(-1);
     if (isCall(last, 'not') && isCall(last.children.at(-1), 'and') && isCall(item, 'and')) {
       items[items.length - 1] = { ...last, children: [...last.children, item] };
-      this.problems.add(item, t('A comma is missing, so this is read as one more exception inside the "not" before it.'), 'warning');
+      this.problems.add(
+        item,
+        t('A comma is missing, so this is read as one more exception inside the "not" before it.'),
+        'warning',
+      );
     } else {
       items.push(item);
       this.problems.add(item, t('A comma is missing before this.'), 'warning');
@@ -111,7 +130,8 @@ export class ExpressionParser {
       return nodeAt(first, 'accessor', name, [position]);
     }
     if (text === '+' || text === '-') return nodeAt(first, 'number', text + this.digits());
-    if (text === '{' || text === '[') return nodeAt(first, 'set', text, this.list(text === '{' ? '}' : ']', ',', depth));
+    if (text === '{' || text === '[')
+      return nodeAt(first, 'set', text, this.list(text === '{' ? '}' : ']', ',', depth));
     if (text === '(') {
       const inner = this.expression(depth);
       this.expect(')');

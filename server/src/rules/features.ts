@@ -58,7 +58,11 @@ export function compileOperators(context: FileContext): Features {
   const compiled = new Map<ListSyntax, readonly Operator[]>();
   const open = new Set<ListSyntax>();
 
-  function operatorsOf(items: readonly Node[], nameOf: (node: Node, index: number) => string, type?: Type): Operator[] {
+  function operatorsOf(
+    items: readonly Node[],
+    nameOf: (node: Node, index: number) => string,
+    type?: Type,
+  ): Operator[] {
     const expand = (node: Node, index: number): readonly Operator[] => {
       const macro = node.kind === 'macro' ? file.macros.get(node.text) : undefined;
       if (macro && open.has(macro)) throw new Fault(node, t('The macro !{0} uses itself.', macro.name));
@@ -70,7 +74,11 @@ export function compileOperators(context: FileContext): Features {
   function listed(list: ListSyntax): readonly Operator[] {
     return getOrAdd(compiled, list, ({ name, items, type = '' }) => {
       open.add(list);
-      const operators = operatorsOf(items, (_, index) => (items.length > 1 ? `${name}[${index}]` : name), TYPE_LETTERS[type]);
+      const operators = operatorsOf(
+        items,
+        (_, index) => (items.length > 1 ? `${name}[${index}]` : name),
+        TYPE_LETTERS[type],
+      );
       open.delete(list);
       return operators;
     });

@@ -9,7 +9,9 @@ const RULE_LISTS = ['tag_rules', 'rules'];
 const UNSUPPORTED_PARTS = ['import', 'match_rules'];
 
 function dialectOf(lexemes: readonly Lexeme[]): FileSyntax['dialect'] {
-  return lexemes.some(({ kind, text }) => kind === 'macro' || [':-', '#', '<'].includes(text)) ? 'joskipi' : 'wccl';
+  return lexemes.some(({ kind, text }) => kind === 'macro' || [':-', '#', '<'].includes(text))
+    ? 'joskipi'
+    : 'wccl';
 }
 
 function wcclRule(node: Node): RuleSyntax {
@@ -37,7 +39,8 @@ class FileParser {
       const start = parser.at;
       if (!problems.attempt(() => (this.part(), true))) this.recover(start);
     }
-    if (this.openList) problems.add(this.openList, t('This {0} is never closed.', this.openList.text), 'error');
+    if (this.openList)
+      problems.add(this.openList, t('This {0} is never closed.', this.openList.text), 'error');
   }
 
   private part(): void {
@@ -64,7 +67,11 @@ class FileParser {
     const startsPart = ({ kind, text }: Lexeme): boolean =>
       kind === 'end' ||
       kind === 'group' ||
-      (this.file.dialect === 'wccl' ? text === 'rule' : text === 'delete' || parser.lexemes[parser.at - 1].text === '>' || (kind === 'macro' && parser.lexemes[parser.at + 1].text === '('));
+      (this.file.dialect === 'wccl'
+        ? text === 'rule'
+        : text === 'delete' ||
+          parser.lexemes[parser.at - 1].text === '>' ||
+          (kind === 'macro' && parser.lexemes[parser.at + 1].text === '('));
     parser.at = start + 1;
     while (!startsPart(parser.next)) parser.at++;
     if (parser.next.text !== 'rule') this.openList = undefined;
@@ -74,7 +81,7 @@ class FileParser {
     const { parser } = this;
     const keyword = parser.take();
     parser.expect('(');
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       if (parser.next.kind === 'end') throw parser.missing(')');
       const { text } = parser.take();
       depth += Number(text === '(') - Number(text === ')');
@@ -106,7 +113,12 @@ class FileParser {
     const name = lexeme.text.slice(1);
     // The paper leaves out the brackets around a single operator.
     const items = parser.skip('(') ? parser.list(')') : [parser.expression()];
-    if (this.file.macros.has(name)) this.problems.add(lexeme, t('"{0}" is defined again, and the last definition counts.', lexeme.text), 'warning');
+    if (this.file.macros.has(name))
+      this.problems.add(
+        lexeme,
+        t('"{0}" is defined again, and the last definition counts.', lexeme.text),
+        'warning',
+      );
     this.file.macros.set(name, { name, items });
   }
 
@@ -126,4 +138,14 @@ class FileParser {
 
 export function parseFile(text: string, problems: Problems): FileSyntax {
   return new FileParser(text, problems).file;
+}
+
+/** Whether the text starts as a file of rules or operators does. */
+export function startsLikeRules(head: string): boolean {
+  const [{ kind, text }] = lex(head);
+  return (
+    kind === 'group' ||
+    kind === 'macro' ||
+    [...RULE_LISTS, ...UNSUPPORTED_PARTS, 'rule', 'delete'].includes(text)
+  );
 }

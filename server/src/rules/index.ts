@@ -35,15 +35,24 @@ export interface RuleFile {
 export function compileTolerantly(source: TextFile, tagset: Tagset): RuleFile {
   const problems = new Problems();
   const file = parseFile(source.text, problems);
-  const context = { file, problems, names: new Names(Symbols.of(tagset), file.dialect), functions: FUNCTIONS };
-  const rules = file.rules.flatMap((rule) => problems.attempt(() => compileRule(rule, context, source)) ?? []);
+  const context = {
+    file,
+    problems,
+    names: new Names(Symbols.of(tagset), file.dialect),
+    functions: FUNCTIONS,
+  };
+  const rules = file.rules.flatMap(
+    (rule) => problems.attempt(() => compileRule(rule, context, source)) ?? [],
+  );
   return { rules, features: compileOperators(context), problems: problems.inOrder() };
 }
 
 function compileStrictly(file: TextFile, tagset: Tagset): RuleFile & { warnings: string[] } {
   const compiled = compileTolerantly(file, tagset);
   const described = (wanted: RuleProblem['severity']): string[] =>
-    compiled.problems.filter(({ severity }) => severity === wanted).map((problem) => describeProblem(file, problem));
+    compiled.problems
+      .filter(({ severity }) => severity === wanted)
+      .map((problem) => describeProblem(file, problem));
   const errors = described('error');
   if (errors.length > 0) throw new InputError(errors.slice(0, 10).join('\n'));
   return { ...compiled, warnings: described('warning') };
@@ -56,7 +65,10 @@ export function compileRules(file: TextFile, tagset: Tagset): RuleSet {
 }
 
 /** The same for operators. */
-export function compileFeatures(file: TextFile, tagset: Tagset): Features & { readonly warnings: readonly string[] } {
+export function compileFeatures(
+  file: TextFile,
+  tagset: Tagset,
+): Features & { readonly warnings: readonly string[] } {
   const { features, warnings } = compileStrictly(file, tagset);
   return { ...features, warnings };
 }

@@ -11,7 +11,10 @@ const PATTERNS = {
 };
 const KINDS = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//;
-const LEXEME = new RegExp([COMMENT.source, ...KINDS.map((kind) => `(${PATTERNS[kind].source})`)].join('|'), 'gu');
+const LEXEME = new RegExp(
+  [COMMENT.source, ...KINDS.map((kind) => `(${PATTERNS[kind].source})`)].join('|'),
+  'gu',
+);
 
 export interface Lexeme extends Place {
   readonly kind: keyof typeof PATTERNS | 'end';

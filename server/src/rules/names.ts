@@ -43,7 +43,9 @@ export class Names {
     if (name === 'none' && !has(symbols, name)) return symbols.none;
     const bits = this.inPolish(name, expected) ?? symbols.named(this.own(name));
     if (expected && overlap(bits, expected)) return intersect(bits, bits, expected);
-    return symbols.attributes[symbols.tagset.attributeIndex(name)] ?? (overlap(bits, bits) ? bits : undefined);
+    return (
+      symbols.attributes[symbols.tagset.attributeIndex(name)] ?? (overlap(bits, bits) ? bits : undefined)
+    );
   }
 
   /** Whether only another Polish tagset has the name. */

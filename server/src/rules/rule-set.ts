@@ -53,7 +53,11 @@ export class RuleSet {
       const before = sentence.live(position);
       if (!sentence.narrow(position, keep)) return;
       changed = true;
-      onFire?.(rule, position, before.filter((reading) => !sentence.live(position).includes(reading)));
+      onFire?.(
+        rule,
+        position,
+        before.filter((reading) => !sentence.live(position).includes(reading)),
+      );
     };
     for (rule of this.rules) rule.reset();
     for (let at = 0; at < sentence.length; at++) for (rule of this.rules) rule.tryAt(sentence, at, narrow);

@@ -38,8 +38,15 @@ export class RuleSentence {
   }
 
   /** `candidates` is [token], and by default each word's own. */
-  static ofWords(words: readonly Word[], tagset: Tagset, candidates?: readonly (readonly Candidate[])[]): RuleSentence {
-    const tokens = words.map((word, at) => ({ form: word.form, readings: readingsOf(candidates?.[at] ?? word.candidates) }));
+  static ofWords(
+    words: readonly Word[],
+    tagset: Tagset,
+    candidates?: readonly (readonly Candidate[])[],
+  ): RuleSentence {
+    const tokens = words.map((word, at) => ({
+      form: word.form,
+      readings: readingsOf(candidates?.[at] ?? word.candidates),
+    }));
     return new RuleSentence(tokens, tagset);
   }
 
@@ -71,7 +78,12 @@ export class RuleSentence {
   }
 
   /** Runs a test as if the token had just this reading. */
-  supposing(position: number, reading: RuleReading, test: (sentence: RuleSentence, at: number) => boolean, at: number): boolean {
+  supposing(
+    position: number,
+    reading: RuleReading,
+    test: (sentence: RuleSentence, at: number) => boolean,
+    at: number,
+  ): boolean {
     const readings = this.readings[position];
     const joined = this.joined[position];
     this.alone[0] = reading;

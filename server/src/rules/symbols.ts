@@ -67,7 +67,9 @@ export class Symbols {
     this.none = [];
     while (this.none.length * WORD < names.length) this.none.push(0);
     this.classes = this.setOf(classes.map((_, index) => index));
-    this.attributes = attributes.map(({ values }, at) => this.setOf(values.map((_, index) => this.firsts[at] + index)));
+    this.attributes = attributes.map(({ values }, at) =>
+      this.setOf(values.map((_, index) => this.firsts[at] + index)),
+    );
   }
 
   empty(): Bits {
@@ -91,7 +93,7 @@ export class Symbols {
 
   private setOf(bits: readonly number[]): Bits {
     const set = this.empty();
-    for (const bit of bits) set[Math.floor(bit / WORD)] |= 1 << bit % WORD;
+    for (const bit of bits) set[Math.floor(bit / WORD)] |= 1 << (bit % WORD);
     return set;
   }
 }

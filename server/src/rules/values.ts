@@ -64,7 +64,12 @@ export type Compiled = {
   };
 }[Type];
 
-export const TYPE_LETTERS: Readonly<Record<string, Type | undefined>> = { b: 'boolean', p: 'position', t: 'symbols', s: 'strings' };
+export const TYPE_LETTERS: Readonly<Record<string, Type | undefined>> = {
+  b: 'boolean',
+  p: 'position',
+  t: 'symbols',
+  s: 'strings',
+};
 
 export function predicate(run: Run<boolean>): Compiled {
   return { type: 'boolean', run };
@@ -72,7 +77,8 @@ export function predicate(run: Run<boolean>): Compiled {
 
 function hashBits(bits: Bits): number {
   let hash = 0;
-  for (let word = 0; word < bits.length; word++) if (bits[word] !== 0) hash = combine(hash + word, bits[word]);
+  for (let word = 0; word < bits.length; word++)
+    if (bits[word] !== 0) hash = combine(hash + word, bits[word]);
   return hash;
 }
 

@@ -1,6 +1,15 @@
 import { getOrAdd } from '../base/collections';
 import { addBits, clear, type Symbols } from './symbols';
-import { isNowhere, NOWHERE, Strings, TYPE_LETTERS, type Compiled, type Run, type Type, type Values } from './values';
+import {
+  isNowhere,
+  NOWHERE,
+  Strings,
+  TYPE_LETTERS,
+  type Compiled,
+  type Run,
+  type Type,
+  type Values,
+} from './values';
 
 export interface Variable<T extends Type = Type> {
   readonly type: T;
@@ -26,10 +35,20 @@ function variableOf(type: Type, symbols: Symbols): Variable {
   }
   if (type === 'strings') {
     const held = new Strings();
-    return { type, run: () => held, set: (value: Strings) => value === held || held.clear().addAll(value), reset: () => held.clear() };
+    return {
+      type,
+      run: () => held,
+      set: (value: Strings) => value === held || held.clear().addAll(value),
+      reset: () => held.clear(),
+    };
   }
   const held = symbols.empty();
-  return { type, run: () => held, set: (value: number[]) => value === held || addBits(clear(held), value), reset: () => clear(held) };
+  return {
+    type,
+    run: () => held,
+    set: (value: number[]) => value === held || addBits(clear(held), value),
+    reset: () => clear(held),
+  };
 }
 
 /** The variables of one rule or operator. */

@@ -12,6 +12,13 @@ export function register(program: Command): void {
     .addOption(
       new Option('--tagset <name|file>', 'check tags against this tagset, with no model').conflicts('model'),
     )
+    .addOption(
+      new Option(
+        '--rules <file|polish>',
+        'report choices that these JOSKIPI or WCCL rules forbid; may be repeated',
+      ).argParser((file, earlier: string[] = []) => [...earlier, file]),
+    )
+    .option('--rule-report <file>', 'write how often each rule fired, and was wrong, as JSON')
     .option('--json', 'print the findings as a JSON array')
     .action(async (files: string[], options: CheckOptions) => {
       const { checkFiles } = await import('../checking');

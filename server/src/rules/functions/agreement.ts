@@ -30,7 +30,9 @@ export class Agreement {
     const named = this.named(sentence, at);
     if (isSubset(named, this.mask) && isSubset(this.mask, named)) return;
     addBits(clear(this.mask), named);
-    const concerned = [this.symbols.classes, ...this.symbols.attributes].filter((values) => overlap(values, named));
+    const concerned = [this.symbols.classes, ...this.symbols.attributes].filter((values) =>
+      overlap(values, named),
+    );
     concerned.reduce(addBits, clear(this.span));
     this.attributes = concerned.length;
   }
@@ -38,13 +40,15 @@ export class Agreement {
   /** Whether a reading has all the values of the model. */
   matches(model: Bits, reading: Bits): boolean {
     let shared = 0;
-    for (let word = 0; word < model.length; word++) shared += countBits(model[word] & reading[word] & this.mask[word]);
+    for (let word = 0; word < model.length; word++)
+      shared += countBits(model[word] & reading[word] & this.mask[word]);
     return shared >= (this.count ?? this.attributes);
   }
 
   /** Whether a reading has no value other than the model's. */
   allows(model: Bits, reading: Bits): boolean {
-    for (let word = 0; word < model.length; word++) if ((reading[word] & this.span[word] & ~model[word]) !== 0) return false;
+    for (let word = 0; word < model.length; word++)
+      if ((reading[word] & this.span[word] & ~model[word]) !== 0) return false;
     return true;
   }
 
@@ -60,7 +64,8 @@ export class Agreement {
   /** The ends must match the model. If `weakly`, the tokens between need only allow it. */
   holdsOver(model: Bits, sentence: RuleSentence, { first, last }: Stretch, weakly: boolean): boolean {
     if (!this.holdsAt(model, sentence, last, false)) return false;
-    for (let position = first + 1; position < last; position++) if (!this.holdsAt(model, sentence, position, weakly)) return false;
+    for (let position = first + 1; position < last; position++)
+      if (!this.holdsAt(model, sentence, position, weakly)) return false;
     return true;
   }
 }
@@ -96,7 +101,8 @@ export const AGREEMENT: Record<string, Builtin> = {
         const other = right(sentence, at);
         if (!sentence.has(one) || !sentence.has(other)) return false;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(one)) if (agreement.holdsAt(sentence.symbols.ofTag(tag), sentence, other, false)) return true;
+        for (const { tag } of sentence.live(one))
+          if (agreement.holdsAt(sentence.symbols.ofTag(tag), sentence, other, false)) return true;
         return false;
       });
     },

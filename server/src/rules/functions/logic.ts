@@ -8,7 +8,8 @@ function connective(decisive: boolean, outcome: boolean): Builtin {
     compile(compiler, args) {
       const tests = args.map((arg) => compiler.as('boolean', arg));
       return predicate((sentence, at) => {
-        for (let index = 0; index < tests.length; index++) if (tests[index](sentence, at) === decisive) return outcome;
+        for (let index = 0; index < tests.length; index++)
+          if (tests[index](sentence, at) === decisive) return outcome;
         return !outcome;
       });
     },
@@ -36,9 +37,18 @@ export const LOGIC: Record<string, Builtin> = {
     compile(compiler, args) {
       const test = compiler.as('boolean', args[0]);
       const [then, otherwise] = args.length > 2 ? compiler.pair(args[1], args[2]) : [compiler.any(args[1])];
-      const unset: Values = { boolean: false, position: NOWHERE, symbols: compiler.symbols.none, strings: new Strings() };
+      const unset: Values = {
+        boolean: false,
+        position: NOWHERE,
+        symbols: compiler.symbols.none,
+        strings: new Strings(),
+      };
       const run: Run<unknown> = (sentence, at) =>
-        test(sentence, at) ? then.run(sentence, at) : otherwise ? otherwise.run(sentence, at) : unset[then.type];
+        test(sentence, at)
+          ? then.run(sentence, at)
+          : otherwise
+            ? otherwise.run(sentence, at)
+            : unset[then.type];
       return { type: then.type, range: then.range, run } as Compiled;
     },
   },

@@ -12,8 +12,15 @@ function cursorOf(compiler: Compiler, node: Node): Variable {
 }
 
 /** Looks for so many hits, and leaves the variable at the last one, or with `scansAll` at the far end. */
-function search(compiler: Compiler, args: readonly Node[], step: 1 | -1, wanted = 1, scansAll = false): Compiled {
-  const stretch = step > 0 ? new Stretch(compiler, args[0], args[1]) : new Stretch(compiler, args[1], args[0]);
+function search(
+  compiler: Compiler,
+  args: readonly Node[],
+  step: 1 | -1,
+  wanted = 1,
+  scansAll = false,
+): Compiled {
+  const stretch =
+    step > 0 ? new Stretch(compiler, args[0], args[1]) : new Stretch(compiler, args[1], args[0]);
   const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
   return predicate((sentence, at) => {
     if (stretch.locate(sentence, at)) {
@@ -61,7 +68,8 @@ export const SEARCHES: Record<string, Builtin> = {
       const run: Run<Bits> = (sentence, at) => {
         clear(result);
         if (!stretch.locate(sentence, at)) return result;
-        for (let position = stretch.first; position <= stretch.last; position++) addBits(result, sentence.symbolsAt(position));
+        for (let position = stretch.first; position <= stretch.last; position++)
+          addBits(result, sentence.symbolsAt(position));
         return intersect(result, result, range);
       };
       return { type: 'symbols', range, run };

@@ -15,8 +15,10 @@ function comparison({ symbols, strings, comparesAll }: Relation): Builtin {
     compile(compiler, args) {
       const [{ type, run: left }, second] = compiler.pair(args[0], args[1]);
       const right = second.run as Run<never>;
-      if (type === 'symbols') return predicate((sentence, at) => symbols(left(sentence, at), right(sentence, at)));
-      if (type === 'strings') return predicate((sentence, at) => strings(left(sentence, at), right(sentence, at)));
+      if (type === 'symbols')
+        return predicate((sentence, at) => symbols(left(sentence, at), right(sentence, at)));
+      if (type === 'strings')
+        return predicate((sentence, at) => strings(left(sentence, at), right(sentence, at)));
       if (!comparesAll) throw wrongType(args[0], 'symbols');
       if (type === 'boolean') return predicate((sentence, at) => left(sentence, at) === right(sentence, at));
       return predicate((sentence, at) => {
@@ -51,15 +53,23 @@ function sizeTest(passes: (size: number) => boolean): Builtin {
   };
 }
 
-function combination(symbols: (result: Bits, a: Bits, b: Bits) => Bits, strings: (result: Strings, a: Strings, b: Strings) => Strings): Builtin {
+function combination(
+  symbols: (result: Bits, a: Bits, b: Bits) => Bits,
+  strings: (result: Strings, a: Strings, b: Strings) => Strings,
+): Builtin {
   return {
     takes: [2, 2],
     compile(compiler, args) {
       const [{ type, run: left }, second] = compiler.pair(args[0], args[1]);
       const right = second.run as Run<never>;
       const [bits, texts] = [compiler.symbols.empty(), new Strings()];
-      if (type === 'symbols') return { type, run: (sentence, at) => symbols(clear(bits), left(sentence, at), right(sentence, at)) };
-      if (type === 'strings') return { type, run: (sentence, at) => strings(texts.clear(), left(sentence, at), right(sentence, at)) };
+      if (type === 'symbols')
+        return { type, run: (sentence, at) => symbols(clear(bits), left(sentence, at), right(sentence, at)) };
+      if (type === 'strings')
+        return {
+          type,
+          run: (sentence, at) => strings(texts.clear(), left(sentence, at), right(sentence, at)),
+        };
       throw wrongType(args[0], 'symbols');
     },
   };
@@ -99,7 +109,8 @@ export const SETS: Record<string, Builtin> = {
         if (!sentence.has(target)) return symbols.none;
         const wanted = selector(sentence, at);
         clear(result);
-        for (const { tag } of sentence.live(target)) if (overlap(symbols.ofTag(tag), wanted)) addBits(result, symbols.ofTag(tag));
+        for (const { tag } of sentence.live(target))
+          if (overlap(symbols.ofTag(tag), wanted)) addBits(result, symbols.ofTag(tag));
         return intersect(result, result, mask(sentence, at));
       };
       return { type: 'symbols', run };

@@ -61,7 +61,9 @@ export const STRINGS: Record<string, Builtin> = {
     takes: [2, 2],
     compile(compiler, args) {
       const length = compiler.integer(args[1]);
-      return mapped(compiler.as('strings', args[0]), (text) => (length > 0 ? text.slice(0, length) : text.slice(length)));
+      return mapped(compiler.as('strings', args[0]), (text) =>
+        length > 0 ? text.slice(0, length) : text.slice(length),
+      );
     },
   },
 };

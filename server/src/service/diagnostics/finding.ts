@@ -3,6 +3,7 @@ import type { Format } from '../../corpus/format';
 import type { Judgement } from '../../model/judgement';
 import type { Tagset } from '../../tagset/tagset';
 import type { Standing } from '../standing';
+import type { Verdicts } from '../violations';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -26,6 +27,8 @@ export interface CheckContext {
   readonly tagset: Tagset | undefined;
   /** [token] from the `review` mode. A token without one gets the checks that need no model. */
   readonly judgements?: readonly (Judgement | undefined)[];
+  /** Missing when no rules are in use. */
+  readonly verdicts?: Verdicts;
 }
 
 /** One kind of diagnostic. Its code is public: settings and scripts name it. */

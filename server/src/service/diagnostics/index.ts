@@ -6,6 +6,7 @@ import { competingChoices } from './competing-choices';
 import { duplicateReading } from './duplicate-reading';
 import type { CheckContext, Finding, TokenCheck } from './finding';
 import { invalidTag } from './invalid-tag';
+import { ruleViolation } from './rule-violation';
 import { suspiciousChoice } from './suspicious-choice';
 import { syntaxFinding } from './syntax';
 import { undecided } from './undecided';
@@ -18,6 +19,7 @@ export const TOKEN_CHECKS: readonly TokenCheck[] = [
   invalidTag,
   competingChoices,
   duplicateReading,
+  ruleViolation,
   suspiciousChoice,
   undecided,
   unknownWord,

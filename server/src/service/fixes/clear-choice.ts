@@ -9,7 +9,7 @@ export const clearChoice: FixProvider = ({ analysis, place }) => {
     {
       id: 'clear-choice',
       title: t('Clear the choice'),
-      answers: ['competing-choices'],
+      answers: ['competing-choices', 'rule-violation'],
       change: () => rewriting(analysis, place, cleared(unchanged(place.token.readings))),
     },
   ];

@@ -9,6 +9,7 @@ import { clearChoice } from './clear-choice';
 import type { Fix } from './fix';
 import { mendSyntax } from './mend-syntax';
 import { mendTag } from './mend-tag';
+import { obeyRules } from './obey-rules';
 import { reanalyse } from './reanalyse';
 import { removeDuplicates } from './remove-duplicates';
 import {
@@ -26,6 +27,7 @@ const PROVIDERS: readonly ((context: FileContext) => Fix[])[] = [
   mendSyntax,
   mendTag,
   removeDuplicates,
+  obeyRules,
   chooseReading,
   clearChoice,
   acceptSuggestion,

@@ -1,0 +1,46 @@
+import { DiagnosticSeverity } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { compileTolerantly } from '../rules';
+import { startsLikeRules } from '../rules/file-parser';
+import { NKJP } from '../tagset/builtin';
+import type { Peer } from './peer';
+import type { Project } from './project';
+
+const SEVERITY = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
+/** Other kinds of file are named `.ccl` and `.rul` too. */
+export function isRuleFile(uri: string, languageId: string, head: string): boolean {
+  const { path } = URI.parse(uri);
+  return (
+    languageId === 'wccl' ||
+    /\.(wccl|pat|joskipi)$/i.test(path) ||
+    (/\.(ccl|rul)$/i.test(path) && startsLikeRules(head))
+  );
+}
+
+/** Sends the problems of an open rule file, whose names are looked up in the tagset of the project's model. */
+export function checkRuleFile(
+  peer: Peer,
+  project: Project,
+  document: TextDocument,
+  isOpen: () => boolean,
+): void {
+  const { uri, version } = document;
+  peer.detach(async () => {
+    await project.ready;
+    if (!isOpen() || document.version !== version) return;
+    const { problems } = compileTolerantly(
+      { name: uri, text: document.getText() },
+      project.model?.tagset ?? NKJP,
+    );
+    const diagnostics = problems.map(({ start, end, message, severity }) => ({
+      range: { start: document.positionAt(start), end: document.positionAt(end) },
+      severity: SEVERITY[severity],
+      code: 'rule-syntax',
+      source: 'disamb',
+      message,
+    }));
+    await peer.connection.sendDiagnostics({ uri, version, diagnostics });
+  });
+}

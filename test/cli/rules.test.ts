@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { disamb, folderWith } from '../support/cli';
+
+const FILES = {
+  'a.plain': 'Do\tnewline\n\tdo\tprep:gen\tdisamb\nszkoły\tspace\n\tszkoła\tsubst:pl:nom:f\tdisamb\n\n',
+  'bad.ccl': '\nrule("a", nope(0))',
+};
+
+test('rules get candidates from the model, and a report apart from the findings', () => {
+  const cwd = folderWith(FILES);
+  const { stdout, stderr } = disamb(
+    ['check', 'a.plain', '--rules', 'polish', '--json', '--rule-report', 'r.json'],
+    { cwd },
+  );
+  const found = JSON.parse(stdout).find(({ code }: { code: string }) => code === 'rule-violation');
+  assert.match(found.message, /"szkoły" .* "genitive-preposition"/);
+  assert.match(stderr, /1 +1 +0\.00% +genitive-preposition /);
+  const report: { rule: string; deletedChosen: number }[] = JSON.parse(
+    readFileSync(join(cwd, 'r.json'), 'utf8'),
+  );
+  assert.deepEqual(
+    report.filter(({ deletedChosen }) => deletedChosen).map(({ rule }) => rule),
+    ['genitive-preposition'],
+  );
+});
+
+test('a faulty rule file is named with its line, and a report never replaces an input', () => {
+  const cwd = folderWith(FILES);
+  assert.match(disamb(['check', 'a.plain', '--rules', 'bad.ccl'], { cwd }).stderr, /bad\.ccl:2: /);
+  assert.equal(
+    disamb(['check', 'a.plain', '--rules', 'polish', '--rule-report', 'a.plain'], { cwd }).status,
+    2,
+  );
+  assert.equal(readFileSync(join(cwd, 'a.plain'), 'utf8'), FILES['a.plain']);
+});
