@@ -89,7 +89,10 @@ export class Controller {
     // A click means what was on the screen, which the keys before it may yet replace.
     const { anchor, current } = this.store;
     const reading = 'index' in action ? current?.readings.at(action.index) : undefined;
-    this.input(() => this.onAction(action, isSameToken(anchor, this.store.anchor) ? reading : undefined));
+    const isOfToken = action.type === 'choose' || action.type === 'toggle' || action.type === 'fix';
+    this.input(() =>
+      isOfToken && !isSameToken(anchor, this.store.anchor) ? undefined : this.onAction(action, reading),
+    );
   }
 
   hear(news: News): void {
@@ -122,7 +125,7 @@ export class Controller {
   }
 
   private async open(anchor?: Anchor): Promise<void> {
-    this.store.arrive(await this.call('open', { anchor }));
+    this.store.arrive(await this.call('open', { anchor, order: this.store.order }));
     this.store.notice = undefined;
     this.render();
   }
@@ -248,6 +251,7 @@ export class Controller {
     this.store.order = order;
     this.store.tell('info', orderName(order));
     this.render();
+    await this.call('keepOrder', { order });
     await this.stepper.take({ move: { to: 'work', order, from: 'here' } });
   }
 
@@ -279,6 +283,8 @@ export class Controller {
         if (!highlighted) throw new Error(t('There is no reading whose lemma to edit.'));
         this.subject = picked(highlighted);
         return this.inDialog(dialogs.lemmaDialog(highlighted));
+      case 'mend':
+        return this.inDialog(dialogs.mendDialog(store.current?.detail.faults ?? []));
       case 'split':
         return anchor && this.inDialog(dialogs.splitDialog(anchor.form));
       default:
@@ -315,6 +321,8 @@ export class Controller {
         return reading && stepper.take(this.choosing(reading));
       case 'toggle':
         return reading && this.toggle(reading);
+      case 'fix':
+        return stepper.take({ edit: { kind: 'fix', id: action.id } });
       case 'command':
         return this.run(action.command);
       case 'order':

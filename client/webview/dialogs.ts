@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Edit, TagHelp } from '../../server/src/lsp/messages';
 import { afterKey, boundariesOf, fieldOf } from './field';
 import { keyHelp } from './keys';
-import type { Action, Dialog, ReadingView } from './state';
+import type { Action, Dialog, FaultView, ReadingView } from './state';
 
 type Of<Kind extends Dialog['kind']> = Extract<Dialog, { kind: Kind }>;
 
@@ -25,6 +25,13 @@ export function addReadingDialog(lemma: string): Dialog {
 
 export function lemmaDialog({ lemma, tag }: ReadingView): Dialog {
   return { kind: 'edit-lemma', lemma: fieldOf(lemma, true), tag };
+}
+
+/** For the first fault that has a fix. */
+export function mendDialog(faults: readonly FaultView[]): Dialog {
+  const fault = faults.find(({ fixes }) => fixes.length > 0);
+  if (!fault) throw new Error(t('This token has no fault that Disamb can mend.'));
+  return { kind: 'mend', fault, highlighted: 0 };
 }
 
 /** The cut starts near the end, where clitics are. */
@@ -81,6 +88,13 @@ function inSplit(dialog: Of<'split'>, key: string): Dialog {
   return { ...dialog, at: cuts[wanted ?? Number(key) - 1] ?? dialog.at };
 }
 
+function inMend(dialog: Of<'mend'>, key: string): Dialog {
+  const { length } = dialog.fault.fixes;
+  if (key === 'ArrowUp' || key === 'ArrowDown')
+    return { ...dialog, highlighted: stepped(dialog.highlighted, key === 'ArrowUp' ? -1 : 1, length) };
+  return /^[1-9]$/.test(key) && Number(key) <= length ? { ...dialog, highlighted: Number(key) - 1 } : dialog;
+}
+
 /** The next index in a list, round its ends. */
 export function stepped(index: number, step: number, length: number): number {
   return length === 0 ? 0 : (index + step + length) % length;
@@ -97,6 +111,8 @@ export function keyInDialog(dialog: Dialog, key: string): Outcome {
       return key === 'Enter'
         ? 'submit'
         : { ...dialog, lemma: afterKey(dialog.lemma, key), problem: undefined };
+    case 'mend':
+      return key === 'Enter' ? 'submit' : inMend(dialog, key);
     case 'split':
       return key === 'Enter' ? 'submit' : inSplit(dialog, key);
   }
@@ -122,6 +138,8 @@ export function editOf(
       return { kind: 'add-reading', reading: { lemma: dialog.lemma.text, tag: dialog.tag.text } };
     case 'edit-lemma':
       return reading && { kind: 'edit-lemma', reading, lemma: dialog.lemma.text };
+    case 'mend':
+      return { kind: 'fix', id: dialog.fault.fixes[dialog.highlighted].id };
     case 'split':
       return { kind: 'split', at: dialog.at };
   }

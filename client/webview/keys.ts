@@ -63,6 +63,7 @@ export function keyHelp(): KeyHelp[] {
     [[NEXT_ORDER_KEY], t('Change the order of work')],
     [of('add-reading'), t('Add a reading')],
     [of('edit-lemma'), t('Edit the lemma')],
+    [of('mend'), t('Mend a fault of the token')],
     [of('split'), t('Split the token')],
     [of('merge'), t('Merge with the next token')],
     [of('split-sentence'), t('Start a new sentence here')],

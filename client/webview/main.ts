@@ -36,7 +36,7 @@ const controller: Controller = new Controller(
     clearTimeout(remembering);
     remembering = window.setTimeout(() => vscode.setState(controller.memory), REMEMBER_MS);
   },
-  vscode.getState(),
+  vscode.getState() ?? { order: root.dataset.order as Memory['order'] },
 );
 draw(controller.state);
 

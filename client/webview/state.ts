@@ -2,6 +2,7 @@ import type {
   Address,
   Counts,
   Example,
+  FaultView,
   Order,
   Precedents,
   ReadingView,
@@ -15,6 +16,7 @@ export type {
   AttributeOdds,
   Counts,
   Example,
+  FaultView,
   Order,
   PartView,
   Precedents,
@@ -92,6 +94,8 @@ export type Dialog =
       readonly problem?: string;
     }
   | { readonly kind: 'edit-lemma'; readonly lemma: Field; readonly tag: string; readonly problem?: string }
+  /** `highlighted` is an index into the fault's fixes. */
+  | { readonly kind: 'mend'; readonly fault: FaultView; readonly highlighted: number }
   /** `at` is the offset in the form at which the second token starts. */
   | { readonly kind: 'split'; readonly form: string; readonly at: number };
 
@@ -113,6 +117,7 @@ export type Command =
   | 'previous-doubt'
   | 'add-reading'
   | 'edit-lemma'
+  | 'mend'
   | 'split'
   | 'merge'
   | 'split-sentence'
@@ -130,6 +135,7 @@ export type Action =
   | { readonly type: 'choose'; readonly index: number }
   /** Chooses one more reading, or drops one. */
   | { readonly type: 'toggle'; readonly index: number }
+  | { readonly type: 'fix'; readonly id: string }
   | { readonly type: 'command'; readonly command: Command }
   | { readonly type: 'order'; readonly order: Order }
   /** Asks for the sentences around this one, and leaves the cursor where it is. */
@@ -157,6 +163,7 @@ export const COMMAND_KEYS: Readonly<Record<Command, string>> = {
   'previous-doubt': '[',
   'add-reading': '+',
   'edit-lemma': '=',
+  mend: '#',
   split: '/',
   merge: '&',
   'split-sentence': '|',

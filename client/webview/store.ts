@@ -70,7 +70,10 @@ export class Store {
       readOnly: scene?.readOnly ?? false,
       dialog,
       notices: notice ? [...warnings, notice] : warnings,
-      announcement: [notice?.text, current && spoken(current)].filter(Boolean).join(' '),
+      // Graver notices are alerts, and so are spoken already.
+      announcement: [notice?.severity === 'info' && notice.text, current && spoken(current)]
+        .filter(Boolean)
+        .join(' '),
     };
   }
 

@@ -20,16 +20,8 @@ export function nothingLeft(order: Order | 'doubts'): string {
   }[order];
 }
 
-/** The token and its highlighted reading, for a screen reader. */
-export function spoken({ detail, readings, highlighted }: Current): string {
-  const reading = readings.at(highlighted);
-  if (!reading) return t('{0}: no reading.', detail.form);
-  const { lemma, tag, parts, probability, chosen } = reading;
-  const words = [
-    lemma,
-    parts.map(({ gloss }) => gloss).join(' ') || tag,
-    ...(probability === undefined ? [] : [`${Math.round(100 * probability)}%`]),
-    ...(chosen ? [t('chosen')] : []),
-  ];
-  return t('{0}: {1}. Reading {2} of {3}.', detail.form, words.join(', '), highlighted + 1, readings.length);
+/** For a screen reader, which speaks the highlighted reading by itself, but not whose it is. */
+export function spoken({ detail, readings }: Current): string {
+  const token = readings.length > 0 ? detail.form : t('{0}: no reading.', detail.form);
+  return [token, ...detail.faults.map(({ message }) => message)].join(' ');
 }

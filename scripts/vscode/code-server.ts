@@ -16,6 +16,8 @@ export interface CodeServerOptions {
   port?: number;
   /** Whether to run in a network namespace of its own. */
   isolated?: boolean;
+  /** Whether folders open in Restricted Mode. */
+  untrusted?: boolean;
   args?: string[];
 }
 
@@ -32,7 +34,6 @@ const FLAGS = [
   '--disable-proxy',
   '--disable-telemetry',
   '--disable-update-check',
-  '--disable-workspace-trust',
 ];
 
 /** Variables that would override our address or password, or hand the work to a VS Code that is running. */
@@ -82,7 +83,7 @@ function supervise(child: ChildProcessWithoutNullStreams): Promise<CodeServer> {
 
 /** Starts VS Code as a web server on loopback, in a clean profile. It ends when this process does. */
 export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
-  const { password, vsix, settings, port = 0, isolated = false, args = [] } = options;
+  const { password, vsix, settings, port = 0, isolated = false, untrusted = false, args = [] } = options;
   const [node, entry] = await codeServerCommand();
   const profile = await createProfile(settings);
   const config = join(profile.folder, 'config.yaml');
@@ -92,6 +93,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   if (vsix) await run(node, [...common, '--install-extension', resolve(vsix)], { env });
 
   const serve = [node, ...common, `--bind-addr=127.0.0.1:${port}`, ...FLAGS, ...args];
+  if (!untrusted) serve.push('--disable-workspace-trust');
   const [command, ...words] = isolated ? [...ISOLATED, ...serve] : serve;
   // Detached, it leads a process group, which lets us end its extension hosts and language servers too.
   return supervise(spawn(command, words, { env, detached: true }));

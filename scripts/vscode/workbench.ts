@@ -25,6 +25,8 @@ export interface WorkbenchOptions {
   vsix?: string;
   /** User settings, such as `workbench.colorTheme`. */
   settings?: Settings;
+  /** Whether to open the folder in Restricted Mode. */
+  untrusted?: boolean;
   viewport?: ViewportSize;
   deviceScaleFactor?: number;
   /** Paths for VS Code to start with: `extensionDevelopmentPath`, `extensionTestsPath`, `openFile`. */
@@ -83,7 +85,14 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
   const password = randomUUID();
   // Without the smoke test driver, VS Code silently ignores the paths of extensions and tests.
   const args = ['--vscode-option', 'enable-smoke-test-driver'];
-  const server = await startCodeServer({ password, vsix, settings, isolated, args });
+  const server = await startCodeServer({
+    password,
+    vsix,
+    settings,
+    isolated,
+    untrusted: options.untrusted,
+    args,
+  });
 
   const running: (() => Promise<void>)[] = [server.stop];
   const stop = async (): Promise<void> => {

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { join } from 'node:path';
+import type { Locator } from 'playwright-core';
 import { packageVsix } from '../../scripts/build/vsix';
 import { scratchFolder } from '../../scripts/support/task';
 import { startWorkbench, type Workbench } from '../../scripts/vscode/workbench';
@@ -12,6 +13,7 @@ import { loadModel } from '../../server/src/model/model-file';
 import { withReadings } from '../../server/src/service/reanalysis';
 import { Desk } from '../lsp/desk';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
+import { firstSentences } from './editor';
 import { sentencesOf } from './measure';
 import { SimulatedAnnotator } from './simulated-annotator';
 
@@ -21,7 +23,9 @@ const STRIDE = Number(process.env.DISAMB_BENCH_STRIDE ?? 10);
 /** Nobody reads them here, and sending them would take most of the time. */
 const FEW_DIAGNOSTICS = { initializationOptions: { maxDiagnostics: 10 } };
 const LARGE_TOKENS = 100_000;
-const TIMED_KEYS = 100;
+const TIMED_KEYS = { Enter: 60, ArrowRight: 20 };
+/** Keys that are slow, or show nothing, must not keep the benchmark from ending. */
+const MOST_TYPING_MS = 20_000;
 /** A brisk annotator: four decisions a second. */
 const KEY_GAP_MS = 250;
 
@@ -109,55 +113,80 @@ const STOPWATCH = `(() => {
   }).observe(document.body, { subtree: true, childList: true, attributes: true });
 })()`;
 
-async function timeKeys(workbench: Workbench, key: string) {
+async function timeKeys(workbench: Workbench, key: string, wanted: number) {
+  const { page } = workbench;
   const body = annotatorIn(workbench).locator('body');
   const frame = (await (await body.elementHandle())!.ownerFrame())!;
   if (!(await frame.evaluate('"keyTimes" in window'))) await frame.evaluate(STOPWATCH);
-  for (let count = 1; count <= TIMED_KEYS; count++) {
-    await workbench.page.keyboard.press(key);
-    await workbench.page.waitForTimeout(KEY_GAP_MS);
-    while (await frame.evaluate(`keyTimes.length < ${count}`)) await workbench.page.waitForTimeout(50);
+  const deadline = performance.now() + MOST_TYPING_MS;
+  for (let count = 1; count <= wanted && performance.now() < deadline; count++) {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(KEY_GAP_MS);
+    while (performance.now() < deadline && (await frame.evaluate(`keyTimes.length < ${count}`)))
+      await page.waitForTimeout(50);
   }
   const times = (await frame.evaluate<number[]>('keyTimes.splice(0)')).sort((a, b) => a - b);
-  const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1].toFixed(0));
-  console.log(`  ${key.padEnd(12)} median ${median} ms, p95 ${p95} ms   target 50 ms`);
+  const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1]?.toFixed(0));
+  console.log(
+    `  ${key}, ${times.length} of ${wanted} keys: median ${median} ms, p95 ${p95} ms   target 50 ms`,
+  );
 }
 
-/** Opening and key latency in real VS Code, in a file of 100,000 undecided tokens. */
+/** From the click in the explorer until `shown` is. */
+async function timeOpening({ page }: Workbench, name: string, shown: Locator) {
+  const file = page.locator('.explorer-item').getByText(name, { exact: true });
+  await file.waitFor();
+  const start = performance.now();
+  await file.click();
+  await shown.waitFor();
+  return `${(performance.now() - start).toFixed(0)} ms`;
+}
+
+async function closeEditor({ page, runCommand }: Workbench) {
+  await runCommand('View: Revert and Close Editor');
+  await page.locator('.tabs-container .tab').waitFor({ state: 'detached' });
+}
+
+/** Opening and key latency in real VS Code, in files of 100,000 undecided tokens. */
 export async function benchAnnotator() {
-  const [model, all] = await Promise.all([loadModel(), sentencesOf('nkjp-train')]);
-  let tokens = 0;
-  const sentences = all.filter(
-    (sentence) => (tokens += sentence.tokens.length) - sentence.tokens.length < LARGE_TOKENS,
-  );
+  const [model, sentences] = await Promise.all([loadModel(), firstSentences(LARGE_TOKENS)]);
+  const [conllu, xces] = ['conllu', 'xces'].map((format) => unannotated(sentences, model, format));
   const workspace = scratchFolder();
+  // Disamb takes no notice of an editor for an .ini file, which so shows what VS Code takes by itself.
   const files = {
-    'large.conllu': unannotated(sentences, model, 'conllu'),
-    'large.xces': unannotated(sentences, model),
+    'cold.conllu': conllu,
+    'warm.conllu': conllu,
+    'warm.xces': xces,
+    'conllu.ini': conllu,
+    'xces.ini': xces,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(workspace, name), text);
-  const settings = { 'workbench.editorAssociations': { 'large.*': 'disamb.annotator' } };
-  const vsix = await packageVsix();
-
-  for (const [name, text] of Object.entries(files)) {
-    const workbench = await startWorkbench({ workspace, vsix, settings });
-    try {
-      const file = workbench.page.locator('.explorer-item', { hasText: name });
-      await file.waitFor();
-      await workbench.page.waitForTimeout(3000);
+  const settings = {
+    'workbench.editorAssociations': { 'cold.*': 'disamb.annotator', 'warm.*': 'disamb.annotator' },
+    'workbench.editorLargeFileConfirmation': 1024,
+  };
+  const workbench = await startWorkbench({ workspace, vsix: await packageVsix(), settings });
+  try {
+    await workbench.page.waitForTimeout(3000);
+    console.log('Cold: the first webview, and the start of the server. Warm: a later file.');
+    for (const [format, text] of Object.entries({ conllu, xces })) {
       console.log(
-        `${name}, ${(Buffer.byteLength(text) / 1e6).toFixed(0)} MB. Load ${loadavg()[0].toFixed(1)}.`,
+        `${format}, ${(Buffer.byteLength(text) / 1e6).toFixed(0)} MB. Load ${loadavg()[0].toFixed(1)}.`,
       );
-      const start = performance.now();
-      await file.dblclick();
-      await cursorIn(workbench).waitFor();
-      console.log(
-        `  opening, with the server's start: ${(performance.now() - start).toFixed(0)} ms   target 1500 ms`,
-      );
+      const line = workbench.page.locator(`.monaco-editor[data-uri$="${format}.ini"] .view-line`).first();
+      console.log(`  VS Code alone, as text: ${await timeOpening(workbench, `${format}.ini`, line)}`);
+      for (const state of ['cold', 'warm'].filter((state) => `${state}.${format}` in files)) {
+        await closeEditor(workbench);
+        const time = await timeOpening(workbench, `${state}.${format}`, cursorIn(workbench));
+        console.log(`  ${state} opening: ${time}   target 1500 ms`);
+      }
+      // Or the index of forms might read it while keys are being timed.
+      rmSync(join(workbench.workspace, `${format}.ini`));
       await cursorIn(workbench).click();
-      for (const key of ['Enter', 'ArrowRight']) await timeKeys(workbench, key);
-    } finally {
-      await workbench.stop();
+      for (const [key, count] of Object.entries(TIMED_KEYS)) await timeKeys(workbench, key, count);
+      if (format === 'conllu') await closeEditor(workbench);
     }
+  } finally {
+    await workbench.stop();
   }
 }

@@ -21,14 +21,15 @@ const TARGETS_MS = {
   'diagnostics p95': 100,
 };
 
-async function goldSentences() {
+/** Of nkjp-train, as many as hold so many tokens. */
+export async function firstSentences(wanted: number) {
   const sentences: Sentence[] = [];
   let tokens = 0;
   for await (const batch of (await openCorpus(sharedPath('corpora', 'nkjp-train.xml.gz'))).blocks()) {
     for (const { block } of batch) {
       if (!block.sentence) continue;
       sentences.push(block.sentence);
-      if ((tokens += block.sentence.tokens.length) >= TOKENS) return sentences;
+      if ((tokens += block.sentence.tokens.length) >= wanted) return sentences;
     }
   }
   return sentences;
@@ -36,7 +37,7 @@ async function goldSentences() {
 
 /** The same text as an analyser leaves it, and as an annotator does. Both have full reading lists. */
 async function corpora() {
-  const [model, sentences] = await Promise.all([loadModel(), goldSentences()]);
+  const [model, sentences] = await Promise.all([loadModel(), firstSentences(TOKENS)]);
   const write = (decided: boolean) => {
     const writer = formatNamed('xces').writer();
     const texts = sentences.map((sentence) => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { distinctiveParts } from '../../client/webview/distinctive';
 import { pathToFileURL } from 'node:url';
 import { nameOf } from '../../client/webview/keys';
 import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
@@ -39,7 +40,7 @@ test('it opens on the first undecided token, with what tells its readings apart 
   );
   const { readings, odds, votes } = state.current!.detail;
   assert.deepEqual(
-    readings[0].parts.filter((part) => part.distinctive).map(({ value }) => value),
+    [...distinctiveParts(readings[0], readings)].map(({ value }) => value),
     ['dat'],
   );
   assert.deepEqual(
@@ -50,7 +51,50 @@ test('it opens on the first undecided token, with what tells its readings apart 
     votes.map(({ agrees }) => agrees),
     [true, false],
   );
-  assert.match(state.announcement, /^kurze: kura, noun singular dative feminine, 70%/);
+  assert.equal(state.announcement, 'kurze');
+});
+
+test('what tells a reading apart depends on which readings pass the filter', async (t) => {
+  const { readings } = (
+    await deskFor(t, corpusOf(['kurze']))
+      .open()
+      .type(...'dat')
+  ).current!;
+  assert.equal(readings.length, 1);
+  assert.equal(distinctiveParts(readings[0], readings).size, 0);
+});
+
+test('a fault is mended by key or by mouse, and the cursor stays', async (t) => {
+  const sound = corpusOf(['Dał=1 kurze=1 ziarna']);
+  const desk = deskFor(t, sound.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
+  const { type, controller } = desk.open();
+  const [fault] = (await type('ArrowLeft')).current!.detail.faults;
+  const rank = fault.fixes.findIndex(({ title }) => title.endsWith('subst:sg:dat:f'));
+  assert.equal(cursorOf(await type('#', `${rank + 1}`, 'Enter')), '0:kurze');
+  assert.equal(desk.text, sound);
+  assert.match((await type('#')).notices[0].text, /no fault/);
+
+  await type('Ctrl+z');
+  assert.notEqual(desk.text, sound);
+  controller.dispatch({ type: 'fix', id: fault.fixes[rank].id });
+  await controller.settled();
+  assert.equal(desk.text, sound);
+});
+
+test('a new editor starts in the order of work that was chosen last', async (t) => {
+  const desk = deskFor(t, corpusOf(['ziarna kurze']));
+  assert.equal(cursorOf(await desk.open().type()), '0:ziarna');
+  await desk.open().type('*');
+  const state = await desk.open().type();
+  assert.deepEqual([state.order, cursorOf(state)], ['doubtful', '0:kurze']);
+});
+
+test('scrolling brings more sentences than the cursor does', async (t) => {
+  const { type, controller } = deskFor(t, corpusOf(Array<string>(300).fill('Dał kurze'))).open();
+  assert.equal((await type()).sentences.length, 13);
+  controller.dispatch({ type: 'scroll', sentence: 150 });
+  const { sentences } = await type();
+  assert.deepEqual([sentences[0].index, sentences.at(-1)!.index], [78, 222]);
 });
 
 test('the filter takes values with digits, glosses in either language, and lemmas', async (t) => {

@@ -36,6 +36,8 @@ function pressOf(name: string) {
 export class Desk {
   /** The text at the last save. */
   saved: string | undefined;
+  /** The order of work that was chosen last. */
+  order: Memory['order'] = 'undecided';
   private readonly document: TextDocument;
   private readonly history = { undo: [] as string[], redo: [] as string[] };
   private readonly pages: { session: Session; controller: Controller }[] = [];
@@ -56,7 +58,7 @@ export class Desk {
   }
 
   /** Opens an annotation editor. */
-  open(memory?: Memory, show: (state: State) => void = () => {}) {
+  open(memory: Memory = { order: this.order }, show: (state: State) => void = () => {}) {
     const lag = this.options.lag ?? (() => Promise.resolve());
     const session = new Session({
       uri: this.document.uri,
@@ -89,6 +91,7 @@ export class Desk {
         if (command === 'save') this.saved = this.text;
         else this.travel(command);
       },
+      keepOrder: (order) => void (this.order = order),
       openSource: async () => {},
       tell: (news) => void lag().then(() => controller.hear(news)),
     });

@@ -11,14 +11,15 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
-import type { DocumentStatus } from '../../../server/src/lsp/messages';
+import type { DocumentStatus, Order } from '../../../server/src/lsp/messages';
+import { ANNOTATOR } from '../languages';
 import type { Server } from '../server';
 import { pageFor } from './page';
 import type { ToExtension, ToPage } from './protocol';
 import { Session } from './session';
 import { surroundingsOf } from './surroundings';
 
-const VIEW_TYPE = 'disamb.annotator';
+const ORDER_KEY = 'annotator.order';
 
 interface OpenEditor {
   readonly document: TextDocument;
@@ -52,7 +53,7 @@ export class Annotators implements CustomTextEditorProvider {
 
   register(): Disposable {
     return Disposable.from(
-      window.registerCustomEditorProvider(VIEW_TYPE, this, {
+      window.registerCustomEditorProvider(ANNOTATOR, this, {
         // A hidden page may still hold keys that wait for their turn.
         webviewOptions: { retainContextWhenHidden: true },
         supportsMultipleEditorsPerDocument: true,
@@ -76,7 +77,12 @@ export class Annotators implements CustomTextEditorProvider {
 
   resolveCustomTextEditor(document: TextDocument, panel: WebviewPanel): void {
     const uri = document.uri.toString();
-    const session = new Session(surroundingsOf(document, panel, this.server), this.starts.get(uri));
+    const { globalState } = this.context;
+    const keepOrder = (order: Order): void => void globalState.update(ORDER_KEY, order);
+    const session = new Session(
+      surroundingsOf(document, panel, this.server, keepOrder),
+      this.starts.get(uri),
+    );
     const editor = { document, panel, session };
     this.starts.delete(uri);
     this.editors.add(editor);
@@ -92,7 +98,7 @@ export class Annotators implements CustomTextEditorProvider {
     });
     const folder = Uri.joinPath(this.context.extensionUri, 'dist', 'webview');
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
-    webview.html = pageFor(webview, folder);
+    webview.html = pageFor(webview, folder, globalState.get<Order>(ORDER_KEY, 'undecided'));
     // The server and its model load while the page does. A failure shows at the first request.
     this.server.start().catch(() => undefined);
   }
@@ -119,7 +125,7 @@ export class Annotators implements CustomTextEditorProvider {
       return existing.panel.reveal();
     }
     if (offset > 0) this.starts.set(key, offset);
-    await commands.executeCommand('vscode.openWith', uri, VIEW_TYPE);
+    await commands.executeCommand('vscode.openWith', uri, ANNOTATOR);
   }
 
   private sessionsOf(uri: Uri | string): Session[] {

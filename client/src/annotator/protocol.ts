@@ -4,6 +4,7 @@ import type {
   Edit,
   Example,
   Move,
+  Order,
   Precedents,
   Scene,
   TagHelp,
@@ -20,8 +21,10 @@ export interface Step {
 }
 
 export interface Calls {
-  /** The first scene: at the token that the editor was opened for, else at the first undecided one. */
-  open: { params: { readonly anchor?: Anchor }; result: Scene };
+  /** The first scene: at the token that the editor was opened for, else at the first that needs a decision. */
+  open: { params: { readonly anchor?: Anchor; readonly order: Order }; result: Scene };
+  /** New editors are to start in this order of work. */
+  keepOrder: { params: { readonly order: Order }; result: void };
   step: { params: Step; result: { readonly scene: Scene; readonly summary?: string } };
   /** The scene that a step would lead to. It changes nothing. */
   preview: { params: Step & { readonly edit?: Edit }; result: Scene };

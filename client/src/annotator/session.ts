@@ -7,6 +7,7 @@ import type {
   Edit,
   FixResult,
   Move,
+  Order,
   Requests,
   Scene,
 } from '../../../server/src/lsp/messages';
@@ -36,6 +37,7 @@ export interface Surroundings {
   apply(edits: FixResult['edits']): Promise<boolean>;
   run(command: 'undo' | 'redo' | 'save'): Promise<void>;
   openSource(place: Calls['openSource']['params']): Promise<void>;
+  keepOrder(order: Order): void;
   tell(news: News): void;
 }
 
@@ -54,7 +56,8 @@ export class Session {
   private disposed = false;
 
   private readonly handlers: Handlers = {
-    open: ({ anchor }) => this.open(anchor),
+    open: ({ anchor, order }) => this.open(anchor, order),
+    keepOrder: async ({ order }) => this.outside.keepOrder(order),
     step: (step) => this.step(step),
     preview: ({ anchor, edit, move }) =>
       this.once(anchor, (at) =>
@@ -112,13 +115,15 @@ export class Session {
   }
 
   /** An anchor from before a reload belongs to no version that is known now. */
-  private open(remembered: Anchor | undefined): Promise<Scene> {
+  private open(remembered: Anchor | undefined, order: Order): Promise<Scene> {
     const offset = this.startAt;
     [this.isOpen, this.startAt] = [true, undefined];
     if (this.status) this.noteStatus(this.status);
     if (offset !== undefined) return this.scene({ move: { to: 'offset', offset } });
     if (remembered) return this.scene({ anchor: unplaced(remembered, this.outside.version()) });
-    return this.scene({ move: { to: 'work', order: 'undecided', from: 'here' } });
+    // The other orders might keep the first screen waiting until the whole file had been judged.
+    const first = order === 'doubtful' ? order : 'undecided';
+    return this.scene({ move: { to: 'work', order: first, from: 'here' } });
   }
 
   private async step(step: Step): Promise<Calls['step']['result']> {

@@ -33,9 +33,15 @@ async function openSource(
   await window.showTextDocument(uri, { viewColumn, selection: new Range(position, position) });
 }
 
-export function surroundingsOf(document: TextDocument, panel: WebviewPanel, server: Server): Surroundings {
+export function surroundingsOf(
+  document: TextDocument,
+  panel: WebviewPanel,
+  server: Server,
+  keepOrder: Surroundings['keepOrder'],
+): Surroundings {
   return {
     uri: document.uri.toString(),
+    keepOrder,
     version: () => document.version,
     tell: (news) => void panel.webview.postMessage(news),
     openSource: (place) => openSource(document, panel, place),

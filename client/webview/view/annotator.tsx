@@ -5,7 +5,7 @@ import type { State } from '../state';
 import { CommandButton } from './controls';
 import { DialogBox } from './dialogs';
 import { Header } from './header';
-import { completionId, DIALOG_ID, fieldId, readingId, tokenId } from './ids';
+import { completionId, DIALOG_ID, fieldId, fixId, readingId, tokenId } from './ids';
 import { Notices } from './notices';
 import { Readings } from './readings';
 import { RunningText } from './running-text';
@@ -17,6 +17,7 @@ function activeId({ dialog, current }: State): string | undefined {
     const completing = dialog.focus === 'tag' && dialog.completions[dialog.highlighted];
     return completing ? completionId(dialog.highlighted) : fieldId(dialog.focus);
   }
+  if (dialog?.kind === 'mend') return fixId(dialog.highlighted);
   if (dialog) return dialog.kind === 'edit-lemma' ? fieldId('lemma') : DIALOG_ID;
   if (!current) return undefined;
   const { address, readings, highlighted } = current;

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import type { Dialog, Field, TokenStatus } from '../state';
 import { Button, useDispatch, useSelectedInView } from './controls';
-import { completionId, DIALOG_ID, fieldId } from './ids';
+import { completionId, DIALOG_ID, fieldId, fixId } from './ids';
 import { statusName } from './wording';
 
 type Props<Kind extends Dialog['kind']> = { dialog: Extract<Dialog, { kind: Kind }>; form: string };
@@ -111,6 +111,29 @@ function EditLemma({ dialog, form }: Props<'edit-lemma'>): VNode {
   );
 }
 
+function Mend({ dialog: { fault, highlighted }, form }: Props<'mend'>): VNode {
+  const dispatch = useDispatch();
+  const list = useSelectedInView([highlighted]);
+  return (
+    <Frame title={t('Mend “{0}”', form)} submit={t('Mend')}>
+      <p class="problem">{fault.message}</p>
+      <div ref={list} class="completions fixes scrolls" role="listbox" aria-label={t('Mend')} tabIndex={-1}>
+        {fault.fixes.map(({ id, title }, index) => (
+          <div
+            key={id}
+            id={fixId(index)}
+            role="option"
+            aria-selected={index === highlighted}
+            onClick={() => dispatch({ type: 'fix', id })}
+          >
+            <kbd>{index + 1}</kbd> <span>{title}</span>
+          </div>
+        ))}
+      </div>
+    </Frame>
+  );
+}
+
 function Split({ dialog: { form, at } }: Props<'split'>): VNode {
   return (
     <Frame title={t('Split “{0}”', form)} submit={t('Split')}>
@@ -169,6 +192,8 @@ export function DialogBox({ dialog, form }: { dialog: Dialog; form: string }): V
       return <AddReading dialog={dialog} form={form} />;
     case 'edit-lemma':
       return <EditLemma dialog={dialog} form={form} />;
+    case 'mend':
+      return <Mend dialog={dialog} form={form} />;
     case 'split':
       return <Split dialog={dialog} form={form} />;
   }

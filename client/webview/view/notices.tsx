@@ -40,7 +40,7 @@ export function Notices({ state }: { state: State }): VNode {
   return (
     <div class="notices">
       {notices.map(({ severity, text, passing }) => (
-        <div key={text} class={`notice ${severity}`} role={severity === 'info' ? 'status' : 'alert'}>
+        <div key={text} class={`notice ${severity}`} role={severity === 'info' ? undefined : 'alert'}>
           <span class="sign" aria-hidden="true">
             {SIGNS[severity]}
           </span>

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import type { Current, PartView, ReadingView } from '../state';
-import { Bar, Button, useDispatch, useSelectedInView } from './controls';
+import { distinctiveParts } from '../distinctive';
+import type { Current, FaultView, PartView, ReadingView } from '../state';
+import { Bar, Button, CommandButton, useDispatch, useSelectedInView } from './controls';
 import { readingId, tokenId } from './ids';
 import { useLayout, type Layout } from './use-layout';
 import { count, percent } from './wording';
@@ -12,11 +13,19 @@ const PAGE = 100;
 /** The grid line of the class: key, tick, bar, figure and lemma come before it. */
 const FIRST_PART_COLUMN = 6;
 
-function Part({ part, layout }: { part: PartView; layout: Layout }): VNode {
+function Part({
+  part,
+  layout,
+  distinctive,
+}: {
+  part: PartView;
+  layout: Layout;
+  distinctive: boolean;
+}): VNode {
   const column = layout.columns.get(part.attribute) ?? 0;
   return (
     <span
-      class={part.distinctive ? 'part distinctive' : 'part'}
+      class={distinctive ? 'part distinctive' : 'part'}
       style={{ gridColumn: `${FIRST_PART_COLUMN + column}` }}
       title={`${part.attributeGloss}: ${part.gloss} (${part.value})`}
     >
@@ -35,6 +44,7 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
   const { current, index, layout } = props;
   const reading = current.readings[index];
   const { probability, parts, chosen } = reading;
+  const distinctive = distinctiveParts(reading, current.readings);
   const dispatch = useDispatch();
   return (
     <div
@@ -62,7 +72,7 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
         {!reading.listed && <sup title={t('Not in the file yet. Choosing it adds it.')}>+</sup>}
       </span>
       {parts.map((part) => (
-        <Part key={part.attribute} part={part} layout={layout} />
+        <Part key={part.attribute} part={part} layout={layout} distinctive={distinctive.has(part)} />
       ))}
       {parts.length === 0 && <code class="tag">{reading.tag}</code>}
       {parts.length > 0 && layout.withTags && <code class="tag spare">{reading.tag}</code>}
@@ -105,6 +115,20 @@ function FilterLine({ current }: { current: Current }): VNode {
   );
 }
 
+/** The button stands by the fault that it would mend. */
+function Faults({ faults }: { faults: readonly FaultView[] }): VNode {
+  const mendable = faults.find(({ fixes }) => fixes.length > 0);
+  return (
+    <>
+      {faults.map((fault, index) => (
+        <p key={index} class="problem">
+          {fault.message} {fault === mendable && <CommandButton command="mend" primary />}
+        </p>
+      ))}
+    </>
+  );
+}
+
 function Segmentations({ current }: { current: Current }): VNode {
   const { sentence } = current.address;
   return (
@@ -130,11 +154,7 @@ export function Readings({ current }: { current: Current }): VNode {
   return (
     <section class="choice">
       <FilterLine current={current} />
-      {detail.faults.map((fault) => (
-        <p key={fault} class="problem">
-          {fault}
-        </p>
-      ))}
+      <Faults faults={detail.faults} />
       {detail.segmentations.length > 1 && <Segmentations current={current} />}
       <div ref={list} class="scrolls" tabIndex={-1}>
         <div

@@ -16,7 +16,7 @@ const AT_HAND: Command[] = [
 
 const MENU: Command[][] = [
   ['next', 'previous', 'next-doubt', 'previous-doubt'],
-  ['accept-sentence', 'accept-confident', 'clear-choice', 'add-reading', 'edit-lemma'],
+  ['accept-sentence', 'accept-confident', 'clear-choice', 'add-reading', 'edit-lemma', 'mend'],
   ['split', 'merge', 'split-sentence', 'merge-sentences'],
   ['undo', 'redo', 'save', 'open-source'],
 ];

@@ -36,6 +36,7 @@ const COMMAND_NAMES: Record<Command, () => string> = {
   'previous-doubt': () => t('Previous doubt'),
   'add-reading': () => t('Add reading'),
   'edit-lemma': () => t('Edit lemma'),
+  mend: () => t('Mend'),
   split: () => t('Split token'),
   merge: () => t('Merge with next token'),
   'split-sentence': () => t('Split sentence'),

@@ -34,12 +34,20 @@ class LazyBlock implements Block {
   }
 }
 
+/** All of a block that the structure of the file depends on. */
+function outlineOf({ nesting }: Block): string {
+  const names = [nesting?.closes, nesting?.opens].map((tags) => tags?.map(({ name }) => name));
+  return JSON.stringify([names, nesting?.depth]);
+}
+
 /** A corpus file that is being edited. */
 export class CorpusDocument {
   /** Never empty: an empty file has one empty block. An update makes a new array. */
   blocks: readonly Block[] = [];
   private starts: number[] = [];
   private structure: readonly Problem[] | undefined;
+  /** The blocks as they were when the structure was last found sound. */
+  private sound: readonly Block[] = [];
 
   constructor(
     readonly format: Format,
@@ -92,7 +100,17 @@ export class CorpusDocument {
 
   /** The faults that span blocks, with offsets into the document. */
   structureProblems(): readonly Problem[] {
-    return (this.structure ??= this.checkStructure());
+    this.structure ??= this.isStillSound() ? [] : this.checkStructure();
+    if (this.structure.length === 0) this.sound = this.blocks;
+    return this.structure;
+  }
+
+  private isStillSound(): boolean {
+    const { blocks, sound } = this;
+    return (
+      blocks.length === sound.length &&
+      blocks.every((block, index) => block === sound[index] || outlineOf(block) === outlineOf(sound[index]))
+    );
   }
 
   private checkStructure(): Problem[] {
@@ -125,7 +143,10 @@ export class CorpusDocument {
     this.blocks = blocks.length > 0 ? blocks : [this.format.parse('')];
 
     this.structure = undefined;
-    let offset = 0;
-    this.starts = this.blocks.map(({ text }) => (offset += text.length) - text.length);
+    let offset = this.starts[from] ?? 0;
+    const starts = texts.map(({ length }) => (offset += length) - length);
+    const growth = offset - (this.starts[to] ?? 0);
+    const later = this.starts.slice(to).map((start) => start + growth);
+    this.starts = blocks.length > 0 ? this.starts.slice(0, from).concat(starts, later) : [0];
   }
 }

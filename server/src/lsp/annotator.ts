@@ -64,6 +64,7 @@ export function serveAnnotator(peer: Peer, documents: Documents, forms: FormInde
       const place = placeFor(corpus, params);
       const { edits, summary } = await changeFor(analysis, place, params.edit, signal, companionsOf(uri));
       signal.throwIfAborted();
+      if (edits.length > 0) corpus.expectScene();
       const inOrder = edits.toSorted((a, b) => a.start - b.start);
       return {
         edits: inOrder.map((edit) => ({ range: analysis.lines.rangeOf(edit), newText: edit.text })),

@@ -13,6 +13,7 @@ import type { Span } from '../corpus/block';
 import type { Analysis } from '../service/analysis';
 import { applyChanges } from '../service/changes';
 import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
+import { letRequestsIn } from '../service/slices';
 import { sweep } from '../service/sweep';
 import { DecodingGuard } from './decoding-guard';
 import type { Peer } from './peer';
@@ -50,6 +51,7 @@ export class OpenCorpus {
   private mismatchShown = false;
   private noticeShown: string | undefined;
   private quietFrom = 0;
+  private sceneFollows = false;
 
   constructor(
     readonly uri: string,
@@ -72,6 +74,7 @@ export class OpenCorpus {
     this.project = project;
     this.mismatchShown = false;
     this.analysis.useModel(project.model, project.settings.precision);
+    this.analysis.useRules(project.rules?.rulesFor);
     this.restartSweep();
   }
 
@@ -84,7 +87,13 @@ export class OpenCorpus {
     // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
     if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
     this.noteRequest();
-    this.restartSweep(PATIENCE_AFTER_EDIT_MS);
+    this.restartSweep(this.sceneFollows ? undefined : PATIENCE_AFTER_EDIT_MS, this.sceneFollows);
+    this.sceneFollows = false;
+  }
+
+  /** The next change is the annotation editor's, which waits for a scene and not for diagnostics. */
+  expectScene(): void {
+    this.sceneFollows = true;
   }
 
   /** Holds back the work on distant text for a moment. */
@@ -107,16 +116,20 @@ export class OpenCorpus {
 
   /** Resolves once no request has come for a moment. */
   async idle(): Promise<void> {
-    do await pause(Math.max(1, this.quietFrom - performance.now()));
-    while (performance.now() < this.quietFrom);
+    do {
+      const left = this.quietFrom - performance.now();
+      if (left > 0) await pause(left);
+      await letRequestsIn();
+    } while (performance.now() < this.quietFrom);
   }
 
-  private restartSweep(patienceMs?: number): void {
+  private restartSweep(patienceMs?: number, whenIdle = false): void {
     clearTimeout(this.refocusing);
     this.sweepLife.abort(contentModified());
     const { signal } = (this.sweepLife = new AbortController());
     this.peer.detach(async () => {
       await this.project.ready;
+      if (whenIdle) await this.idle();
       await sweep(this.analysis, {
         focus: this.focus,
         signal,

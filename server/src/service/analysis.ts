@@ -1,17 +1,21 @@
+import { getOrAdd } from '../base/collections';
 import type { Block, TextEdit } from '../corpus/block';
 import { CorpusDocument } from '../corpus/document';
 import type { Format } from '../corpus/format';
 import { fitModel } from '../model/compatibility';
 import type { Judgement } from '../model/judgement';
 import type { Model } from '../model/model';
+import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import { certaintyOf, isSuggested } from './decisions';
 import { checkBlock, checkToken, type Finding } from './diagnostics';
 import { Judgements } from './judgements';
+import { Ledger, type Kind } from './ledger';
 import { Lines } from './lines';
 import { countUndecided, tokensOf, type TokenPlace } from './places';
 import { isOpen, standingOf } from './standing';
+import { RuleCheck, type Verdicts } from './violations';
 
 /** The tagset is detected from this many tags at the start of the file. */
 const SAMPLED_TAGS = 5000;
@@ -47,6 +51,9 @@ export class Analysis {
   private offered: Model | undefined;
   private judgements: Judgements | undefined;
   private reviews = new WeakMap<Block, Review>();
+  private ledger = new Ledger(this);
+  private rulesFor: ((tagset: Tagset) => RuleSet | undefined) | undefined;
+  private verdicts = new WeakMap<Block, Verdicts>();
   /** An edit beyond this offset cannot change the tagset. */
   private sampleEnd = Infinity;
 
@@ -77,15 +84,30 @@ export class Analysis {
   useModel(model: Model | undefined, precision?: number): void {
     this.offered = model;
     this.threshold = model?.threshold(precision) ?? Infinity;
-    this.reviews = new WeakMap();
+    this.forgetReviews();
     this.readAsModelDoes();
     this.matchTagsets();
+  }
+
+  useRules(rulesFor: typeof this.rulesFor): void {
+    this.rulesFor = rulesFor;
+    this.forgetReviews();
+  }
+
+  /** The tokens whose choices the rules forbid. Undefined with no rules, and in a broken sentence. */
+  verdictsIn(block: Block): Verdicts | undefined {
+    const { tagset, model } = this;
+    const rules = tagset && !block.broken ? this.rulesFor?.(tagset) : undefined;
+    if (!tagset || !rules) return undefined;
+    return getOrAdd(this.verdicts, block, () =>
+      new RuleCheck(rules, tagset, model).verdictsOn(tokensOf(block)),
+    );
   }
 
   /** Applies edits one after another. Only the sentences that they touch are parsed and judged again. */
   update(edits: readonly TextEdit[]): void {
     for (const { start, end, text } of edits) this.corpus.update(start, end, text);
-    this.lines = new Lines(this.corpus);
+    this.lines = new Lines(this.corpus, this.lines);
     if (edits.some(({ start }) => start <= this.sampleEnd)) this.matchTagsets();
   }
 
@@ -93,13 +115,14 @@ export class Analysis {
   fork(): Analysis {
     const copy: Analysis = Object.assign(new Analysis(this.detectedFormat, ''), this);
     copy.corpus = this.corpus.fork();
-    copy.lines = new Lines(copy.corpus);
+    copy.lines = new Lines(copy.corpus, this.lines);
     copy.sampleEnd = -1;
     return copy;
   }
 
   /** Runs the model if it has not seen the token yet. Undefined with no model, and in a broken sentence. */
   judge({ block, index }: Pick<TokenPlace, 'block' | 'index'>): Judgement | undefined {
+    if (this.judgements && !this.judgements.soFar(block)?.judgements[index]) this.ledger.noteJudged(block);
     return this.judgements?.of(block, index);
   }
 
@@ -122,7 +145,7 @@ export class Analysis {
     if (place.block.broken || standingOf(place) === 'ruled-out') return false;
     const judgement = this.judge(place);
     if (this.lacksConfidence(place.block, place.index, judgement)) return true;
-    const context = { format: this.format, tagset: this.tagset };
+    const context = { format: this.format, tagset: this.tagset, verdicts: this.verdictsIn(place.block) };
     return checkToken(place.block, place.index, judgement, context).some(isFault);
   }
 
@@ -133,7 +156,9 @@ export class Analysis {
     if (known?.judged === judged) return known;
 
     const tokens = tokensOf(block);
-    const findings = checkBlock(block, { format: this.format, tagset: this.tagset, judgements });
+    // Rules may ask the model for candidates, so they keep pace with it.
+    const verdicts = judged > 0 || !this.model ? this.verdictsIn(block) : undefined;
+    const findings = checkBlock(block, { format: this.format, tagset: this.tagset, judgements, verdicts });
     const faulty = new Set(findings.filter(isFault).map((finding) => finding.token));
     const isDoubt = (index: number): boolean =>
       (faulty.has(index) && standingOf({ block, index }) !== 'ruled-out') ||
@@ -151,14 +176,29 @@ export class Analysis {
   }
 
   tally(): Tally {
-    const total = { tokens: 0, undecided: 0, doubts: 0 };
-    for (const block of this.corpus.blocks) {
-      const { tokens, undecided, doubts } = this.review(block);
-      total.tokens += tokens;
-      total.undecided += undecided;
-      total.doubts += doubts;
-    }
-    return total;
+    const { tokens, undecided, doubts } = this.ledger.summary(this.corpus.blocks);
+    return { tokens, undecided, doubts };
+  }
+
+  /** Whether the model has nothing left to do in any block. */
+  isAllJudged(): boolean {
+    return this.ledger.summary(this.corpus.blocks).unjudged === 0;
+  }
+
+  /** [block] the kinds of its findings. */
+  kindsOfFindings(): readonly (readonly Kind[])[] {
+    return this.ledger.summary(this.corpus.blocks).kinds;
+  }
+
+  /** Reviews, a step for each, the blocks that the three above would otherwise review all at once. */
+  reviewing(): Iterable<void> {
+    return this.ledger.catchUp(this.corpus.blocks);
+  }
+
+  private forgetReviews(): void {
+    this.reviews = new WeakMap();
+    this.ledger = new Ledger(this);
+    this.verdicts = new WeakMap();
   }
 
   private lacksConfidence(block: Block, index: number, judgement: Judgement | undefined): boolean {
@@ -185,7 +225,7 @@ export class Analysis {
     if (model === this.model && tagset === this.tagset) return;
     this.tagset = tagset;
     this.judgements = model && new Judgements(model);
-    this.reviews = new WeakMap();
+    this.forgetReviews();
   }
 
   private sampleTags(): string[] {

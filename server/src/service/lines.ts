@@ -18,29 +18,30 @@ function lineStartsIn(block: Block): number[] {
   return starts;
 }
 
-/** Lines and columns of one state of a document. Building it costs a step for each block, not for each line. */
+/** Lines and columns of one state of a document. Blocks are counted only as far as it is asked about. */
 export class Lines {
-  /** [block] the line on which it starts. */
-  private readonly firstLine: number[] = [];
+  private readonly blocks: readonly Block[];
+  /** [block] the line on which it starts. One past the last block, the last line. */
+  private readonly firstLine: number[];
   /** [block] the offset at which that line starts. */
-  private readonly firstLineStart: number[] = [];
-  private readonly lastLine: number;
+  private readonly firstLineStart: number[];
 
-  constructor(private readonly corpus: CorpusDocument) {
-    let [line, lineStart, offset] = [0, 0, 0];
-    for (const block of corpus.blocks) {
-      this.firstLine.push(line);
-      this.firstLineStart.push(lineStart);
-      const starts = lineStartsIn(block);
-      line += starts.length;
-      if (starts.length > 0) lineStart = offset + starts[starts.length - 1];
-      offset += block.text.length;
-    }
-    this.lastLine = line;
+  /** What an `earlier` state has counted still holds up to the first block that has changed. */
+  constructor(
+    private readonly corpus: CorpusDocument,
+    earlier?: Lines,
+  ) {
+    this.blocks = corpus.blocks;
+    let same = 0;
+    while (earlier && same + 1 < earlier.firstLine.length && earlier.blocks[same] === this.blocks[same])
+      same++;
+    this.firstLine = earlier?.firstLine.slice(0, same + 1) ?? [0];
+    this.firstLineStart = earlier?.firstLineStart.slice(0, same + 1) ?? [0];
   }
 
   positionAt(offset: number): Position {
     const index = this.corpus.blockIndexAt(offset);
+    this.countWhile((counted) => counted < index);
     const inBlock = offset - this.corpus.startOf(index);
     const starts = lineStartsIn(this.corpus.blocks[index]);
     const breaks = firstIndex(starts.length, (at) => starts[at] > inBlock);
@@ -50,7 +51,7 @@ export class Lines {
 
   /** A position past the end of its line, or of the text, means that end. */
   offsetAt({ line, character }: Position): number {
-    if (line > this.lastLine) return this.corpus.length;
+    if (!this.has(line)) return this.corpus.length;
     return Math.min(this.startOfLine(line) + character, this.endOfLine(line));
   }
 
@@ -63,6 +64,22 @@ export class Lines {
     return { start: this.offsetAt(start), end: this.offsetAt(end) };
   }
 
+  private countWhile(isWanted: (counted: number) => boolean): void {
+    const { blocks, firstLine, firstLineStart } = this;
+    for (let at = firstLine.length - 1; at < blocks.length && isWanted(at); at++) {
+      const starts = lineStartsIn(blocks[at]);
+      firstLine.push(firstLine[at] + starts.length);
+      firstLineStart.push(
+        starts.length > 0 ? this.corpus.startOf(at) + starts[starts.length - 1] : firstLineStart[at],
+      );
+    }
+  }
+
+  private has(line: number): boolean {
+    this.countWhile((counted) => this.firstLine[counted] < line);
+    return line <= this.firstLine[this.firstLine.length - 1];
+  }
+
   private startOfLine(line: number): number {
     if (line <= 0) return 0;
     const index = firstIndex(this.firstLine.length, (at) => this.firstLine[at] >= line) - 1;
@@ -71,7 +88,7 @@ export class Lines {
   }
 
   private endOfLine(line: number): number {
-    if (line >= this.lastLine) return this.corpus.length;
+    if (!this.has(line + 1)) return this.corpus.length;
     const last = this.startOfLine(line + 1) - 1;
     const index = this.corpus.blockIndexAt(last);
     const inBlock = last - this.corpus.startOf(index);

@@ -75,10 +75,17 @@ export function tokenAt(corpus: CorpusDocument, offset: number): TokenPlace | un
   return undefined;
 }
 
+type BlockTest = (block: Block) => boolean;
+
 /** The tokens that touch a span of the document, in order. */
-export function* tokensIn(corpus: CorpusDocument, { start, end }: Span): Generator<TokenPlace> {
+export function* tokensIn(
+  corpus: CorpusDocument,
+  { start, end }: Span,
+  skips?: BlockTest,
+): Generator<TokenPlace> {
   for (let at = corpus.blockIndexAt(start); at < corpus.blocks.length; at++) {
     const { block, base } = blockPlace(corpus, at);
+    if (skips?.(block)) continue;
     const tokens = tokensOf(block);
     const first = firstIndex(tokens.length, (index) => base + tokens[index].end >= start);
     for (let index = first; index < tokens.length; index++) {
@@ -89,9 +96,14 @@ export function* tokensIn(corpus: CorpusDocument, { start, end }: Span): Generat
 }
 
 /** The tokens that start before an offset, from the nearest back. */
-export function* tokensBefore(corpus: CorpusDocument, offset: number): Generator<TokenPlace> {
+export function* tokensBefore(
+  corpus: CorpusDocument,
+  offset: number,
+  skips?: BlockTest,
+): Generator<TokenPlace> {
   for (let at = corpus.blockIndexAt(offset); at >= 0; at--) {
     const { block, base } = blockPlace(corpus, at);
+    if (skips?.(block)) continue;
     const tokens = tokensOf(block);
     const after = firstIndex(tokens.length, (index) => base + tokens[index].start >= offset);
     for (let index = after - 1; index >= 0; index--) yield { block, base, index, token: tokens[index] };
@@ -99,9 +111,13 @@ export function* tokensBefore(corpus: CorpusDocument, offset: number): Generator
 }
 
 /** Every token, nearest to the offset first. One that the offset is inside comes twice. */
-export function* tokensOutwards(corpus: CorpusDocument, offset: number): Generator<TokenPlace> {
-  const ahead = tokensIn(corpus, { start: offset, end: Infinity });
-  for (const behind of tokensBefore(corpus, offset)) {
+export function* tokensOutwards(
+  corpus: CorpusDocument,
+  offset: number,
+  skips?: BlockTest,
+): Generator<TokenPlace> {
+  const ahead = tokensIn(corpus, { start: offset, end: Infinity }, skips);
+  for (const behind of tokensBefore(corpus, offset, skips)) {
     const next = ahead.next();
     if (!next.done) yield next.value;
     yield behind;

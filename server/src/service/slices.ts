@@ -1,10 +1,15 @@
-import { setTimeout as pause } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises';
 
 const SLICE_MS = 4;
 
-/** A message takes several turns of the event loop. After setImmediate it would get one for each slice. */
+let lastInLine: Promise<void> = Promise.resolve();
+
+/**
+ * A message takes several turns of the event loop, and after setImmediate it would get one for each slice.
+ * All work waits in one line: with a timer each, one would always be due, and no message would be read at all.
+ */
 export function letRequestsIn(): Promise<void> {
-  return pause(1);
+  return (lastInLine = lastInLine.then(() => nextTurn()).then(() => pause(1)));
 }
 
 /**

@@ -23,30 +23,33 @@ export async function sweep(analysis: Analysis, options: SweepOptions): Promise<
   const { corpus } = analysis;
   const { focus, signal, report, patienceMs = Infinity, idle = letRequestsIn } = options;
 
-  // Never closed, so that each round goes on where the last one stopped.
-  const outwards = tokensOutwards(corpus, focus);
-  const remaining = { [Symbol.iterator]: () => ({ next: () => outwards.next() }) };
-
-  async function advance(mostTokens: number, mostMs: number, rest: () => Promise<void>): Promise<boolean> {
+  async function advance(
+    places: Iterable<TokenPlace>,
+    mostTokens: number,
+    mostMs: number,
+    rest: () => Promise<void>,
+  ): Promise<boolean> {
     const deadline = performance.now() + mostMs;
     let seen = 0;
     const judge = (place: TokenPlace): boolean => {
       analysis.judge(place);
       return ++seen < mostTokens && performance.now() < deadline;
     };
-    await inSlices<TokenPlace>(remaining, signal, judge, rest);
+    await inSlices(places, signal, judge, rest);
     // With no edit waiting for its answer, this may be the first look at every block, and so their parsing.
-    const restInReview = patienceMs === Infinity ? idle : rest;
-    await inSlices(corpus.blocks, signal, (block) => void analysis.review(block), restInReview);
+    await inSlices(analysis.reviewing(), signal, () => true, patienceMs === Infinity ? idle : rest);
     signal.throwIfAborted();
-    const complete = corpus.blocks.every((block) => analysis.isJudged(block));
+    const complete = analysis.isAllJudged();
     report(complete);
     return complete;
   }
 
-  let complete = await advance(NEAR_TOKENS, patienceMs, letRequestsIn);
+  let complete = await advance(tokensOutwards(corpus, focus), NEAR_TOKENS, patienceMs, letRequestsIn);
+  // Never closed, so that each round goes on where the last one stopped.
+  const unjudged = tokensOutwards(corpus, focus, (block) => analysis.isJudged(block));
+  const remaining = { [Symbol.iterator]: () => ({ next: () => unjudged.next() }) };
   while (!complete) {
     await idle();
-    complete = await advance(Infinity, REPORT_INTERVAL_MS, idle);
+    complete = await advance(remaining, Infinity, REPORT_INTERVAL_MS, idle);
   }
 }

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { applyChanges } from '../../../server/src/service/changes';
 import { tokenAt } from '../../../server/src/service/places';
+import { inSlices } from '../../../server/src/service/slices';
 import { sweep } from '../../../server/src/service/sweep';
 import { at, never, open, plain, tableModel, textOf, UNDECIDED } from './support';
 
@@ -34,6 +35,39 @@ test('a sweep starts at the focus, reports before it is through, and stops when 
   );
   assert.deepEqual(judged.slice(0, 3), [['w500'], ['w499'], ['w501']]);
   assert.ok(judged.length < 300);
+});
+
+test('two works in slices let the event loop turn between any two slices', async () => {
+  let turns = 0;
+  const count = () => {
+    turns++;
+    counting = setImmediate(count);
+  };
+  let counting = setImmediate(count);
+  const seen: number[] = [];
+  const slice = () => {
+    seen.push(turns);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6);
+  };
+  await Promise.all([1, 2].map(() => inSlices([1, 2, 3, 4], never, slice)));
+  clearImmediate(counting);
+  // Each starts without waiting.
+  assert.equal(new Set(seen).size, seen.length - 1);
+});
+
+test('the tally follows edits and judgements as a fresh analysis does', async () => {
+  const { analysis } = open(UNDECIDED.repeat(6));
+  const edit = fc.tuple(fc.nat(), fc.nat(150), fc.constantFrom('', '\n', UNDECIDED));
+  const property = fc.asyncProperty(edit, async ([at, length, text]) => {
+    const start = at % (analysis.corpus.length + 1);
+    analysis.update([{ start, end: Math.min(start + length, analysis.corpus.length), text }]);
+    analysis.tally();
+    const fresh = open(textOf(analysis)).analysis;
+    for (const each of [analysis, fresh]) await sweep(each, { focus: 0, signal: never, report() {} });
+    assert.deepEqual(analysis.tally(), fresh.tally());
+    assert.deepEqual(analysis.kindsOfFindings(), fresh.kindsOfFindings());
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test('a huge sentence is judged in windows, each token with its own judgement', async () => {

@@ -5,12 +5,10 @@ import type { Analysis } from '../analysis';
 import { optionsOf, type Option } from '../options';
 import type { TokenPlace } from '../places';
 import { contendersAt } from '../segmentations';
-import { faultsOf } from './status';
+import { faultsWithFixes } from './faults';
 import type { AttributeOdds, ReadingView, TokenDetail } from './views';
 
 const LANGUAGES: readonly Language[] = ['en', 'pl'];
-/** A reading is set against the likeliest few, which are what the annotator hesitates between. */
-const RIVALS = 4;
 const NEGLIGIBLE = 0.005;
 
 function partsOf(text: string, tagset: Tagset | undefined, spoken = interfaceLanguage()): TagPart[] {
@@ -18,36 +16,20 @@ function partsOf(text: string, tagset: Tagset | undefined, spoken = interfaceLan
   return tagset && tag ? tagset.describe(tag, spoken) : [];
 }
 
-function differences(own: readonly TagPart[], other: readonly TagPart[]): TagPart[] {
-  return own.filter(({ attribute, value }) =>
-    other.some((part) => part.attribute === attribute && part.value !== value),
-  );
-}
-
-/** The parts in which a reading differs from the rivals that are most like it. */
-function distinctiveParts(own: readonly TagPart[], rivals: readonly (readonly TagPart[])[]): Set<TagPart> {
-  const differing = rivals.map((rival) => differences(own, rival)).filter(({ length }) => length > 0);
-  const fewest = Math.min(...differing.map(({ length }) => length));
-  return new Set(differing.filter(({ length }) => length === fewest).flat());
-}
-
 function readingViews(options: readonly Option[], tagset: Tagset | undefined): ReadingView[] {
-  const described = options.map(({ tag }) => partsOf(tag, tagset));
-  const rivals = described.slice(0, RIVALS);
-  return options.map((option, rank) => {
-    const distinctive = distinctiveParts(described[rank], rivals);
+  return options.map((option) => {
+    const parts = partsOf(option.tag, tagset);
     const glosses = LANGUAGES.flatMap((spoken) => partsOf(option.tag, tagset, spoken)).map(
       ({ valueGloss }) => valueGloss,
     );
-    const values = tagset ? described[rank].map(({ value }) => value) : option.tag.split(/[:|]/);
+    const values = tagset ? parts.map(({ value }) => value) : option.tag.split(/[:|]/);
     return {
       ...option,
-      parts: described[rank].map((part) => ({
+      parts: parts.map((part) => ({
         attribute: part.attribute,
         attributeGloss: part.attributeGloss,
         value: part.value,
         gloss: part.valueGloss,
-        distinctive: distinctive.has(part),
       })),
       keywords: [...new Set([...values, ...glosses])],
     };
@@ -85,7 +67,10 @@ export function detailOf(analysis: Analysis, place: TokenPlace): TokenDetail {
       agrees: tag === judgement?.best.tag,
     })),
     segmentations: contendersAt(analysis, place),
-    faults: faultsOf(analysis, place, judgement).map(({ message }) => message),
+    faults: faultsWithFixes(analysis, place).map(({ message, fixes }) => ({
+      message,
+      fixes: fixes.map(({ id, title }) => ({ id, title })),
+    })),
     unknown: judgement?.unknown ?? false,
   };
 }

@@ -11,12 +11,14 @@ import {
 } from '../../corpus/resegment';
 import { isDecided } from '../../corpus/token';
 import type { Analysis } from '../analysis';
-import { fixesAt, whyNotOffered, type Change } from '../fixes';
+import { whyNotOffered, type Change } from '../fixes';
+import { acceptDocument, acceptSentence } from '../fixes/accept';
 import { choosing, clearingRivals } from '../fixes/choose-reading';
 import { rewriting } from '../fixes/fix';
 import { freshReadings } from '../fixes/resegment';
 import type { TokenPlace } from '../places';
 import { addressOf } from './anchors';
+import { faultsWithFixes } from './faults';
 import type { Edit } from './steps';
 
 function checked({ tagset }: Analysis, { lemma, tag }: LemmaAndTag): LemmaAndTag {
@@ -56,8 +58,24 @@ async function accepting(
   signal: AbortSignal,
 ): Promise<Change> {
   if (!analysis.model) throw new InputError(t('There is no model, and so no suggestion to accept.'));
-  const fix = fixesAt(analysis, place.base + place.token.formSpan.start).find((offered) => offered.id === id);
+  // Listing all fixes would have the whole file parsed.
+  const provide = id === 'accept-sentence' ? acceptSentence : acceptDocument;
+  const offset = place.base + place.token.formSpan.start;
+  const fix = provide({ analysis, offset, place }).find((offered) => offered.id === id);
   return (await fix?.change(signal)) ?? { edits: [] };
+}
+
+async function mending(
+  analysis: Analysis,
+  place: TokenPlace,
+  id: string,
+  signal: AbortSignal,
+): Promise<Change> {
+  const fix = faultsWithFixes(analysis, place)
+    .flatMap(({ fixes }) => fixes)
+    .find((offered) => offered.id === id);
+  if (!fix) throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
+  return fix.change(signal);
 }
 
 /** What an edit does to the text. Throws an InputError that says why it cannot be made. */
@@ -88,6 +106,8 @@ export async function changeFor(
     case 'accept-sentence':
     case 'accept-confident':
       return accepting(analysis, place, edit.kind, signal);
+    case 'fix':
+      return mending(analysis, place, edit.id, signal);
     case 'split':
       return { edits: splitToken(target, edit.at, freshReadings(analysis)) };
     case 'merge':

@@ -50,7 +50,7 @@ export async function sceneOf(
   const middle = around === undefined ? cursor?.anchor.address : undefined;
   return {
     version,
-    sentences: sentencesAround(analysis, middle ?? { sentence: around ?? 0, token: 0 }),
+    sentences: sentencesAround(analysis, middle ?? { sentence: around ?? 0, token: 0 }, around !== undefined),
     sentenceCount: countSentences(corpus),
     cursor,
     lost: from.lost,

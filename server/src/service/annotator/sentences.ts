@@ -12,6 +12,8 @@ import type { Address, SentenceView, TokenView } from './views';
 /** On each side of the sentence in the middle: more than a screen holds. */
 const CONTEXT_TOKENS = 120;
 const CONTEXT_SENTENCES = 12;
+/** So many times as much is sent while the text is being scrolled. */
+const SCROLLING_REACH = 6;
 /** In a sentence that never ends, tokens further from the cursor are shown without the model's help. */
 const JUDGED_TOKENS = 240;
 const BROKEN_TOKENS = 60;
@@ -50,7 +52,8 @@ function withRivals(analysis: Analysis, holder: BlockPlace, views: readonly Toke
   });
 }
 
-function sentenceView(analysis: Analysis, index: number, focus: number): SentenceView {
+/** With no token to focus on, the model is not run. */
+function sentenceView(analysis: Analysis, index: number, focus: number | undefined): SentenceView {
   const { corpus, lines } = analysis;
   const holder = { block: corpus.blocks[index], base: corpus.startOf(index) };
   const { block, base } = holder;
@@ -64,26 +67,34 @@ function sentenceView(analysis: Analysis, index: number, focus: number): Sentenc
     };
     return { index, startsParagraph, tokens: [], broken };
   }
-  const views = tokensOf(block).map((_, token) =>
-    tokenView(analysis, placeOf(holder, token), Math.abs(token - focus) <= JUDGED_TOKENS),
-  );
+  const isNear = (token: number): boolean =>
+    focus === undefined ? analysis.isJudged(block) : Math.abs(token - focus) <= JUDGED_TOKENS;
+  const views = tokensOf(block).map((_, token) => tokenView(analysis, placeOf(holder, token), isNear(token)));
   const tokens = hasEdges(tokensOf(block)) ? withRivals(analysis, holder, views) : views;
   return { index, startsParagraph, tokens };
 }
 
-export function sentencesAround(analysis: Analysis, middle: Address): SentenceView[] {
+export function sentencesAround(analysis: Analysis, middle: Address, scrolling: boolean): SentenceView[] {
   const { blocks } = analysis.corpus;
   const count = countSentences(analysis.corpus);
   if (count === 0) return [];
   const centre = Math.max(0, Math.min(middle.sentence, count - 1));
-  const reach = (direction: number, limit: number): number => {
+  const reach = (direction: number, limit: number, times: number): number => {
     let [at, tokens] = [centre, 0];
-    while (at !== limit && tokens < CONTEXT_TOKENS && Math.abs(at - centre) < CONTEXT_SENTENCES)
+    while (
+      at !== limit &&
+      tokens < times * CONTEXT_TOKENS &&
+      Math.abs(at - centre) < times * CONTEXT_SENTENCES
+    )
       tokens += tokensOf(blocks[(at += direction)]).length;
     return at;
   };
-  const [first, last] = [reach(-1, 0), reach(1, count - 1)];
-  return Array.from({ length: last - first + 1 }, (_, step) =>
-    sentenceView(analysis, first + step, first + step === centre ? middle.token : 0),
-  );
+  const within = (times: number): number[] => [reach(-1, 0, times), reach(1, count - 1, times)];
+  const [firstNear, lastNear] = within(1);
+  const [first, last] = within(scrolling ? SCROLLING_REACH : 1);
+  return Array.from({ length: last - first + 1 }, (_, step) => {
+    const at = first + step;
+    const focus = at === centre ? middle.token : 0;
+    return sentenceView(analysis, at, firstNear <= at && at <= lastNear ? focus : undefined);
+  });
 }

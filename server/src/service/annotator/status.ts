@@ -8,11 +8,13 @@ import { standingOf } from '../standing';
 import type { TokenStatus } from './views';
 
 export function faultsOf(
-  { format, tagset }: Analysis,
+  analysis: Analysis,
   { block, index }: TokenPlace,
   judgement: Judgement | undefined,
 ): Finding[] {
-  return checkToken(block, index, judgement, { format, tagset }).filter(
+  const { format, tagset, model } = analysis;
+  const verdicts = judgement || !model ? analysis.verdictsIn(block) : undefined;
+  return checkToken(block, index, judgement, { format, tagset, verdicts }).filter(
     ({ severity }) => severity !== 'hint',
   );
 }

@@ -29,6 +29,8 @@ export type Edit =
   /** Leaves the other choices as they are. */
   | { readonly kind: 'mark'; readonly reading: Picked; readonly chosen: boolean }
   | { readonly kind: 'edit-lemma'; readonly reading: Picked; readonly lemma: string }
+  /** One of the fixes of the token's faults. */
+  | { readonly kind: 'fix'; readonly id: string }
   | { readonly kind: 'split'; readonly at: number }
   | {
       readonly kind:

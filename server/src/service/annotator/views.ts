@@ -47,8 +47,6 @@ export interface PartView {
   readonly attributeGloss: string;
   readonly value: string;
   readonly gloss: string;
-  /** Whether it tells this reading from its closest rivals. */
-  readonly distinctive: boolean;
 }
 
 export interface ReadingView {
@@ -92,6 +90,12 @@ export interface SegmentationView {
   readonly token: number;
 }
 
+/** What is wrong with a token, and the ways to mend it. */
+export interface FaultView {
+  readonly message: string;
+  readonly fixes: readonly { readonly id: string; readonly title: string }[];
+}
+
 export interface TokenDetail {
   readonly form: string;
   /** Likeliest first. */
@@ -100,8 +104,7 @@ export interface TokenDetail {
   readonly odds: readonly AttributeOdds[];
   readonly votes: readonly Vote[];
   readonly segmentations: readonly SegmentationView[];
-  /** What is wrong with the token, a sentence each. */
-  readonly faults: readonly string[];
+  readonly faults: readonly FaultView[];
   /** Whether its readings are guessed. */
   readonly unknown: boolean;
 }

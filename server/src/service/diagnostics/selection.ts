@@ -1,6 +1,6 @@
 import type { Span } from '../../corpus/block';
 import type { Analysis } from '../analysis';
-import { allBlocks } from '../places';
+import type { Kind } from '../ledger';
 import { around } from '../search';
 import { SEVERITIES, type Finding, type Severity } from './finding';
 import { syntaxFinding } from './syntax';
@@ -29,7 +29,7 @@ function startOf({ base, finding }: PlacedFinding): number {
   return base + finding.start;
 }
 
-function severityOf(finding: Finding, settings: SeveritySettings): Severity | 'off' {
+function severityOf(finding: Kind, settings: SeveritySettings): Severity | 'off' {
   const setting = settings[finding.code] ?? finding.severity;
   // The setting for syntax is for its errors, and does not make an error of a mere oddity.
   return finding.code === 'syntax' && setting === 'error' ? finding.severity : setting;
@@ -43,7 +43,7 @@ function bySeverity(
   limit: number,
 ): PlacedFinding[][] {
   const { corpus } = analysis;
-  const blocks = allBlocks(corpus);
+  const kinds = analysis.kindsOfFindings();
   const middle = corpus.blockIndexAt(focus);
   const groups = SEVERITIES.map((): PlacedFinding[] => []);
   const gather = (findings: readonly Finding[], base: number, room?: number[]): void => {
@@ -59,10 +59,21 @@ function bySeverity(
   };
 
   gather(corpus.structureProblems().map(syntaxFinding), 0);
-  gather(analysis.review(blocks[middle].block).findings, blocks[middle].base);
-  for (const side of [blocks.slice(0, middle).reverse(), blocks.slice(middle + 1)]) {
+  gather(analysis.review(corpus.blocks[middle]).findings, corpus.startOf(middle));
+  for (const step of [-1, 1]) {
     const room = SEVERITIES.map(() => limit);
-    for (const { block, base } of side) gather(analysis.review(block).findings, base, room);
+    const isWanted = (kind: Kind): boolean => {
+      const severity = severityOf(kind, settings);
+      return severity !== 'off' && room[SEVERITIES.indexOf(severity)] >= 0;
+    };
+    // Room only shrinks, so a list of kinds that was passed over once can be passed over from then on.
+    const unwanted = new Set<readonly Kind[]>();
+    for (let at = middle + step; at >= 0 && at < kinds.length; at += step) {
+      if (unwanted.has(kinds[at])) continue;
+      if (kinds[at].some(isWanted))
+        gather(analysis.review(corpus.blocks[at]).findings, corpus.startOf(at), room);
+      else unwanted.add(kinds[at]);
+    }
   }
   return groups.map((group) => group.sort((a, b) => startOf(a) - startOf(b)));
 }

@@ -5,7 +5,7 @@ import type { Block } from '../../corpus/block';
 import { listCorpusFiles, openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
 import type { Analysis } from '../analysis';
 import type { Precedents } from '../annotator/views';
-import { allBlocks, tokensOf, type TokenPlace } from '../places';
+import { allBlocks, tokensOf, type BlockPlace, type TokenPlace } from '../places';
 import { inSlices } from '../slices';
 import { decidedForms, formKey, inContext } from './occurrences';
 import { Usages } from './usages';
@@ -76,7 +76,7 @@ export class FormIndex {
     const { uri, path, analysis } = document;
     const { lines } = analysis;
     const key = formKey(own.token.form);
-    return inSlices(allBlocks(analysis.corpus), signal, ({ block, base }) => {
+    const count = ({ block, base }: BlockPlace): void => {
       if (!this.byBlock.has(block)) this.byBlock.set(block, decidedForms(block));
       for (const index of this.byBlock.get(block)?.get(key) ?? []) {
         const token = tokensOf(block)[index];
@@ -86,7 +86,8 @@ export class FormIndex {
           return { uri, file: basename(path), line, ...inContext(block, index) };
         });
       }
-    });
+    };
+    return inSlices(allBlocks(analysis.corpus), signal, count, () => this.host.idle());
   }
 
   private catchUp(open: readonly OpenDocument[]): void {
