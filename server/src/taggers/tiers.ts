@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { InputError } from '../base/errors';
 import type { Tag, Tagset } from '../tagset/tagset';
 
@@ -9,7 +10,19 @@ export interface Tier {
   readonly size: number;
 }
 
-const CLASS = 'class';
+export const CLASS = 'class';
+
+/** [tier] the attributes, or `class`, that it decides. */
+export type TierNames = readonly (readonly string[])[];
+
+/** `byDefault` tells the user what the tagger does without the option. */
+export function tiersOption(byDefault: string): z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>> {
+  return z
+    .array(z.array(z.string()).min(1))
+    .min(1)
+    .optional()
+    .describe(`Lists of attribute names or "class", each decided together. By default ${byDefault}.`);
+}
 
 /** The class, then each attribute alone, in the tagset's order. */
 export function defaultTiers(tagset: Tagset): string[][] {

@@ -1,7 +1,8 @@
 import type { Chain, Transitions } from '../../learners/crf/chain';
 import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
-import type { Remainder, View } from './remainder';
+import type { Remainder } from '../tiered/remainder';
+import { agree, viewAt, type View } from '../tiered/view';
 
 const STARTS_UPPER = /^\p{Lu}/u;
 const STARTS_LOWER = /^\p{Ll}/u;
@@ -10,7 +11,6 @@ const STARTS_LOWER = /^\p{Ll}/u;
 
 const WIDTH = 40;
 const WINDOW = 2;
-const OUTSIDE: View = { classes: 1, numbers: 1, genders: 1, cases: 1, agreements: [] };
 
 /** What no tier changes. */
 export interface Spellings {
@@ -27,13 +27,6 @@ export function spellingsOf(words: readonly Word[]): Spellings {
   };
 }
 
-/** 1 when one number, gender and case is open to all of the words. */
-function agree(first: View, second: View, third = second): number {
-  for (const value of first.agreements)
-    if (second.agreements.includes(value) && third.agreements.includes(value)) return 1;
-  return 0;
-}
-
 export const transitions: Transitions = (previous, label) => [combine(combine(WIDTH, previous), label)];
 
 /** The sentence as one tier's CRF sees it. The bigram template crosses each pair of values with the form. */
@@ -45,7 +38,7 @@ export function chainFor(
   const states = remainders.map((remainder) => remainder.choice(tier).states);
   const features = new Int32Array(remainders.length * WIDTH);
   const inside = (index: number): boolean => index >= 0 && index < remainders.length;
-  const view = (index: number): View => (inside(index) ? remainders[index].view : OUTSIDE);
+  const view = (index: number): View => viewAt(remainders, index);
   const form = (index: number): number => (inside(index) ? forms[index] : 1);
   let written = 0;
   const add = (feature: number): void => {

@@ -2,20 +2,20 @@ import { sum } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer, type CrfExample, type CrfSettings } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
-import { Grammar } from '../grammar';
 import type { TrainingContext } from '../tagger';
-import type { Tier } from '../tiers';
+import { remaindersFor, rightlyDecided, severalOpen } from '../tiered/cascade';
+import type { Remainder } from '../tiered/remainder';
+import type { TierNames } from '../tiers';
 import { chainFor, spellingsOf, transitions } from './features';
-import { Remainders, type Remainder } from './remainder';
 
 /** Algorithm 1: each tier learns from the corpus as it is once the tiers before have decided rightly. */
 export function trainTiers(
   sentences: readonly TrainingSentence[],
-  tiers: readonly Tier[],
+  tiers: TierNames,
   settings: Omit<CrfSettings, 'bits'>,
   { tagset, random, progress }: TrainingContext,
 ): Weights[] {
-  const starts = new Remainders(tiers, new Grammar(tagset));
+  const starts = remaindersFor(tiers, tagset);
   const corpus = sentences.map(({ words, gold }) => ({
     spellings: spellingsOf(words),
     remainders: words.map((word) => starts.of(word)),
@@ -33,12 +33,10 @@ export function trainTiers(
       const { spellings, remainders } = sentence;
       const open = remainders.map((remainder) => remainder.openStates(tier));
       const gold = remainders.map((remainder, index) => remainder.openStates(tier, sentence.gold[index]));
-      if (open.some((states) => states.indexOf(true) !== states.lastIndexOf(true))) {
+      if (open.some(severalOpen)) {
         examples.push({ chain: chainFor(spellings, remainders, tier), gold, open });
       }
-      sentence.remainders = remainders.map((remainder, index) =>
-        sentence.gold[index] ? remainder.after(tier, gold[index].indexOf(true)) : remainder,
-      );
+      sentence.remainders = rightlyDecided(remainders, sentence.gold, tier);
     }
     const trainer = new CrfTrainer({ ...settings, bits: bitsFor(work[tier], 4, 20) }, transitions, random);
     return trainer.train(examples, (fraction) =>

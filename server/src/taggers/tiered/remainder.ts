@@ -1,31 +1,11 @@
 import { BoundedMap, getOrAdd } from '../../base/collections';
 import { States } from '../../learners/crf/chain';
-import { hashSet } from '../../base/hash';
 import type { Word } from '../../morphology/word';
 import { tagsKey, WordCache } from '../../morphology/word-cache';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 import type { Tier } from '../tiers';
-
-/** What features can see of a word's tags, as earlier tiers have left them. */
-export interface View {
-  readonly classes: number;
-  readonly numbers: number;
-  readonly genders: number;
-  readonly cases: number;
-  /** The combinations of number, gender and case that it can agree in. */
-  readonly agreements: readonly number[];
-}
-
-function viewOf(tags: readonly Tag[], grammar: Grammar): View {
-  return {
-    classes: hashSet(tags.map((tag) => tag.classIndex)),
-    numbers: hashSet(tags.map((tag) => grammar.number(tag))),
-    genders: hashSet(tags.map((tag) => grammar.gender(tag))),
-    cases: hashSet(tags.map((tag) => grammar.case(tag))),
-    agreements: [...new Set(tags.map((tag) => grammar.agreement(tag)))].filter((value) => value !== 0),
-  };
-}
+import { Dilemma, viewOf, type View } from './view';
 
 /** A list of candidates in one tier, whatever was decided before. */
 export interface Choice {
@@ -49,12 +29,13 @@ const ONLY_STATE = [true];
 /** A list of candidates partly disambiguated: a node of a tree that grows as tiers decide. */
 export class Remainder {
   readonly view: View;
+  private dilemmas?: (Dilemma | undefined)[];
   private narrower?: Map<number, Remainder>;
 
   constructor(
     private readonly origin: Origin,
     /** The indices of the candidates still in play. */
-    private readonly candidates: readonly number[],
+    readonly candidates: readonly number[],
     /** What is left of the ambiguity class. */
     private readonly visible: readonly Tag[],
   ) {
@@ -63,6 +44,11 @@ export class Remainder {
 
   choice(tier: number): Choice {
     return this.origin.choices[tier];
+  }
+
+  dilemma(tier: number): Dilemma {
+    const { tiers, grammar } = this.origin;
+    return ((this.dilemmas ??= [])[tier] ??= new Dilemma(this.visible, tiers[tier], grammar));
   }
 
   /** [state] whether a candidate still in play, and allowed, has it. */
@@ -103,7 +89,7 @@ export class Remainders {
   private readonly unanimous = new Map<number, Choice>();
 
   constructor(
-    private readonly tiers: readonly Tier[],
+    readonly tiers: readonly Tier[],
     private readonly grammar: Grammar,
   ) {}
 
