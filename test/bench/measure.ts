@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatNamed } from '../../server/src/corpus/formats';
 import { openCorpus } from '../../server/src/corpus/source';
 import type { Sentence } from '../../server/src/corpus/token';
 import type { AccuracyReport } from '../../server/src/evaluation/accuracy';
@@ -13,12 +14,25 @@ mkdirSync(SCRATCH, { recursive: true });
 export const corpus = (name: string) =>
   sharedPath('corpora', `${name}.${name.startsWith('nkjp') ? 'xml' : 'conllu'}.gz`);
 
+const read = new Map<string, Sentence[]>();
+
 export async function sentencesOf(name: string) {
+  if (read.has(name)) return read.get(name)!;
   const sentences: Sentence[] = [];
+  read.set(name, sentences);
   for await (const batch of (await openCorpus(corpus(name))).blocks()) {
     sentences.push(...batch.flatMap(({ block }) => block.sentence ?? []));
   }
   return sentences;
+}
+
+export function formsOnly(format: string, sentences: readonly Sentence[]) {
+  const writer = formatNamed(format).writer();
+  const bare = sentences.map((sentence) => ({
+    ...sentence,
+    tokens: sentence.tokens.map((token) => ({ ...token, readings: [] })),
+  }));
+  return bare.map((sentence) => writer.sentence(sentence)).join('') + writer.end();
 }
 
 /** Runs a whole process in the scratch folder, under GNU time. Its output goes to the file `stdout` there. */

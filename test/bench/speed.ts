@@ -1,9 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatNamed } from '../../server/src/corpus/formats';
 import type { Sentence } from '../../server/src/corpus/token';
 import { benchTraining } from './accuracy';
-import { cost, disamb, measure, SCRATCH, sentencesOf } from './measure';
+import { cost, disamb, formsOnly, measure, SCRATCH, sentencesOf } from './measure';
 
 /** MBT takes a form, a tab and a tag on each line, and no spaces in a form. */
 function writeForMbt(name: string, sentences: readonly Sentence[]) {
@@ -12,15 +11,6 @@ function writeForMbt(name: string, sentences: readonly Sentence[]) {
     '<utt>',
   ]);
   writeFileSync(join(SCRATCH, name), `${lines.join('\n')}\n`);
-}
-
-function formsOnly(format: string, sentences: readonly Sentence[]) {
-  const writer = formatNamed(format).writer();
-  const bare = sentences.map((sentence) => ({
-    ...sentence,
-    tokens: sentence.tokens.map((token) => ({ ...token, readings: [] })),
-  }));
-  return bare.map((sentence) => writer.sentence(sentence)).join('') + writer.end();
 }
 
 export async function benchSpeed() {

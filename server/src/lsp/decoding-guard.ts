@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { MessageType, type TextDocumentContentChangeEvent } from 'vscode-languageserver';
-import { textOf } from '../corpus/resegment/resegmenter';
 import type { Analysis } from '../service/analysis';
 import { findMisdecoding } from '../service/misdecoding';
 import type { Peer } from './peer';
@@ -22,7 +21,7 @@ export class DecodingGuard {
   /** Reopening a file in another encoding reaches the server as a change. */
   noteChanges(changes: readonly TextDocumentContentChangeEvent[]): void {
     if (this.overruled) return;
-    if (this.warning !== undefined || changes.some(({ text }) => findMisdecoding(text))) this.inspect();
+    if (this.warning !== undefined || changes.some(({ text }) => findMisdecoding([text]))) this.inspect();
   }
 
   /** Nothing waits for the answer, which may never come. */
@@ -38,7 +37,7 @@ export class DecodingGuard {
 
   private inspect(): void {
     const { corpus, lines } = this.analysis;
-    const found = findMisdecoding(textOf(corpus));
+    const found = findMisdecoding(corpus.blocks.map(({ text }) => text));
     const isNew = this.warning === undefined;
     this.warning =
       found &&

@@ -56,8 +56,11 @@ const MISTAKES: readonly Mistake[] = [
   },
 ];
 
-export function findMisdecoding(text: string): Misdecoding | undefined {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+/** The text comes in pieces, which spares joining a large one. */
+export function findMisdecoding(pieces: readonly string[]): Misdecoding | undefined {
+  let sample = '';
+  for (let at = 0; at < pieces.length && sample.length < SAMPLE_LENGTH; at++)
+    sample += pieces[at].slice(0, SAMPLE_LENGTH);
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   const mistake = MISTAKES.find(({ signs, sound, beside }) => {
     const found = count(signs);
@@ -72,10 +75,12 @@ export function findMisdecoding(text: string): Misdecoding | undefined {
       ),
     };
   }
-  const offset = text.indexOf('\uFFFD');
-  if (offset < 0) return undefined;
+  const damaged = pieces.findIndex((piece) => piece.includes('\uFFFD'));
+  if (damaged < 0) return undefined;
   return {
-    offset,
+    offset: pieces
+      .slice(0, damaged)
+      .reduce((sum, { length }) => sum + length, pieces[damaged].indexOf('\uFFFD')),
     explanation: t(
       'has a letter that could not be decoded. If the file is in ISO-8859-2 or Windows-1250, reopen it with that encoding: saving it now would lose such letters.',
     ),

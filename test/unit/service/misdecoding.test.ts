@@ -9,7 +9,7 @@ test('Polish that is read in any wrong encoding is noticed', () => {
   const saved = ['utf8', 'iso-8859-2', 'windows-1250'];
   for (const actual of saved) {
     for (const readAs of [...saved, 'windows-1252', 'latin1']) {
-      const found = findMisdecoding(iconv.decode(iconv.encode(POLISH, actual), readAs));
+      const found = findMisdecoding([iconv.decode(iconv.encode(POLISH, actual), readAs)]);
       assert.equal(found !== undefined, actual !== readAs, `${actual} as ${readAs}`);
     }
   }
@@ -22,5 +22,5 @@ test('other languages, symbols and quoted garble are let be', () => {
     '¿Qué? 5 m³ ±2',
     `${POLISH} Miloš: „byĹ‚”`,
   ])
-    assert.equal(findMisdecoding(text), undefined, text);
+    assert.equal(findMisdecoding([text]), undefined, text);
 });
