@@ -77,11 +77,13 @@ test('a file of another tagset is refused by name before anything is written', (
   assert.match(stderr, /b\.conllu: .*NKJP.*another tagset.*Ncfsn/);
 });
 
-test('so is a file whose tags begin only after its start', () => {
+test('so is a pipe whose tags begin only after its start', () => {
   const untagged = `# ${'-'.repeat(100_000)}\n1\tNo\t_\t_\t_\t_\t_\t_\t_\t_\n\n`;
-  const cwd = folderWith({ 'a.conllu': untagged + fixture('sgjp.conllu').repeat(200) });
-  const { status } = disamb(['tag', 'a.conllu', '-o', 'b.conllu'], { cwd });
-  assert.deepEqual([status, readdirSync(cwd)], [2, ['a.conllu']]);
+  const cwd = folderWith();
+  const input = untagged + fixture('sgjp.conllu').repeat(200);
+  const { status, stderr } = disamb(['tag', '-', '-o', 'b.conllu'], { cwd, input });
+  assert.deepEqual([status, readdirSync(cwd)], [2, []]);
+  assert.match(stderr, /not through a pipe/);
 });
 
 test('a file that is no model is named', () => {

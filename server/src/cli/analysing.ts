@@ -7,10 +7,9 @@ import { firstWordIndex } from '../morphology/spelling';
 import { reanalysed, withReadings } from '../service/reanalysis';
 import { segmenter, type FileAnnotator } from './annotator';
 import { admitSource, modelFor, tagsetWatch } from './model-fit';
-import type { ModelOptions } from './options';
 import { rewrite, type RewriteOptions } from './rewrite';
 
-export type AnalyseOptions = RewriteOptions & ModelOptions;
+export type AnalyseOptions = RewriteOptions;
 
 function analyser(model: Model, source: CorpusSource): FileAnnotator {
   return {

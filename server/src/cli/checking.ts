@@ -1,5 +1,5 @@
-import { stat } from 'node:fs/promises';
 import { InputError } from '../base/errors';
+import { tagsIn } from '../corpus/sampling';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../corpus/source';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
@@ -10,11 +10,11 @@ import type { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
 import { ExitStatus } from './exit';
 import { FindingList, type FindingRecord } from './findings';
-import { InputReader, surveyInputs, tagsIn } from './inputs';
+import { InputReader, surveyInputs } from './inputs';
 import { counted, say } from './messages';
 import { admitSource, fitSource } from './model-fit';
 import type { ModelOptions } from './options';
-import { print } from './output';
+import { print, refuseToOverwrite } from './output';
 import { withProgress } from './progress';
 import { RuleReport } from './rule-report';
 
@@ -74,14 +74,6 @@ class FileCheck {
   }
 }
 
-async function refuseToOverwrite(output: string, inputs: readonly string[]): Promise<void> {
-  const [target, ...sources] = await Promise.all(
-    [output, ...inputs].map((path) => stat(path).catch(() => undefined)),
-  );
-  if (target && sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
-    throw new InputError(`${output}: the report would overwrite an input.`);
-}
-
 export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
   const { rules, ruleReport } = options;
   if (ruleReport !== undefined && !rules) throw new InputError('--rule-report needs --rules.');
@@ -95,7 +87,7 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   });
   if (ruleReport !== undefined) {
     const others = [rules, options.model, options.tagset, options.dictionary].flatMap((named) => named ?? []);
-    await refuseToOverwrite(ruleReport, [...inputs.map(({ path }) => path), ...others]);
+    await refuseToOverwrite('report', ruleReport, [...inputs.map(({ path }) => path), ...others]);
   }
   const list = new FindingList(options.json === true);
 

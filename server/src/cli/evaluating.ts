@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors';
+import { tagsIn } from '../corpus/sampling';
 import type { CorpusSource, ReadOptions } from '../corpus/source';
 import { AccuracyTally, type AccuracyReport } from '../evaluation/accuracy';
 import { Aligner } from '../evaluation/alignment';
@@ -10,7 +11,7 @@ import { inferTagset } from '../tagset/infer';
 import { Tagset } from '../tagset/tagset';
 import { formatAccuracy } from './accuracy-table';
 import { wholeSentences, type PlacedSentence, type PlacedToken } from './gold-sentences';
-import { surveyInputs, tagsIn } from './inputs';
+import { surveyInputs } from './inputs';
 import { admitSource, modelFor } from './model-fit';
 import type { ModelOptions } from './options';
 import { print } from './output';

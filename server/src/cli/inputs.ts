@@ -1,6 +1,6 @@
-import type { Block } from '../corpus/block';
 import type { Format } from '../corpus/format';
 import { text } from '../corpus/formats/text';
+import { openWithTags } from '../corpus/sampling';
 import {
   listCorpusFiles,
   openCorpus,
@@ -31,11 +31,12 @@ export async function surveyInputs(
 ): Promise<Input[]> {
   const inputs = new Map<string, Input>();
   const held: CorpusSource[] = [];
+  const openSource = admit ? openWithTags : openCorpus;
   try {
     for (const argument of paths) {
       for (const path of await listCorpusFiles([argument], options)) {
         if (inputs.has(path)) continue;
-        const source = await openCorpus(path, options);
+        const source = await openSource(path, options);
         const { gzipped, size, notice } = source;
         // A pipe cannot be opened again. Files can, and may be too many to keep open.
         if (size === undefined) held.push(source);
@@ -45,7 +46,7 @@ export async function surveyInputs(
         // Admitting the file may have settled how it is read.
         const { format } = source;
         const open = async (): Promise<CorpusSource> =>
-          size === undefined ? source : (await openCorpus(path, options)).reinterpret(format);
+          size === undefined ? source : (await openSource(path, options)).reinterpret(format);
         inputs.set(path, { path, argument, format, gzipped, size, open });
       }
     }
@@ -80,12 +81,4 @@ export class InputReader {
     this.finished += source.size ?? 0;
     if (isEmpty) say(`note: ${source.name} has no sentences.`);
   }
-}
-
-export function tagsIn(blocks: readonly Block[]): string[] {
-  const tags: string[] = [];
-  for (const { sentence } of blocks) {
-    for (const { readings } of sentence?.tokens ?? []) for (const { tag } of readings) tags.push(tag);
-  }
-  return tags;
 }

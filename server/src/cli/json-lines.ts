@@ -19,14 +19,18 @@ function probabilityOf(lemma: string, tag: string, { readings }: Judgement): num
 }
 
 function readingsOf({ readings, judgement }: JudgedToken): JsonReading[] {
-  return readings.flatMap(({ lemma, tag: dotted, chosen }) =>
-    expandDots(dotted).map((tag) => ({
-      lemma,
-      tag,
-      chosen,
-      probability: judgement && probabilityOf(lemma, tag, judgement),
-    })),
+  const expanded = readings.flatMap(({ lemma, tag: dotted, chosen }) =>
+    expandDots(dotted).map((tag) => ({ lemma, tag, chosen })),
   );
+  if (!judgement) return expanded;
+  // A reading that is listed twice must not have its probability twice.
+  const distinct = new Map<string, JsonReading>();
+  for (const { lemma, tag, chosen } of expanded) {
+    const key = `${tag} ${lemma.normalize()}`;
+    const probability = probabilityOf(lemma, tag, judgement);
+    distinct.set(key, { lemma, tag, chosen: chosen || distinct.get(key)?.chosen === true, probability });
+  }
+  return [...distinct.values()];
 }
 
 /** `--to json`: a line for each sentence. Disamb writes it for other programs, and does not read it. */

@@ -1,11 +1,9 @@
 import { InputError } from '../base/errors';
+import { ENOUGH_TAGS, tagsIn } from '../corpus/sampling';
 import type { CorpusSource, PlacedBlock } from '../corpus/source';
 import { fitModel, type ModelFit } from '../model/compatibility';
 import type { Model } from '../model/model';
-import { tagsIn } from './inputs';
 import { say } from './messages';
-
-const ENOUGH_TAGS = 500;
 
 /** How the model suits a file, judging by its start. A model of UPOS and FEATS makes the file be read for those. */
 export function fitSource(model: Model, source: CorpusSource): ModelFit {
@@ -26,7 +24,7 @@ export function admitSource(model: Model, source: CorpusSource): void {
   if (modelFor(model, source) !== model) say(`note: ${source.name}: ${fitSource(model, source).notice}`);
 }
 
-/** Refuses a file whose tags begin late and prove to be of another tagset. The result takes its batches in order. */
+/** Refuses input whose tags begin late and prove to be of another tagset. The result takes its batches in order. */
 export function tagsetWatch(model: Model, file: string): (batch: readonly PlacedBlock[]) => void {
   let tags: string[] | undefined = [];
   return (batch) => {
@@ -34,7 +32,7 @@ export function tagsetWatch(model: Model, file: string): (batch: readonly Placed
     if (!tags || tags.length < ENOUGH_TAGS) return;
     const fit = fitModel(model, tags);
     if (fit.model !== model) {
-      const late = `Its tags start too late to tell that they are not in the ${model.tagset.title} tagset. Tag its parts apart.`;
+      const late = `Its tags start too late to tell that they are not in the ${model.tagset.title} tagset. Give it as a file, not through a pipe.`;
       throw new InputError(`${file}: ${fit.problem ?? late}`);
     }
     tags = undefined;

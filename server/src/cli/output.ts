@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGzip } from 'node:zlib';
 import { writeAtomically } from '../base/atomic-file';
@@ -22,6 +23,19 @@ export function print(chunk: string | Uint8Array): Promise<void> {
 export function gzipped(chunks: Chunks): Readable {
   // An error in the pipeline also reaches whoever reads its end, so the callback has nothing to do.
   return pipeline(chunks, createGzip(), () => undefined);
+}
+
+/** `what` names the output in the message. */
+export async function refuseToOverwrite(
+  what: string,
+  output: string,
+  inputs: readonly string[],
+): Promise<void> {
+  const [target, ...sources] = await Promise.all(
+    [output, ...inputs].map((path) => stat(path).catch(() => undefined)),
+  );
+  if (target && sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
+    throw new InputError(`${output}: the ${what} would overwrite an input.`);
 }
 
 /** Writes a file whole or not at all; with no path, standard output. */

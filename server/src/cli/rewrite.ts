@@ -14,13 +14,14 @@ import {
 import type { Sentence } from '../corpus/token';
 import type { Annotator, FileAnnotator } from './annotator';
 import { InputReader, surveyInputs } from './inputs';
-import { planJobs, type Job } from './jobs';
+import { misnamingOf, planJobs, type Job } from './jobs';
 import { counted, say } from './messages';
-import { gzipped, writeOutput, type Chunks } from './output';
+import type { ModelOptions } from './options';
+import { gzipped, refuseToOverwrite, writeOutput, type Chunks } from './output';
 import { ProblemLog } from './problem-log';
 import { withProgress } from './progress';
 
-export interface RewriteOptions extends ReadOptions {
+export interface RewriteOptions extends ReadOptions, ModelOptions {
   readonly output?: string;
   readonly to?: string;
   readonly skipBroken?: boolean;
@@ -154,8 +155,14 @@ export async function rewrite(
   options: RewriteOptions,
   annotator?: Annotator,
 ): Promise<void> {
-  const inputs = await surveyInputs(paths, options, (source) => annotator?.admit(source));
+  const inputs = await surveyInputs(paths, options, annotator && ((source) => annotator.admit(source)));
   const jobs = await planJobs(inputs, options.output, options.to);
+  const aids = [options.model, options.dictionary].flatMap((named) => named ?? []);
+  for (const job of jobs) {
+    if (job.output !== undefined) await refuseToOverwrite('output', job.output, aids);
+  }
+  const misnaming = options.to === undefined && jobs.length === 1 && misnamingOf(jobs[0]);
+  if (misnaming) say(`note: ${misnaming}`);
   await withProgress(
     inputs[0].path,
     async (report) => {

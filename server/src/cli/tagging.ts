@@ -9,10 +9,10 @@ import { acceptedReadings, acceptSuggestions, type AcceptOptions } from '../serv
 import { segmenter, type FileAnnotator } from './annotator';
 import type { JudgedToken } from './json-lines';
 import { admitSource, modelFor, tagsetWatch } from './model-fit';
-import { JSON_LINES, type ModelOptions } from './options';
+import { JSON_LINES } from './options';
 import { rewrite, type RewriteOptions } from './rewrite';
 
-export interface TagOptions extends RewriteOptions, ModelOptions {
+export interface TagOptions extends RewriteOptions {
   readonly retag?: boolean;
   readonly minProbability?: number;
   /** A precision, or true for the one that the model was trained with. */

@@ -5,7 +5,7 @@ import { BlockStream } from './block-stream';
 import { openBytes, STANDARD_INPUT, unreadable, type ByteSource } from './byte-source';
 import { LONGEST_PARTIAL_CHARACTER } from './encoding';
 import type { Format } from './format';
-import { formatNamed, FORMATS } from './formats';
+import { detectFormat, formatNamed, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';
 import { identify, type Identity, type ReadOptions } from './identify';
 import { blockTooLong } from './limits';
@@ -16,10 +16,12 @@ export { listCorpusFiles } from './corpus-files';
 export type { ReadOptions } from './identify';
 export { placeName, positionIn, type PlacedBlock, type Position } from './position';
 
-const SAMPLE_LENGTH = 64 * 1024;
+export const SAMPLE_LENGTH = 64 * 1024;
 
 /** A corpus file on its way in. It is read once; one that is not read at all must be closed. */
 export class CorpusSource {
+  private sampled: readonly Block[] | undefined;
+
   constructor(
     /** For messages. */
     readonly name: string,
@@ -34,6 +36,7 @@ export class CorpusSource {
 
   /** Reads the file in the `alternative` of its format, or back in the first. Call it before `blocks`. */
   reinterpret(format: Format): this {
+    if (format !== this.readAs) this.sampled = undefined;
     this.readAs = format;
     return this;
   }
@@ -64,10 +67,16 @@ export class CorpusSource {
   }
 
   /** The first blocks, without using up the source. The last may be cut short. */
-  sample(): Block[] {
+  sample(): readonly Block[] {
+    if (this.sampled) return this.sampled;
     const stream = new BlockStream(this.format);
     const placed = [...stream.push(this.identity.head.slice(0, SAMPLE_LENGTH)), ...stream.end()];
-    return placed.map(({ block }) => block);
+    return (this.sampled = placed.map(({ block }) => block));
+  }
+
+  /** Blocks from further on may say more than the first. */
+  replaceSample(blocks: readonly Block[]): void {
+    if (blocks.length > 0) this.sampled = blocks;
   }
 
   /** The whole file, in batches. The blocks' problems include those that span blocks. */
@@ -135,8 +144,13 @@ export class CorpusSource {
 /** For files that are no corpus to edit or to list, but that a pattern such as `*.xml` brings along. */
 function formatWithoutSentences(head: string): Format | undefined {
   if (rootName(head) === 'relations') return formatNamed('ccl');
+  if (rootName(head) === 'teiCorpus' && /<body>\s*<\/body>/.test(head)) return formatNamed('tei');
   // Of all the formats, only CoNLL-U says that an empty file is valid.
   return head.trim() === '' ? formatNamed('conllu') : undefined;
+}
+
+function isCorpusWithCr(head: string): boolean {
+  return !head.includes('\n') && detectFormat(head.replaceAll('\r', '\n')) !== undefined;
 }
 
 function whyNoCorpus(head: string): string {
@@ -145,6 +159,8 @@ function whyNoCorpus(head: string): string {
   if (head.includes('\0')) return t('is not text in UTF-8, UTF-16 or a single-byte code page');
   if (head.includes('\r') && !head.includes('\n'))
     return t('ends its lines with CR alone. Save it with LF or CRLF');
+  if (root === 'teiCorpus' || root === 'TEI')
+    return t('is TEI with no readings. Of the layers of NKJP, Disamb reads ann_morphosyntax.xml');
   const titles = FORMATS.filter(({ name }) => name !== 'text').map(({ title }) => title);
   const known = t('in no format that Disamb knows ({0})', titles.join(', '));
   const advice = t('If it is in one, name it with --from');
@@ -160,7 +176,11 @@ export async function openCorpus(path: string, options: ReadOptions = {}): Promi
   try {
     bytes = await openBytes(path);
     const identity = await identify(bytes, options);
-    const isText = options.orText && !rootName(identity.head) && !identity.head.includes('\0');
+    const isText =
+      options.orText &&
+      !rootName(identity.head) &&
+      !identity.head.includes('\0') &&
+      !isCorpusWithCr(identity.head);
     const format = identity.format ?? (isText ? formatNamed('text') : formatWithoutSentences(identity.head));
     if (!format) throw new InputError(`${name} ${whyNoCorpus(identity.head)}.`);
     return new CorpusSource(name, format, bytes, identity);

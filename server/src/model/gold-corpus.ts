@@ -4,9 +4,9 @@ import { detached, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { withoutHomonymSuffix } from '../corpus/choice';
 import { mainPath } from '../corpus/paths';
+import { openWithTags } from '../corpus/sampling';
 import {
   listCorpusFiles,
-  openCorpus,
   placeName,
   positionIn,
   type CorpusSource,
@@ -117,7 +117,7 @@ export async function readGoldCorpus(
   const tokens = new Map<string, RawToken>();
   const listed = await listCorpusFiles(paths);
   for (const [index, path] of listed.entries()) {
-    let source = await openCorpus(path, options);
+    let source = await openWithTags(path, options);
     // CoNLL-U with no XPOS may still have UPOS and FEATS to learn from.
     if (
       source.format.alternative &&

@@ -36,7 +36,11 @@ export async function loadModel(
   try {
     return await openModel(unpack(await readFile(path), path) as ModelData, added);
   } catch (error) {
-    if (error instanceof InputError && error.message.includes(path)) throw error;
+    if (
+      error instanceof InputError &&
+      [path, ...added.map(({ name }) => name)].some((name) => error.message.includes(name))
+    )
+      throw error;
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     throw new InputError(
       missing

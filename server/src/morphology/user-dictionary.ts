@@ -14,6 +14,9 @@ export type UserDictionary = { readonly name: string } & (
   { readonly automaton: Uint8Array; readonly settings: MorfologikSettings } | { readonly list: WordListData }
 );
 
+/** SGJP's source file has its licence between `#<COPYRIGHT>` and `#</COPYRIGHT>`. */
+const NOTICE_MARK = /^#<\/?[A-Z]+>\s*$/;
+
 async function isAutomaton(path: string): Promise<boolean> {
   const file = await open(path);
   const { buffer } = await file.read(Buffer.alloc(4)).finally(() => file.close());
@@ -38,8 +41,11 @@ async function readWordList(path: string): Promise<UserDictionary> {
   let inNotice = false;
   for await (const batch of (await openCorpus(path, { from: 'text' })).blocks()) {
     for (const { block, line: firstLine } of batch) {
-      for (const [index, line] of block.text.normalize().split('\n').entries()) {
-        if (line.startsWith('#<')) inNotice = !line.startsWith('#</');
+      for (const [index, line] of block.text
+        .normalize()
+        .split(/\r\n?|\n/)
+        .entries()) {
+        if (NOTICE_MARK.test(line)) inNotice = !line.startsWith('#</');
         if (inNotice) continue;
         const [form, lemma = '', tag = ''] = line.split('\t', 3).map((field) => field.trim());
         if (form && lemma && tag)

@@ -45,7 +45,7 @@ export function segmentBlock(text: string, startsParagraph: boolean, model: Mode
       ? likeliest.lemma === likeliest.lemma.toLowerCase()
       : /^[AIOUWZ]$/.test(form);
   };
-  const pieces = tokenise(text, (form) => model.knows(form));
+  const pieces = tokenise(text.replace(/\r(?!\n)/g, '\n'), (form) => model.knows(form));
   return splitSentences(pieces, startsParagraph, isCommon).map((sentence) => ({
     tokens: tokensOf(sentence.pieces, model),
     startsParagraph: sentence.startsParagraph,

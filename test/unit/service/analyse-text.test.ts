@@ -89,3 +89,7 @@ test('the text can be rebuilt from its tokens', async () => {
     { seed: 3, numRuns: 300 },
   );
 });
+
+test('lines that end in CR alone are lines too', async () => {
+  assert.equal(await segmented('Tytuł\r\rKot śpi.\r'), 'Tytuł // Kot śpi|.');
+});

@@ -10,9 +10,10 @@ export function register(program: Command): void {
     .addOption(modelOption())
     .addOption(dictionaryOption())
     .addOption(
-      new Option('--predicted <file>', 'score the choices in this file in place of a model').conflicts(
+      new Option('--predicted <file>', 'score the choices in this file in place of a model').conflicts([
         'model',
-      ),
+        'dictionary',
+      ]),
     )
     .addOption(
       new Option(

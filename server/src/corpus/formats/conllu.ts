@@ -13,12 +13,18 @@ const title = (): string => TITLE;
 const WORD_LINE = /^\d+(?:[-.]\d+)?(?:\t[^\t]*){5}\t(?:\d*|_)(?:\t[^\t]*){3}\t*$/;
 const UPOS_WITH_FEATS = /^([A-Z]+)(?:\|(\S+))?$/;
 
+/** A word's ten columns, after an editor has turned tabs into spaces. */
+const WITHOUT_TABS = /^\d[-.\d]*(?: +\S+){5} +(?:\d+|_)(?: +\S+){3}\s*$/;
+
 function recognises(head: string): boolean {
   const lines = firstLines(head);
   const words = lines.filter((line) => !line.startsWith('#')).slice(0, 40);
   // A word graph may have ten columns too, but counts from 0.
-  if (words.at(0)?.startsWith('0\t')) return false;
-  if (words.length > 0 && 2 * words.filter((line) => WORD_LINE.test(line)).length >= words.length)
+  if (/^0[\t ]/.test(words.at(0) ?? '')) return false;
+  if (
+    words.length > 0 &&
+    2 * words.filter((line) => WORD_LINE.test(line) || WITHOUT_TABS.test(line)).length >= words.length
+  )
     return true;
   return lines.some((line) => /^# ?sent_id ?=/.test(line)) && words.every((line) => /^\d/.test(line));
 }

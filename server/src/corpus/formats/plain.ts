@@ -16,8 +16,12 @@ const READING_LINE = /^\t[^\t]*\t[^\s]+(?:\t(?:disamb|[\d.]+))?\s*$/;
 /** What other tab-indented text is unlikely to have. */
 const TELLING_READING = /\t(?:[a-z\d]+:[a-z\d:.]+|interp|ign|disamb)(?:\t|\s*$)/;
 
+/** A token and its first reading, after an editor has turned tabs into spaces. */
+const WITHOUT_TABS = /^\S+ +(?:none|spaces?|newlines?)\s*\n +\S+ +\S/;
+
 function recognises(head: string): boolean {
   const lines = firstLines(head).slice(0, 40);
+  if (WITHOUT_TABS.test(lines.join('\n'))) return true;
   const isReading = lines.map((line) => READING_LINE.test(line));
   const fitting = lines.filter(
     (line, index) =>
