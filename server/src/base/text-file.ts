@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { InputError, messageOf } from './errors';
+import { unreadable } from './unreadable';
 
 /** A small file of definitions: a tagset, rules, templates or a configuration. */
 export interface TextFile {
@@ -25,6 +25,6 @@ export function readTextFile(path: string): TextFile {
     const bytes = readFileSync(path);
     return { name: basename(path), text: new TextDecoder(encodingOf(bytes)).decode(bytes).normalize() };
   } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error)}`);
+    throw unreadable(path, error);
   }
 }

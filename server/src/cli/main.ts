@@ -11,6 +11,7 @@ import { register as tag } from './commands/tag';
 import { register as train } from './commands/train';
 import { ExitStatus, handleInterruptions } from './exit';
 import { say } from './messages';
+import { jobsOption } from './options';
 
 /** Each registers its options at once, and loads what does the work only when it runs. */
 const COMMANDS = [tag, train, evaluate, check, analyse, convert, split, lsp];
@@ -32,6 +33,7 @@ const program = new Command('disamb')
   .showHelpAfterError('Add --help for the options.')
   .exitOverride();
 for (const register of COMMANDS) register(program);
+for (const command of program.commands) if (command.name() !== 'lsp') command.addOption(jobsOption());
 
 handleInterruptions();
 program.parseAsync().catch(fail);

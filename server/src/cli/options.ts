@@ -17,6 +17,14 @@ export function addReadOptions(command: Command): Command {
     .option('--encoding <name>', 'the encoding of the input, if not detected');
 }
 
+/** An upper bound, which every command keeps to: none shares its work among threads yet. */
+export function jobsOption(): Option {
+  return new Option('--jobs <n>', 'the most threads to work on').argParser((written) => {
+    if (/^[1-9]\d{0,3}$/.test(written)) return Number(written);
+    throw new InvalidArgumentError('It must be a whole number from 1.');
+  });
+}
+
 export function modelOption(): Option {
   return new Option('-m, --model <file>', 'the model to use in place of the starter model');
 }

@@ -2,30 +2,10 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { t } from '@vscode/l10n';
-import { InputError, messageOf } from '../base/errors';
 
 export const STANDARD_INPUT = '-';
 /** Small enough that the text of a chunk is no "large object" to V8, which are slow to allocate. */
 const CHUNK_SIZE = 32 * 1024;
-
-function causeOf(error: unknown): string {
-  const missing = t('there is no such file or folder');
-  const causes = new Map([
-    ['ENOENT', missing],
-    ['ENOTDIR', missing],
-    ['EACCES', t('permission is denied')],
-    ['EISDIR', t('it is a folder')],
-    ['Z_BUF_ERROR', t('the gzip data are cut short')],
-    ['Z_DATA_ERROR', t('the gzip data are damaged')],
-  ]);
-  return causes.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
-}
-
-export function unreadable(name: string, error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  return new InputError(t('Cannot read {0}: {1}.', name, causeOf(error)));
-}
 
 /** Chunks of bytes, whose start can be looked at before they are read. */
 class Peekable implements AsyncIterable<Buffer> {

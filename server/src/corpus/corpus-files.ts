@@ -2,7 +2,8 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
-import { openBytes, STANDARD_INPUT, unreadable } from './byte-source';
+import { unreadable } from '../base/unreadable';
+import { openBytes, STANDARD_INPUT } from './byte-source';
 import { identify, type ReadOptions } from './identify';
 
 export async function isCorpusFile(path: string): Promise<boolean> {

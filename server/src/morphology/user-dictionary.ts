@@ -2,7 +2,7 @@ import { open, readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
-import { unreadable } from '../corpus/byte-source';
+import { unreadable } from '../base/unreadable';
 import { withoutHomonymSuffix } from '../corpus/choice';
 import { openCorpus } from '../corpus/source';
 import { Automaton } from './automaton';

@@ -75,6 +75,7 @@ function planOf(settings: Options, { tagset, rules, read, note }: TrainingContex
     tierOf(names, tagset);
     return { names, operators: own ?? defaultOperators(tagset, names) };
   });
+  for (const warning of rules ? compileRules(rules, tagset).warnings : []) note(warning);
   return { rules: rules ?? defaultRules(tagset), phases, options: settings };
 }
 
