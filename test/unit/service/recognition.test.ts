@@ -33,10 +33,10 @@ test('it rules out ordinary XML and text', () => {
 });
 
 test('the manifest has a language for each format, and a setting for each diagnostic', () => {
-  assert.deepEqual(
-    contributes.languages.map(({ id }) => id).sort(),
-    CORPUS_FORMATS.map(({ name }) => `disamb-${name}`).sort(),
-  );
+  assert.deepEqual(contributes.languages.map(({ id }) => id).sort(), [
+    ...CORPUS_FORMATS.map(({ name }) => `disamb-${name}`).sort(),
+    'wccl',
+  ]);
   const settings: Record<string, { default: unknown }> = contributes.configuration.properties;
   for (const { code, severity } of TOKEN_CHECKS)
     assert.equal(settings[`disamb.diagnostics.${code}`].default, severity);
