@@ -70,11 +70,20 @@ function addressOf(origin: string, folder: string, paths: Record<string, string>
   return `${origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
 }
 
-async function quickPick(page: Page, prefix: string, label: string): Promise<void> {
+/** An editor that takes the keyboard as it loads closes the palette, so the palette gets several tries. */
+async function quickPick(page: Page, prefix: string, label: string, tries = 6): Promise<void> {
   const widget = page.locator('.quick-input-widget');
-  await page.keyboard.press('F1');
-  await widget.locator('input[type=text]').fill(prefix + label);
-  await widget.locator('.monaco-list-row', { hasText: label }).first().click();
+  const timeout = PATIENCE_MS / 6;
+  const row = widget.locator('.monaco-list-row', { has: page.getByText(label, { exact: true }) }).first();
+  try {
+    await page.keyboard.press('F1');
+    await widget.locator('input[type=text]').fill(prefix + label, { timeout });
+    await row.waitFor({ timeout });
+  } catch (error) {
+    if (tries === 1) throw error;
+    return quickPick(page, prefix, label, tries - 1);
+  }
+  await row.click();
 }
 
 export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {

@@ -68,9 +68,12 @@ describe('the annotation editor', { skip: process.platform !== 'linux' && 'code-
     workbench = await startWorkbench({ workspace, vsix: await packageVsix() });
   });
   afterEach(async () => {
-    await workbench.runCommand('File: Save All Files');
-    await workbench.runCommand('View: Close All Editors');
-    await workbench.page.locator('.tab').first().waitFor({ state: 'detached' });
+    // One by one and without saving, so that no dialog can stand in the way of the next test.
+    const tabs = workbench.page.locator('.tabs-container .tab');
+    for (let tries = 0; tries < 10 && (await tabs.count()) > 0; tries++) {
+      await workbench.runCommand('View: Revert and Close Editor');
+      await pause(500);
+    }
   });
   after(() => workbench?.stop());
 
