@@ -38,10 +38,11 @@ class FileCheck {
     asked: Tagset | undefined,
     private readonly report: RuleReport | undefined,
   ) {
-    this.model = asked && asked !== model.tagset ? undefined : asked ? model : fitSource(model, source).model;
+    this.model = asked ? undefined : fitSource(model, source).model;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
     const rules = report?.rulesFor(source.name, this.tagset);
-    this.rules = rules && this.tagset && new RuleCheck(rules, this.tagset, this.model);
+    this.rules =
+      rules && this.tagset && new RuleCheck(rules, this.tagset, asked === model.tagset ? model : this.model);
     if (!this.model && !asked) {
       const [tagset, skipped] = this.tagset
         ? [`the ${this.tagset.title} tagset`, 'its choices are']

@@ -4,7 +4,9 @@ import type { TextEdit } from './block';
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  // They mostly come in order, and checking that is cheaper than sorting.
+  const inOrder = edits.every((edit, index) => index === 0 || edits[index - 1].start < edit.start);
+  for (const edit of inOrder ? edits : edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     if (edit.start < copied) throw new Error(`Edits overlap at offset ${edit.start}.`);
     result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;

@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { BoundedMap, getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { SourceToken, Span, TextEdit } from '../block';
 import type { Format, Writer } from '../format';
@@ -65,17 +66,20 @@ function columnSpan(text: string, token: SourceToken, column: number): Span {
 }
 
 function editorOf(tagFields: TagFields): Format['editReadings'] {
+  const known = new BoundedMap<string | undefined, [number, string][]>(10_000);
+  const columnsFor = (tag: string | undefined): [number, string][] =>
+    Object.entries(tagFields(tag)).map(([column, value]) => [Number(column), value]);
   return ({ text }, token, wanted) => {
     const chosen = onlyChosen(token, wanted);
     const edits: TextEdit[] = [];
     const lemma = columnSpan(text, token, Column.lemma);
     // The lemma stays when the choice goes: it may be all that is known of the word.
     if (chosen && chosen.lemma !== text.slice(lemma.start, lemma.end)) {
-      edits.push({ ...lemma, text: lemmaField(chosen.lemma) });
+      edits.push({ start: lemma.start, end: lemma.end, text: lemmaField(chosen.lemma) });
     }
     if (chosen?.tag === token.readings.at(0)?.tag) return edits;
-    for (const [column, value] of Object.entries(tagFields(chosen?.tag))) {
-      const field = columnSpan(text, token, Number(column));
+    for (const [column, value] of getOrAdd(known, chosen?.tag, columnsFor)) {
+      const field = columnSpan(text, token, column);
       const { start, end } = trimmed(text, field.start, field.end);
       if (text.slice(start, end) !== value) edits.push({ start, end, text: value });
     }
