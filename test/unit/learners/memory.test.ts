@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { buildCaseBase } from '../../../server/src/learners/memory/case-base';
 import { Cases } from '../../../server/src/learners/memory/cases';
 import { gainRatios } from '../../../server/src/learners/memory/gain-ratio';
+import { growIgTree, IgTree } from '../../../server/src/learners/memory/ig-tree';
 import { NeighbourSearch } from '../../../server/src/learners/memory/search';
 import { seededRandom } from '../../../server/src/learners/random';
 import { assertClose } from '../../support/numbers';
@@ -87,4 +88,19 @@ test('the search without a limit on effort votes as brute force does', () => {
 test('the least effort still finds a case that was stored', () => {
   const search = new NeighbourSearch(BASE, { k: 1, effort: 1 });
   for (const row of ROWS) assert.ok(search.votes(row).has(row[7]));
+});
+
+test('an IGTree tests the weightiest feature first, and stops at a mismatch or where the cases agree', () => {
+  // The second feature has a gain ratio of 0.46, and the first of 0.27.
+  const cases = casesOf([
+    [1, 5, 10],
+    [1, 5, 10],
+    [2, 5, 20],
+    [2, 6, 20],
+    [1, 6, 20],
+    [1, 6, 20],
+  ]);
+  const tree = new IgTree(growIgTree(buildCaseBase(cases)));
+  const path = (...query: number[]) => tree.path(query, [10, 20]).join(' ');
+  assert.deepEqual([path(2, 5), path(3, 5), path(1, 6), path(1, 7)], ['2,1 0,1', '2,1', '0,3', '']);
 });

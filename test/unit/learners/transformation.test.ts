@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { seededRandom } from '../../../server/src/learners/random';
-import { Menu, Text, type Layout, type Rule } from '../../../server/src/learners/transformation/text';
+import { Menu, Text, waysOf, type Layout, type Rule } from '../../../server/src/learners/transformation/text';
 import { learnTransformations, type Example } from '../../../server/src/learners/transformation/trainer';
 import { Transformer } from '../../../server/src/learners/transformation/transformer';
 import { assertClose } from '../../support/numbers';
@@ -25,6 +25,7 @@ const LAYOUT: Layout = {
     template(0, [0, 3], [1, 0]),
     template(1, [-1, 1], [2, 2]),
     template(2, [1, 3]),
+    { ...template(0, [1, 0], [2, 0]), anyOf: true },
   ],
 };
 
@@ -33,11 +34,22 @@ test('a change of one part is cancelled unless the menu has the result', () => {
   assert.deepEqual(MENUS[2].movesFrom(1).slice(1), [[], [{ to: 1, target: 0 }]]);
 });
 
+test('an any-of condition holds wherever one of its cells has the value', () => {
+  const shape = LAYOUT.templates[4];
+  const textOf = (...starts: number[]) =>
+    new Text([starts.map((start) => ({ menu: MENUS[1], start, facts: [0], kind: 0 }))], LAYOUT, 2);
+  const condition = textOf(0, 1, 0).condition(2, shape);
+  assert.deepEqual(
+    [textOf(0, 0, 1), textOf(0, 1, 1), textOf(0, 0, 0, 1)].map((text) => text.meets(2, shape, condition)),
+    [true, true, false],
+  );
+});
+
 /** Rewrites the text by looking at every row, and says how many more labels are right. */
 function rewrite(text: Text, rule: Rule, really: boolean) {
   const changes = [...text.positions.keys()]
     .filter((row) => text.moves(row).length > 0 && text.target(row, rule) >= 0)
-    .filter((row) => text.condition(row, LAYOUT.templates[rule.template]) === rule.condition)
+    .filter((row) => text.meets(row, LAYOUT.templates[rule.template], rule.condition))
     .map((row) => ({ row, target: text.target(row, rule) }));
   let gain = 0;
   for (const { row, target } of changes) {
@@ -51,12 +63,11 @@ function rewrite(text: Text, rule: Rule, really: boolean) {
 function bestGain(text: Text) {
   const rules = [...text.positions.keys()].flatMap((row) =>
     LAYOUT.templates.flatMap((shape, template) =>
-      (text.moves(row)[shape.aspect] ?? []).map(({ to }) => ({
-        template,
-        condition: text.condition(row, shape),
-        from: text.value(row, shape.aspect),
-        to,
-      })),
+      (text.moves(row)[shape.aspect] ?? []).flatMap(({ to }) =>
+        Array.from({ length: waysOf(shape) }, (_, way) => text.condition(row, shape, way))
+          .filter((condition) => condition >= 0)
+          .map((condition) => ({ template, condition, from: text.value(row, shape.aspect), to })),
+      ),
     ),
   );
   const distinct = new Map(rules.map((rule) => [JSON.stringify(rule), rule]));

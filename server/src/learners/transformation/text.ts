@@ -45,6 +45,8 @@ export interface Template {
   readonly aspect: number;
   /** The columns of a position are the aspects of its present label, and then its facts. */
   readonly cells: readonly { readonly offset: number; readonly column: number }[];
+  /** The condition is one value that any of the cells may hold, as in "one of the three labels before". */
+  readonly anyOf?: boolean;
 }
 
 export interface Layout {
@@ -64,6 +66,11 @@ export interface Rule {
 /** How far a template looks. */
 export function reachOf({ templates }: Layout): number {
   return Math.max(0, ...templates.flatMap(({ cells }) => cells.map(({ offset }) => Math.abs(offset))));
+}
+
+/** How many conditions of the template can hold at one position. */
+export function waysOf({ cells, anyOf }: Template): number {
+  return anyOf ? cells.length : 1;
 }
 
 const OUTSIDE = -1;
@@ -110,10 +117,26 @@ export class Text {
     return menu && menu.labels.length > 1 ? menu.movesFrom(this.states[row]) : NO_MOVES;
   }
 
-  condition(row: number, { aspect, cells }: Template): number {
+  /**
+   * A condition of the template that holds here. `way` is below `waysOf(template)`.
+   * It is -1 where an earlier way gives the same.
+   */
+  condition(row: number, { aspect, cells, anyOf }: Template, way = 0): number {
     let hash = this.value(row, aspect);
+    if (anyOf) {
+      const value = this.value(row + cells[way].offset, cells[way].column);
+      for (let earlier = 0; earlier < way; earlier++)
+        if (this.value(row + cells[earlier].offset, cells[earlier].column) === value) return -1;
+      return combine(hash, value);
+    }
     for (const { offset, column } of cells) hash = combine(hash, this.value(row + offset, column));
     return hash;
+  }
+
+  meets(row: number, template: Template, condition: number): boolean {
+    for (let way = 0; way < waysOf(template); way++)
+      if (this.condition(row, template, way) === condition) return true;
+    return false;
   }
 
   /** The state that the rule would lead to here, its condition aside, or -1. */

@@ -2,7 +2,7 @@ import { getOrAdd } from '../../base/collections';
 import { combine } from '../../base/hash';
 import { Ranking, type Ranked } from './ranking';
 import { measureTrust, type Transformations } from './transformer';
-import { reachOf, Text, type Layout, type Position, type Rule } from './text';
+import { reachOf, Text, waysOf, type Layout, type Position, type Rule } from './text';
 
 export interface Example extends Position {
   /** [state] whether it is right. Undefined where nobody knows: such a position is only context. */
@@ -87,14 +87,15 @@ class Trainer {
   }
 
   private findSites(): void {
+    const changing = new Set(this.layout.templates.map(({ aspect }) => aspect));
     const listsOf = new Map<Position['menu'], number[][]>();
     for (const [row, position] of this.text.positions.entries()) {
       if (!position) continue;
       const lists = getOrAdd(listsOf, position.menu, (menu) => {
         const keys = menu.labels.flatMap((label, state) =>
-          menu
-            .movesFrom(state)
-            .flatMap((moves, aspect) => moves.map(({ to }) => moveKey(aspect, label[aspect], to))),
+          [...changing].flatMap((aspect) =>
+            menu.movesFrom(state)[aspect].map(({ to }) => moveKey(aspect, label[aspect], to)),
+          ),
         );
         return [...new Set(keys)].map((key) => getOrAdd(this.sites, key, () => []));
       });
@@ -108,7 +109,7 @@ class Trainer {
     const changes = [];
     for (const row of this.sites.get(moveKey(template.aspect, rule.from, rule.to)) ?? []) {
       if (this.text.value(row, template.aspect) !== rule.from) continue;
-      const target = this.text.condition(row, template) === rule.condition ? this.text.target(row, rule) : -1;
+      const target = this.text.meets(row, template, rule.condition) ? this.text.target(row, rule) : -1;
       if (target >= 0) changes.push({ row, target });
     }
     return changes;
@@ -134,16 +135,19 @@ class Trainer {
       const shape = this.layout.templates[template];
       const { aspect } = shape;
       if (moves[aspect].length === 0) continue;
-      if (wrong) {
-        for (const { to, target } of moves[aspect]) {
-          if (!right[target]) continue;
-          this.credit(this.proposal(template, text.condition(row, shape), text.value(row, aspect), to), sign);
+      for (let way = 0; way < waysOf(shape); way++) {
+        const condition = text.condition(row, shape, way);
+        if (condition < 0) continue;
+        if (wrong) {
+          for (const { to, target } of moves[aspect])
+            if (right[target])
+              this.credit(this.proposal(template, condition, text.value(row, aspect), to), sign);
+          continue;
         }
-        continue;
-      }
-      for (let rule = this.proposals[template].get(text.condition(row, shape)); rule; rule = rule.next) {
-        const target = rule.exact ? text.target(row, rule) : -1;
-        if (target >= 0 && !right[target]) this.credit(rule, -sign);
+        for (let rule = this.proposals[template].get(condition); rule; rule = rule.next) {
+          const target = rule.exact ? text.target(row, rule) : -1;
+          if (target >= 0 && !right[target]) this.credit(rule, -sign);
+        }
       }
     }
   }

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../base/collections';
-import { reachOf, Text, type Layout, type Position, type Rule } from './text';
+import { reachOf, Text, waysOf, type Layout, type Position, type Rule } from './text';
 
 interface Trust {
   /** [rule] how often a label that it changed last was right in training. */
@@ -90,10 +90,12 @@ export class Transformer {
     let next = rules.length;
     for (let template = 0; moves.length > 0 && template < templates.length; template++) {
       if (moves[templates[template].aspect].length === 0) continue;
-      const numbers = this.numbers[template].get(text.condition(row, templates[template]));
-      if (!numbers) continue;
-      for (const number of numbers)
-        if (number > last && number < next && text.target(row, rules[number]) >= 0) next = number;
+      for (let way = 0; way < waysOf(templates[template]); way++) {
+        const numbers = this.numbers[template].get(text.condition(row, templates[template], way));
+        if (!numbers) continue;
+        for (const number of numbers)
+          if (number > last && number < next && text.target(row, rules[number]) >= 0) next = number;
+      }
     }
     return next;
   }

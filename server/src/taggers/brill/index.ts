@@ -1,0 +1,86 @@
+import * as z from 'zod';
+import { learnTransformations, type Example } from '../../learners/transformation/trainer';
+import { Transformer, type Transformations } from '../../learners/transformation/transformer';
+import { Grammar } from '../grammar';
+import { lessonAt } from '../memory/whole-tag/left-to-right';
+import { countTagPairs, TagCounts } from '../memory/whole-tag/tag-counts';
+import type { TaggerKind } from '../tagger';
+import { PositionMaker, type Shortlist } from './positions';
+import { LAYOUT } from './templates';
+
+const options = z.strictObject({
+  threshold: z
+    .number()
+    .int()
+    .min(1)
+    .default(2)
+    .describe('A rule must mend at least this many more tokens than it spoils.'),
+  mostRules: z.number().int().min(0).default(20_000).describe('The most rules to learn.'),
+  mostTags: z
+    .number()
+    .int()
+    .min(1)
+    .default(8)
+    .describe("Rules choose among this many of a word's likeliest tags."),
+  leastShare: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.02)
+    .describe("Rules never choose a tag that is less likely than this, beside the word's likeliest."),
+});
+
+interface BrillData {
+  readonly shortlist: Shortlist;
+  readonly tagCounts: Int32Array;
+  readonly transformations: Transformations;
+}
+
+/**
+ * The rules' answer gets a part of the probability outright, and the rest is spread by a rough estimate.
+ * Where that is even, the answer ends up with its trust. It stays the likeliest, however poor its record.
+ */
+function probabilities(chosen: number, trust: number, rough: readonly number[]): number[] {
+  const outright = Math.max(2 * trust - 1, 0.5);
+  return rough.map((share, at) => (1 - outright) * share + (at === chosen ? outright : 0));
+}
+
+/** Brill's transformation-based tagger, over whole tags. */
+export const brill: TaggerKind<z.infer<typeof options>, BrillData> = {
+  name: 'brill',
+  options,
+  cost: 1.5,
+
+  train(sentences, { threshold, mostRules, ...shortlist }, { tagset, progress }) {
+    const tagCounts = countTagPairs(sentences);
+    const maker = new PositionMaker(new Grammar(tagset), new TagCounts(tagCounts), shortlist);
+    const examples = sentences.map((sentence) =>
+      sentence.words.map((word, index): Example => {
+        const { menu, start, facts, kind, candidates } = maker.position(word);
+        const right = lessonAt(sentence, index);
+        return { menu, start, facts, kind, right: right && candidates.map((at) => right[at]) };
+      }),
+    );
+    const transformations = learnTransformations(examples, LAYOUT, { threshold, mostRules }, progress);
+    return { shortlist, tagCounts, transformations };
+  },
+
+  load({ shortlist, tagCounts, transformations }, tagset) {
+    const counts = new TagCounts(tagCounts);
+    const maker = new PositionMaker(new Grammar(tagset), counts, shortlist);
+    const transformer = new Transformer(transformations, LAYOUT);
+    return {
+      score(words, constraints) {
+        const positions = words.map((word, index) => maker.position(word, constraints?.[index]));
+        const outcomes = transformer.apply(positions);
+        const chosen = outcomes.map(({ state }, index) => positions[index].candidates[state]);
+        const tags = words.map(({ candidates }, index) => candidates[chosen[index]].tag);
+        return words.map((word, index) => {
+          if (word.candidates.length === 1) return [1];
+          const rough = counts.between(index > 0 ? tags[index - 1] : undefined, word, tags.at(index + 1));
+          return probabilities(chosen[index], outcomes[index].trust, rough);
+        });
+      },
+    };
+  },
+};

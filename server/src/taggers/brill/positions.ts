@@ -1,0 +1,66 @@
+import { BoundedMap, getOrAdd } from '../../base/collections';
+import { combine } from '../../base/hash';
+import { Menu, type Position } from '../../learners/transformation/text';
+import type { Word } from '../../morphology/word';
+import { WordCache } from '../../morphology/word-cache';
+import type { Grammar } from '../grammar';
+import { outline, profileAt } from '../memory/whole-tag/profile';
+import type { TagCounts } from '../memory/whole-tag/tag-counts';
+import { sureness } from '../tiered/unigram';
+
+export interface WordPosition extends Position {
+  /** [label of the menu] its candidate. */
+  readonly candidates: readonly number[];
+}
+
+/** Which of a word's candidates rules may choose. */
+export interface Shortlist {
+  readonly mostTags: number;
+  readonly leastShare: number;
+}
+
+const CACHED_MENUS = 50_000;
+
+/** Puts words in the terms of the transformation learner. Each starts with its likeliest tag. */
+export class PositionMaker {
+  private readonly menus = new BoundedMap<string, Menu>(CACHED_MENUS);
+  private readonly unconstrained = new WordCache((word) => this.make(word));
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly counts: TagCounts,
+    private readonly shortlist: Shortlist,
+  ) {}
+
+  position(word: Word, open?: readonly boolean[]): WordPosition {
+    return open?.includes(true) ? this.make(word, open) : this.unconstrained.get(word);
+  }
+
+  private make(word: Word, open?: readonly boolean[]): WordPosition {
+    const { mostTags, leastShare } = this.shortlist;
+    const shares = this.counts.byForm(word);
+    const ranked = [...shares.keys()]
+      .filter((at) => open?.[at] ?? true)
+      .sort((a, b) => shares[b] - shares[a]);
+    const [best] = ranked;
+    // In a fixed order, so that words with the same tags share a menu.
+    const candidates = ranked
+      .filter((at, rank) => rank < mostTags && shares[at] >= leastShare * shares[best])
+      .sort((a, b) => word.candidates[a].tag.hash - word.candidates[b].tag.hash);
+    const tags = candidates.map((at) => word.candidates[at].tag);
+    const menu = getOrAdd(
+      this.menus,
+      tags.map(({ id }) => id).join(),
+      () => new Menu(tags.map((tag) => [tag.hash, outline(tag, this.grammar)])),
+    );
+    const { form, suffixes, prefixes, casing, ambiguity } = profileAt([word], 0);
+    const sure = combine(sureness(shares[best]), Number(word.unknown));
+    return {
+      menu,
+      start: candidates.indexOf(best),
+      facts: [form, suffixes[2], prefixes[1], casing, ambiguity, sure],
+      kind: combine(word.candidates[best].tag.classIndex, sure),
+      candidates,
+    };
+  }
+}
