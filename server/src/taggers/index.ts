@@ -2,6 +2,12 @@ import { findNamed } from '../base/registry';
 import { crf } from './crf';
 import type { TaggerKind } from './tagger';
 import { tieredCrf } from './tiered-crf';
+import { hmm } from './hmm';
+import { maxent } from './maxent';
+import { brill } from './brill';
+import { memory } from './memory';
+import { svm } from './svm';
+import { tree } from './tree';
 import { tieredMemory } from './tiered-memory';
 import { tieredBrill } from './tiered-brill';
 import { takipi } from './takipi';
@@ -15,8 +21,7 @@ export const TAGGERS: readonly TaggerKind[] = [
   tieredBrill,
   takipi,
   ladder,
-  naiveBayes,
-];
+  naiveBayes, hmm, maxent, brill, memory, svm, tree];
 
 export function taggerNamed(name: string): TaggerKind {
   return findNamed(TAGGERS, name, 'tagger');
