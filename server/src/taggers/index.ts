@@ -21,7 +21,14 @@ export const TAGGERS: readonly TaggerKind[] = [
   tieredBrill,
   takipi,
   ladder,
-  naiveBayes, hmm, maxent, brill, memory, svm, tree];
+  naiveBayes,
+  hmm,
+  maxent,
+  brill,
+  memory,
+  svm,
+  tree,
+];
 
 export function taggerNamed(name: string): TaggerKind {
   return findNamed(TAGGERS, name, 'tagger');

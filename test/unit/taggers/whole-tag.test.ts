@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
 import { brill } from '../../../server/src/taggers/brill';
 import { memory } from '../../../server/src/taggers/memory';
-import { scoreLeftToRight } from '../../../server/src/taggers/memory/whole-tag/left-to-right';
+import { scoreLeftToRight } from '../../../server/src/taggers/whole-tag/left-to-right';
 import { svm } from '../../../server/src/taggers/svm';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
 import { assertClose } from '../../support/numbers';

@@ -4,8 +4,8 @@ import { Menu, type Position } from '../../learners/transformation/text';
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Grammar } from '../grammar';
-import { outline, profileAt } from '../memory/whole-tag/profile';
-import type { TagCounts } from '../memory/whole-tag/tag-counts';
+import { outline, profileAt } from '../whole-tag/profile';
+import type { TagCounts } from '../whole-tag/tag-counts';
 import { sureness } from '../tiered/unigram';
 
 export interface WordPosition extends Position {

@@ -1,7 +1,7 @@
 import type { Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
-import { outline, profileAt } from './whole-tag/profile';
+import { outline, profileAt } from '../whole-tag/profile';
 
 export const WIDTHS = { known: 6, unknown: 10 };
 

@@ -8,8 +8,8 @@ import type { Tagset } from '../../tagset/tagset';
 import { Grammar } from '../grammar';
 import type { Tagger, TaggerKind } from '../tagger';
 import { featuresOf, WIDTHS } from './features';
-import { lessonAt, scoreLeftToRight, trainingTags } from './whole-tag/left-to-right';
-import { countTagPairs, TagCounts } from './whole-tag/tag-counts';
+import { lessonAt, scoreLeftToRight, trainingTags } from '../whole-tag/left-to-right';
+import { countTagPairs, TagCounts } from '../whole-tag/tag-counts';
 
 const algorithm = z.enum(['igtree', 'knn']);
 

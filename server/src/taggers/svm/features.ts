@@ -2,7 +2,7 @@ import { combine } from '../../base/hash';
 import type { Candidate, Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
-import { outline, profileAt } from '../memory/whole-tag/profile';
+import { outline, profileAt } from '../whole-tag/profile';
 
 /** Features are hashes below this, so that training can index a table by them. */
 export const FEATURE_SPACE = 1 << 22;

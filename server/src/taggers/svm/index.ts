@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { normalised } from '../../base/collections';
 import { CountTable } from '../../learners/count-table';
 import { Grammar } from '../grammar';
-import { scoreLeftToRight } from '../memory/whole-tag/left-to-right';
+import { scoreLeftToRight } from '../whole-tag/left-to-right';
 import type { TaggerKind } from '../tagger';
 import { featuresOf, headStart } from './features';
 import { trainMachines, WEIGHT_UNIT } from './training';

@@ -4,7 +4,7 @@ import { trainSvm, type SvmProblem, type SvmSettings } from '../../learners/svm'
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import { Grammar } from '../grammar';
-import { lessonAt, trainingTags } from '../memory/whole-tag/left-to-right';
+import { lessonAt, trainingTags } from '../whole-tag/left-to-right';
 import type { TrainingContext } from '../tagger';
 import { FEATURE_SPACE, featuresOf, headStart } from './features';
 

@@ -1,8 +1,8 @@
-import { combine, hashSet, hashText } from '../../../base/hash';
-import type { Word } from '../../../morphology/word';
-import { WordCache } from '../../../morphology/word-cache';
-import type { Tag } from '../../../tagset/tagset';
-import type { Grammar } from '../../grammar';
+import { combine, hashSet, hashText } from '../../base/hash';
+import type { Word } from '../../morphology/word';
+import { WordCache } from '../../morphology/word-cache';
+import type { Tag } from '../../tagset/tagset';
+import type { Grammar } from '../grammar';
 
 /** What features ask of a form, as hashes. */
 export interface Profile {

@@ -1,7 +1,7 @@
-import { argMax, normalised, sum } from '../../../base/collections';
-import type { Constraints, TrainingSentence, Word } from '../../../morphology/word';
-import type { Tag } from '../../../tagset/tagset';
-import type { Scores } from '../../tagger';
+import { argMax, normalised, sum } from '../../base/collections';
+import type { Constraints, TrainingSentence, Word } from '../../morphology/word';
+import type { Tag } from '../../tagset/tagset';
+import type { Scores } from '../tagger';
 
 /** [candidate] probabilities for one token. Only the tags before `index` may be read. */
 export type Classify = (index: number, tags: readonly Tag[]) => readonly number[];

@@ -1,8 +1,8 @@
-import { normalised } from '../../../base/collections';
-import { CountTable } from '../../../learners/count-table';
-import type { TrainingSentence, Word } from '../../../morphology/word';
-import { WordCache } from '../../../morphology/word-cache';
-import type { Tag } from '../../../tagset/tagset';
+import { normalised } from '../../base/collections';
+import { CountTable } from '../../learners/count-table';
+import type { TrainingSentence, Word } from '../../morphology/word';
+import { WordCache } from '../../morphology/word-cache';
+import type { Tag } from '../../tagset/tagset';
 
 /** Stands for any tag, on one side of a pair or both. */
 const ANY = -1;
