@@ -124,7 +124,8 @@ export class CorpusDocument {
     return problems.concat(check.end(this.length));
   }
 
-  private textOf(from: number, to: number): string {
+  /** The text of a run of blocks, by default of them all. */
+  textOf(from = 0, to = this.blocks.length): string {
     return this.blocks
       .slice(from, to)
       .map((block) => block.text)

@@ -2,7 +2,6 @@ import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem }
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
-import { textOf } from '../corpus/resegment/resegmenter';
 import { Analysis } from '../service/analysis';
 import { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
@@ -67,7 +66,7 @@ export class Documents {
     const format = detectFormat(headOf(corpus.analysis));
     if (!format || format.name === corpus.analysis.format.name) return;
     this.forget(uri);
-    this.openCorpus(uri, version, format, textOf(corpus.analysis.corpus));
+    this.openCorpus(uri, version, format, corpus.analysis.corpus.textOf());
   }
 
   close(uri: string): void {

@@ -1,4 +1,4 @@
-import { argMax, normalised, sum } from '../base/collections';
+import { argMax, normalised, sortNearlySorted, sum } from '../base/collections';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
 import type { Ballots } from '../voters/voter';
@@ -84,18 +84,15 @@ export class WordJudgement implements Judgement {
     }));
   }
 
-  /** Candidates come roughly in order already, which makes insertion the fastest sort. */
+  /** Candidates come roughly in order already. */
   private rank(): RankedReading[] {
     const readings: RankedReading[] = [];
     this.word.candidates.forEach(({ tag, lemmas }, index) => {
       for (const { lemma, share } of lemmas) {
-        const probability = this.probabilities[index] * share;
-        let at = readings.length;
-        for (; at > 0 && readings[at - 1].probability < probability; at--) readings[at] = readings[at - 1];
-        readings[at] = { lemma, tag, probability };
+        readings.push({ lemma, tag, probability: this.probabilities[index] * share });
       }
     });
-    return readings;
+    return sortNearlySorted(readings, (a, b) => b.probability - a.probability);
   }
 }
 

@@ -212,7 +212,7 @@ export class Analysis {
     const wantsFeatures = this.offered?.tagset.definition.notation === 'features';
     const format = (wantsFeatures ? this.detectedFormat.alternative : undefined) ?? this.detectedFormat;
     if (format === this.format) return;
-    this.corpus = new CorpusDocument(format, this.corpus.blocks.map(({ text }) => text).join(''));
+    this.corpus = new CorpusDocument(format, this.corpus.textOf());
     this.lines = new Lines(this.corpus);
   }
 

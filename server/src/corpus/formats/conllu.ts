@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { BoundedMap, getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { SourceToken, Span, TextEdit } from '../block';
 import type { Format, Writer } from '../format';
@@ -7,6 +6,7 @@ import { runningText, type Reading, type Sentence, type Token } from '../token';
 import { phrasesFound, quoted } from './block-builder';
 import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu-parser';
 import { asField, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
+import { memo } from './memo';
 
 const TITLE = 'CoNLL-U';
 const title = (): string => TITLE;
@@ -66,9 +66,9 @@ function columnSpan(text: string, token: SourceToken, column: number): Span {
 }
 
 function editorOf(tagFields: TagFields): Format['editReadings'] {
-  const known = new BoundedMap<string | undefined, [number, string][]>(10_000);
   const columnsFor = (tag: string | undefined): [number, string][] =>
     Object.entries(tagFields(tag)).map(([column, value]) => [Number(column), value]);
+  const knownColumns = memo(columnsFor);
   return ({ text }, token, wanted) => {
     const chosen = onlyChosen(token, wanted);
     const edits: TextEdit[] = [];
@@ -78,7 +78,7 @@ function editorOf(tagFields: TagFields): Format['editReadings'] {
       edits.push({ start: lemma.start, end: lemma.end, text: lemmaField(chosen.lemma) });
     }
     if (chosen?.tag === token.readings.at(0)?.tag) return edits;
-    for (const [column, value] of getOrAdd(known, chosen?.tag, columnsFor)) {
+    for (const [column, value] of chosen ? knownColumns(chosen.tag) : columnsFor(undefined)) {
       const field = columnSpan(text, token, column);
       const { start, end } = trimmed(text, field.start, field.end);
       if (text.slice(start, end) !== value) edits.push({ start, end, text: value });

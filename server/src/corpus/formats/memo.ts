@@ -1,4 +1,4 @@
-import { detached, getOrAdd } from '../../base/collections';
+import { BoundedMap, detached, getOrAdd } from '../../base/collections';
 
 const MOST_REMEMBERED = 10_000;
 
@@ -7,9 +7,6 @@ const MOST_REMEMBERED = 10_000;
  * the output costs by the piece, so the text around a tag is checked and joined once.
  */
 export function memo<Value>(make: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    return known.get(key) ?? getOrAdd(known, detached(key), make);
-  };
+  const known = new BoundedMap<string, Value>(MOST_REMEMBERED);
+  return (key) => known.get(key) ?? getOrAdd(known, detached(key), make);
 }

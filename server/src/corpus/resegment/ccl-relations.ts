@@ -5,7 +5,7 @@ import { BlockBuilder, quoted } from '../formats/block-builder';
 import { VOCABULARY } from '../formats/tok/dialect';
 import { findMarkup, markupPattern } from '../formats/xml/search';
 import { parseFragment, type XmlElement } from '../formats/xml/tree';
-import { refuse, textOf, type Site } from './resegmenter';
+import { refuse, type Site } from './resegmenter';
 import { settingAttribute } from './xml';
 
 export const RELATIONS_FILE = '.rel.xml';
@@ -18,7 +18,7 @@ export type Move = (channel: string, number: number) => number | undefined;
 
 /** Sentence ids repeat from one document of a file to the next. */
 function documentAround({ corpus, base, token }: Site): { start: number; text: string } {
-  const text = textOf(corpus);
+  const text = corpus.textOf();
   let start = 0;
   let next = findMarkup(text, 0, DOCUMENT_START);
   while (next && next.index < base + token.start) {

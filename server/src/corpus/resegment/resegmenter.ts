@@ -40,10 +40,6 @@ export function refuse(reason: string): never {
 export const acrossParagraphs = (): string =>
   t('The next sentence starts a new paragraph, so the two cannot be merged.');
 
-export function textOf({ blocks }: CorpusDocument): string {
-  return blocks.map(({ text }) => text).join('');
-}
-
 /** A stretch of a text, after edits that lie within it. */
 export function edited(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
   return applyEdits(text.slice(start, end), movedBy(edits, -start));

@@ -8,7 +8,7 @@ import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import type { XmlElement } from '../formats/xml/tree';
 import type { Token } from '../token';
-import { freshId, refuse, retyping, textOf, type Resegmenter } from './resegmenter';
+import { freshId, refuse, retyping, type Resegmenter } from './resegmenter';
 import {
   idOf,
   nextElement,
@@ -42,7 +42,7 @@ export const tei: Resegmenter = {
     const site = withElements(at, VOCABULARY);
     const { block, element, token } = site;
     const edits = retypingSeg(site, first);
-    const id = freshId(idOf(element) ?? 'morph', textOf(site.corpus));
+    const id = freshId(idOf(element) ?? 'morph', site.corpus.textOf());
     const added = gapBefore(block.text, element.start) + freshSeg(block, token, second, { id });
     return movedBy([...edits, insertion(element.end, added)], site.base);
   },

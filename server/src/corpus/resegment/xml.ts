@@ -5,7 +5,7 @@ import { BlockBuilder, quoted } from '../formats/block-builder';
 import { gapBefore, removal } from '../formats/xml/layout';
 import { escapeXml } from '../formats/xml/text';
 import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
-import { acrossParagraphs, edited, freshId, refuse, textOf, type Site } from './resegmenter';
+import { acrossParagraphs, edited, freshId, refuse, type Site } from './resegmenter';
 
 /** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
 
@@ -56,7 +56,7 @@ export function renaming(
 ): { id?: string; edits: TextEdit[] } {
   const old = idOf(element);
   if (old === undefined) return { edits: [] };
-  const id = freshId(old, textOf(site.corpus), alsoAvoid);
+  const id = freshId(old, site.corpus.textOf(), alsoAvoid);
   return { id, edits: settingAttribute(element, IDS, id) };
 }
 
@@ -94,7 +94,7 @@ export function requireDispensable(site: Site, element: XmlElement, heir: XmlEle
   if (lost)
     refuse(t('Merging would lose {0}={1} of the second <{2}>.', lost.name, quoted(lost.value), element.name));
   const id = idOf(element);
-  const text = id === undefined ? '' : textOf(site.corpus);
+  const text = id === undefined ? '' : site.corpus.textOf();
   if (id !== undefined && ['"', "'", ' '].some((end) => text.includes(`#${id}${end}`)))
     refuse(t('Something in the file refers to #{0}, which merging would remove.', id));
 }

@@ -1,4 +1,4 @@
-import { acrossParagraphs, freshId, refuse, textOf, type Resegmenter } from '../resegmenter';
+import { acrossParagraphs, freshId, refuse, type Resegmenter } from '../resegmenter';
 import { replacement, tableOf } from './rows';
 import { mergeTables, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';
@@ -20,7 +20,7 @@ export const conllu: Resegmenter = {
   },
 
   splitSentence(site) {
-    const newId = (old: string): string => freshId(old, textOf(site.corpus));
+    const newId = (old: string): string => freshId(old, site.corpus.textOf());
     return replacement(site, site, splitTable(tableOf(site), site.index + 1, newId));
   },
 
