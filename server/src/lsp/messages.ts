@@ -1,7 +1,9 @@
 import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+import type { EvaluationReport } from '../evaluation/report';
 import type { Anchor, Edit, Move, Scene, TagHelp } from '../service/annotator/steps';
 import type { Precedents } from '../service/annotator/views';
 
+export type * from '../evaluation/report';
 export type * from '../service/annotator/steps';
 export type * from '../service/annotator/views';
 
@@ -84,20 +86,52 @@ export interface DocumentStatus {
   readonly notice?: string;
 }
 
-export interface TrainParams {
-  /** Paths of files or folders. They are read from disk. */
-  readonly files: readonly string[];
-  readonly output: string;
+/** What to train. */
+export interface TrainingChoices {
   readonly preset?: 'fast' | 'best';
   readonly taggers?: readonly string[];
   readonly voter?: string;
+  readonly tuningFolds?: number;
+  /** Keeps just this many taggers, the best on the tuning data. */
+  readonly best?: number;
+  readonly split?: 'themes' | 'attributes';
   /** The path of a training configuration, which the fields above override. */
   readonly config?: string;
+}
+
+export interface TrainParams extends TrainingChoices {
+  /** Paths of files or folders. They are read from disk. */
+  readonly files: readonly string[];
+  readonly output: string;
 }
 
 export interface TrainResult {
   readonly model: ModelSummary;
   /** What was passed over in the corpus, and what the taggers have to tell. */
+  readonly warnings: readonly string[];
+  /** On the held-out sentences. Missing, like `page`, when the corpus was too small to hold any out. */
+  readonly report?: EvaluationReport;
+  readonly page?: string;
+}
+
+/** Give at most one of `model`, `predicted` and `folds`. The training choices go with `folds`. */
+export interface EvaluateParams extends TrainingChoices {
+  /** Comes back in the notifications of progress. */
+  readonly id: string;
+  /** Paths of gold files or folders. They are read from disk. */
+  readonly files: readonly string[];
+  /** A path, or `starter`. By default, the model of the first file's workspace folder. */
+  readonly model?: string;
+  readonly predicted?: string;
+  readonly folds?: number;
+  readonly fromText?: boolean;
+}
+
+export interface EvaluateResult {
+  /** The files of its mistakes are absolute paths. */
+  readonly report: EvaluationReport;
+  /** The report as one HTML document. */
+  readonly page: string;
   readonly warnings: readonly string[];
 }
 
@@ -172,10 +206,18 @@ export interface Requests {
   };
   /** Cancelling the request stops the training, and nothing is written. */
   'disamb/train': { params: TrainParams; result: TrainResult };
+  /** Cancelling the request stops the work. */
+  'disamb/evaluate': { params: EvaluateParams; result: EvaluateResult };
 }
 
 export interface Notifications {
   'disamb/status': DocumentStatus;
   'disamb/splitProgress': { readonly path: string; readonly fraction: number };
-  'disamb/trainingProgress': { readonly output: string; readonly stage: string; readonly fraction: number };
+  'disamb/trainingProgress': {
+    readonly output: string;
+    readonly stage: string;
+    readonly fraction: number;
+    readonly members?: readonly { readonly name: string; readonly fraction: number }[];
+  };
+  'disamb/evaluationProgress': { readonly id: string; readonly stage: string; readonly fraction: number };
 }
