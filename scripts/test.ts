@@ -1,4 +1,5 @@
 // `npm test [-- STAGE...]`: every check and test suite, or the stages named.
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../server/src/base/errors';
 import { packageVsix } from './build/vsix';
@@ -48,6 +49,10 @@ runTask(async (args) => {
   const known = Object.keys(STAGES);
   const unknown = args.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no stage "${unknown}". The stages are ${known.join(', ')}.`);
+
+  // Tests must neither meet the outputs that earlier trainings have cached, nor add to them.
+  process.env.DISAMB_CACHE = join(ROOT, '.cache', 'members');
+  await rm(process.env.DISAMB_CACHE, { recursive: true, force: true });
 
   const tallies: Tally[] = [];
   const lines: string[] = [];

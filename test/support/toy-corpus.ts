@@ -46,6 +46,7 @@ export const TOY_CORPUS = {
   tagset: NKJP,
   files: ['toy.txt'],
   sentences: TOY_TOKENS.map(goldOf),
+  origins: TOY_TOKENS.map(() => ({ path: 'toy.txt' })),
   warnings: [],
 };
 

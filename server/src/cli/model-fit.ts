@@ -3,13 +3,14 @@ import { ENOUGH_TAGS, tagsIn } from '../corpus/sampling';
 import type { CorpusSource, PlacedBlock } from '../corpus/source';
 import { fitModel, type ModelFit } from '../model/compatibility';
 import type { Model } from '../model/model';
+import { forFile } from '../model/themes';
 import { say } from './messages';
 
 /** How the model suits a file, judging by its start. A model of UPOS and FEATS makes the file be read for those. */
 export function fitSource(model: Model, source: CorpusSource): ModelFit {
   const { alternative } = source.format;
   if (alternative && model.tagset.notation === 'features') source.reinterpret(alternative);
-  return fitModel(model, tagsIn(source.sample()));
+  return fitModel(forFile(model, source.name), tagsIn(source.sample()));
 }
 
 /** The model to use on a file. Throws if it is for another tagset. */
@@ -21,7 +22,9 @@ export function modelFor(model: Model, source: CorpusSource): Model {
 
 /** Refuses a file that the model does not suit, and says so if its tags must be mapped. */
 export function admitSource(model: Model, source: CorpusSource): void {
-  if (modelFor(model, source) !== model) say(`note: ${source.name}: ${fitSource(model, source).notice}`);
+  modelFor(model, source);
+  const { notice } = fitSource(model, source);
+  if (notice !== undefined) say(`note: ${source.name}: ${notice}`);
 }
 
 /** Refuses input whose tags begin late and prove to be of another tagset. The result takes its batches in order. */

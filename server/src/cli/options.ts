@@ -17,12 +17,16 @@ export function addReadOptions(command: Command): Command {
     .option('--encoding <name>', 'the encoding of the input, if not detected');
 }
 
-/** An upper bound, which every command keeps to: none shares its work among threads yet. */
+export function wholeNumberFrom(least: number): (written: string) => number {
+  return (written) => {
+    if (/^\d{1,4}$/.test(written) && Number(written) >= least) return Number(written);
+    throw new InvalidArgumentError(`It must be a whole number from ${least}.`);
+  };
+}
+
+/** An upper bound, which every command takes and keeps to. */
 export function jobsOption(): Option {
-  return new Option('--jobs <n>', 'the most threads to work on').argParser((written) => {
-    if (/^[1-9]\d{0,3}$/.test(written)) return Number(written);
-    throw new InvalidArgumentError('It must be a whole number from 1.');
-  });
+  return new Option('--jobs <n>', 'the most threads to work on').argParser(wholeNumberFrom(1));
 }
 
 export function modelOption(): Option {

@@ -8,14 +8,17 @@ import { withProgress } from './progress';
 export interface TrainOptions extends TrainingOptions, ReadOptions {
   readonly output: string;
   readonly config?: string;
+  readonly jobs?: number;
+  readonly cache?: boolean;
 }
 
 function summary(
-  { taggers, voter, trainedOn, heldOut, precision, tagset }: ModelInfo,
+  { taggers, voter, trainedOn, heldOut, precision, tagset, themes }: ModelInfo,
   output: string,
 ): string[] {
   const what = `${taggers.join(', ')}${voter ? ` under ${voter}` : ''}`;
-  const trained = `Wrote ${output}: ${what}, trained on ${counted(trainedOn.tokens, 'token')} (tagset ${tagset}).`;
+  const also = themes ? ` It has a model for each theme too: ${themes.join(', ')}.` : '';
+  const trained = `Wrote ${output}: ${what}, trained on ${counted(trainedOn.tokens, 'token')} (tagset ${tagset}).${also}`;
   if (!heldOut)
     return [
       trained,
@@ -30,11 +33,11 @@ function summary(
 
 export async function trainOnFiles(
   files: readonly string[],
-  { output, config, from, encoding, ...flags }: TrainOptions,
+  { output, config, from, encoding, jobs, cache, ...flags }: TrainOptions,
 ): Promise<void> {
   const options = { ...(config === undefined ? {} : readConfiguration(config)), ...flags };
   const { info, warnings, notes } = await withProgress('Starting', (report) =>
-    trainInWorker({ files, output, options, read: { from, encoding } }, ({ fraction, stage }) =>
+    trainInWorker({ files, output, options, read: { from, encoding }, jobs, cache }, ({ fraction, stage }) =>
       report(fraction, stage),
     ),
   );

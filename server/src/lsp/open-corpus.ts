@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { Utils, URI } from 'vscode-uri';
 import type { Span } from '../corpus/block';
+import { forFile } from '../model/themes';
 import type { Analysis } from '../service/analysis';
 import { applyChanges } from '../service/changes';
 import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
@@ -73,7 +74,8 @@ export class OpenCorpus {
   useProject(project: Project): void {
     this.project = project;
     this.mismatchShown = false;
-    this.analysis.useModel(project.model, project.settings.precision);
+    const model = project.model && forFile(project.model, URI.parse(this.uri).fsPath);
+    this.analysis.useModel(model, project.settings.precision);
     this.analysis.useRules(project.rules?.rulesFor);
     this.restartSweep();
   }

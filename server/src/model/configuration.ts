@@ -16,6 +16,15 @@ const configuration = z
     preset: z.enum(['fast', 'best']).describe('What to train, unless taggers are named.'),
     taggers: z.array(z.enum(names(TAGGERS))).describe('The taggers to train.'),
     voter: z.enum(names(VOTERS)).describe('How to combine several taggers.'),
+    tuningFolds: z.number().int().min(2).describe("How many folds make the voter's tuning data."),
+    best: z.number().int().min(1).describe('Keeps just this many taggers, the best on the tuning data.'),
+    split: z
+      .enum(['themes', 'attributes'])
+      .describe('A model for each folder, or for each group of attributes.'),
+    attributeGroups: z
+      .array(z.array(z.string()).min(1))
+      .min(1)
+      .describe('The groups of a split by attributes, such as [["class"], ["nmb", "gnd"], ["cas"]].'),
     taggerOptions: z
       .strictObject(Object.fromEntries(TAGGERS.map(({ name, options }) => [name, options.optional()])))
       .describe("Each tagger's own options."),

@@ -26,7 +26,14 @@ export interface GoldCorpus {
   readonly tagset: Tagset;
   readonly files: readonly string[];
   readonly sentences: readonly GoldSentence[];
+  /** [sentence] */
+  readonly origins: readonly Origin[];
   readonly warnings: readonly string[];
+}
+
+/** Where a sentence was read. */
+export interface Origin {
+  readonly path: string;
 }
 
 interface RawToken {
@@ -155,10 +162,15 @@ export async function readGoldCorpus(
       { form: token.form, chosen: validReadings(token.chosen, tagset) },
     ]),
   );
-  const sentences = files
-    .flatMap((file) => file.sentences)
-    .map((sentence) => sentence.flatMap((token) => gold.get(token) ?? []))
-    .filter((sentence) => sentence.some(({ chosen }) => chosen.length > 0));
+  const placed = files
+    .flatMap(({ name, sentences }) =>
+      sentences.map((raw) => ({
+        origin: { path: name },
+        tokens: raw.flatMap((token) => gold.get(token) ?? []),
+      })),
+    )
+    .filter((sentence) => sentence.tokens.some(({ chosen }) => chosen.length > 0));
+  const sentences = placed.map((sentence) => sentence.tokens);
   const warnings = files.flatMap((file) => [...file.warnings, ...invalidTags(file, tagset)]);
   if (sentences.length === 0) {
     const cause = tokens.size === 0 ? t('the corpus is empty') : t('no token has a valid chosen reading');
@@ -175,5 +187,22 @@ export async function readGoldCorpus(
       t('{0} more problems: "disamb check" lists them.', warnings.length - MOST_WARNINGS),
     );
   }
-  return { tagset, files: files.map(({ name }) => basename(name)), sentences, warnings };
+  return {
+    tagset,
+    files: files.map(({ name }) => basename(name)),
+    sentences,
+    origins: placed.map(({ origin }) => origin),
+    warnings,
+  };
+}
+
+/** The corpus with just the sentences at these indices. */
+export function partOf(corpus: GoldCorpus, indices: readonly number[]): GoldCorpus {
+  const origins = indices.map((index) => corpus.origins[index]);
+  return {
+    ...corpus,
+    files: [...new Set(origins.map(({ path }) => path))].map((path) => basename(path)),
+    sentences: indices.map((index) => corpus.sentences[index]),
+    origins,
+  };
 }

@@ -1,5 +1,3 @@
-import type { GoldSentence } from '../morphology/reanalysis';
-
 /** One run of sentences in this many is held out. */
 const PERIOD = 20;
 /** A small corpus gives up more, or nothing could be measured. */
@@ -11,9 +9,11 @@ const ENOUGH_TOKENS = 50_000;
 const RUNS = 40;
 
 /** Holds out evenly spread runs of sentences: neighbours share names and topics, which new text will not. */
-export function holdOut(corpus: readonly GoldSentence[]): {
-  training: GoldSentence[];
-  heldOut: GoldSentence[];
+export function holdOut<Sentence extends { readonly length: number }>(
+  corpus: readonly Sentence[],
+): {
+  training: Sentence[];
+  heldOut: Sentence[];
 } {
   const tokens = corpus.reduce((count, sentence) => count + sentence.length, 0);
   const period = tokens < SMALL_TOKENS ? SMALL_PERIOD : Math.max(PERIOD, Math.round(tokens / ENOUGH_TOKENS));

@@ -1,4 +1,5 @@
 import type { BuiltinDictionary } from '../morphology/dictionaries';
+import type { AttributeGroups } from '../taggers/attribute-split';
 
 export type Preset = 'fast' | 'best';
 
@@ -7,6 +8,14 @@ export interface TrainingOptions {
   readonly preset?: Preset;
   readonly taggers?: readonly string[];
   readonly voter?: string;
+  /** How many folds of cross-validation make a voter's tuning data. */
+  readonly tuningFolds?: number;
+  /** Keeps just this many members: those that were most accurate on the tuning data. */
+  readonly best?: number;
+  /** Trains a model for each folder of files too, or each tagger once for each group of attributes. */
+  readonly split?: 'themes' | 'attributes';
+  /** For a split by attributes, in place of the tagset's own groups. */
+  readonly attributeGroups?: AttributeGroups;
   /** Each tagger's own options, by its name. */
   readonly taggerOptions?: Readonly<Record<string, unknown>>;
   /** A built-in one, or a file. */
@@ -36,6 +45,11 @@ export interface ModelInfo {
   readonly dictionary: BuiltinDictionary;
   readonly taggers: readonly string[];
   readonly voter?: string;
+  readonly tuningFolds?: number;
+  /** Set where the taggers are split by attributes. */
+  readonly attributeGroups?: AttributeGroups;
+  /** The folders whose files have a model of their own. */
+  readonly themes?: readonly string[];
   readonly taggerOptions: Readonly<Record<string, unknown>>;
   readonly seed: number;
   readonly trainedOn: {
@@ -57,6 +71,8 @@ export interface TrainingProgress {
   readonly stage: string;
   /** Of the whole training, from 0 to 1. */
   readonly fraction: number;
+  /** How far each tagger has come, with its tuning. */
+  readonly members?: readonly { readonly name: string; readonly fraction: number }[];
 }
 
 export interface TrainingOutcome {

@@ -1,7 +1,7 @@
 import { argMax, normalised, sortNearlySorted, sum } from '../base/collections';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
-import type { Ballots } from '../voters/voter';
+import type { Ballots, Verdict } from '../voters/voter';
 
 /** A reading that a token could have. Its tag is valid and undotted. */
 export interface RankedReading {
@@ -23,6 +23,13 @@ export interface Judgement {
   readonly unknown: boolean;
   /** The tag that each member of the voter prefers. Empty for a model of one tagger. */
   readonly votes: readonly { readonly tagger: string; readonly tag: Tag }[];
+  /**
+   * A reading from outside the token's own list that won the vote. Its probability is taken from `confidence`,
+   * and not from `readings`.
+   */
+  readonly unlisted?: RankedReading;
+  /** What each voter that the model could use makes of the members' ballots. It is costly. */
+  readonly verdicts?: () => readonly Verdict[];
   /** Other readings that the model would choose too, where its method does not settle on one. */
   readonly alsoChosen?: readonly RankedReading[];
   /** For a token with an edge. The other fields hold on the condition that the path runs through it. */

@@ -118,6 +118,14 @@ export class MappedModel implements Model {
       { unknown, segmentation, votes },
     );
     // What went to tags with no counterpart is no ground for confidence.
-    return { ...mapped, confidence: mapped.confidence * sum(readings.map(({ probability }) => probability)) };
+    const kept = sum(readings.map(({ probability }) => probability));
+    const unlisted = judgement.unlisted && this.mappedOut([judgement.unlisted], [], false).at(0);
+    const left = 1 - (judgement.unlisted?.probability ?? 0);
+    const isListed = own?.some(({ tag }) => tag === unlisted?.tag);
+    return {
+      ...mapped,
+      confidence: mapped.confidence * kept * left,
+      unlisted: isListed ? undefined : unlisted,
+    };
   }
 }

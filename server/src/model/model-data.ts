@@ -3,6 +3,7 @@ import type { OperatingPoint } from '../evaluation/reliability';
 import type { Bigram } from '../morphology/tag-sequence';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
+import type { TuningTable } from '../voters/tuning-table';
 import type { ModelInfo } from './info';
 
 /** All that a model file holds. Changing its meaning, or a tagger's features, needs a new format version. */
@@ -20,6 +21,10 @@ export interface ModelData {
   /** In the order of `info.taggers`. */
   readonly taggers: readonly unknown[];
   readonly voter: unknown;
+  /** Where there is a voter. */
+  readonly tuning?: TuningTable;
+  /** In the order of `info.themes`. */
+  readonly themes?: readonly ModelData[];
   readonly calibration: Calibration;
 }
 

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { readTextFile, type TextFile } from '../base/text-file';
 import { taggerNamed, TAGGERS } from '../taggers';
+import type { AttributeGroups } from '../taggers/attribute-split';
 import type { TaggerKind } from '../taggers/tagger';
 import { voterNamed } from '../voters';
 import type { VoterKind } from '../voters/voter';
@@ -11,6 +12,12 @@ import type { Preset, TrainingOptions } from './info';
 export interface Recipe {
   readonly members: readonly { readonly kind: TaggerKind; readonly options: unknown }[];
   readonly voter?: VoterKind;
+  /** 0 where nothing needs tuning data. */
+  readonly tuningFolds: number;
+  /** How many members to keep. */
+  readonly best: number;
+  readonly byTheme: boolean;
+  readonly attributeGroups?: AttributeGroups;
   readonly rules?: TextFile;
   readonly seed: number;
   readonly precision: number;
@@ -21,6 +28,9 @@ const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf'
 const DEFAULT_VOTER = 'geometric-mean';
 /** A mean would let the weaker of the preset's two taggers pull the other down. */
 const PRESET_VOTER = 'total-precision';
+const DEFAULT_TUNING_FOLDS = 5;
+/** The preset's voter learns one number for each tagger, which takes little data. */
+const PRESET_TUNING_FOLDS = 2;
 const DEFAULT_SEED = 1;
 const DEFAULT_PRECISION = 0.99;
 
@@ -47,5 +57,24 @@ export function recipeFor(options: TrainingOptions): Recipe {
   const rules =
     options.rules === undefined || options.rules === 'polish' ? undefined : readTextFile(options.rules);
   const voter = voterNamed(options.voter ?? (options.taggers ? DEFAULT_VOTER : PRESET_VOTER));
-  return { members, voter: members.length > 1 ? voter : undefined, rules, seed, precision, note };
+  const { best = members.length, split, attributeGroups } = options;
+  if (best > members.length)
+    throw new InputError(t('The best {0} cannot be chosen from {1}.', best, names.join(', ')));
+  if (attributeGroups && split !== 'attributes')
+    throw new InputError('"attributeGroups" needs "split": "attributes".');
+  const isTuned = members.length > 1 && (voter.tuned || best < members.length);
+  const usualFolds = options.taggers || options.voter ? DEFAULT_TUNING_FOLDS : PRESET_TUNING_FOLDS;
+  return {
+    members,
+    voter: members.length > 1 ? voter : undefined,
+    // Asked-for folds let a report compare every voter, even if this one learns nothing.
+    tuningFolds: members.length > 1 ? (options.tuningFolds ?? (isTuned ? usualFolds : 0)) : 0,
+    best,
+    byTheme: split === 'themes',
+    attributeGroups: split === 'attributes' ? (attributeGroups ?? []) : undefined,
+    rules,
+    seed,
+    precision,
+    note,
+  };
 }

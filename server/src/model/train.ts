@@ -1,64 +1,40 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../base/collections';
-import { packTable } from '../base/packed-table';
-import { readTextFile } from '../base/text-file';
 import { AccuracyTally } from '../evaluation/accuracy';
 import { NEVER, pointAt, precisionCurve } from '../evaluation/reliability';
 import { fitPower } from '../evaluation/temperature';
-import { hashText } from '../base/hash';
-import { seededRandom } from '../learners/random';
-import { Analyser } from '../morphology/analyser';
-import { openDictionaries } from '../morphology/dictionaries';
-import { reanalyse, type GoldSentence } from '../morphology/reanalysis';
-import { firstWordIndex } from '../morphology/spelling';
+import type { GoldSentence } from '../morphology/reanalysis';
 import { countBigrams } from '../morphology/tag-sequence';
-import { matching } from '../morphology/word';
-import { countTokens } from '../taggers/tagger';
-import { Ensemble } from '../voters/ensemble';
-import type { TuningToken } from '../voters/voter';
+import { UNOPPOSED } from '../voters/ensemble';
+import type { TuningToken, Voter } from '../voters/voter';
 import type { Dictionaries } from './corpus-dictionary';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 import type { TrainingProgress } from './info';
 import { answerOf } from './measure';
+import { trainMembers } from './members';
+import { MODEST, Workshop, type Resources } from './members/workshop';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
+import { openModel } from './model-file';
 import type { Recipe } from './recipe';
-import { TrainedModel } from './trained-model';
+import { themesOf } from './themes';
 
-/** Times beside that of training `crf`. */
-const REANALYSIS_COST = 0.4;
-const CALIBRATION_COST = 0.15;
-
-/** Gives each stage, called in order, its own stretch of the progress bar. */
-function stages(
-  totalCost: number,
-  report: (progress: TrainingProgress) => void,
-): (stage: string, cost: number) => (fraction: number) => void {
-  let spent = 0;
-  return (stage, cost) => {
-    const start = spent;
-    spent += cost;
-    const progress = (fraction: number): void =>
-      report({ stage, fraction: (start + fraction * cost) / totalCost });
-    progress(0);
-    return progress;
-  };
+export interface TrainingHost {
+  readonly report?: (progress: TrainingProgress) => void;
+  /** Takes what the user should hear once training is over. */
+  readonly tell?: (note: string) => void;
+  readonly resources?: Resources;
 }
 
-function tuningTokens(
-  heldOut: readonly GoldSentence[],
-  analyser: Analyser,
-  ensemble: Ensemble,
-): TuningToken[] {
-  return heldOut.flatMap((sentence) => {
-    const first = firstWordIndex(sentence);
-    const words = sentence.map(({ form }, index) => analyser.word(form, index === first));
-    return ensemble.poll(words).flatMap((ballots, index) => {
-      const gold = matching(words[index], sentence[index].chosen);
-      return gold ? { word: words[index], ballots, gold } : [];
-    });
-  });
+function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
+  return fitPower(
+    tokens.map(({ word, ballots, gold }) => {
+      const { probabilities, unlisted } = vote(ballots, word);
+      const options = [...word.candidates.map(({ tag }) => tag), ...(unlisted ? [unlisted] : [])];
+      return { probabilities, gold: options.map((tag) => gold.includes(tag)) };
+    }),
+  );
 }
 
 /** Runs the finished model, as a user will, on the held-out sentences, and records its threshold and accuracy. */
@@ -87,82 +63,90 @@ function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], model:
   };
 }
 
-/** The whole pipeline. The same corpus and recipe give the same model. */
-export async function trainModel(
+async function trainOne(
   corpus: GoldCorpus,
   recipe: Recipe,
-  { builtin, added }: Dictionaries,
-  report: (progress: TrainingProgress) => void,
-  tell: (note: string) => void = () => undefined,
+  dictionaries: Dictionaries,
+  { report = () => undefined, tell, resources = MODEST }: TrainingHost,
 ): Promise<ModelData> {
-  const { tagset } = corpus;
-  const { members, voter, seed, precision, note } = recipe;
-  const stage = stages(
-    REANALYSIS_COST + sum(members.map(({ kind }) => kind.cost)) + CALIBRATION_COST,
-    report,
+  const { tagset, files } = corpus;
+  const { attributeGroups, seed, precision, note } = recipe;
+  const workshop = new Workshop(corpus, recipe, dictionaries, resources);
+  const trained = await trainMembers(corpus, recipe, workshop, report).finally(() => workshop.close());
+  const { members, table, folds } = trained;
+  for (const text of members.flatMap(({ notes }) => notes)) tell?.(text);
+
+  const voter = members.length > 1 ? recipe.voter : undefined;
+  const context = { tagset, seed, table };
+  const voterData = voter?.train(trained.heldOut, context) ?? null;
+  const vote = voter?.load(voterData, context) ?? UNOPPOSED;
+  const [known, unknown] = [false, true].map((isUnknown) =>
+    powerFor(
+      trained.heldOut.filter(({ word }) => word.unknown === isUnknown),
+      vote,
+    ),
   );
-  const dictionary = await openDictionaries(builtin, added, tagset);
+
   const { training, heldOut } = holdOut(corpus.sentences);
-  const { morphology, sentences } = reanalyse(
-    training,
-    tagset,
-    dictionary,
-    stage(t('Finding candidates'), REANALYSIS_COST),
-  );
-
-  const taggers = members.map(({ kind, options }) => {
-    // Each has its own stream, so that a tagger comes out the same in any company.
-    const random = seededRandom(seed ^ hashText(kind.name));
-    // Lets go of what the tagger before has cached.
-    for (const { words } of sentences) for (const word of words) word.memo = undefined;
-    return kind.train(sentences, options, {
-      tagset,
-      random,
-      rules: recipe.rules,
-      read: readTextFile,
-      note: (text) => tell(`${kind.name}: ${text}`),
-      progress: stage(t('Training {0}', kind.name), kind.cost),
-    });
-  });
-
-  stage(t('Calibrating'), CALIBRATION_COST);
-  const loaded = members.map(({ kind }, index) => kind.load(taggers[index], tagset));
-  const tuning = tuningTokens(heldOut, new Analyser(tagset, dictionary, morphology), new Ensemble(loaded));
-  const voterData = voter?.train(tuning, members.length) ?? null;
-  const ensemble = new Ensemble(loaded, voter?.load(voterData));
-  const power = (unknown: boolean): number =>
-    fitPower(
-      tuning
-        .filter(({ word }) => word.unknown === unknown)
-        .map(({ word, ballots, gold }) => ({ probabilities: ensemble.count(ballots, word), gold })),
-    );
-
   const data: ModelData = {
     info: {
       tagset: tagset.name,
-      dictionary: builtin,
-      taggers: members.map(({ kind }) => kind.name),
+      dictionary: dictionaries.builtin,
+      taggers: members.map(({ name }) => name),
       voter: voter?.name,
-      taggerOptions: Object.fromEntries(members.map(({ kind, options }) => [kind.name, options])),
+      tuningFolds: folds || undefined,
+      attributeGroups,
+      taggerOptions: Object.fromEntries(members.map(({ name, options }) => [name, options])),
       seed,
-      trainedOn: { files: corpus.files, sentences: sentences.length, tokens: countTokens(sentences), note },
+      trainedOn: { files, sentences: training.length, tokens: training.flat().length, note },
       precision,
       threshold: NEVER,
     },
     tagset: tagset.definition,
     morphology: {
-      lexicon: packTable(morphology.lexicon),
-      lemmaCounts: packTable(morphology.lemmaCounts),
-      guesser: packTable(morphology.guesser),
+      ...members[0].morphology,
       bigrams: countBigrams(
         training.map((sentence) => sentence.map(({ chosen }) => chosen.at(0)?.tag)),
         tagset,
       ),
     },
-    dictionaries: added,
-    taggers,
+    dictionaries: dictionaries.added,
+    taggers: members.map(({ tagger }) => tagger),
     voter: voterData,
-    calibration: { known: power(false), unknown: power(true), curve: [] },
+    tuning: voter && table,
+    calibration: { known, unknown, curve: [] },
   };
-  return withThreshold(data, heldOut, new TrainedModel(data, tagset, dictionary));
+  return withThreshold(data, heldOut, await openModel(data));
+}
+
+/** The whole pipeline. The same corpus and recipe give the same model. */
+export async function trainModel(
+  corpus: GoldCorpus,
+  recipe: Recipe,
+  dictionaries: Dictionaries,
+  host: TrainingHost = {},
+): Promise<ModelData> {
+  if (!recipe.byTheme) return trainOne(corpus, recipe, dictionaries, host);
+  const themes = themesOf(corpus);
+  const parts = [{ name: undefined, corpus }, ...themes];
+  const sizes = parts.map((part) => part.corpus.sentences.length);
+  const models: ModelData[] = [];
+  for (const [index, { name, corpus: own }] of parts.entries()) {
+    const named = (text: string): string => (name === undefined ? text : t('Theme {0}: {1}', name, text));
+    const report = ({ stage, fraction, members }: TrainingProgress): void =>
+      host.report?.({
+        stage: named(stage),
+        fraction: (sum(sizes.slice(0, index)) + fraction * sizes[index]) / sum(sizes),
+        members,
+      });
+    const tell = (note: string): void => host.tell?.(named(note));
+    models.push(await trainOne(own, recipe, dictionaries, { ...host, report, tell }));
+  }
+  const [general, ...special] = models;
+  return {
+    ...general,
+    info: { ...general.info, themes: themes.map(({ name }) => name) },
+    // They share the general model's dictionaries.
+    themes: special.map((data) => ({ ...data, dictionaries: [] })),
+  };
 }

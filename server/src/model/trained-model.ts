@@ -9,18 +9,22 @@ import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-lis
 import { firstWordIndex } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
 import { matching, type Word } from '../morphology/word';
-import { taggerNamed } from '../taggers';
 import type { Tagger } from '../taggers/tagger';
 import type { Tagset } from '../tagset/tagset';
 import { voterNamed } from '../voters';
-import { Ensemble } from '../voters/ensemble';
+import { Ensemble, UNOPPOSED } from '../voters/ensemble';
+import { Rivals } from '../voters/rivals';
+import { tuningTable } from '../voters/tuning-table';
 import type { Ballots } from '../voters/voter';
 import { inWindows, leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
 import { listedJudgement, WordJudgement, type Judgement, type JudgingMode } from './judgement';
+import { memberKind } from './members/workload';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
 import { Segmentations } from './segmentations';
+import { themeFinder } from './themes';
+import { besideOwnList, readingWith } from './unlisted';
 
 /** How many tokens on each side go with one that lies off the best path. */
 const DETOUR_CONTEXT = 6;
@@ -29,14 +33,16 @@ const usesChoices = (mode: JudgingMode): boolean => mode === 'review' || mode ==
 
 export class TrainedModel implements Model {
   readonly info: ModelInfo;
+  readonly forTheme: Model['forTheme'];
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
+  private readonly rivals: Rivals | undefined;
   private readonly calibration: ModelData['calibration'];
   private readonly survivors: Tagger['survivors'];
   private readonly sequence: TagSequence;
 
   constructor(
-    { info, morphology, taggers, voter, calibration }: ModelData,
+    { info, morphology, taggers, voter, tuning, themes = [], calibration }: ModelData,
     readonly tagset: Tagset,
     dictionary: Dictionary,
   ) {
@@ -48,9 +54,18 @@ export class TrainedModel implements Model {
       guesser: new PackedTable(morphology.guesser),
     });
     this.sequence = new TagSequence(morphology.bigrams, tagset);
-    const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], tagset));
+    const members = info.taggers.map((name, index) =>
+      memberKind(name, info.attributeGroups).load(taggers[index], tagset),
+    );
     this.survivors = members.length === 1 ? members[0].survivors?.bind(members[0]) : undefined;
-    this.ensemble = new Ensemble(members, info.voter ? voterNamed(info.voter).load(voter) : undefined);
+    const context = { tagset, seed: info.seed, table: tuning ?? tuningTable([], members.length) };
+    const vote = info.voter ? voterNamed(info.voter).load(voter, context) : UNOPPOSED;
+    this.ensemble = new Ensemble(members, vote);
+    this.rivals = info.voter ? new Rivals({ name: info.voter, vote }, context) : undefined;
+    this.forTheme = themeFinder(
+      info.themes ?? [],
+      (index) => new TrainedModel(themes[index], tagset, dictionary),
+    );
   }
 
   threshold(precision = this.info.precision): number {
@@ -103,7 +118,7 @@ export class TrainedModel implements Model {
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
         ? certain(chosen[index], word)
-        : this.judgement(word, ballots[index]),
+        : this.judgement(word, ballots[index], mode === 'forms' ? undefined : tokens[index]),
     );
   }
 
@@ -137,7 +152,14 @@ export class TrainedModel implements Model {
       return judgeAlong([...before, index, ...given.pathOnwards(index, DETOUR_CONTEXT)])[before.length];
     };
     return tokens.map((token, index) => {
-      const { readings, best: reading, confidence, unknown, votes } = onBest.get(index) ?? judgeDetour(index);
+      const {
+        readings,
+        best: reading,
+        confidence,
+        unknown,
+        votes,
+        unlisted,
+      } = onBest.get(index) ?? judgeDetour(index);
       // As with tags, what a choice has settled is judged as if it were still open.
       const probability = (excluded[index] || isDecided(token) ? free : given).probabilities[index];
       return {
@@ -146,19 +168,32 @@ export class TrainedModel implements Model {
         confidence,
         unknown,
         votes,
+        unlisted,
         segmentation: { probability, onBestPath: onBest.has(index) },
       };
     });
   }
 
-  private judgement(word: Word, ballots: Ballots): Judgement {
+  /** `token` is given where its own list counts. */
+  private judgement(word: Word, ballots: Ballots, token: Token | undefined): Judgement {
+    const vote = this.ensemble.vote(ballots, word);
     const power = word.unknown ? this.calibration.unknown : this.calibration.known;
+    const options = vote.unlisted
+      ? this.analyser.withSupplied(word, [readingWith(vote.unlisted, word)])
+      : word;
     const judgement = new WordJudgement(
-      word,
-      sharpen(this.ensemble.count(ballots, word), power),
+      options,
+      sharpen(vote.probabilities, power),
       ballots,
       this.info.taggers,
     );
+    const { rivals } = this;
+    if (rivals) {
+      const staysOut = vote.unlisted && token && hasOwnList(token, this.tagset);
+      return Object.assign(staysOut ? besideOwnList(judgement, vote.unlisted) : judgement, {
+        verdicts: () => rivals.verdicts(ballots, word),
+      });
+    }
     if (!this.survivors) return judgement;
     const tags = this.survivors(ballots[0])
       .map((candidate) => word.candidates[candidate].tag)

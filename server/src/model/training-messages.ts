@@ -7,6 +7,10 @@ export interface TrainingRequest {
   readonly output: string;
   readonly options: TrainingOptions;
   readonly read?: ReadOptions;
+  /** By default, as many threads as the machine can bear. */
+  readonly jobs?: number;
+  /** False keeps members' outputs off the disk. */
+  readonly cache?: boolean;
 }
 
 /** What the training worker is started with. */

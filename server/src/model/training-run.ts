@@ -9,6 +9,7 @@ import { currentLocalisation } from '../base/language';
 import { bundlePath } from '../base/resources';
 import { STANDARD_INPUT } from '../corpus/source';
 import type { TrainingOutcome, TrainingProgress } from './info';
+import { TRAINING_LIMITS } from './members/workshop';
 import { isModelFile } from './model-file';
 import type { TrainingMessage, TrainingOrder, TrainingRequest } from './training-messages';
 
@@ -38,8 +39,7 @@ async function runWorker(
 ): Promise<Done> {
   const worker = new Worker(bundlePath('training-worker.js'), {
     workerData: { request, localisation: currentLocalisation() } satisfies TrainingOrder,
-    // Training makes many short-lived objects beside a large heap.
-    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+    resourceLimits: TRAINING_LIMITS,
     stdin: request.files.includes(STANDARD_INPUT),
   });
   if (worker.stdin) process.stdin.pipe(worker.stdin);

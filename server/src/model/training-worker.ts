@@ -5,6 +5,8 @@ import { localise } from '../base/language';
 import { pack } from './container';
 import { dictionariesFor } from './corpus-dictionary';
 import { readGoldCorpus } from './gold-corpus';
+import { defaultCacheFolder } from './members/cache';
+import { defaultThreads } from './members/workshop';
 import { recipeFor } from './recipe';
 import { trainModel } from './train';
 import type { TrainingMessage, TrainingOrder, TrainingRequest } from './training-messages';
@@ -16,7 +18,7 @@ function send(message: TrainingMessage): void {
   parentPort?.postMessage(message);
 }
 
-async function train({ files, options, read }: TrainingRequest): Promise<void> {
+async function train({ files, options, read, jobs, cache }: TrainingRequest): Promise<void> {
   const progress = (stage: string, fraction: number): void =>
     send({ kind: 'progress', progress: { stage, fraction } });
   const recipe = recipeFor(options);
@@ -25,13 +27,15 @@ async function train({ files, options, read }: TrainingRequest): Promise<void> {
   );
   const dictionaries = await dictionariesFor(corpus, options.dictionary);
   const notes: string[] = [];
-  const data = await trainModel(
-    corpus,
-    recipe,
-    dictionaries,
-    ({ stage, fraction }) => progress(stage, READING + fraction * (1 - READING)),
-    (note) => notes.push(note),
-  );
+  const data = await trainModel(corpus, recipe, dictionaries, {
+    report: (step) =>
+      send({ kind: 'progress', progress: { ...step, fraction: READING + step.fraction * (1 - READING) } }),
+    tell: (note) => notes.push(note),
+    resources: {
+      threads: jobs ?? defaultThreads(),
+      cache: cache === false ? undefined : defaultCacheFolder(),
+    },
+  });
   send({ kind: 'done', outcome: { info: data.info, warnings: corpus.warnings, notes }, file: pack(data) });
 }
 

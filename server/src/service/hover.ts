@@ -42,6 +42,12 @@ export function hover(analysis: Analysis, offset: number, style: HoverStyle): Ho
     remainder(options.filter((option, rank) => !isShown(option, rank))),
     judgement && analysis.tagset ? byAttribute(judgement, analysis.tagset, markup) : '',
     judgement ? votes(judgement, markup) : '',
+    judgement?.unlisted
+      ? t(
+          '{0} won the vote, but is not on the list. Choosing it adds it.',
+          markup.code(judgement.unlisted.tag.text),
+        )
+      : '',
     place.block.broken ? t('This sentence has a syntax error, so it is neither tagged nor changed.') : '',
     standingOf(place) === 'ruled-out' ? t('This token is off the chosen path.') : '',
     markup.text(readOnlyNote(analysis.format)),

@@ -14,6 +14,8 @@ export interface Option extends LemmaAndTag {
   /** Whether the file lists it for this token. */
   readonly listed: boolean;
   readonly chosen: boolean;
+  /** It won the taggers' vote, though it is not on the token's own list. */
+  readonly outvotesList?: true;
 }
 
 export function keyOf({ lemma, tag }: LemmaAndTag): string {
@@ -25,14 +27,15 @@ export function optionsOf(analysis: Analysis, place: TokenPlace): Option[] {
   const { tagset } = analysis;
   const { readings } = place.token;
   const options = new Map<string, Option>();
-  for (const ranked of analysis.judge(place)?.readings ?? []) {
-    const reading = asText(ranked);
-    options.set(keyOf(reading), {
-      ...reading,
-      probability: ranked.probability,
-      listed: false,
-      chosen: false,
-    });
+  const { readings: candidates = [], unlisted } = analysis.judge(place) ?? {};
+  const left = 1 - (unlisted?.probability ?? 0);
+  for (const [rank, ranked] of candidates.entries()) {
+    const reading = { ...asText(ranked), listed: false, chosen: false };
+    options.set(keyOf(reading), { ...reading, probability: ranked.probability * left });
+    // It comes second, because the first is what accepting the suggestion chooses.
+    if (rank > 0 || !unlisted) continue;
+    const offer = { ...reading, ...asText(unlisted), probability: unlisted.probability };
+    options.set(keyOf(offer), { ...offer, outvotesList: true });
   }
   for (const { lemma, tag: dotted, chosen } of readings) {
     if (tagset?.problemWith(dotted) !== undefined) continue;

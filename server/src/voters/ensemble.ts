@@ -1,12 +1,16 @@
+import { normalised } from '../base/collections';
 import type { Constraints, Word } from '../morphology/word';
 import type { Scores, Tagger } from '../taggers/tagger';
 import type { Ballots, Voter } from './voter';
 
-/** Taggers under a voter, which makes them one tagger. A lone member needs no voter. */
+/** A lone member needs no voter. */
+export const UNOPPOSED: Voter = ([probabilities]) => ({ probabilities });
+
+/** Taggers under a voter, which makes them one tagger. */
 export class Ensemble implements Tagger {
   constructor(
     private readonly members: readonly Tagger[],
-    private readonly voter: Voter = ([only]) => only,
+    readonly vote: Voter,
   ) {}
 
   /** [token] what each member gives it. */
@@ -15,11 +19,10 @@ export class Ensemble implements Tagger {
     return words.map((_, index) => scores.map((member) => member[index]));
   }
 
-  count(ballots: Ballots, word: Word): readonly number[] {
-    return word.candidates.length === 1 ? ballots[0] : this.voter(ballots, word);
-  }
-
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    return this.poll(words, constraints).map((ballots, index) => this.count(ballots, words[index]));
+    return this.poll(words, constraints).map((ballots, index) => {
+      const { probabilities, unlisted } = this.vote(ballots, words[index]);
+      return unlisted ? normalised(probabilities.slice(0, -1)) : probabilities;
+    });
   }
 }

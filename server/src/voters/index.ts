@@ -1,10 +1,9 @@
 import { findNamed } from '../base/registry';
 import { COMBINING_VOTERS } from './combining';
-import { majority } from './majority';
-import { totalPrecision } from './total-precision';
+import { COUNTING_VOTERS } from './counting';
 import type { VoterKind } from './voter';
 
-export const VOTERS: readonly VoterKind[] = [majority, totalPrecision, ...COMBINING_VOTERS];
+export const VOTERS: readonly VoterKind[] = [...COUNTING_VOTERS, ...COMBINING_VOTERS];
 
 export function voterNamed(name: string): VoterKind {
   return findNamed(VOTERS, name, 'voter');

@@ -1,22 +1,73 @@
 import type { Word } from '../morphology/word';
+import type { Tag, Tagset } from '../tagset/tagset';
+import type { TuningTable } from './tuning-table';
 
 /** [member][candidate] what each tagger gives one token. */
 export type Ballots = readonly (readonly number[])[];
 
-/** Gives [candidate] probabilities that sum to 1. */
-export type Voter = (ballots: Ballots, word: Word) => readonly number[];
+/** What voters know of a word. */
+export interface VotedWord extends Pick<Word, 'lower' | 'count' | 'unknown'> {
+  readonly candidates: readonly { readonly tag: Tag }[];
+}
+
+/**
+ * What can happen in a vote (Kuta et al., Tables 9 and 10).
+ * - `tie`: several tags had the most votes. Simple voters then fall back on TotalPrecision, and the others draw lots.
+ * - `sparseFallback`: the tuning data lacked a case, so TotalPrecision decided.
+ * - `smoothing`: they lacked a pair of tags, so each tag was asked alone.
+ * - `cutoff`: they had a combination of tags too seldom, so it had no vote.
+ * - `majorityFallback`: they had nothing to go on, so Majority decided.
+ * - `outsideProposed`, `outsideWon`: a tag that no member proposed got votes, or won.
+ * - `unlistedWon`: the winner was not even a candidate.
+ */
+export type Incident =
+  | 'tie'
+  | 'sparseFallback'
+  | 'smoothing'
+  | 'cutoff'
+  | 'majorityFallback'
+  | 'outsideProposed'
+  | 'outsideWon'
+  | 'unlistedWon';
+
+export interface Vote {
+  /** [candidate], and last that of `unlisted`, if there is one. They sum to 1. */
+  readonly probabilities: readonly number[];
+  /** The winner, where it is no candidate. */
+  readonly unlisted?: Tag;
+  readonly incidents?: readonly Incident[];
+}
+
+export type Voter = (ballots: Ballots, word: VotedWord) => Vote;
+
+/** What one voter makes of a token. */
+export interface Verdict {
+  readonly voter: string;
+  readonly tag: Tag;
+  readonly incidents: readonly Incident[];
+}
 
 /** A token that the members were not trained on. */
 export interface TuningToken {
-  readonly word: Word;
+  readonly word: VotedWord;
   readonly ballots: Ballots;
-  /** [candidate] whether it is right. None may be. */
-  readonly gold: readonly boolean[];
+  /** The right tags, which need not be candidates. */
+  readonly gold: readonly Tag[];
+}
+
+export interface VoterContext {
+  readonly tagset: Tagset;
+  readonly seed: number;
+  /** What the members proposed in cross-validation. It may be empty unless the voter is `tuned`. */
+  readonly table: TuningTable;
 }
 
 /** A way to combine taggers. `Data` is what a model file keeps. */
 export interface VoterKind<Data = unknown> {
   readonly name: string;
-  train(tuning: readonly TuningToken[], members: number): Data;
-  load(data: Data): Voter;
+  /** Whether it needs cross-validation. */
+  readonly tuned: boolean;
+  /** `heldOut` are tokens outside the tuning table, tagged by the finished members. */
+  train(heldOut: readonly TuningToken[], context: VoterContext): Data;
+  load(data: Data, context: VoterContext): Voter;
 }

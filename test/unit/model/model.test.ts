@@ -12,7 +12,7 @@ import { assertClose } from '../../support/numbers';
 import { tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
 const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
-  pack(await trainModel(corpus, recipeFor(options), { builtin: 'polish', added: [] }, () => {}));
+  pack(await trainModel(corpus, recipeFor(options), { builtin: 'polish', added: [] }));
 const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData);
 
 const RECIPES: Record<string, TrainingOptions> = {

@@ -1,59 +1,22 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { argMax } from '../../../server/src/base/collections';
-import type { Word } from '../../../server/src/morphology/word';
-import { voterNamed } from '../../../server/src/voters';
+import { describe, test } from 'node:test';
+import fc from 'fast-check';
+import { argMax, sum } from '../../../server/src/base/collections';
+import { VOTERS } from '../../../server/src/voters';
+import { Rivals } from '../../../server/src/voters/rivals';
 import { assertClose } from '../../support/numbers';
+import { contextOf, letterOf, tokenOf, tokensOf, voterOf } from './support';
 
-const word = {} as Word;
-
-function vote(name: string, ballots: number[][], tuning: { ballots: number[][]; gold: boolean[] }[] = []) {
-  const kind = voterNamed(name);
-  return kind.load(
-    kind.train(
-      tuning.map((token) => ({ ...token, word })),
-      ballots.length,
-    ),
-  )(ballots, word);
+function combined(name: string, ballots: number[][]) {
+  return voterOf(name, contextOf([], ballots.length))({ ...tokenOf('AA'), ballots }).probabilities;
 }
 
-test('majority: two doubtful members outvote a sure one', () => {
-  assertClose(
-    vote('majority', [
-      [0.6, 0.4],
-      [0.6, 0.4],
-      [0, 1],
-    ]),
-    [0.6, 0.4],
-  );
-});
-
-test('total-precision: the member that was right more often breaks a tie', () => {
-  const tuning = [
-    {
-      ballots: [
-        [0, 1],
-        [1, 0],
-      ],
-      gold: [true, false],
-    },
-  ];
-  const ballots = [
-    [0.99, 0.01],
-    [0.4, 0.6],
-  ];
-  assert.equal(argMax(vote('majority', ballots)), 0);
-  assert.equal(argMax(vote('total-precision', ballots, tuning)), 1);
-});
-
 test('geometric-mean: the roots of 0.9 * 0.5 and 0.1 * 0.5 are as 3 to 1', () => {
-  assertClose(
-    vote('geometric-mean', [
-      [0.9, 0.1],
-      [0.5, 0.5],
-    ]),
-    [0.75, 0.25],
-  );
+  const ballots = [
+    [0.9, 0.1],
+    [0.5, 0.5],
+  ];
+  assertClose(combined('geometric-mean', ballots), [0.75, 0.25]);
 });
 
 test('product, mean and winner', () => {
@@ -61,7 +24,66 @@ test('product, mean and winner', () => {
     [0.8, 0.2],
     [0.4, 0.6],
   ];
-  assertClose(vote('product', ballots), [8 / 11, 3 / 11]);
-  assertClose(vote('mean', ballots), [0.6, 0.4]);
-  assertClose(vote('winner', ballots), [0.8, 0.2]);
+  assertClose(combined('product', ballots), [8 / 11, 3 / 11]);
+  assertClose(combined('mean', ballots), [0.6, 0.4]);
+  assertClose(combined('winner', ballots), [0.8, 0.2]);
+});
+
+describe('votes as probabilities', () => {
+  test('two doubtful members outvote a sure one', () => {
+    const ballots = [
+      [0.5, 0.4, 0.1],
+      [0.5, 0.4, 0.1],
+      [0, 1, 0],
+    ];
+    assert.equal(argMax(combined('majority', ballots)), 0);
+  });
+
+  test('say how often such a vote was right on held-out tokens', () => {
+    const heldOut = tokensOf(['950 x AAA>A', '50 x AAA>B', '600 x AAB>A', '380 x AAB>B', '20 x AAB>C']);
+    const vote = voterOf('majority', contextOf([], 3), heldOut);
+    assertClose(
+      [vote(tokenOf('AAA')).probabilities[0], vote(tokenOf('AAB')).probabilities[0]],
+      [0.95, 0.6],
+      0.04,
+    );
+  });
+
+  test('tell a sure unanimous vote from a doubtful one', () => {
+    const vote = voterOf('majority', contextOf([], 3));
+    assertClose(
+      [0.5, 0.98].map((sureness) => vote(tokenOf('AAA', 'x', sureness)).probabilities[0]),
+      [0.5, 0.98],
+    );
+  });
+
+  test('make room for a winner that is no candidate', () => {
+    const { winner, probabilities, incidents } = voterOf(
+      'tag-pair',
+      contextOf(['5 x AB>D'], 2),
+    )(tokenOf('AB'));
+    assert.deepEqual([winner, probabilities.length, argMax(probabilities)], ['D', 4, 3]);
+    assert.deepEqual(incidents, ['outsideProposed', 'outsideWon', 'unlistedWon']);
+  });
+
+  test('sum to 1 for every voter, and rivals reach the verdicts that they would reach alone', () => {
+    const proposals = fc.string({ unit: fc.constantFrom(...'ABC'), minLength: 3, maxLength: 3 });
+    const line = fc
+      .tuple(fc.integer({ min: 1, max: 3 }), fc.constantFrom('x', 'y'), proposals, fc.constantFrom(...'ABCD'))
+      .map(([count, form, proposed, gold]) => `${count} ${form} ${proposed}>${gold}`);
+    fc.assert(
+      fc.property(fc.array(line, { minLength: 1, maxLength: 12 }), proposals, (lines, proposed) => {
+        const [context, token] = [contextOf(lines, 3), tokenOf(proposed)];
+        const own = { name: 'none', vote: () => ({ probabilities: [] }) };
+        const verdicts = new Rivals(own, context).verdicts(token.ballots, token.word);
+        for (const [index, { name }] of VOTERS.entries()) {
+          const { probabilities, winner } = voterOf(name, context, tokensOf(lines))(token);
+          assertClose([sum(probabilities)], [1]);
+          assert.ok(probabilities.every((probability) => probability > 0));
+          assert.deepEqual([verdicts[index].voter, letterOf(verdicts[index].tag)], [name, winner]);
+        }
+      }),
+      { seed: 6, numRuns: 40 },
+    );
+  });
 });

@@ -67,7 +67,7 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
     if (option.chosen && !severalChosen) return [];
     const verb = option.chosen
       ? t('Choose only')
-      : extendsList && !option.listed
+      : option.outvotesList || (extendsList && !option.listed)
         ? t('Add and choose')
         : t('Choose');
     const share = option.probability === undefined ? '' : ` (${percent(option.probability, 1)})`;

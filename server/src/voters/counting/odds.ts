@@ -1,0 +1,83 @@
+import { choiceProbabilities, fitChoices } from '../../learners/choice-model';
+import type { Tag } from '../../tagset/tagset';
+import type { Ballots, TuningToken, Vote, VotedWord } from '../voter';
+import type { Election, Result } from './election';
+
+/**
+ * Votes are too coarse to be probabilities: a sure and a doubtful unanimous vote look the same. So a small model
+ * weighs each tag's votes with the members' own probabilities. It never overturns the vote.
+ */
+
+/** For the log of the geometric mean, the log of the mean, the share of votes, winning, and being no candidate. */
+const PRIOR_WEIGHTS = [0.5, 0.5, 0, 0, 0];
+const PRIOR_STRENGTH = 10;
+/** The least that a member can give a tag. */
+const FLOOR = 1e-6;
+const NUDGE = 1e-6;
+
+/** The candidates, and the winner if it is none of them. */
+function optionsOf({ candidates }: VotedWord, winner: Tag): Tag[] {
+  const tags = candidates.map(({ tag }) => tag);
+  if (!tags.includes(winner)) tags.push(winner);
+  return tags;
+}
+
+function featuresOf(options: readonly Tag[], ballots: Ballots, { winner, shares }: Result): number[] {
+  const features: number[] = [];
+  options.forEach((tag, option) => {
+    const isListed = option < ballots[0].length;
+    let product = 1;
+    let total = 0;
+    for (const ballot of ballots) {
+      // What the members would have given another tag is unknown, so it gets even odds to start from.
+      const probability = isListed ? Math.max(ballot[option], FLOOR) : 1;
+      product *= probability;
+      total += probability;
+    }
+    features.push(
+      Math.log(product) / ballots.length,
+      Math.log(total / ballots.length),
+      shares.get(tag) ?? 0,
+      Number(tag === winner),
+      Number(!isListed),
+    );
+  });
+  return features;
+}
+
+export function fitOdds(election: Election, heldOut: readonly TuningToken[]): number[] {
+  const choices = heldOut.flatMap(({ word, ballots, gold }) => {
+    const result = election.hold(ballots, word);
+    const options = optionsOf(word, result.winner);
+    const right = options.findIndex((tag) => gold.includes(tag));
+    return right < 0 || options.length === 1 ? [] : { features: featuresOf(options, ballots, result), right };
+  });
+  return fitChoices(choices, PRIOR_WEIGHTS, PRIOR_STRENGTH);
+}
+
+/** Pools the winner with the options that would come before it, and leaves it just ahead. */
+function putFirst(probabilities: number[], winner: number): void {
+  if (probabilities.every((probability, option) => option === winner || probability < probabilities[winner]))
+    return;
+  const pooled: number[] = [];
+  let total = probabilities[winner];
+  for (const option of [...probabilities.keys()].sort((a, b) => probabilities[b] - probabilities[a])) {
+    if (option === winner || probabilities[option] < total / (pooled.length + 1)) continue;
+    pooled.push(option);
+    total += probabilities[option];
+  }
+  const level = total / (pooled.length + 1);
+  for (const option of pooled) probabilities[option] = level * (1 - NUDGE);
+  probabilities[winner] = level * (1 + NUDGE * pooled.length);
+}
+
+export function voteOf(result: Result, ballots: Ballots, word: VotedWord, weights: readonly number[]): Vote {
+  const { winner, incidents } = result;
+  const options = optionsOf(word, winner);
+  if (options.length === 1) return { probabilities: [1], incidents };
+  const probabilities = choiceProbabilities(featuresOf(options, ballots, result), weights);
+  putFirst(probabilities, options.indexOf(winner));
+  return options.length > word.candidates.length
+    ? { probabilities, unlisted: winner, incidents: [...incidents, 'unlistedWon'] }
+    : { probabilities, incidents };
+}

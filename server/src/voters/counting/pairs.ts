@@ -1,0 +1,26 @@
+import { ANYTHING, UNSEEN, type Combinations, type Votes } from './combinations';
+import { majorityVotes, type Count, type Method } from './method';
+
+/** Kuta et al., Algorithms 1 and 2: each pair of members votes for what was right when they said the same before. */
+function countPairs(proposals: readonly number[], seen: Combinations): Count {
+  const singles = proposals.map((tag, member) => seen.with(ANYTHING, member, tag));
+  // Every pair with such a member is unseen too, and cannot be smoothed.
+  if (singles.includes(UNSEEN))
+    return { votes: majorityVotes(proposals), incidents: ['smoothing', 'majorityFallback'] };
+  const votes: Votes = new Map();
+  let smoothed = false;
+  for (let first = 0; first < proposals.length; first++) {
+    for (let second = first + 1; second < proposals.length; second++) {
+      const pair = seen.with(singles[first], second, proposals[second]);
+      if (pair === UNSEEN) {
+        seen.cast(singles[first], 0.5, votes);
+        seen.cast(singles[second], 0.5, votes);
+        smoothed = true;
+      } else seen.cast(pair, 1, votes);
+    }
+  }
+  return { votes, incidents: smoothed ? ['smoothing'] : [] };
+}
+
+export const tagPair: Method = { name: 'tag-pair', order: 2, cutoff: 1, lexical: false, count: countPairs };
+export const lexPair: Method = { ...tagPair, name: 'lex-pair', lexical: true };

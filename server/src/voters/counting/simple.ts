@@ -1,0 +1,83 @@
+import { addTo } from '../../base/collections';
+import { ANYTHING, UNSEEN, type Combinations, type Votes } from './combinations';
+import { leaders, majorityVotes, weightedVotes, type Method } from './method';
+
+/** The simple weighted voting methods of Kuta et al., Table 2. */
+
+/** Gives nothing where the tuning data lack a case that it needs. */
+type Weighing = (proposals: readonly number[], seen: Combinations) => Votes | undefined;
+
+const byAccuracy: Weighing = (proposals, seen) => {
+  const tokens = seen.total(ANYTHING);
+  return tokens > 0 ? weightedVotes(proposals, (member) => seen.hits(member) / tokens) : undefined;
+};
+
+const byPrecision: Weighing = (proposals, seen) => {
+  const nodes = proposals.map((tag, member) => seen.with(ANYTHING, member, tag));
+  if (nodes.includes(UNSEEN)) return undefined;
+  return weightedVotes(
+    proposals,
+    (member) => seen.right(nodes[member], proposals[member]) / seen.total(nodes[member]),
+  );
+};
+
+/** A member also backs each tag of its opposition, as often as it overlooks that tag. */
+const byPrecisionAndRecall: Weighing = (proposals, seen) => {
+  const votes = byPrecision(proposals, seen);
+  for (const tag of votes?.keys() ?? []) {
+    const occurrences = seen.right(ANYTHING, tag);
+    // A tag that was never right has never been overlooked.
+    if (!votes || occurrences === 0) continue;
+    for (const [member, own] of proposals.entries()) {
+      if (own !== tag) addTo(votes, tag, 1 - seen.right(seen.with(ANYTHING, member, tag), tag) / occurrences);
+    }
+  }
+  return votes;
+};
+
+const majority: Method = {
+  name: 'majority',
+  order: 0,
+  cutoff: 1,
+  lexical: false,
+  count: (proposals) => ({ votes: majorityVotes(proposals), incidents: [] }),
+};
+
+const totalPrecision: Method = {
+  name: 'total-precision',
+  order: 1,
+  cutoff: 1,
+  lexical: false,
+  count: (proposals, _seen, accuracies) => ({
+    votes: weightedVotes(proposals, (member) => accuracies[member]),
+    incidents: [],
+  }),
+};
+
+/** Sparse data and ties are both left to TotalPrecision (section 5.3). */
+function fallingBack(name: string, weigh: Weighing, lexical: boolean): Method {
+  return {
+    name,
+    order: 1,
+    cutoff: 1,
+    lexical,
+    count(proposals, seen, accuracies) {
+      const votes = weigh(proposals, seen);
+      if (votes && leaders(votes).length === 1) return { votes, incidents: [] };
+      return {
+        votes: totalPrecision.count(proposals, seen, accuracies).votes,
+        incidents: [votes ? 'tie' : 'sparseFallback'],
+      };
+    },
+  };
+}
+
+export const SIMPLE_METHODS: readonly Method[] = [
+  majority,
+  totalPrecision,
+  fallingBack('tag-precision', byPrecision, false),
+  fallingBack('precision-recall', byPrecisionAndRecall, false),
+  fallingBack('lex-accuracy', byAccuracy, true),
+  fallingBack('lex-precision', byPrecision, true),
+  fallingBack('lex-precision-recall', byPrecisionAndRecall, true),
+];

@@ -1,0 +1,32 @@
+import { ANYTHING, UNSEEN, type Votes } from './combinations';
+import { majorityVotes, type Method } from './method';
+
+const MOST_MEMBERS = 4;
+
+/** Weighted probability distribution voting (Kuta et al., Algorithm 3): a set of N members has N! votes. */
+export const wpdv: Method = {
+  name: 'wpdv',
+  order: MOST_MEMBERS,
+  cutoff: 2,
+  lexical: false,
+  count(proposals, seen) {
+    const votes: Votes = new Map();
+    const silent: number[] = [];
+    const extend = (smaller: number, firstMember: number, size: number, weight: number): void => {
+      for (let member = firstMember; member < proposals.length; member++) {
+        const node = seen.with(smaller, member, proposals[member]);
+        // What is below the cutoff has nothing but rarer combinations under it.
+        if (node === UNSEEN) {
+          silent.push(member);
+          continue;
+        }
+        seen.cast(node, weight, votes);
+        if (size < MOST_MEMBERS) extend(node, member + 1, size + 1, weight * (size + 1));
+      }
+    };
+    extend(ANYTHING, 0, 1, 1);
+    if (votes.size === 0)
+      return { votes: majorityVotes(proposals), incidents: ['cutoff', 'majorityFallback'] };
+    return { votes, incidents: silent.length > 0 ? ['cutoff'] : [] };
+  },
+};

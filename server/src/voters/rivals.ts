@@ -1,0 +1,27 @@
+import { argMax } from '../base/collections';
+import { VOTERS } from '.';
+import type { Ballots, Verdict, VotedWord, Voter, VoterContext } from './voter';
+
+/** A model's voter beside every other that its tuning table allows, so that reports can compare them. */
+export class Rivals {
+  private voters: readonly { readonly name: string; readonly vote: Voter }[] | undefined;
+
+  constructor(
+    private readonly own: { readonly name: string; readonly vote: Voter },
+    private readonly context: VoterContext,
+  ) {}
+
+  verdicts(ballots: Ballots, word: VotedWord): Verdict[] {
+    const { own, context } = this;
+    this.voters ??= VOTERS.flatMap((kind) => {
+      if (kind.name === own.name) return own;
+      if (kind.tuned && context.table.forms.length === 0) return [];
+      // Held-out tokens would only calibrate the probabilities, which a verdict leaves out.
+      return { name: kind.name, vote: kind.load(kind.train([], context), context) };
+    });
+    return this.voters.map(({ name, vote }) => {
+      const { probabilities, unlisted, incidents = [] } = vote(ballots, word);
+      return { voter: name, tag: unlisted ?? word.candidates[argMax(probabilities)].tag, incidents };
+    });
+  }
+}
