@@ -13,6 +13,7 @@ import { benchEditor } from './editor';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
 import { benchTaggers } from './taggers';
+import { benchVoters } from './voters';
 
 const BENCHMARKS: Record<string, () => unknown> = {
   starter: benchStarter,
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   slovene: benchOtherLanguage,
   dictionary: benchDictionary,
   taggers: benchTaggers,
+  voters: benchVoters,
   speed: benchSpeed,
   editor: benchEditor,
   keystrokes: benchKeystrokes,
