@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.mjs';
 
-const PRODUCT = ['client/**/*.{ts,tsx}', 'server/src/**/*.ts'];
+const PRODUCT = ['client/**/*.{ts,tsx}', 'server/src/**/*.{ts,tsx}'];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache']),
@@ -26,6 +26,7 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
+  { files: ['server/resources/report/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: PRODUCT,
     plugins: { disamb: { rules: { layers } } },
