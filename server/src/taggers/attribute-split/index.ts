@@ -1,0 +1,87 @@
+import { t } from '@vscode/l10n';
+import { normalised } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import { hashText } from '../../base/hash';
+import { seededRandom } from '../../learners/random';
+import type { Tagset } from '../../tagset/tagset';
+import type { Tagger, TaggerKind } from '../tagger';
+import { GroupTagset } from './group-tagset';
+import { completeGroups, type AttributeGroups } from './groups';
+import { Projection } from './projection';
+
+export type { AttributeGroups };
+
+interface GroupData {
+  readonly names: readonly string[];
+  readonly tagger: unknown;
+}
+
+/** These split the tag themselves, by tiers, templates or rules that are written for the whole tagset. */
+const SPLIT_ALREADY = ['tiered-crf', 'tiered-memory', 'tiered-brill', 'takipi', 'ladder', 'naive-bayes'];
+/** For the progress bar, which is laid out before the tagset is known. */
+const USUAL_GROUPS = 4;
+/** Keeps a product of many small factors above 0. */
+const LEAST_PRODUCT = 1e-300;
+
+function productTagger(kind: TaggerKind, groups: readonly GroupData[], whole: Tagset): Tagger {
+  const parts = groups.map(({ names, tagger }) => {
+    const tagset = new GroupTagset(whole, names);
+    return { projection: new Projection(tagset), tagger: kind.load(tagger, tagset) };
+  });
+  return {
+    score(words, constraints) {
+      const factors = parts.map(({ projection, tagger }) => projection.score(tagger, words, constraints));
+      return words.map(({ candidates }, index) =>
+        normalised(
+          candidates.map((_, at) =>
+            Math.max(
+              factors.reduce((product, scores) => product * scores[index][at], 1),
+              LEAST_PRODUCT,
+            ),
+          ),
+        ),
+      );
+    },
+  };
+}
+
+/** The attribute split model of Kuta et al.: one tagger of this kind for each group of attributes. */
+export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): TaggerKind {
+  if (SPLIT_ALREADY.includes(kind.name)) {
+    throw new InputError(
+      t(
+        '{0} already decides a tag part by part, so it cannot be split by attributes. Use a tagger over whole tags, such as crf, hmm or svm.',
+        kind.name,
+      ),
+    );
+  }
+  return {
+    name: kind.name,
+    options: kind.options,
+    fileOptions: kind.fileOptions,
+    cost: kind.cost * (asked.length || USUAL_GROUPS),
+
+    train(sentences, options, context): GroupData[] {
+      const groups = completeGroups(asked, context.tagset);
+      const seed = Math.floor(context.random() * 2 ** 30);
+      return groups.map((names, index) => {
+        const tagset = new GroupTagset(context.tagset, names);
+        const projection = new Projection(tagset);
+        const corpus = sentences.map((sentence) => projection.sentence(sentence));
+        const tagger = kind.train(corpus, options, {
+          ...context,
+          tagset,
+          // Each has its own stream, so that a group comes out the same beside any others.
+          random: seededRandom(seed ^ hashText(names.join())),
+          progress: (fraction) => context.progress((index + fraction) / groups.length),
+          note: (text) => context.note(`${names.join(', ')}: ${text}`),
+        });
+        // Lets go of what this group's tagger has cached, before the next one starts.
+        for (const { words } of corpus) for (const word of words) word.memo = undefined;
+        return { names, tagger };
+      });
+    },
+
+    load: (groups, tagset) => productTagger(kind, groups as readonly GroupData[], tagset),
+  };
+}
