@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { readTextFile, type TextFile } from '../base/text-file';
 import { taggerNamed, TAGGERS } from '../taggers';
-import type { AttributeGroups } from '../taggers/attribute-split';
+import { splitByAttributes, type AttributeGroups } from '../taggers/attribute-split';
 import type { TaggerKind } from '../taggers/tagger';
 import { voterNamed } from '../voters';
 import type { VoterKind } from '../voters/voter';
@@ -62,6 +62,9 @@ export function recipeFor(options: TrainingOptions): Recipe {
     throw new InputError(t('The best {0} cannot be chosen from {1}.', best, names.join(', ')));
   if (attributeGroups && split !== 'attributes')
     throw new InputError('"attributeGroups" needs "split": "attributes".');
+  const groups = split === 'attributes' ? (attributeGroups ?? []) : undefined;
+  // A tagger that cannot be split is refused now, and not after the others have been trained.
+  if (groups) for (const { kind } of members) splitByAttributes(kind, groups);
   const isTuned = members.length > 1 && (voter.tuned || best < members.length);
   const usualFolds = options.taggers || options.voter ? DEFAULT_TUNING_FOLDS : PRESET_TUNING_FOLDS;
   return {
@@ -71,7 +74,7 @@ export function recipeFor(options: TrainingOptions): Recipe {
     tuningFolds: members.length > 1 ? (options.tuningFolds ?? (isTuned ? usualFolds : 0)) : 0,
     best,
     byTheme: split === 'themes',
-    attributeGroups: split === 'attributes' ? (attributeGroups ?? []) : undefined,
+    attributeGroups: groups,
     rules,
     seed,
     precision,
