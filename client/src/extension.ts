@@ -1,11 +1,13 @@
 import { commands, l10n, window, type ExtensionContext } from 'vscode';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
-import type { TrainParams } from '../../server/src/lsp/messages';
+import type { EvaluateParams, TrainParams } from '../../server/src/lsp/messages';
 import { analyseText } from './analyse-text';
 import { annotationCommands } from './annotation-commands';
 import { Annotators } from './annotator';
+import { evaluate } from './evaluate';
 import { splitFile, watchLargeFiles } from './large-files';
 import { recogniseCorpora } from './recognition';
+import { reportViewer } from './report/panel';
 import { selectModel } from './select-model';
 import { Server } from './server';
 import { showSideBar } from './side-bar';
@@ -28,13 +30,15 @@ function reportFailure(error: unknown): void {
 
 export function activate(context: ExtensionContext): void {
   const server = (running = new Server(context));
-  const trainer = new Trainer(server);
   const annotators = new Annotators(context, server);
+  const showReport = reportViewer(annotators, reportFailure);
+  const trainer = new Trainer(server, showReport);
   const handlers: Record<string, (argument?: unknown) => Promise<unknown>> = {
     ...annotationCommands(server),
     ...annotators.commands,
     ...sampleCommands(context),
     'disamb.analyseText': (given) => analyseText(server, given),
+    'disamb.evaluate': (given) => evaluate(server, showReport, given as Partial<EvaluateParams> | undefined),
     'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
     'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),

@@ -4,7 +4,6 @@ import {
   commands,
   Disposable,
   l10n,
-  ProgressLocation,
   TabInputText,
   Uri,
   window,
@@ -14,6 +13,7 @@ import {
 } from 'vscode';
 import type { SplitParams } from '../../server/src/lsp/messages';
 import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
+import { withProgress } from './progress';
 import type { Server } from './server';
 import { count, inert } from './wording';
 
@@ -88,16 +88,10 @@ function askForFolder(path: string): Thenable<string | undefined> {
 }
 
 function splitting(server: Server, params: SplitParams): Thenable<readonly string[]> {
-  const title = inert(l10n.t('Splitting {0}', basename(params.path)));
-  const options = { location: ProgressLocation.Notification, title, cancellable: true };
-  return window.withProgress(options, (progress, cancellation) => {
-    let done = 0;
-    const listener = server.notifications('disamb/splitProgress')(({ path, fraction }) => {
-      if (path !== params.path) return;
-      progress.report({ increment: 100 * (fraction - done) });
-      done = fraction;
-    });
-    return server.request('disamb/splitFile', params, cancellation).finally(() => listener.dispose());
+  return withProgress(server.notifications('disamb/splitProgress'), {
+    title: l10n.t('Splitting {0}', basename(params.path)),
+    isOwn: ({ path }) => path === params.path,
+    run: (cancellation) => server.request('disamb/splitFile', params, cancellation),
   });
 }
 

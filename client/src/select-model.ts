@@ -1,4 +1,12 @@
-import { l10n, RelativePattern, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
+import {
+  l10n,
+  RelativePattern,
+  window,
+  workspace,
+  type QuickPickItem,
+  type QuickPickOptions,
+  type WorkspaceFolder,
+} from 'vscode';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
 import { inert } from './wording';
 
@@ -19,14 +27,15 @@ async function modelsIn(folder: WorkspaceFolder | undefined): Promise<string[]> 
   return found.map(({ fsPath }) => asModelSetting(fsPath, folder)).sort();
 }
 
-async function askForModel(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
+/** Gives a value for the `disamb.model` setting. */
+export async function askForModel(
+  folder: WorkspaceFolder | undefined,
+  options: QuickPickOptions,
+  ...first: ModelItem[]
+): Promise<string | undefined> {
   const current = modelSetting(folder);
   const items: ModelItem[] = [
-    {
-      label: l10n.t('Automatic'),
-      description: l10n.t('{0} if there is one, else the starter', DEFAULT_MODEL),
-      setting: '',
-    },
+    ...first,
     {
       label: l10n.t('Starter'),
       description: l10n.t('Polish, NKJP tagset, comes with Disamb'),
@@ -37,16 +46,25 @@ async function askForModel(folder: WorkspaceFolder | undefined): Promise<string 
   ];
   const picked = await window.showQuickPick(
     items.map((item) => (item.setting === current ? { ...item, label: `$(check) ${item.label}` } : item)),
-    { title: l10n.t('Select a model'), placeHolder: l10n.t('The model that makes the suggestions') },
+    options,
   );
   if (!picked || picked.setting !== undefined) return picked?.setting;
-  const browsed = await window.showOpenDialog({ title: l10n.t('Select a model'), defaultUri: folder?.uri });
+  const browsed = await window.showOpenDialog({ title: options.title, defaultUri: folder?.uri });
   return browsed && asModelSetting(browsed[0].fsPath, folder);
 }
 
 /** `given` is a value for the `disamb.model` setting, from a key binding or another extension. */
 export async function selectModel(given?: unknown): Promise<void> {
   const folder = currentFolder();
-  const setting = typeof given === 'string' ? given : await askForModel(folder);
+  const options = {
+    title: l10n.t('Select a model'),
+    placeHolder: l10n.t('The model that makes the suggestions'),
+  };
+  const automatic = {
+    label: l10n.t('Automatic'),
+    description: l10n.t('{0} if there is one, else the starter', DEFAULT_MODEL),
+    setting: '',
+  };
+  const setting = typeof given === 'string' ? given : await askForModel(folder, options, automatic);
   if (setting !== undefined) await setModel(setting, folder);
 }

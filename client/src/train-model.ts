@@ -1,32 +1,43 @@
-import { l10n, ProgressLocation, window, type WorkspaceFolder } from 'vscode';
+import { l10n, window, type WorkspaceFolder } from 'vscode';
 import type { TrainParams, TrainResult } from '../../server/src/lsp/messages';
+import { askForFiles, askForOutput, settleUnsaved } from './file-questions';
+import { askForMethod, namesMethod } from './method-questions';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
+import { withProgress } from './progress';
+import type { ShowReport } from './report/panel';
 import type { Server } from './server';
-import { askForFiles, askForMethod, askForOutput, settleUnsaved } from './training-questions';
 import { accuracyOf, count, inert } from './wording';
+
+function titleOf(step: number): string {
+  return l10n.t('Train a model ({0}/3)', step);
+}
 
 /** The command "Train a Model". It asks only for what its argument leaves out. */
 export class Trainer {
-  private readonly onProgress;
   private isBusy = false;
 
-  constructor(private readonly server: Server) {
-    this.onProgress = server.notifications('disamb/trainingProgress');
-  }
+  constructor(
+    private readonly server: Server,
+    private readonly showReport: ShowReport,
+  ) {}
 
   async run(given: Partial<TrainParams> = {}): Promise<TrainResult | undefined> {
     if (this.isBusy) throw new Error(l10n.t('A model is being trained already. Wait for it, or cancel it.'));
     const folder = currentFolder();
-    const files = given.files ?? (await askForFiles(this.server));
-    const method =
-      files && ((given.preset ?? given.taggers ?? given.config) ? given : await askForMethod(this.server));
-    const output = method && (given.output ?? (await askForOutput(folder)));
-    if (!files || !method || !output || !(await settleUnsaved(files))) return undefined;
+    const files =
+      given.files ??
+      (await askForFiles(this.server, titleOf(1), l10n.t('Tick the annotated files to learn from')));
+    const method = files && (namesMethod(given) ? given : await askForMethod(this.server, titleOf(2)));
+    const output = method && (given.output ?? (await askForOutput(folder, titleOf(3))));
+    if (!files || !method || !output) return undefined;
+    if (!(await settleUnsaved(files, l10n.t('Save and Train'), l10n.t('Train Without Them'))))
+      return undefined;
 
     this.isBusy = true;
     try {
       const result = await this.train({ ...method, files, output });
-      void this.report(result, asModelSetting(output, folder), folder);
+      if (result.report && result.page) this.showReport(result.report, result.page);
+      void this.announce(result, asModelSetting(output, folder), folder);
       return result;
     } finally {
       this.isBusy = false;
@@ -34,29 +45,14 @@ export class Trainer {
   }
 
   private train(params: TrainParams): Thenable<TrainResult> {
-    const options = {
-      location: ProgressLocation.Notification,
+    return withProgress(this.server.notifications('disamb/trainingProgress'), {
       title: l10n.t('Training a model'),
-      cancellable: true,
-    };
-    return window.withProgress(options, async (progress, cancellation) => {
-      let done = 0;
-      const listener = this.onProgress(({ stage, fraction }) => {
-        progress.report({
-          message: `${inert(stage)} (${Math.floor(100 * fraction)}%)`,
-          increment: 100 * (fraction - done),
-        });
-        done = fraction;
-      });
-      try {
-        return await this.server.request('disamb/train', params, cancellation);
-      } finally {
-        listener.dispose();
-      }
+      isOwn: ({ output }) => output === params.output,
+      run: (cancellation) => this.server.request('disamb/train', params, cancellation),
     });
   }
 
-  private async report(
+  private async announce(
     { model, warnings }: TrainResult,
     setting: string,
     folder: WorkspaceFolder | undefined,

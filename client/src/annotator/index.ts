@@ -9,6 +9,7 @@ import {
   type CustomTextEditorProvider,
   type ExtensionContext,
   type TextDocument,
+  type ViewColumn,
   type WebviewPanel,
 } from 'vscode';
 import type { DocumentStatus, Order } from '../../../server/src/lsp/messages';
@@ -103,6 +104,19 @@ export class Annotators implements CustomTextEditorProvider {
     this.server.start().catch(() => undefined);
   }
 
+  /** Brings up the file's annotation editor, or opens one. */
+  async openAt(uri: Uri, offset: number | undefined, column?: ViewColumn): Promise<void> {
+    const key = uri.toString();
+    const own = [...this.editors].filter(({ document }) => document.uri.toString() === key);
+    const existing = own.find(({ panel }) => panel.viewColumn === column) ?? own.at(0);
+    if (existing) {
+      if (offset !== undefined) existing.session.goTo(offset);
+      return existing.panel.reveal(column);
+    }
+    if (offset !== undefined) this.starts.set(key, offset);
+    await commands.executeCommand('vscode.openWith', uri, ANNOTATOR, column);
+  }
+
   private async answer(editor: OpenEditor, { id, name, params }: ToExtension): Promise<void> {
     const answer = await editor.session.call(name, params).then(
       (result) => ({ result }),
@@ -115,17 +129,10 @@ export class Annotators implements CustomTextEditorProvider {
     const source = window.activeTextEditor;
     const uri = given ?? source?.document.uri;
     if (!uri) return void window.showInformationMessage(l10n.t('Open a corpus first.'));
-    const key = uri.toString();
-    const isSource = source?.document.uri.toString() === key;
-    // A cursor that has never left the top of the file points at no token.
+    const isSource = source?.document.uri.toString() === uri.toString();
     const offset = isSource ? source.document.offsetAt(source.selection.active) : 0;
-    const existing = [...this.editors].find(({ document }) => document.uri.toString() === key);
-    if (existing) {
-      if (offset > 0) existing.session.goTo(offset);
-      return existing.panel.reveal();
-    }
-    if (offset > 0) this.starts.set(key, offset);
-    await commands.executeCommand('vscode.openWith', uri, ANNOTATOR);
+    // A cursor that has never left the top of the file points at no token.
+    await this.openAt(uri, offset > 0 ? offset : undefined);
   }
 
   private sessionsOf(uri: Uri | string): Session[] {

@@ -1,17 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { l10n, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
-import type { TrainParams } from '../../server/src/lsp/messages';
+import { l10n, window, workspace, type WorkspaceFolder } from 'vscode';
 import { isCorpus } from './languages';
 import { activeFile, MODELS_FOLDER } from './model-setting';
 import type { Server } from './server';
 import { inert } from './wording';
 
-/** What the user is asked before training. Each question gives undefined or false when they back out. */
-
-function titleOf(step: number): string {
-  return l10n.t('Train a model ({0}/3)', step);
-}
+/** The questions on what to read and where to write. Each gives undefined or false when the user backs out. */
 
 async function corpusFiles(server: Server): Promise<string[]> {
   const folders = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
@@ -20,7 +15,11 @@ async function corpusFiles(server: Server): Promise<string[]> {
   return [...new Set([...onDisk, ...open.map(({ uri }) => uri.fsPath)])];
 }
 
-export async function askForFiles(server: Server): Promise<string[] | undefined> {
+export async function askForFiles(
+  server: Server,
+  title: string,
+  placeHolder: string,
+): Promise<string[] | undefined> {
   const active = activeFile()?.fsPath;
   const items = corpusFiles(server).then((paths) => [
     ...paths.map((path) => ({
@@ -32,8 +31,8 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
     { label: l10n.t('Other files…'), path: undefined },
   ]);
   const picked = await window.showQuickPick(items, {
-    title: titleOf(1),
-    placeHolder: l10n.t('Tick the annotated files to learn from'),
+    title,
+    placeHolder,
     canPickMany: true,
     matchOnDescription: true,
     ignoreFocusOut: true,
@@ -41,67 +40,20 @@ export async function askForFiles(server: Server): Promise<string[] | undefined>
   if (!picked) return undefined;
   const files = picked.flatMap(({ path }) => path ?? []);
   if (files.length > 0 && files.length === picked.length) return files;
-  const browsed = await window.showOpenDialog({
-    title: l10n.t('Annotated files to learn from'),
-    canSelectMany: true,
-  });
+  const browsed = await window.showOpenDialog({ title, canSelectMany: true });
   return browsed && [...new Set([...files, ...browsed.map(({ fsPath }) => fsPath)])];
 }
 
-/** What to train. */
-export type Method = Pick<TrainParams, 'preset' | 'taggers' | 'voter' | 'config'>;
-
-async function askForMembers(server: Server): Promise<Method | undefined> {
-  const { taggers: known, voters } = await server.request('disamb/listMethods', {});
-  const options = { title: titleOf(2), ignoreFocusOut: true };
-  const taggers = await window.showQuickPick(known, {
-    ...options,
-    placeHolder: l10n.t('Tick the taggers to train'),
-    canPickMany: true,
-  });
-  if (!taggers?.length) return undefined;
-  if (taggers.length === 1) return { taggers };
-  const voter = await window.showQuickPick(voters, {
-    ...options,
-    placeHolder: l10n.t('Pick the voter that combines them'),
-  });
-  return voter === undefined ? undefined : { taggers, voter };
-}
-
-async function askForConfiguration(): Promise<Method | undefined> {
-  const picked = await window.showOpenDialog({
-    title: l10n.t('Training configuration'),
-    filters: { JSON: ['json'] },
-  });
-  return picked && { config: picked[0].fsPath };
-}
-
-export async function askForMethod(server: Server): Promise<Method | undefined> {
-  const items: (QuickPickItem & { method: () => Method | Promise<Method | undefined> })[] = [
-    {
-      label: 'fast',
-      description: l10n.t('One tagger, quick to train and to run'),
-      method: () => ({ preset: 'fast' }),
-    },
-    {
-      label: 'best',
-      description: l10n.t('Several taggers that vote, as in the starter model; slower'),
-      method: () => ({ preset: 'best' }),
-    },
-    { label: l10n.t('Pick taggers and a voter…'), method: () => askForMembers(server) },
-    { label: l10n.t('Use a configuration file…'), method: askForConfiguration },
-  ];
-  const options = { title: titleOf(2), placeHolder: l10n.t('Pick a preset'), ignoreFocusOut: true };
-  return (await window.showQuickPick(items, options))?.method();
-}
-
-export async function askForOutput(folder: WorkspaceFolder | undefined): Promise<string | undefined> {
+export async function askForOutput(
+  folder: WorkspaceFolder | undefined,
+  title: string,
+): Promise<string | undefined> {
   // The save dialog asks about an existing file itself.
   if (!folder)
     return (await window.showSaveDialog({ title: l10n.t('Save the model'), filters: { Model: ['model'] } }))
       ?.fsPath;
   const name = await window.showInputBox({
-    title: titleOf(3),
+    title,
     prompt: l10n.t(
       'Name the model. It goes in {0}, where one named "default" is used unasked.',
       MODELS_FOLDER,
@@ -124,13 +76,12 @@ export async function askForOutput(folder: WorkspaceFolder | undefined): Promise
   return answer && output;
 }
 
-/** Training reads from disk, so it would miss the decisions in an unsaved editor. */
-export async function settleUnsaved(files: readonly string[]): Promise<boolean> {
+/** The server reads these files from disk, so it would miss the decisions in an unsaved editor. */
+export async function settleUnsaved(files: readonly string[], save: string, keep: string): Promise<boolean> {
   const unsaved = workspace.textDocuments.filter(
     ({ isDirty, uri }) => isDirty && files.some((file) => (uri.fsPath + sep).startsWith(file + sep)),
   );
   if (unsaved.length === 0) return true;
-  const [save, keep] = [l10n.t('Save and Train'), l10n.t('Train Without Them')];
   const answer = await window.showWarningMessage(
     l10n.t('Some of the files have unsaved changes.'),
     { modal: true, detail: unsaved.map(({ uri }) => workspace.asRelativePath(uri)).join('\n') },

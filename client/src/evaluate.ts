@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
+import { l10n, Uri, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
+import type { EvaluateParams, EvaluateResult } from '../../server/src/lsp/messages';
+import { askForFiles, settleUnsaved } from './file-questions';
+import { askForMethod, namesMethod } from './method-questions';
+import { currentFolder } from './model-setting';
+import { withProgress } from './progress';
+import type { ShowReport } from './report/panel';
+import { askForModel } from './select-model';
+import type { Server } from './server';
+import { count } from './wording';
+
+/** What is to be measured against the gold files. */
+type Subject = Omit<EvaluateParams, 'id' | 'files'>;
+
+const USUAL_FOLDS = 5;
+
+function titleOf(step: number): string {
+  return l10n.t('Evaluate ({0}/2)', step);
+}
+
+async function askForOtherModel(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
+  const setting = await askForModel(folder, { title: titleOf(2), placeHolder: l10n.t('The model to test') });
+  if (setting === undefined) return undefined;
+  return { model: setting === 'starter' ? setting : resolve(folder?.uri.fsPath ?? '', setting) };
+}
+
+async function askForPredicted(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
+  const title = l10n.t('The same text, as a tagger tagged it');
+  const picked = await window.showOpenDialog({ title, defaultUri: folder?.uri });
+  return picked && { predicted: picked[0].fsPath };
+}
+
+async function askForFolds(): Promise<Subject | undefined> {
+  const folds = await window.showInputBox({
+    title: titleOf(2),
+    prompt: l10n.t('The number of folds. Each is tested with a model trained on the others.'),
+    value: String(USUAL_FOLDS),
+    ignoreFocusOut: true,
+    validateInput: (text) =>
+      /^\s*\d+\s*$/.test(text) && Number(text) >= 2 ? undefined : l10n.t('Give a whole number, 2 or more.'),
+  });
+  return folds === undefined ? undefined : { folds: Number(folds) };
+}
+
+async function askForSubject(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
+  const items: (QuickPickItem & { subject: () => Subject | Promise<Subject | undefined> })[] = [
+    {
+      label: l10n.t('The model in use'),
+      description: l10n.t('A fair test only if it was not trained on these files'),
+      subject: () => ({}),
+    },
+    { label: l10n.t('Another model…'), subject: () => askForOtherModel(folder) },
+    {
+      label: l10n.t('A tagged file…'),
+      description: l10n.t('The same text, as a tagger tagged it'),
+      subject: () => askForPredicted(folder),
+    },
+    {
+      label: l10n.t('Cross-validation…'),
+      description: l10n.t('Trains and tests on these files, and saves no model'),
+      subject: askForFolds,
+    },
+  ];
+  const options = { title: titleOf(2), placeHolder: l10n.t('Pick what to test'), ignoreFocusOut: true };
+  return (await window.showQuickPick(items, options))?.subject();
+}
+
+async function complete(server: Server, given: Partial<EvaluateParams>): Promise<EvaluateParams | undefined> {
+  const files =
+    given.files ?? (await askForFiles(server, titleOf(1), l10n.t('Tick the gold files to test on')));
+  if (!files?.length) return undefined;
+  const folder = workspace.getWorkspaceFolder(Uri.file(files[0])) ?? currentFolder();
+  const subject = (given.model ?? given.predicted ?? given.folds) ? given : await askForSubject(folder);
+  if (!subject) return undefined;
+  const method = subject.folds && !namesMethod(subject) ? await askForMethod(server, titleOf(2)) : {};
+  return method && { fromText: given.fromText, ...subject, ...method, files, id: randomUUID() };
+}
+
+async function offerWarnings(server: Server, warnings: readonly string[]): Promise<void> {
+  if (warnings.length === 0) return;
+  const { outputChannel } = server.client;
+  for (const warning of warnings) outputChannel.appendLine(warning);
+  const message = l10n.t('The evaluation gave warnings ({0}).', count(warnings.length));
+  if (await window.showWarningMessage(message, l10n.t('Show Warnings'))) outputChannel.show();
+}
+
+/** The command "Evaluate". It asks only for what its argument leaves out. */
+export async function evaluate(
+  server: Server,
+  showReport: ShowReport,
+  given: Partial<EvaluateParams> = {},
+): Promise<EvaluateResult | undefined> {
+  const params = await complete(server, given);
+  if (!params) return undefined;
+  const read = params.files.concat(params.predicted ?? []);
+  if (!(await settleUnsaved(read, l10n.t('Save and Evaluate'), l10n.t('Evaluate Without Them'))))
+    return undefined;
+  const result = await withProgress(server.notifications('disamb/evaluationProgress'), {
+    title: l10n.t('Evaluating'),
+    isOwn: ({ id }) => id === params.id,
+    run: (cancellation) => server.request('disamb/evaluate', params, cancellation),
+  });
+  showReport(result.report, result.page);
+  void offerWarnings(server, result.warnings);
+  return result;
+}

@@ -1,0 +1,82 @@
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import {
+  l10n,
+  Position,
+  Range,
+  TabInputCustom,
+  TabInputText,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type Tab,
+  type TextDocument,
+  type WebviewPanel,
+} from 'vscode';
+import type { Annotators } from '../annotator';
+import { ANNOTATOR } from '../languages';
+import { count, inert } from '../wording';
+import type { Place } from './places';
+
+/** VS Code hides larger files from extensions. */
+const MOST_BYTES = 50 * 1024 * 1024;
+
+async function documentOf({ file, line }: Place): Promise<TextDocument> {
+  const facts = [basename(file), count(line + 1)];
+  const stats = await stat(file).catch(() => undefined);
+  if (!stats) throw new Error(l10n.t('{0} has been moved or deleted since the evaluation.', file));
+  if (/\.gz$/i.test(file))
+    throw new Error(l10n.t('{0} is compressed. Unpack it to see the token, which is on line {1}.', ...facts));
+  if (stats.size > MOST_BYTES)
+    throw new Error(
+      l10n.t(
+        '{0} is too large to open at the token, which is on line {1}. "Disamb: Split File" makes smaller parts.',
+        ...facts,
+      ),
+    );
+  return workspace.openTextDocument(Uri.file(file));
+}
+
+/** One that is in view, if any is. */
+function tabOf(uri: Uri): Tab | undefined {
+  const tabs = window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .filter(({ input }) => {
+      const isOurs =
+        input instanceof TabInputText || (input instanceof TabInputCustom && input.viewType === ANNOTATOR);
+      return isOurs && input.uri.toString() === uri.toString();
+    });
+  const shown = tabs.find(({ isActive }) => isActive);
+  return shown ?? tabs.find(({ input }) => input instanceof TabInputCustom) ?? tabs.at(0);
+}
+
+/** A form that is written with escapes, or that the report has cut short, cannot be checked in full. */
+function mayStartAt(document: TextDocument, start: Position, form: string): boolean {
+  const rest = document.lineAt(start).text.slice(start.character).normalize();
+  const expected = form.normalize().replace(/…$/, '');
+  return rest.startsWith(expected) || rest.slice(0, expected.length).includes('&');
+}
+
+/** Opens a token without covering the report, in the kind of editor that its file is open in. */
+export async function openBeside(report: WebviewPanel, place: Place, annotators: Annotators): Promise<void> {
+  const document = await documentOf(place);
+  const tab = tabOf(document.uri);
+  const viewColumn =
+    [...(tab ? [tab.group] : []), ...window.tabGroups.all]
+      .map((group) => group.viewColumn)
+      .find((column) => column !== report.viewColumn) ?? ViewColumn.Beside;
+  const start = document.validatePosition(new Position(place.line, place.character));
+  const end = start.translate(0, place.form.length);
+  const isThere = document.getText(new Range(start, end)) === place.form;
+  if (tab?.input instanceof TabInputCustom)
+    await annotators.openAt(document.uri, document.offsetAt(start), viewColumn);
+  else
+    await window.showTextDocument(document, {
+      viewColumn,
+      selection: new Range(start, isThere ? end : start),
+    });
+  if (mayStartAt(document, start, place.form)) return;
+  const message = l10n.t('"{0}" is no longer here. The file has changed since the evaluation.', place.form);
+  void window.showWarningMessage(inert(message));
+}
