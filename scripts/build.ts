@@ -22,6 +22,7 @@ const BUNDLES: Bundle[] = [
   { entry: 'server/src/cli/main.ts', output: 'dist/cli.js', executable: true },
   { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
   { entry: 'server/src/model/members/worker.ts', output: 'dist/member-worker.js' },
+  { entry: 'server/src/service/evaluation/worker.ts', output: 'dist/evaluation-worker.js' },
   { entry: 'client/webview/main.ts', output: 'dist/webview/annotator.js', browser: true },
   { entry: 'client/webview/view/style.css', output: 'dist/webview/annotator.css', browser: true },
 ];

@@ -4,9 +4,11 @@ import type { ModelInfo, TrainingOptions } from '../model/info';
 import { trainInWorker } from '../model/training-run';
 import { counted, percent, say } from './messages';
 import { withProgress } from './progress';
+import { checkPagePath, writePage } from './report-page';
 
 export interface TrainOptions extends TrainingOptions, ReadOptions {
   readonly output: string;
+  readonly html?: string;
   readonly config?: string;
   readonly jobs?: number;
   readonly cache?: boolean;
@@ -31,17 +33,36 @@ function summary(
   ];
 }
 
+/** The configuration's options, under the flags. */
+export function configured({
+  config,
+  ...flags
+}: TrainingOptions & { readonly config?: string }): TrainingOptions {
+  return { ...(config === undefined ? {} : readConfiguration(config)), ...flags };
+}
+
 export async function trainOnFiles(
   files: readonly string[],
-  { output, config, from, encoding, jobs, cache, ...flags }: TrainOptions,
+  { output, html, from, encoding, jobs, cache, ...flags }: TrainOptions,
 ): Promise<void> {
-  const options = { ...(config === undefined ? {} : readConfiguration(config)), ...flags };
-  const { info, warnings, notes } = await withProgress('Starting', (report) =>
-    trainInWorker({ files, output, options, read: { from, encoding }, jobs, cache }, ({ fraction, stage }) =>
-      report(fraction, stage),
-    ),
+  const options = configured(flags);
+  if (html !== undefined) await checkPagePath(html, output);
+  const request = {
+    files,
+    output,
+    options,
+    read: { from, encoding },
+    jobs,
+    cache,
+    report: html !== undefined,
+  };
+  const { info, warnings, notes, report } = await withProgress('Starting', (progress) =>
+    trainInWorker(request, ({ fraction, stage }) => progress(fraction, stage)),
   );
   for (const warning of warnings) say(`warning: ${warning}`);
   for (const note of notes) say(note);
   say(summary(info, output).join('\n'));
+  if (html === undefined) return;
+  if (report) await writePage(html, report);
+  else say(`warning: With nothing held out there is no report, so ${html} was not written.`);
 }

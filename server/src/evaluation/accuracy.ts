@@ -1,23 +1,9 @@
 import { withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
-import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
-import type { Analysis } from '../morphology/dictionary';
-import { expectedCalibrationError, pointAt, precisionCurve, type Prediction } from './reliability';
-
-/** What was suggested for one token. */
-export interface Answer {
-  /** Undefined where nothing was. */
-  readonly reading?: LemmaAndTag;
-  /** True when no token of the answer has just the letters of this one. */
-  readonly missegmented?: boolean;
-  /** Whether the form is unknown to the model, if one ran. */
-  readonly unknown?: boolean;
-  /** The rest is known only where a model ran. */
-  readonly model?: {
-    readonly confidence: number;
-    readonly candidates: readonly Analysis[];
-  };
-}
+import { goldTags, isRight, tagOf, type Answer } from './answer';
+import { pointAt, precisionCurve, Reliability, type Prediction } from './reliability';
+import type { FoldScores } from './report';
+import { Score, shareOf } from './score';
 
 /** Shares are from 0 to 1, and null where there was nothing to measure. */
 export interface AccuracyReport {
@@ -57,27 +43,13 @@ interface Subset {
 
 const plainLemma = (lemma: string): string => withoutHomonymSuffix(lemma).normalize();
 
-class Share {
-  total = 0;
-  private hits = 0;
-
-  add(hit: boolean): void {
-    this.total++;
-    if (hit) this.hits++;
-  }
-
-  get value(): number | null {
-    return this.total > 0 ? this.hits / this.total : null;
-  }
-}
-
 /** Tag accuracy, with the bounds of Radziszewski and Acedański (2012) for text that had to be segmented first. */
 class Bounds {
-  readonly lower = new Share();
-  private readonly upper = new Share();
+  readonly lower = new Score();
+  private readonly upper = new Score();
 
-  add(right: boolean, missegmented: boolean): void {
-    this.lower.add(right);
+  add(right: boolean, missegmented: boolean, fold: number): void {
+    this.lower.add(right, fold);
     this.upper.add(right || missegmented);
   }
 
@@ -90,43 +62,58 @@ class Bounds {
   }
 }
 
+/** A model's claim: from this confidence, its suggestions are right so often. */
+export interface Pledge {
+  readonly precision: number;
+  readonly threshold: number;
+}
+
 /** Scores answers against gold. Where several readings are chosen, any of them is right. */
 export class AccuracyTally {
+  readonly reliability = new Reliability();
   private readonly tags = new Bounds();
   private readonly known = new Bounds();
   private readonly unknown = new Bounds();
-  private readonly classes = new Share();
-  private readonly lemmas = new Share();
-  private readonly segmented = new Share();
-  private readonly recalled = new Share();
-  readonly predictions: Prediction[] = [];
+  private readonly classes = new Score();
+  private readonly lemmas = new Score();
+  private readonly segmented = new Score();
+  private readonly recalled = new Score();
+  private readonly confident = new Score();
 
   constructor(
     private readonly tagset: Tagset,
     private readonly fromText = false,
   ) {}
 
+  get predictions(): readonly Prediction[] {
+    return this.reliability.sample;
+  }
+
   /** A token with no gold reading is not counted. One whose gold tag is outside the tagset is. */
-  add(gold: readonly LemmaAndTag[], { reading, missegmented = false, unknown, model }: Answer): void {
+  add(gold: readonly LemmaAndTag[], answer: Answer, fold = 0): void {
     if (gold.length === 0) return;
-    const tags = gold.flatMap(({ tag }) => expandDots(tag));
-    const right = reading !== undefined && tags.includes(expandDots(reading.tag)[0]);
-    this.tags.add(right, missegmented);
+    const { reading, missegmented = false, unknown, model } = answer;
+    const tags = goldTags(gold);
+    const right = isRight(tagOf(answer), tags);
+    this.tags.add(right, missegmented, fold);
     this.segmented.add(!missegmented);
     this.classes.add(
       reading !== undefined &&
         tags.some((tag) => this.tagset.classNameIn(tag) === this.tagset.classNameIn(reading.tag)),
+      fold,
     );
     this.lemmas.add(
       gold.some(({ lemma }) => reading !== undefined && plainLemma(lemma) === plainLemma(reading.lemma)),
+      fold,
     );
-    if (unknown !== undefined) (unknown ? this.unknown : this.known).add(right, missegmented);
+    if (unknown !== undefined) (unknown ? this.unknown : this.known).add(right, missegmented, fold);
     if (!model) return;
     this.recalled.add(model.candidates.some(({ tag }) => tags.includes(tag.text)));
-    this.predictions.push({ confidence: model.confidence, right });
+    this.reliability.add({ confidence: model.confidence, right });
+    if (model.confident) this.confident.add(right);
   }
 
-  report(promise?: { readonly precision: number; readonly threshold: number }): AccuracyReport {
+  report(pledge?: Pledge): AccuracyReport {
     const { fromText } = this;
     const basics = {
       tokens: this.tags.lower.total,
@@ -134,23 +121,32 @@ export class AccuracyTally {
       segmentation: fromText ? this.segmented.value : undefined,
       ...this.tags.report(fromText),
     };
-    if (!promise) return basics;
-    const precision = new Share();
-    for (const { confidence, right } of this.predictions)
-      if (confidence >= promise.threshold) precision.add(right);
+    if (!pledge) return basics;
     return {
       ...basics,
       known: this.known.subset(fromText),
       unknown: this.unknown.subset(fromText),
       candidateRecall: this.recalled.value,
       calibration: {
-        expectedError: expectedCalibrationError(this.predictions),
-        targetPrecision: promise.precision,
-        acceptable: pointAt(precisionCurve(this.predictions), promise.precision).accepted,
-        threshold: promise.threshold,
-        accepted: this.predictions.length > 0 ? precision.total / this.predictions.length : null,
-        precision: precision.value,
+        expectedError: this.reliability.expectedError,
+        targetPrecision: pledge.precision,
+        acceptable: pointAt(precisionCurve(this.predictions), pledge.precision).accepted,
+        threshold: pledge.threshold,
+        accepted: shareOf(this.confident.total, this.recalled.total),
+        precision: this.confident.value,
       },
+    };
+  }
+
+  /** Undefined with fewer than two folds. */
+  get folds(): FoldScores | undefined {
+    const tag = this.tags.lower.byFold;
+    if (tag.length < 2) return undefined;
+    const spread = ({ deviation }: Score): number => deviation ?? 0;
+    return {
+      count: tag.length,
+      tag,
+      deviation: { tag: spread(this.tags.lower), class: spread(this.classes), lemma: spread(this.lemmas) },
     };
   }
 }

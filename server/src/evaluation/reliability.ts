@@ -1,3 +1,6 @@
+import { sum } from '../base/collections';
+import type { ReliabilityBin } from './report';
+
 /** A suggestion's confidence, and whether it proved right. */
 export interface Prediction {
   readonly confidence: number;
@@ -16,13 +19,45 @@ export interface OperatingPoint {
 export const NEVER = 2;
 
 const BINS = 15;
+const LARGEST_SAMPLE = 2 ** 18;
+/** The least step along the share accepted that a picture can show. */
+const DRAWN_STEP = 0.005;
 
-/** The mean gap between confidence and accuracy, over bins of equal width weighted by their tokens. */
-export function expectedCalibrationError(predictions: readonly Prediction[]): number {
-  const gaps = new Array<number>(BINS).fill(0);
-  for (const { confidence, right } of predictions)
-    gaps[Math.min(Math.floor(confidence * BINS), BINS - 1)] += confidence - Number(right);
-  return gaps.reduce((total, gap) => total + Math.abs(gap), 0) / Math.max(predictions.length, 1);
+/** Sets confidence beside accuracy, in bins of equal width, and in flat memory. */
+export class Reliability {
+  /** Every prediction, until they are too many; from then on an evenly spread part. */
+  sample: Prediction[] = [];
+  private stride = 1;
+  private count = 0;
+  private readonly sums = Array.from({ length: BINS }, () => ({ count: 0, confidence: 0, right: 0 }));
+
+  add(prediction: Prediction): void {
+    const bin = this.sums[Math.min(Math.floor(prediction.confidence * BINS), BINS - 1)];
+    bin.count++;
+    bin.confidence += prediction.confidence;
+    bin.right += Number(prediction.right);
+    if (this.count++ % this.stride !== 0 || this.sample.push(prediction) < LARGEST_SAMPLE) return;
+    this.sample = this.sample.filter((_, index) => index % 2 === 0);
+    this.stride *= 2;
+  }
+
+  /** Those that are not empty, least confident first. */
+  get bins(): ReliabilityBin[] {
+    return this.sums
+      .filter(({ count }) => count > 0)
+      .map(({ count, confidence, right }) => ({
+        count,
+        confidence: confidence / count,
+        accuracy: right / count,
+      }));
+  }
+
+  /** The mean gap between confidence and accuracy, over the bins weighted by their tokens. */
+  get expectedError(): number {
+    return (
+      sum(this.sums.map(({ confidence, right }) => Math.abs(confidence - right))) / Math.max(this.count, 1)
+    );
+  }
 }
 
 /**
@@ -48,4 +83,14 @@ export function pointAt(curve: readonly OperatingPoint[], precision: number): Op
   return (
     curve.find((point) => point.precision >= precision) ?? { threshold: NEVER, precision: 1, accepted: 0 }
   );
+}
+
+/** As much of a curve as it takes to draw it, with both ends. */
+export function thinned(curve: readonly OperatingPoint[]): OperatingPoint[] {
+  let latest = Infinity;
+  return curve.filter(({ accepted }, index) => {
+    if (latest - accepted < DRAWN_STEP && index < curve.length - 1) return false;
+    latest = accepted;
+    return true;
+  });
 }

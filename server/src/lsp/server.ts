@@ -12,6 +12,7 @@ import { loadModel } from '../model/model-file';
 import { LEGEND } from '../service/semantic-tokens';
 import { serveAnnotator } from './annotator';
 import { Documents } from './documents';
+import { serveEvaluation } from './evaluation';
 import { serveFeatures } from './features';
 import { APPLY_FIX, serveFixes } from './fixes';
 import { formIndexOf } from './form-index';
@@ -95,6 +96,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   serveOverview(peer, documents, projects);
   serveNewCorpora(peer, projects);
   serveTraining(peer, projects);
+  serveEvaluation(peer, projects);
   connection.listen();
 }
 

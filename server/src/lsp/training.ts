@@ -1,12 +1,27 @@
+import { resolve } from 'node:path';
 import { URI } from 'vscode-uri';
 import { listCorpusFiles } from '../corpus/source';
 import { readConfiguration } from '../model/configuration';
+import type { TrainingOptions } from '../model/info';
 import { trainInWorker } from '../model/training-run';
+import { pageOf } from '../service/evaluation/page';
 import { TAGGERS } from '../taggers';
 import { VOTERS } from '../voters';
+import type { TrainingChoices } from './messages';
 import { abortedBy, type Peer } from './peer';
-import { summarise } from './project';
+import { summarise, type Project } from './project';
 import type { Projects } from './projects';
+
+export function trainingOptions(
+  { config, ...asked }: TrainingChoices,
+  { settings }: Project,
+): TrainingOptions {
+  return {
+    precision: settings.precision,
+    ...(config === undefined ? {} : readConfiguration(config)),
+    ...asked,
+  };
+}
 
 export function serveTraining(peer: Peer, projects: Projects): void {
   peer.onRequest('disamb/listCorpora', async ({ folders }) => {
@@ -20,20 +35,21 @@ export function serveTraining(peer: Peer, projects: Projects): void {
     voters: VOTERS.map(({ name }) => name),
   }));
 
-  peer.onRequest('disamb/train', async ({ files, output, config, ...asked }, cancellation) => {
+  peer.onRequest('disamb/train', async ({ files, output, ...choices }, cancellation) => {
     const project = projects.of(URI.file(output).toString());
     await project.ready;
-    const options = {
-      precision: project.settings.precision,
-      ...(config === undefined ? {} : readConfiguration(config)),
-      ...asked,
-    };
-    const { info, warnings, notes } = await trainInWorker(
-      { files, output, options },
-      ({ stage, fraction }) => peer.notify('disamb/trainingProgress', { output, stage, fraction }),
+    const { info, warnings, notes, report } = await trainInWorker(
+      {
+        files: files.map((file) => resolve(file)),
+        output,
+        options: trainingOptions(choices, project),
+        report: true,
+      },
+      (progress) => peer.notify('disamb/trainingProgress', { output, ...progress }),
       abortedBy(cancellation),
     );
     await projects.refresh();
-    return { model: summarise(info, output), warnings: [...warnings, ...notes] };
+    const page = report && (await pageOf(report));
+    return { model: summarise(info, output), warnings: [...warnings, ...notes], report, page };
   });
 }

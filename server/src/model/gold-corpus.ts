@@ -20,8 +20,9 @@ import { inferHints } from '../tagset/infer-hints';
 import { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
 import { tagsetOfCorpus, type TagUse } from './corpus-tagset';
+import { Layout } from './layout';
 
-/** A corpus held in memory for training: forms and choices, and nothing else of the files. */
+/** A corpus held in memory for training: forms, choices and where they stood, and nothing else of the files. */
 export interface GoldCorpus {
   readonly tagset: Tagset;
   readonly files: readonly string[];
@@ -34,6 +35,8 @@ export interface GoldCorpus {
 /** Where a sentence was read. */
 export interface Origin {
   readonly path: string;
+  /** Missing for a sentence that comes from no file. */
+  readonly layout?: Layout;
 }
 
 interface RawToken {
@@ -44,6 +47,8 @@ interface RawToken {
 interface RawFile {
   readonly name: string;
   readonly sentences: RawToken[][];
+  /** [sentence] */
+  readonly layouts: Layout[];
   readonly tags: Map<string, TagUse>;
   readonly warnings: string[];
 }
@@ -63,8 +68,8 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
       `${place(error.start)}: ${error.message}${broken ? ` ${t('The sentence is left out.')}` : ''}`,
     );
   if (broken || !sentence) return;
-  const kept = mainPath(sentence.tokens).map((index) => {
-    const { form, readings } = sentence.tokens[index];
+  const path = mainPath(sentence.tokens).map((index) => sentence.tokens[index]);
+  const kept = path.map(({ form, readings }) => {
     const chosen = readings.filter((reading) => reading.chosen);
     for (const { tag, tagSpan } of chosen) {
       if (!file.tags.has(tag)) file.tags.set(detached(tag), { firstPlace: place(tagSpan.start), count: 0 });
@@ -81,8 +86,11 @@ function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawTok
       })),
     }));
   });
-  for (let start = 0; start < kept.length; start += LONGEST_SENTENCE)
+  const layout = Layout.of(placed, path);
+  for (let start = 0; start < kept.length; start += LONGEST_SENTENCE) {
     file.sentences.push(kept.slice(start, start + LONGEST_SENTENCE));
+    file.layouts.push(layout.from(start));
+  }
 }
 
 /** Gives a tagset that has no hints those that the corpus suggests. */
@@ -138,6 +146,7 @@ export async function readGoldCorpus(
     const file: RawFile = {
       name: source.name,
       sentences: [],
+      layouts: [],
       tags: new Map(),
       warnings: source.notice ? [source.notice] : [],
     };
@@ -163,9 +172,9 @@ export async function readGoldCorpus(
     ]),
   );
   const placed = files
-    .flatMap(({ name, sentences }) =>
-      sentences.map((raw) => ({
-        origin: { path: name },
+    .flatMap(({ name, sentences, layouts }) =>
+      sentences.map((raw, index) => ({
+        origin: { path: name, layout: layouts[index] },
         tokens: raw.flatMap((token) => gold.get(token) ?? []),
       })),
     )

@@ -1,3 +1,4 @@
+import type { EvaluationReport } from '../evaluation/report';
 import type { BuiltinDictionary } from '../morphology/dictionaries';
 import type { AttributeGroups } from '../taggers/attribute-split';
 
@@ -81,4 +82,6 @@ export interface TrainingOutcome {
   readonly warnings: readonly string[];
   /** What the taggers have to tell, such as the result of a search. */
   readonly notes: readonly string[];
+  /** On the held-out sentences, if it was asked for and there are any. */
+  readonly report?: EvaluationReport;
 }

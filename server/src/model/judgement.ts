@@ -21,6 +21,8 @@ export interface Judgement {
   readonly confidence: number;
   /** Neither the token's own list, the dictionary nor the training corpus has a reading for the form. */
   readonly unknown: boolean;
+  /** The tags that those have for it, which leaves out the guesses. Missing where that cannot be told. */
+  readonly knownTags?: readonly Tag[];
   /** The tag that each member of the voter prefers. Empty for a model of one tagger. */
   readonly votes: readonly { readonly tagger: string; readonly tag: Tag }[];
   /**
@@ -77,6 +79,10 @@ export class WordJudgement implements Judgement {
 
   get unknown(): boolean {
     return this.word.unknown;
+  }
+
+  get knownTags(): readonly Tag[] {
+    return this.word.candidates.filter(({ source }) => source !== 'guesser').map(({ tag }) => tag);
   }
 
   get readings(): readonly RankedReading[] {

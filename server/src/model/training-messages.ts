@@ -1,10 +1,9 @@
-import type { Localisation } from '../base/language';
 import type { ReadOptions } from '../corpus/source';
-import type { TrainingOptions, TrainingOutcome, TrainingProgress } from './info';
+import type { TrainingOptions, TrainingOutcome } from './info';
 
-export interface TrainingRequest {
+/** What to learn from and how, for a model or for the folds of an evaluation. */
+export interface Lesson {
   readonly files: readonly string[];
-  readonly output: string;
   readonly options: TrainingOptions;
   readonly read?: ReadOptions;
   /** By default, as many threads as the machine can bear. */
@@ -13,14 +12,13 @@ export interface TrainingRequest {
   readonly cache?: boolean;
 }
 
-/** What the training worker is started with. */
-export interface TrainingOrder {
-  readonly request: TrainingRequest;
-  readonly localisation: Localisation;
+export interface TrainingRequest extends Lesson {
+  readonly output: string;
+  /** Whether to make a full report on the held-out sentences. */
+  readonly report?: boolean;
 }
 
-/** What the training worker tells the thread that started it. */
-export type TrainingMessage =
-  | { readonly kind: 'progress'; readonly progress: TrainingProgress }
-  | { readonly kind: 'refused'; readonly message: string }
-  | { readonly kind: 'done'; readonly outcome: TrainingOutcome; readonly file: Uint8Array };
+export interface TrainingResult {
+  readonly outcome: TrainingOutcome;
+  readonly file: Uint8Array;
+}

@@ -1,20 +1,30 @@
-import { Option, type Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { EvalOptions } from '../evaluating';
-import { addReadOptions, dictionaryOption, FILES_HELP, modelOption } from '../options';
+import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
+import { addTrainingOptions } from '../training-options';
 
 export function register(program: Command): void {
+  const dictionary = dictionaryOption();
+  dictionary.description += '. With --folds, as for train';
+  const training = addTrainingOptions(new Command()).options.filter(({ long }) => long !== dictionary.long);
   const command = program
     .command('eval')
-    .description('measure a model, or a tagged file, against the choices in a gold corpus')
+    .description('measure a model, a tagged file or a way of training against the choices in a gold corpus')
     .argument('<gold...>', FILES_HELP)
     .addOption(modelOption())
-    .addOption(dictionaryOption())
+    .addOption(dictionary)
     .addOption(
       new Option('--predicted <file>', 'score the choices in this file in place of a model').conflicts([
         'model',
         'dictionary',
       ]),
     )
+    .addOption(
+      new Option('--folds <n>', 'train and test on the gold files by cross-validation')
+        .argParser(wholeNumberFrom(2))
+        .conflicts(['model', 'predicted', 'against', 'ownLists']),
+    )
+    .option('--against <model|file>', 'test the difference from this model, predicted file, or "starter"')
     .addOption(
       new Option(
         '--own-lists',
@@ -27,9 +37,14 @@ export function register(program: Command): void {
       ),
     )
     .option('--json', 'print the figures as JSON')
+    .option('--html <file>', 'write a report with pictures, as one HTML file')
     .action(async (files: string[], options: EvalOptions) => {
+      const stray = training.find((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
+      if (stray && options.folds === undefined)
+        command.error(`error: option '${stray.long}' says what to train, so it needs '--folds <n>'`);
       const { evaluateFiles } = await import('../evaluating');
       await evaluateFiles(files, options);
     });
+  for (const option of training) command.addOption(option.helpGroup('With --folds:'));
   addReadOptions(command);
 }

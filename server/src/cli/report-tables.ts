@@ -1,0 +1,172 @@
+import { CATEGORIES } from '../evaluation/categories';
+import type {
+  Category,
+  EnsembleScore,
+  EvaluationReport,
+  Measure,
+  MemberScore,
+  Significance,
+  VotingScheme,
+} from '../evaluation/report';
+import type { Incident } from '../voters/voter';
+import { formatAccuracy } from './accuracy-table';
+import { counted, percent, printable } from './messages';
+
+type Row = readonly string[];
+
+const CATEGORY_LABELS: Record<Category, string> = {
+  all: 'All tokens',
+  known: 'Known tokens',
+  unknown: 'Unknown tokens',
+  ambiguous: 'Ambiguous tokens',
+  wordSegments: 'Word segments',
+  wordSegmentsWithKnownTags: '  with known tags',
+  wordSegmentsWithUnknownTags: '  with unknown tags',
+  unknownWordSegments: '  unknown',
+  sentences: 'Sentences',
+};
+
+const SCHEME_LABELS: Record<VotingScheme, string> = {
+  allAgreeRight: 'All agree and are right',
+  majorityRight: 'A majority is right',
+  rightButTied: 'The right tag is tied',
+  minorityRight: 'A minority is right',
+  varyAllWrong: 'They vary, and all are wrong',
+  allAgreeWrong: 'All agree and are wrong',
+};
+
+const INCIDENT_LABELS: Record<Incident, string> = {
+  tie: 'Ties',
+  sparseFallback: 'Sparse',
+  smoothing: 'Smoothed',
+  cutoff: 'Cut off',
+  majorityFallback: 'Majority',
+  outsideProposed: 'Outside',
+  outsideWon: 'Outside won',
+  unlistedWon: 'Unlisted won',
+};
+
+const whole = (count: number): string => count.toLocaleString('en');
+const points = (share: number): string => (100 * share).toFixed(2);
+const pValue = (p: number): string => (p < 0.0001 ? '< 0.0001' : p.toFixed(4));
+const lead = (difference: number): string => `${difference > 0 ? '+' : ''}${points(difference)}`;
+const spread = (deviation?: number): string => (deviation === undefined ? '' : ` ± ${points(deviation)}`);
+const accuracyOf = (measure?: Measure): string =>
+  percent(measure?.accuracy ?? null) + spread(measure?.deviation);
+
+const tested = (test?: Significance): Row => (test ? [lead(test.difference), pValue(test.pValue)] : ['', '']);
+
+/** Labels to the left and figures to the right. With no rows, nothing. */
+function table(head: Row, body: readonly Row[]): string {
+  if (body.length === 0) return '';
+  const rows = [head, ...body].map((row) => row.map(printable));
+  const widths = head.map((_, column) => Math.max(...rows.map((row) => row.at(column)?.length ?? 0)));
+  const line = (row: Row): string =>
+    row
+      .map((cell, column) => (column > 0 ? cell.padStart(widths[column]) : cell.padEnd(widths[0])))
+      .join('  ');
+  return rows.map((row) => `${line(row).trimEnd()}\n`).join('');
+}
+
+function measures(title: string, rows: readonly (readonly [string, Measure | undefined])[]): string {
+  return table(
+    [title, 'Count', 'Accuracy'],
+    rows.flatMap(([label, measure]) => (measure ? [[label, whole(measure.count), accuracyOf(measure)]] : [])),
+  );
+}
+
+function ensembleTables(ensemble: EnsembleScore): string[] {
+  const { members, voters, bestMember, complementarity, schemes, theoreticalLimit } = ensemble;
+  const names = members.map(({ name }) => name);
+  const standing = ({ categories, significance }: MemberScore): Row => [
+    accuracyOf(categories.all),
+    ...tested(significance),
+  ];
+  const incidents = (Object.keys(INCIDENT_LABELS) as Incident[]).filter((incident) =>
+    voters.some((voter) => voter.incidents[incident]),
+  );
+  return [
+    table(
+      ['Members', ...names],
+      CATEGORIES.filter((category) => members[0].categories[category]).map((category) => [
+        CATEGORY_LABELS[category],
+        ...members.map(({ categories }) => percent(categories[category]?.accuracy ?? null)),
+      ]),
+    ),
+    table(
+      [`Against ${bestMember}`, 'Accuracy', 'Points', 'p', 'Error reduction'],
+      [
+        ...members.map((member) => [member.name, ...standing(member)]),
+        ...voters.map((voter) => [
+          voter.inUse ? `${voter.name} (in use)` : voter.name,
+          ...standing(voter),
+          percent(voter.errorReduction),
+        ]),
+        ['Theoretical limit', percent(theoreticalLimit)],
+      ],
+    ),
+    table(
+      ['Voting scheme', 'Tokens'],
+      Object.entries(SCHEME_LABELS).map(([scheme, label]) => [
+        label,
+        percent(schemes[scheme as VotingScheme]),
+      ]),
+    ),
+    table(
+      ['Avoids the errors of', ...names],
+      complementarity.map((row, member) => [names[member], ...row.map(percent)]),
+    ),
+    table(
+      ['Incidents, in tokens', ...incidents.map((incident) => INCIDENT_LABELS[incident])],
+      voters
+        .filter((voter) => incidents.some((incident) => voter.incidents[incident]))
+        .map((voter) => [voter.name, ...incidents.map((incident) => whole(voter.incidents[incident] ?? 0))]),
+    ),
+  ];
+}
+
+function remarks({ folds, correctness: { weak, strong, several }, significance }: EvaluationReport): string {
+  const lines: string[] = [];
+  if (folds) {
+    const { tag, class: wordClass, lemma } = folds.deviation;
+    lines.push(
+      `Full tag in ${folds.count} folds: ${folds.tag.map(percent).join(', ')}.`,
+      `Standard deviation in points: full tag ${points(tag)}, class ${points(wordClass)}, lemma ${points(lemma)}.`,
+    );
+  }
+  if (several > 0)
+    lines.push(
+      `Several tags on ${counted(several, 'token')}: weak correctness ${percent(weak)}, strong ${percent(strong)}.`,
+    );
+  if (significance) {
+    const [difference, p] = tested(significance);
+    lines.push(
+      `Against ${significance.against}: ${difference} points, p ${p.startsWith('<') ? p : `= ${p}`}.`,
+    );
+  }
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+/** All but the long lists, which are for JSON and HTML. */
+export function formatReport(report: EvaluationReport): string {
+  const { categories, attributes, themes = [], ensemble } = report;
+  return [
+    formatAccuracy(report),
+    remarks(report),
+    measures(
+      'Category',
+      CATEGORIES.map((category) => [CATEGORY_LABELS[category], categories[category]]),
+    ),
+    measures(
+      'Attribute',
+      attributes.map((score) => [score.title, score]),
+    ),
+    measures(
+      'Theme',
+      themes.map((theme) => [theme.name, theme]),
+    ),
+    ...(ensemble ? ensembleTables(ensemble) : []),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

@@ -1,0 +1,27 @@
+import { detached } from '../base/collections';
+import type { TestSentence, TestToken } from './answer';
+import type { Mistake } from './report';
+
+const CONTEXT_TOKENS = 6;
+const LONGEST_FORM = 80;
+
+const clipped = (form: string): string =>
+  form.length > LONGEST_FORM ? `${form.slice(0, LONGEST_FORM).replace(/[\ud800-\udbff]$/, '')}…` : form;
+const spaceOf = ({ spaceBefore }: TestToken): string => (spaceBefore ? ' ' : '');
+const textOf = (tokens: readonly TestToken[]): string =>
+  tokens.map((token) => spaceOf(token) + clipped(token.form)).join('');
+
+/** Its texts are copies, so that it keeps no part of the file alive. */
+export function mistakeAt(sentence: TestSentence, index: number, gold: string, predicted: string): Mistake {
+  const { file, tokens } = sentence;
+  const before = textOf(tokens.slice(Math.max(index - CONTEXT_TOKENS, 0), index)) + spaceOf(tokens[index]);
+  return {
+    file,
+    ...sentence.position(index),
+    before: detached(before.trimStart()),
+    form: detached(clipped(tokens[index].form)),
+    after: detached(textOf(tokens.slice(index + 1, index + 1 + CONTEXT_TOKENS))),
+    gold: detached(gold),
+    predicted: detached(predicted),
+  };
+}
