@@ -15,6 +15,7 @@ it('the .vsix holds all that the extension reads, its notices, and no source', a
     ...languages.flatMap(({ configuration }) => configuration ?? []),
     'dist/server.js',
     'dist/training-worker.js',
+    'dist/evaluation-worker.js',
     'dist/l10n/bundle.l10n.pl.json',
     'package.nls.json',
     'package.nls.pl.json',

@@ -5,8 +5,9 @@ import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { firstWordIndex } from '../morphology/spelling';
 import { reanalysed, withReadings } from '../service/reanalysis';
+import { admitSource, modelFor, tagsetWatch } from '../service/reading/model-fit';
 import { segmenter, type FileAnnotator } from './annotator';
-import { admitSource, modelFor, tagsetWatch } from './model-fit';
+import { tell } from './messages';
 import { rewrite, type RewriteOptions } from './rewrite';
 
 export type AnalyseOptions = RewriteOptions;
@@ -38,7 +39,7 @@ export async function analyseFiles(paths: readonly string[], options: AnalyseOpt
     paths,
     { ...options, orText: true },
     {
-      admit: (source) => admitSource(model, source),
+      admit: (source) => admitSource(model, source, tell),
       start: (source) => analyser(modelFor(model, source), source),
     },
   );

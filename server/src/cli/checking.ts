@@ -5,14 +5,14 @@ import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { checkBlock } from '../service/diagnostics';
 import { RuleCheck } from '../service/violations';
+import { InputReader, surveyInputs } from '../service/reading/inputs';
+import { admitSource, fitSource } from '../service/reading/model-fit';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
 import { ExitStatus } from './exit';
 import { FindingList, type FindingRecord } from './findings';
-import { InputReader, surveyInputs } from './inputs';
-import { counted, say } from './messages';
-import { admitSource, fitSource } from './model-fit';
+import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
 import { print, refuseToOverwrite } from './output';
 import { withProgress } from './progress';
@@ -82,9 +82,10 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   const model = await loadModel(options.model, { dictionaries: options.dictionary });
   const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
 
-  const inputs = await surveyInputs(paths, options, (source) => {
+  const inputs = await surveyInputs(paths, options, tell, (source) => {
     // A model that the user named must fit. The starter is only an offer.
-    if (options.model !== undefined || (!asked && fitSource(model, source).model)) admitSource(model, source);
+    if (options.model !== undefined || (!asked && fitSource(model, source).model))
+      admitSource(model, source, tell);
   });
   if (ruleReport !== undefined) {
     const others = [rules, options.model, options.tagset, options.dictionary].flatMap((named) => named ?? []);
@@ -106,7 +107,7 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   }
 
   try {
-    await withProgress('Checking', (progress) => checkAll(new InputReader(inputs, progress)), {
+    await withProgress('Checking', (progress) => checkAll(new InputReader(inputs, progress, tell)), {
       printsResults: true,
     });
   } finally {

@@ -5,8 +5,7 @@ import { withoutMistakes } from '../evaluation/evaluation';
 import { isModelFile } from '../model/model-file';
 import { evaluate } from '../service/evaluation';
 import type { EvaluationRequest, SystemSource } from '../service/evaluation/request';
-import type { Tell } from '../service/reading/listener';
-import { say } from './messages';
+import { tell } from './messages';
 import type { ModelOptions } from './options';
 import { print } from './output';
 import { withProgress } from './progress';
@@ -22,8 +21,6 @@ export interface EvalOptions extends Omit<TrainOptions, 'output' | 'dictionary'>
   readonly fromText?: boolean;
   readonly json?: boolean;
 }
-
-const tell: Tell = (text, level) => say(level ? `${level}: ${text}` : text);
 
 /** A model is told from a predicted file by its content. */
 async function rivalAt(path: string): Promise<SystemSource> {

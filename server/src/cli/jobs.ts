@@ -6,7 +6,7 @@ import { formatNamed } from '../corpus/formats';
 import { text } from '../corpus/formats/text';
 import { xces } from '../corpus/formats/xces';
 import { STANDARD_INPUT } from '../corpus/source';
-import type { Input } from './inputs';
+import type { Input } from '../service/reading/inputs';
 import { jsonLinesWriter } from './json-lines';
 import { JSON_LINES } from './options';
 

@@ -1,3 +1,5 @@
+import type { Tell } from '../service/reading/listener';
+
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Corpus text and file names must not break a line or steer the terminal. */
@@ -10,6 +12,8 @@ export function say(message: string): void {
   const lines = message.split('\n').map(printable).join('\n');
   process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${lines}\n`);
 }
+
+export const tell: Tell = (text, level) => say(level ? `${level}: ${text}` : text);
 
 /** Such as "1 error" or "2,500 errors". */
 export function counted(count: number, noun: string): string {

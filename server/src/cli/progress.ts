@@ -1,7 +1,5 @@
+import type { ReportProgress } from '../service/reading/listener';
 import { printable } from './messages';
-
-/** Takes the share done, from 0 to 1, and a new label if the stage has changed. */
-export type ReportProgress = (fraction: number, label?: string) => void;
 
 const STEPS = 1000;
 

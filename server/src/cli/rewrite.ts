@@ -12,13 +12,13 @@ import {
   type ReadOptions,
 } from '../corpus/source';
 import type { Sentence } from '../corpus/token';
+import { InputReader, surveyInputs } from '../service/reading/inputs';
+import { ProblemLog } from '../service/reading/problem-log';
 import type { Annotator, FileAnnotator } from './annotator';
-import { InputReader, surveyInputs } from './inputs';
 import { misnamingOf, planJobs, type Job } from './jobs';
-import { counted, say } from './messages';
+import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
 import { gzipped, refuseToOverwrite, writeOutput, type Chunks } from './output';
-import { ProblemLog } from './problem-log';
 import { withProgress } from './progress';
 
 export interface RewriteOptions extends ReadOptions, ModelOptions {
@@ -34,7 +34,7 @@ function separatorAfter(text: string): string {
 }
 
 class JobRun {
-  private readonly problems = new ProblemLog();
+  private readonly problems = new ProblemLog(tell);
 
   constructor(
     private readonly job: Job,
@@ -155,7 +155,7 @@ export async function rewrite(
   options: RewriteOptions,
   annotator?: Annotator,
 ): Promise<void> {
-  const inputs = await surveyInputs(paths, options, annotator && ((source) => annotator.admit(source)));
+  const inputs = await surveyInputs(paths, options, tell, annotator && ((source) => annotator.admit(source)));
   const jobs = await planJobs(inputs, options.output, options.to);
   const aids = [options.model, options.dictionary].flatMap((named) => named ?? []);
   for (const job of jobs) {
@@ -166,7 +166,7 @@ export async function rewrite(
   await withProgress(
     inputs[0].path,
     async (report) => {
-      const reader = new InputReader(inputs, report);
+      const reader = new InputReader(inputs, report, tell);
       for (const job of jobs) await new JobRun(job, reader, options, annotator).run();
     },
     { printsResults: jobs[0].output === undefined },

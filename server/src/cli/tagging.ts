@@ -6,9 +6,10 @@ import type { JudgingMode } from '../model/judgement';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { acceptedReadings, acceptSuggestions, type AcceptOptions } from '../service/decisions';
+import { admitSource, modelFor, tagsetWatch } from '../service/reading/model-fit';
 import { segmenter, type FileAnnotator } from './annotator';
 import type { JudgedToken } from './json-lines';
-import { admitSource, modelFor, tagsetWatch } from './model-fit';
+import { tell } from './messages';
 import { JSON_LINES } from './options';
 import { rewrite, type RewriteOptions } from './rewrite';
 
@@ -73,7 +74,7 @@ export async function tagFiles(paths: readonly string[], options: TagOptions): P
     // Text cannot hold tags, so a file is taken for text only when another format is asked for.
     { ...options, orText: options.to !== undefined },
     {
-      admit: (source) => admitSource(model, source),
+      admit: (source) => admitSource(model, source, tell),
       start: (source) => tagger(modelFor(model, source), source, options),
     },
   );

@@ -21,7 +21,7 @@ function requestFor(params: Omit<EvaluateParams, 'id'>, project: Project): Evalu
   if (predicted !== undefined)
     return { files, fromText, system: { kind: 'predicted', path: resolve(predicted) } };
   const path = model === 'starter' ? undefined : model === undefined ? project.modelPath : resolve(model);
-  return { files, fromText, system: { kind: 'model', path } };
+  return { files, fromText, system: { kind: 'model', path, dictionaries: project.dictionaries } };
 }
 
 export function serveEvaluation(peer: Peer, projects: Projects): void {

@@ -52,6 +52,8 @@ export class Project {
   settings: Settings = parseSettings({});
   model: Model | undefined;
   modelPath: string | undefined;
+  /** The paths of those that serve beside the model's own. */
+  dictionaries: readonly string[] = [];
   rules: ProjectRules | undefined;
   /** Why there is no model. A damaged one is never replaced by the starter: its suggestions would mislead. */
   problem: string | undefined;
@@ -121,6 +123,7 @@ export class Project {
       this.host.failed(this.problem);
     }
     this.modelPath = path;
+    this.dictionaries = dictionaries;
   }
 
   /** By polling, which works in every editor, and for a file whose folder does not exist yet. */

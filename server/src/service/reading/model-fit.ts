@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors';
-import { tagsIn } from '../../corpus/sampling';
-import type { CorpusSource } from '../../corpus/source';
+import { ENOUGH_TAGS, tagsIn } from '../../corpus/sampling';
+import type { CorpusSource, PlacedBlock } from '../../corpus/source';
 import { fitModel, type ModelFit } from '../../model/compatibility';
 import type { Model } from '../../model/model';
 import { forFile } from '../../model/themes';
@@ -25,4 +25,19 @@ export function admitSource(model: Model, source: CorpusSource, tell: Tell): voi
   modelFor(model, source);
   const { notice } = fitSource(model, source);
   if (notice !== undefined) tell(`${source.name}: ${notice}`, 'note');
+}
+
+/** Refuses input whose tags begin late and prove to be of another tagset. The result takes its batches in order. */
+export function tagsetWatch(model: Model, file: string): (batch: readonly PlacedBlock[]) => void {
+  let tags: string[] | undefined = [];
+  return (batch) => {
+    tags = tags?.concat(tagsIn(batch.map(({ block }) => block)));
+    if (!tags || tags.length < ENOUGH_TAGS) return;
+    const fit = fitModel(model, tags);
+    if (fit.model !== model) {
+      const late = `Its tags start too late to tell that they are not in the ${model.tagset.title} tagset. Give it as a file, not through a pipe.`;
+      throw new InputError(`${file}: ${fit.problem ?? late}`);
+    }
+    tags = undefined;
+  };
 }
