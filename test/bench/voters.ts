@@ -69,4 +69,6 @@ export async function benchVoters() {
   await timeVoting('six.model');
   train('another-voter.model', '--voter', 'tag-pair');
   printEnsemble(train('best-four.model', '--best', '4'));
+  // These are about as far apart as the paper's best four.
+  printEnsemble(train('weaker-four.model', '--taggers', 'hmm,brill,memory,tree'));
 }

@@ -78,6 +78,14 @@ export function countCombinations(
   };
 }
 
+export interface WeightedCombination {
+  readonly node: number;
+  readonly weight: number;
+}
+
+/** [tag] all 0 between counts. A token takes a thousand additions, which are too many for a map. */
+const tally: number[] = [];
+
 export class Combinations {
   constructor(private readonly data: CombinationData) {}
 
@@ -114,10 +122,23 @@ export class Combinations {
     return hits;
   }
 
-  /** Shares `weight` among the tags, by their probability given the combination. */
-  cast(node: number, weight: number, votes: Votes): void {
+  /** Shares each combination's weight among the tags, by their probability given that combination. */
+  cast(voters: readonly WeightedCombination[]): Votes {
     const { outcomes, tags, counts } = this.data;
-    const each = weight / this.total(node);
-    for (let at = outcomes[node]; at < outcomes[node + 1]; at++) addTo(votes, tags[at], each * counts[at]);
+    const voted: number[] = [];
+    for (const { node, weight } of voters) {
+      const each = weight / this.total(node);
+      for (let at = outcomes[node]; at < outcomes[node + 1]; at++) {
+        while (tally.length <= tags[at]) tally.push(0);
+        if (tally[tags[at]] === 0) voted.push(tags[at]);
+        tally[tags[at]] += each * counts[at];
+      }
+    }
+    const votes: Votes = new Map();
+    for (const tag of voted) {
+      votes.set(tag, tally[tag]);
+      tally[tag] = 0;
+    }
+    return votes;
   }
 }

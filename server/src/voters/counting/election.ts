@@ -86,13 +86,14 @@ export class Election {
     const first = leaders(votes);
     const incidents = new Set(count.incidents);
     if (first.length > 1) incidents.add('tie');
+    let total = 0;
+    votes.forEach((given) => (total += given));
     if (votes.size > new Set(proposals.filter((tag) => votes.has(tag))).size)
       incidents.add('outsideProposed');
-    let total = 0;
-    for (const given of votes.values()) total += given;
     const shares = new Map<Tag, number>();
-    for (const [tag, given] of votes)
-      if (given > NEGLIGIBLE_SHARE * total) shares.set(this.tags[tag], given / total);
+    votes.forEach(
+      (given, tag) => given > NEGLIGIBLE_SHARE * total && shares.set(this.tags[tag], given / total),
+    );
     return { leaders: first.map((tag) => this.tags[tag]), shares, incidents: [...incidents] };
   }
 

@@ -28,7 +28,7 @@ export function leaders(votes: Votes): number[] {
   let most = 0;
   for (const count of votes.values()) if (count > most) most = count;
   const tags: number[] = [];
-  for (const [tag, count] of votes) if (count >= most - SAME_VOTES) tags.push(tag);
+  votes.forEach((count, tag) => count >= most - SAME_VOTES && tags.push(tag));
   return tags;
 }
 

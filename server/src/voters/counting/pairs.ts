@@ -1,4 +1,4 @@
-import { ANYTHING, UNSEEN, type Combinations, type Votes } from './combinations';
+import { ANYTHING, UNSEEN, type Combinations, type WeightedCombination } from './combinations';
 import { majorityVotes, type Count, type Method } from './method';
 
 /** Kuta et al., Algorithms 1 and 2: each pair of members votes for what was right when they said the same before. */
@@ -7,19 +7,18 @@ function countPairs(proposals: readonly number[], seen: Combinations): Count {
   // Every pair with such a member is unseen too, and cannot be smoothed.
   if (singles.includes(UNSEEN))
     return { votes: majorityVotes(proposals), incidents: ['smoothing', 'majorityFallback'] };
-  const votes: Votes = new Map();
+  const voters: WeightedCombination[] = [];
   let smoothed = false;
   for (let first = 0; first < proposals.length; first++) {
     for (let second = first + 1; second < proposals.length; second++) {
       const pair = seen.with(singles[first], second, proposals[second]);
       if (pair === UNSEEN) {
-        seen.cast(singles[first], 0.5, votes);
-        seen.cast(singles[second], 0.5, votes);
+        voters.push({ node: singles[first], weight: 0.5 }, { node: singles[second], weight: 0.5 });
         smoothed = true;
-      } else seen.cast(pair, 1, votes);
+      } else voters.push({ node: pair, weight: 1 });
     }
   }
-  return { votes, incidents: smoothed ? ['smoothing'] : [] };
+  return { votes: seen.cast(voters), incidents: smoothed ? ['smoothing'] : [] };
 }
 
 export const tagPair: Method = { name: 'tag-pair', order: 2, cutoff: 1, lexical: false, count: countPairs };

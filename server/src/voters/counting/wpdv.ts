@@ -1,4 +1,4 @@
-import { ANYTHING, UNSEEN, type Votes } from './combinations';
+import { ANYTHING, UNSEEN, type WeightedCombination } from './combinations';
 import { majorityVotes, type Method } from './method';
 
 const MOST_MEMBERS = 4;
@@ -10,7 +10,7 @@ export const wpdv: Method = {
   cutoff: 2,
   lexical: false,
   count(proposals, seen) {
-    const votes: Votes = new Map();
+    const voters: WeightedCombination[] = [];
     const silent: number[] = [];
     const extend = (smaller: number, firstMember: number, size: number, weight: number): void => {
       for (let member = firstMember; member < proposals.length; member++) {
@@ -20,13 +20,13 @@ export const wpdv: Method = {
           silent.push(member);
           continue;
         }
-        seen.cast(node, weight, votes);
+        voters.push({ node, weight });
         if (size < MOST_MEMBERS) extend(node, member + 1, size + 1, weight * (size + 1));
       }
     };
     extend(ANYTHING, 0, 1, 1);
-    if (votes.size === 0)
+    if (voters.length === 0)
       return { votes: majorityVotes(proposals), incidents: ['cutoff', 'majorityFallback'] };
-    return { votes, incidents: silent.length > 0 ? ['cutoff'] : [] };
+    return { votes: seen.cast(voters), incidents: silent.length > 0 ? ['cutoff'] : [] };
   },
 };
