@@ -1,6 +1,6 @@
 // `npm run screenshots [FOLDER]`: the pictures in docs/images, taken in real VS Code on examples/.
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { FrameLocator, Page } from 'playwright-core';
 import { packageVsix } from './build/vsix';
 import { ROOT, runTask } from './support/task';
 import { startWorkbench, type Workbench } from './vscode/workbench';
@@ -8,7 +8,8 @@ import { startWorkbench, type Workbench } from './vscode/workbench';
 const FOLDER = process.argv[2] ?? join(ROOT, 'docs', 'images');
 
 const VIEWPORT = { width: 900, height: 660 };
-const BELOW_TITLE_BAR = { x: 0, y: 30, width: VIEWPORT.width, height: VIEWPORT.height - 30 };
+const TALL_VIEWPORT = { width: 1000, height: 1290 };
+const TITLE_BAR_HEIGHT = 30;
 
 const SETTINGS = {
   'breadcrumbs.enabled': false,
@@ -22,7 +23,13 @@ const SETTINGS = {
 async function capture(page: Page, name: string): Promise<void> {
   // Widgets fade in, and colours arrive a moment after the text.
   await page.waitForTimeout(1500);
-  await page.screenshot({ path: join(FOLDER, `${name}.png`), clip: BELOW_TITLE_BAR });
+  const { width, height } = page.viewportSize() ?? VIEWPORT;
+  const clip = { x: 0, y: TITLE_BAR_HEIGHT, width, height: height - TITLE_BAR_HEIGHT };
+  await page.screenshot({ path: join(FOLDER, `${name}.png`), clip });
+}
+
+function webviewIn(page: Page): FrameLocator {
+  return page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
 }
 
 async function goToForm({ page }: Workbench, form: string): Promise<void> {
@@ -55,7 +62,7 @@ async function annotationEditor(workbench: Workbench): Promise<void> {
   const { page } = workbench;
   await workbench.openFile('farm.xml');
   await workbench.runCommand('Disamb: Open Annotation Editor');
-  const editor = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  const editor = webviewIn(page);
   await editor
     .locator('.token', { hasText: /^kurze/ })
     .first()
@@ -77,11 +84,29 @@ async function training(workbench: Workbench): Promise<void> {
     await picker.getByText(`(${step}/3)`).waitFor();
     await page.keyboard.press('Enter');
   }
-  await page.locator('.statusbar-item', { hasText: 'default' }).waitFor();
+  await webviewIn(page).locator('.figures').waitFor();
   // The test driver that VS Code runs under turns toasts off.
   await workbench.runCommand('Notifications: Show Notifications');
   await page.locator('.notification-list-item', { hasText: 'Held-out accuracy' }).waitFor();
   await capture(page, 'training');
+}
+
+async function report(workbench: Workbench): Promise<void> {
+  const { page } = workbench;
+  await workbench.runCommand('Notifications: Clear All Notifications');
+  await workbench.runCommand('View: Close All Editors');
+  await page.setViewportSize(TALL_VIEWPORT);
+  await workbench.runCommand('Disamb: Evaluate');
+  await workbench.tick('training.conllu');
+  await workbench.pick('Cross-validation…');
+  await workbench.enter('The number of folds', '3');
+  await workbench.pick('Pick taggers and a voter…');
+  await workbench.tick('crf', 'hmm', 'memory', 'tree');
+  await workbench.pick('total-precision');
+  await workbench.pick('Keep all 4');
+  await webviewIn(page).locator('.comparison').waitFor();
+  await page.mouse.move(0, 0);
+  await capture(page, 'report');
 }
 
 runTask(async () => {
@@ -96,6 +121,7 @@ runTask(async () => {
     await annotating(workbench);
     await annotationEditor(workbench);
     await training(workbench);
+    await report(workbench);
   } finally {
     await workbench.stop();
   }

@@ -37,7 +37,7 @@ function aboutVoters(): Record<string, string> {
     product: l10n.t('Multiplies the probabilities; needs no tuning'),
     winner: l10n.t('Follows the surest tagger; needs no tuning'),
     mean: l10n.t('Averages the probabilities; needs no tuning'),
-    'geometric-mean': l10n.t('Their geometric mean; needs no tuning'),
+    'geometric-mean': l10n.t('Averages the probabilities geometrically; needs no tuning'),
   };
 }
 

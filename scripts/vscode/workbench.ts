@@ -45,6 +45,10 @@ export interface Workbench {
   openFile(name: string): Promise<void>;
   /** Runs a command by its title in the palette. */
   runCommand(title: string): Promise<void>;
+  /** These answer a command's question: with one item, with several, or with text once the prompt shows. */
+  pick(label: string): Promise<void>;
+  tick(...labels: string[]): Promise<void>;
+  enter(prompt: string, text: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -81,9 +85,32 @@ async function quickPick(page: Page, prefix: string, label: string, tries = 6): 
     await row.waitFor({ timeout });
   } catch (error) {
     if (tries === 1) throw error;
+    // An open palette does not learn of the commands of an extension that has loaded since.
+    await page.keyboard.press('Escape');
     return quickPick(page, prefix, label, tries - 1);
   }
   await row.click();
+}
+
+function answering(page: Page): Pick<Workbench, 'pick' | 'tick' | 'enter'> {
+  const widget = page.locator('.quick-input-widget');
+  const input = widget.locator('input[type=text]');
+  const pick = (label: string): Promise<void> =>
+    widget.locator('.monaco-list-row .label-name').getByText(label, { exact: true }).click();
+  return {
+    pick,
+    async tick(...labels) {
+      for (const label of labels) await pick(label);
+      await widget.getByRole('button', { name: 'OK' }).click();
+    },
+    async enter(prompt, text) {
+      const question = widget.getByText(prompt).first();
+      await question.waitFor();
+      await input.fill(text);
+      await input.press('Enter');
+      await question.waitFor({ state: 'hidden' });
+    },
+  };
 }
 
 export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {
@@ -124,6 +151,7 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
       workspace,
       pid: server.pid,
       stop,
+      ...answering(page),
       runCommand: (title) => quickPick(page, '>', title),
       async openFile(name) {
         await quickPick(page, '', name);

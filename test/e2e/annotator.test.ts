@@ -11,6 +11,7 @@ import { scratchFolder } from '../../scripts/support/task';
 import { startWorkbench, type Workbench } from '../../scripts/vscode/workbench';
 import { choicesIn, corpusOf, SENTENCE } from '../lsp/annotator-support';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
+import { testReports, writeGold } from './report-flows';
 
 const TEXT = corpusOf([SENTENCE, SENTENCE]);
 const MARKUP = ['<img src=x>', '[a](command:b)'];
@@ -32,7 +33,7 @@ function serversUnder(root: number) {
     .map(([pid]) => Number(pid));
 }
 
-describe('the annotation editor', { skip: process.platform !== 'linux' && 'code-server needs Linux' }, () => {
+describe('the webviews', { skip: process.platform !== 'linux' && 'code-server needs Linux' }, () => {
   let workbench: Workbench;
   const type = (text: string) => workbench.page.keyboard.type(text);
   const press = async (...keys: string[]) => {
@@ -65,6 +66,7 @@ describe('the annotation editor', { skip: process.platform !== 'linux' && 'code-
       join(workspace, 'markup.xml'),
       corpusOf(['AA BB']).replaceAll('AA', escaped[0]).replaceAll('BB', escaped[1]),
     );
+    writeGold(workspace);
     workbench = await startWorkbench({ workspace, vsix: await packageVsix() });
   });
   afterEach(async () => {
@@ -131,6 +133,8 @@ describe('the annotation editor', { skip: process.platform !== 'linux' && 'code-
     assert.deepEqual(await editor.locator('.token .form').allTextContents(), MARKUP);
     assert.equal(await editor.locator('img, a[href]').count(), 0);
   });
+
+  testReports(() => workbench);
 
   test('keeps unsaved decisions and the cursor over a reload of the window', async () => {
     const { page } = workbench;

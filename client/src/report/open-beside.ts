@@ -22,20 +22,22 @@ import type { Place } from './places';
 /** VS Code hides larger files from extensions. */
 const MOST_BYTES = 50 * 1024 * 1024;
 
-async function documentOf({ file, line }: Place): Promise<TextDocument> {
+async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
   const facts = [basename(file), count(line + 1)];
   const stats = await stat(file).catch(() => undefined);
-  if (!stats) throw new Error(l10n.t('{0} has been moved or deleted since the evaluation.', file));
+  if (!stats) return l10n.t('{0} has been moved or deleted since the evaluation.', file);
   if (/\.gz$/i.test(file))
-    throw new Error(l10n.t('{0} is compressed. Unpack it to see the token, which is on line {1}.', ...facts));
-  if (stats.size > MOST_BYTES)
-    throw new Error(
-      l10n.t(
-        '{0} is too large to open at the token, which is on line {1}. "Disamb: Split File" makes smaller parts.',
-        ...facts,
-      ),
-    );
-  return workspace.openTextDocument(Uri.file(file));
+    return l10n.t('{0} is compressed. Unpack it to see the token, which is on line {1}.', ...facts);
+  if (stats.size <= MOST_BYTES) return undefined;
+  return l10n.t(
+    '{0} is too large to open at the token, which is on line {1}. "Disamb: Split File" makes smaller parts.',
+    ...facts,
+  );
+}
+
+/** A notification without a button shows only its first line. */
+function warn(message: string): void {
+  void window.showWarningMessage(inert(message), 'OK');
 }
 
 /** One that is in view, if any is. */
@@ -60,7 +62,9 @@ function mayStartAt(document: TextDocument, start: Position, form: string): bool
 
 /** Opens a token without covering the report, in the kind of editor that its file is open in. */
 export async function openBeside(report: WebviewPanel, place: Place, annotators: Annotators): Promise<void> {
-  const document = await documentOf(place);
+  const obstacle = await obstacleTo(place);
+  if (obstacle) return warn(obstacle);
+  const document = await workspace.openTextDocument(Uri.file(place.file));
   const tab = tabOf(document.uri);
   const viewColumn =
     [...(tab ? [tab.group] : []), ...window.tabGroups.all]
@@ -76,7 +80,6 @@ export async function openBeside(report: WebviewPanel, place: Place, annotators:
       viewColumn,
       selection: new Range(start, isThere ? end : start),
     });
-  if (mayStartAt(document, start, place.form)) return;
-  const message = l10n.t('"{0}" is no longer here. The file has changed since the evaluation.', place.form);
-  void window.showWarningMessage(inert(message));
+  if (!mayStartAt(document, start, place.form))
+    warn(l10n.t('"{0}" is no longer here. The file has changed since the evaluation.', place.form));
 }

@@ -105,7 +105,10 @@ test('members are ranked, and voters are set against the best of them and the li
 
 test('a row of a confusion matrix is a right value, and only cells with tokens are buttons', () => {
   const page = reportPage(FULL);
-  assert.match(sectionOf(page, 'confusion'), /nom acc none Tokens Recall nom 96 96 100% acc 3 0 1 4 0%/);
+  assert.match(
+    sectionOf(page, 'confusion'),
+    /nom acc none Tokens Recall nom 96 96 100\.0% acc 3 0 1 4 0\.0%/,
+  );
   assert.deepEqual(page.match(/(?<=<button title=")[^"]*/g), ['Case: acc taken for nom (3)']);
   assert.match(page, /data-mistakes="0" data-note="Listed: 1 of 3\."/);
 });

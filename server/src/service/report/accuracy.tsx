@@ -46,6 +46,13 @@ export function categories({ categories, folds, significance }: EvaluationReport
             <MeasureRow name={name} measure={categories[category]!} />
           ))}
         </Table>
+        {categories.wordSegmentsWithKnownTags && (
+          <p class="quiet">
+            {t(
+              'A known word segment has an unknown tag if neither the dictionary nor the training corpus gives it the right one.',
+            )}
+          </p>
+        )}
         {folds && (
           <p class="quiet">
             {t(

@@ -124,7 +124,7 @@ function thresholdOf(calibration: NonNullable<EvaluationReport['calibration']>):
   if (precision === null)
     return t('The model accepts nothing here, as it aims to be right {0} of the time.', aim);
   return t(
-    "The model's threshold of {0} accepts {1} of the tokens, and {2} of those are right. It aims at {3}.",
+    "The model's threshold of {0} accepts {1} of the tokens, and {2} of those are right. It aims at {3}, the dashed line.",
     percent(threshold, 1),
     percent(accepted, 1),
     percent(precision),

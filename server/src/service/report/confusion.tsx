@@ -9,6 +9,8 @@ const MOST_ROOMY_VALUES = 12;
 /** A corpus with no tagset may have thousands of "classes". */
 const MOST_VALUES = 60;
 const COMMONEST_ERRORS = 8;
+/** The errors that it takes to get the deepest colour, so that a single slip never looks grave. */
+const LEAST_DEEPEST = 10;
 
 const nameOf = (value: string): string => value || t('none');
 const capitalised = (title: string): string => title.charAt(0).toUpperCase() + title.slice(1);
@@ -47,6 +49,7 @@ function Matrix({ score }: { score: AttributeScore }): JSX.Element {
   const errors = errorsOf(score);
   const all = [...new Set([...score.values, ...valuesIn(score.confusion)])];
   const values = all.length > MOST_VALUES ? valuesIn(errors).slice(0, MOST_VALUES) : all;
+  const deepest = Math.max(errors[0].count, LEAST_DEEPEST);
   const isDense = values.length > MOST_ROOMY_VALUES;
 
   function row(gold: string): JSX.Element | undefined {
@@ -57,11 +60,11 @@ function Matrix({ score }: { score: AttributeScore }): JSX.Element {
       <tr>
         <th scope="row">{nameOf(gold)}</th>
         {values.map((value) => {
-          if (value === gold) return <td class="diagonal">{!isDense && whole(right)}</td>;
+          if (value === gold) return <td class="diagonal">{!isDense && gold && whole(right)}</td>;
           const cell = cells.find(({ predicted }) => predicted === value);
           if (!cell) return <td />;
           return (
-            <td class={shade(Math.sqrt(cell.count / errors[0].count))}>
+            <td class={shade(Math.sqrt(cell.count / deepest))}>
               <ErrorButton title={title} cell={cell}>
                 {whole(cell.count)}
               </ErrorButton>
@@ -69,7 +72,7 @@ function Matrix({ score }: { score: AttributeScore }): JSX.Element {
           );
         })}
         <td class="margin">{whole(total(cells))}</td>
-        <td class="margin">{percent(right / total(cells), 0)}</td>
+        <td class="margin">{gold && percent(right / total(cells), 1)}</td>
       </tr>
     );
   }
@@ -128,7 +131,7 @@ export function confusion({ attributes, mistakes }: EvaluationReport): Section |
   return {
     title: t('Confusion'),
     about: t(
-      'A row is the right value, and a column the one given. The stronger the colour, the more errors.',
+      'A row is the right value, and a column the one given. The stronger the colour, the more errors. “None” means that the tag lacks the attribute.',
     ),
     body: (
       <>

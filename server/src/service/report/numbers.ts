@@ -25,7 +25,7 @@ export function whole(value: number): string {
 
 export function percent(share: Share | undefined, decimals = 2): string {
   if (share === null || share === undefined) return NOTHING;
-  return formatted(share, { style: 'percent', ...digits(decimals) });
+  return formatted(share, { style: 'percent', signDisplay: 'negative', ...digits(decimals) });
 }
 
 /** A share in percentage points. */
