@@ -39,9 +39,11 @@ export function testReports(current: () => Workbench) {
     await page.getByText('packed.conllu.gz is compressed').first().waitFor({ state: 'attached' });
 
     await report.getByRole('button', { name: 'Save as HTML' }).click();
-    await workbench.enter('Save the report', join(workspace, 'saved.html'));
-    await page.locator('.statusbar-item', { hasText: 'Saved saved.html' }).waitFor();
-    const saved = readFileSync(join(workspace, 'saved.html'), 'utf8');
+    // The dialog fills in its own name once it has listed the folder.
+    await page.locator('.quick-input-widget .monaco-list-row', { hasText: '.disamb' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.statusbar-item', { hasText: 'Saved report.html' }).waitFor();
+    const saved = readFileSync(join(workspace, 'report.html'), 'utf8');
     assert.match(saved, /Members and voters/);
     assert.ok(!saved.includes(workspace));
   });
