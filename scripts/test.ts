@@ -51,8 +51,8 @@ runTask(async (args) => {
   if (unknown) throw new Error(`There is no stage "${unknown}". The stages are ${known.join(', ')}.`);
 
   // Tests must neither meet the outputs that earlier trainings have cached, nor add to them.
-  process.env.DISAMB_CACHE = join(ROOT, '.cache', 'members');
-  await rm(process.env.DISAMB_CACHE, { recursive: true, force: true });
+  process.env.DISAMB_MEMBER_CACHE = join(ROOT, '.cache', 'members');
+  await rm(process.env.DISAMB_MEMBER_CACHE, { recursive: true, force: true });
 
   const tallies: Tally[] = [];
   const lines: string[] = [];

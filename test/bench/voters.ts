@@ -59,11 +59,11 @@ async function timeVoting(model: string) {
   console.log(`${info.voter} votes on ${polled.length} tokens at ${speed} a second.`);
 }
 
-/** The six baselines under every voter. `DISAMB_CACHE` keeps their outputs from an earlier run. */
+/** The six baselines under every voter. `DISAMB_MEMBER_CACHE` keeps their outputs from an earlier run. */
 export async function benchVoters() {
-  if (!process.env.DISAMB_CACHE) {
-    process.env.DISAMB_CACHE = join(SCRATCH, 'members');
-    rmSync(process.env.DISAMB_CACHE, { recursive: true, force: true });
+  if (!process.env.DISAMB_MEMBER_CACHE) {
+    process.env.DISAMB_MEMBER_CACHE = join(SCRATCH, 'members');
+    rmSync(process.env.DISAMB_MEMBER_CACHE, { recursive: true, force: true });
   }
   printEnsemble(train('six.model'));
   await timeVoting('six.model');

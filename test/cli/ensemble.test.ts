@@ -7,7 +7,7 @@ import { TOY_TEXT } from '../support/toy-corpus';
 
 describe('training several taggers', () => {
   const cwd = folderWith({ 'toy.txt': TOY_TEXT });
-  const cache = (process.env.DISAMB_CACHE = join(cwd, 'cache'));
+  const cache = (process.env.DISAMB_MEMBER_CACHE = join(cwd, 'cache'));
   const train = (...flags: string[]) => {
     const members = ['--taggers', 'hmm,crf', '--tuning-folds', '2', '--dictionary', 'none'];
     const { status, stderr } = disamb(['train', 'toy.txt', '-o', 'toy.model', ...members, ...flags], { cwd });
@@ -60,7 +60,7 @@ test('a model split by theme tags each file as its folder does', () => {
   const { stderr } = disamb(['train', 'gold', '-o', 'm.model', '--split', 'themes', '--taggers', 'hmm'], {
     cwd,
   });
-  assert.match(stderr, /each theme too: news, plays/);
+  assert.match(stderr, /Theme plays: its 3 tokens are too few[^]*each theme too: news, plays/);
   const { stdout } = disamb(['tag', 'new', '-m', 'm.model', '--to', 'json'], { cwd });
   assert.deepEqual(
     jsonSentences(stdout).map(([{ readings }]) => readings.find(({ chosen }) => chosen)?.tag),

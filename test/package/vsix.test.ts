@@ -16,6 +16,8 @@ it('the .vsix holds all that the extension reads, its notices, and no source', a
     'dist/server.js',
     'dist/training-worker.js',
     'dist/evaluation-worker.js',
+    'dist/member-worker.js',
+    'server/resources/report/page.css',
     'dist/l10n/bundle.l10n.pl.json',
     'package.nls.json',
     'package.nls.pl.json',

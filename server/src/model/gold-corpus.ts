@@ -29,6 +29,8 @@ export interface GoldCorpus {
   readonly sentences: readonly GoldSentence[];
   /** [sentence] */
   readonly origins: readonly Origin[];
+  /** The corpus that this one is a part of. */
+  readonly whole?: GoldCorpus;
   readonly warnings: readonly string[];
 }
 
@@ -210,6 +212,7 @@ export function partOf(corpus: GoldCorpus, indices: readonly number[]): GoldCorp
   const origins = indices.map((index) => corpus.origins[index]);
   return {
     ...corpus,
+    whole: corpus.whole ?? corpus,
     files: [...new Set(origins.map(({ path }) => path))].map((path) => basename(path)),
     sentences: indices.map((index) => corpus.sentences[index]),
     origins,

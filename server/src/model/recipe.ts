@@ -16,6 +16,8 @@ export interface Recipe {
   readonly tuningFolds: number;
   /** How many members to keep. */
   readonly best: number;
+  /** Options were given that a lone tagger has no use for. */
+  readonly ignoresVoting: boolean;
   readonly byTheme: boolean;
   readonly attributeGroups?: AttributeGroups;
   readonly rules?: TextFile;
@@ -73,6 +75,7 @@ export function recipeFor(options: TrainingOptions): Recipe {
     // Asked-for folds let a report compare every voter, even if this one learns nothing.
     tuningFolds: members.length > 1 ? (options.tuningFolds ?? (isTuned ? usualFolds : 0)) : 0,
     best,
+    ignoresVoting: members.length === 1 && (options.voter ?? options.tuningFolds) !== undefined,
     byTheme: split === 'themes',
     attributeGroups: groups,
     rules,

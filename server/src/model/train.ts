@@ -18,7 +18,7 @@ import type { Model } from './model';
 import type { ModelData } from './model-data';
 import { openModel } from './model-file';
 import type { Recipe } from './recipe';
-import { themesOf } from './themes';
+import { themeNote, themesOf } from './themes';
 
 export interface TrainingHost {
   readonly report?: (progress: TrainingProgress) => void;
@@ -76,6 +76,9 @@ async function trainOne(
   const { members, table, folds } = trained;
   for (const text of members.flatMap(({ notes }) => notes)) tell?.(text);
 
+  if (folds === 0 && members.length < recipe.members.length)
+    tell?.(t('The corpus is too small to tell which taggers are best, so the first were kept.'));
+
   const voter = members.length > 1 ? recipe.voter : undefined;
   const context = { tagset, seed, table };
   const voterData = voter?.train(trained.heldOut, context) ?? null;
@@ -126,6 +129,7 @@ export async function trainModel(
   dictionaries: Dictionaries,
   host: TrainingHost = {},
 ): Promise<ModelData> {
+  if (recipe.ignoresVoting) host.tell?.(t('One tagger needs no voter, so the voting options are not used.'));
   if (!recipe.byTheme) return trainOne(corpus, recipe, dictionaries, host);
   const themes = themesOf(corpus);
   const parts = [{ name: undefined, corpus }, ...themes];
@@ -141,6 +145,7 @@ export async function trainModel(
       });
     const tell = (note: string): void => host.tell?.(named(note));
     models.push(await trainOne(own, recipe, dictionaries, { ...host, report, tell }));
+    if (index > 0) tell(themeNote(models[index].info, models[0].info));
   }
   const [general, ...special] = models;
   return {

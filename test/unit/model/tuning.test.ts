@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
-import { readGoldCorpus, type GoldCorpus } from '../../../server/src/model/gold-corpus';
+import { partOf, readGoldCorpus, type GoldCorpus } from '../../../server/src/model/gold-corpus';
 import type { TrainingOptions, TrainingProgress } from '../../../server/src/model/info';
 import { trainMembers } from '../../../server/src/model/members';
 import { splitFold } from '../../../server/src/model/members/workload';
 import { MODEST, Workshop } from '../../../server/src/model/members/workshop';
 import { openModel } from '../../../server/src/model/model-file';
 import { recipeFor } from '../../../server/src/model/recipe';
-import { forFile } from '../../../server/src/model/themes';
+import { forFile, themesOf } from '../../../server/src/model/themes';
 import { trainModel } from '../../../server/src/model/train';
 import { fixesAt } from '../../../server/src/service/fixes';
 import { Analysis } from '../../../server/src/service/analysis';
@@ -124,6 +124,21 @@ describe('a split by theme', async () => {
     assert.deepEqual(model.info.themes, ['news', 'plays']);
     assert.deepEqual(['/new/plays/act/d.txt', '/plays/news/e.txt'].map(tagIn), ['conj', 'pred']);
     assert.equal(forFile(model, '/new/plays.txt'), model);
+  });
+
+  test('is the same for any part of the corpus, and trains a file where it would be tagged', () => {
+    const sizes = (part: GoldCorpus) =>
+      themesOf(part).map((theme) => [theme.name, theme.corpus.sentences.length]);
+    assert.deepEqual(sizes(partOf(corpus, [0, 2])), [['news', 2]]);
+    const nested = corpusOf({
+      '/c/news/a': ['a/a/adv'],
+      '/c/news/plays/b': ['a/a/adv'],
+      '/c/plays/c': ['a/a/adv'],
+    });
+    assert.deepEqual(sizes(nested), [
+      ['news', 1],
+      ['plays', 2],
+    ]);
   });
 
   test('needs folders', async () => {

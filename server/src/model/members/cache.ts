@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { writeAtomically } from '../../base/atomic-file';
+import { resourcePath } from '../../base/resources';
 import { readTextFile } from '../../base/text-file';
 import { taggerNamed } from '../../taggers';
 import { pack, unpack } from '../container';
@@ -12,10 +14,10 @@ import type { MemberTask, Workload } from './workload';
 const MOST_BYTES = 2 ** 30;
 const ENTRY = /^[0-9a-f]{64}\.member$/;
 
-/** `DISAMB_CACHE`, or the usual place for the system. */
+/** `DISAMB_MEMBER_CACHE`, or the usual place for the system. */
 export function defaultCacheFolder(): string {
-  const { DISAMB_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (DISAMB_CACHE) return DISAMB_CACHE;
+  const { DISAMB_MEMBER_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (DISAMB_MEMBER_CACHE) return DISAMB_MEMBER_CACHE;
   const usual = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
   return join(XDG_CACHE_HOME || LOCALAPPDATA || usual, 'disamb', 'members');
 }
@@ -28,7 +30,7 @@ function filesOf({ name, options }: MemberTask): string[] {
 }
 
 /**
- * Members' outputs on disk, each under the hash of all that went into it, the taggers' code too. It only saves
+ * Members' outputs on disk, each under the hash of all that went into it, the taggers' code and resources too. It only saves
  * time, so an entry that cannot be read or written is just computed again.
  */
 export class MemberCache {
@@ -37,9 +39,16 @@ export class MemberCache {
   constructor(
     private readonly folder: string,
     workload: Workload,
-    code: Uint8Array,
+    bundle: string,
   ) {
-    this.inputs = createHash('sha256').update(code).update(pack(workload)).digest();
+    const hash = createHash('sha256').update(pack(workload));
+    for (const path of [
+      bundle,
+      resourcePath('dictionary', 'polish.dict'),
+      resourcePath('rules', 'polish.ccl'),
+    ])
+      hash.update(readFileSync(path));
+    this.inputs = hash.digest();
   }
 
   async get(task: MemberTask): Promise<MemberOutput | undefined> {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { currentLocalisation } from '../../base/language';
 import { bundlePath } from '../../base/resources';
@@ -49,7 +48,7 @@ export class Workshop {
     if (members.length === 1 || (threads === 1 && cache === undefined)) return;
     const workload: Workload = { ...settings, tagset: tagset.definition, corpus: portable(sentences) };
     const bundle = bundlePath('member-worker.js');
-    if (cache !== undefined) this.cache = new MemberCache(cache, workload, readFileSync(bundle));
+    if (cache !== undefined) this.cache = new MemberCache(cache, workload, bundle);
     if (threads > 1) {
       this.pool = new WorkerPool(bundle, threads, {
         workerData: { workload, localisation: currentLocalisation() },

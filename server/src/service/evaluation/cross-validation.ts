@@ -30,9 +30,10 @@ function runsOf(corpus: GoldCorpus, indices: readonly number[]): TestSentence[][
   return runs;
 }
 
-function nameOf({ members, voter }: Recipe): string {
-  const taggers = members.map(({ kind }) => kind.name).join(', ');
-  return voter ? `${taggers} (${voter.name})` : taggers;
+function nameOf({ members, voter, best }: Recipe): string {
+  const all = members.map(({ kind }) => kind.name).join(', ');
+  const taggers = best < members.length ? t('the best {0} of {1}', best, all) : all;
+  return voter && best > 1 ? `${taggers} (${voter.name})` : taggers;
 }
 
 /** Trains on all the folds but one, just as `train` would, and tests on that one, for each in turn. */
@@ -45,6 +46,12 @@ export async function crossValidate(request: FoldsRequest, host: EvaluationHost)
   );
   const dealt = dealFolds(corpus.sentences.length, folds);
   for (const warning of corpus.warnings) host.tell(warning, 'warning');
+
+  if (recipe.best < recipe.members.length)
+    host.tell(
+      t('Each fold keeps its own best taggers, and each tagger is measured only on the folds that kept it.'),
+      'note',
+    );
 
   const evaluation = new Evaluation(fromText);
   const thresholds: number[] = [];
