@@ -10,6 +10,7 @@ import {
 } from './accuracy';
 import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
+import { benchLearning } from './learning';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
 import { benchTaggers } from './taggers';
@@ -24,6 +25,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   dictionary: benchDictionary,
   taggers: benchTaggers,
   voters: benchVoters,
+  learning: benchLearning,
   speed: benchSpeed,
   editor: benchEditor,
   keystrokes: benchKeystrokes,

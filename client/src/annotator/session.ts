@@ -94,7 +94,8 @@ export class Session {
     const isOtherModel =
       JSON.stringify([before.model, before.problem]) !== JSON.stringify([now.model, now.problem]);
     const isOtherVerdict = before.complete && before.version === now.version && before.doubts !== doubts;
-    if (isOtherModel || isOtherVerdict) this.outside.tell({ type: 'rejudged' });
+    if (isOtherModel || isOtherVerdict || before.revisions !== now.revisions)
+      this.outside.tell({ type: 'rejudged' });
   }
 
   goTo(offset: number): void {

@@ -20,10 +20,13 @@ function encodingOf(bytes: Buffer): string {
     : 'iso-8859-2';
 }
 
+export function decodeText(bytes: Buffer): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
 export function readTextFile(path: string): TextFile {
   try {
-    const bytes = readFileSync(path);
-    return { name: basename(path), text: new TextDecoder(encodingOf(bytes)).decode(bytes).normalize() };
+    return { name: basename(path), text: decodeText(readFileSync(path)).normalize() };
   } catch (error) {
     throw unreadable(path, error);
   }

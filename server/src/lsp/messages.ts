@@ -79,6 +79,8 @@ export interface DocumentStatus {
   readonly doubts: number;
   /** False while the model is still going through the document, and so `doubts` may grow. */
   readonly complete: boolean;
+  /** Rises whenever something learned from the annotator changes the document's suggestions. */
+  readonly revisions: number;
   /** Missing when no model is in use. `problem` then says why. */
   readonly model?: ModelSummary;
   readonly problem?: string;

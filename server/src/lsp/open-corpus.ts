@@ -14,9 +14,11 @@ import { forFile } from '../model/themes';
 import type { Analysis } from '../service/analysis';
 import { applyChanges } from '../service/changes';
 import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
+import type { LessonBook } from '../service/learning/lesson-book';
 import { letRequestsIn } from '../service/slices';
 import { sweep } from '../service/sweep';
 import { DecodingGuard } from './decoding-guard';
+import { Learning, type LearningHost } from './learning';
 import type { Peer } from './peer';
 import { summarise, type Project } from './project';
 
@@ -53,6 +55,8 @@ export class OpenCorpus {
   private noticeShown: string | undefined;
   private quietFrom = 0;
   private sceneFollows = false;
+  private learning: Learning | undefined;
+  private revisions = 0;
 
   constructor(
     readonly uri: string,
@@ -77,6 +81,7 @@ export class OpenCorpus {
     const model = project.model && forFile(project.model, URI.parse(this.uri).fsPath);
     this.analysis.useModel(model, project.settings.precision);
     this.analysis.useRules(project.rules?.rulesFor);
+    this.useLessons(project.lessons);
     this.restartSweep();
   }
 
@@ -84,7 +89,9 @@ export class OpenCorpus {
     this.versionLife.abort(contentModified());
     this.versionLife = new AbortController();
     this.version = version;
+    const { blocks } = this.analysis.corpus;
     const changedAt = applyChanges(this.analysis, changes);
+    this.learning?.observe(blocks);
     this.decoding.noteChanges(changes);
     // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
     if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
@@ -111,6 +118,7 @@ export class OpenCorpus {
   }
 
   dispose(): void {
+    this.learning?.dispose();
     clearTimeout(this.refocusing);
     this.versionLife.abort(contentModified());
     this.sweepLife.abort(contentModified());
@@ -123,6 +131,22 @@ export class OpenCorpus {
       if (left > 0) await pause(left);
       await letRequestsIn();
     } while (performance.now() < this.quietFrom);
+  }
+
+  private useLessons(book: LessonBook | undefined): void {
+    if (book === this.learning?.book) return;
+    this.learning?.dispose();
+    const host: LearningHost = {
+      analysis: this.analysis,
+      focus: () => this.focus,
+      idle: () => this.idle(),
+      revised: () => {
+        this.revisions++;
+        this.restartSweep();
+        this.peer.refreshViews();
+      },
+    };
+    this.learning = book && new Learning(this.uri, book, host, this.peer);
   }
 
   private restartSweep(patienceMs?: number, whenIdle = false): void {
@@ -160,6 +184,7 @@ export class OpenCorpus {
       tagset: analysis.tagset?.title,
       ...analysis.tally(),
       complete,
+      revisions: this.revisions,
       model: analysis.model && summarise(analysis.model.info, project.modelPath),
       problem: project.problem ?? analysis.mismatch,
       notice: analysis.notice,

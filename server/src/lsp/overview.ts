@@ -11,11 +11,12 @@ import type { ModelData } from '../model/model-data';
 import { isModelFile, starterModelPath } from '../model/model-file';
 import { countUndecided, tokensOf } from '../service/places';
 import { inSlices } from '../service/slices';
+import { STATE_FOLDER } from '../service/workspace/state-file';
 import type { Documents } from './documents';
 import type { CorpusSummary, ModelSummary, Overview } from './messages';
 import { LONGEST_CORPUS } from './new-corpora';
 import { abortedBy, type Peer } from './peer';
-import { MODELS_FOLDER, summarise } from './project';
+import { summarise } from './project';
 import type { Projects } from './projects';
 import { FileCache, filesUnder } from './workspace-files';
 
@@ -77,7 +78,7 @@ async function modelOnDisk(path: string | undefined): Promise<ModelSummary | str
 /** Other programs name their files `.model` too, and those are not damaged models of ours. */
 async function isOurModel(path: string): Promise<boolean> {
   if (!path.endsWith('.model')) return false;
-  return basename(dirname(path)) === MODELS_FOLDER || isModelFile(path).catch(() => false);
+  return basename(dirname(path)) === STATE_FOLDER || isModelFile(path).catch(() => false);
 }
 
 /** The workspace's corpus files and models. A file is read again only when it has changed. */

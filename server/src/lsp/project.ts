@@ -6,11 +6,12 @@ import { messageOf } from '../base/errors';
 import type { ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { POLISH_RULES } from '../rules';
+import { LessonBook } from '../service/learning/lesson-book';
+import { STATE_FOLDER } from '../service/workspace/state-file';
 import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
 
-export const MODELS_FOLDER = '.disamb';
 const STARTER = 'starter';
 const WATCH_INTERVAL_MS = 1000;
 
@@ -55,6 +56,8 @@ export class Project {
   /** The paths of those that serve beside the model's own. */
   dictionaries: readonly string[] = [];
   rules: ProjectRules | undefined;
+  /** Missing while learning is turned off. */
+  lessons: LessonBook | undefined;
   /** Why there is no model. A damaged one is never replaced by the starter: its suggestions would mislead. */
   problem: string | undefined;
   /** Settles when the latest refresh has. Never rejects. */
@@ -65,7 +68,7 @@ export class Project {
   private watched = new Set<string>();
 
   constructor(
-    private readonly folder: string | undefined,
+    readonly folder: string | undefined,
     private readonly host: ProjectHost,
   ) {
     this.refresh();
@@ -75,8 +78,9 @@ export class Project {
     this.ready = this.ready.then(() => this.load()).catch((error) => this.host.failed(messageOf(error)));
   };
 
-  dispose(): void {
+  async dispose(): Promise<void> {
     this.watch([]);
+    await this.lessons?.save();
   }
 
   private async load(): Promise<void> {
@@ -87,7 +91,7 @@ export class Project {
     const rules = this.settings.rules.map((name) => (name === POLISH_RULES ? name : this.pathOf(name)));
     const files = [...dictionaries, ...rules.filter((name) => name !== POLISH_RULES)];
     this.watch(wanted ? [wanted, ...files] : files);
-    await this.loadRules(rules);
+    await Promise.all([this.loadRules(rules), this.loadLessons()]);
     const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
     const stamp = (await Promise.all([path, ...dictionaries].map(stampOf))).join('\n');
     if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
@@ -102,10 +106,20 @@ export class Project {
     this.rules = names.length > 0 ? new ProjectRules(names, (problem) => this.host.warn(problem)) : undefined;
   }
 
+  private async loadLessons(): Promise<void> {
+    if (this.settings.learn === (this.lessons !== undefined)) return;
+    await this.lessons?.save();
+    const book = this.settings.learn
+      ? new LessonBook(this.folder, (problem) => this.host.warn(problem))
+      : undefined;
+    await book?.load();
+    this.lessons = book;
+  }
+
   private wantedPath(): string | undefined {
     const { model } = this.settings;
     if (model === STARTER) return undefined;
-    if (model === '') return this.folder && resolve(this.folder, MODELS_FOLDER, 'default.model');
+    if (model === '') return this.folder && resolve(this.folder, STATE_FOLDER, 'default.model');
     return this.pathOf(model);
   }
 

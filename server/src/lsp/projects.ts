@@ -29,7 +29,7 @@ export class Projects {
     const gone = removed.map(asFolder);
     this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...added.map(asFolder)];
     for (const folder of gone) {
-      this.byFolder.get(folder)?.dispose();
+      void this.byFolder.get(folder)?.dispose();
       this.byFolder.delete(folder);
     }
   }
@@ -76,8 +76,8 @@ export class Projects {
     await Promise.all(projects.map(({ ready }) => ready));
   }
 
-  dispose(): void {
-    for (const project of this.byFolder.values()) project.dispose();
+  async dispose(): Promise<void> {
+    await Promise.all([...this.byFolder.values()].map((project) => project.dispose()));
   }
 
   private async readSettings(scopeUri: string | undefined): Promise<unknown> {

@@ -77,10 +77,10 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
       });
     }
   });
-  connection.onShutdown(() => {
+  connection.onShutdown(async () => {
     forms.dispose();
     documents.dispose();
-    projects.dispose();
+    await projects.dispose();
   });
 
   connection.onDidChangeConfiguration(({ settings }) => projects.changeSettings(settings));

@@ -12,6 +12,7 @@ const SETTINGS = z.object({
   dictionaries: PATHS,
   rules: PATHS,
   precision: z.number().min(0.5).max(0.999).catch(0.99),
+  learn: z.boolean().catch(true),
   diagnostics: z
     .record(
       z.string(),

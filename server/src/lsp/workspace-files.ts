@@ -1,9 +1,10 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MODELS_FOLDER, stampOf } from './project';
+import { STATE_FOLDER } from '../service/workspace/state-file';
+import { stampOf } from './project';
 
 function isPassedOver(name: string): boolean {
-  return name === 'node_modules' || (name.startsWith('.') && name !== MODELS_FOLDER);
+  return name === 'node_modules' || (name.startsWith('.') && name !== STATE_FOLDER);
 }
 
 /** Every file that is not hidden. What cannot be read is left out, and links lead to no folder twice. */

@@ -34,6 +34,10 @@ export class MappedModel implements Model {
     return this.inner.knows(form);
   }
 
+  timesSeen(form: string): number {
+    return this.inner.timesSeen(form);
+  }
+
   readingsOf(form: string, initial?: boolean): Analysis[] {
     const readings = this.inner.readingsOf(form, initial).map((reading) => ({ ...reading, probability: 1 }));
     return this.mappedOut(readings, this.listed(form), false).map(({ lemma, tag }) => ({ lemma, tag }));

@@ -15,6 +15,8 @@ export interface Model {
   readingsOf(form: string, initial?: boolean): Analysis[];
   /** Whether a dictionary or the training corpus has the form. */
   knows(form: string): boolean;
+  /** How often the training corpus had it. */
+  timesSeen(form: string): number;
   /** The model for a file's theme, where this one is split by theme and the file lies in a theme's folder. */
   forTheme?(path: string): { readonly name: string; readonly model: Model } | undefined;
   judge(tokens: readonly Token[], mode: JudgingMode): Judgement[];

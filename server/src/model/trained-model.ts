@@ -82,6 +82,10 @@ export class TrainedModel implements Model {
     return !this.analyser.word(form, false).unknown;
   }
 
+  timesSeen(form: string): number {
+    return this.analyser.word(form, false).count;
+  }
+
   bestPath(tokens: readonly Token[]): number[] {
     return hasEdges(tokens) ? this.segmentations(tokens, 'forms').pathOnwards() : [...tokens.keys()];
   }

@@ -11,6 +11,7 @@ import type { Tagset } from '../tagset/tagset';
 import { certaintyOf, isSuggested } from './decisions';
 import { checkBlock, checkToken, type Finding } from './diagnostics';
 import { Judgements } from './judgements';
+import type { Tutor } from './learning/tutor';
 import { Ledger, type Kind } from './ledger';
 import { Lines } from './lines';
 import { countUndecided, tokensOf, type TokenPlace } from './places';
@@ -47,6 +48,8 @@ export class Analysis {
   notice: string | undefined;
   /** The confidence from which a suggestion needs no second look. */
   threshold = Infinity;
+  /** Missing where nothing is learned from the annotator. */
+  tutor: Tutor | undefined;
 
   private offered: Model | undefined;
   private judgements: Judgements | undefined;
@@ -89,6 +92,12 @@ export class Analysis {
     this.matchTagsets();
   }
 
+  useTutor(tutor: Tutor | undefined): void {
+    this.tutor = tutor;
+    this.judgements &&= new Judgements(this.judgements.model, tutor);
+    this.forgetReviews();
+  }
+
   useRules(rulesFor: typeof this.rulesFor): void {
     this.rulesFor = rulesFor;
     this.forgetReviews();
@@ -124,6 +133,18 @@ export class Analysis {
   judge({ block, index }: Pick<TokenPlace, 'block' | 'index'>): Judgement | undefined {
     if (this.judgements && !this.judgements.soFar(block)?.judgements[index]) this.ledger.noteJudged(block);
     return this.judgements?.of(block, index);
+  }
+
+  hasJudgements(block: Block): boolean {
+    return this.judgements?.soFar(block) !== undefined;
+  }
+
+  /** Applies the latest lessons to these tokens. Says whether any suggestion changed. */
+  revise(block: Block, indices: readonly number[]): boolean {
+    if (!this.judgements?.revise(block, indices)) return false;
+    this.reviews.delete(block);
+    this.ledger.noteJudged(block);
+    return true;
   }
 
   /** What the model makes of the token's form in its context, whatever readings the token has. */
@@ -224,7 +245,7 @@ export class Analysis {
     const tagset = model?.tagset ?? detectTagset(tags);
     if (model === this.model && tagset === this.tagset) return;
     this.tagset = tagset;
-    this.judgements = model && new Judgements(model);
+    this.judgements = model && new Judgements(model, this.tutor);
     this.forgetReviews();
   }
 

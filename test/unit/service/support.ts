@@ -61,6 +61,7 @@ function judgeToken(token: Token) {
 export function tableModel(judged: string[][] = []) {
   return {
     knows: (form: string) => form in WEIGHTS,
+    timesSeen: () => 100,
     tagset: NKJP,
     info: { tagset: 'nkjp', taggers: ['crf', 'hmm'], trainedOn: { files: [], sentences: 1, tokens: 4 } },
     threshold: (precision = 0.99) => precision - 0.09,

@@ -4,7 +4,7 @@ import { plural } from '../../base/language';
 import type { TextEdit } from '../../corpus/block';
 import { hasEdges, rivalsOf } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
-import { afterAccepting, isSuggested } from '../decisions';
+import { afterAccepting, asText, isSuggested } from '../decisions';
 import { blocksAt, countUndecided, placeOf, tokensOf, type TokenPlace } from '../places';
 import { inSlices } from '../slices';
 import { isOpen } from '../standing';
@@ -34,6 +34,7 @@ async function accepting(
 ): Promise<Change> {
   const edits: TextEdit[] = [];
   let [accepted, left, refusal] = [0, 0, ''];
+  let last: TokenPlace | undefined;
   await inSlices(places, signal, (place) => {
     if (!isOpen(place) || !isSuggested(analysis.judge(place))) return;
     let change: Change | undefined;
@@ -47,7 +48,11 @@ async function accepting(
     edits.push(...(change?.edits ?? []));
     if (change) accepted++;
     else left++;
+    if (change) last = place;
   });
+  // One edit of one token would pass for a decision.
+  const best = last && accepted === 1 ? analysis.judge(last)?.best : undefined;
+  if (last && best) analysis.tutor?.overlook(tokensOf(last.block), last.index, asText(best));
   const rest =
     left > 0
       ? plural(left, '{0} token left to decide', '{0} tokens left to decide')

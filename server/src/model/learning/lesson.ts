@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { hashText } from '../../base/hash';
+import type { Token } from '../../corpus/token';
+import { firstWordIndex } from '../../morphology/spelling';
+import type { Judgement, RankedReading } from '../judgement';
+import type { Model } from '../model';
+
+/** A neighbour's form and its tag, chosen or else suggested. Both are empty beyond the sentence. */
+const neighbour = z.tuple([z.string(), z.string()]).readonly();
+
+/** What can be known of a token before it is decided. */
+const situation = z.object({
+  form: z.string(),
+  initial: z.boolean(),
+  /** How often the model's training saw the form, or -1 for an unknown word. */
+  seen: z.number(),
+  before: neighbour,
+  after: neighbour,
+});
+
+/** One decision of an annotator, with all that is needed to learn from it again without its file. */
+export const lessonSchema = situation.extend({
+  lemma: z.string(),
+  tag: z.string(),
+  /** The stamp of the model in use, and the lemma, tag and probability of its likeliest readings. */
+  model: z.number(),
+  suggested: z.array(z.tuple([z.string(), z.string(), z.number().gt(0).max(1)]).readonly()).readonly(),
+});
+
+export type Situation = Readonly<z.infer<typeof situation>>;
+export type Lesson = Readonly<z.infer<typeof lessonSchema>>;
+
+const MOST_SUGGESTED = 8;
+export const LEAST_SUGGESTED = 0.003;
+
+/** Tells models apart, so that one is never corrected for the faults of another. */
+export function stampOf({ info, tagset }: Model): number {
+  return hashText(JSON.stringify([info, tagset.name]));
+}
+
+/** `judgements` are the model's own, for the same tokens. */
+export function situationAt(
+  tokens: readonly Token[],
+  judgements: readonly Pick<Judgement, 'best'>[],
+  index: number,
+  model: Model,
+): Situation {
+  const neighbourAt = (at: number): readonly [string, string] => {
+    if (at < 0 || at >= tokens.length) return ['', ''];
+    const { form, readings } = tokens[at];
+    return [form, readings.find(({ chosen }) => chosen)?.tag ?? judgements[at].best.tag.text];
+  };
+  const { form } = tokens[index];
+  return {
+    form,
+    initial: index === firstWordIndex(tokens),
+    seen: model.knows(form) ? Math.round(model.timesSeen(form)) : -1,
+    before: neighbourAt(index - 1),
+    after: neighbourAt(index + 1),
+  };
+}
+
+export function lessonOf(
+  known: Situation,
+  suggested: readonly RankedReading[],
+  { lemma, tag }: Pick<Lesson, 'lemma' | 'tag'>,
+  model: Model,
+): Lesson {
+  return {
+    ...known,
+    lemma,
+    tag,
+    model: stampOf(model),
+    suggested: suggested
+      .slice(0, MOST_SUGGESTED)
+      .filter(({ probability }) => probability >= LEAST_SUGGESTED)
+      .map((one) => [one.lemma, one.tag.text, Number(one.probability.toPrecision(2))]),
+  };
+}
