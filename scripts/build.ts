@@ -23,6 +23,11 @@ const BUNDLES: Bundle[] = [
   { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
   { entry: 'server/src/model/members/worker.ts', output: 'dist/member-worker.js' },
   { entry: 'server/src/service/evaluation/worker.ts', output: 'dist/evaluation-worker.js' },
+  { entry: 'server/src/service/audit/worker.ts', output: 'dist/audit-worker.js' },
+  { entry: 'server/src/service/query/worker.ts', output: 'dist/query-worker.js' },
+  { entry: 'server/src/service/compare/worker.ts', output: 'dist/compare-worker.js' },
+  { entry: 'client/webview/concordance/main.tsx', output: 'dist/webview/concordance.js', browser: true },
+  { entry: 'client/webview/concordance/style.css', output: 'dist/webview/concordance.css', browser: true },
   { entry: 'client/webview/main.ts', output: 'dist/webview/annotator.js', browser: true },
   { entry: 'client/webview/view/style.css', output: 'dist/webview/annotator.css', browser: true },
 ];

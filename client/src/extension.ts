@@ -4,12 +4,16 @@ import type { EvaluateParams, TrainParams } from '../../server/src/lsp/messages'
 import { analyseText } from './analyse-text';
 import { annotationCommands } from './annotation-commands';
 import { Annotators } from './annotator';
+import { auditCommands } from './audit';
+import { compareCommands } from './compare';
 import { evaluate } from './evaluate';
 import { splitFile, watchLargeFiles } from './large-files';
+import { queryCommands } from './query';
 import { recogniseCorpora } from './recognition';
 import { reportViewer } from './report/panel';
 import { selectModel } from './select-model';
 import { Server } from './server';
+import type { Commands, Services } from './services';
 import { showSideBar } from './side-bar';
 import { showStatus } from './status-bar';
 import { Trainer } from './train-model';
@@ -33,9 +37,13 @@ export function activate(context: ExtensionContext): void {
   const annotators = new Annotators(context, server);
   const showReport = reportViewer(annotators, reportFailure);
   const trainer = new Trainer(server, showReport);
-  const handlers: Record<string, (argument?: unknown) => Promise<unknown>> = {
+  const services: Services = { context, server, annotators, reportFailure };
+  const handlers: Commands = {
     ...annotationCommands(server),
     ...annotators.commands,
+    ...auditCommands(services),
+    ...compareCommands(services),
+    ...queryCommands(services),
     ...sampleCommands(context),
     'disamb.analyseText': (given) => analyseText(server, given),
     'disamb.evaluate': (given) => evaluate(server, showReport, given as Partial<EvaluateParams> | undefined),

@@ -11,6 +11,8 @@ import {
 import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
 import { benchLearning } from './learning';
+import { benchAudit } from './audit';
+import { benchQuery } from './query';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed } from './speed';
 import { benchTaggers } from './taggers';
@@ -26,6 +28,8 @@ const BENCHMARKS: Record<string, () => unknown> = {
   taggers: benchTaggers,
   voters: benchVoters,
   learning: benchLearning,
+  audit: benchAudit,
+  query: benchQuery,
   speed: benchSpeed,
   editor: benchEditor,
   keystrokes: benchKeystrokes,

@@ -11,6 +11,10 @@ import { scratchFolder } from '../../scripts/support/task';
 import { startWorkbench, type Workbench } from '../../scripts/vscode/workbench';
 import { choicesIn, corpusOf, SENTENCE } from '../lsp/annotator-support';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
+import { testAudit } from './audit-flows';
+import { testQuery } from './query-flows';
+import { testCompare } from './compare-flows';
+import { testLearning } from './learning-flows';
 import { testReports, writeGold } from './report-flows';
 
 const TEXT = corpusOf([SENTENCE, SENTENCE]);
@@ -135,6 +139,10 @@ describe('the webviews', { skip: process.platform !== 'linux' && 'code-server ne
   });
 
   testReports(() => workbench);
+  testAudit(() => workbench);
+  testQuery(() => workbench);
+  testCompare(() => workbench);
+  testLearning(() => workbench);
 
   test('keeps unsaved decisions and the cursor over a reload of the window', async () => {
     const { page } = workbench;

@@ -2,10 +2,13 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError } from '../base/errors';
 import { register as analyse } from './commands/analyse';
+import { register as audit } from './commands/audit';
 import { register as check } from './commands/check';
+import { register as compare } from './commands/compare';
 import { register as convert } from './commands/convert';
 import { register as evaluate } from './commands/eval';
 import { register as lsp } from './commands/lsp';
+import { register as query } from './commands/query';
 import { register as split } from './commands/split';
 import { register as tag } from './commands/tag';
 import { register as train } from './commands/train';
@@ -14,7 +17,7 @@ import { say } from './messages';
 import { jobsOption } from './options';
 
 /** Each registers its options at once, and loads what does the work only when it runs. */
-const COMMANDS = [tag, train, evaluate, check, analyse, convert, split, lsp];
+const COMMANDS = [tag, train, evaluate, check, analyse, convert, audit, query, compare, split, lsp];
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

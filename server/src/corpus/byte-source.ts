@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { pipeline, type Readable } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 
 export const STANDARD_INPUT = '-';
@@ -44,9 +44,24 @@ export interface ByteSource {
   close(): void;
 }
 
-export async function openBytes(path: string): Promise<ByteSource> {
-  const stats = path === STANDARD_INPUT ? undefined : await stat(path);
-  const stream: Readable = stats ? createReadStream(path, { highWaterMark: CHUNK_SIZE }) : process.stdin;
+function* chunksOf(content: Buffer): Generator<Buffer> {
+  for (let start = 0; start < content.length; start += CHUNK_SIZE)
+    yield content.subarray(start, start + CHUNK_SIZE);
+}
+
+async function openStream(path: string, content?: Buffer): Promise<{ stream: Readable; size?: number }> {
+  if (content) return { stream: Readable.from(chunksOf(content)), size: content.length };
+  if (path === STANDARD_INPUT) return { stream: process.stdin };
+  const stats = await stat(path);
+  return {
+    stream: createReadStream(path, { highWaterMark: CHUNK_SIZE }),
+    size: stats.isFile() ? stats.size : undefined,
+  };
+}
+
+/** `content` stands in for the file's own. */
+export async function openBytes(path: string, content?: Buffer): Promise<ByteSource> {
+  const { stream, size } = await openStream(path, content);
   let bytesRead = 0;
   async function* counted(): AsyncIterable<Buffer> {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
@@ -61,7 +76,7 @@ export async function openBytes(path: string): Promise<ByteSource> {
   const unzip = (): Readable => pipeline(stored, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined);
   return {
     gzipped,
-    size: stats?.isFile() ? stats.size : undefined,
+    size,
     chunks: gzipped ? new Peekable(unzip()) : stored,
     bytesRead: () => bytesRead,
     close: () => void stream.destroy(),

@@ -11,6 +11,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** Take for running text what is in no corpus format, unless it is XML or binary. */
   readonly orText?: boolean;
+  /** By path, the text that an editor has in place of the file's. */
+  readonly unsaved?: ReadonlyMap<string, string>;
 }
 
 export interface Identity extends DetectedEncoding {

@@ -175,8 +175,13 @@ export async function openCorpus(path: string, options: ReadOptions = {}): Promi
   const name = path === STANDARD_INPUT ? '<stdin>' : path;
   let bytes: ByteSource | undefined;
   try {
-    bytes = await openBytes(path);
-    const identity = await identify(bytes, options);
+    const unsaved = options.unsaved?.get(path);
+    bytes = await openBytes(path, unsaved === undefined ? undefined : Buffer.from(unsaved));
+    // The editor has decoded the text, whatever encoding it declares.
+    const identity = await identify(
+      bytes,
+      unsaved === undefined ? options : { ...options, encoding: 'utf-8' },
+    );
     const isText =
       options.orText &&
       !rootName(identity.head) &&

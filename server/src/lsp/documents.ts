@@ -1,5 +1,6 @@
 import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
 import { Analysis } from '../service/analysis';
@@ -30,6 +31,7 @@ function formatOf(text: string, languageId: string): Format | undefined {
 /** The editor's open documents. Those that are neither corpus nor rules are followed in case they become one. */
 export class Documents {
   private readonly corpora = new Map<string, OpenCorpus>();
+  private readonly openListeners: ((corpus: OpenCorpus) => void)[] = [];
   private readonly others = new Map<string, TextDocument>();
   private readonly ruleFiles = new Map<string, TextDocument>();
 
@@ -85,8 +87,18 @@ export class Documents {
     if (this.corpora.size > 0) this.peer.refreshViews();
   }
 
+  onOpen(listener: (corpus: OpenCorpus) => void): void {
+    this.openListeners.push(listener);
+  }
+
   all(): OpenCorpus[] {
     return [...this.corpora.values()];
+  }
+
+  /** By path, the text of each open corpus file as it is now, for `ReadOptions.unsaved`. */
+  texts(): Map<string, string> {
+    const files = this.all().filter(({ uri }) => URI.parse(uri).scheme === 'file');
+    return new Map(files.map(({ uri, analysis }) => [URI.parse(uri).fsPath, analysis.corpus.textOf()]));
   }
 
   /** Answers a request at once. For what needs no model. */
@@ -125,7 +137,9 @@ export class Documents {
 
   private openCorpus(uri: string, version: number, format: Format, text: string): void {
     const project = this.projects.of(uri);
-    this.corpora.set(uri, new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer));
+    const corpus = new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer);
+    this.corpora.set(uri, corpus);
+    for (const listener of this.openListeners) listener(corpus);
   }
 
   private forget(uri: string): void {

@@ -2,10 +2,16 @@ import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-l
 import type { EvaluationReport } from '../evaluation/report';
 import type { Anchor, Edit, Move, Scene, TagHelp } from '../service/annotator/steps';
 import type { Precedents } from '../service/annotator/views';
+import type { AuditNotifications, AuditRequests } from './audit-messages';
+import type { CompareNotifications, CompareRequests } from './compare-messages';
+import type { QueryNotifications, QueryRequests } from './query-messages';
 
 export type * from '../evaluation/report';
 export type * from '../service/annotator/steps';
 export type * from '../service/annotator/views';
+export type * from './audit-messages';
+export type * from './compare-messages';
+export type * from './query-messages';
 
 /** Disamb's additions to LSP. An editor needs none of them. They are public, and docs/editor.md lists them. */
 
@@ -179,7 +185,7 @@ export interface SceneParams extends AnnotatorParams {
   readonly around?: number;
 }
 
-export interface Requests {
+export interface Requests extends AuditRequests, CompareRequests, QueryRequests {
   'disamb/overview': { params: Record<string, never>; result: Overview };
   'disamb/annotator/scene': { params: SceneParams; result: Scene | null };
   'disamb/annotator/edit': { params: AnnotatorParams & { readonly edit: Edit }; result: FixResult | null };
@@ -212,7 +218,7 @@ export interface Requests {
   'disamb/evaluate': { params: EvaluateParams; result: EvaluateResult };
 }
 
-export interface Notifications {
+export interface Notifications extends AuditNotifications, CompareNotifications, QueryNotifications {
   'disamb/status': DocumentStatus;
   'disamb/splitProgress': { readonly path: string; readonly fraction: number };
   'disamb/trainingProgress': {

@@ -11,6 +11,8 @@ import { detectFormat } from '../corpus/formats';
 import { loadModel } from '../model/model-file';
 import { LEGEND } from '../service/semantic-tokens';
 import { serveAnnotator } from './annotator';
+import { serveAudit } from './audit';
+import { serveCompare } from './compare';
 import { Documents } from './documents';
 import { serveEvaluation } from './evaluation';
 import { serveFeatures } from './features';
@@ -21,6 +23,7 @@ import { serveOverview } from './overview';
 import { Peer } from './peer';
 import type { ProjectHost } from './project';
 import { Projects } from './projects';
+import { serveQuery } from './query';
 import { serveTraining } from './training';
 
 function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
@@ -97,6 +100,9 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   serveNewCorpora(peer, projects);
   serveTraining(peer, projects);
   serveEvaluation(peer, projects);
+  serveAudit(peer, documents, projects);
+  serveQuery(peer, documents, projects);
+  serveCompare(peer, documents, projects);
   connection.listen();
 }
 

@@ -2,6 +2,7 @@ import { interfaceLanguage, type Language } from '../../base/language';
 import type { Judgement } from '../../model/judgement';
 import type { TagPart, Tagset } from '../../tagset/tagset';
 import type { Analysis } from '../analysis';
+import { opinionsOn } from '../compare/opinions';
 import { optionsOf, type Option } from '../options';
 import type { TokenPlace } from '../places';
 import { contendersAt } from '../segmentations';
@@ -66,6 +67,7 @@ export function detailOf(analysis: Analysis, place: TokenPlace): TokenDetail {
       tag: tag.text,
       agrees: tag === judgement?.best.tag,
     })),
+    opinions: opinionsOn(analysis, place),
     segmentations: contendersAt(analysis, place),
     faults: faultsWithFixes(analysis, place).map(({ message, fixes }) => ({
       message,

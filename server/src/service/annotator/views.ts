@@ -96,6 +96,15 @@ export interface FaultView {
   readonly fixes: readonly { readonly id: string; readonly title: string }[];
 }
 
+/** What one annotator chose, in a file that was merged from several annotations. */
+export interface Opinion {
+  readonly annotator: string;
+  /** None where they left the token open, or segmented the text otherwise. */
+  readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
+  /** Their forms, where they segmented it otherwise. */
+  readonly forms?: readonly string[];
+}
+
 export interface TokenDetail {
   readonly form: string;
   /** Likeliest first. */
@@ -103,6 +112,7 @@ export interface TokenDetail {
   /** The class first. */
   readonly odds: readonly AttributeOdds[];
   readonly votes: readonly Vote[];
+  readonly opinions?: readonly Opinion[];
   readonly segmentations: readonly SegmentationView[];
   readonly faults: readonly FaultView[];
   /** Whether its readings are guessed. */

@@ -1,0 +1,5 @@
+import type { Commands, Services } from '../services';
+
+export function queryCommands(_services: Services): Commands {
+  return {};
+}

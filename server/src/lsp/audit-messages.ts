@@ -1,0 +1,3 @@
+export type AuditRequests = Record<never, never>;
+
+export type AuditNotifications = Record<never, never>;

@@ -1,0 +1,3 @@
+export type CompareRequests = Record<never, never>;
+
+export type CompareNotifications = Record<never, never>;

@@ -1,0 +1,3 @@
+export type QueryRequests = Record<never, never>;
+
+export type QueryNotifications = Record<never, never>;

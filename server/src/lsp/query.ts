@@ -1,0 +1,5 @@
+import type { Documents } from './documents';
+import type { Peer } from './peer';
+import type { Projects } from './projects';
+
+export function serveQuery(_peer: Peer, _documents: Documents, _projects: Projects): void {}

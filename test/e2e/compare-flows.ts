@@ -1,0 +1,3 @@
+import type { Workbench } from '../../scripts/vscode/workbench';
+
+export function testCompare(_current: () => Workbench) {}
