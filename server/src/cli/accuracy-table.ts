@@ -1,4 +1,4 @@
-import type { AccuracyReport } from '../evaluation/accuracy';
+import type { AccuracyReport } from '../evaluation/accuracy-report';
 import { counted, percent } from './messages';
 
 type Row = readonly [label: string, figure: string, note?: string];

@@ -8,7 +8,7 @@ import type {
   Significance,
   VotingScheme,
 } from '../evaluation/report';
-import type { Incident } from '../voters/voter';
+import type { Incident } from '../voters/incident';
 import { formatAccuracy } from './accuracy-table';
 import { counted, percent, printable } from './messages';
 

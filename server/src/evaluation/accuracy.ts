@@ -1,45 +1,10 @@
 import { withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import type { Tagset } from '../tagset/tagset';
+import type { AccuracyReport, Subset } from './accuracy-report';
 import { goldTags, isRight, tagOf, type Answer } from './answer';
 import { pointAt, precisionCurve, Reliability, type Prediction } from './reliability';
 import type { FoldScores } from './report';
 import { Score, shareOf } from './score';
-
-/** Shares are from 0 to 1, and null where there was nothing to measure. */
-export interface AccuracyReport {
-  readonly tokens: number;
-  readonly accuracy: {
-    readonly tag: number | null;
-    readonly class: number | null;
-    readonly lemma: number | null;
-  };
-  readonly known?: Subset;
-  readonly unknown?: Subset;
-  /** From plain text. `accuracy.tag` is then the lower bound, which counts a missegmented token as wrong. */
-  readonly segmentation?: number | null;
-  readonly lowerBound?: number | null;
-  /** Counts it as right. */
-  readonly upperBound?: number | null;
-  /** How often the right tag was a candidate. */
-  readonly candidateRecall?: number | null;
-  readonly calibration?: {
-    readonly expectedError: number;
-    readonly targetPrecision: number;
-    /** The most that any threshold accepts of these tokens at that precision. */
-    readonly acceptable: number;
-    /** What the model's own threshold does here. */
-    readonly threshold: number;
-    readonly accepted: number | null;
-    readonly precision: number | null;
-  };
-}
-
-interface Subset {
-  readonly tokens: number;
-  readonly tag: number | null;
-  readonly lowerBound?: number | null;
-  readonly upperBound?: number | null;
-}
 
 const plainLemma = (lemma: string): string => withoutHomonymSuffix(lemma).normalize();
 

@@ -3,7 +3,7 @@ import type { Position } from '../corpus/position';
 import type { Analysis } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
-import type { Incident } from '../voters/voter';
+import type { Incident } from '../voters/incident';
 
 /** What goes into an evaluation. */
 

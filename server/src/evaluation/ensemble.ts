@@ -1,5 +1,5 @@
 import { addTo, getOrAdd, sum } from '../base/collections';
-import type { Incident } from '../voters/voter';
+import type { Incident } from '../voters/incident';
 import { isRight, type Poll, type Proposal } from './answer';
 import { CategoryTally } from './categories';
 import { Comparison } from './comparison';

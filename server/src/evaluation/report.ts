@@ -1,5 +1,5 @@
-import type { Incident } from '../voters/voter';
-import type { AccuracyReport } from './accuracy';
+import type { Incident } from '../voters/incident';
+import type { AccuracyReport } from './accuracy-report';
 import type { OperatingPoint } from './reliability';
 
 /** What an evaluation finds. `disamb eval --json` prints it, so its names are public. */

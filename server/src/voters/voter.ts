@@ -1,5 +1,6 @@
 import type { Word } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
+import type { Incident } from './incident';
 import type { TuningTable } from './tuning-table';
 
 /** [member][candidate] what each tagger gives one token. */
@@ -9,26 +10,6 @@ export type Ballots = readonly (readonly number[])[];
 export interface VotedWord extends Pick<Word, 'lower' | 'count' | 'unknown'> {
   readonly candidates: readonly { readonly tag: Tag }[];
 }
-
-/**
- * What can happen in a vote (Kuta et al., Tables 9 and 10).
- * - `tie`: several tags had the most votes. Simple voters then fall back on TotalPrecision, and the others draw lots.
- * - `sparseFallback`: the tuning data lacked a case, so TotalPrecision decided.
- * - `smoothing`: they lacked a pair of tags, so each tag was asked alone.
- * - `cutoff`: they had a combination of tags too seldom, so it had no vote.
- * - `majorityFallback`: they had nothing to go on, so Majority decided.
- * - `outsideProposed`, `outsideWon`: a tag that no member proposed got votes, or won.
- * - `unlistedWon`: the winner was not even a candidate.
- */
-export type Incident =
-  | 'tie'
-  | 'sparseFallback'
-  | 'smoothing'
-  | 'cutoff'
-  | 'majorityFallback'
-  | 'outsideProposed'
-  | 'outsideWon'
-  | 'unlistedWon';
 
 export interface Vote {
   /** [candidate], and last that of `unlisted`, if there is one. They sum to 1. */

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { EvaluationReport, VotingScheme } from '../../evaluation/report';
-import type { Incident } from '../../voters/voter';
+import type { Incident } from '../../voters/incident';
 import { NOTHING, percent, points, whole } from './numbers';
 import { Bar, shade, Table, type Section } from './parts';
 

@@ -2,7 +2,8 @@ import { argMax, BoundedMap, getOrAdd, sum } from '../../base/collections';
 import { combine, hashText } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
 import { allCases, casesOfForm, hitsOf, type TuningTable } from '../tuning-table';
-import type { Ballots, Incident, VotedWord, VoterContext } from '../voter';
+import type { Incident } from '../incident';
+import type { Ballots, VotedWord, VoterContext } from '../voter';
 import { Combinations, countCombinations, type CombinationData } from './combinations';
 import { leaders, type Method } from './method';
 

@@ -1,5 +1,5 @@
 import { addTo } from '../../base/collections';
-import type { Incident } from '../voter';
+import type { Incident } from '../incident';
 import type { Combinations, Votes } from './combinations';
 
 /** The result of counting one token's votes. Tags are numbered as in the tuning table. */
