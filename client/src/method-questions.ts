@@ -88,13 +88,19 @@ async function askForConfiguration(): Promise<TrainingChoices | undefined> {
   return picked && { config: picked[0].fsPath };
 }
 
-export function namesMethod({ preset, taggers, config }: TrainingChoices): boolean {
-  return Boolean(preset ?? taggers ?? config);
+export function namesMethod({ base, preset, taggers, config }: TrainingChoices): boolean {
+  return Boolean(base ?? preset ?? taggers ?? config);
 }
 
 export async function askForMethod(server: Server, title: string): Promise<TrainingChoices | undefined> {
   const items: (QuickPickItem & { method: () => TrainingChoices | Promise<TrainingChoices | undefined> })[] =
     [
+      {
+        label: l10n.t('Adapt the current model'),
+        description: l10n.t('Recommended for a small corpus'),
+        detail: l10n.t('Keeps what the model knows, and adds your files. They must suit its tagset.'),
+        method: () => ({ base: 'current' }),
+      },
       {
         label: 'fast',
         description: l10n.t('One tagger, quick to train and to run'),
@@ -108,6 +114,10 @@ export async function askForMethod(server: Server, title: string): Promise<Train
       { label: l10n.t('Pick taggers and a voter…'), method: () => askForMembers(server, title) },
       { label: l10n.t('Use a configuration file…'), method: askForConfiguration },
     ];
-  const options = { title, placeHolder: l10n.t('Pick a preset'), ignoreFocusOut: true };
+  const options = {
+    title,
+    placeHolder: l10n.t('Adapt the current model, or train a new one'),
+    ignoreFocusOut: true,
+  };
   return (await window.showQuickPick(items, options))?.method();
 }

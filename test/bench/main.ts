@@ -8,6 +8,7 @@ import {
   benchStarter,
   benchTraining,
 } from './accuracy';
+import { benchAdapting } from './adapting';
 import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
 import { benchLearning } from './learning';
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   taggers: benchTaggers,
   voters: benchVoters,
   learning: benchLearning,
+  adapting: benchAdapting,
   audit: benchAudit,
   query: benchQuery,
   speed: benchSpeed,

@@ -55,6 +55,17 @@ test('the starter model serves until a trained default model replaces it', async
   assert.deepEqual(status.model, model);
 });
 
+test('the current model can be adapted in its own file', async (t) => {
+  const { editor, folder, output } = await inWorkspace(t);
+  const added = join(folder, 'added.txt');
+  writeFileSync(added, 'brzdęk\tspace\n\tbrzdęk\tinterj\tdisamb\n\n');
+  const train = async (params: object) =>
+    (await editor.connection.sendRequest<TrainResult>('disamb/train', { output, ...params })).model;
+  const first = await train({ files: [TRAINING_CORPUS] });
+  const adapted = await train({ files: [added], base: 'current' });
+  assert.equal(adapted.trainingTokens, first.trainingTokens + 1);
+});
+
 test('a model that is cut short is named, and readings can still be chosen', async (t) => {
   const { editor, output, open } = await inWorkspace(t);
   await open();

@@ -15,6 +15,7 @@ const parseList = (written: string): string[] =>
 /** Adds the options that say what to train. */
 export function addTrainingOptions(command: Command): Command {
   return command
+    .option('--base <model>', 'continue from this model, or from "starter", which suits a small corpus')
     .addOption(new Option('--preset <name>', 'what to train (default: fast)').choices(['fast', 'best']))
     .option('--taggers <a,b,...>', "the taggers to train, in place of the preset's", parseList)
     .option('--voter <name>', 'how to combine several taggers')

@@ -15,16 +15,20 @@ export interface TrainOptions extends TrainingOptions, ReadOptions {
 }
 
 function summary(
-  { taggers, voter, trainedOn, heldOut, precision, tagset, themes }: ModelInfo,
+  { taggers, voter, trainedOn, heldOut, precision, tagset, themes, continued }: ModelInfo,
   output: string,
 ): string[] {
   const what = `${taggers.join(', ')}${voter ? ` under ${voter}` : ''}`;
   const also = themes ? ` It has a model for each theme too: ${themes.join(', ')}.` : '';
-  const trained = `Wrote ${output}: ${what}, trained on ${counted(trainedOn.tokens, 'token')} (tagset ${tagset}).${also}`;
+  const all = counted(trainedOn.tokens, 'token');
+  const how = continued
+    ? `continued from ${continued.from} on ${counted(continued.tokens, 'new token')}, which makes ${all}`
+    : `trained on ${all}`;
+  const trained = `Wrote ${output}: ${what}, ${how} (tagset ${tagset}).${also}`;
   if (!heldOut)
     return [
       trained,
-      'The corpus is too small to hold any of it out, so no suggestion will count as confident.',
+      `The corpus is too small to hold any of it out, so ${continued ? "the base's confidence threshold is kept" : 'no suggestion will count as confident'}.`,
     ];
   return [
     trained,

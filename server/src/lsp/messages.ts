@@ -96,6 +96,8 @@ export interface DocumentStatus {
 
 /** What to train. */
 export interface TrainingChoices {
+  /** The model to continue from: a path, `starter`, or `current` for the workspace folder's. */
+  readonly base?: string;
   readonly preset?: 'fast' | 'best';
   readonly taggers?: readonly string[];
   readonly voter?: string;

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { URI } from 'vscode-uri';
 import { listCorpusFiles } from '../corpus/source';
 import { readConfiguration } from '../model/configuration';
-import type { TrainingOptions } from '../model/info';
+import { STARTER, type TrainingOptions } from '../model/info';
 import { trainInWorker } from '../model/training-run';
 import { pageOf } from '../service/evaluation/page';
 import { TAGGERS } from '../taggers';
@@ -13,13 +13,14 @@ import { summarise, type Project } from './project';
 import type { Projects } from './projects';
 
 export function trainingOptions(
-  { config, ...asked }: TrainingChoices,
-  { settings }: Project,
+  { config, base, ...asked }: TrainingChoices,
+  { settings, modelPath = STARTER }: Project,
 ): TrainingOptions {
   return {
     precision: settings.precision,
     ...(config === undefined ? {} : readConfiguration(config)),
     ...asked,
+    ...(base === undefined ? {} : { base: base === 'current' ? modelPath : base }),
   };
 }
 

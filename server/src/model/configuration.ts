@@ -6,13 +6,14 @@ import { isBuiltinDictionary } from '../morphology/dictionaries';
 import { TAGGERS } from '../taggers';
 import { builtinTagset } from '../tagset/builtin';
 import { VOTERS } from '../voters';
-import type { TrainingOptions } from './info';
+import { STARTER, type TrainingOptions } from './info';
 
 const names = (kinds: readonly { readonly name: string }[]): string[] => kinds.map(({ name }) => name);
 
 const configuration = z
   .strictObject({
     $schema: z.string(),
+    base: z.string().describe('The model to continue from: starter, or a path.'),
     preset: z.enum(['fast', 'best']).describe('What to train, unless taggers are named.'),
     taggers: z.array(z.enum(names(TAGGERS))).describe('The taggers to train.'),
     voter: z.enum(names(VOTERS)).describe('How to combine several taggers.'),
@@ -44,7 +45,7 @@ export function configurationSchema(): object {
 
 /** A path in a configuration starts from the configuration's own folder. */
 function withPathsFrom(folder: string, options: TrainingOptions): TrainingOptions {
-  const { tagset, dictionary, rules } = options;
+  const { base, tagset, dictionary, rules } = options;
   const taggerOptions = TAGGERS.flatMap(({ name, fileOptions = [] }) => {
     const own = options.taggerOptions?.[name] as Record<string, unknown> | undefined;
     const paths = fileOptions.flatMap((key) =>
@@ -54,6 +55,7 @@ function withPathsFrom(folder: string, options: TrainingOptions): TrainingOption
   });
   return {
     ...options,
+    base: base === undefined || base === STARTER ? base : resolve(folder, base),
     tagset: tagset === undefined || builtinTagset(tagset) ? tagset : resolve(folder, tagset),
     dictionary:
       dictionary === undefined || isBuiltinDictionary(dictionary) ? dictionary : resolve(folder, dictionary),

@@ -3,6 +3,7 @@ import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
 import { detectTagset } from '../tagset/detect';
 import { inferTagset } from '../tagset/infer';
+import { canMap } from '../tagset/mapping';
 import { Tagset } from '../tagset/tagset';
 
 export interface TagUse {
@@ -28,6 +29,22 @@ function fits(files: readonly TagUses[], tagset: Tagset): boolean {
   return invalid <= Math.max(FEW_SLIPS, MOST_INVALID * sum(uses.map(([, { count }]) => count)));
 }
 
+function oddTag(file: TagUses, tagset: Tagset): [string, TagUse] {
+  return [...file].find(([text]) => tagset.problemWith(text)) ?? [...file][0];
+}
+
+function strayFile(file: TagUses, tagset: Tagset): InputError {
+  const [tag, { firstPlace }] = oddTag(file, tagset);
+  return new InputError(
+    t(
+      '{0}: This file, with tags such as "{1}", is not in the {2} tagset, as the corpus must be.',
+      firstPlace,
+      tag,
+      tagset.title,
+    ),
+  );
+}
+
 /** The tagset asked for, else the built-in one that the files use, else one inferred from them. */
 export function tagsetOfCorpus(
   files: readonly TagUses[],
@@ -48,16 +65,30 @@ export function tagsetOfCorpus(
   }
   for (const file of files) {
     const own = detectTagset(tagsOf([file]), tagset);
-    if (own && (own === tagset || asked)) continue;
-    const [tag, { firstPlace }] = [...file].find(([text]) => tagset.problemWith(text)) ?? [...file][0];
+    if (!own || (own !== tagset && !asked)) throw strayFile(file, tagset);
+  }
+  return tagset;
+}
+
+/** The tagset of a corpus that a model of `base` is to learn from: that one, or a Polish one that maps to it. */
+export function tagsetBeside(files: readonly TagUses[], base: Tagset): Tagset {
+  const ownOf = (some: readonly TagUses[]): Tagset | undefined => detectTagset(tagsOf(some), base);
+  for (const file of files) {
+    const own = ownOf([file]);
+    if (own && (own === base || canMap(own, base))) continue;
+    const [tag, { firstPlace }] = oddTag(file, base);
     throw new InputError(
       t(
-        '{0}: This file, with tags such as "{1}", is not in the {2} tagset, as the corpus must be.',
+        '{0}: The base model is for the {1} tagset, but this file, with tags such as "{2}", uses {3}. Train without a base, or from a model for that tagset.',
         firstPlace,
+        base.title,
         tag,
-        tagset.title,
+        own ? t('the {0} tagset', own.title) : t('another tagset'),
       ),
     );
   }
+  const tagset = ownOf(files) ?? base;
+  const stray = files.find((file) => detectTagset(tagsOf([file]), tagset) !== tagset);
+  if (stray) throw strayFile(stray, tagset);
   return tagset;
 }

@@ -19,7 +19,7 @@ import type { GoldSentence } from '../morphology/reanalysis';
 import { inferHints } from '../tagset/infer-hints';
 import { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
-import { tagsetOfCorpus, type TagUse } from './corpus-tagset';
+import { tagsetBeside, tagsetOfCorpus, type TagUse } from './corpus-tagset';
 import { Layout } from './layout';
 
 /** A corpus held in memory for training: forms, choices and where they stood, and nothing else of the files. */
@@ -123,18 +123,22 @@ function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
   });
 }
 
+/** `base` is the tagset of a model to continue from. The corpus must be in it, or in one that maps to it. */
 export async function readGoldCorpus(
   paths: readonly string[],
-  options: ReadOptions & { readonly tagset?: string },
+  options: ReadOptions & { readonly tagset?: string; readonly base?: Tagset },
   progress: (fraction: number) => void,
 ): Promise<GoldCorpus> {
-  const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
+  const { base } = options;
+  const asked = base ?? (options.tagset === undefined ? undefined : openTagset(options.tagset));
   let isUniversal = false;
   const files: RawFile[] = [];
   const tokens = new Map<string, RawToken>();
   const listed = await listCorpusFiles(paths);
   for (const [index, path] of listed.entries()) {
     let source = await openWithTags(path, options);
+    if (source.format.alternative && base?.notation === 'features')
+      source = source.reinterpret(source.format.alternative);
     // CoNLL-U with no XPOS may still have UPOS and FEATS to learn from.
     if (
       source.format.alternative &&
@@ -159,14 +163,8 @@ export async function readGoldCorpus(
     }
   }
 
-  const tagset = withHints(
-    tagsetOfCorpus(
-      files.map(({ tags }) => tags),
-      asked,
-      isUniversal,
-    ),
-    files,
-  );
+  const uses = files.map(({ tags }) => tags);
+  const tagset = base ? tagsetBeside(uses, base) : withHints(tagsetOfCorpus(uses, asked, isUniversal), files);
   const gold = new Map(
     [...tokens.values()].map((token) => [
       token,

@@ -2,10 +2,15 @@ import type { EvaluationReport } from '../evaluation/report';
 import type { BuiltinDictionary } from '../morphology/dictionaries';
 import type { AttributeGroups } from '../taggers/attribute-split';
 
+/** Names the starter model where a path could stand. */
+export const STARTER = 'starter';
+
 export type Preset = 'fast' | 'best';
 
 /** What a user can ask of training. Whatever is left out is detected, or comes from the preset. */
 export interface TrainingOptions {
+  /** The model to continue from: a path, or `starter`. */
+  readonly base?: string;
   readonly preset?: Preset;
   readonly taggers?: readonly string[];
   readonly voter?: string;
@@ -53,12 +58,20 @@ export interface ModelInfo {
   readonly themes?: readonly string[];
   readonly taggerOptions: Readonly<Record<string, unknown>>;
   readonly seed: number;
+  /** All that it has learned from, what its base had too. */
   readonly trainedOn: {
     /** Base names only. */
     readonly files: readonly string[];
     readonly sentences: number;
     readonly tokens: number;
     readonly note?: string;
+  };
+  /** Set where training continued from another model: its name, and what was added to it. */
+  readonly continued?: {
+    readonly from: string;
+    readonly files: readonly string[];
+    readonly sentences: number;
+    readonly tokens: number;
   };
   /** Missing when the corpus was too small to hold anything out. */
   readonly heldOut?: HeldOutResult;

@@ -67,6 +67,7 @@ export function testSentence({ sentences, origins }: GoldCorpus, index: number):
  * The themes' models have no part in it, because they may have learned from those sentences.
  */
 export function heldOutReport(corpus: GoldCorpus, model: Model, path: string): EvaluationReport | undefined {
+  if (!model.info.heldOut) return undefined;
   const evaluation = new Evaluation();
   for (const { index } of holdOut(corpus.sentences.map(({ length }, index) => ({ length, index }))).heldOut) {
     const sentence = testSentence(corpus, index);

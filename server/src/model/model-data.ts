@@ -1,5 +1,5 @@
-import type { Packed } from '../base/packed-table';
 import type { OperatingPoint } from '../evaluation/reliability';
+import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
@@ -10,12 +10,7 @@ import type { ModelInfo } from './info';
 export interface ModelData {
   readonly info: ModelInfo;
   readonly tagset: TagsetDefinition;
-  readonly morphology: {
-    readonly lexicon: Packed;
-    readonly lemmaCounts: Packed;
-    readonly guesser: Packed;
-    readonly bigrams: readonly Bigram[];
-  };
+  readonly morphology: PackedMorphology & { readonly bigrams: readonly Bigram[] };
   /** The user's own, besides `info.dictionary`. */
   readonly dictionaries: readonly UserDictionary[];
   /** In the order of `info.taggers`. */
@@ -26,6 +21,8 @@ export interface ModelData {
   /** In the order of `info.themes`. */
   readonly themes?: readonly ModelData[];
   readonly calibration: Calibration;
+  /** The hashes of the sentences that it learned from. */
+  readonly learned?: Uint8Array;
 }
 
 export interface Calibration {
@@ -33,4 +30,6 @@ export interface Calibration {
   readonly known: number;
   readonly unknown: number;
   readonly curve: readonly OperatingPoint[];
+  /** Where it was taken over from a base: how many held-out tokens it rests on. */
+  readonly inherited?: number;
 }

@@ -32,9 +32,16 @@ export async function loadModel(
   path = starterModelPath(),
   { dictionaries = [] }: { readonly dictionaries?: readonly string[] } = {},
 ): Promise<Model> {
-  const added = await Promise.all(dictionaries.map(readUserDictionary));
+  return (await readModel(path, await Promise.all(dictionaries.map(readUserDictionary)))).model;
+}
+
+export async function readModel(
+  path: string,
+  added: readonly UserDictionary[] = [],
+): Promise<{ data: ModelData; model: Model }> {
   try {
-    return await openModel(unpack(await readFile(path), path) as ModelData, added);
+    const data = unpack(await readFile(path), path) as ModelData;
+    return { data, model: await openModel(data, added) };
   } catch (error) {
     if (
       error instanceof InputError &&

@@ -1,4 +1,7 @@
 import { t } from '@vscode/l10n';
+import { openBase } from './continuation/base';
+import { corpusFor } from './continuation/corpus';
+import { continuedRecipe } from './continuation/recipe';
 import { dictionariesFor, type Dictionaries } from './corpus-dictionary';
 import { readGoldCorpus, type GoldCorpus } from './gold-corpus';
 import type { TrainingProgress } from './info';
@@ -24,14 +27,18 @@ export async function prepare(
   { files, options, read, jobs, cache }: Lesson,
   report: (progress: TrainingProgress) => void,
 ): Promise<Preparation> {
-  const recipe = recipeFor(options);
-  const corpus = await readGoldCorpus(files, { ...read, tagset: options.tagset }, (fraction) =>
+  const base = options.base === undefined ? undefined : await openBase(options.base);
+  const recipe = base ? continuedRecipe(options, base) : recipeFor(options);
+  const reading = { ...read, tagset: options.tagset, base: base?.model.tagset };
+  const corpus = await readGoldCorpus(files, reading, (fraction) =>
     report({ stage: t('Reading the corpus'), fraction: fraction * READING }),
   );
   return {
-    corpus,
+    corpus: base ? corpusFor(base, corpus) : corpus,
     recipe,
-    dictionaries: await dictionariesFor(corpus, options.dictionary),
+    dictionaries: base
+      ? { builtin: base.data.info.dictionary, added: base.data.dictionaries }
+      : await dictionariesFor(corpus, options.dictionary),
     resources: {
       threads: jobs ?? defaultThreads(),
       cache: cache === false ? undefined : defaultCacheFolder(),

@@ -6,6 +6,7 @@ import { splitByAttributes, type AttributeGroups } from '../taggers/attribute-sp
 import type { TaggerKind } from '../taggers/tagger';
 import { voterNamed } from '../voters';
 import type { VoterKind } from '../voters/voter';
+import type { Base } from './continuation/base';
 import type { Preset, TrainingOptions } from './info';
 
 /** What to train: the user's options, checked and completed. */
@@ -24,9 +25,11 @@ export interface Recipe {
   readonly seed: number;
   readonly precision: number;
   readonly note?: string;
+  /** Where training continues from a model. */
+  readonly base?: Base;
 }
 
-const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf', 'tiered-crf'] };
+export const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf', 'tiered-crf'] };
 const DEFAULT_VOTER = 'geometric-mean';
 /** A mean would let the weaker of the preset's two taggers pull the other down. */
 const PRESET_VOTER = 'total-precision';

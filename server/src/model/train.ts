@@ -7,6 +7,9 @@ import type { GoldSentence } from '../morphology/reanalysis';
 import { countBigrams } from '../morphology/tag-sequence';
 import { UNOPPOSED } from '../voters/ensemble';
 import type { TuningToken, Voter } from '../voters/voter';
+import { leastHeldOut, type Base } from './continuation/base';
+import { withBaseCalibration, withBaseCounts } from './continuation/continued-data';
+import { sentenceHashes } from './continuation/learned-sentences';
 import type { Dictionaries } from './corpus-dictionary';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
@@ -37,8 +40,8 @@ function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
   );
 }
 
-/** Runs the finished model, as a user will, on the held-out sentences, and records its threshold and accuracy. */
-function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], model: Model): ModelData {
+/** Runs a finished model, as a user will, on the held-out sentences. */
+function tallyOn(heldOut: readonly GoldSentence[], model: Model): AccuracyTally {
   const tally = new AccuracyTally(model.tagset);
   for (const sentence of heldOut) {
     const tokens = sentence.map(({ form }) => ({ form, spaceBefore: true, readings: [] }));
@@ -48,6 +51,10 @@ function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], model:
         answerOf(judgement),
       );
   }
+  return tally;
+}
+
+function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
   const { tokens, accuracy } = tally.report();
   if (accuracy.tag === null || accuracy.lemma === null) return data;
   const curve = precisionCurve(tally.predictions, 1);
@@ -63,6 +70,20 @@ function withThreshold(data: ModelData, heldOut: readonly GoldSentence[], model:
   };
 }
 
+/** Puts the base into what was learned from the new corpus, and tells how the base does there. */
+async function finishContinued(
+  own: ModelData,
+  base: Base,
+  heldOut: readonly GoldSentence[],
+  tell: TrainingHost['tell'],
+): Promise<ModelData> {
+  const data = withBaseCounts(own, base);
+  if (heldOut.length === 0) return withBaseCalibration(data, base);
+  const before = (100 * (tallyOn(heldOut, base.model).report().accuracy.tag ?? 0)).toFixed(2);
+  tell?.(t('Before this training, {0} got {1}% of the held-out tags right.', base.name, before));
+  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
+}
+
 async function trainOne(
   corpus: GoldCorpus,
   recipe: Recipe,
@@ -70,10 +91,11 @@ async function trainOne(
   { report = () => undefined, tell, resources = MODEST }: TrainingHost,
 ): Promise<ModelData> {
   const { tagset, files } = corpus;
-  const { attributeGroups, seed, precision, note } = recipe;
+  const { attributeGroups, seed, precision, note, base } = recipe;
   const workshop = new Workshop(corpus, recipe, dictionaries, resources);
   const trained = await trainMembers(corpus, recipe, workshop, report).finally(() => workshop.close());
-  const { members, table, folds } = trained;
+  const { members, folds } = trained;
+  const table = base?.data.tuning ?? trained.table;
   for (const text of members.flatMap(({ notes }) => notes)) tell?.(text);
 
   if (folds === 0 && members.length < recipe.members.length)
@@ -81,7 +103,7 @@ async function trainOne(
 
   const voter = members.length > 1 ? recipe.voter : undefined;
   const context = { tagset, seed, table };
-  const voterData = voter?.train(trained.heldOut, context) ?? null;
+  const voterData = base ? base.data.voter : (voter?.train(trained.heldOut, context) ?? null);
   const vote = voter?.load(voterData, context) ?? UNOPPOSED;
   const [known, unknown] = [false, true].map((isUnknown) =>
     powerFor(
@@ -90,7 +112,7 @@ async function trainOne(
     ),
   );
 
-  const { training, heldOut } = holdOut(corpus.sentences);
+  const { training, heldOut } = holdOut(corpus.sentences, leastHeldOut(base?.data));
   const data: ModelData = {
     info: {
       tagset: tagset.name,
@@ -118,8 +140,10 @@ async function trainOne(
     voter: voterData,
     tuning: voter && table,
     calibration: { known, unknown, curve: [] },
+    learned: sentenceHashes(training, base?.data.learned),
   };
-  return withThreshold(data, heldOut, await openModel(data));
+  if (base) return finishContinued(data, base, heldOut, tell);
+  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
 }
 
 /** The whole pipeline. The same corpus and recipe give the same model. */

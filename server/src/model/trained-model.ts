@@ -1,10 +1,10 @@
-import { PackedTable } from '../base/packed-table';
 import { hasEdges, ruledOut } from '../corpus/paths';
 import { isDecided, type Token } from '../corpus/token';
 import { pointAt } from '../evaluation/reliability';
 import { sharpen } from '../evaluation/temperature';
 import { Analyser } from '../morphology/analyser';
 import type { Analysis, Dictionary } from '../morphology/dictionary';
+import { openTables } from '../morphology/merging';
 import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
 import { firstWordIndex } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
@@ -48,11 +48,7 @@ export class TrainedModel implements Model {
   ) {
     this.info = info;
     this.calibration = calibration;
-    this.analyser = new Analyser(tagset, dictionary, {
-      lexicon: new PackedTable(morphology.lexicon),
-      lemmaCounts: new PackedTable(morphology.lemmaCounts),
-      guesser: new PackedTable(morphology.guesser),
-    });
+    this.analyser = new Analyser(tagset, dictionary, openTables(morphology));
     this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) =>
       memberKind(name, info.attributeGroups).load(taggers[index], tagset),

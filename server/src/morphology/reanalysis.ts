@@ -1,6 +1,6 @@
 import { getOrAdd } from '../base/collections';
 import type { Tagset } from '../tagset/tagset';
-import { Analyser } from './analyser';
+import { Analyser, type MorphologyTables } from './analyser';
 import type { Analysis, Dictionary } from './dictionary';
 import type { GuesserNode } from './guesser';
 import { GuesserTrainer } from './guesser-training';
@@ -11,6 +11,7 @@ import {
   type LexiconEntry,
   type Sighting,
 } from './lexicon';
+import { addTables } from './merging';
 import { firstWordIndex, spell, variantsOf } from './spelling';
 import { matching, type TrainingSentence } from './word';
 
@@ -40,12 +41,14 @@ interface FoldedSighting extends Sighting {
  * Learns morphology from a corpus, and gives that corpus the candidates that it would get as new text
  * (Radziszewski 2013, section 3.3). Each tenth is analysed with what the other nine teach. Otherwise
  * the lexicon would hold every token's own answer, and taggers would learn to trust it blindly.
+ * `base` has what other text taught. It serves every tenth, and is not part of the `morphology` returned.
  */
 export function reanalyse(
   corpus: readonly GoldSentence[],
   tagset: Tagset,
   dictionary: Dictionary,
   progress: (fraction: number) => void,
+  base?: MorphologyTables,
 ): { morphology: LearnedMorphology; sentences: TrainingSentence[] } {
   const entries = new Map<string, readonly Analysis[]>();
   const remembered: Dictionary = (form) => getOrAdd(entries, form, dictionary);
@@ -85,8 +88,8 @@ export function reanalyse(
     progress((fold + 1) / (FOLDS + 1));
     const others = learnWithout(fold);
     // In a tiny corpus one fold may hold every choice, and leave nothing to guess from.
-    const guesser = others.guesser.has('') ? others.guesser : morphology.guesser;
-    const analyser = new Analyser(tagset, remembered, { ...others, guesser });
+    const guesser = base || others.guesser.has('') ? others.guesser : morphology.guesser;
+    const analyser = new Analyser(tagset, remembered, addTables(base, { ...others, guesser }));
     return foldSentences.map((sentence) => trainingSentence(sentence, analyser));
   });
   return { morphology, sentences };

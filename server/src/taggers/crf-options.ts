@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { TrainingSentence } from '../morphology/word';
+import { countTokens, type ResumingContext } from './tagger';
 
 interface Defaults {
   readonly epochs: number;
@@ -11,4 +13,17 @@ export function crfOptions(defaults: Defaults): Record<keyof Defaults, z.ZodDefa
     epochs: z.number().int().min(1).max(100).default(defaults.epochs).describe('Passes over the corpus.'),
     learningRate: z.number().positive().max(1).default(defaults.learningRate).describe("AdaGrad's step."),
   };
+}
+
+/**
+ * The settings for going on from stored weights. The more those rest on, the shorter the steps, so that a few
+ * sentences cannot undo them.
+ */
+export function resumed(
+  { epochs, learningRate }: Defaults,
+  sentences: readonly TrainingSentence[],
+  { learnedTokens }: ResumingContext,
+): Defaults {
+  const tokens = countTokens(sentences);
+  return { epochs, learningRate: learningRate * Math.cbrt(tokens / (tokens + learnedTokens)) };
 }

@@ -26,6 +26,11 @@ export interface TrainingContext {
   readonly read: (path: string) => TextFile;
 }
 
+export interface ResumingContext extends TrainingContext {
+  /** How many tokens the tagger has learned from so far. */
+  readonly learnedTokens: number;
+}
+
 /** A method of tagging. `Data` is what a model file keeps: JSON values and typed arrays. */
 export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly name: string;
@@ -36,6 +41,13 @@ export interface TaggerKind<Options = unknown, Data = unknown> {
   /** Its training time beside that of `crf`, for the progress bar. */
   readonly cost: number;
   train(sentences: readonly TrainingSentence[], options: Options, context: TrainingContext): Data;
+  /** Goes on learning from new sentences, and leaves `data` unchanged. Without it, continued training keeps the tagger as it is. */
+  resume?(
+    data: Data,
+    sentences: readonly TrainingSentence[],
+    options: Options,
+    context: ResumingContext,
+  ): Data;
   load(data: Data, tagset: Tagset): Tagger;
 }
 

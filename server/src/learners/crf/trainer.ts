@@ -19,6 +19,8 @@ export interface CrfSettings {
   readonly bits: number;
   readonly epochs: number;
   readonly learningRate: number;
+  /** The weights to go on from. The table is then at least as large as theirs. */
+  readonly start?: Weights;
 }
 
 /** Smaller gradients are skipped. They are most of the work, and AdaGrad would blow them up. */
@@ -45,8 +47,8 @@ export class CrfTrainer {
     transitions: Transitions,
     private readonly random: Random,
   ) {
-    this.table = new Float32Array(2 ** settings.bits);
-    this.squares = new Float32Array(2 ** settings.bits).fill(INITIAL_SQUARES);
+    this.table = startingTable(settings);
+    this.squares = new Float32Array(this.table.length).fill(INITIAL_SQUARES);
     this.pairAddresses = new PairTable(Int32Array, (previous, label) => {
       const features = transitions(previous, label);
       return this.pairFeatures.push(features.length, ...features) - features.length - 1;
@@ -163,6 +165,15 @@ export class CrfTrainer {
     this.squares[index] += gradient * gradient;
     this.table[index] += (this.settings.learningRate * gradient) / Math.sqrt(this.squares[index]);
   }
+}
+
+/** A smaller table is repeated to fill a larger one, which leaves every feature its weight. */
+function startingTable({ bits, start }: CrfSettings): Float32Array {
+  if (!start) return new Float32Array(2 ** bits);
+  const { table, scale } = start;
+  return new Float32Array(Math.max(2 ** bits, table.length)).map(
+    (_, index) => table[index % table.length] * scale,
+  );
 }
 
 /** Strikes out wrong states that are hopeless before any transition is weighed: edges are most of the work. */

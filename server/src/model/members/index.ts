@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { hitsOf, tuningTable, type TuningTable } from '../../voters/tuning-table';
 import type { TuningToken } from '../../voters/voter';
+import { leastHeldOut } from '../continuation/base';
 import type { GoldCorpus } from '../gold-corpus';
 import { holdOut } from '../held-out';
 import type { TrainingProgress } from '../info';
@@ -41,7 +42,7 @@ export async function trainMembers(
   workshop: Workshop,
   report: (progress: TrainingProgress) => void,
 ): Promise<TrainedMembers> {
-  const { training, heldOut } = holdOut(sentences);
+  const { training, heldOut } = holdOut(sentences, leastHeldOut(recipe.base?.data));
   const folds = foldsFor(recipe, training.length);
   const finals = recipe.members.map(({ kind, options }): MemberTask => ({ name: kind.name, options }));
   const tuning = folds.flatMap((fold) => finals.map((task) => ({ ...task, fold })));

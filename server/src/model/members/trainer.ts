@@ -1,14 +1,18 @@
+import { t } from '@vscode/l10n';
 import { hashText } from '../../base/hash';
-import { packTable, type Packed } from '../../base/packed-table';
+import { packTable } from '../../base/packed-table';
 import { readTextFile } from '../../base/text-file';
 import { seededRandom } from '../../learners/random';
 import { Analyser } from '../../morphology/analyser';
 import { openDictionaries } from '../../morphology/dictionaries';
 import type { Dictionary } from '../../morphology/dictionary';
+import { addTables, openTables, type PackedMorphology } from '../../morphology/merging';
 import { reanalyse, type GoldSentence, type LearnedMorphology } from '../../morphology/reanalysis';
 import { firstWordIndex } from '../../morphology/spelling';
 import type { TrainingSentence, Word } from '../../morphology/word';
+import type { TaggerKind, TrainingContext } from '../../taggers/tagger';
 import type { Tagset } from '../../tagset/tagset';
+import { leastHeldOut } from '../continuation/base';
 import { holdOut } from '../held-out';
 import { fillSheet, type BallotSheet } from './ballot-sheet';
 import { memberKind, splitFold, type Fold, type MemberTask, type Workload } from './workload';
@@ -19,7 +23,8 @@ export interface MemberOutput {
   /** A fold's tagger is thrown away. */
   readonly finished?: {
     readonly tagger: unknown;
-    readonly morphology: Readonly<Record<keyof LearnedMorphology, Packed>>;
+    /** Of this corpus alone, without a base's. */
+    readonly morphology: PackedMorphology;
     readonly notes: readonly string[];
   };
 }
@@ -63,7 +68,7 @@ export class MemberTrainer {
     for (const words of [...sentences.map((sentence) => sentence.words), ...unseen])
       for (const word of words) word.memo = undefined;
     const notes: string[] = [];
-    const tagger = kind.train(sentences, options, {
+    const tagger = this.learn(kind, sentences, options, {
       tagset,
       // Each has its own stream, so that a tagger comes out the same in any company.
       random: seededRandom(seed ^ hashText(name)),
@@ -82,15 +87,32 @@ export class MemberTrainer {
     return { sheet, finished: { tagger, morphology: packed, notes } };
   }
 
+  private learn(
+    kind: TaggerKind,
+    sentences: readonly TrainingSentence[],
+    options: unknown,
+    context: TrainingContext,
+  ): unknown {
+    if (!this.workload.base) return kind.train(sentences, options, context);
+    const { info, taggers } = this.workload.base;
+    const data = taggers[info.taggers.indexOf(kind.name)];
+    if (kind.resume)
+      return kind.resume(data, sentences, options, { ...context, learnedTokens: info.trainedOn.tokens });
+    context.note(t('This tagger cannot go on learning, so it is kept as it was.'));
+    return data;
+  }
+
   private prepare(
     fold: Fold | undefined,
     dictionary: Dictionary,
     progress: (fraction: number) => void,
   ): Lesson {
-    const { training, heldOut } = holdOut(this.corpus);
+    const { base } = this.workload;
+    const tables = base && openTables(base.morphology);
+    const { training, heldOut } = holdOut(this.corpus, leastHeldOut(base));
     const { kept, left } = fold ? splitFold(training, fold) : { kept: training, left: heldOut };
-    const { morphology, sentences } = reanalyse(kept, this.tagset, dictionary, progress);
-    const analyser = new Analyser(this.tagset, dictionary, morphology);
+    const { morphology, sentences } = reanalyse(kept, this.tagset, dictionary, progress, tables);
+    const analyser = new Analyser(this.tagset, dictionary, addTables(tables, morphology));
     const unseen = left.map((sentence) => {
       const first = firstWordIndex(sentence);
       return sentence.map(({ form }, index) => analyser.word(form, index === first));

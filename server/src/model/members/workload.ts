@@ -7,6 +7,7 @@ import type { TaggerKind } from '../../taggers/tagger';
 import type { TagsetDefinition } from '../../tagset/definition';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import type { Dictionaries } from '../corpus-dictionary';
+import type { ModelData } from '../model-data';
 
 /** What all the members of one training learn from, as plain data that can be hashed or sent to a thread. */
 export interface Workload {
@@ -16,6 +17,8 @@ export interface Workload {
   readonly rules?: TextFile;
   readonly attributeGroups?: AttributeGroups;
   readonly seed: number;
+  /** The model that the members go on from. */
+  readonly base?: ModelData;
 }
 
 /** Training one member once. */

@@ -38,17 +38,18 @@ export class Workshop {
 
   constructor(
     { tagset, sentences }: GoldCorpus,
-    { members, rules, attributeGroups, seed }: Recipe,
+    { members, rules, attributeGroups, seed, base }: Recipe,
     dictionaries: Dictionaries,
     { threads, cache }: Resources,
   ) {
-    const settings = { dictionaries, rules, attributeGroups, seed };
+    const settings = { dictionaries, rules, attributeGroups, seed, base: base?.data };
     this.trainer = new MemberTrainer(settings, tagset, sentences);
     // A lone tagger is one task, and has no other voter to try.
     if (members.length === 1 || (threads === 1 && cache === undefined)) return;
     const workload: Workload = { ...settings, tagset: tagset.definition, corpus: portable(sentences) };
     const bundle = bundlePath('member-worker.js');
-    if (cache !== undefined) this.cache = new MemberCache(cache, workload, bundle);
+    // Continued training tunes no voter, so there is nothing to keep for another run.
+    if (cache !== undefined && !base) this.cache = new MemberCache(cache, workload, bundle);
     if (threads > 1) {
       this.pool = new WorkerPool(bundle, threads, {
         workerData: { workload, localisation: currentLocalisation() },

@@ -3,8 +3,9 @@ import { normalised } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { hashText } from '../../base/hash';
 import { seededRandom } from '../../learners/random';
+import type { TrainingSentence } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
-import type { Tagger, TaggerKind } from '../tagger';
+import type { Tagger, TaggerKind, TrainingContext } from '../tagger';
 import { GroupTagset } from './group-tagset';
 import { completeGroups, type AttributeGroups } from './groups';
 import { Projection } from './projection';
@@ -45,6 +46,32 @@ function productTagger(kind: TaggerKind, groups: readonly GroupData[], whole: Ta
   };
 }
 
+function learnGroups<Context extends TrainingContext>(
+  groups: AttributeGroups,
+  sentences: readonly TrainingSentence[],
+  context: Context,
+  learn: (corpus: readonly TrainingSentence[], own: Context, index: number) => unknown,
+): GroupData[] {
+  const seed = Math.floor(context.random() * 2 ** 30);
+  return groups.map((names, index) => {
+    const tagset = new GroupTagset(context.tagset, names);
+    const projection = new Projection(tagset);
+    const corpus = sentences.map((sentence) => projection.sentence(sentence));
+    const own: Context = {
+      ...context,
+      tagset,
+      // Each has its own stream, so that a group comes out the same beside any others.
+      random: seededRandom(seed ^ hashText(names.join())),
+      progress: (fraction) => context.progress((index + fraction) / groups.length),
+      note: (text) => context.note(`${names.join(', ')}: ${text}`),
+    };
+    const tagger = learn(corpus, own, index);
+    // Lets go of what this group's tagger has cached, before the next one starts.
+    for (const { words } of corpus) for (const word of words) word.memo = undefined;
+    return { names, tagger };
+  });
+}
+
 /** The attribute split model of Kuta et al.: one tagger of this kind for each group of attributes. */
 export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): TaggerKind {
   if (SPLIT_ALREADY.includes(kind.name)) {
@@ -55,32 +82,27 @@ export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): Tag
       ),
     );
   }
+  const resume = kind.resume?.bind(kind);
   return {
     name: kind.name,
     options: kind.options,
     fileOptions: kind.fileOptions,
     cost: kind.cost * (asked.length || USUAL_GROUPS),
 
-    train(sentences, options, context): GroupData[] {
-      const groups = completeGroups(asked, context.tagset);
-      const seed = Math.floor(context.random() * 2 ** 30);
-      return groups.map((names, index) => {
-        const tagset = new GroupTagset(context.tagset, names);
-        const projection = new Projection(tagset);
-        const corpus = sentences.map((sentence) => projection.sentence(sentence));
-        const tagger = kind.train(corpus, options, {
-          ...context,
-          tagset,
-          // Each has its own stream, so that a group comes out the same beside any others.
-          random: seededRandom(seed ^ hashText(names.join())),
-          progress: (fraction) => context.progress((index + fraction) / groups.length),
-          note: (text) => context.note(`${names.join(', ')}: ${text}`),
-        });
-        // Lets go of what this group's tagger has cached, before the next one starts.
-        for (const { words } of corpus) for (const word of words) word.memo = undefined;
-        return { names, tagger };
-      });
-    },
+    train: (sentences, options, context) =>
+      learnGroups(completeGroups(asked, context.tagset), sentences, context, (corpus, own) =>
+        kind.train(corpus, options, own),
+      ),
+
+    resume:
+      resume &&
+      ((data, sentences, options, context) => {
+        const groups = data as readonly GroupData[];
+        const names = groups.map((group) => group.names);
+        return learnGroups(names, sentences, context, (corpus, own, index) =>
+          resume(groups[index].tagger, corpus, options, own),
+        );
+      }),
 
     load: (groups, tagset) => productTagger(kind, groups as readonly GroupData[], tagset),
   };

@@ -4,9 +4,9 @@ import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
-import { crfOptions } from '../crf-options';
+import { crfOptions, resumed } from '../crf-options';
 import { Grammar } from '../grammar';
-import { countTokens, type TaggerKind } from '../tagger';
+import { countTokens, type ResumingContext, type TaggerKind } from '../tagger';
 import { ChainMaker } from './chain-maker';
 import { CrfTagger } from './crf-tagger';
 import { isWholeTag, Labels, partNames } from './labels';
@@ -29,29 +29,38 @@ function partsByFrequency(sentences: readonly TrainingSentence[], grammar: Gramm
     .map(([name]) => name);
 }
 
+function learn(
+  sentences: readonly TrainingSentence[],
+  settings: z.infer<typeof options>,
+  { tagset, random, progress, learnedTokens }: ResumingContext,
+  base?: CrfData,
+): CrfData {
+  const grammar = new Grammar(tagset);
+  // A part's number places its weights, so the base's parts keep theirs.
+  const parts = [...new Set([...(base?.parts ?? []), ...partsByFrequency(sentences, grammar)])];
+  const labels = new Labels(grammar, parts);
+  const maker = new ChainMaker(grammar, labels);
+  // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
+  const examples = sentences.map(({ words, gold, supplied }) => ({
+    chain: maker.chain(words),
+    gold,
+    contextOnly: supplied,
+  }));
+  const bits = bitsFor(learnedTokens + countTokens(sentences), 32, 21);
+  const trainer = new CrfTrainer({ ...settings, bits, start: base?.weights }, labels.transitions, random);
+  return { parts, weights: trainer.train(examples, progress) };
+}
+
 /** A first-order CRF over each token's candidates, with weights factored over the parts of a tag. */
 export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
   name: 'crf',
   options,
   cost: 1,
 
-  train(sentences, settings, { tagset, random, progress }) {
-    const grammar = new Grammar(tagset);
-    const parts = partsByFrequency(sentences, grammar);
-    const labels = new Labels(grammar, parts);
-    const maker = new ChainMaker(grammar, labels);
-    // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
-    const examples = sentences.map(({ words, gold, supplied }) => ({
-      chain: maker.chain(words),
-      gold,
-      contextOnly: supplied,
-    }));
-    const bits = bitsFor(countTokens(sentences), 32, 21);
-    return {
-      parts,
-      weights: new CrfTrainer({ ...settings, bits }, labels.transitions, random).train(examples, progress),
-    };
-  },
+  train: (sentences, settings, context) => learn(sentences, settings, { ...context, learnedTokens: 0 }),
+
+  resume: (data, sentences, settings, context) =>
+    learn(sentences, resumed(settings, sentences, context), context, data),
 
   load({ parts, weights }, tagset) {
     return new CrfTagger(new Grammar(tagset), parts, weights);

@@ -47,12 +47,15 @@ export class Labels {
   readonly firstWholeTag: number;
   private readonly partNumbers: ReadonlyMap<string, number>;
 
-  /** `parts` are the names of those seen in training, whole tags last, and else commonest first: their weights lie together. */
+  /**
+   * `parts` are the names of those seen in training, whole tags last, and else commonest first: their weights lie together.
+   * Those that continued training met come after them all, and are weighed as whole tags are.
+   */
   constructor(
     private readonly grammar: Grammar,
     parts: readonly string[],
   ) {
-    this.firstWholeTag = parts.filter((name) => !isWholeTag(name)).length;
+    this.firstWholeTag = parts.some(isWholeTag) ? parts.findIndex(isWholeTag) : parts.length;
     this.partNumbers = new Map(parts.map((name, index) => [name, index]));
   }
 

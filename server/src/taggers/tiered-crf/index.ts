@@ -1,9 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
+import { InputError } from '../../base/errors';
 import type { Weights } from '../../learners/crf/chain';
 import { CrfDecoder } from '../../learners/crf/decoder';
 import type { Constraints, Word } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
-import { crfOptions } from '../crf-options';
+import { crfOptions, resumed } from '../crf-options';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
 import { remaindersFor, scoreByTiers } from '../tiered/cascade';
 import type { Remainders } from '../tiered/remainder';
@@ -52,6 +55,13 @@ export const tieredCrf: TaggerKind<z.infer<typeof options>, TieredCrfData> = {
   train(sentences, { tiers: asked, ...settings }, context) {
     const tiers = asked ?? defaultTiers(context.tagset);
     return { tiers, weights: trainTiers(sentences, tiers, settings, context) };
+  },
+
+  resume({ tiers, weights }, sentences, { tiers: asked, ...settings }, context) {
+    if (asked && !isDeepStrictEqual(asked, tiers))
+      throw new InputError(t('The tiers of tiered-crf cannot change when training continues from a model.'));
+    const slower = resumed(settings, sentences, context);
+    return { tiers, weights: trainTiers(sentences, tiers, slower, context, weights) };
   },
 
   load: (data, tagset) => new TieredCrf(data, tagset),

@@ -14,6 +14,7 @@ export function trainTiers(
   tiers: TierNames,
   settings: Omit<CrfSettings, 'bits'>,
   { tagset, random, progress }: TrainingContext,
+  base?: readonly Weights[],
 ): Weights[] {
   const starts = remaindersFor(tiers, tagset);
   const corpus = sentences.map(({ words, gold }) => ({
@@ -38,7 +39,8 @@ export function trainTiers(
       }
       sentence.remainders = rightlyDecided(remainders, sentence.gold, tier);
     }
-    const trainer = new CrfTrainer({ ...settings, bits: bitsFor(work[tier], 4, 20) }, transitions, random);
+    const bits = bitsFor(work[tier], 4, 20);
+    const trainer = new CrfTrainer({ ...settings, bits, start: base?.[tier] }, transitions, random);
     return trainer.train(examples, (fraction) =>
       progress((sum(work.slice(0, tier)) + fraction * work[tier]) / (sum(work) + 1)),
     );
