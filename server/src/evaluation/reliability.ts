@@ -1,18 +1,10 @@
 import { sum } from '../base/collections';
-import type { ReliabilityBin } from './report';
+import type { OperatingPoint, ReliabilityBin } from './report';
 
 /** A suggestion's confidence, and whether it proved right. */
 export interface Prediction {
   readonly confidence: number;
   readonly right: boolean;
-}
-
-/** What accepting every suggestion from a confidence upwards gives. */
-export interface OperatingPoint {
-  readonly threshold: number;
-  readonly precision: number;
-  /** The share of all tokens. */
-  readonly accepted: number;
 }
 
 /** A threshold that no confidence reaches. */

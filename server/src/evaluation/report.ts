@@ -1,6 +1,5 @@
 import type { Incident } from '../voters/incident';
 import type { AccuracyReport } from './accuracy-report';
-import type { OperatingPoint } from './reliability';
 
 /** What an evaluation finds. `disamb eval --json` prints it, so its names are public. */
 
@@ -104,6 +103,14 @@ export interface EnsembleScore {
   /** [B][A] the share of A's errors that B avoids, in the order of `members` (Table 7). */
   readonly complementarity: readonly (readonly Share[])[];
   readonly schemes: Readonly<Record<VotingScheme, Share>>;
+}
+
+/** What accepting every suggestion from a confidence upwards gives. */
+export interface OperatingPoint {
+  readonly threshold: number;
+  readonly precision: number;
+  /** The share of all tokens. */
+  readonly accepted: number;
 }
 
 export interface ReliabilityBin {

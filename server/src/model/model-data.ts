@@ -1,5 +1,5 @@
 import type { Packed } from '../base/packed-table';
-import type { OperatingPoint } from '../evaluation/reliability';
+import type { OperatingPoint } from '../evaluation/report';
 import type { Bigram } from '../morphology/tag-sequence';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
