@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { EventEmitter, once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import { URI } from 'vscode-uri';
 import { loadModel } from '../../server/src/model/model-file';
 import { ROOT } from '../support/shared';
+import { Desk } from './desk';
 import { connect, temporaryFolder } from './support';
 
 const starter = loadModel();
@@ -130,4 +132,14 @@ test('learning can be turned off', async (t) => {
   await write([0, 2, AS_DOG]);
   await stop();
   assert.deepEqual(readdirSync(folder), []);
+});
+
+test('the annotation editor shows what a decision has taught, without another key', { timeout: 60_000 }, async (t) => {
+  const desk = new Desk(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), { load: () => starter });
+  t.after(() => desk.close());
+  const shown = new EventEmitter();
+  const page = desk.open(undefined, (state) => shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'));
+  await page.type();
+  await Promise.all([once(shown, 'animal'), page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter')]);
+  assert.ok(desk.text.includes(AS_DOG));
 });
