@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Anchor, Move } from '../../server/src/lsp/messages';
 import type { Call, News } from '../src/annotator/protocol';
+import { AuditWalk } from './audit-walk';
 import * as dialogs from './dialogs';
 import { awaitsDigit } from './filter';
 import { commandOf, isCharacter, nameOf, NEXT_ORDER_KEY, type KeyPress } from './keys';
@@ -8,7 +9,7 @@ import { Queue } from './queue';
 import type { Action, Command, Dialog, Order, ReadingView, State } from './state';
 import { Stepper, type Foreseeable } from './stepper';
 import { isSameToken, Store, type Picked } from './store';
-import { orderName } from './wording';
+import { keysLost, orderName } from './wording';
 
 /** What outlasts a reload of the window. */
 export interface Memory {
@@ -39,6 +40,7 @@ function picked({ lemma, tag }: Picked): Picked {
 export class Controller {
   private readonly store = new Store();
   private readonly stepper: Stepper;
+  private readonly walk: AuditWalk;
   private readonly queue = new Queue(
     (error, dropped) => this.report(error, dropped),
     () => this.rest(),
@@ -53,6 +55,7 @@ export class Controller {
     memory?: Memory,
   ) {
     this.stepper = new Stepper(call, this.store, () => this.render());
+    this.walk = new AuditWalk(call, this.store, this.stepper, this.queue);
     this.store.order = memory?.order ?? 'undecided';
     this.queue.add(() => this.open(memory?.anchor), false);
   }
@@ -107,7 +110,7 @@ export class Controller {
       case 'rejudged':
         return queue.add(() => this.refresh(), false);
       case 'go-to':
-        return this.input(() => stepper.take({ move: { to: 'offset', offset: news.offset } }), false);
+        return this.input(() => stepper.take({ move: news.move }), false);
       case 'open-source':
         return this.input(() => this.run('open-source'), false);
       case 'flush':
@@ -153,7 +156,7 @@ export class Controller {
 
   private report(error: unknown, dropped: number): void {
     const reason = error instanceof Error ? error.message : String(error);
-    const loss = dropped > 0 ? ` ${t('Keys pressed after that and not applied: {0}.', dropped)}` : '';
+    const loss = dropped > 0 ? ` ${keysLost(dropped)}` : '';
     this.store.tell('error', reason + loss);
     this.render();
   }
@@ -217,18 +220,18 @@ export class Controller {
   }
 
   private async inReadings(key: string): Promise<void> {
-    const { store, stepper } = this;
+    const { store, walk } = this;
     const { current, highlighted, filter } = store;
     if (!current) return;
     const { readings } = current;
     if (key === 'Enter') {
       if (!highlighted && filter !== '') throw new Error(t('No reading matches the filter.'));
-      return stepper.take(this.confirming());
+      return walk.settle(this.confirming());
     }
     if (/^[1-9]$/.test(key) && !awaitsDigit(filter, store.scene?.numberedValues ?? [])) {
       const reading = readings.at(Number(key) - 1);
       if (!reading) throw new Error(t('There is no reading {0}.', key));
-      return stepper.take(this.choosing(reading));
+      return walk.settle(this.choosing(reading));
     }
     if (key === ' ' && filter === '') return highlighted && this.toggle(highlighted);
     if (key === 'ArrowUp' || key === 'ArrowDown')
@@ -273,6 +276,15 @@ export class Controller {
         return stepper.take({
           move: { to: 'stop', order: 'doubts', direction: command === 'next-doubt' ? 1 : -1 },
         });
+      case 'next-finding':
+      case 'previous-finding':
+        return this.walk.go(command === 'next-finding' ? 'next' : 'previous');
+      case 'list-findings':
+        return this.call('audit', { command: 'disamb.listFindings' });
+      case 'apply-fix':
+        return this.walk.applyFix();
+      case 'mark-correct':
+        return this.walk.toggleMark();
       case 'accept-sentence':
         return stepper.take({ edit: { kind: command }, move: this.onward });
       case 'accept-confident':
@@ -308,7 +320,9 @@ export class Controller {
   private async submit(dialog: Dialog): Promise<void> {
     const edit = dialogs.editOf(dialog, this.subject);
     if (!edit) return this.inDialog('cancel');
-    await this.stepper.take({ edit, move: edit.kind === 'add-reading' ? this.onward : undefined });
+    await (edit.kind === 'add-reading'
+      ? this.walk.settle({ edit, move: this.onward })
+      : this.stepper.take({ edit }));
   }
 
   private async onAction(action: Action, reading: ReadingView | undefined): Promise<void> {
@@ -318,7 +332,7 @@ export class Controller {
       case 'select':
         return stepper.take({ move: { to: 'address', address: action.address } });
       case 'choose':
-        return reading && stepper.take(this.choosing(reading));
+        return reading && this.walk.settle(this.choosing(reading));
       case 'toggle':
         return reading && this.toggle(reading);
       case 'fix':
@@ -333,6 +347,8 @@ export class Controller {
       }
       case 'open-example':
         return this.call('openSource', { example: action.example });
+      case 'close-audit':
+        return this.call('audit', { command: 'disamb.closeAudit' });
       case 'clear-filter':
         return store.setFilter('');
       case 'submit':

@@ -27,6 +27,13 @@ export class Queue {
     this.running ??= Promise.resolve().then(() => this.work());
   }
 
+  /** Says how many there were. */
+  dropDependent(): number {
+    const { length } = this.jobs;
+    this.jobs = this.jobs.filter(({ dependent }) => !dependent);
+    return length - this.jobs.length;
+  }
+
   async drained(): Promise<void> {
     while (this.running) await this.running;
   }
@@ -36,9 +43,7 @@ export class Queue {
       try {
         await job.run();
       } catch (error) {
-        const { length } = this.jobs;
-        this.jobs = this.jobs.filter(({ dependent }) => !dependent);
-        this.failed(error, length - this.jobs.length);
+        this.failed(error, this.dropDependent());
       }
     }
     this.running = undefined;

@@ -1,5 +1,6 @@
 import type {
   Address,
+  AuditView,
   Counts,
   Example,
   FaultView,
@@ -47,6 +48,7 @@ export interface State {
   readonly order: Order;
   /** The model's name. Missing when none is in use. */
   readonly model?: string;
+  readonly audit?: AuditView;
   readonly readOnly: boolean;
   readonly dialog?: Dialog;
   readonly notices: readonly Notice[];
@@ -64,6 +66,7 @@ export interface Current {
   readonly highlighted: number;
   /** Missing until it has been looked up. */
   readonly precedents?: Precedents;
+  readonly marking?: 'marked' | 'markable';
 }
 
 export interface Field {
@@ -115,6 +118,11 @@ export type Command =
   | 'previous'
   | 'next-doubt'
   | 'previous-doubt'
+  | 'next-finding'
+  | 'previous-finding'
+  | 'list-findings'
+  | 'apply-fix'
+  | 'mark-correct'
   | 'add-reading'
   | 'edit-lemma'
   | 'mend'
@@ -144,6 +152,7 @@ export type Action =
   | { readonly type: 'open-example'; readonly example: Example }
   | { readonly type: 'clear-filter' }
   | { readonly type: 'dismiss' }
+  | { readonly type: 'close-audit' }
   | { readonly type: 'focus-field'; readonly field: 'lemma' | 'tag' }
   | { readonly type: 'complete'; readonly index: number }
   | { readonly type: 'split-at'; readonly at: number }
@@ -161,6 +170,11 @@ export const COMMAND_KEYS: Readonly<Record<Command, string>> = {
   previous: ',',
   'next-doubt': ']',
   'previous-doubt': '[',
+  'next-finding': '}',
+  'previous-finding': '{',
+  'list-findings': '%',
+  'apply-fix': '@',
+  'mark-correct': ';',
   'add-reading': '+',
   'edit-lemma': '=',
   mend: '#',

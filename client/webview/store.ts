@@ -38,13 +38,13 @@ export class Store {
 
   get current(): Current | undefined {
     if (!this.scene?.cursor) return undefined;
-    const { anchor, detail } = this.scene.cursor;
+    const { anchor, detail, marking } = this.scene.cursor;
     const { filter, precedents } = this;
     const readings = filtered(detail.readings, filter);
     const pointed = readings.findIndex((reading) => isSame(reading, this.pointedAt));
     const chosen = filter === '' ? readings.findIndex((reading) => reading.chosen) : 0;
     const highlighted = pointed >= 0 ? pointed : Math.max(0, chosen);
-    return { address: anchor.address, detail, filter, readings, highlighted, precedents };
+    return { address: anchor.address, detail, filter, readings, highlighted, precedents, marking };
   }
 
   get highlighted(): ReadingView | undefined {
@@ -67,11 +67,12 @@ export class Store {
       counts: { ...this.counts, sentences: scene?.sentenceCount ?? 0 },
       order,
       model: scene?.model,
+      audit: scene?.audit,
       readOnly: scene?.readOnly ?? false,
       dialog,
       notices: notice ? [...warnings, notice] : warnings,
       // Graver notices are alerts, and so are spoken already.
-      announcement: [notice?.severity === 'info' && notice.text, current && spoken(current)]
+      announcement: [notice?.severity === 'info' && notice.text, current && spoken(current, scene?.audit)]
         .filter(Boolean)
         .join(' '),
     };

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import type { Current, Order } from './state';
+import type { AuditView } from '../../server/src/lsp/messages';
+import { COMMAND_KEYS, type Current, type Order } from './state';
 
 export function orderName(order: Order): string {
   return {
@@ -20,8 +21,15 @@ export function nothingLeft(order: Order | 'doubts'): string {
   }[order];
 }
 
+export function keysLost(count: number): string {
+  return t('Keys pressed after that and not applied: {0}.', count);
+}
+
 /** For a screen reader, which speaks the highlighted reading by itself, but not whose it is. */
-export function spoken({ detail, readings }: Current): string {
+export function spoken({ detail, readings }: Current, audit: AuditView | undefined): string {
   const token = readings.length > 0 ? detail.form : t('{0}: no reading.', detail.form);
-  return [token, ...detail.faults.map(({ message }) => message)].join(' ');
+  const { finding, total = 0 } = audit ?? {};
+  const rank = finding ? [`${t('Finding {0} of {1}', finding.rank, total)}.`] : [];
+  const fix = finding?.fix ? [`${COMMAND_KEYS['apply-fix']}: ${finding.fix.title}.`] : [];
+  return [...rank, token, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
 }

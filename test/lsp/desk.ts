@@ -9,6 +9,7 @@ import {
   type InitializeParams,
   type ResponseError,
 } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
 import type { TextChange } from '../../client/src/annotator/change-log';
 import type { Call } from '../../client/src/annotator/protocol';
 import { Refusal, Session } from '../../client/src/annotator/session';
@@ -57,6 +58,12 @@ export class Desk {
     return this.document.getText();
   }
 
+  /** A request that the extension would make. */
+  async request<Result>(method: string, params: object) {
+    await this.server.ready;
+    return this.server.editor.connection.sendRequest<Result>(method, params);
+  }
+
   /** Opens an annotation editor. */
   open(memory: Memory = { order: this.order }, show: (state: State) => void = () => {}) {
     const lag = this.options.lag ?? (() => Promise.resolve());
@@ -92,6 +99,8 @@ export class Desk {
         else this.travel(command);
       },
       keepOrder: (order) => void (this.order = order),
+      leadTo: async (file) => file !== URI.parse(this.document.uri).fsPath,
+      audit: async () => {},
       openSource: async () => {},
       tell: (news) => void lag().then(() => controller.hear(news)),
     });

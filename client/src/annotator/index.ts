@@ -16,7 +16,7 @@ import type { DocumentStatus, Order } from '../../../server/src/lsp/messages';
 import { ANNOTATOR } from '../languages';
 import type { Server } from '../server';
 import { pageFor } from './page';
-import type { ToExtension, ToPage } from './protocol';
+import type { Destination, ToExtension, ToPage } from './protocol';
 import { Session } from './session';
 import { surroundingsOf } from './surroundings';
 
@@ -37,8 +37,8 @@ export class Annotators implements CustomTextEditorProvider {
   private readonly editors = new Set<OpenEditor>();
   /** By URI. A document may have been open as text long before. */
   private readonly statuses = new Map<string, DocumentStatus>();
-  /** By URI, the offset at which an editor that is being opened should start. */
-  private readonly starts = new Map<string, number>();
+  /** By URI, where an editor that is being opened should start. */
+  private readonly starts = new Map<string, Destination>();
 
   readonly commands = {
     'disamb.openAnnotator': (given?: unknown) => this.open(given instanceof Uri ? given : undefined),
@@ -80,8 +80,13 @@ export class Annotators implements CustomTextEditorProvider {
     const uri = document.uri.toString();
     const { globalState } = this.context;
     const keepOrder = (order: Order): void => void globalState.update(ORDER_KEY, order);
+    const leadTo = async (file: string): Promise<boolean> => {
+      if (file === document.uri.fsPath) return false;
+      await this.openAt(Uri.file(file), 'finding', panel.viewColumn);
+      return true;
+    };
     const session = new Session(
-      surroundingsOf(document, panel, this.server, keepOrder),
+      surroundingsOf(document, panel, this.server, { keepOrder, leadTo }),
       this.starts.get(uri),
     );
     const editor = { document, panel, session };
@@ -105,15 +110,15 @@ export class Annotators implements CustomTextEditorProvider {
   }
 
   /** Brings up the file's annotation editor, or opens one. */
-  async openAt(uri: Uri, offset: number | undefined, column?: ViewColumn): Promise<void> {
+  async openAt(uri: Uri, destination: Destination | undefined, column?: ViewColumn): Promise<void> {
     const key = uri.toString();
     const own = [...this.editors].filter(({ document }) => document.uri.toString() === key);
     const existing = own.find(({ panel }) => panel.viewColumn === column) ?? own.at(0);
     if (existing) {
-      if (offset !== undefined) existing.session.goTo(offset);
+      if (destination !== undefined) existing.session.goTo(destination);
       return existing.panel.reveal(column);
     }
-    if (offset !== undefined) this.starts.set(key, offset);
+    if (destination !== undefined) this.starts.set(key, destination);
     await commands.executeCommand('vscode.openWith', uri, ANNOTATOR, column);
   }
 

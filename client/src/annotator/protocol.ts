@@ -3,6 +3,7 @@ import type {
   Counts,
   Edit,
   Example,
+  FindingTarget,
   Move,
   Order,
   Precedents,
@@ -20,6 +21,11 @@ export interface Step {
   readonly around?: number;
 }
 
+export type AuditCommand = 'disamb.listFindings' | 'disamb.closeAudit';
+
+/** Where an editor can be sent: to an offset, or to the finding that was visited last. */
+export type Destination = number | 'finding';
+
 export interface Calls {
   /** The first scene: at the token that the editor was opened for, else at the first that needs a decision. */
   open: { params: { readonly anchor?: Anchor; readonly order: Order }; result: Scene };
@@ -30,6 +36,10 @@ export interface Calls {
   preview: { params: Step & { readonly edit?: Edit }; result: Scene };
   completeTag: { params: { readonly anchor: Anchor; readonly text: string }; result: TagHelp };
   precedents: { params: { readonly anchor: Anchor }; result: Precedents };
+  /** Moves the audit on. Another file's finding is shown in that file's editor. */
+  visit: { params: { readonly to: FindingTarget }; result: 'here' | 'elsewhere' | 'nowhere' };
+  mark: { params: { readonly anchor: Anchor; readonly correct: boolean }; result: void };
+  audit: { params: { readonly command: AuditCommand }; result: void };
   save: { params: object; result: void };
   /** Opens the text editor at a token, at a line counted from 0, or at an example. */
   openSource: {
@@ -50,7 +60,7 @@ export type News =
   /** The text is the same, but the model or its settings may not be. */
   | { readonly type: 'rejudged' }
   | { readonly type: 'counts'; readonly counts: Omit<Counts, 'sentences'> }
-  | { readonly type: 'go-to'; readonly offset: number }
+  | { readonly type: 'go-to'; readonly move: Move }
   | { readonly type: 'open-source' }
   /** Asks to be told when the keys pressed so far have been carried out. */
   | { readonly type: 'flush' };

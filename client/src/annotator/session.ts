@@ -5,6 +5,7 @@ import type {
   AnnotatorParams,
   DocumentStatus,
   Edit,
+  FindingTarget,
   FixResult,
   Move,
   Order,
@@ -12,7 +13,7 @@ import type {
   Scene,
 } from '../../../server/src/lsp/messages';
 import { ChangeLog, unplaced, type TextChange } from './change-log';
-import type { Call, Calls, News, Step } from './protocol';
+import type { AuditCommand, Call, Calls, Destination, News, Step } from './protocol';
 
 const RETRY_MS = 25;
 /** Enough for the server to start again and load its model. */
@@ -37,8 +38,15 @@ export interface Surroundings {
   apply(edits: FixResult['edits']): Promise<boolean>;
   run(command: 'undo' | 'redo' | 'save'): Promise<void>;
   openSource(place: Calls['openSource']['params']): Promise<void>;
+  /** Shows the finding that was visited last in its file's editor. False if that file is this one. */
+  leadTo(file: string): Promise<boolean>;
+  audit(command: AuditCommand): Promise<void>;
   keepOrder(order: Order): void;
   tell(news: News): void;
+}
+
+function moveTo(destination: Destination): Move {
+  return destination === 'finding' ? { to: destination } : { to: 'offset', offset: destination };
 }
 
 type Handlers = { [Name in keyof Calls]: (params: Calls[Name]['params']) => Promise<Calls[Name]['result']> };
@@ -67,6 +75,10 @@ export class Session {
       this.ask(anchor, (at) => this.outside.request('disamb/annotator/completeTag', { ...at, text })),
     precedents: ({ anchor }) =>
       this.once(anchor, (at) => this.outside.request('disamb/annotator/precedents', at)),
+    visit: ({ to }) => this.visit(to),
+    mark: async ({ anchor, correct }) =>
+      void (await this.ask(anchor, (at) => this.outside.request('disamb/audit/mark', { ...at, correct }))),
+    audit: ({ command }) => this.outside.audit(command),
     save: () => this.save(),
     openSource: (place) => this.outside.openSource({ ...place, anchor: this.here(place.anchor).anchor }),
     flushed: async () => this.flushes.splice(0).forEach((resolve) => resolve()),
@@ -74,8 +86,7 @@ export class Session {
 
   constructor(
     private readonly outside: Surroundings,
-    /** The offset of the token to open at. */
-    private startAt?: number,
+    private startAt?: Destination,
   ) {}
 
   readonly call: Call = (name, params) => this.handlers[name](params);
@@ -98,9 +109,9 @@ export class Session {
       this.outside.tell({ type: 'rejudged' });
   }
 
-  goTo(offset: number): void {
-    if (this.isOpen) this.outside.tell({ type: 'go-to', offset });
-    else this.startAt = offset;
+  goTo(destination: Destination): void {
+    if (this.isOpen) this.outside.tell({ type: 'go-to', move: moveTo(destination) });
+    else this.startAt = destination;
   }
 
   /** Waits for the keys that the page still holds, before a save that did not come from it. */
@@ -117,10 +128,10 @@ export class Session {
 
   /** An anchor from before a reload belongs to no version that is known now. */
   private open(remembered: Anchor | undefined, order: Order): Promise<Scene> {
-    const offset = this.startAt;
+    const start = this.startAt;
     [this.isOpen, this.startAt] = [true, undefined];
     if (this.status) this.noteStatus(this.status);
-    if (offset !== undefined) return this.scene({ move: { to: 'offset', offset } });
+    if (start !== undefined) return this.scene({ move: moveTo(start) });
     if (remembered) return this.scene({ anchor: unplaced(remembered, this.outside.version()) });
     // The other orders might keep the first screen waiting until the whole file had been judged.
     const first = order === 'doubtful' ? order : 'undecided';
@@ -153,6 +164,12 @@ export class Session {
       if (edits.length === 0 || (await this.outside.apply(edits))) return summary;
     }
     throw new Refusal(t('The edit could not be made. The file may be read-only.'));
+  }
+
+  private async visit(to: FindingTarget): Promise<Calls['visit']['result']> {
+    const finding = await this.outside.request('disamb/audit/visit', { to });
+    if (!finding) return 'nowhere';
+    return (await this.outside.leadTo(finding.file)) ? 'elsewhere' : 'here';
   }
 
   private async save(): Promise<void> {

@@ -37,11 +37,13 @@ export function surroundingsOf(
   document: TextDocument,
   panel: WebviewPanel,
   server: Server,
-  keepOrder: Surroundings['keepOrder'],
+  { keepOrder, leadTo }: Pick<Surroundings, 'keepOrder' | 'leadTo'>,
 ): Surroundings {
   return {
     uri: document.uri.toString(),
     keepOrder,
+    leadTo,
+    audit: async (command) => void (await commands.executeCommand(command)),
     version: () => document.version,
     tell: (news) => void panel.webview.postMessage(news),
     openSource: (place) => openSource(document, panel, place),

@@ -1,5 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
+import { l10n, Uri, window } from 'vscode';
+import type { AuditResult, FindingTarget, MarkParams } from '../../../server/src/lsp/messages';
+import { withProgress } from '../progress';
+import type { Server } from '../server';
 import type { Commands, Services } from '../services';
+import { count, inert } from '../wording';
+import { pickFinding } from './finding-list';
+import { MARK_CORRECT, markCorrect, offerMarks } from './marking';
+import { askForAudit, type AuditChoices } from './questions';
 
-export function auditCommands(_services: Services): Commands {
-  return {};
+/** Says whether there was such a finding. */
+async function visit({ server, annotators }: Services, to: FindingTarget): Promise<boolean> {
+  const finding = await server.request('disamb/audit/visit', { to });
+  if (!finding) return false;
+  if (finding.editable) await annotators.openAt(Uri.file(finding.file), 'finding');
+  else {
+    const message = l10n.t(
+      'This finding is on line {1} of {0}, which must be unpacked or split before it can be edited.',
+      basename(finding.file),
+      count(finding.line),
+    );
+    void window.showWarningMessage(inert(message), 'OK');
+  }
+  return true;
+}
+
+async function listFindings(services: Services): Promise<void> {
+  const list = await services.server.request('disamb/audit/findings', {});
+  if (!list) throw new Error(l10n.t('There are no findings to go through. Run "Disamb: Audit Corpus".'));
+  const rank = await pickFinding(list.findings, list.position);
+  if (rank !== undefined) await visit(services, rank);
+}
+
+function outcomeOf({ listed, found }: AuditResult): string[] {
+  if (found === 0) return [l10n.t('The audit found nothing to look at.')];
+  return listed < found
+    ? [l10n.t('Of {0} findings, the first {1} are listed.', count(found), count(listed))]
+    : [];
+}
+
+async function tellOutcome({ client: { outputChannel } }: Server, result: AuditResult): Promise<void> {
+  const { warnings } = result;
+  for (const warning of warnings) outputChannel.appendLine(warning);
+  const message = inert([...outcomeOf(result), ...warnings.slice(0, 1)].join(' '));
+  if (message === '') return;
+  if (warnings.length < 2) await window.showInformationMessage(message, 'OK');
+  else if (await window.showWarningMessage(message, l10n.t('Show Warnings'))) outputChannel.show();
+}
+
+/** The command "Audit Corpus". Given files, it asks nothing. */
+async function auditCorpus(
+  services: Services,
+  given?: Partial<AuditChoices>,
+): Promise<AuditResult | undefined> {
+  const { server } = services;
+  const choices = given?.files ? { ...given, files: given.files } : await askForAudit(server);
+  if (!choices) return undefined;
+  const params = { ...choices, id: randomUUID() };
+  const result = await withProgress(server.notifications('disamb/auditProgress'), {
+    title: l10n.t('Auditing'),
+    isOwn: ({ id }) => id === params.id,
+    run: (cancellation) => server.request('disamb/audit', params, cancellation),
+  });
+  void tellOutcome(server, result);
+  if (result.listed > 0 && !(await visit(services, 'next')))
+    listFindings(services).catch(services.reportFailure);
+  return result;
+}
+
+export function auditCommands(services: Services): Commands {
+  const { context, server } = services;
+  context.subscriptions.push(offerMarks());
+  return {
+    'disamb.auditCorpus': (given) => auditCorpus(services, given as Partial<AuditChoices> | undefined),
+    'disamb.listFindings': () => listFindings(services),
+    'disamb.closeAudit': () => server.request('disamb/audit/close', {}),
+    [MARK_CORRECT]: (given) => markCorrect(server, given as MarkParams | undefined),
+  };
 }

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { State } from '../state';
+import { AuditBar } from './audit-bar';
 import { CommandButton } from './controls';
 import { DialogBox } from './dialogs';
 import { Header } from './header';
@@ -33,6 +34,7 @@ function Workspace({ state }: { state: State }): VNode {
         <RunningText state={state} />
         <Notices state={state} />
       </div>
+      {state.audit && <AuditBar state={state} audit={state.audit} />}
       <div class="panel">
         {current && <Readings current={current} />}
         {current && <Why current={current} />}

@@ -7,8 +7,8 @@ import { Button, CommandButton } from './controls';
 const SIGNS = { info: 'i', warning: '!', error: '×' };
 
 /** What to say when the order of work has nothing left. */
-function doneText({ phase, counts, order }: State): string | undefined {
-  if (phase !== 'ready' || counts.tokens === 0 || order === 'review') return undefined;
+function doneText({ phase, counts, order, audit }: State): string | undefined {
+  if (phase !== 'ready' || counts.tokens === 0 || order === 'review' || audit) return undefined;
   if (counts.undecided === 0) return nothingLeft('undecided');
   return order === 'doubtful' && counts.complete && counts.doubts === 0 ? nothingLeft(order) : undefined;
 }

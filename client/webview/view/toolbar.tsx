@@ -16,12 +16,20 @@ const AT_HAND: Command[] = [
 
 const MENU: Command[][] = [
   ['next', 'previous', 'next-doubt', 'previous-doubt'],
-  ['accept-sentence', 'accept-confident', 'clear-choice', 'add-reading', 'edit-lemma', 'mend'],
+  [
+    'accept-sentence',
+    'accept-confident',
+    'clear-choice',
+    'add-reading',
+    'edit-lemma',
+    'mend',
+    'mark-correct',
+  ],
   ['split', 'merge', 'split-sentence', 'merge-sentences'],
   ['undo', 'redo', 'save', 'open-source'],
 ];
 
-const CHANGE_NOTHING = new Set<Command>([...MENU[0], 'open-source']);
+const CHANGE_NOTHING = new Set<Command>([...MENU[0], 'mark-correct', 'open-source']);
 
 export function Toolbar({ readOnly }: { readOnly: boolean }): VNode {
   const [open, setOpen] = useState(false);

@@ -15,7 +15,7 @@ import type { OpenCorpus } from './open-corpus';
 import type { Peer } from './peer';
 import { summarise } from './project';
 
-function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams): TokenPlace {
+export function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams): TokenPlace {
   const { place, lost } = locate(analysis.corpus, anchor);
   if (!place || !anchor || lost)
     throw new InputError(t('The token was changed elsewhere, so nothing was done.'));

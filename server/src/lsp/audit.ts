@@ -1,5 +1,154 @@
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { t } from '@vscode/l10n';
+import { MessageType } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { getOrAdd } from '../base/collections';
+import { InputError } from '../base/errors';
+import { POLISH_RULES } from '../rules';
+import { audit } from '../service/audit';
+import { AuditBoard, type RankedFinding } from '../service/audit/board';
+import { markOn } from '../service/audit/marks';
+import { AuditNotes } from '../service/audit/notes';
+import type { AuditHost, AuditRequest } from '../service/audit/request';
+import { markingAt, marksAt, marksWantedAt } from '../service/audit/token-audit';
+import { tokenAt, type TokenPlace } from '../service/places';
+import { inSlices } from '../service/slices';
+import { placeFor } from './annotator';
+import { ProjectMarks } from './audit-marks';
+import type { AuditParams, FindingTarget, ListedFinding, MarkParams } from './audit-messages';
 import type { Documents } from './documents';
-import type { Peer } from './peer';
+import type { OpenCorpus } from './open-corpus';
+import { abortedBy, type Peer } from './peer';
+import type { Project } from './project';
 import type { Projects } from './projects';
 
-export function serveAudit(_peer: Peer, _documents: Documents, _projects: Projects): void {}
+const USUAL_LIMIT = 2000;
+
+function modelFor({ model }: AuditParams, { modelPath, dictionaries }: Project): AuditRequest['model'] {
+  if (model === undefined) return undefined;
+  return {
+    path: model === true ? modelPath : model === 'starter' ? undefined : resolve(model),
+    dictionaries,
+  };
+}
+
+function rulesOf({ settings, folder = '' }: Project): string[] {
+  return settings.rules.map((name) =>
+    name === POLISH_RULES ? name : resolve(folder, name.replace(/^~(?=[\\/])/, homedir)),
+  );
+}
+
+function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
+  if (!params.position) return placeFor(corpus, params);
+  const { analysis } = corpus;
+  const place = tokenAt(analysis.corpus, analysis.lines.offsetAt(params.position));
+  if (!place || place.block.broken) throw new InputError(t('This token has no finding to mark as correct.'));
+  return place;
+}
+
+/** Runs audits, and keeps the findings of the latest for the open documents to show. */
+export function serveAudit(peer: Peer, documents: Documents, projects: Projects): void {
+  let board: AuditBoard | undefined;
+  const marksByFolder = new Map<string | undefined, ProjectMarks>();
+  const warn = (problem: string): void => peer.show(MessageType.Warning, problem);
+  const recheck = (): void => documents.all().forEach((corpus) => corpus.recheck());
+  const marksOf = ({ folder }: Project): ProjectMarks =>
+    getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, warn, recheck));
+  const projectOf = (file: string): Project => projects.of(URI.file(file).toString());
+
+  function standingOf(found: RankedFinding): ListedFinding['standing'] {
+    const { finding, fingerprint, token } = found;
+    const analysis = documents.all().find((open) => open.analysis.audit?.file === finding.file)?.analysis;
+    if (analysis?.audit) {
+      const place = analysis.audit.locate(analysis.corpus, found);
+      return place ? analysis.audit.standingOf(found, place) : 'gone';
+    }
+    const marks = marksOf(projectOf(finding.file)).current;
+    return marks.has(markOn(finding.code, fingerprint, token)) ? 'marked' : 'open';
+  }
+
+  function listed(found: RankedFinding): ListedFinding {
+    const { finding, rank, before, after, editable } = found;
+    return { ...finding, rank, standing: standingOf(found), before, after, editable };
+  }
+
+  function findingFor(to: FindingTarget): RankedFinding | undefined {
+    if (!board) throw new InputError(t('There are no findings to go through. Run "Disamb: Audit Corpus".'));
+    if (typeof to === 'number') return board.findings[to - 1];
+    const isWanted = (standing: ListedFinding['standing']): boolean =>
+      to === 'next-open' ? standing === 'open' : standing !== 'gone';
+    return board.beside(to === 'previous' ? -1 : 1, (found) => found.editable && isWanted(standingOf(found)));
+  }
+
+  documents.onOpen((corpus) => {
+    const { scheme, fsPath } = URI.parse(corpus.uri);
+    const state = { board: () => board, marks: () => marksOf(corpus.project).current };
+    corpus.analysis.audit = new AuditNotes(scheme === 'file' ? fsPath : corpus.uri, state);
+    marksOf(corpus.project);
+  });
+
+  peer.onRequest('disamb/audit', async (params, cancellation) => {
+    const { id, limit = USUAL_LIMIT } = params;
+    if (params.files.length === 0) throw new InputError(t('Name at least one file to audit.'));
+    // As a document's address gives it, and so that `-` cannot take the connection's input.
+    const files = params.files.map((file) => URI.file(resolve(file)).fsPath);
+    const project = projectOf(files[0]);
+    await project.ready;
+    const own = [...new Set(files.map((file) => marksOf(projectOf(file))))];
+    await Promise.all(own.map((marks) => marks.load()));
+    const warnings: string[] = [];
+    const host: AuditHost = {
+      progress: (fraction, stage = '') => peer.notify('disamb/auditProgress', { id, stage, fraction }),
+      tell: (text) => warnings.push(text),
+    };
+    const request: AuditRequest = {
+      files,
+      read: { unsaved: documents.texts() },
+      model: modelFor(params, project),
+      rules: rulesOf(project),
+      marks: own.flatMap(({ current }) => current.all),
+      limit,
+    };
+    const { findings, found, marked } = await audit(request, host, abortedBy(cancellation));
+    board = findings.length > 0 ? new AuditBoard(findings) : undefined;
+    recheck();
+    return { listed: findings.length, found, marked, warnings };
+  });
+
+  peer.onRequest('disamb/audit/findings', async (_params, cancellation) => {
+    if (!board) return null;
+    const { position } = board;
+    const findings: ListedFinding[] = [];
+    await inSlices(board.findings, abortedBy(cancellation), (found) => void findings.push(listed(found)));
+    return { findings, position };
+  });
+
+  peer.onRequest('disamb/audit/visit', ({ to }) => {
+    const found = findingFor(to);
+    if (board && found) board.position = found.rank;
+    return found ? listed(found) : null;
+  });
+
+  peer.onRequest('disamb/audit/mark', (params, cancellation) =>
+    documents.consult(params.uri, cancellation, async (corpus) => {
+      if (corpus.version !== params.version) return null;
+      const { analysis, project } = corpus;
+      const place = placeToMark(corpus, params);
+      const marking = markingAt(analysis, place);
+      if (!marking && params.correct !== false)
+        throw new InputError(t('This token has no finding to mark as correct.'));
+      const correct = params.correct ?? marking === 'markable';
+      const marks = correct ? marksWantedAt(analysis, place) : marksAt(analysis, place);
+      if (!(await marksOf(project).set(marks, correct)))
+        throw new InputError(t('The mark could not be saved.'));
+      return { correct };
+    }),
+  );
+
+  peer.onRequest('disamb/audit/close', () => {
+    board = undefined;
+    recheck();
+    return null;
+  });
+}

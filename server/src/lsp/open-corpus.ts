@@ -100,6 +100,13 @@ export class OpenCorpus {
     this.sceneFollows = false;
   }
 
+  /** The findings of the audit, or the marks, have changed. */
+  recheck(): void {
+    this.analysis.recheck();
+    this.revisions++;
+    this.restartSweep();
+  }
+
   /** The next change is the annotation editor's, which waits for a scene and not for diagnostics. */
   expectScene(): void {
     this.sceneFollows = true;

@@ -8,6 +8,7 @@ import type { Model } from '../model/model';
 import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
+import type { AuditNotes } from './audit/notes';
 import { certaintyOf, isSuggested } from './decisions';
 import { checkBlock, checkToken, type Finding } from './diagnostics';
 import { Judgements } from './judgements';
@@ -50,6 +51,8 @@ export class Analysis {
   threshold = Infinity;
   /** Missing where nothing is learned from the annotator. */
   tutor: Tutor | undefined;
+  /** Missing outside an editor. Call `recheck` when what it says has changed. */
+  audit: AuditNotes | undefined;
 
   private offered: Model | undefined;
   private judgements: Judgements | undefined;
@@ -166,7 +169,8 @@ export class Analysis {
     if (place.block.broken || standingOf(place) === 'ruled-out') return false;
     const judgement = this.judge(place);
     if (this.lacksConfidence(place.block, place.index, judgement)) return true;
-    const context = { format: this.format, tagset: this.tagset, verdicts: this.verdictsIn(place.block) };
+    const { format, tagset, audit } = this;
+    const context = { format, tagset, audit, verdicts: this.verdictsIn(place.block) };
     return checkToken(place.block, place.index, judgement, context).some(isFault);
   }
 
@@ -179,7 +183,8 @@ export class Analysis {
     const tokens = tokensOf(block);
     // Rules may ask the model for candidates, so they keep pace with it.
     const verdicts = judged > 0 || !this.model ? this.verdictsIn(block) : undefined;
-    const findings = checkBlock(block, { format: this.format, tagset: this.tagset, judgements, verdicts });
+    const { format, tagset, audit } = this;
+    const findings = checkBlock(block, { format, tagset, audit, judgements, verdicts });
     const faulty = new Set(findings.filter(isFault).map((finding) => finding.token));
     const isDoubt = (index: number): boolean =>
       (faulty.has(index) && standingOf({ block, index }) !== 'ruled-out') ||
@@ -216,9 +221,14 @@ export class Analysis {
     return this.ledger.catchUp(this.corpus.blocks);
   }
 
-  private forgetReviews(): void {
+  /** Has every block reviewed anew, with the judgements and verdicts that are known. */
+  recheck(): void {
     this.reviews = new WeakMap();
     this.ledger = new Ledger(this);
+  }
+
+  private forgetReviews(): void {
+    this.recheck();
     this.verdicts = new WeakMap();
   }
 

@@ -15,6 +15,7 @@ import { whyNotOffered, type Change } from '../fixes';
 import { acceptDocument, acceptSentence } from '../fixes/accept';
 import { choosing, clearingRivals } from '../fixes/choose-reading';
 import { rewriting } from '../fixes/fix';
+import { followAudit } from '../fixes/follow-audit';
 import { freshReadings } from '../fixes/resegment';
 import type { TokenPlace } from '../places';
 import { addressOf } from './anchors';
@@ -73,6 +74,7 @@ async function mending(
 ): Promise<Change> {
   const fix = faultsWithFixes(analysis, place)
     .flatMap(({ fixes }) => fixes)
+    .concat(followAudit({ analysis, place, offset: place.base + place.token.start }))
     .find((offered) => offered.id === id);
   if (!fix) throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
   return fix.change(signal);

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis';
-import { suspiciousChoice } from '../diagnostics/suspicious-choice';
+import { isMereDoubt } from '../audit/finding';
 import { fixesAt, type Fix } from '../fixes';
 import type { TokenPlace } from '../places';
 import { faultsOf } from './status';
@@ -9,13 +9,12 @@ export interface Fault {
   readonly fixes: readonly Fix[];
 }
 
-/** What is wrong with a token, and the fixes that answer it. The list of readings answers a doubted choice. */
+/** What is wrong with a token, and the fixes that answer it. The list of readings, or the audit's fix, answers a doubt. */
 export function faultsWithFixes(analysis: Analysis, place: TokenPlace): Fault[] {
   return faultsOf(analysis, place, analysis.judge(place)).map(({ code, message, start }) => ({
     message,
-    fixes:
-      code === suspiciousChoice.code
-        ? []
-        : fixesAt(analysis, place.base + start).filter(({ answers }) => answers?.includes(code)),
+    fixes: isMereDoubt(code)
+      ? []
+      : fixesAt(analysis, place.base + start).filter(({ answers }) => answers?.includes(code)),
   }));
 }

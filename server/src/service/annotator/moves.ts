@@ -145,6 +145,10 @@ export async function destination(
       return placeAt(corpus, move.address) ?? from;
     case 'offset':
       return placeNear(corpus, move.offset);
+    case 'finding': {
+      const current = analysis.audit?.board?.current;
+      return current && analysis.audit?.locate(corpus, current);
+    }
     case 'stop':
       if (move.order !== 'least-certain')
         return nextInText(analysis, from, move.order, move.direction, signal);

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis';
+import { auditViewOf, markingAt } from '../audit/token-audit';
 import { addressOf, anchorOf, locate, placeAt, type Located } from './anchors';
 import { detailOf } from './detail';
 import { changeFor } from './edits';
@@ -46,13 +47,18 @@ export async function sceneOf(
 
   const { corpus } = analysis;
   const place = reached ?? from.place;
-  const cursor = place && { anchor: anchorOf(corpus, place, version), detail: detailOf(analysis, place) };
+  const cursor = place && {
+    anchor: anchorOf(corpus, place, version),
+    detail: detailOf(analysis, place),
+    marking: markingAt(analysis, place),
+  };
   const middle = around === undefined ? cursor?.anchor.address : undefined;
   return {
     version,
     sentences: sentencesAround(analysis, middle ?? { sentence: around ?? 0, token: 0 }, around !== undefined),
     sentenceCount: countSentences(corpus),
     cursor,
+    audit: auditViewOf(analysis, place),
     lost: from.lost,
     exhausted: !reached,
     readOnly: analysis.isReadOnly,

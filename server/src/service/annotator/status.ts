@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis';
+import { isMereDoubt } from '../audit/finding';
 import { certaintyOf } from '../decisions';
 import { checkToken, type Finding } from '../diagnostics';
-import { suspiciousChoice } from '../diagnostics/suspicious-choice';
 import type { Judgement } from '../../model/judgement';
 import type { TokenPlace } from '../places';
 import { standingOf } from '../standing';
@@ -12,9 +12,9 @@ export function faultsOf(
   { block, index }: TokenPlace,
   judgement: Judgement | undefined,
 ): Finding[] {
-  const { format, tagset, model } = analysis;
+  const { format, tagset, model, audit } = analysis;
   const verdicts = judgement || !model ? analysis.verdictsIn(block) : undefined;
-  return checkToken(block, index, judgement, { format, tagset, verdicts }).filter(
+  return checkToken(block, index, judgement, { format, tagset, verdicts, audit }).filter(
     ({ severity }) => severity !== 'hint',
   );
 }
@@ -27,7 +27,7 @@ export function statusOf(
   const standing = standingOf(place);
   if (standing === 'ruled-out') return standing;
   const faults = faultsOf(analysis, place, judgement);
-  if (faults.some(({ code }) => code !== suspiciousChoice.code)) return 'invalid';
+  if (faults.some(({ code }) => !isMereDoubt(code))) return 'invalid';
   if (standing !== 'open') return faults.length > 0 ? 'suspicious' : 'decided';
   return judgement && certaintyOf(judgement) >= analysis.threshold ? 'suggested' : 'doubtful';
 }

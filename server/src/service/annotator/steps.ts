@@ -1,3 +1,4 @@
+import type { AuditView } from '../audit/views';
 import type { Address, Order, SentenceView, TagCompletion, TokenDetail } from './views';
 
 /** What the annotation editor asks for, and how it names a token. */
@@ -29,7 +30,7 @@ export type Edit =
   /** Leaves the other choices as they are. */
   | { readonly kind: 'mark'; readonly reading: Picked; readonly chosen: boolean }
   | { readonly kind: 'edit-lemma'; readonly reading: Picked; readonly lemma: string }
-  /** One of the fixes of the token's faults. */
+  /** One of the fixes of the token's faults, or of its finding. */
   | { readonly kind: 'fix'; readonly id: string }
   | { readonly kind: 'split'; readonly at: number }
   | {
@@ -48,6 +49,8 @@ export type Move =
   | { readonly to: 'token' | 'sentence'; readonly direction: Direction }
   | { readonly to: 'address'; readonly address: Address }
   | { readonly to: 'offset'; readonly offset: number }
+  /** The finding of the audit that was visited last. */
+  | { readonly to: 'finding' }
   /** The next or previous token in an order of work, or among doubts of every kind. */
   | { readonly to: 'stop'; readonly order: Order | 'doubts'; readonly direction: Direction }
   /** What the order has left to do, from the cursor's token on or from the one after it. */
@@ -58,10 +61,17 @@ export interface Scene {
   readonly version: number;
   readonly sentences: readonly SentenceView[];
   readonly sentenceCount: number;
-  readonly cursor?: { readonly anchor: Anchor; readonly detail: TokenDetail };
+  readonly cursor?: {
+    readonly anchor: Anchor;
+    readonly detail: TokenDetail;
+    /** Whether the token is marked correct, or has a finding that could be. */
+    readonly marking?: 'marked' | 'markable';
+  };
+  /** Present from an audit that found something until it is closed. */
+  readonly audit?: AuditView;
   /** The anchor's token is gone, or cannot be told for sure. The cursor is on one near its place. */
   readonly lost: boolean;
-  /** The order of work had no token to go to. */
+  /** The move had no token to go to. */
   readonly exhausted: boolean;
   readonly model?: string;
   readonly readOnly: boolean;

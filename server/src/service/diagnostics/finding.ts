@@ -1,4 +1,4 @@
-import type { SourceToken, Span } from '../../corpus/block';
+import type { Block, SourceToken, Span } from '../../corpus/block';
 import type { Format } from '../../corpus/format';
 import type { Judgement } from '../../model/judgement';
 import type { Tagset } from '../../tagset/tagset';
@@ -29,6 +29,8 @@ export interface CheckContext {
   readonly judgements?: readonly (Judgement | undefined)[];
   /** Missing when no rules are in use. */
   readonly verdicts?: Verdicts;
+  /** Has the last word on a token's findings, in the light of an audit and of the marks. */
+  readonly audit?: { amend(spot: { block: Block; index: number }, live: readonly Finding[]): Finding[] };
 }
 
 /** One kind of diagnostic. Its code is public: settings and scripts name it. */

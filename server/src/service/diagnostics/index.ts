@@ -38,7 +38,7 @@ export function checkToken(
       findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
     }
   }
-  return findings;
+  return context.audit?.amend({ block, index }, findings) ?? findings;
 }
 
 /** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */

@@ -1,6 +1,13 @@
 import { t } from '@vscode/l10n';
+import type { Tagset } from '../../tagset/tagset';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
+
+export function whyInvalid(tag: string, tagset: Tagset): string | undefined {
+  const problem = tagset.problemWith(tag);
+  if (problem === undefined) return undefined;
+  return t('"{0}" is not in the {1} tagset: {2}.', asLabel(tag), tagset.title, asLabel(problem, 200));
+}
 
 export const invalidTag: TokenCheck = {
   code: 'invalid-tag',
@@ -8,15 +15,8 @@ export const invalidTag: TokenCheck = {
   check(token, _judgement, { tagset }) {
     if (!tagset) return [];
     return token.readings.flatMap(({ tag, tagSpan }) => {
-      const problem = tagset.problemWith(tag);
-      if (problem === undefined) return [];
-      const message = t(
-        '"{0}" is not in the {1} tagset: {2}.',
-        asLabel(tag),
-        tagset.title,
-        asLabel(problem, 200),
-      );
-      return [{ ...tagSpan, message }];
+      const message = whyInvalid(tag, tagset);
+      return message === undefined ? [] : [{ ...tagSpan, message }];
     });
   },
 };

@@ -1,6 +1,17 @@
 import { t } from '@vscode/l10n';
+import type { Rule } from '../../rules';
 import { asLabel } from '../wording';
 import type { TokenCheck } from './finding';
+
+export function whyForbidden(form: string, tag: string, { name, file, line }: Rule): string {
+  return t(
+    '"{0}" is tagged {1}, which the rule "{2}" forbids ({3}).',
+    asLabel(form),
+    asLabel(tag),
+    asLabel(name),
+    `${asLabel(file)}:${line}`,
+  );
+}
 
 export const ruleViolation: TokenCheck = {
   code: 'rule-violation',
@@ -8,13 +19,6 @@ export const ruleViolation: TokenCheck = {
   check: (token, _judgement, { verdicts }) =>
     (verdicts?.get(token)?.violations ?? []).map(({ rule, reading }) => {
       const { tag, tagSpan } = token.readings[reading];
-      const message = t(
-        '"{0}" is tagged {1}, which the rule "{2}" forbids ({3}).',
-        asLabel(token.form),
-        asLabel(tag),
-        asLabel(rule.name),
-        `${asLabel(rule.file)}:${rule.line}`,
-      );
-      return { ...tagSpan, message };
+      return { ...tagSpan, message: whyForbidden(token.form, tag, rule) };
     }),
 };

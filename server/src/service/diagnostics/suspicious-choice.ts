@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import type { LemmaAndTag } from '../../corpus/choice';
 import { expandDots } from '../../tagset/dotted';
 import { asText } from '../decisions';
 import { asLabel, percent, readingLabel } from '../wording';
@@ -6,6 +7,16 @@ import type { TokenCheck } from './finding';
 
 /** Annotators are right more often than models are, so only a model that is all but sure speaks up. */
 const CONFIDENCE_TO_OBJECT = 0.98;
+
+export function whySuspicious(form: string, tag: string, best: LemmaAndTag, confidence: number): string {
+  return t(
+    '"{0}" is tagged {1}, but the model gives {2} {3}.',
+    asLabel(form),
+    asLabel(tag),
+    readingLabel(best),
+    percent(confidence, 1),
+  );
+}
 
 export const suspiciousChoice: TokenCheck = {
   code: 'suspicious-choice',
@@ -17,13 +28,7 @@ export const suspiciousChoice: TokenCheck = {
     if (chosen.length === 0 || chosen.some(({ tag }) => tagset.problemWith(tag) !== undefined)) return [];
     const best = asText(judgement.readings[0]);
     if (chosen.some(({ tag }) => expandDots(tag).includes(best.tag))) return [];
-    const message = t(
-      '"{0}" is tagged {1}, but the model gives {2} {3}.',
-      asLabel(token.form),
-      asLabel(chosen[0].tag),
-      readingLabel(best),
-      percent(judgement.confidence, 1),
-    );
+    const message = whySuspicious(token.form, chosen[0].tag, best, judgement.confidence);
     return [{ ...chosen[0].tagSpan, message, score: Math.min(1, judgement.confidence) }];
   },
 };

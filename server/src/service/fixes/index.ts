@@ -7,6 +7,7 @@ import { addReading } from './add-reading';
 import { chooseReading } from './choose-reading';
 import { clearChoice } from './clear-choice';
 import type { Fix } from './fix';
+import { followAudit, isAuditFix } from './follow-audit';
 import { mendSyntax } from './mend-syntax';
 import { mendTag } from './mend-tag';
 import { obeyRules } from './obey-rules';
@@ -25,6 +26,7 @@ export type { Change, Fix } from './fix';
 /** In the order of the menu. */
 const PROVIDERS: readonly ((context: FileContext) => Fix[])[] = [
   mendSyntax,
+  followAudit,
   mendTag,
   removeDuplicates,
   obeyRules,
@@ -43,7 +45,10 @@ export function fixesAt(analysis: Analysis, offset: number, companions?: Compani
   if (analysis.format.importedAs) return [];
   const token = tokenAt(analysis.corpus, offset);
   const context = { analysis, offset, companions, place: token?.block.broken ? undefined : token };
-  const fixes = PROVIDERS.flatMap((provide) => provide(context));
+  const offered = PROVIDERS.flatMap((provide) => provide(context));
+  // An audit may propose just what a check does.
+  const audited = offered.filter(isAuditFix);
+  const fixes = offered.filter((fix) => isAuditFix(fix) || !audited.some(({ title }) => title === fix.title));
   const preferred = fixes.find(({ standing }) => standing === 'preferred');
   return fixes
     .map((fix) => (fix.standing === 'preferred' && fix !== preferred ? { ...fix, standing: undefined } : fix))

@@ -1,0 +1,41 @@
+import { watchFile } from 'node:fs';
+import { marksFile, MarkSet, withMarks, type Mark } from '../service/audit/marks';
+import type { StateFile } from '../service/workspace/state-file';
+
+const WATCH_INTERVAL_MS = 1000;
+
+/** The marks of one workspace folder, kept up to date with their file. With no folder, they last for the session. */
+export class ProjectMarks {
+  current = new MarkSet([]);
+  private readonly file: StateFile<Mark> | undefined;
+
+  constructor(
+    folder: string | undefined,
+    warn: (problem: string) => void,
+    private readonly changed: () => void,
+  ) {
+    this.file = folder === undefined ? undefined : marksFile(folder, warn);
+    if (this.file)
+      watchFile(this.file.path, { interval: WATCH_INTERVAL_MS, persistent: false }, () => void this.load());
+    void this.load();
+  }
+
+  async load(): Promise<void> {
+    if (this.file) this.use(await this.file.read());
+  }
+
+  /** Says whether it could. */
+  async set(marks: readonly Mark[], correct: boolean): Promise<boolean> {
+    let all = withMarks(this.current.all, marks, correct);
+    const isKept = (await this.file?.update((saved) => (all = withMarks(saved, marks, correct)))) ?? true;
+    if (isKept) this.use(all);
+    return isKept;
+  }
+
+  private use(marks: readonly Mark[]): void {
+    const { current } = this;
+    if (marks.length === current.all.length && marks.every((mark) => current.has(mark))) return;
+    this.current = new MarkSet(marks);
+    this.changed();
+  }
+}

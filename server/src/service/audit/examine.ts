@@ -1,0 +1,120 @@
+import { sum } from '../../base/collections';
+import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
+import { isDecided, type Token } from '../../corpus/token';
+import type { Judgement } from '../../model/judgement';
+import type { Model } from '../../model/model';
+import { chosenReadings, hasOwnList } from '../../morphology/own-list';
+import type { RuleSet } from '../../rules';
+import type { Tagset } from '../../tagset/tagset';
+import { asText } from '../decisions';
+import { whyInvalid } from '../diagnostics/invalid-tag';
+import { whyForbidden } from '../diagnostics/rule-violation';
+import { whySuspicious } from '../diagnostics/suspicious-choice';
+import { replacementsFor } from '../fixes/mend-tag';
+import { RuleCheck, type Verdict } from '../violations';
+import { probabilityOf, type Evidence } from './evidence';
+import type { Piece } from './judges';
+import { tokenOf, type Occurrence } from './passages';
+import { suspicionOf } from './suspicion';
+
+/** Below this, the model's dissent is not worth an annotator's time. */
+const LEAST_SCORE = 0.02;
+/** Rules have exceptions. The model's opinion is added to this. */
+const VIOLATION_SCORE = 0.4;
+
+export function invalidReadings({ readings }: Token, tagset: Tagset | undefined): Token['readings'] {
+  return readings.filter(({ tag }) => tagset?.problemWith(tag) !== undefined);
+}
+
+function noteInvalid(at: Occurrence, judgement: Judgement | undefined, evidence: Evidence): void {
+  const { tagset } = at.passage.file;
+  if (!tagset) return;
+  for (const { lemma, tag } of invalidReadings(tokenOf(at), tagset)) {
+    const mended = replacementsFor(tag, tagset, judgement).at(0);
+    evidence.add(at, {
+      code: 'invalid-tag',
+      message: whyInvalid(tag, tagset) ?? '',
+      score: 1,
+      remedy:
+        mended === undefined
+          ? undefined
+          : { kind: 'replace', old: { lemma, tag }, reading: { lemma, tag: mended } },
+    });
+  }
+}
+
+/** The likeliest reading. Where the model only guesses at lemmas, the annotator's stays. */
+function betterReading(token: Token, judgement: Judgement, model: Model): LemmaAndTag {
+  const best = asText(judgement.best);
+  const own = token.readings.find(({ chosen }) => chosen);
+  const isGuessed = judgement.unknown && !hasOwnList(token, model.tagset);
+  return own && isGuessed ? { ...best, lemma: own.lemma } : best;
+}
+
+function noteSuspicious(at: Occurrence, judgement: Judgement, model: Model, evidence: Evidence): void {
+  const token = tokenOf(at);
+  const chosen = chosenReadings(token, model.tagset).map(({ tag }) => tag);
+  if (chosen.length === 0) return;
+  const logOdds = suspicionOf(judgement, chosen, model.timesSeen(token.form));
+  evidence.noteSuspicion(at, logOdds);
+  const score = probabilityOf(logOdds);
+  if (score < LEAST_SCORE || chosen.includes(judgement.best.tag)) return;
+  const reading = betterReading(token, judgement, model);
+  evidence.add(at, {
+    code: 'suspicious-choice',
+    message: whySuspicious(token.form, chosen[0].text, reading, judgement.confidence),
+    score,
+    weighsModel: true,
+    remedy: { kind: 'choose', reading },
+  });
+}
+
+function noteViolations(
+  at: Occurrence,
+  { violations, allowed }: Verdict,
+  judgement: Judgement | undefined,
+  evidence: Evidence,
+): void {
+  const { form, readings } = tokenOf(at);
+  const ranked = allowed.map(({ lemma, tag }) => ({
+    // Rules see a lemma without the suffix that the file may give it.
+    lemma: readings.find((own) => withoutHomonymSuffix(own.lemma) === lemma)?.lemma ?? lemma,
+    tag: tag.text,
+    probability: sum((judgement?.readings ?? []).map((one) => (one.tag === tag ? one.probability : 0))),
+  }));
+  const best = ranked.sort((a, b) => b.probability - a.probability).at(0);
+  for (const { rule, reading } of violations) {
+    evidence.add(at, {
+      code: 'rule-violation',
+      message: whyForbidden(form, readings[reading].tag, rule),
+      score: VIOLATION_SCORE,
+      remedy: best && { kind: 'choose', reading: { lemma: best.lemma, tag: best.tag } },
+    });
+  }
+}
+
+/** Gathers what can be told from one sentence alone. */
+export function examine(
+  { passage, from, tokens: shared }: Piece,
+  model: Model | undefined,
+  rules: RuleSet | undefined,
+  evidence: Evidence,
+): void {
+  const { tagset } = passage.file;
+  // The path is settled, and rules tell tokens apart by their identity.
+  const tokens = shared.map(({ form, spaceBefore, readings }) => ({ form, spaceBefore, readings }));
+  if (!tokens.some((token) => isDecided(token) || invalidReadings(token, tagset).length > 0)) return;
+  const judgements = model?.judge(tokens, 'review');
+  const fitting = model?.tagset === tagset ? model : undefined;
+  const verdicts = rules && tagset && new RuleCheck(rules, tagset, fitting).verdictsOn(tokens);
+  for (const [index, token] of tokens.entries()) {
+    const [at, judgement, verdict] = [
+      { passage, step: from + index },
+      judgements?.[index],
+      verdicts?.get(token),
+    ];
+    noteInvalid(at, judgement, evidence);
+    if (model && judgement) noteSuspicious(at, judgement, model, evidence);
+    if (verdict) noteViolations(at, verdict, judgement, evidence);
+  }
+}

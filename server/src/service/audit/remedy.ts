@@ -1,0 +1,49 @@
+import { t } from '@vscode/l10n';
+import type { WantedReading } from '../../corpus/block';
+import { addReadings, choose, covers, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import type { Reading } from '../../corpus/token';
+import { expandDots } from '../../tagset/dotted';
+import { asLabel, readingLabel } from '../wording';
+import type { Remedy } from './views';
+
+export function undotted({ lemma, tag: dotted }: LemmaAndTag): LemmaAndTag[] {
+  return expandDots(dotted).map((tag) => ({ lemma, tag }));
+}
+
+export function titleOf(remedy: Remedy): string {
+  if (remedy.kind === 'choose') return t('Choose {0}', readingLabel(remedy.reading));
+  if (remedy.kind === 'list') return t('List the usual readings, and keep the choice');
+  const { old, reading } = remedy;
+  return old.tag === reading.tag
+    ? t('Change the lemma to {0}', asLabel(reading.lemma))
+    : t('Change the tag to {0}', asLabel(reading.tag));
+}
+
+/** Alters a reading where it stands. If the token has the result already, the two become one. */
+export function replacing(readings: readonly Reading[], index: number, by: LemmaAndTag): WantedReading[] {
+  const wanted = unchanged(readings);
+  const twin = wanted.findIndex(({ lemma, tag }) => lemma === by.lemma && tag === by.tag);
+  if (twin < 0) return wanted.with(index, { ...wanted[index], lemma: by.lemma, tag: by.tag });
+  const chosen = wanted[twin].chosen || wanted[index].chosen;
+  return wanted.with(twin, { ...wanted[twin], chosen }).toSpliced(index, 1);
+}
+
+function listing(readings: readonly Reading[], usual: readonly LemmaAndTag[]): WantedReading[] {
+  const isUsual = (member: LemmaAndTag): boolean => usual.some((reading) => covers(reading, member));
+  const kept = unchanged(readings).filter((reading) => reading.chosen || undotted(reading).every(isUsual));
+  return addReadings(kept, usual.flatMap(undotted));
+}
+
+/** The token's readings after the remedy. */
+export function remedied(readings: readonly Reading[], remedy: Remedy): WantedReading[] {
+  if (remedy.kind === 'choose') return choose(unchanged(readings), remedy.reading);
+  if (remedy.kind === 'list') return listing(readings, remedy.readings);
+  const { old, reading } = remedy;
+  // Two lemmas that are both listed are an analyser's homonyms, and neither is dropped.
+  if (old.tag === reading.tag && readings.some((own) => covers(own, reading)))
+    return choose(unchanged(readings), reading);
+  const index = readings.findIndex(
+    ({ lemma, tag }) => tag === old.tag && lemma.normalize() === old.lemma.normalize(),
+  );
+  return index < 0 ? unchanged(readings) : replacing(readings, index, reading);
+}
