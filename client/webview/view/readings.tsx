@@ -1,9 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { distinctiveParts } from '../distinctive';
 import type { Current, FaultView, PartView, ReadingView } from '../state';
 import { Bar, Button, CommandButton, useDispatch, useSelectedInView } from './controls';
 import { readingId, tokenId } from './ids';
+import { Backers, backersOf, Opinions, withRoomForBackers } from './opinions';
 import { useLayout, type Layout } from './use-layout';
 import { count, percent } from './wording';
 
@@ -34,10 +36,13 @@ function Part({
   );
 }
 
-function describe({ lemma, tag, parts, probability, chosen }: ReadingView): string {
+function describe(
+  { lemma, tag, parts, probability, chosen }: ReadingView,
+  backers: readonly string[],
+): string {
   const words = parts.length > 0 ? parts.map((part) => part.gloss) : [tag];
   const odds = probability !== undefined && percent(probability);
-  return [lemma, ...words, odds, chosen && t('chosen')].filter(Boolean).join(', ');
+  return [lemma, ...words, odds, ...backers, chosen && t('chosen')].filter(Boolean).join(', ');
 }
 
 function Row(props: { current: Current; index: number; layout: Layout }): VNode {
@@ -45,6 +50,7 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
   const reading = current.readings[index];
   const { probability, parts, chosen } = reading;
   const distinctive = distinctiveParts(reading, current.readings);
+  const backers = backersOf(reading, current.detail);
   const dispatch = useDispatch();
   return (
     <div
@@ -52,7 +58,7 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
       class={chosen ? 'reading chosen' : 'reading'}
       role="option"
       aria-selected={index === current.highlighted}
-      aria-label={describe(reading)}
+      aria-label={describe(reading, backers)}
       aria-posinset={index + 1}
       aria-setsize={current.readings.length}
       onClick={(event) => dispatch({ type: event.ctrlKey || event.metaKey ? 'toggle' : 'choose', index })}
@@ -75,7 +81,10 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
         <Part key={part.attribute} part={part} layout={layout} distinctive={distinctive.has(part)} />
       ))}
       {parts.length === 0 && <code class="tag">{reading.tag}</code>}
-      {parts.length > 0 && layout.withTags && <code class="tag spare">{reading.tag}</code>}
+      {parts.length > 0 && layout.withTags && !current.detail.opinions?.length && (
+        <code class="tag spare">{reading.tag}</code>
+      )}
+      {backers.length > 0 && <Backers names={backers} />}
     </div>
   );
 }
@@ -148,17 +157,19 @@ function Segmentations({ current }: { current: Current }): VNode {
 export function Readings({ current }: { current: Current }): VNode {
   const { detail, readings, highlighted, filter } = current;
   const list = useSelectedInView([tokenId(current.address), highlighted, filter]);
-  const layout = useLayout(list, detail.readings);
+  const measured = useMemo(() => withRoomForBackers(detail), [detail]);
+  const layout = useLayout(list, measured);
   const shown = Math.min(readings.length, PAGE * (Math.floor((highlighted + 1) / PAGE) + 1));
   const width = Math.max(0, ...layout.columns.values()) + 1;
   return (
     <section class="choice">
       <FilterLine current={current} />
+      <Opinions detail={detail} />
       <Faults faults={detail.faults} />
       {detail.segmentations.length > 1 && <Segmentations current={current} />}
       <div ref={list} class="scrolls" tabIndex={-1}>
         <div
-          class="readings"
+          class={detail.opinions?.length ? 'readings disputed' : 'readings'}
           role="listbox"
           aria-label={t('Readings of {0}', detail.form)}
           style={{ '--columns': `${width}` }}

@@ -1,3 +1,35 @@
-export type CompareRequests = Record<never, never>;
+import type { Position } from 'vscode-languageserver';
+import type { ComparisonReport } from '../service/compare/report';
 
-export type CompareNotifications = Record<never, never>;
+export type { AnnotatorOpinion } from '../service/compare/report';
+
+export interface CompareParams {
+  /** Comes back in `disamb/compareProgress`. */
+  readonly id: string;
+  /** Paths, one for each annotator. The merged file is made from the first. */
+  readonly files: readonly string[];
+  /** Compares the one file with its last commit. */
+  readonly head?: boolean;
+  /** The path of the merged file, if one is to be written. */
+  readonly output?: string;
+  /** Lets it replace a file that is there, unless that is one of `files`. */
+  readonly force?: boolean;
+}
+
+export interface CompareResult {
+  /** As `disamb compare --json` prints it, without the list that may be long. */
+  readonly report: Omit<ComparisonReport, 'disagreements'>;
+  /** HTML, with the warnings in it. */
+  readonly page: string;
+  readonly warnings: readonly string[];
+  /** Of the first disagreement in the merged file. */
+  readonly start?: Position;
+}
+
+export interface CompareRequests {
+  'disamb/compare': { params: CompareParams; result: CompareResult };
+}
+
+export interface CompareNotifications {
+  'disamb/compareProgress': { readonly id: string; readonly fraction: number };
+}

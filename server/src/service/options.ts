@@ -4,6 +4,7 @@ import type { Judgement } from '../model/judgement';
 import { expandDots } from '../tagset/dotted';
 import type { TagPart, Tagset } from '../tagset/tagset';
 import type { Analysis } from './analysis';
+import { opinionsOn } from './compare/opinions';
 import { asText } from './decisions';
 import type { TokenPlace } from './places';
 
@@ -22,7 +23,7 @@ export function keyOf({ lemma, tag }: LemmaAndTag): string {
   return `${lemma}\t${tag}`;
 }
 
-/** The model's candidates, likeliest first, and then the token's other valid readings. */
+/** The model's candidates, likeliest first, then the token's other valid readings, then its annotators'. */
 export function optionsOf(analysis: Analysis, place: TokenPlace): Option[] {
   const { tagset } = analysis;
   const { readings } = place.token;
@@ -45,6 +46,10 @@ export function optionsOf(analysis: Analysis, place: TokenPlace): Option[] {
       const known = options.get(key);
       options.set(key, { ...known, lemma, tag, listed: true, chosen: chosen || known?.chosen === true });
     }
+  }
+  for (const reading of opinionsOn(analysis, place)?.flatMap((opinion) => opinion.readings) ?? []) {
+    if (!options.has(keyOf(reading)) && tagset?.problemWith(reading.tag) === undefined)
+      options.set(keyOf(reading), { ...reading, listed: false, chosen: false });
   }
   return [...options.values()];
 }

@@ -3,11 +3,11 @@ import type { Judgement } from '../../model/judgement';
 import type { TagPart, Tagset } from '../../tagset/tagset';
 import type { Analysis } from '../analysis';
 import { opinionsOn } from '../compare/opinions';
-import { optionsOf, type Option } from '../options';
+import { keyOf, optionsOf, type Option } from '../options';
 import type { TokenPlace } from '../places';
 import { contendersAt } from '../segmentations';
 import { faultsWithFixes } from './faults';
-import type { AttributeOdds, ReadingView, TokenDetail } from './views';
+import type { AttributeOdds, Opinion, ReadingView, TokenDetail } from './views';
 
 const LANGUAGES: readonly Language[] = ['en', 'pl'];
 const NEGLIGIBLE = 0.005;
@@ -55,19 +55,28 @@ function oddsOf({ readings, best }: Judgement, tagset: Tagset): AttributeOdds[] 
   });
 }
 
+/** The model's suggestion stays first. The annotators' choices follow it, where the number keys reach. */
+function withOpinionsFirst(options: readonly Option[], opinions: readonly Opinion[] = []): Option[] {
+  const backed = new Set(opinions.flatMap(({ readings }) => readings.map(keyOf)));
+  const leads = (option: Option, rank: number): boolean =>
+    (rank === 0 && option.probability !== undefined) || backed.has(keyOf(option));
+  return [...options.filter(leads), ...options.filter((option, rank) => !leads(option, rank))];
+}
+
 export function detailOf(analysis: Analysis, place: TokenPlace): TokenDetail {
   const { tagset } = analysis;
   const judgement = analysis.judge(place);
+  const opinions = opinionsOn(analysis, place);
   return {
     form: place.token.form,
-    readings: readingViews(optionsOf(analysis, place), tagset),
+    readings: readingViews(withOpinionsFirst(optionsOf(analysis, place), opinions), tagset),
     odds: judgement && tagset ? oddsOf(judgement, tagset) : [],
     votes: (judgement?.votes ?? []).map(({ tagger, tag }) => ({
       tagger,
       tag: tag.text,
       agrees: tag === judgement?.best.tag,
     })),
-    opinions: opinionsOn(analysis, place),
+    opinions,
     segmentations: contendersAt(analysis, place),
     faults: faultsWithFixes(analysis, place).map(({ message, fixes }) => ({
       message,

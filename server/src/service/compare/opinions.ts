@@ -1,7 +1,92 @@
+import { getOrAdd, sum } from '../../base/collections';
+import type { Block, Span } from '../../corpus/block';
+import { mainPath, pathThrough } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
-import type { Opinion } from '../annotator/views';
-import type { TokenPlace } from '../places';
+import { tokensOf, type TokenPlace } from '../places';
+import { firstIndex } from '../search';
+import { lettersOf } from './alignment';
+import { asListed } from './choices';
+import type { OpinionEntry } from './opinion-file';
+import { locatePassages } from './passages';
+import type { AnnotatorOpinion, Version } from './report';
 
-export function opinionsOn(_analysis: Analysis, _place: TokenPlace): Opinion[] | undefined {
-  return undefined;
+/** A fork of the analysis keeps the field, and so a preview shows the opinions too. */
+export type MergedAnalysis = Analysis & { disagreements?: Disagreements };
+
+type Located = Span & Pick<OpinionEntry, 'versions'>;
+
+const lettersByBlock = new WeakMap<Block, string>();
+
+function lettersAlong(block: Block, path: readonly number[]): string {
+  return path.map((index) => lettersOf(tokensOf(block)[index].form)).join('');
+}
+
+function lettersIn(block: Block): string {
+  return getOrAdd(lettersByBlock, block, () =>
+    block.broken ? '' : lettersAlong(block, mainPath(tokensOf(block))),
+  );
+}
+
+/** The disagreements of one merged file, which follow its text through edits. */
+export class Disagreements {
+  private readonly entries: readonly OpinionEntry[];
+  private blocks: readonly Block[] = [];
+  private pieces: readonly string[] = [];
+  private located: readonly Located[] = [];
+
+  constructor(entries: readonly OpinionEntry[]) {
+    this.entries = entries.toSorted((a, b) => a.at - b.at);
+  }
+
+  /** The one that a token touches, and the token's span, both in letters. */
+  at({ corpus }: Analysis, { block, base, index, token }: TokenPlace): [Located | undefined, Span] {
+    this.follow(corpus.blocks);
+    const { located, pieces } = this;
+    const path = pathThrough(tokensOf(block), index);
+    const earlier = sum(pieces.slice(0, corpus.blockIndexAt(base)).map(({ length }) => length));
+    const start = earlier + lettersAlong(block, path.slice(0, path.indexOf(index))).length;
+    const end = start + lettersOf(token.form).length;
+    const next = located.at(firstIndex(located.length, (at) => located[at].end > start));
+    return [next && next.start < end ? next : undefined, { start, end }];
+  }
+
+  private follow(blocks: readonly Block[]): void {
+    if (blocks === this.blocks) return;
+    const pieces = blocks.map((block, at) =>
+      block === this.blocks[at] ? this.pieces[at] : lettersIn(block),
+    );
+    const isSame = pieces.length === this.pieces.length && pieces.every((own, at) => own === this.pieces[at]);
+    [this.blocks, this.pieces] = [blocks, pieces];
+    if (isSame) return;
+    this.located = locatePassages(pieces.join(''), this.entries)
+      .flatMap((span, at) => (span ? { ...span, versions: this.entries[at].versions } : []))
+      .sort((a, b) => a.start - b.start);
+  }
+}
+
+/** After a split or a merge, the token may be one that another annotator has. */
+function opinionIn(version: Version, stretch: Span, span: Span, { token }: TokenPlace): AnnotatorOpinion {
+  const { annotator, tokens } = version;
+  const letters = lettersOf(token.form);
+  let at = stretch.start;
+  const same = tokens.find(({ form }) => {
+    const own = lettersOf(form);
+    at += own.length;
+    return at === span.end && own === letters;
+  });
+  const isWhole = span.start === stretch.start && span.end === stretch.end;
+  const theirs = same ?? (isWhole && tokens.length === 1 ? tokens[0] : undefined);
+  return {
+    annotator,
+    readings: (theirs?.readings ?? []).map((reading) => asListed(reading, token.readings)),
+    forms: same ? undefined : tokens.map(({ form }) => form),
+    startsSentence: span.start === stretch.start ? version.startsSentence : undefined,
+  };
+}
+
+/** Undefined outside a merged file, and empty for a token that nobody disagreed on. */
+export function opinionsOn(analysis: MergedAnalysis, place: TokenPlace): AnnotatorOpinion[] | undefined {
+  if (!analysis.disagreements || place.block.broken) return undefined;
+  const [stretch, span] = analysis.disagreements.at(analysis, place);
+  return stretch?.versions.map((version) => opinionIn(version, stretch, span, place)) ?? [];
 }

@@ -1,1 +1,10 @@
-export {};
+import { serveErrand } from '../../model/errand';
+import type { EvaluationNews } from '../evaluation/request';
+import { runComparison, type Comparison, type ComparisonRequest } from './comparison';
+
+serveErrand<ComparisonRequest, EvaluationNews, Comparison>((request, send) =>
+  runComparison(request, {
+    tell: (text, level) => send({ kind: 'told', text, level }),
+    progress: (fraction, stage) => send({ kind: 'progress', fraction, stage }),
+  }),
+);

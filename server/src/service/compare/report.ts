@@ -1,0 +1,99 @@
+import type { Opinion } from '../annotator/views';
+
+/** What `disamb compare --json` prints. Shares are from 0 to 1, and null where the data leave them undefined. */
+
+export interface PairFigures {
+  readonly annotators: readonly [string, string];
+  readonly tokens: number;
+  readonly observed: number | null;
+  readonly kappa: number | null;
+}
+
+export interface Agreement {
+  /** Those to which two or more annotators gave a value. */
+  readonly tokens: number;
+  readonly observed: number | null;
+  /** The mean over the pairs. */
+  readonly kappa: number | null;
+  readonly alpha: number | null;
+  readonly pairs: readonly PairFigures[];
+}
+
+export interface AnnotatorSummary {
+  readonly name: string;
+  readonly file: string;
+  readonly tagset: string;
+  readonly tokens: number;
+  readonly decided: number;
+}
+
+/** One annotator's tokens in a stretch of text: none if their file lacks it. */
+export interface Version {
+  readonly annotator: string;
+  readonly tokens: readonly {
+    readonly form: string;
+    /** The chosen ones, undotted, and in the tagset of the first file where it has them. */
+    readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
+  }[];
+  /** Only where the annotators differ on that. */
+  readonly startsSentence?: boolean;
+}
+
+/** The first of these that applies. */
+export type DisagreementKind = 'text' | 'segmentation' | 'tag' | 'lemma' | 'sentence';
+
+/** All count from 1. */
+export interface CorpusPlace {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly sentence: number;
+  readonly token: number;
+}
+
+/** Its place and its text are those of the first annotator. */
+export interface Disagreement extends CorpusPlace {
+  readonly kind: DisagreementKind;
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
+  readonly versions: readonly Version[];
+}
+
+/** Text that one annotator has and another lacks. */
+export interface Omission extends CorpusPlace {
+  readonly lackedBy: string;
+  readonly tokens: number;
+  /** Its start. */
+  readonly text: string;
+}
+
+/** What a merge makes of the first annotator's tokens. */
+export interface Outcome {
+  readonly agreed: number;
+  /** Decided by just one annotator. */
+  readonly unopposed: number;
+  readonly disputed: number;
+  /** Decided by nobody. */
+  readonly undecided: number;
+}
+
+export interface ComparisonReport {
+  readonly annotators: readonly AnnotatorSummary[];
+  readonly tag: Agreement;
+  readonly class: Agreement;
+  readonly lemma: Agreement;
+  /** By their names in the tagset. */
+  readonly attributes: Readonly<Record<string, Agreement & { readonly gloss: string }>>;
+  /** The shares of tokens, and of sentence breaks, that the other annotator of a pair has too. */
+  readonly segmentation: { readonly tokens: number | null; readonly sentences: number | null };
+  readonly outcome: Outcome;
+  readonly disagreements: readonly Disagreement[];
+  readonly omissions: readonly Omission[];
+}
+
+/** `forms` is empty where their file lacks the text, and comes with readings where they spell the word otherwise. */
+export interface AnnotatorOpinion extends Opinion {
+  /** Only where the annotators differ on that. */
+  readonly startsSentence?: boolean;
+}

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test, type TestContext } from 'node:test';
+import { URI } from 'vscode-uri';
+import type { State } from '../../client/webview/state';
+import type { CompareResult } from '../../server/src/lsp/messages';
+import { ANNA, annotation, PIOTR } from '../support/annotations';
+import { folderWith } from '../support/cli';
+import { choicesIn, cursorOf, deskFor } from './annotator-support';
+import { connect } from './support';
+
+/** Piotr's file is saved as Anna's, and differs only in his editor. */
+async function merged(t: TestContext, format: string, piotr = PIOTR) {
+  const folder = folderWith({ 'anna.txt': annotation(ANNA, format), 'piotr.txt': annotation(ANNA) });
+  const [anna, other, output] = ['anna.txt', 'piotr.txt', 'merged.txt'].map((name) => join(folder, name));
+  const { connection } = await connect(t, { rootUri: URI.file(folder).toString() });
+  const textDocument = {
+    uri: URI.file(other).toString(),
+    languageId: 'xml',
+    version: 1,
+    text: annotation(piotr),
+  };
+  await connection.sendNotification('textDocument/didOpen', { textDocument });
+  await connection.sendRequest<CompareResult>('disamb/compare', { id: '', files: [anna, other], output });
+  // Another server, as after a restart.
+  const open = () => deskFor(t, readFileSync(output, 'utf8'), { uri: URI.file(output).toString() });
+  return { folder, open };
+}
+
+const opinionsIn = ({ current }: State) =>
+  current?.detail.opinions?.map(
+    ({ annotator, readings, forms }) =>
+      `${annotator} ${forms?.join('+') ?? readings.map(({ tag }) => tag).join()}`,
+  );
+
+for (const format of ['xces', 'conllu']) {
+  test(`the arbiter settles a tag and a segmentation in ${format}`, async (t) => {
+    const desk = (
+      await merged(t, format, PIOTR.replace('kura,subst:sg:loc:f', 'Kurze,subst:sg:nom:n'))
+    ).open();
+    const page = desk.open();
+    let state = await page.type();
+    assert.deepEqual(opinionsIn(state), ['anna subst:sg:dat:f', 'piotr subst:sg:nom:n']);
+    state = await page.type('2');
+    assert.equal(cursorOf(state), '1:Miał');
+    assert.deepEqual(opinionsIn(state), ['anna subst:sg:nom:m3', 'piotr Miałem']);
+    state = await page.type('&');
+    assert.deepEqual(opinionsIn(state), ['anna Miał+em', 'piotr praet:sg:m1:imperf']);
+    await page.type('2');
+    const choices = choicesIn(desk.text);
+    assert.deepEqual([choices[1], choices[4]], ['Kurze subst:sg:nom:n', 'mieć praet:sg:m1:imperf']);
+    assert.deepEqual(opinionsIn(await page.type('Home')), []);
+    desk.replace('Dał', 'Podał');
+    assert.equal(opinionsIn(await desk.open().type('Home', 'ArrowRight'))?.length, 2);
+  });
+}
+
+test('a damaged file of opinions costs only the opinions', async (t) => {
+  const { folder, open } = await merged(t, 'xces');
+  writeFileSync(join(folder, '.disamb/opinions/merged.txt.jsonl'), '{"disamb":"opin');
+  const state = await open().open().type();
+  assert.deepEqual([cursorOf(state), opinionsIn(state)], ['0:kurze', undefined]);
+});
