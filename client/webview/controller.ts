@@ -19,6 +19,9 @@ export interface Memory {
 
 const ORDERS: readonly Order[] = ['undecided', 'doubtful', 'least-certain', 'review'];
 
+/** These mean the same wherever the cursor is, so a failure before them does not give them up. */
+const FOR_ANY_TOKEN: readonly (Command | undefined)[] = ['save', 'list-findings'];
+
 const MOVES: Readonly<Record<string, Move | undefined>> = {
   ArrowRight: { to: 'token', direction: 1 },
   ArrowLeft: { to: 'token', direction: -1 },
@@ -74,7 +77,7 @@ export class Controller {
     // Tab moves the focus, unless a dialog is open or a waiting key may open one.
     const takesTab = this.queue.waiting > 0 || (this.store.dialog?.kind ?? 'help') !== 'help';
     if (key === undefined || (key.endsWith('Tab') && !takesTab)) return false;
-    this.input(() => this.onKey(key), commandOf(key) !== 'save');
+    this.input(() => this.onKey(key), !FOR_ANY_TOKEN.includes(commandOf(key)));
     return true;
   }
 

@@ -52,7 +52,10 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   let board: AuditBoard | undefined;
   const marksByFolder = new Map<string | undefined, ProjectMarks>();
   const warn = (problem: string): void => peer.show(MessageType.Warning, problem);
-  const recheck = (): void => documents.all().forEach((corpus) => corpus.recheck());
+  const recheck = (): void => {
+    for (const corpus of documents.all()) corpus.recheck();
+    peer.refreshViews();
+  };
   const marksOf = ({ folder }: Project): ProjectMarks =>
     getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, warn, recheck));
   const projectOf = (file: string): Project => projects.of(URI.file(file).toString());

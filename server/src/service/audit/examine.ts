@@ -18,7 +18,7 @@ import { tokenOf, type Occurrence } from './passages';
 import { suspicionOf } from './suspicion';
 
 /** Below this, the model's dissent is not worth an annotator's time. */
-const LEAST_SCORE = 0.02;
+const LEAST_SCORE = 0.1;
 /** Rules have exceptions. The model's opinion is added to this. */
 const VIOLATION_SCORE = 0.4;
 

@@ -80,20 +80,30 @@ export class AuditNotes {
     return marks.mayHave(tokensOf(spot.block)[spot.index].form) && marks.has(this.markFor(code, spot));
   }
 
-  /** A token's own diagnostics, without those marked correct and with those of the audit. */
+  /** A token's own diagnostics, without those marked correct. The audit's replace their like, since its fix follows them. */
   amend(spot: Spot, live: readonly Finding[]): Finding[] {
-    const findings = live.filter(({ code }) => !isAuditCode(code) || !this.isMarked(code, spot));
     const { readings, formSpan } = tokensOf(spot.block)[spot.index];
-    for (const { finding } of this.openAt(spot)) {
-      const known = new Set([...LIVE_CODES, ...findings.map(({ code }) => code)]);
-      for (const { code, message } of finding.reasons.filter((reason) => !known.has(reason.code))) {
+    const audited = new Map<string, Finding>();
+    for (const { finding } of this.openAt(spot).reverse()) {
+      const { score, reasons } = finding;
+      for (const { code } of reasons.filter((reason) => !LIVE_CODES.includes(reason.code))) {
+        const message = reasons.flatMap((reason) => (reason.code === code ? reason.message : [])).join(' ');
         const chosen = code === 'inconsistent-readings' ? undefined : readings.find((one) => one.chosen);
         const { start, end } = chosen?.tagSpan ?? formSpan;
-        const { score } = finding;
-        findings.push({ code, severity: SEVERITY_OF[code], message, start, end, token: spot.index, score });
+        audited.set(code, {
+          code,
+          severity: SEVERITY_OF[code],
+          message,
+          start,
+          end,
+          token: spot.index,
+          score,
+        });
       }
     }
-    return findings;
+    const stands = ({ code }: Finding): boolean =>
+      !audited.has(code) && !(isAuditCode(code) && this.isMarked(code, spot));
+    return [...live.filter(stands), ...audited.values()];
   }
 
   /**

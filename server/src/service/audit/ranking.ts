@@ -6,7 +6,7 @@ import { SEVERITY_OF, subjectOf, type TrackedFinding } from './finding';
 import { positionOf, tokenOf, type AuditedFile, type Occurrence, type Passage } from './passages';
 import { titleOf } from './remedy';
 
-const CONTEXT_TOKENS = 5;
+const CONTEXT_TOKENS = 3;
 
 /** Signals that weigh the model's opinion count as one, and the others as independent of it and of each other. */
 function scoreOf(signals: readonly Signal[]): number {
