@@ -21,12 +21,8 @@ test('several signals on a token make one finding, with its place, reasons and f
   const { findings, stderr } = audit(files, '.');
   const [first] = findings;
   assert.equal(placeOf(first), 'b.xml 2.3 inconsistent-choice');
-  assert.ok(
-    files['b.xml']
-      .split('\n')
-      [first.line - 1].slice(first.column - 1)
-      .startsWith('subst:sg:loc:m3'),
-  );
+  const line = files['b.xml'].split('\n')[first.line - 1];
+  assert.ok(line.startsWith('subst:sg:loc:m3', first.column - 1));
   assert.deepEqual(
     first.reasons.map(({ code }) => code),
     ['inconsistent-choice', 'suspicious-choice'],
