@@ -20,7 +20,8 @@ import type { Destination, ToExtension, ToPage } from './protocol';
 import { Session } from './session';
 import { surroundingsOf } from './surroundings';
 
-const ORDER_KEY = 'annotator.order';
+/** Under which the order of work is kept for new editors. */
+export const ORDER_KEY = 'annotator.order';
 
 interface OpenEditor {
   readonly document: TextDocument;

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { l10n, Position, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { CompareParams, CompareResult } from '../../../server/src/lsp/messages';
+import { ORDER_KEY } from '../annotator';
 import { askForFiles } from '../file-questions';
 import { activeFile } from '../model-setting';
 import { withProgress } from '../progress';
@@ -10,9 +11,6 @@ import type { Commands, Services } from '../services';
 import { inert } from '../wording';
 
 type Question = Omit<CompareParams, 'id'>;
-
-/** Under which the annotation editor keeps its order of work. */
-const ORDER_KEY = 'annotator.order';
 
 async function ask({ server }: Services, question: Question): Promise<CompareResult> {
   const params = { ...question, id: randomUUID() };

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import type { AnnotatorOpinion, TokenDetail } from '../../../server/src/lsp/messages';
+import type { Opinion, TokenDetail } from '../../../server/src/lsp/messages';
 import type { ReadingView } from '../state';
 import { isSame } from '../store';
 import { CommandButton } from './controls';
@@ -39,7 +39,7 @@ export function Backers({ names }: { names: readonly string[] }): VNode {
   );
 }
 
-function summaryOf({ readings, forms, startsSentence }: AnnotatorOpinion): string {
+function summaryOf({ readings, forms, startsSentence }: Opinion): string {
   if (forms?.length === 0) return t('lacks this text');
   const choice = readings.map(({ lemma, tag }) => `${lemma} ${tag}`).join(', ');
   return [

@@ -52,3 +52,12 @@ export class PackedTable<Value> implements Table<Value> {
     return undefined;
   }
 }
+
+export function keysOf({ entries }: Packed): string[] {
+  return Array.from(
+    Buffer.from(entries)
+      .toString()
+      .matchAll(/([^\0]*)\0[^\n]*\n/g),
+    (entry) => entry[1],
+  );
+}

@@ -1,4 +1,3 @@
-import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { MessageType } from 'vscode-languageserver';
@@ -33,10 +32,8 @@ function modelFor({ model }: AuditParams, { modelPath, dictionaries }: Project):
   };
 }
 
-function rulesOf({ settings, folder = '' }: Project): string[] {
-  return settings.rules.map((name) =>
-    name === POLISH_RULES ? name : resolve(folder, name.replace(/^~(?=[\\/])/, homedir)),
-  );
+function rulesOf(project: Project): string[] {
+  return project.settings.rules.map((name) => (name === POLISH_RULES ? name : project.pathOf(name)));
 }
 
 function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {

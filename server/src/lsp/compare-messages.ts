@@ -1,8 +1,6 @@
 import type { Position } from 'vscode-languageserver';
 import type { ComparisonReport } from '../service/compare/report';
 
-export type { AnnotatorOpinion } from '../service/compare/report';
-
 export interface CompareParams {
   /** Comes back in `disamb/compareProgress`. */
   readonly id: string;

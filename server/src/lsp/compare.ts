@@ -4,7 +4,7 @@ import { MessageType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { compare } from '../service/compare';
 import { findOpinions, opinionFile } from '../service/compare/opinion-file';
-import { Disagreements, type MergedAnalysis } from '../service/compare/opinions';
+import { Disagreements } from '../service/compare/opinions';
 import type { EvaluationHost } from '../service/evaluation/request';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
@@ -31,8 +31,7 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
 
   /** Gives a merged file its annotators' opinions. Requests wait for them as they do for the model. */
   function attach(corpus: OpenCorpus): void {
-    const { project } = corpus;
-    const analysis: MergedAnalysis = corpus.analysis;
+    const { project, analysis } = corpus;
     const path = opinionsPathOf(corpus);
     if (path === undefined) return void (analysis.disagreements = undefined);
     const reading = opinionFile(path, (problem) => peer.show(MessageType.Warning, problem)).read();

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { messageOf } from '../base/errors';
-import type { ModelInfo } from '../model/info';
+import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { POLISH_RULES } from '../rules';
 import { LessonBook } from '../service/learning/lesson-book';
@@ -12,7 +12,6 @@ import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
 
-const STARTER = 'starter';
 const WATCH_INTERVAL_MS = 1000;
 
 export interface ProjectHost {
@@ -123,7 +122,8 @@ export class Project {
     return this.pathOf(model);
   }
 
-  private pathOf(setting: string): string {
+  /** Of a file that a setting names. */
+  pathOf(setting: string): string {
     return resolve(this.folder ?? '', setting.replace(/^~(?=[\\/])/, homedir));
   }
 

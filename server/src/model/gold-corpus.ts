@@ -56,7 +56,7 @@ interface RawFile {
 }
 
 /** Training cuts longer sentences: one step of learning should not take in a whole file. */
-const LONGEST_SENTENCE = 250;
+export const LONGEST_SENTENCE = 250;
 const MOST_WARNINGS = 20;
 const SENTENCES_FOR_HINTS = 5000;
 

@@ -1,4 +1,4 @@
-import { packTable, PackedTable, type Packed, type Table } from '../base/packed-table';
+import { keysOf, packTable, PackedTable, type Packed, type Table } from '../base/packed-table';
 import type { MorphologyTables } from './analyser';
 import type { GuesserNode } from './guesser';
 import { countInClass, type LemmaCounts, type LexiconEntry } from './lexicon';
@@ -77,15 +77,6 @@ export function openTables({ lexicon, lemmaCounts, guesser }: PackedMorphology):
     lemmaCounts: new PackedTable(lemmaCounts),
     guesser: new PackedTable(guesser),
   };
-}
-
-function keysOf({ entries }: Packed): string[] {
-  return Array.from(
-    Buffer.from(entries)
-      .toString()
-      .matchAll(/([^\0]*)\0[^\n]*\n/g),
-    (entry) => entry[1],
-  );
 }
 
 export function addPacked(first: PackedMorphology, second: PackedMorphology): PackedMorphology {

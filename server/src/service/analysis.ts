@@ -9,6 +9,7 @@ import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import type { AuditNotes } from './audit/notes';
+import type { Disagreements } from './compare/opinions';
 import { certaintyOf, isSuggested } from './decisions';
 import { checkBlock, checkToken, type Finding } from './diagnostics';
 import { Judgements } from './judgements';
@@ -51,6 +52,8 @@ export class Analysis {
   threshold = Infinity;
   /** Missing where nothing is learned from the annotator. */
   tutor: Tutor | undefined;
+  /** Set in a file that was merged from several annotations. */
+  disagreements: Disagreements | undefined;
   /** Missing outside an editor. Call `recheck` when what it says has changed. */
   audit: AuditNotes | undefined;
 

@@ -101,8 +101,10 @@ export interface Opinion {
   readonly annotator: string;
   /** None where they left the token open, or segmented the text otherwise. */
   readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
-  /** Their forms, where they segmented it otherwise. */
+  /** Their forms, where they segmented or spelled it otherwise. Empty where their file lacks the text. */
   readonly forms?: readonly string[];
+  /** Only where the annotators differ on that. */
+  readonly startsSentence?: boolean;
 }
 
 export interface TokenDetail {

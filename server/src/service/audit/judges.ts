@@ -5,7 +5,7 @@ import { hashText } from '../../base/hash';
 import { isDecided, type Token } from '../../corpus/token';
 import { fitModel } from '../../model/compatibility';
 import { dictionariesFor } from '../../model/corpus-dictionary';
-import { partOf, readGoldCorpus, type GoldCorpus } from '../../model/gold-corpus';
+import { LONGEST_SENTENCE, partOf, readGoldCorpus, type GoldCorpus } from '../../model/gold-corpus';
 import type { Model } from '../../model/model';
 import { loadModel, openModel } from '../../model/model-file';
 import { recipeFor } from '../../model/recipe';
@@ -13,8 +13,6 @@ import { trainModel } from '../../model/train';
 import type { AuditedFile, Passage } from './passages';
 import type { AuditHost, AuditRequest } from './request';
 
-/** Training cuts a longer sentence just so, which gives each piece here its twin there. */
-const LONGEST_PIECE = 250;
 /** With fewer decided tokens, the starter knows more than the corpus could teach. */
 const ENOUGH_TOKENS = 5000;
 const FEWEST_SENTENCES = 10;
@@ -40,9 +38,9 @@ export type Examine = (piece: Piece, model: Model | undefined) => void;
 
 function piecesOf(passage: Passage): Piece[] {
   const { tokens, path } = passage;
-  return Array.from({ length: Math.ceil(path.length / LONGEST_PIECE) }, (_, piece) => {
-    const from = piece * LONGEST_PIECE;
-    return { passage, from, tokens: path.slice(from, from + LONGEST_PIECE).map((index) => tokens[index]) };
+  return Array.from({ length: Math.ceil(path.length / LONGEST_SENTENCE) }, (_, piece) => {
+    const from = piece * LONGEST_SENTENCE;
+    return { passage, from, tokens: path.slice(from, from + LONGEST_SENTENCE).map((index) => tokens[index]) };
   });
 }
 

@@ -2,16 +2,14 @@ import { getOrAdd, sum } from '../../base/collections';
 import type { Block, Span } from '../../corpus/block';
 import { mainPath, pathThrough } from '../../corpus/paths';
 import type { Analysis } from '../analysis';
+import type { Opinion } from '../annotator/views';
 import { tokensOf, type TokenPlace } from '../places';
 import { firstIndex } from '../search';
 import { lettersOf } from './alignment';
 import { asListed } from './choices';
 import type { OpinionEntry } from './opinion-file';
 import { locatePassages } from './passages';
-import type { AnnotatorOpinion, Version } from './report';
-
-/** A fork of the analysis keeps the field, and so a preview shows the opinions too. */
-export type MergedAnalysis = Analysis & { disagreements?: Disagreements };
+import type { Version } from './report';
 
 type Located = Span & Pick<OpinionEntry, 'versions'>;
 
@@ -65,7 +63,7 @@ export class Disagreements {
 }
 
 /** After a split or a merge, the token may be one that another annotator has. */
-function opinionIn(version: Version, stretch: Span, span: Span, { token }: TokenPlace): AnnotatorOpinion {
+function opinionIn(version: Version, stretch: Span, span: Span, { token }: TokenPlace): Opinion {
   const { annotator, tokens } = version;
   const letters = lettersOf(token.form);
   let at = stretch.start;
@@ -85,7 +83,7 @@ function opinionIn(version: Version, stretch: Span, span: Span, { token }: Token
 }
 
 /** Undefined outside a merged file, and empty for a token that nobody disagreed on. */
-export function opinionsOn(analysis: MergedAnalysis, place: TokenPlace): AnnotatorOpinion[] | undefined {
+export function opinionsOn(analysis: Analysis, place: TokenPlace): Opinion[] | undefined {
   if (!analysis.disagreements || place.block.broken) return undefined;
   const [stretch, span] = analysis.disagreements.at(analysis, place);
   return stretch?.versions.map((version) => opinionIn(version, stretch, span, place)) ?? [];

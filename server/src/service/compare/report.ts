@@ -1,5 +1,3 @@
-import type { Opinion } from '../annotator/views';
-
 /** What `disamb compare --json` prints. Shares are from 0 to 1, and null where the data leave them undefined. */
 
 export interface PairFigures {
@@ -90,10 +88,4 @@ export interface ComparisonReport {
   readonly outcome: Outcome;
   readonly disagreements: readonly Disagreement[];
   readonly omissions: readonly Omission[];
-}
-
-/** `forms` is empty where their file lacks the text, and comes with readings where they spell the word otherwise. */
-export interface AnnotatorOpinion extends Opinion {
-  /** Only where the annotators differ on that. */
-  readonly startsSentence?: boolean;
 }
