@@ -25,7 +25,7 @@ const MOST_BYTES = 50 * 1024 * 1024;
 async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
   const facts = [basename(file), count(line + 1)];
   const stats = await stat(file).catch(() => undefined);
-  if (!stats) return l10n.t('{0} has been moved or deleted since the evaluation.', file);
+  if (!stats) return l10n.t('{0} has been moved or deleted in the meantime.', file);
   if (/\.gz$/i.test(file))
     return l10n.t('{0} is compressed. Unpack it to see the token, which is on line {1}.', ...facts);
   if (stats.size <= MOST_BYTES) return undefined;
@@ -60,16 +60,22 @@ function mayStartAt(document: TextDocument, start: Position, form: string): bool
   return rest.startsWith(expected) || rest.slice(0, expected.length).includes('&');
 }
 
+/** A column that is not the panel's, and the tab's if that will do. */
+export function columnBeside(panel: WebviewPanel, tab?: Tab): ViewColumn {
+  return (
+    [...(tab ? [tab.group] : []), ...window.tabGroups.all]
+      .map((group) => group.viewColumn)
+      .find((column) => column !== panel.viewColumn) ?? ViewColumn.Beside
+  );
+}
+
 /** Opens a token without covering the report, in the kind of editor that its file is open in. */
 export async function openBeside(report: WebviewPanel, place: Place, annotators: Annotators): Promise<void> {
   const obstacle = await obstacleTo(place);
   if (obstacle) return warn(obstacle);
   const document = await workspace.openTextDocument(Uri.file(place.file));
   const tab = tabOf(document.uri);
-  const viewColumn =
-    [...(tab ? [tab.group] : []), ...window.tabGroups.all]
-      .map((group) => group.viewColumn)
-      .find((column) => column !== report.viewColumn) ?? ViewColumn.Beside;
+  const viewColumn = columnBeside(report, tab);
   const start = document.validatePosition(new Position(place.line, place.character));
   const end = start.translate(0, place.form.length);
   const isThere = document.getText(new Range(start, end)) === place.form;
@@ -81,5 +87,5 @@ export async function openBeside(report: WebviewPanel, place: Place, annotators:
       selection: new Range(start, isThere ? end : start),
     });
   if (!mayStartAt(document, start, place.form))
-    warn(l10n.t('"{0}" is no longer here. The file has changed since the evaluation.', place.form));
+    warn(l10n.t('"{0}" is no longer here. The file has changed in the meantime.', place.form));
 }

@@ -11,12 +11,12 @@ export interface Place extends Point {
   readonly form: string;
 }
 
-interface Change {
+export interface Change {
   readonly range: { readonly start: Point; readonly end: Point };
   readonly text: string;
 }
 
-function shifted(place: Place, { range: { start, end }, text }: Change): Place {
+export function shifted(place: Place, { range: { start, end }, text }: Change): Place {
   if ((place.line - end.line || place.character - end.character) < 0) return place;
   const lines = text.split('\n');
   const newEnd = lines[lines.length - 1].length + (lines.length === 1 ? start.character : 0);

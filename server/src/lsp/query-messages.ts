@@ -1,3 +1,54 @@
-export type QueryRequests = Record<never, never>;
+import type {
+  BulkChange,
+  CsvSeparator,
+  FileEdits,
+  Frequency,
+  ListedHit,
+  QueryFault,
+  SearchSummary,
+} from '../service/query/views';
 
-export type QueryNotifications = Record<never, never>;
+export type * from '../service/query/views';
+
+/** The editor makes up an id for each search. The server keeps the results of the latest that ended well. */
+interface OfSearch {
+  readonly id: string;
+}
+
+/** Hits and rows are numbered from 0. */
+interface Rows extends OfSearch {
+  readonly from: number;
+  readonly count: number;
+}
+
+export interface SearchParams extends OfSearch {
+  readonly pattern: string;
+  /** Files and folders. Without them, the workspace and the open corpus files. */
+  readonly files?: readonly string[];
+}
+
+export interface QueryRequests {
+  'disamb/query/search': { params: SearchParams; result: SearchSummary | { readonly fault: QueryFault } };
+  'disamb/query/hits': { params: Rows; result: readonly ListedHit[] };
+  'disamb/query/frequencies': {
+    params: Rows & { readonly by: string };
+    result: { readonly total: number; readonly rows: readonly Frequency[] };
+  };
+  'disamb/query/export': {
+    params: OfSearch & { readonly output: string; readonly by?: string; readonly separator?: CsvSeparator };
+    result: null;
+  };
+  'disamb/query/preview': {
+    params: OfSearch & { readonly change: BulkChange };
+    result: { readonly changeable: readonly number[] };
+  };
+  'disamb/query/edits': {
+    params: OfSearch & { readonly hits: readonly number[] };
+    result: readonly FileEdits[];
+  };
+  'disamb/query/release': { params: Record<string, never>; result: null };
+}
+
+export interface QueryNotifications {
+  'disamb/query/progress': OfSearch & { readonly stage: string; readonly fraction: number };
+}

@@ -1,3 +1,39 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
+import type { QueryOptions } from '../querying';
 
-export function register(_program: Command): void {}
+const EXAMPLES = `
+Examples:
+  disamb query '[pos=prep & case=gen] [base="dom" & case!=gen]' corpus
+  disamb query '[pos=adj]+ @[pos=subst]' corpus --by lemma
+  disamb query '[case~acc & case~gen & prob<0.5]' corpus --csv -o doubts.csv`;
+
+export function register(program: Command): void {
+  const command = program
+    .command('query')
+    .description('search with a query in the style of Poliqarp and CQL')
+    .argument('<pattern>', 'the query')
+    .argument('<files...>', FILES_HELP)
+    .option('--by <name>', 'count the hits by form, lemma, tag, class or an attribute')
+    .option('--context <n>', 'how many tokens to show on each side', wholeNumberFrom(0))
+    .option('--json', 'print a JSON array')
+    .addOption(new Option('--csv', 'print CSV for a spreadsheet').conflicts('json'))
+    .addOption(
+      new Option('--separator <sign>', 'between the cells of CSV; Excel in Polish expects ;')
+        .choices([',', ';'])
+        .implies({ csv: true })
+        .conflicts('json'),
+    )
+    .option('-o, --output <file>', 'the file to write, in place of standard output')
+    .addOption(modelOption())
+    .addOption(dictionaryOption())
+    .addOption(
+      new Option('--tagset <name|file>', 'the tagset of the files, if not detected').conflicts('model'),
+    )
+    .addHelpText('after', EXAMPLES)
+    .action(async (pattern: string, files: string[], options: QueryOptions) => {
+      const { queryFiles } = await import('../querying');
+      await queryFiles(pattern, files, options);
+    });
+  addReadOptions(command);
+}

@@ -1,0 +1,115 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import type { HitToken, ListedHit } from '../../../server/src/lsp/messages';
+import { LongList } from './long-list';
+import type { Preview, Results, Search } from './search';
+import { choiceText, fileName, percent } from './wording';
+
+function Match({ tokens }: ListedHit): JSX.Element {
+  return (
+    <mark>
+      {tokens.map(({ form, spaceBefore, marked }, index) => (
+        <>
+          {index > 0 && spaceBefore && ' '}
+          {marked ? <u>{form}</u> : form}
+        </>
+      ))}
+    </mark>
+  );
+}
+
+function InContext(hit: ListedHit): JSX.Element {
+  return (
+    <>
+      <span class="place muted" title={`${hit.file}:${hit.line}`}>
+        <span>{fileName(hit.file)}</span>:{hit.line}
+      </span>
+      <span class="left">
+        <bdi>{hit.left}</bdi>
+      </span>
+      <span class="right">
+        <Match {...hit} /> {hit.right}
+      </span>
+    </>
+  );
+}
+
+function targetsOf({ tokens }: ListedHit): readonly HitToken[] {
+  const marked = tokens.filter((token) => token.marked);
+  return marked.length > 0 ? marked : tokens;
+}
+
+function Choices(hit: ListedHit): JSX.Element {
+  const described = targetsOf(hit).map(({ chosen, probability }) =>
+    [choiceText(chosen), ...(probability === undefined ? [] : [percent(probability)])].join(' '),
+  );
+  return (
+    <span class="choices muted" title={described.join('\n')}>
+      {described.join(' · ')}
+    </span>
+  );
+}
+
+/** Sets off the parts of a choice that the other lacks. */
+function Contrast({ text, other }: { text: string; other: string }): JSX.Element {
+  const partsOf = (choice: string): string[] => choice.split(/([\s:|,]+)/);
+  const shared = new Set(partsOf(other));
+  return (
+    <>{partsOf(text).map((part, index) => (index % 2 === 1 || shared.has(part) ? part : <b>{part}</b>))}</>
+  );
+}
+
+function Change(hit: ListedHit): JSX.Element | null {
+  const { change } = hit;
+  if (!change) return null;
+  const before = targetsOf(hit)
+    .map(({ chosen }) => choiceText(chosen))
+    .join(' · ');
+  if ('obstacle' in change) {
+    return (
+      <span class="change" title={change.obstacle}>
+        <span class="obstacle">{change.obstacle}</span> <span class="muted">{before}</span>
+      </span>
+    );
+  }
+  const after = choiceText(change.chosen);
+  return (
+    <span class="change" title={`${before} → ${after}`}>
+      <span class="before">
+        <Contrast text={before} other={after} />
+      </span>
+      {' → '}
+      <span class="after">
+        <Contrast text={after} other={before} />
+      </span>
+    </span>
+  );
+}
+
+interface Props {
+  readonly search: Search;
+  readonly results: Results;
+  readonly preview?: Preview;
+}
+
+export function Concordance({ search, results: { id, hits }, preview }: Props): JSX.Element {
+  return (
+    <LongList<ListedHit>
+      key={`${id} ${preview !== undefined}`}
+      label={t('Concordance')}
+      count={hits}
+      rowLines={preview ? 2 : 1}
+      load={(from, count) => search.call('hits', { id, from, count })}
+      failed={search.complain}
+      open={(hit) => search.open(hit)}
+      isTicked={preview && ((hit) => (preview.changeable.has(hit) ? preview.ticked.has(hit) : undefined))}
+      toggle={preview && ((hit) => search.toggle(hit))}
+      draw={(hit) => (
+        <div class="hit">
+          <InContext {...hit} />
+          {preview ? <Change {...hit} /> : <Choices {...hit} />}
+        </div>
+      )}
+    />
+  );
+}

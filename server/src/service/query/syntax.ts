@@ -1,0 +1,81 @@
+import { t } from '@vscode/l10n';
+import { InputError } from '../../base/errors';
+import type { Span } from '../../corpus/block';
+import type { QueryFault } from './views';
+
+/** A parsed query. Spans are offsets into its text. */
+
+export interface Name extends Span {
+  readonly text: string;
+}
+
+export interface Value extends Name {
+  readonly pattern: RegExp;
+  /** True for a plain word, which may be another name for a value of the tagset. */
+  readonly isWord: boolean;
+}
+
+export type Field = 'form' | 'lemma' | 'tag' | 'class' | 'attribute';
+
+export interface Comparison {
+  readonly kind: 'comparison';
+  readonly field: Field;
+  readonly name: Name;
+  readonly among: 'chosen' | 'all';
+  /** Whether each of those readings must fit, or one is enough. */
+  readonly each: boolean;
+  readonly value: Value;
+}
+
+export type Inequality = '<' | '<=' | '>' | '>=';
+
+export type Condition =
+  | Comparison
+  | { readonly kind: 'probability'; readonly operator: Inequality; readonly bound: number }
+  | { readonly kind: 'decided' }
+  | { readonly kind: 'not'; readonly operand: Condition }
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] };
+
+export type Pattern =
+  /** `test` is an index into the query's tests. */
+  | { readonly kind: 'token'; readonly test: number; readonly marked: boolean }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
+  | { readonly kind: 'repeat'; readonly part: Pattern; readonly least: number; readonly most: number };
+
+export interface Query {
+  readonly pattern: Pattern;
+  /** What each pair of brackets asks of a token. */
+  readonly tests: readonly Condition[];
+  readonly comparisons: readonly Comparison[];
+  readonly hasMark: boolean;
+  readonly asksModel: boolean;
+}
+
+const FIELDS = new Map<string, Field>([
+  ['orth', 'form'],
+  ['word', 'form'],
+  ['form', 'form'],
+  ['base', 'lemma'],
+  ['lemma', 'lemma'],
+  ['tag', 'tag'],
+  ['ctag', 'tag'],
+  ['xpos', 'tag'],
+  ['pos', 'class'],
+  ['class', 'class'],
+  ['upos', 'class'],
+]);
+
+export const FIELD_NAMES = [...FIELDS.keys()];
+
+export function fieldNamed(name: string): Field {
+  return FIELDS.get(name.toLowerCase()) ?? 'attribute';
+}
+
+export class QueryError extends InputError {
+  readonly fault: QueryFault;
+
+  constructor({ start, end }: Span, problem: string) {
+    super(t('Column {0} of the query: {1}', start + 1, problem));
+    this.fault = { message: this.message, column: start + 1, length: Math.max(1, end - start) };
+  }
+}

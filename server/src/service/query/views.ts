@@ -1,0 +1,82 @@
+/** What a search hands out. The editor's messages and `--json` both use these, so they are public. */
+
+/** Lines, columns and indices start at 1. */
+export interface HitToken {
+  readonly line: number;
+  readonly column: number;
+  /** Its place in the sentence. */
+  readonly token: number;
+  readonly form: string;
+  readonly spaceBefore: boolean;
+  readonly chosen: readonly { readonly lemma: string; readonly tag: string }[];
+  /** On the token that the query marks with `@`. */
+  readonly marked?: true;
+  /** Where the query asks about it. */
+  readonly probability?: number;
+}
+
+/** The place is that of its first token. */
+export interface Hit {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly sentence: number;
+  readonly token: number;
+  readonly left: string;
+  readonly match: string;
+  readonly right: string;
+  readonly tokens: readonly HitToken[];
+}
+
+export interface Frequency {
+  readonly value: string;
+  readonly count: number;
+}
+
+/** A mistake in a query, and the stretch of it that is at fault. */
+export interface QueryFault {
+  readonly message: string;
+  readonly column: number;
+  readonly length: number;
+}
+
+export interface SearchSummary {
+  readonly hits: number;
+  /** How much was searched. */
+  readonly files: number;
+  readonly tokens: number;
+  /** Those of the files' tagsets, and the class, each by the name that a query would use. */
+  readonly attributes: readonly { readonly name: string; readonly values: readonly string[] }[];
+  readonly warnings: readonly string[];
+}
+
+export type BulkChange =
+  | { readonly kind: 'reading'; readonly tag: string; readonly lemma?: string }
+  | { readonly kind: 'value'; readonly attribute: string; readonly value: string }
+  | { readonly kind: 'lemma'; readonly lemma: string };
+
+/** What a bulk change would do to one hit: the readings that it would leave chosen, or why it cannot. */
+export type HitChange = { readonly chosen: HitToken['chosen'] } | { readonly obstacle: string };
+
+export interface ListedHit extends Hit {
+  /** Once a change has been previewed. */
+  readonly change?: HitChange;
+}
+
+interface Point {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface FileEdits {
+  readonly file: string;
+  /** SHA-256, in hex, of the UTF-8 of the text that the edits are for. They must go into no other. */
+  readonly digest: string;
+  /** As LSP has them. */
+  readonly edits: readonly {
+    readonly range: { readonly start: Point; readonly end: Point };
+    readonly newText: string;
+  }[];
+}
+
+export type CsvSeparator = ',' | ';';
