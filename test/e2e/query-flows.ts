@@ -61,7 +61,6 @@ export function testQuery(current: () => Workbench) {
     );
 
     await press('Undo the change');
-    await page.getByRole('button', { name: 'Undo in 2 Files' }).click();
     await search.getByText('Hits: 6').waitFor();
     await search.getByRole('listbox').press('ArrowDown');
     await page.keyboard.press('Enter');

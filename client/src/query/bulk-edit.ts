@@ -17,21 +17,42 @@ import { isCorpus } from '../languages';
 import { adoptCorpus } from '../recognition';
 import type { Server } from '../server';
 
+const OPENED_AT_ONCE = 16;
+
+/** A file as it was when its text was checked. */
+interface Opened {
+  readonly planned: FileEdits;
+  readonly stamp: string;
+  readonly document: TextDocument;
+  readonly version: number;
+}
+
 function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return [stats?.size, stats?.mtimeMs].join();
 }
 
 /** VS Code decodes a file by its own settings, so only the very text that the edits are for will do. */
-async function openChecked({ file, digest }: FileEdits): Promise<TextDocument> {
+async function openChecked(planned: FileEdits): Promise<Opened> {
+  const { file, digest } = planned;
+  const stamp = stampOf(file);
   const document = await workspace.openTextDocument(Uri.file(file));
-  if (createHash('sha256').update(document.getText()).digest('hex') === digest) return document;
+  if (createHash('sha256').update(document.getText()).digest('hex') === digest)
+    return { planned, stamp, document, version: document.version };
   throw new Error(
     l10n.t(
       '{0} has changed since the preview, or the editor reads it in another encoding, so no file was changed. Open it, check its letters and preview again.',
       basename(file),
     ),
   );
+}
+
+/** Opening many files takes a while, and VS Code may close the first of them again and read them anew. */
+function isAsOpened({ planned, stamp, document, version }: Opened): boolean {
+  const isRetyped = (other: TextDocument): boolean =>
+    other.isDirty && other.uri.toString() === document.uri.toString();
+  if (document.isClosed && workspace.textDocuments.some(isRetyped)) return false;
+  return document.version === version && stampOf(planned.file) === stamp;
 }
 
 /** A change across files that has been made, in editors and not yet on disk. */
@@ -44,22 +65,19 @@ export class BulkEdit {
 
   /** Makes all the edits as one, or none of them. */
   static async apply(files: readonly FileEdits[], server: Server): Promise<BulkEdit> {
-    const opened = [];
-    for (const planned of files) {
-      const stamp = stampOf(planned.file);
-      const document = await openChecked(planned);
-      opened.push({ planned, stamp, document, version: document.version });
+    const opened: Opened[] = [];
+    for (let from = 0; from < files.length; from += OPENED_AT_ONCE)
+      opened.push(...(await Promise.all(files.slice(from, from + OPENED_AT_ONCE).map(openChecked))));
+    const moved = opened.find((file) => !isAsOpened(file));
+    if (moved) {
+      const name = basename(moved.planned.file);
+      throw new Error(
+        l10n.t('{0} has changed since the preview, so no file was changed. Preview again.', name),
+      );
     }
+    const { asRange } = server.client.protocol2CodeConverter;
     const edit = new WorkspaceEdit();
-    for (const { planned, stamp, document, version } of opened) {
-      // Opening many files takes a while, and VS Code may close the first of them again and read them anew.
-      if (document.version !== version || stampOf(planned.file) !== stamp) {
-        const name = basename(planned.file);
-        throw new Error(
-          l10n.t('{0} has changed since the preview, so no file was changed. Preview again.', name),
-        );
-      }
-      const { asRange } = server.client.protocol2CodeConverter;
+    for (const { planned, document } of opened) {
       edit.set(
         document.uri,
         planned.edits.map(({ range, newText }) => new TextEdit(asRange(range), newText)),
@@ -71,11 +89,11 @@ export class BulkEdit {
       opened.map(({ document }) => workspace.openTextDocument(document.uri)),
     );
     // Until the server knows them for corpora, it would search what the disk has.
-    for (const document of documents) if (!isCorpus(document)) await adoptCorpus(server, document);
+    await Promise.all(documents.filter((one) => !isCorpus(one)).map((one) => adoptCorpus(server, one)));
     return new BulkEdit(documents);
   }
 
-  /** VS Code undoes from an editor of one of the files, and asks before it goes on to the others. */
+  /** VS Code undoes in all the files from an editor of any one. Tells whether it did. */
   async undo(viewColumn: ViewColumn): Promise<boolean> {
     if (this.documents.some(({ isClosed, version }, index) => isClosed || version !== this.versions[index]))
       throw new Error(l10n.t('The files have been edited or closed since. Undo in their editors.'));
