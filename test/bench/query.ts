@@ -9,7 +9,7 @@ const QUERIES = [
   '[pos=prep & case=gen] [base="dom" & case!=gen]',
   '".*owa(ć|ł.*)"/i',
   '[pos=adj]+ @[pos=subst]',
-  '[case~acc & case~gen]',
+  '[case~"acc|gen" & number==pl]',
   '[orth=się] []{0,5} [pos="fin|praet"]',
   '([]* [pos=subst])* [pos=interp]',
   '[]',
