@@ -24,10 +24,11 @@ export function testLearning(current: () => Workbench) {
     await page.keyboard.type('+');
     await page.keyboard.type('Brzdysk\nsubst:sg:nom:m2\n');
     await asAnimal.waitFor();
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/x/learning.png' });
     await page.keyboard.press('Control+s');
     await page.waitForTimeout(1000);
-    assert.ok(readdirSync(join(workspace, '.disamb', 'lessons')).some((name) => name.startsWith('names.conllu')));
+    assert.ok(
+      readdirSync(join(workspace, '.disamb', 'lessons')).some((name) => name.startsWith('names.conllu')),
+    );
 
     await page.keyboard.press('Control+z');
     await asAnimal.waitFor({ state: 'detached' });

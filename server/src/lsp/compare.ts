@@ -18,14 +18,6 @@ function opinionsPathOf({ uri }: OpenCorpus): string | undefined {
   return scheme === 'file' ? findOpinions(fsPath) : undefined;
 }
 
-/** An editor that has decoded its file wrongly has a worse text than the disk. */
-function soundTexts(documents: Documents): Map<string, string> {
-  const texts = documents.texts();
-  for (const { uri, decoding } of documents.all())
-    if (decoding.warning !== undefined) texts.delete(URI.parse(uri).fsPath);
-  return texts;
-}
-
 export function serveCompare(peer: Peer, documents: Documents, projects: Projects): void {
   const watched = new Set<string>();
 
@@ -58,7 +50,7 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
     };
     // Absolute, so that `-` cannot take the connection's input.
     const paths = files.map((file) => resolve(file));
-    const unsaved = soundTexts(documents);
+    const unsaved = documents.texts();
     const path = output === undefined ? undefined : resolve(output);
     const target =
       path === undefined

@@ -97,7 +97,10 @@ export class Documents {
 
   /** By path, the text of each open corpus file as it is now, for `ReadOptions.unsaved`. */
   texts(): Map<string, string> {
-    const files = this.all().filter(({ uri }) => URI.parse(uri).scheme === 'file');
+    // An editor that has decoded its file wrongly has a worse text than the disk.
+    const files = this.all().filter(
+      ({ uri, decoding }) => URI.parse(uri).scheme === 'file' && decoding.warning === undefined,
+    );
     return new Map(files.map(({ uri, analysis }) => [URI.parse(uri).fsPath, analysis.corpus.textOf()]));
   }
 
