@@ -74,3 +74,25 @@ test('empty TEI reads back, and another layer of NKJP is named as such', () => {
   assert.equal(toJson(empty).status, 0);
   assert.match(toJson(empty.replace('<body>', '<body><p><s><seg/></s></p>')).stderr, /ann_morphosyntax.xml/);
 });
+
+test('results that are no corpus never replace one', () => {
+  const word = '1\tkota\tkot\t_\tsubst:sg:acc:m2\t_\t_\t_\t_\t_\n\n';
+  const cwd = folderWith({ 'a.conllu': word, 'b.conllu': word });
+  for (const args of [
+    'query [] a.conllu -o b.conllu',
+    'check a.conllu --rules polish --rule-report b.conllu',
+  ]) {
+    assert.match(disamb(args.split(' '), { cwd }).stderr, /b\.conllu is a corpus, so it is left alone/);
+    assert.equal(readFileSync(join(cwd, 'b.conllu'), 'utf8'), word);
+  }
+});
+
+test('a merge leaves to the arbiter a lemma that was given without a tag', () => {
+  const word = (columns: string) => `1\tkota\t${columns}\t_\t_\t_\t_\t_\n\n`;
+  const cwd = folderWith({ 'a.conllu': word('kotek\t_\t_'), 'b.conllu': word('kot\t_\tsubst:sg:acc:m2') });
+  assert.match(
+    disamb(['compare', 'a.conllu', 'b.conllu', '-o', 'c.conllu', '--json'], { cwd }).stdout,
+    /"kind": ?"lemma"/,
+  );
+  assert.equal(readFileSync(join(cwd, 'c.conllu'), 'utf8'), word('kotek\t_\t_'));
+});

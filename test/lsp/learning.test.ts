@@ -3,6 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
 import { loadModel } from '../../server/src/model/model-file';
 import { ROOT } from '../support/shared';
@@ -114,7 +115,46 @@ test('lessons outlast the server, unless their choices were never saved', async 
   assert.deepEqual(await second.stop(), ['Brzdysk']);
 
   const third = await annotating(t, { folder: first.folder });
+  // The lesson is taken back in the background.
+  while ((await third.suggestion(2, 4)).endsWith('m2')) await pause(100);
   assert.deepEqual(await third.stop(), []);
+});
+
+test('a lesson stays with its token when a word beside it changes, and goes with its choice', async (t) => {
+  const { editor, write, suggestion, revised, stop } = await annotating(t);
+  await Promise.all([revised(1), write([0, 2, AS_DOG])]);
+  await editor.edit([
+    { range: { start: { line: 0, character: 3 }, end: { line: 0, character: 5 } }, newText: 'u' },
+  ]);
+  assert.equal(await suggestion(2, 4), 'Brzdysk subst:sg:loc:m2');
+  await write([0, 2, '_\t_\t_']);
+  assert.deepEqual(await stop(), []);
+});
+
+test('work on the twin of a sentence leaves its lessons alone', async (t) => {
+  const { write, stop } = await annotating(t, { text: conllu('Tam stoi Brzdysk .', 'Tam stoi Brzdysk .') });
+  await write([0, 2, AS_DOG]);
+  await write([1, 0, 'tam\t_\tadv']);
+  assert.deepEqual(await stop(), ['Brzdysk', 'Tam']);
+});
+
+test('closing a file unsaved takes its lessons back from the other files', async (t) => {
+  const { editor, folder, write, revised, stop } = await annotating(t);
+  const { uri } = editor.document;
+  writeFileSync(join(folder, 'a.conllu'), TEXT);
+  await Promise.all([revised(1), write([0, 2, AS_DOG])]);
+  const other = URI.file(join(folder, 'b.conllu')).toString();
+  const statusOfOther = (revisions: number) =>
+    editor.next(
+      'disamb/status',
+      (status) => status.uri === other && status.complete && status.revisions === revisions,
+    );
+  await Promise.all([statusOfOther(0), editor.open(TEXT, other)]);
+  await Promise.all([
+    statusOfOther(1),
+    editor.connection.sendNotification('textDocument/didClose', { textDocument: { uri } }),
+  ]);
+  assert.deepEqual(await stop(), []);
 });
 
 test('lessons of version 1 still teach, and a damaged file beside them is reported', async (t) => {
@@ -134,12 +174,21 @@ test('learning can be turned off', async (t) => {
   assert.deepEqual(readdirSync(folder), []);
 });
 
-test('the annotation editor shows what a decision has taught, without another key', { timeout: 60_000 }, async (t) => {
-  const desk = new Desk(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), { load: () => starter });
-  t.after(() => desk.close());
-  const shown = new EventEmitter();
-  const page = desk.open(undefined, (state) => shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'));
-  await page.type();
-  await Promise.all([once(shown, 'animal'), page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter')]);
-  assert.ok(desk.text.includes(AS_DOG));
-});
+test(
+  'the annotation editor shows what a decision has taught, without another key',
+  { timeout: 60_000 },
+  async (t) => {
+    const desk = new Desk(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), { load: () => starter });
+    t.after(() => desk.close());
+    const shown = new EventEmitter();
+    const page = desk.open(undefined, (state) =>
+      shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'),
+    );
+    await page.type();
+    await Promise.all([
+      once(shown, 'animal'),
+      page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter'),
+    ]);
+    assert.ok(desk.text.includes(AS_DOG));
+  },
+);

@@ -14,7 +14,7 @@ import { ExitStatus } from './exit';
 import { FindingList, type FindingRecord } from './findings';
 import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
-import { print, refuseToOverwrite } from './output';
+import { print, refuseToReplaceCorpus } from './output';
 import { withProgress } from './progress';
 import { RuleReport } from './rule-report';
 
@@ -89,7 +89,7 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   });
   if (ruleReport !== undefined) {
     const others = [rules, options.model, options.tagset, options.dictionary].flatMap((named) => named ?? []);
-    await refuseToOverwrite('report', ruleReport, [...inputs.map(({ path }) => path), ...others]);
+    await refuseToReplaceCorpus('report', ruleReport, [...inputs.map(({ path }) => path), ...others]);
   }
   const list = new FindingList(options.json === true);
 

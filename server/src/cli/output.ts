@@ -3,6 +3,7 @@ import { pipeline, type Readable } from 'node:stream';
 import { createGzip } from 'node:zlib';
 import { writeAtomically } from '../base/atomic-file';
 import { InputError } from '../base/errors';
+import { isCorpusFile } from '../corpus/corpus-files';
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
 
@@ -36,6 +37,18 @@ export async function refuseToOverwrite(
   );
   if (target && sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
     throw new InputError(`${output}: the ${what} would overwrite an input.`);
+}
+
+/** For an output that is no corpus: a slip such as `-o *.xml` must not put it in place of one. */
+export async function refuseToReplaceCorpus(
+  what: string,
+  output: string,
+  inputs: readonly string[],
+): Promise<void> {
+  await refuseToOverwrite(what, output, inputs);
+  const existing = await stat(output).catch(() => undefined);
+  if (existing?.isFile() && (await isCorpusFile(output).catch(() => false)))
+    throw new InputError(`${output} is a corpus, so it is left alone. Name another file for the ${what}.`);
 }
 
 /** Writes a file whole or not at all; with no path, standard output. */

@@ -19,7 +19,7 @@ import { ProblemLog } from '../service/reading/problem-log';
 import { openTagset } from '../tagset/tagset-file';
 import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
-import { refuseToOverwrite, writeOutput } from './output';
+import { refuseToReplaceCorpus, writeOutput } from './output';
 import { withProgress } from './progress';
 import { listingFor, type ListingOptions } from './query-listings';
 
@@ -108,7 +108,7 @@ async function run(query: Query, paths: readonly string[], options: QueryOptions
   if (by !== undefined) checkName(by, schemes);
   if (output !== undefined) {
     const others = [options.model, options.tagset, dictionaries].flatMap((named) => named ?? []);
-    await refuseToOverwrite('results', output, [...inputs.map(({ path }) => path), ...others]);
+    await refuseToReplaceCorpus('results', output, [...inputs.map(({ path }) => path), ...others]);
   }
 
   const search = new StreamSearch(query, query.asksModel ? model : undefined);

@@ -72,6 +72,7 @@ export class Documents {
   }
 
   close(uri: string): void {
+    this.corpora.get(uri)?.close();
     if (this.corpora.has(uri) || this.ruleFiles.has(uri))
       this.peer.detach(() => this.peer.connection.sendDiagnostics({ uri, diagnostics: [] }));
     this.forget(uri);

@@ -1,5 +1,8 @@
 import { URI } from 'vscode-uri';
+import { sum } from '../base/collections';
+import { InputError } from '../base/errors';
 import type { Block } from '../corpus/block';
+import { openCorpus } from '../corpus/source';
 import type { Lesson } from '../model/learning/lesson';
 import type { Analysis } from '../service/analysis';
 import { choiceChanges } from '../service/learning/changes';
@@ -12,6 +15,8 @@ import type { Peer } from './peer';
 
 /** The tokens from the annotator onwards that every lesson reaches. */
 const AHEAD = 150;
+/** In characters. A larger edit is looked into in the background. */
+const SMALL_EDIT = 200_000;
 
 export interface LearningHost {
   readonly analysis: Analysis;
@@ -27,6 +32,9 @@ export class Learning {
   private readonly tutor: Tutor;
   private readonly life = new AbortController();
   private readonly pendingKeys = new Set<string>();
+  private readonly path: string | undefined;
+  private reviewLife = new AbortController();
+  private isEdited = false;
   private isDue = false;
   private isRevising = false;
   private readonly unsubscribe: () => void;
@@ -38,20 +46,25 @@ export class Learning {
     private readonly peer: Peer,
   ) {
     const { scheme, fsPath } = URI.parse(uri);
-    this.tutor = new Tutor(book, scheme === 'file' ? fsPath : uri, scheme === 'file');
+    this.path = scheme === 'file' ? fsPath : undefined;
+    this.tutor = new Tutor(book, this.path ?? uri, this.path !== undefined);
     this.unsubscribe = book.subscribe((lesson) => this.spread(lesson));
     host.analysis.useTutor(this.tutor);
-    // The file may have been closed unsaved, or changed by somebody else.
-    this.check(host.analysis.corpus.blocks, host.idle);
+    // Somebody else may have changed the file.
+    this.review();
   }
 
   /** `before` are the blocks as they were before an edit. */
   observe(before: readonly Block[]): void {
     const { corpus, model } = this.host.analysis;
-    const { decision, blocks } = choiceChanges(before, corpus.blocks);
+    const { decision, removed, added } = choiceChanges(before, corpus.blocks);
     if (decision && model) this.tutor.learn(model, decision);
-    else if (blocks.length > 0) this.tutor.noteOtherEdit();
-    this.check(blocks);
+    else if (added.length > 0) this.tutor.noteOtherEdit();
+    this.isEdited = true;
+    if (!this.tutor.hasLessons) return;
+    const isSmall = sum([...removed, ...added].map(({ text }) => text.length)) <= SMALL_EDIT;
+    if (isSmall) this.tutor.follow(removed, added);
+    else this.review();
   }
 
   dispose(): void {
@@ -60,9 +73,27 @@ export class Learning {
     this.host.analysis.useTutor(undefined);
   }
 
-  private check(blocks: readonly Block[], rest?: () => Promise<void>): void {
-    const steps = this.tutor.retracting(blocks, () => this.host.analysis.corpus.blocks);
-    this.inBackground(() => inSlices(steps, this.life.signal, () => true, rest));
+  /** For a document that is being closed: takes back the lessons whose choices were never saved. */
+  async close(): Promise<void> {
+    if (!this.isEdited || !this.tutor.hasLessons || this.path === undefined) return;
+    const blocks: Block[] = [];
+    try {
+      const source = (await openCorpus(this.path)).reinterpret(this.host.analysis.format);
+      for await (const batch of source.blocks()) for (const { block } of batch) blocks.push(block);
+    } catch (error) {
+      // It may have been renamed, with its choices.
+      if (error instanceof InputError) return;
+      throw error;
+    }
+    await inSlices(this.tutor.reviewing(blocks), new AbortController().signal, () => true);
+  }
+
+  private review(): void {
+    // Only the latest review is of the text as it is.
+    this.reviewLife.abort();
+    const signal = AbortSignal.any([this.life.signal, (this.reviewLife = new AbortController()).signal]);
+    const steps = this.tutor.reviewing(this.host.analysis.corpus.blocks);
+    this.inBackground(() => inSlices(steps, signal, () => true, this.host.idle), signal);
   }
 
   private spread(lesson: Lesson): void {
@@ -100,10 +131,10 @@ export class Learning {
     if (changed.length > 0) this.host.revised();
   }
 
-  private inBackground(work: () => Promise<void>): void {
+  private inBackground(work: () => Promise<void>, signal = this.life.signal): void {
     this.peer.detach(() =>
       work().catch((error: unknown) => {
-        if (!this.life.signal.aborted) throw error;
+        if (!signal.aborted) throw error;
       }),
     );
   }

@@ -124,6 +124,11 @@ export class OpenCorpus {
     this.refocusing = setTimeout(() => this.restartSweep(), REFOCUS_DELAY_MS).unref();
   }
 
+  /** The editor has closed it. That is not so when the server ends, for the editor may keep unsaved text. */
+  close(): void {
+    this.peer.detach(async () => this.learning?.close());
+  }
+
   dispose(): void {
     this.learning?.dispose();
     clearTimeout(this.refocusing);

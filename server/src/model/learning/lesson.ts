@@ -38,6 +38,19 @@ export function stampOf({ info, tagset }: Model): number {
   return hashText(JSON.stringify([info, tagset.name]));
 }
 
+/** In a lattice, the nearest token that joins this one, and so is not its rival. */
+function neighbourOf(tokens: readonly Token[], index: number, step: number): number {
+  const own = tokens[index].edge;
+  let at = index + step;
+  while (
+    own &&
+    tokens[at] &&
+    (step < 0 ? tokens[at].edge?.to !== own.from : tokens[at].edge?.from !== own.to)
+  )
+    at += step;
+  return at;
+}
+
 /** `judgements` are the model's own, for the same tokens. */
 export function situationAt(
   tokens: readonly Token[],
@@ -45,18 +58,19 @@ export function situationAt(
   index: number,
   model: Model,
 ): Situation {
-  const neighbourAt = (at: number): readonly [string, string] => {
+  const neighbourAt = (step: number): readonly [string, string] => {
+    const at = neighbourOf(tokens, index, step);
     if (at < 0 || at >= tokens.length) return ['', ''];
     const { form, readings } = tokens[at];
-    return [form, readings.find(({ chosen }) => chosen)?.tag ?? judgements[at].best.tag.text];
+    return [form, readings.find(({ chosen }) => chosen)?.tag ?? judgements.at(at)?.best.tag.text ?? ''];
   };
   const { form } = tokens[index];
   return {
     form,
     initial: index === firstWordIndex(tokens),
     seen: model.knows(form) ? Math.round(model.timesSeen(form)) : -1,
-    before: neighbourAt(index - 1),
-    after: neighbourAt(index + 1),
+    before: neighbourAt(-1),
+    after: neighbourAt(1),
   };
 }
 

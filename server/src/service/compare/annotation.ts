@@ -40,6 +40,8 @@ export class Annotation implements Spelling {
   readonly choices: (readonly LemmaAndTag[])[] = [];
   /** Counts that tell the tagset: of the tags in `choices`, and on the lists at the start of the file. */
   readonly tags = new Map<string, number>();
+  /** By token, a lemma that was given without a tag. */
+  readonly bareLemmas = new Map<number, string>();
   /** The text of each block, if it was asked for. */
   readonly texts: string[] = [];
   /** The last of its files. */
@@ -125,6 +127,8 @@ export class Annotation implements Spelling {
       const { line, column } = positionIn(placed, token.formSpan.start);
       const choice = this.choiceOf(token);
       const hasRivals = cuts !== undefined && !(cuts[index] && (cuts[index + 1] ?? true));
+      if (token.bareLemma !== undefined)
+        this.bareLemmas.set(this.size, detached(token.bareLemma).normalize());
       this.starts.push(this.starts[this.size] + letters.length);
       this.forms.push(form);
       this.indices.push(index);

@@ -90,6 +90,10 @@ export class Docket {
     if (differ(({ categories }) => categories.tag) || (choices.length > 0 && !taken))
       return this.open(token, token + 1, 'tag');
     if (differ((choice) => wordingOf(choice, choices).whole)) return this.open(token, token + 1, 'lemma');
+    // A lemma with no tag is somebody's work too.
+    const bare = this.panel.annotations[0].bareLemmas.get(token);
+    if (bare !== undefined && taken?.readings.every(({ lemma }) => lemma !== bare))
+      return this.open(token, token + 1, 'lemma');
     if (this.differOnBreak(token)) return this.open(token, token + 1, 'sentence');
     this.outcome[choices.length > 1 ? 'agreed' : taken ? 'unopposed' : 'undecided']++;
     if (taken && !isOwn) this.amendments.push({ token, readings: taken.readings, chosen: true });

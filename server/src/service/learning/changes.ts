@@ -7,8 +7,8 @@ import { choiceOf, type ChangedChoice } from './tutor';
 export interface ChoiceChanges {
   /** Set where it decided just one token. */
   readonly decision?: ChangedChoice;
-  /** Those that it made. */
-  readonly blocks: readonly Block[];
+  readonly removed: readonly Block[];
+  readonly added: readonly Block[];
 }
 
 function decisionIn(old: Block, block: Block): ChangedChoice | undefined {
@@ -24,11 +24,12 @@ function decisionIn(old: Block, block: Block): ChangedChoice | undefined {
 }
 
 export function choiceChanges(before: readonly Block[], after: readonly Block[]): ChoiceChanges {
-  if (before.length !== after.length) {
-    const old = new Set(before);
-    return { blocks: after.filter((block) => !old.has(block)) };
-  }
-  const blocks = after.filter((block, at) => block !== before[at]);
-  const decision = blocks.length === 1 ? decisionIn(before[after.indexOf(blocks[0])], blocks[0]) : undefined;
-  return { decision, blocks };
+  const lacking = (blocks: readonly Block[], others: readonly Block[]): Block[] => {
+    if (blocks.length === others.length) return blocks.filter((block, at) => block !== others[at]);
+    const known = new Set(others);
+    return blocks.filter((block) => !known.has(block));
+  };
+  const [removed, added] = [lacking(before, after), lacking(after, before)];
+  const isOne = removed.length === 1 && added.length === 1;
+  return { decision: isOne ? decisionIn(removed[0], added[0]) : undefined, removed, added };
 }

@@ -1,5 +1,6 @@
 import type { Block } from '../../corpus/block';
 import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
+import { pathThrough } from '../../corpus/paths';
 import type { Token } from '../../corpus/token';
 import type { Judgement } from '../../model/judgement';
 import { lessonOf, situationAt, type Lesson } from '../../model/learning/lesson';
@@ -32,8 +33,13 @@ export function choiceOf(token: Token): string {
   return JSON.stringify(chosenOf(token));
 }
 
-function follows(token: Token, { lemma, tag }: Lesson): boolean {
-  return choiceOf(token) === JSON.stringify([{ lemma, tag }]);
+function keyed(block: Block): { readonly key: string; readonly token: Token }[] {
+  const tokens = tokensOf(block);
+  return tokens.map((token, index) => ({ key: fingerprintOf(tokens, index), token }));
+}
+
+function follows(token: Token, { form, lemma, tag }: Lesson): boolean {
+  return token.form.normalize() === form.normalize() && choiceOf(token) === JSON.stringify([{ lemma, tag }]);
 }
 
 /** Turns the edits of one document into lessons, and its model's judgements into better ones. */
@@ -90,38 +96,54 @@ export class Tutor {
       if (!this.lessons.byToken.has(key) && choice === UNDECIDED) this.untouched.delete(key);
   }
 
-  /**
-   * Takes back the lessons that the tokens of these blocks no longer follow, in a step for each block.
-   * `current` gives the document's blocks, which may change between the steps.
-   */
-  *retracting(blocks: readonly Block[], current: () => readonly Block[]): Generator<void> {
+  /** After an edit that replaced these blocks: a lesson moves with its token, or goes with its choice. */
+  follow(removed: readonly Block[], added: readonly Block[]): void {
     const { byToken } = this.lessons;
-    const verdicts = new Map<string, { lesson: Lesson; block: Block; isUpheld: boolean }>();
-    for (const block of byToken.size > 0 ? blocks : []) {
-      const tokens = block.broken ? [] : tokensOf(block);
-      for (const [index, token] of tokens.entries()) {
-        const key = fingerprintOf(tokens, index);
-        const lesson = byToken.get(key);
-        // Tokens in the same words share a lesson, and one of them is enough to uphold it.
-        if (lesson && !verdicts.get(key)?.isUpheld)
-          verdicts.set(key, { lesson, block, isUpheld: follows(token, lesson) });
-      }
-      yield;
-    }
-    for (const [key, { lesson, block, isUpheld }] of verdicts) {
-      if (!isUpheld && byToken.get(key) === lesson && current().includes(block))
-        this.lessons.set(key, undefined);
+    // A sentence is often broken for a moment while it is being typed.
+    if (byToken.size === 0 || added.some(({ broken }) => broken)) return;
+    const now = added.flatMap(keyed);
+    for (const { key, token } of removed.flatMap(keyed)) {
+      const lesson = byToken.get(key);
+      if (!lesson || !follows(token, lesson)) continue;
+      const heirs = now.filter((one) => follows(one.token, lesson));
+      if (heirs.some((one) => one.key === key)) continue;
+      const isGone = !now.some((one) => one.key === key);
+      const heir = heirs.find((one) => isGone && !byToken.has(one.key));
+      this.lessons.set(key, undefined);
+      if (heir) this.lessons.set(heir.key, lesson);
     }
   }
 
+  get hasLessons(): boolean {
+    return this.lessons.byToken.size > 0;
+  }
+
+  /** Takes back, in a step for each block, the lessons that no token of a whole document follows. */
+  *reviewing(blocks: Iterable<Block>): Generator<void> {
+    const { byToken } = this.lessons;
+    const doubted = new Map(byToken);
+    for (const block of blocks) {
+      if (doubted.size === 0) return;
+      for (const { key, token } of keyed(block)) {
+        const lesson = doubted.get(key);
+        if (lesson && follows(token, lesson)) doubted.delete(key);
+      }
+      yield;
+    }
+    for (const [key, lesson] of doubted) if (byToken.get(key) === lesson) this.lessons.set(key, undefined);
+  }
+
   /** What the model would have said with the token still open. */
-  private lessonFrom(model: Model, all: readonly Token[], at: number, choice: LemmaAndTag): Lesson {
+  private lessonFrom(model: Model, sentence: readonly Token[], place: number, choice: LemmaAndTag): Lesson {
+    const path = sentence[place].edge && pathThrough(sentence, place);
+    const all = path?.map((step) => sentence[step]) ?? sentence;
+    const at = path?.indexOf(place) ?? place;
     const from = Math.max(at - CONTEXT, 0);
     const index = at - from;
-    const tokens = all.slice(from, at + CONTEXT + 1).map(({ form, spaceBefore, readings }, place) => ({
+    const tokens = all.slice(from, at + CONTEXT + 1).map(({ form, spaceBefore, readings }, step) => ({
       form,
       spaceBefore,
-      readings: place === index ? [] : readings,
+      readings: step === index ? [] : readings,
     }));
     const judgements = model.judge(tokens, 'complete');
     return lessonOf(situationAt(tokens, judgements, index, model), judgements[index].readings, choice, model);
