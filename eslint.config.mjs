@@ -30,6 +30,15 @@ export default defineConfig(
   {
     files: PRODUCT,
     plugins: { disamb: { rules: { layers } } },
-    rules: { 'disamb/layers': 'error' },
+    rules: {
+      'disamb/layers': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[source.value='zod'] > ImportSpecifier[imported.name='z']",
+          message: 'Write `import * as z`. Otherwise all of zod is bundled, and slows every start.',
+        },
+      ],
+    },
   },
 );

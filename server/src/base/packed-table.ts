@@ -5,59 +5,70 @@ export interface Table<Value> {
   get(key: string): Value | undefined;
 }
 
-/** A table as a model file holds it. It opens without being parsed. */
+/** A table as a model file holds it. It opens without being parsed, or even decoded. */
 export interface Packed {
-  /** UTF-8, sorted so that it deflates well: each key, a zero, its value as JSON and a line feed. */
+  /** A line of JSON for each key and its value. They are sorted, to deflate well, and ASCII, to decode fast. */
   readonly entries: Uint8Array;
-  /** A hash table with linear probing: 1 + an entry's offset in the decoded text, or 0. */
+  /** A hash table with linear probing: an entry's offset. */
   readonly slots: Int32Array;
+  /** [slot] a byte of its key's hash, which spares most visits to the entries, or 0 for a free slot. */
+  readonly marks: Uint8Array;
 }
+
+const markOf = (hash: number): number => 1 + ((hash >> 20) % 255);
+
+const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 export function packTable(table: ReadonlyMap<string, unknown>): Packed {
   const slots = new Int32Array(Math.ceil(1.5 * table.size) + 1);
-  let text = '';
-  for (const key of [...table.keys()].sort()) {
+  const marks = new Uint8Array(slots.length);
+  let offset = 0;
+  const lines = [...table.keys()].sort().map((key) => {
     let slot = hashText(key) % slots.length;
-    while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
-    slots[slot] = text.length + 1;
-    text += `${key}\0${JSON.stringify(table.get(key))}\n`;
-  }
-  return { entries: Buffer.from(text), slots };
+    while (marks[slot] !== 0) slot = (slot + 1) % slots.length;
+    [slots[slot], marks[slot]] = [offset, markOf(hashText(key))];
+    const line = `${JSON.stringify([key, table.get(key)]).replace(/[\x80-\uffff]/g, escaped)}\n`;
+    offset += line.length;
+    return line;
+  });
+  return { entries: Buffer.from(lines.join('')), slots, marks };
 }
 
-const markOf = (letter: number): number => 1 + (letter % 255);
+const LINE_FEED = 10;
+
+function bytesOf({ entries }: Packed): Buffer {
+  return Buffer.from(entries.buffer, entries.byteOffset, entries.length);
+}
 
 export class PackedTable<Value> implements Table<Value> {
-  private readonly text: string;
+  private readonly entries: Buffer;
   private readonly slots: Int32Array;
-  /** [slot] a byte from its key's first letter, once it was probed. It spares most visits to the text. */
   private readonly marks: Uint8Array;
 
-  constructor({ entries, slots }: Packed) {
-    this.text = Buffer.from(entries.buffer, entries.byteOffset, entries.length).toString();
-    this.slots = slots;
-    this.marks = new Uint8Array(slots.length);
+  constructor(packed: Packed) {
+    this.entries = bytesOf(packed);
+    this.slots = packed.slots;
+    this.marks = packed.marks;
   }
 
   get(key: string): Value | undefined {
-    const { text, slots, marks } = this;
-    const mark = markOf(key === '' ? 0 : key.charCodeAt(0));
-    for (let slot = hashText(key) % slots.length; slots[slot] !== 0; slot = (slot + 1) % slots.length) {
-      if ((marks[slot] ||= markOf(text.charCodeAt(slots[slot] - 1))) !== mark) continue;
-      const value = slots[slot] + key.length;
-      if (text.charCodeAt(value - 1) === 0 && text.startsWith(key, slots[slot] - 1)) {
-        return JSON.parse(text.slice(value, text.indexOf('\n', value))) as Value;
-      }
+    const { entries, slots, marks } = this;
+    const hash = hashText(key);
+    for (let slot = hash % slots.length; marks[slot] !== 0; slot = (slot + 1) % slots.length) {
+      if (marks[slot] !== markOf(hash)) continue;
+      let end = slots[slot];
+      while (end < entries.length && entries[end] !== LINE_FEED) end++;
+      const entry = JSON.parse(entries.toString('latin1', slots[slot], end)) as [string, Value];
+      if (entry[0] === key) return entry[1];
     }
     return undefined;
   }
 }
 
-export function keysOf({ entries }: Packed): string[] {
-  return Array.from(
-    Buffer.from(entries)
-      .toString()
-      .matchAll(/([^\0]*)\0[^\n]*\n/g),
-    (entry) => entry[1],
-  );
+export function keysOf(packed: Packed): string[] {
+  return bytesOf(packed)
+    .toString('latin1')
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => (JSON.parse(line) as [string])[0]);
 }

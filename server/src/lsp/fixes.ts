@@ -12,7 +12,7 @@ import {
   type Position,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../base/errors';
 import { fixesAt, isSegmentationEdit, whyNotOffered, type Fix } from '../service/fixes';
 import { companionsOf } from './companions';

@@ -9,7 +9,7 @@ import {
   type InitializeParams,
   type MessageType,
 } from 'vscode-languageserver';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError, messageOf } from '../base/errors';
 import { localise } from '../base/language';
 import { asLabel } from '../service/wording';

@@ -5,8 +5,8 @@ import { InputError } from '../base/errors';
 
 /**
  * The bytes of a model file: the signature, the format version and the body's length (32 bits each,
- * little-endian), the body's SHA-256, and the body. The body is deflated, and holds the length of a JSON
- * text, that text, and the typed arrays that it points to.
+ * little-endian), the body's SHA-256, and the body. The body holds the length of a deflated JSON
+ * text, that text, and the typed arrays that it points to, each deflated where that is worth the time to inflate it.
  */
 
 export const FORMAT_VERSION = 1;
@@ -24,8 +24,13 @@ type ArrayName = keyof typeof ARRAY_TYPES;
 interface ArrayPointer {
   readonly $array: ArrayName;
   readonly start: number;
+  /** Fewer than `bytes` if it is deflated. */
+  readonly stored: number;
   readonly bytes: number;
 }
+
+const WORTH_DEFLATING = 0.55;
+const SMALLEST_CHUNK = 64;
 
 function checksum(body: Uint8Array): Buffer {
   return createHash('sha256').update(body).digest();
@@ -48,12 +53,20 @@ export function pack(data: unknown): Buffer {
       (name) => original instanceof ARRAY_TYPES[name],
     );
     if (!$array) throw new Error(`A model cannot hold the ${original.constructor.name} in "${key}".`);
-    arrays.push(new Uint8Array(original.buffer, original.byteOffset, original.byteLength));
-    start += original.byteLength;
-    return { $array, start: start - original.byteLength, bytes: original.byteLength } satisfies ArrayPointer;
+    const bytes = new Uint8Array(original.buffer, original.byteOffset, original.byteLength);
+    const deflated = deflateSync(bytes);
+    const stored = deflated.length < WORTH_DEFLATING * bytes.length ? deflated : bytes;
+    arrays.push(stored);
+    start += stored.length;
+    return {
+      $array,
+      start: start - stored.length,
+      stored: stored.length,
+      bytes: bytes.length,
+    } satisfies ArrayPointer;
   });
-  const text = Buffer.from(json);
-  const body = deflateSync(Buffer.concat([uint32(text.length), text, ...arrays]));
+  const text = deflateSync(json);
+  const body = Buffer.concat([uint32(text.length), text, ...arrays]);
   return Buffer.concat([SIGNATURE, uint32(FORMAT_VERSION), uint32(body.length), checksum(body), body]);
 }
 
@@ -100,17 +113,30 @@ function verifiedBody(file: Buffer, name: string): Buffer {
   return body;
 }
 
+function arrayAt(body: Buffer, { $array, start, stored, bytes }: ArrayPointer): unknown {
+  if (!Object.hasOwn(ARRAY_TYPES, $array))
+    throw new Error(t('it holds an array of the unknown type {0}', $array));
+  const Type = ARRAY_TYPES[$array];
+  const own = body.subarray(start, start + stored);
+  // With one chunk that is large enough, zlib copies nothing.
+  const content = stored < bytes ? inflateSync(own, { chunkSize: Math.max(bytes + 1, SMALLEST_CHUNK) }) : own;
+  const aligned = content.byteOffset % Type.BYTES_PER_ELEMENT === 0 ? content : new Uint8Array(content);
+  return new Type(aligned.buffer as ArrayBuffer, aligned.byteOffset, bytes / Type.BYTES_PER_ELEMENT);
+}
+
+/** Puts each array in place of its pointer. A reviver would take several times as long. */
+function withArrays(value: unknown, arrays: Buffer): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('$array' in value) return arrayAt(arrays, value as ArrayPointer);
+  const members = value as Record<string | number, unknown>;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
+    if (typeof members[key] === 'object') members[key] = withArrays(members[key], arrays);
+  return value;
+}
+
+/** The arrays may share the memory of `file`. */
 export function unpack(file: Buffer, name: string): unknown {
-  const body = inflateSync(verifiedBody(file, name), { chunkSize: 1 << 22 });
+  const body = verifiedBody(file, name);
   const arraysAt = 4 + body.readUInt32LE(0);
-  return JSON.parse(body.toString('utf8', 4, arraysAt), (_key, value: unknown) => {
-    if (typeof value !== 'object' || value === null || !('$array' in value)) return value;
-    const { $array, start, bytes } = value as ArrayPointer;
-    if (!Object.hasOwn(ARRAY_TYPES, $array))
-      throw new Error(t('it holds an array of the unknown type {0}', $array));
-    // A copy, which aligns the array and lets the rest of the body go.
-    return new ARRAY_TYPES[$array](
-      new Uint8Array(body.subarray(arraysAt + start, arraysAt + start + bytes)).buffer,
-    );
-  });
+  return withArrays(JSON.parse(inflateSync(body.subarray(4, arraysAt)).toString()), body.subarray(arraysAt));
 }

@@ -7,7 +7,6 @@ export function register(program: Command): void {
     .requiredOption('--stdio', 'talk over standard input and output')
     .option('--clientProcessId <pid>', 'exit when this process does')
     .action(async () => {
-      const { startServer } = await import('../../lsp/server');
-      startServer();
+      await import('../../lsp/main');
     });
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { STATE_FOLDER, StateFile, type StateKind } from '../workspace/state-file';
 import type { Passage } from './passages';
 import type { Version } from './report';
