@@ -20,7 +20,8 @@ interface Order<Task, Result> {
 
 interface Thread<Task, Result> {
   readonly worker: Worker;
-  order?: Order<Task, Result>;
+  /** It does them in turn. */
+  readonly orders: Order<Task, Result>[];
   /** That of its latest task. */
   group?: unknown;
 }
@@ -37,7 +38,15 @@ export class WorkerPool<Task, Result> {
     private readonly bundle: string,
     private readonly size: number,
     private readonly options: WorkerOptions,
+    /** How many tasks a thread is given at a time. */
+    private readonly depth = 1,
   ) {}
+
+  /** Whether another task would go to a thread at once. */
+  get hasRoom(): boolean {
+    const given = this.threads.reduce((count, { orders }) => count + orders.length, this.waiting.length);
+    return given < this.size * this.depth;
+  }
 
   run(task: Task, progress: (fraction: number) => void = () => undefined, group?: unknown): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -52,7 +61,7 @@ export class WorkerPool<Task, Result> {
     this.waiting.length = 0;
     await Promise.all(
       this.threads.splice(0).map((thread) => {
-        thread.order = undefined;
+        thread.orders.length = 0;
         return thread.worker.terminate();
       }),
     );
@@ -60,31 +69,36 @@ export class WorkerPool<Task, Result> {
 
   private dispatch(): void {
     while (this.waiting.length > 0) {
-      const idle = this.threads.find(({ order }) => !order);
-      const thread = idle ?? (this.threads.length < this.size ? this.start() : undefined);
-      if (!thread) return;
+      const freest = this.threads.toSorted((a, b) => a.orders.length - b.orders.length).at(0);
+      const thread = freest?.orders.length !== 0 && this.threads.length < this.size ? this.start() : freest;
+      if (!thread || thread.orders.length >= this.depth) return;
       const own = this.waiting.findIndex(({ group }) => group === thread.group);
       const unclaimed = this.waiting.findIndex(({ group }) =>
         this.threads.every((one) => one.group !== group),
       );
-      [thread.order] = this.waiting.splice(own >= 0 ? own : Math.max(unclaimed, 0), 1);
-      thread.group = thread.order.group;
-      thread.worker.postMessage(thread.order.task);
+      const [order] = this.waiting.splice(own >= 0 ? own : Math.max(unclaimed, 0), 1);
+      thread.orders.push(order);
+      thread.group = order.group;
+      thread.worker.postMessage(order.task);
     }
   }
 
   private start(): Thread<Task, Result> {
-    const thread: Thread<Task, Result> = { worker: new Worker(this.bundle, this.options) };
+    const thread: Thread<Task, Result> = { worker: new Worker(this.bundle, this.options), orders: [] };
     thread.worker.on('message', (reply: Reply<Result>) => {
-      const { order } = thread;
+      const order = thread.orders.at(0);
       if (reply.kind === 'progress') return order?.progress(reply.fraction);
-      thread.order = undefined;
+      thread.orders.shift();
       if (reply.kind === 'done') order?.resolve(reply.result);
       else order?.reject(new InputError(reply.message));
       this.dispatch();
     });
-    thread.worker.on('error', (error) => thread.order?.reject(error));
-    thread.worker.on('exit', () => thread.order?.reject(new Error(t('A thread stopped in mid-task.'))));
+    const fail = (error: Error): void => {
+      if (this.threads.includes(thread)) this.threads.splice(this.threads.indexOf(thread), 1);
+      for (const order of [...thread.orders.splice(0), ...this.waiting.splice(0)]) order.reject(error);
+    };
+    thread.worker.on('error', fail);
+    thread.worker.on('exit', () => fail(new Error(t('A thread stopped in mid-task.'))));
     this.threads.push(thread);
     return thread;
   }
@@ -93,13 +107,16 @@ export class WorkerPool<Task, Result> {
 /** The other side of a pool: the main code of its bundle calls this. */
 export function serveTasks<Task, Result>(run: TaskRunner<Task, Result>): void {
   const reply = (message: Reply<Result>): void => parentPort?.postMessage(message);
+  let latest = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
-    void run(task, (fraction) => reply({ kind: 'progress', fraction })).then(
-      (result) => reply({ kind: 'done', result }),
-      (error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        reply({ kind: 'refused', message: error.message });
-      },
-    );
+    latest = latest
+      .then(() => run(task, (fraction) => reply({ kind: 'progress', fraction })))
+      .then(
+        (result) => reply({ kind: 'done', result }),
+        (error: unknown) => {
+          if (!(error instanceof InputError)) throw error;
+          reply({ kind: 'refused', message: error.message });
+        },
+      );
   });
 }

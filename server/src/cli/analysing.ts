@@ -4,9 +4,10 @@ import type { CorpusSource } from '../corpus/source';
 import type { Model } from '../model/model';
 import { loadModel } from '../model/model-file';
 import { firstWordIndex } from '../morphology/spelling';
+import { segmentBlock } from '../service/analyse-text';
 import { reanalysed, withReadings } from '../service/reanalysis';
 import { admitSource, modelFor, tagsetWatch } from '../service/reading/model-fit';
-import { segmenter, type FileAnnotator } from './annotator';
+import type { FileAnnotator } from './annotator';
 import { tell } from './messages';
 import { rewrite, type RewriteOptions } from './rewrite';
 
@@ -15,7 +16,7 @@ export type AnalyseOptions = RewriteOptions;
 function analyser(model: Model, source: CorpusSource): FileAnnotator {
   return {
     watch: tagsetWatch(model, source.name),
-    segment: segmenter(model),
+    segment: (text, startsParagraph) => segmentBlock(text, startsParagraph, model),
 
     edit(block, { tokens }) {
       if (!source.format.holdsReadingLists)

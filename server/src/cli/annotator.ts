@@ -1,19 +1,30 @@
+import { InputError } from '../base/errors';
 import type { Block, SourceSentence } from '../corpus/block';
 import type { CorpusSource, PlacedBlock } from '../corpus/source';
 import type { Sentence } from '../corpus/token';
-import type { Model } from '../model/model';
-import { endsParagraph, segmentBlock } from '../service/analyse-text';
 
 /** What a command does to the sentences of one file. It never sees a broken one. */
-export interface FileAnnotator {
-  /** Is given each batch before its blocks are edited, and throws if the file proves not to be for it. */
-  watch(batch: readonly PlacedBlock[]): void;
+export interface SentenceAnnotator {
   /** The new text of a block. */
   edit(block: Block, sentence: SourceSentence): string;
   /** The same change, for a sentence that goes into another format. */
   annotate(sentence: Sentence): Sentence;
-  /** The sentences of each block of a file of running text, in turn. */
-  segment(block: Block): Sentence[];
+  /** The sentences of a block of running text. */
+  segment(text: string, startsParagraph: boolean): Sentence[];
+}
+
+/** What to make of a block: its own text, edited; its sentence; or the sentences of its running text. */
+export type Treatment = 'edit' | 'convert' | 'segment' | 'segment-paragraph';
+export type Treated = string | readonly Sentence[];
+
+export interface FileAnnotator extends SentenceAnnotator {
+  /** Is given each batch before its blocks are edited, and throws if the file proves not to be for it. */
+  watch(batch: readonly PlacedBlock[]): void;
+  /** Has another thread treat the blocks, if one is free. It gives nothing if that thread fails. */
+  delegate?(
+    texts: readonly string[],
+    treatments: readonly Treatment[],
+  ): Promise<Treated[] | undefined> | undefined;
 }
 
 export interface Annotator {
@@ -22,11 +33,12 @@ export interface Annotator {
   start(source: CorpusSource): FileAnnotator;
 }
 
-export function segmenter(model: Model): FileAnnotator['segment'] {
-  let opens = true;
-  return ({ text }) => {
-    const sentences = segmentBlock(text, opens, model);
-    opens = endsParagraph(text);
-    return sentences;
-  };
+export function treat(block: Block, treatment: Treatment, annotator: SentenceAnnotator | undefined): Treated {
+  const sentence = block.broken ? undefined : block.sentence;
+  if (treatment === 'edit') return annotator && sentence ? annotator.edit(block, sentence) : block.text;
+  if (treatment === 'convert') return sentence ? [annotator?.annotate(sentence) ?? sentence] : [];
+  if (!annotator) throw new InputError('Running text has no tokens to convert. Use disamb analyse.');
+  return annotator
+    .segment(block.text, treatment === 'segment-paragraph')
+    .map((one) => annotator.annotate(one));
 }

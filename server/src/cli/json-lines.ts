@@ -1,12 +1,7 @@
 import type { Writer } from '../corpus/format';
-import type { Reading, Sentence, Token } from '../corpus/token';
+import type { Reading, Sentence } from '../corpus/token';
 import type { Judgement } from '../model/judgement';
 import { expandDots } from '../tagset/dotted';
-
-/** A token that may carry what a model thought of it. */
-export interface JudgedToken extends Token {
-  readonly judgement?: Judgement;
-}
 
 interface JsonReading extends Reading {
   readonly probability?: number;
@@ -18,14 +13,16 @@ function probabilityOf(lemma: string, tag: string, { readings }: Judgement): num
   return Number(candidate?.probability.toPrecision(6) ?? 0);
 }
 
-function readingsOf({ readings, judgement }: JudgedToken): JsonReading[] {
-  const expanded = readings.flatMap(({ lemma, tag: dotted, chosen }) =>
-    expandDots(dotted).map((tag) => ({ lemma, tag, chosen })),
+function expanded(readings: readonly JsonReading[]): JsonReading[] {
+  return readings.flatMap(({ lemma, tag: dotted, chosen, probability }) =>
+    expandDots(dotted).map((tag) => ({ lemma, tag, chosen, probability })),
   );
-  if (!judgement) return expanded;
+}
+
+export function withProbabilities(readings: readonly Reading[], judgement: Judgement): JsonReading[] {
   // A reading that is listed twice must not have its probability twice.
   const distinct = new Map<string, JsonReading>();
-  for (const { lemma, tag, chosen } of expanded) {
+  for (const { lemma, tag, chosen } of expanded(readings)) {
     const key = `${tag} ${lemma.normalize()}`;
     const probability = probabilityOf(lemma, tag, judgement);
     distinct.set(key, { lemma, tag, chosen: chosen || distinct.get(key)?.chosen === true, probability });
@@ -41,7 +38,7 @@ export function jsonLinesWriter(): Writer {
     sentence({ tokens, id }: Sentence) {
       if (id !== undefined) losses.add('sentence ids');
       if (tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add('no-space marks');
-      const written = tokens.map((token) => ({ form: token.form, readings: readingsOf(token) }));
+      const written = tokens.map((token) => ({ form: token.form, readings: expanded(token.readings) }));
       return `${JSON.stringify({ tokens: written })}\n`;
     },
     end: () => '',

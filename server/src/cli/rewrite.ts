@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError } from '../base/errors';
+import { inOrder } from '../base/in-order';
 import type { Block } from '../corpus/block';
 import { dag } from '../corpus/formats/dag';
 import { text as textFormat } from '../corpus/formats/text';
@@ -12,9 +13,10 @@ import {
   type ReadOptions,
 } from '../corpus/source';
 import type { Sentence } from '../corpus/token';
+import { endsParagraph } from '../service/analyse-text';
 import { InputReader, surveyInputs } from '../service/reading/inputs';
 import { ProblemLog } from '../service/reading/problem-log';
-import type { Annotator, FileAnnotator } from './annotator';
+import { treat, type Annotator, type Treated, type Treatment } from './annotator';
 import { misnamingOf, planJobs, type Job } from './jobs';
 import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
@@ -27,10 +29,22 @@ export interface RewriteOptions extends ReadOptions, ModelOptions {
   readonly skipBroken?: boolean;
 }
 
+/** How far reading may run ahead of a thread that is slow, or still starting. */
+const BATCHES_AHEAD = 64;
+
 /** What a file that ends in this text lacks for another to follow it. */
 function separatorAfter(text: string): string {
   if (text.trim() === '' || /\n[ \t\r]*\n$/.test(text)) return '';
   return text.endsWith('\n') ? '\n' : '\n\n';
+}
+
+function orRefusal<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }
 
 class JobRun {
@@ -62,11 +76,7 @@ class JobRun {
     for (const input of this.job.inputs) {
       const source = await input.open();
       yield isAlone ? source.mark : separatorAfter(last);
-      const texts = this.textsOf(source, (block, file) => {
-        const { sentence, broken } = block;
-        last = file && sentence && !broken ? file.edit(block, sentence) : block.text;
-        return last;
-      });
+      const texts = this.textsOf(source, (treated) => (last = treated as string));
       // Several files may differ in encoding, so together they are UTF-8.
       for await (const text of texts) yield isAlone ? source.encode(text) : text;
     }
@@ -82,8 +92,7 @@ class JobRun {
     const extras = new Set<string>();
     for (const input of inputs) {
       let isFirst = true;
-      const write = (read: Sentence, file: FileAnnotator | undefined): string => {
-        let sentence = file?.annotate(read) ?? read;
+      const write = (sentence: Sentence): string => {
         if (inputs.length > 1) {
           // The ids of several files would clash.
           if (sentence.id !== undefined) extras.add('sentence ids');
@@ -94,15 +103,9 @@ class JobRun {
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));
       };
-      yield* this.textsOf(await input.open(), (block, file) => {
+      yield* this.textsOf(await input.open(), (treated, block) => {
         for (const extra of input.format.extrasIn(block)) extras.add(extra);
-        if (input.format !== textFormat)
-          return block.sentence && !block.broken ? write(block.sentence, file) : '';
-        if (!file) throw new InputError('Running text has no tokens to convert. Use disamb analyse.');
-        return file
-          .segment(block)
-          .map((sentence) => write(sentence, file))
-          .join('');
+        return (treated as readonly Sentence[]).map(write).join('');
       });
     }
     yield writer.end();
@@ -126,26 +129,52 @@ class JobRun {
     }
   }
 
-  /** The text that `write` gives for each block, a batch at a time. */
+  /** The text that `write` gives for each block once it is treated, a batch at a time. */
   private async *textsOf(
     source: CorpusSource,
-    write: (block: Block, file?: FileAnnotator) => string,
+    write: (treated: Treated, block: Block) => string,
   ): AsyncIterable<string> {
     const file = this.annotator?.start(source);
-    const writePlaced = (placed: PlacedBlock): string => {
-      this.problems.take(source.name, placed);
-      try {
-        return write(placed.block, file);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const position = positionIn(placed, placed.block.sentence?.start ?? 0);
-        throw new InputError(`${placeName(source.name, position)}: ${error.message}`);
-      }
+    let startsParagraph = true;
+    const treatmentOf = ({ block }: PlacedBlock): Treatment => {
+      if (this.job.keepsText) return 'edit';
+      if (source.format !== textFormat) return 'convert';
+      const treatment = startsParagraph ? 'segment-paragraph' : 'segment';
+      startsParagraph = endsParagraph(block.text);
+      return treatment;
     };
-    for await (const batch of this.reader.batchesOf(source)) {
+    const start = async (batch: readonly PlacedBlock[]): Promise<() => string> => {
       file?.watch(batch);
-      yield batch.map(writePlaced).join('');
+      const treatments = batch.map(treatmentOf);
+      const here = (): (Treated | InputError)[] =>
+        batch.map(({ block }, at) => orRefusal(() => treat(block, treatments[at], file)));
+      const delegated = file?.delegate?.(
+        batch.map(({ block }) => block.text),
+        treatments,
+      );
+      const results = delegated ? ((await delegated) ?? here()) : here();
+      // Messages and failures come in the order of the text, whichever thread was first.
+      return () => batch.map((placed, at) => this.written(source.name, placed, results[at], write)).join('');
+    };
+    try {
+      for await (const finish of inOrder(this.reader.batchesOf(source), start, BATCHES_AHEAD)) yield finish();
+    } finally {
+      // After a failure, a read that waits on a pipe would keep the process alive.
+      source.close();
     }
+  }
+
+  private written(
+    file: string,
+    placed: PlacedBlock,
+    treated: Treated | InputError,
+    write: (treated: Treated, block: Block) => string,
+  ): string {
+    this.problems.take(file, placed);
+    const text = treated instanceof InputError ? treated : orRefusal(() => write(treated, placed.block));
+    if (typeof text === 'string') return text;
+    const position = positionIn(placed, placed.block.sentence?.start ?? 0);
+    throw new InputError(`${placeName(file, position)}: ${text.message}`);
   }
 }
 

@@ -17,6 +17,11 @@ export interface ModelFit {
 
 const mapped = new WeakMap<Model, Map<Tagset, Model>>();
 
+export function mappedTo(model: Model, tagset: Tagset): Model {
+  const known = getOrAdd(mapped, model, () => new Map<Tagset, Model>());
+  return getOrAdd(known, tagset, () => new MappedModel(model, tagset));
+}
+
 /** The model as it is, for its own tagset; or mapped, for another Polish one. */
 export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
   const all = [...tags];
@@ -37,11 +42,7 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
     };
   }
   return {
-    model: getOrAdd(
-      getOrAdd(mapped, model, () => new Map<Tagset, Model>()),
-      detected,
-      () => new MappedModel(model, detected),
-    ),
+    model: mappedTo(model, detected),
     notice: t('{0}. Tags are mapped between the two where that is safe.', difference),
   };
 }

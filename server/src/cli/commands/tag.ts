@@ -8,7 +8,7 @@ import {
   parseProbability,
   targetOption,
 } from '../options';
-import type { TagOptions } from '../tagging';
+import type { TagOptions } from '../tagger';
 
 export function register(program: Command): void {
   const command = program
