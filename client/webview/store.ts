@@ -17,6 +17,18 @@ export function isSameToken(a: Anchor | undefined, b: Anchor | undefined): boole
   );
 }
 
+type Cursor = NonNullable<Scene['cursor']>;
+
+/** A lesson may rank the readings anew while a key is on its way. So they keep their places until the cursor moves. */
+function inOrderOf(shown: Cursor, cursor: Cursor): Cursor {
+  const { readings } = shown.detail;
+  const keyOf = ({ lemma, tag }: Picked): string => `${lemma}\t${tag}`;
+  const places = new Map(readings.map((reading, place) => [keyOf(reading), place]));
+  const placeOf = (reading: Picked): number => places.get(keyOf(reading)) ?? readings.length;
+  const sorted = cursor.detail.readings.toSorted((a, b) => placeOf(a) - placeOf(b));
+  return { ...cursor, detail: { ...cursor.detail, readings: sorted } };
+}
+
 /** What the editor knows, and the state that the view makes of it. */
 export class Store {
   scene: Scene | undefined;
@@ -85,8 +97,11 @@ export class Store {
       const old = shown.get(sentence.index);
       return old && JSON.stringify(old) === JSON.stringify(sentence) ? old : sentence;
     });
-    if (!isSameToken(scene.cursor?.anchor, this.anchor)) this.precedents = undefined;
-    this.scene = { ...scene, sentences };
+    const stays = isSameToken(scene.cursor?.anchor, this.anchor);
+    if (!stays) this.precedents = undefined;
+    const before = stays && scene.model === this.scene?.model ? this.scene?.cursor : undefined;
+    const cursor = scene.cursor && before ? inOrderOf(before, scene.cursor) : scene.cursor;
+    this.scene = { ...scene, sentences, cursor };
   }
 
   /** Shows a scene that the cursor has moved to. */

@@ -3,9 +3,13 @@ import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import type { State } from '../../client/webview/state';
+import { tableModel } from '../unit/service/support';
 import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
 
 const TEXT = corpusOf(['kurze ziarna Dał', 'kurze ziarna Dał', 'ziarna kurze']);
+
+/** Learning works in the background, so what it has changed by the time of a key depends on timing. */
+const NO_LEARNING = { params: { initializationOptions: { settings: { learn: false } } } };
 
 /** Each message is held for its own time, so that they overtake one another. */
 function lagOf(delays: readonly number[]) {
@@ -29,7 +33,10 @@ test('keys typed ahead over a slow, disorderly line do what they do one at a tim
   const keys = fc.array(fc.tuple(key, fc.constantFrom(0, 0, 0, 70)), { minLength: 6, maxLength: 10 });
   const delays = fc.array(fc.integer({ min: 0, max: 6 }), { minLength: 5, maxLength: 11 });
   const property = fc.asyncProperty(keys, delays, async (presses, waits) => {
-    const [slow, fast] = [deskFor(t, TEXT), deskFor(t, TEXT, { lag: lagOf(waits) })];
+    const [slow, fast] = [
+      deskFor(t, TEXT, NO_LEARNING),
+      deskFor(t, TEXT, { ...NO_LEARNING, lag: lagOf(waits) }),
+    ];
     const [patient, hasty] = [slow.open(), fast.open()];
     for (const [name] of presses) await patient.type(name);
     for (const [name, gap] of presses) {
@@ -44,7 +51,7 @@ test('keys typed ahead over a slow, disorderly line do what they do one at a tim
 });
 
 test('a foreseen scene is shown before the edit is made, and is the one that follows it', async (t) => {
-  const desk = deskFor(t, TEXT);
+  const desk = deskFor(t, TEXT, NO_LEARNING);
   const early: State[] = [];
   const { type, controller } = desk.open(undefined, (state) => desk.text === TEXT && early.push(state));
   await until(() => controller.state.current?.precedents);
@@ -52,6 +59,21 @@ test('a foreseen scene is shown before the edit is made, and is the one that fol
   assert.equal(cursorOf(state), '0:ziarna');
   assert.deepEqual(early.at(-1)?.sentences, state.sentences);
   assert.deepEqual(early.at(-1)?.current?.detail, state.current?.detail);
+});
+
+test('a lesson never changes what a key means for the readings in sight', async (t) => {
+  const desk = deskFor(t, corpusOf(['kurze ziarna', 'kurze ziarna']), {
+    load: async () => ({ ...tableModel(), timesSeen: () => 0 }),
+  });
+  const [teacher, reader] = [desk.open(), desk.open()];
+  const tags = () => reader.controller.state.current!.readings.map(({ tag }) => tag);
+  await reader.type('PageDown');
+  const before = tags();
+  await teacher.type('2');
+  await until(() => reader.controller.state.current!.readings[1].probability! > 0.5);
+  assert.deepEqual(tags(), before);
+  await reader.type('ArrowRight', 'ArrowLeft');
+  assert.equal(tags()[0], before[1]);
 });
 
 test('a key in flight follows its token when a twin sentence is put before it', async (t) => {
