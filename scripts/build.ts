@@ -1,10 +1,11 @@
 // `npm run build`: the bundles in dist/, the licences of the libraries in them, the translations and the dictionary.
 import { chmod, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeAtomically } from '../server/src/base/atomic-file';
 import { messageOf } from '../server/src/base/errors';
 import { provideDictionary } from './build/dictionary';
+import { buildKernels } from './build/kernels';
 import { licenceTexts } from './build/licences';
 import { mergeTranslations } from './build/translations';
 import { ROOT, runTask } from './support/task';
@@ -17,10 +18,12 @@ interface Bundle {
 }
 
 const BUNDLES: Bundle[] = [
+  { entry: 'node_modules/iconv-lite/lib/index.js', output: 'dist/iconv-lite.js' },
   { entry: 'client/src/extension.ts', output: 'dist/extension.js' },
   { entry: 'server/src/lsp/main.ts', output: 'dist/server.js' },
   { entry: 'server/src/cli/main.ts', output: 'dist/cli.js', executable: true },
   { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
+  { entry: 'server/src/cli/tagging-worker.ts', output: 'dist/tagging-worker.js' },
   { entry: 'server/src/model/members/worker.ts', output: 'dist/member-worker.js' },
   { entry: 'server/src/service/evaluation/worker.ts', output: 'dist/evaluation-worker.js' },
   { entry: 'server/src/service/audit/worker.ts', output: 'dist/audit-worker.js' },
@@ -32,7 +35,16 @@ const BUNDLES: Bundle[] = [
   { entry: 'client/webview/view/style.css', output: 'dist/webview/annotator.css', browser: true },
 ];
 
-const FOR_NODE: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
+/** These are large and seldom needed, and a bundle is parsed whole at every start. So they stay in their own. */
+const KEPT_APART: Plugin = {
+  name: 'kept-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './iconv-lite.js', external: true }));
+    onResolve({ filter: /^\.\..*\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+  },
+};
+
+const FOR_NODE: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20', plugins: [KEPT_APART] };
 const FOR_BROWSER: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2023' };
 
 /** Returns the files that went into the bundle. */
@@ -43,7 +55,7 @@ async function writeBundle({ entry, output, executable, browser }: Bundle): Prom
     bundle: true,
     ...(browser ? FOR_BROWSER : FOR_NODE),
     // Or each such literal would become a call that compiles it anew.
-    supported: { 'regexp-unicode-property-escapes': true },
+    supported: { 'regexp-unicode-property-escapes': true, 'dynamic-import': false },
     external: ['vscode'],
     metafile: true,
     write: false,
@@ -64,9 +76,16 @@ async function writeSchema(): Promise<void> {
 
 runTask(async () => {
   const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
+  const kernels = buildKernels(join(ROOT, 'dist', 'kernels.wasm'));
   const bundles = BUNDLES.map(writeBundle);
   // Each part is finished even if another fails, and every failure is reported.
-  const outcomes = await Promise.allSettled([dictionary, mergeTranslations(), writeSchema(), ...bundles]);
+  const outcomes = await Promise.allSettled([
+    dictionary,
+    kernels,
+    mergeTranslations(),
+    writeSchema(),
+    ...bundles,
+  ]);
   const faults = outcomes.flatMap((outcome) =>
     outcome.status === 'rejected' ? messageOf(outcome.reason) : [],
   );

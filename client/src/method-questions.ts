@@ -6,7 +6,8 @@ import type { Server } from './server';
 
 function aboutTaggers(): Record<string, string> {
   return {
-    crf: l10n.t('Conditional random field; the most accurate'),
+    crf: l10n.t('Conditional random field; quick and accurate'),
+    neural: l10n.t('Bidirectional networks; the most accurate on a large corpus, but slow to train'),
     'tiered-crf': l10n.t('A CRF for each attribute in turn, as WCRFT'),
     'tiered-memory': l10n.t('Nearest neighbours for each attribute in turn, as WMBT'),
     'tiered-brill': l10n.t('Learned corrections in two tiers, as PANTERA'),
@@ -38,6 +39,7 @@ function aboutVoters(): Record<string, string> {
     winner: l10n.t('Follows the surest tagger; needs no tuning'),
     mean: l10n.t('Averages the probabilities; needs no tuning'),
     'geometric-mean': l10n.t('Averages the probabilities geometrically; needs no tuning'),
+    stack: l10n.t('Learns how far to trust the probabilities of each tagger; usually the best'),
   };
 }
 

@@ -1,8 +1,13 @@
 import { formatAccuracy } from '../../server/src/cli/accuracy-table';
+import { percent } from '../../server/src/cli/messages';
+import type { EvaluationReport } from '../../server/src/evaluation/report';
 import { corpus, cost, disamb, evaluate } from './measure';
 
 export function benchStarter() {
-  console.log(`The starter model on nkjp-dev, given only the forms\n${formatAccuracy(evaluate('nkjp-dev'))}`);
+  const report = evaluate('nkjp-dev') as EvaluationReport;
+  console.log(`The starter model on nkjp-dev, given only the forms\n${formatAccuracy(report)}`);
+  for (const { name, categories } of report.ensemble?.members ?? [])
+    console.log(`${name} alone: ${percent(categories.all!.accuracy)}`);
 }
 
 /** Leaves the model in the scratch folder, under the name given. */

@@ -15,7 +15,7 @@ import { benchLearning } from './learning';
 import { benchAudit } from './audit';
 import { benchQuery } from './query';
 import { benchDictionary, benchStreaming } from './size';
-import { benchSpeed } from './speed';
+import { benchSpeed, benchStart } from './speed';
 import { benchTaggers } from './taggers';
 import { benchVoters } from './voters';
 
@@ -33,6 +33,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   audit: benchAudit,
   query: benchQuery,
   speed: benchSpeed,
+  start: benchStart,
   editor: benchEditor,
   keystrokes: benchKeystrokes,
   annotator: benchAnnotator,

@@ -17,7 +17,7 @@ export async function taggingSpeed(model: string) {
   ];
   writeFileSync(join(SCRATCH, 'timed'), formsOnly('conllu', text));
   const tokens = text.reduce((count, sentence) => count + sentence.tokens.length, 0);
-  return 100 * Math.round(tokens / disamb('tag', 'timed', '-m', model).seconds / 100);
+  return 100 * Math.round(tokens / disamb('tag', 'timed', '-m', model, '--jobs', '1').seconds / 100);
 }
 
 async function row(name: string) {

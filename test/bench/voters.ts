@@ -50,7 +50,9 @@ async function timeVoting(model: string) {
   const sentences = [...(await sentencesOf('nkjp-dev')), ...(await sentencesOf('pl_pud-ud-test'))];
   const polled = sentences.flatMap(({ tokens }) => {
     const words = tokens.map(({ form }, index) => analyser.word(form, index === firstWordIndex(tokens)));
-    return ensemble.poll(words).map((ballots, index) => ({ ballots, word: words[index] }));
+    return ensemble
+      .poll(words, (member) => member.score(words))
+      .map((ballots, index) => ({ ballots, word: words[index] }));
   });
   const start = performance.now();
   const vote = voterNamed(info.voter!).load(voter, { tagset: NKJP, seed: info.seed, table: tuning! });

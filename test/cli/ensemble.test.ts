@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { disamb, folderWith, jsonSentences } from '../support/cli';
-import { TOY_TEXT } from '../support/toy-corpus';
+import { SMALL_NETWORK, TOY_TEXT } from '../support/toy-corpus';
 
 describe('training several taggers', () => {
   const cwd = folderWith({ 'toy.txt': TOY_TEXT });
@@ -33,6 +33,16 @@ describe('training several taggers', () => {
     assert.deepEqual(identities(), before);
     train('--seed', '2');
     assert.equal(entries().length, 2 * before.length);
+  });
+
+  test('shares the networks of a lone neural tagger among threads, to the same end', () => {
+    const options = { taggers: ['neural'], taggerOptions: { neural: { ...SMALL_NETWORK, epochs: 1 } } };
+    writeFileSync(join(cwd, 'neural.json'), JSON.stringify(options));
+    const [alone, shared] = ['1', '2'].map((jobs) => {
+      disamb(['train', 'toy.txt', '-o', `${jobs}.model`, '--config', 'neural.json', '--jobs', jobs], { cwd });
+      return readFileSync(join(cwd, `${jobs}.model`));
+    });
+    assert.ok(shared.equals(alone));
   });
 
   test("passes on a member's refusal from its thread", () => {

@@ -57,3 +57,13 @@ export const TOY_TEXT = TOY_TOKENS.map(
       .map(({ form, readings: [{ lemma, tag }] }) => `${form}\tspace\n\t${lemma}\t${tag}\tdisamb\n`)
       .join('') + '\n',
 ).join('');
+
+/** Options for `neural` that suit a corpus of this size, and train in a moment. */
+export const SMALL_NETWORK = {
+  networks: 2,
+  width: 32,
+  layers: 1,
+  epochs: 8,
+  learningRate: 0.02,
+  dropout: 0.1,
+};

@@ -29,13 +29,12 @@ export interface Recipe {
   readonly base?: Base;
 }
 
-export const PRESETS: Record<Preset, readonly string[]> = { fast: ['crf'], best: ['crf', 'tiered-crf'] };
-const DEFAULT_VOTER = 'geometric-mean';
-/** A mean would let the weaker of the preset's two taggers pull the other down. */
-const PRESET_VOTER = 'total-precision';
+export const PRESETS: Record<Preset, readonly string[]> = {
+  fast: ['crf'],
+  best: ['neural', 'crf', 'tiered-crf'],
+};
+const DEFAULT_VOTER = 'stack';
 const DEFAULT_TUNING_FOLDS = 5;
-/** The preset's voter learns one number for each tagger, which takes little data. */
-const PRESET_TUNING_FOLDS = 2;
 const DEFAULT_SEED = 1;
 const DEFAULT_PRECISION = 0.99;
 
@@ -61,7 +60,7 @@ export function recipeFor(options: TrainingOptions): Recipe {
     .map((kind) => ({ kind, options: checkedOptions(kind, options.taggerOptions?.[kind.name]) }));
   const rules =
     options.rules === undefined || options.rules === 'polish' ? undefined : readTextFile(options.rules);
-  const voter = voterNamed(options.voter ?? (options.taggers ? DEFAULT_VOTER : PRESET_VOTER));
+  const voter = voterNamed(options.voter ?? DEFAULT_VOTER);
   const { best = members.length, split, attributeGroups } = options;
   if (best > members.length)
     throw new InputError(t('The best {0} cannot be chosen from {1}.', best, names.join(', ')));
@@ -70,13 +69,12 @@ export function recipeFor(options: TrainingOptions): Recipe {
   const groups = split === 'attributes' ? (attributeGroups ?? []) : undefined;
   // A tagger that cannot be split is refused now, and not after the others have been trained.
   if (groups) for (const { kind } of members) splitByAttributes(kind, groups);
-  const isTuned = members.length > 1 && (voter.tuned || best < members.length);
-  const usualFolds = options.taggers || options.voter ? DEFAULT_TUNING_FOLDS : PRESET_TUNING_FOLDS;
+  const isTuned = members.length > 1 && (voter.learnsFrom === 'folds' || best < members.length);
   return {
     members,
     voter: members.length > 1 ? voter : undefined,
     // Asked-for folds let a report compare every voter, even if this one learns nothing.
-    tuningFolds: members.length > 1 ? (options.tuningFolds ?? (isTuned ? usualFolds : 0)) : 0,
+    tuningFolds: members.length > 1 ? (options.tuningFolds ?? (isTuned ? DEFAULT_TUNING_FOLDS : 0)) : 0,
     best,
     ignoresVoting: members.length === 1 && (options.voter ?? options.tuningFolds) !== undefined,
     byTheme: split === 'themes',

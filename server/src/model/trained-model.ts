@@ -112,9 +112,12 @@ export class TrainedModel implements Model {
         : undefined;
     const words = this.wordsOf(tokens, mode, chosen);
     const constraints = chosen && words.map((word, index) => matching(word, chosen[index]));
-    const poll = inWindows((some, fixed) => this.ensemble.poll(some, fixed));
-    const ballots =
-      mode === 'review' && constraints ? leavingEachOut(poll, words, constraints) : poll(words, constraints);
+    const ballots = this.ensemble.poll(words, (member) => {
+      const score = inWindows((some, fixed) => member.score(some, fixed));
+      return mode === 'review' && constraints
+        ? leavingEachOut(score, words, constraints, member.costly)
+        : score(words, constraints);
+    });
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
         ? certain(chosen[index], word)

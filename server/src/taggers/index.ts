@@ -13,6 +13,7 @@ import { tieredBrill } from './tiered-brill';
 import { takipi } from './takipi';
 import { ladder } from './ladder';
 import { naiveBayes } from './naive-bayes';
+import { neural } from './neural';
 
 export const TAGGERS: readonly TaggerKind[] = [
   crf,
@@ -28,6 +29,7 @@ export const TAGGERS: readonly TaggerKind[] = [
   memory,
   svm,
   tree,
+  neural,
 ];
 
 export function taggerNamed(name: string): TaggerKind {

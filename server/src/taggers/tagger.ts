@@ -10,6 +10,8 @@ export type Scores = readonly (readonly number[])[];
 export interface Tagger {
   /** Constraints condition the other tokens. What a constrained token itself gets is not meant to be used. */
   score(words: readonly Word[], constraints?: Constraints): Scores;
+  /** Whether scoring a sentence several times over would keep an editor waiting. */
+  readonly costly?: boolean;
   /** For a method that may choose several: the candidates that it leaves chosen, given one token's scores. */
   readonly survivors?: (scores: readonly number[]) => readonly number[];
 }
@@ -24,6 +26,8 @@ export interface TrainingContext {
   readonly rules?: TextFile;
   /** Reads the file that one of `fileOptions` names. */
   readonly read: (path: string) => TextFile;
+  /** For a tagger with `parts`: the only one to train. */
+  readonly part?: number;
 }
 
 export interface ResumingContext extends TrainingContext {
@@ -40,6 +44,8 @@ export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly fileOptions?: readonly string[];
   /** Its training time beside that of `crf`, for the progress bar. */
   readonly cost: number;
+  /** For a method whose training falls into parts that threads can share. Joined, they are what one run gives. */
+  readonly parts?: { count(options: Options): number; join(parts: readonly Data[]): Data };
   train(sentences: readonly TrainingSentence[], options: Options, context: TrainingContext): Data;
   /** Goes on learning from new sentences, and leaves `data` unchanged. Without it, continued training keeps the tagger as it is. */
   resume?(

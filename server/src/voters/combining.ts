@@ -4,7 +4,6 @@ import type { Ballots, VoterKind } from './voter';
 function untrained(name: string, combine: (ballots: Ballots) => number[]): VoterKind<null> {
   return {
     name,
-    tuned: false,
     train: () => null,
     load: () => (ballots) => ({ probabilities: ballots[0].length === 1 ? ballots[0] : combine(ballots) }),
   };

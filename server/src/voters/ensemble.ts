@@ -13,14 +13,14 @@ export class Ensemble implements Tagger {
     readonly vote: Voter,
   ) {}
 
-  /** [token] what each member gives it. */
-  poll(words: readonly Word[], constraints?: Constraints): Ballots[] {
-    const scores = this.members.map((member) => member.score(words, constraints));
+  /** [token] what each member gives it, when it is asked in this way. */
+  poll(words: readonly Word[], ask: (member: Tagger) => Scores): Ballots[] {
+    const scores = this.members.map(ask);
     return words.map((_, index) => scores.map((member) => member[index]));
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    return this.poll(words, constraints).map((ballots, index) => {
+    return this.poll(words, (member) => member.score(words, constraints)).map((ballots, index) => {
       const { probabilities, unlisted } = this.vote(ballots, words[index]);
       return unlisted ? normalised(probabilities.slice(0, -1)) : probabilities;
     });

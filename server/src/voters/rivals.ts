@@ -15,7 +15,7 @@ export class Rivals {
     const { own, context } = this;
     this.voters ??= VOTERS.flatMap((kind) => {
       if (kind.name === own.name) return own;
-      if (kind.tuned && context.table.forms.length === 0) return [];
+      if (kind.learnsFrom === 'held-out' || (kind.learnsFrom && context.table.forms.length === 0)) return [];
       // Held-out tokens would only calibrate the probabilities, which a verdict leaves out.
       return { name: kind.name, vote: kind.load(kind.train([], context), context) };
     });

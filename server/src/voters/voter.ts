@@ -39,15 +39,15 @@ export interface TuningToken {
 export interface VoterContext {
   readonly tagset: Tagset;
   readonly seed: number;
-  /** What the members proposed in cross-validation. It may be empty unless the voter is `tuned`. */
+  /** What the members proposed in cross-validation. It may be empty unless the voter learns from it. */
   readonly table: TuningTable;
 }
 
 /** A way to combine taggers. `Data` is what a model file keeps. */
 export interface VoterKind<Data = unknown> {
   readonly name: string;
-  /** Whether it needs cross-validation. */
-  readonly tuned: boolean;
+  /** What settles its verdicts: the table that cross-validation makes, or the held-out tokens. */
+  readonly learnsFrom?: 'folds' | 'held-out';
   /** `heldOut` are tokens outside the tuning table, tagged by the finished members. */
   train(heldOut: readonly TuningToken[], context: VoterContext): Data;
   load(data: Data, context: VoterContext): Voter;

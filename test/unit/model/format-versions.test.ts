@@ -1,34 +1,45 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { readConfiguration } from '../../../server/src/model/configuration';
 import { loadModel } from '../../../server/src/model/model-file';
+import { recipeFor } from '../../../server/src/model/recipe';
+import { forFile } from '../../../server/src/model/themes';
+import EXPECTED from '../../fixtures/models/expected.json';
 import { assertClose } from '../../support/numbers';
 import { ROOT } from '../../support/shared';
 import { tokensOf } from '../../support/toy-corpus';
 
-/** What the model gave when it was trained, on the toy corpus, with every tagger of its time under `mean`. */
-const VERSION_1 = [
-  ['fin:sg:pri:imperf', 1],
-  ['prep:loc', 0.995872],
-  ['adj:sg:loc:f:pos', 0.89193],
-  ['subst:sg:loc:f', 0.843429],
-  ['interp', 1],
-  ['subst:pl:nom:f', 0.249066],
-  ['adj:pl:nom:f:pos', 0.969706],
-  ['subst:pl:nom:f', 0.652151],
-  ['interp', 1],
-] as const;
+const FIXTURES = join(ROOT, 'test', 'fixtures', 'models');
 
-test('a model of format version 1 gives what it always gave', async () => {
-  const model = await loadModel(join(ROOT, 'test', 'fixtures', 'models', 'version-1.model'));
-  const judgements = model.judge(tokensOf('Mówię o białej mrówce , Xyz stare kury .'), 'forms');
+// These were trained on the toy corpus: one with every tagger of its time under `mean`, one split by attributes under
+// `wpdv`, and one split by theme under `stack`. The figures are what they gave then. Never train them again.
+for (const [name, expected] of Object.entries(EXPECTED)) {
+  test(`${name}.model gives what it always gave`, async () => {
+    const model = forFile(await loadModel(join(FIXTURES, `${name}.model`)), '/plays/a.txt');
+    const judgements = model.judge(tokensOf('Mówię o białej mrówce , Xyz stare kury .'), 'forms');
+    assert.deepEqual(
+      judgements.map(({ best }) => best.tag.text),
+      expected.map(([tag]) => tag),
+    );
+    assertClose(
+      judgements.map(({ confidence }) => confidence),
+      expected.map(([, confidence]) => Number(confidence)),
+      1e-5,
+    );
+  });
+}
+
+test('a configuration of the first release keeps its meaning', () => {
+  const path = join(FIXTURES, 'version-1.disamb.json');
+  const written = JSON.parse(readFileSync(path, 'utf8'));
+  const { members, voter, tuningFolds, best, attributeGroups, seed, precision } = recipeFor(
+    readConfiguration(path),
+  );
   assert.deepEqual(
-    judgements.map(({ best }) => best.tag.text),
-    VERSION_1.map(([tag]) => tag),
+    [members.map(({ kind }) => kind.name), voter?.name, tuningFolds, best, attributeGroups, seed, precision],
+    [written.taggers, 'wpdv', 3, 2, written.attributeGroups, 7, 0.98],
   );
-  assertClose(
-    judgements.map(({ confidence }) => confidence),
-    VERSION_1.map(([, confidence]) => confidence),
-    1e-5,
-  );
+  assert.deepEqual(members[1].options, written.taggerOptions.neural);
 });

@@ -9,7 +9,7 @@ import { recipeFor } from '../../../server/src/model/recipe';
 import { trainModel } from '../../../server/src/model/train';
 import { TAGGERS } from '../../../server/src/taggers';
 import { assertClose } from '../../support/numbers';
-import { tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
+import { SMALL_NETWORK, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
 const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
   pack(await trainModel(corpus, recipeFor(options), { builtin: 'polish', added: [] }));
@@ -17,6 +17,7 @@ const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData)
 
 const RECIPES: Record<string, TrainingOptions> = {
   ...Object.fromEntries(TAGGERS.map(({ name }) => [name, { taggers: [name] }])),
+  neural: { taggers: ['neural'], taggerOptions: { neural: SMALL_NETWORK } },
   'tiered-crf with its own tiers': {
     taggers: ['tiered-crf'],
     taggerOptions: { 'tiered-crf': { tiers: [['class'], ['nmb', 'gnd'], ['cas']] } },

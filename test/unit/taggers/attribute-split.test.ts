@@ -18,7 +18,7 @@ import { NKJP } from '../../../server/src/tagset/builtin';
 import { inferTagset } from '../../../server/src/tagset/infer';
 import { Tagset } from '../../../server/src/tagset/tagset';
 import { assertClose } from '../../support/numbers';
-import { TOY_CORPUS } from '../../support/toy-corpus';
+import { SMALL_NETWORK, TOY_CORPUS } from '../../support/toy-corpus';
 import { sentenceOf, trained } from './counting-taggers';
 
 const KURY = 'kury/subst:sg:gen:f,subst:pl:nom:f,subst:pl:acc:f';
@@ -26,13 +26,17 @@ const refusal = (message: RegExp) => (error: unknown) =>
   error instanceof InputError && message.test(error.message);
 
 function train(kind: TaggerKind, sentences: TrainingSentence[], tagset: Tagset, steps: number[] = []) {
-  return kind.train(sentences, kind.options.parse({}), {
-    tagset,
-    random: seededRandom(1),
-    progress: (fraction) => steps.push(fraction),
-    note() {},
-    read: (name) => ({ name, text: '' }),
-  });
+  return kind.train(
+    sentences,
+    kind.options.parse(kind.name === 'neural' ? { ...SMALL_NETWORK, networks: 1 } : {}),
+    {
+      tagset,
+      random: seededRandom(1),
+      progress: (fraction) => steps.push(fraction),
+      note() {},
+      read: (name) => ({ name, text: '' }),
+    },
+  );
 }
 
 /** Gives each tag the probability in the table, and records the constraints that it gets. */

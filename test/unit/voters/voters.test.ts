@@ -29,6 +29,23 @@ test('product, mean and winner', () => {
   assertClose(combined('winner', ballots), [0.8, 0.2]);
 });
 
+describe('stack', () => {
+  test('is the geometric mean until it has learned otherwise', () => {
+    const ballots = [
+      [0.9, 0.1],
+      [0.5, 0.5],
+    ];
+    assertClose(combined('stack', ballots), [0.75, 0.25], 1e-4);
+  });
+
+  test('learns to follow one reliable member against two others, as often as it was right', () => {
+    const heldOut = tokensOf(['900 x ABB>A', '100 x ABB>B', '1000 x AAA>A']);
+    const { winner, probabilities } = voterOf('stack', contextOf([], 3), heldOut)(tokenOf('CBB'));
+    assert.equal(winner, 'C');
+    assertClose([probabilities[2]], [0.9], 0.04);
+  });
+});
+
 describe('votes as probabilities', () => {
   test('two doubtful members outvote a sure one', () => {
     const ballots = [
@@ -76,11 +93,12 @@ describe('votes as probabilities', () => {
         const [context, token] = [contextOf(lines, 3), tokenOf(proposed)];
         const own = { name: 'none', vote: () => ({ probabilities: [] }) };
         const verdicts = new Rivals(own, context).verdicts(token.ballots, token.word);
-        for (const [index, { name }] of VOTERS.entries()) {
+        for (const { name } of VOTERS) {
           const { probabilities, winner } = voterOf(name, context, tokensOf(lines))(token);
           assertClose([sum(probabilities)], [1]);
           assert.ok(probabilities.every((probability) => probability > 0));
-          assert.deepEqual([verdicts[index].voter, letterOf(verdicts[index].tag)], [name, winner]);
+          const verdict = verdicts.find(({ voter }) => voter === name);
+          assert.equal(verdict && letterOf(verdict.tag), name === 'stack' ? undefined : winner);
         }
       }),
       { seed: 6, numRuns: 40 },

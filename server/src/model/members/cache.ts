@@ -4,7 +4,7 @@ import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { writeAtomically } from '../../base/atomic-file';
-import { resourcePath } from '../../base/resources';
+import { bundlePath, resourcePath } from '../../base/resources';
 import { readTextFile } from '../../base/text-file';
 import { taggerNamed } from '../../taggers';
 import { pack, unpack } from '../container';
@@ -44,6 +44,7 @@ export class MemberCache {
     const hash = createHash('sha256').update(pack(workload));
     for (const path of [
       bundle,
+      bundlePath('kernels.wasm'),
       resourcePath('dictionary', 'polish.dict'),
       resourcePath('rules', 'polish.ccl'),
     ])

@@ -20,6 +20,8 @@ import { memberKind, splitFold, type Fold, type MemberTask, type Workload } from
 export interface MemberOutput {
   /** For the sentences that the task left out. */
   readonly sheet: BallotSheet;
+  /** Of a task for one part, which has nothing else. */
+  readonly part?: unknown;
   /** A fold's tagger is thrown away. */
   readonly finished?: {
     readonly tagger: unknown;
@@ -52,7 +54,7 @@ export class MemberTrainer {
   ) {}
 
   async run(
-    { name, options, fold }: MemberTask,
+    { name, options, fold, part, trainedParts }: MemberTask,
     progress: (fraction: number) => void,
   ): Promise<MemberOutput> {
     const { tagset } = this;
@@ -68,16 +70,21 @@ export class MemberTrainer {
     for (const words of [...sentences.map((sentence) => sentence.words), ...unseen])
       for (const word of words) word.memo = undefined;
     const notes: string[] = [];
-    const tagger = this.learn(kind, sentences, options, {
+    const context: TrainingContext = {
       tagset,
+      part,
       // Each has its own stream, so that a tagger comes out the same in any company.
       random: seededRandom(seed ^ hashText(name)),
       rules,
       read: readTextFile,
       note: (text) => notes.push(`${name}: ${text}`),
       progress: (fraction) => progress(preparing + fraction * (1 - preparing)),
-    });
-    const sheet = fillSheet(unseen, kind.load(tagger, tagset));
+    };
+    const tagger = trainedParts
+      ? kind.parts?.join(trainedParts)
+      : this.learn(kind, sentences, options, context);
+    const sheet = fillSheet(part === undefined ? unseen : [], kind.load(tagger, tagset));
+    if (part !== undefined) return { sheet, part: tagger };
     if (fold) return { sheet };
     const packed = {
       lexicon: packTable(morphology.lexicon),

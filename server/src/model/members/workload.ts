@@ -27,6 +27,9 @@ export interface MemberTask {
   readonly options: unknown;
   /** The part of the training sentences to leave out and tag. Without one it learns from all, and tags the held-out ones. */
   readonly fold?: Fold;
+  /** Where threads share the task: the one part to train, or all the trained parts, to finish it with. */
+  readonly part?: number;
+  readonly trainedParts?: readonly unknown[];
 }
 
 export interface Fold {

@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { sum } from '../../base/collections';
 import { currentLocalisation } from '../../base/language';
 import { bundlePath } from '../../base/resources';
 import { WorkerPool } from '../../base/worker-pool';
@@ -7,7 +8,7 @@ import type { GoldCorpus } from '../gold-corpus';
 import type { Recipe } from '../recipe';
 import { MemberCache } from './cache';
 import { MemberTrainer, type MemberOutput } from './trainer';
-import { portable, type MemberTask, type Workload } from './workload';
+import { memberKind, portable, type MemberTask, type Workload } from './workload';
 
 /** What a training may use. It changes how long training takes, and never the model. */
 export interface Resources {
@@ -16,6 +17,8 @@ export interface Resources {
   /** The folder that keeps members' outputs. */
   readonly cache?: string;
 }
+
+type Pool = WorkerPool<MemberTask, MemberOutput>;
 
 export const MODEST: Resources = { threads: 1 };
 
@@ -31,8 +34,9 @@ export function defaultThreads(): number {
 /** Gets members' outputs: from the cache, from other threads, or by training them here. */
 export class Workshop {
   private readonly trainer: MemberTrainer;
-  private readonly pool: WorkerPool<MemberTask, MemberOutput> | undefined;
+  private readonly pool: Pool | undefined;
   private readonly cache: MemberCache | undefined;
+  private readonly attributeGroups: Workload['attributeGroups'];
   /** The trainer takes one task at a time. */
   private latest: Promise<unknown> = Promise.resolve();
 
@@ -42,15 +46,18 @@ export class Workshop {
     dictionaries: Dictionaries,
     { threads, cache }: Resources,
   ) {
+    this.attributeGroups = attributeGroups;
     const settings = { dictionaries, rules, attributeGroups, seed, base: base?.data };
     this.trainer = new MemberTrainer(settings, tagset, sentences);
-    // A lone tagger is one task, and has no other voter to try.
-    if (members.length === 1 || (threads === 1 && cache === undefined)) return;
+    const isShared =
+      threads > 1 && (members.length > 1 || this.partsOf({ ...members[0], name: members[0].kind.name }) > 1);
+    // A lone tagger has no other voter to try, and continued training tunes none.
+    const folder = members.length > 1 && !base ? cache : undefined;
+    if (!isShared && folder === undefined) return;
     const workload: Workload = { ...settings, tagset: tagset.definition, corpus: portable(sentences) };
     const bundle = bundlePath('member-worker.js');
-    // Continued training tunes no voter, so there is nothing to keep for another run.
-    if (cache !== undefined && !base) this.cache = new MemberCache(cache, workload, bundle);
-    if (threads > 1) {
+    if (folder !== undefined) this.cache = new MemberCache(folder, workload, bundle);
+    if (isShared) {
       this.pool = new WorkerPool(bundle, threads, {
         workerData: { workload, localisation: currentLocalisation() },
         resourceLimits: TRAINING_LIMITS,
@@ -77,12 +84,34 @@ export class Workshop {
     await this.pool?.close();
   }
 
+  private partsOf({ name, options }: MemberTask): number {
+    return memberKind(name, this.attributeGroups).parts?.count(options) ?? 1;
+  }
+
+  private async share(
+    task: MemberTask,
+    pool: Pool,
+    progress: (fraction: number) => void,
+  ): Promise<MemberOutput> {
+    const group = task.fold?.index ?? 'all';
+    const done = new Array<number>(this.partsOf(task)).fill(0);
+    if (done.length === 1) return pool.run(task, progress, group);
+    const outputs = await Promise.all(
+      done.map((_, part) => {
+        const advance = (fraction: number): void =>
+          progress(sum(done.fill(fraction, part, part + 1)) / done.length);
+        return pool.run({ ...task, part }, advance, group);
+      }),
+    );
+    return pool.run({ ...task, trainedParts: outputs.map(({ part }) => part) }, undefined, group);
+  }
+
   private train(task: MemberTask, progress: (fraction: number) => void): Promise<MemberOutput> {
     const keep = async (output: MemberOutput): Promise<MemberOutput> => {
       await this.cache?.set(task, output);
       return output;
     };
-    if (this.pool) return this.pool.run(task, progress, task.fold?.index ?? 'all').then(keep);
+    if (this.pool) return this.share(task, this.pool, progress).then(keep);
     const output = this.latest.then(() => this.trainer.run(task, progress)).then(keep);
     this.latest = output;
     return output;

@@ -15,7 +15,7 @@ interface CountingData {
 function counting(method: Method): VoterKind<CountingData> {
   return {
     name: method.name,
-    tuned: method.order > 0,
+    learnsFrom: method.order > 0 ? 'folds' : undefined,
     train(heldOut, context) {
       const experience = experienceOf(method, context.table);
       return { experience, weights: fitOdds(new Election(method, experience, context), heldOut) };
