@@ -82,7 +82,8 @@ async function training(workbench: Workbench): Promise<void> {
   await picker.getByText('Other files').waitFor();
   for (const step of [1, 2, 3]) {
     await picker.getByText(`(${step}/3)`).waitFor();
-    await page.keyboard.press('Enter');
+    if (step === 2) await workbench.pick('fast');
+    else await page.keyboard.press('Enter');
   }
   await webviewIn(page).locator('.figures').waitFor();
   // The test driver that VS Code runs under turns toasts off.
