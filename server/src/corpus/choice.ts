@@ -10,6 +10,10 @@ export function unchanged(readings: readonly Reading[]): WantedReading[] {
   return readings.map(({ lemma, tag, chosen }, original) => ({ lemma, tag, chosen, original }));
 }
 
+export function undotted(readings: readonly LemmaAndTag[]): LemmaAndTag[] {
+  return readings.flatMap(({ lemma, tag }) => expandDots(tag).map((member) => ({ lemma, tag: member })));
+}
+
 /** Whether the reading, which may be dotted, is or includes this undotted one. */
 export function covers(reading: LemmaAndTag, member: LemmaAndTag): boolean {
   return (

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
+import { undotted } from '../../corpus/choice';
 import type { Token } from '../../corpus/token';
 import { firstWordIndex } from '../../morphology/spelling';
 import { asLabel } from '../wording';
 import { probabilityOf, type Evidence } from './evidence';
 import { spelledOut } from './finding';
 import { tokenOf, type AuditedFile, type Occurrence, type Passage } from './passages';
-import { undotted } from './remedy';
 import { exampleOf, groupedBy, leadOver, variantsOf, type Variant } from './variants';
 
 /** An odd list seldom means a wrong choice, so these findings rank below the likely errors. */
@@ -40,7 +40,7 @@ function isInitialCapital(at: Occurrence): boolean {
 }
 
 function listAt(at: Occurrence): string[] {
-  return getOrAdd(lists, tokenOf(at), ({ readings }) => spelledOut(readings.flatMap(undotted)));
+  return getOrAdd(lists, tokenOf(at), ({ readings }) => spelledOut(undotted(readings)));
 }
 
 function beyond(list: readonly string[], other: readonly string[]): string[] {
@@ -74,7 +74,7 @@ function note(own: Variant, usual: Variant, places: number, evidence: Evidence):
   for (const at of own) {
     const chosen = tokenOf(at).readings.filter((reading) => reading.chosen);
     // A choice is never dropped to make lists agree.
-    const canMend = lacking.length + beyond(extra, spelledOut(chosen.flatMap(undotted))).length > 0;
+    const canMend = lacking.length + beyond(extra, spelledOut(undotted(chosen))).length > 0;
     const remedy = canMend ? ({ kind: 'list', readings } as const) : undefined;
     evidence.add(at, { code: 'inconsistent-readings', message, score, remedy });
   }

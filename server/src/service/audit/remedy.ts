@@ -1,14 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { WantedReading } from '../../corpus/block';
-import { addReadings, choose, covers, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import { addReadings, choose, covers, unchanged, undotted, type LemmaAndTag } from '../../corpus/choice';
 import type { Reading } from '../../corpus/token';
-import { expandDots } from '../../tagset/dotted';
 import { asLabel, readingLabel } from '../wording';
 import type { Remedy } from './views';
-
-export function undotted({ lemma, tag: dotted }: LemmaAndTag): LemmaAndTag[] {
-  return expandDots(dotted).map((tag) => ({ lemma, tag }));
-}
 
 export function titleOf(remedy: Remedy): string {
   if (remedy.kind === 'choose') return t('Choose {0}', readingLabel(remedy.reading));
@@ -30,8 +25,8 @@ export function replacing(readings: readonly Reading[], index: number, by: Lemma
 
 function listing(readings: readonly Reading[], usual: readonly LemmaAndTag[]): WantedReading[] {
   const isUsual = (member: LemmaAndTag): boolean => usual.some((reading) => covers(reading, member));
-  const kept = unchanged(readings).filter((reading) => reading.chosen || undotted(reading).every(isUsual));
-  return addReadings(kept, usual.flatMap(undotted));
+  const kept = unchanged(readings).filter((reading) => reading.chosen || undotted([reading]).every(isUsual));
+  return addReadings(kept, undotted(usual));
 }
 
 /** The token's readings after the remedy. */

@@ -1,9 +1,8 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { WantedReading } from '../../corpus/block';
-import { clearChoice, covers, setChosen, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import { clearChoice, covers, setChosen, unchanged, undotted, type LemmaAndTag } from '../../corpus/choice';
 import type { Reading, Token } from '../../corpus/token';
-import { expandDots } from '../../tagset/dotted';
 import { categoryNamed, checkName } from './names';
 import { UNIVERSAL, UPOS, type TagScheme } from './schemes';
 import type { BulkChange } from './views';
@@ -44,10 +43,6 @@ function validTag(tag: string, scheme: TagScheme): string {
 
 export function chosenOf(readings: readonly Reading[]): LemmaAndTag[] {
   return readings.filter(({ chosen }) => chosen).map(({ lemma, tag }) => ({ lemma, tag }));
-}
-
-function undotted(readings: readonly LemmaAndTag[]): LemmaAndTag[] {
-  return readings.flatMap(({ lemma, tag }) => expandDots(tag).map((member) => ({ lemma, tag: member })));
 }
 
 /** The same for two lists that choose the same, however they are dotted and ordered. */

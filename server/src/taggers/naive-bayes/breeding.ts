@@ -1,4 +1,4 @@
-import type { Random } from '../../learners/random';
+import { pick, type Random } from '../../learners/random';
 import type { Tagset } from '../../tagset/tagset';
 import { CLASS, featureNames, LEMMA, type Feature } from './features';
 
@@ -7,10 +7,6 @@ export type Genome = readonly string[];
 
 const MAX_TESTS = 5;
 const OFFSETS = [-2, -1, -1, -1, 0, 0, 1, 1, 2];
-
-function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[Math.floor(random() * items.length)];
-}
 
 function targetOf(line: string): string {
   return line.slice(0, line.indexOf(' '));

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { argMax } from '../../base/collections';
 import { geneticSearch } from '../../learners/genetic';
-import { shuffled, type Random } from '../../learners/random';
+import { pick, shuffled, type Random } from '../../learners/random';
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tagger, TrainingContext } from '../tagger';
 import { TUNABLE, type Options, type Tuning } from './options';
@@ -16,10 +16,6 @@ const ALLELES: Record<keyof Tuning, readonly number[]> = {
   confidence: [0.02, 0.05, 0.1, 0.25, 0.4, 0.5],
 };
 const HELD_OUT = 1 / 5;
-
-function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[Math.floor(random() * items.length)];
-}
 
 function mutate(genome: Genome, random: Random): Genome {
   const [changed, name] = [pick([...genome.keys()], random), pick(TUNABLE, random)];
