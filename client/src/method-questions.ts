@@ -4,47 +4,8 @@ import type { Server } from './server';
 
 /** The questions on what to train. Each gives undefined when the user backs out. */
 
-function aboutTaggers(): Record<string, string> {
-  return {
-    crf: l10n.t('Conditional random field; quick and accurate'),
-    neural: l10n.t('Bidirectional networks; the most accurate on a large corpus, but slow to train'),
-    'tiered-crf': l10n.t('A CRF for each attribute in turn, as WCRFT'),
-    'tiered-memory': l10n.t('Nearest neighbours for each attribute in turn, as WMBT'),
-    'tiered-brill': l10n.t('Learned corrections in two tiers, as PANTERA'),
-    takipi: l10n.t('Written rules, then decision trees, as TaKIPI'),
-    ladder: l10n.t('Mixtures of contexts, easiest tokens first'),
-    'naive-bayes': l10n.t('Naive Bayes over the context'),
-    hmm: l10n.t('Trigram hidden Markov model, as TnT'),
-    maxent: l10n.t('Maximum entropy, as MXPOST'),
-    brill: l10n.t('Learned corrections of whole tags'),
-    memory: l10n.t('The most similar cases seen in training, as MBT'),
-    svm: l10n.t('Support vector machines, as SVMTool'),
-    tree: l10n.t('Trigrams from a decision tree, as TreeTagger'),
-  };
-}
-
-function aboutVoters(): Record<string, string> {
-  return {
-    majority: l10n.t('One vote for each tagger'),
-    'total-precision': l10n.t("A vote weighs as much as the tagger's accuracy"),
-    'tag-precision': l10n.t("A vote weighs as much as the tagger's precision on that tag"),
-    'precision-recall': l10n.t('As tag-precision, but a tagger also backs the tags it often misses'),
-    'lex-accuracy': l10n.t('As total-precision, for each form apart'),
-    'lex-precision': l10n.t('As tag-precision, for each form apart'),
-    'lex-precision-recall': l10n.t('As precision-recall, for each form apart'),
-    'tag-pair': l10n.t('Learns what is right when two taggers give a pair of tags'),
-    'lex-pair': l10n.t('As tag-pair, for each form apart; needs much data'),
-    wpdv: l10n.t('As tag-pair, with groups of up to four taggers'),
-    product: l10n.t('Multiplies the probabilities; needs no tuning'),
-    winner: l10n.t('Follows the surest tagger; needs no tuning'),
-    mean: l10n.t('Averages the probabilities; needs no tuning'),
-    'geometric-mean': l10n.t('Averages the probabilities geometrically; needs no tuning'),
-    stack: l10n.t('Learns how far to trust the probabilities of each tagger; usually the best'),
-  };
-}
-
-function described(names: readonly string[], about: Record<string, string>): QuickPickItem[] {
-  return names.map((label) => ({ label, description: about[label] }));
+function described(names: readonly string[], descriptions: Record<string, string>): QuickPickItem[] {
+  return names.map((label) => ({ label, description: descriptions[label] }));
 }
 
 async function askForBest(count: number, title: string): Promise<TrainingChoices | undefined> {
@@ -66,7 +27,7 @@ async function askForBest(count: number, title: string): Promise<TrainingChoices
 async function askForMembers(server: Server, title: string): Promise<TrainingChoices | undefined> {
   const known = await server.request('disamb/listMethods', {});
   const options = { title, ignoreFocusOut: true };
-  const members = await window.showQuickPick(described(known.taggers, aboutTaggers()), {
+  const members = await window.showQuickPick(described(known.taggers, known.descriptions.taggers), {
     ...options,
     placeHolder: l10n.t('Tick the taggers to train'),
     canPickMany: true,
@@ -74,7 +35,7 @@ async function askForMembers(server: Server, title: string): Promise<TrainingCho
   if (!members?.length) return undefined;
   const taggers = members.map(({ label }) => label);
   if (taggers.length === 1) return { taggers };
-  const voter = await window.showQuickPick(described(known.voters, aboutVoters()), {
+  const voter = await window.showQuickPick(described(known.voters, known.descriptions.voters), {
     ...options,
     placeHolder: l10n.t('Pick the voter that combines them'),
   });

@@ -212,7 +212,12 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   'disamb/listCorpora': { params: { readonly folders: readonly string[] }; result: readonly string[] };
   'disamb/listMethods': {
     params: Record<string, never>;
-    result: { readonly taggers: readonly string[]; readonly voters: readonly string[] };
+    result: {
+      readonly taggers: readonly string[];
+      readonly voters: readonly string[];
+      /** A line on each, by name, in the interface's language. */
+      readonly descriptions: Readonly<Record<'taggers' | 'voters', Readonly<Record<string, string>>>>;
+    };
   };
   /** Cancelling the request stops the training, and nothing is written. */
   'disamb/train': { params: TrainParams; result: TrainResult };

@@ -24,6 +24,10 @@ export function trainingOptions(
   };
 }
 
+function descriptionsOf(kinds: readonly { name: string; description(): string }[]): Record<string, string> {
+  return Object.fromEntries(kinds.map((kind) => [kind.name, kind.description()]));
+}
+
 export function serveTraining(peer: Peer, projects: Projects): void {
   peer.onRequest('disamb/listCorpora', async ({ folders }) => {
     // A folder with no corpus, or one that cannot be read, just has nothing to offer.
@@ -34,6 +38,7 @@ export function serveTraining(peer: Peer, projects: Projects): void {
   peer.onRequest('disamb/listMethods', () => ({
     taggers: TAGGERS.map(({ name }) => name),
     voters: VOTERS.map(({ name }) => name),
+    descriptions: { taggers: descriptionsOf(TAGGERS), voters: descriptionsOf(VOTERS) },
   }));
 
   peer.onRequest('disamb/train', async ({ files, output, ...choices }, cancellation) => {

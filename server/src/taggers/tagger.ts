@@ -38,6 +38,10 @@ export interface ResumingContext extends TrainingContext {
 /** A method of tagging. `Data` is what a model file keeps: JSON values and typed arrays. */
 export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly name: string;
+  /** One translated line for the list of taggers. A function, as the language is set after modules load. */
+  readonly description: () => string;
+  /** Whether it decides a tag part by part itself, and so cannot be split by attributes. */
+  readonly splitsTags?: boolean;
   /** The descriptions in it become the help of the configuration's schema. */
   readonly options: z.ZodType<Options>;
   /** The options that are paths. In a configuration they start from its folder. */

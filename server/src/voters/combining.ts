@@ -1,9 +1,15 @@
+import { t } from '@vscode/l10n';
 import { geometricMean, mean, product, winner } from '../learners/combine';
 import type { Ballots, VoterKind } from './voter';
 
-function untrained(name: string, combine: (ballots: Ballots) => number[]): VoterKind<null> {
+function untrained(
+  name: string,
+  description: () => string,
+  combine: (ballots: Ballots) => number[],
+): VoterKind<null> {
   return {
     name,
+    description,
     train: () => null,
     load: () => (ballots) => ({ probabilities: ballots[0].length === 1 ? ballots[0] : combine(ballots) }),
   };
@@ -11,8 +17,12 @@ function untrained(name: string, combine: (ballots: Ballots) => number[]): Voter
 
 /** The voters that combine probabilities as they are, and so learn nothing. */
 export const COMBINING_VOTERS: readonly VoterKind[] = [
-  untrained('product', product),
-  untrained('winner', winner),
-  untrained('mean', mean),
-  untrained('geometric-mean', geometricMean),
+  untrained('product', () => t('Multiplies the probabilities; needs no tuning'), product),
+  untrained('winner', () => t('Follows the surest tagger; needs no tuning'), winner),
+  untrained('mean', () => t('Averages the probabilities; needs no tuning'), mean),
+  untrained(
+    'geometric-mean',
+    () => t('Averages the probabilities geometrically; needs no tuning'),
+    geometricMean,
+  ),
 ];

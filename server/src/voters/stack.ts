@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { choiceProbabilities, fitChoices } from '../learners/choice-model';
 import type { Ballots, VotedWord, VoterKind } from './voter';
 
@@ -21,6 +22,7 @@ function featuresOf(ballots: Ballots, { unknown }: VotedWord): number[] {
 /** A log-linear model over the members' probabilities. With no data to learn from it is their geometric mean. */
 export const stack: VoterKind<number[]> = {
   name: 'stack',
+  description: () => t('Learns how far to trust the probabilities of each tagger; usually the best'),
   learnsFrom: 'held-out',
 
   train(heldOut, { table: { members } }) {

@@ -46,6 +46,8 @@ export interface VoterContext {
 /** A way to combine taggers. `Data` is what a model file keeps. */
 export interface VoterKind<Data = unknown> {
   readonly name: string;
+  /** One translated line for the list of voters. A function, as the language is set after modules load. */
+  readonly description: () => string;
   /** What settles its verdicts: the table that cross-validation makes, or the held-out tokens. */
   readonly learnsFrom?: 'folds' | 'held-out';
   /** `heldOut` are tokens outside the tuning table, tagged by the finished members. */

@@ -43,6 +43,7 @@ function train(kind: TaggerKind, sentences: TrainingSentence[], tagset: Tagset, 
 function fake(table: Record<string, number> = {}, heard: unknown[] = []): TaggerKind {
   return {
     name: 'fake',
+    description: () => '',
     options: z.object({}),
     cost: 1,
     train(_sentences, _options, { progress, note, random }) {

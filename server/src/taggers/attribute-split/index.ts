@@ -17,8 +17,6 @@ interface GroupData {
   readonly tagger: unknown;
 }
 
-/** These split the tag themselves, by tiers, templates or rules that are written for the whole tagset. */
-const SPLIT_ALREADY = ['tiered-crf', 'tiered-memory', 'tiered-brill', 'takipi', 'ladder', 'naive-bayes'];
 /** For the progress bar, which is laid out before the tagset is known. */
 const USUAL_GROUPS = 4;
 /** Keeps a product of many small factors above 0. */
@@ -74,7 +72,7 @@ function learnGroups<Context extends TrainingContext>(
 
 /** The attribute split model of Kuta et al.: one tagger of this kind for each group of attributes. */
 export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): TaggerKind {
-  if (SPLIT_ALREADY.includes(kind.name)) {
+  if (kind.splitsTags) {
     throw new InputError(
       t(
         '{0} already decides a tag part by part, so it cannot be split by attributes. Use a tagger over whole tags, such as crf, hmm or svm.',
@@ -85,6 +83,7 @@ export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): Tag
   const resume = kind.resume?.bind(kind);
   return {
     name: kind.name,
+    description: kind.description,
     options: kind.options,
     fileOptions: kind.fileOptions,
     cost: kind.cost * (asked.length || USUAL_GROUPS),

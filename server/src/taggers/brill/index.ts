@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { learnTransformations, type Example } from '../../learners/transformation/trainer';
 import { Transformer, type Transformations } from '../../learners/transformation/transformer';
@@ -48,6 +49,7 @@ function probabilities(chosen: number, trust: number, rough: readonly number[]):
 /** Brill's transformation-based tagger, over whole tags. */
 export const brill: TaggerKind<z.infer<typeof options>, BrillData> = {
   name: 'brill',
+  description: () => t('Learned corrections of whole tags'),
   options,
   cost: 1.5,
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { addTo } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
@@ -54,6 +55,7 @@ function learn(
 /** A first-order CRF over each token's candidates, with weights factored over the parts of a tag. */
 export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
   name: 'crf',
+  description: () => t('Conditional random field; quick and accurate'),
   options,
   cost: 1,
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { learnTrigrams, TrigramModel, type TrigramData } from '../../learners/trigram-model';
 import type { TaggerKind } from '../tagger';
@@ -33,6 +34,7 @@ interface HmmData {
 /** A trigram hidden Markov model with suffix handling, after Brants's TnT. */
 export const hmm: TaggerKind<Options, HmmData> = {
   name: 'hmm',
+  description: () => t('Trigram hidden Markov model, as TnT'),
   options,
   cost: 0.1,
 

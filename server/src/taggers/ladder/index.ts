@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import type { TaggerKind } from '../tagger';
 import { defaultTiers, tierOf } from '../tiers';
@@ -36,6 +37,8 @@ interface LadderData extends LadderMemory {
 /** Paradowski and Radziszewski's "Ladder Tagger", carried on from the class to the full tag. */
 export const ladder: TaggerKind<z.infer<typeof options>, LadderData> = {
   name: 'ladder',
+  description: () => t('Mixtures of contexts, easiest tokens first'),
+  splitsTags: true,
   options,
   cost: 1,
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { normalised } from '../../base/collections';
 import { beamMarginals } from '../../learners/beam';
@@ -51,6 +52,7 @@ function examplesOf(
 /** Ratnaparkhi's tagger: a log-linear model of each tag, given the words around it and the two tags before it. */
 export const maxent: TaggerKind<Options, MaxentData> = {
   name: 'maxent',
+  description: () => t('Maximum entropy, as MXPOST'),
   options,
   cost: 0.8,
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { normalised } from '../../base/collections';
 import { buildCaseBase, type CaseBase } from '../../learners/memory/case-base';
@@ -83,6 +84,7 @@ function load(data: MemoryData, tagset: Tagset): Tagger {
 /** After MBT: a token gets the tag of the most similar training tokens. */
 export const memory: TaggerKind<z.infer<typeof options>, MemoryData> = {
   name: 'memory',
+  description: () => t('The most similar cases seen in training, as MBT'),
   options,
   cost: 0.1,
 

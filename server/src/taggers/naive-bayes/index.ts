@@ -79,6 +79,8 @@ function report(findings: readonly (Finding | undefined)[], runs: readonly Run[]
 /** Dębowski's "A reconfigurable stochastic tagger for languages with complex tag structure". */
 export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
   name: 'naive-bayes',
+  description: () => t('Naive Bayes over the context'),
+  splitsTags: true,
   options,
   fileOptions: ['templates'],
   cost: 0.3,

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { InputError } from '../../base/errors';
 import type { Shape } from '../../learners/network/parameters';
@@ -75,6 +76,7 @@ function trainEach(
 /** Bidirectional LSTMs over the sentence, which score each candidate by its parts. */
 export const neural: TaggerKind<Settings, NeuralData> = {
   name: 'neural',
+  description: () => t('Bidirectional networks; the most accurate on a large corpus, but slow to train'),
   options,
   cost: 80,
 

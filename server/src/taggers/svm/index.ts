@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { normalised } from '../../base/collections';
 import { CountTable } from '../../learners/count-table';
@@ -49,6 +50,7 @@ function softmax(margins: readonly number[]): number[] {
 /** After SVMTool: a linear support vector machine for each tag against the rest, applied left to right. */
 export const svm: TaggerKind<z.infer<typeof options>, SvmData> = {
   name: 'svm',
+  description: () => t('Support vector machines, as SVMTool'),
   options,
   cost: 0.5,
 

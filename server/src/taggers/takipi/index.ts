@@ -82,6 +82,8 @@ function planOf(settings: Options, { tagset, rules, read, note }: TrainingContex
 /** Piasecki's "Polish tagger TaKIPI: rule based construction and optimisation" (2007). */
 export const takipi: TaggerKind<Options, TakipiData> = {
   name: 'takipi',
+  description: () => t('Written rules, then decision trees, as TaKIPI'),
+  splitsTags: true,
   options,
   fileOptions: ['operators'],
   cost: 1,

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { sum } from '../../base/collections';
 import { learnTransformations, type Example } from '../../learners/transformation/trainer';
@@ -75,6 +76,8 @@ class TieredBrill implements Tagger {
 /** PANTERA, of Acedański (2010): Brill's transformations in tiers, over attributes as well as whole labels. */
 export const tieredBrill: TaggerKind<z.infer<typeof options>, TieredBrillData> = {
   name: 'tiered-brill',
+  description: () => t('Learned corrections in two tiers, as PANTERA'),
+  splitsTags: true,
   options,
   cost: 1,
 

@@ -49,6 +49,8 @@ class TieredCrf implements Tagger {
 /** WCRFT, of Radziszewski's "A tiered CRF tagger for Polish" (2013). */
 export const tieredCrf: TaggerKind<z.infer<typeof options>, TieredCrfData> = {
   name: 'tiered-crf',
+  description: () => t('A CRF for each attribute in turn, as WCRFT'),
+  splitsTags: true,
   options,
   cost: 1,
 

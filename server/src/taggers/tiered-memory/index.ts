@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { argMax } from '../../base/collections';
 import { NeighbourSearch, type SearchSettings } from '../../learners/memory/search';
@@ -99,6 +100,8 @@ class TieredMemory implements Tagger {
 /** WMBT, of Radziszewski and Śniatowski (2011), with the separate cases for unknown words added in 2012. */
 export const tieredMemory: TaggerKind<z.infer<typeof options>, TieredMemoryData> = {
   name: 'tiered-memory',
+  description: () => t('Nearest neighbours for each attribute in turn, as WMBT'),
+  splitsTags: true,
   options,
   cost: 0.5,
 

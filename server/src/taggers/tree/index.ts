@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { getOrAdd } from '../../base/collections';
 import { PairTable } from '../../learners/crf/pair-table';
@@ -68,6 +69,7 @@ function transitionsOf(
 /** A trigram Markov model whose transitions come from decision trees, after Schmid's TreeTagger. */
 export const tree: TaggerKind<Options, TreeTaggerData> = {
   name: 'tree',
+  description: () => t('Trigrams from a decision tree, as TreeTagger'),
   options,
   cost: 0.3,
 

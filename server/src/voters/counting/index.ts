@@ -15,6 +15,7 @@ interface CountingData {
 function counting(method: Method): VoterKind<CountingData> {
   return {
     name: method.name,
+    description: method.description,
     learnsFrom: method.order > 0 ? 'folds' : undefined,
     train(heldOut, context) {
       const experience = experienceOf(method, context.table);

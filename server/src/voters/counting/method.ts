@@ -11,6 +11,7 @@ export interface Count {
 /** One of Kuta et al.'s voting methods. It looks only at the tag that each member proposes. */
 export interface Method {
   readonly name: string;
+  readonly description: () => string;
   /** How many members' proposals it weighs together. With 0 it needs no tuning data. */
   readonly order: number;
   /** How often a combination must have occurred to count. */

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { ANYTHING, UNSEEN, type Combinations, type WeightedCombination } from './combinations';
 import { majorityVotes, type Count, type Method } from './method';
 
@@ -21,5 +22,17 @@ function countPairs(proposals: readonly number[], seen: Combinations): Count {
   return { votes: seen.cast(voters), incidents: smoothed ? ['smoothing'] : [] };
 }
 
-export const tagPair: Method = { name: 'tag-pair', order: 2, cutoff: 1, lexical: false, count: countPairs };
-export const lexPair: Method = { ...tagPair, name: 'lex-pair', lexical: true };
+export const tagPair: Method = {
+  name: 'tag-pair',
+  description: () => t('Learns what is right when two taggers give a pair of tags'),
+  order: 2,
+  cutoff: 1,
+  lexical: false,
+  count: countPairs,
+};
+export const lexPair: Method = {
+  ...tagPair,
+  name: 'lex-pair',
+  description: () => t('As tag-pair, for each form apart; needs much data'),
+  lexical: true,
+};

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { addTo } from '../../base/collections';
 import { ANYTHING, UNSEEN, type Combinations, type Votes } from './combinations';
 import { leaders, majorityVotes, weightedVotes, type Method } from './method';
@@ -37,6 +38,7 @@ const byPrecisionAndRecall: Weighing = (proposals, seen) => {
 
 const majority: Method = {
   name: 'majority',
+  description: () => t('One vote for each tagger'),
   order: 0,
   cutoff: 1,
   lexical: false,
@@ -45,6 +47,7 @@ const majority: Method = {
 
 const totalPrecision: Method = {
   name: 'total-precision',
+  description: () => t("A vote weighs as much as the tagger's accuracy"),
   order: 1,
   cutoff: 1,
   lexical: false,
@@ -55,9 +58,10 @@ const totalPrecision: Method = {
 };
 
 /** Sparse data and ties are both left to TotalPrecision (section 5.3). */
-function fallingBack(name: string, weigh: Weighing, lexical: boolean): Method {
+function fallingBack(name: string, description: () => string, weigh: Weighing, lexical: boolean): Method {
   return {
     name,
+    description,
     order: 1,
     cutoff: 1,
     lexical,
@@ -75,9 +79,24 @@ function fallingBack(name: string, weigh: Weighing, lexical: boolean): Method {
 export const SIMPLE_METHODS: readonly Method[] = [
   majority,
   totalPrecision,
-  fallingBack('tag-precision', byPrecision, false),
-  fallingBack('precision-recall', byPrecisionAndRecall, false),
-  fallingBack('lex-accuracy', byAccuracy, true),
-  fallingBack('lex-precision', byPrecision, true),
-  fallingBack('lex-precision-recall', byPrecisionAndRecall, true),
+  fallingBack(
+    'tag-precision',
+    () => t("A vote weighs as much as the tagger's precision on that tag"),
+    byPrecision,
+    false,
+  ),
+  fallingBack(
+    'precision-recall',
+    () => t('As tag-precision, but a tagger also backs the tags it often misses'),
+    byPrecisionAndRecall,
+    false,
+  ),
+  fallingBack('lex-accuracy', () => t('As total-precision, for each form apart'), byAccuracy, true),
+  fallingBack('lex-precision', () => t('As tag-precision, for each form apart'), byPrecision, true),
+  fallingBack(
+    'lex-precision-recall',
+    () => t('As precision-recall, for each form apart'),
+    byPrecisionAndRecall,
+    true,
+  ),
 ];

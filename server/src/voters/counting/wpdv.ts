@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { ANYTHING, UNSEEN, type WeightedCombination } from './combinations';
 import { majorityVotes, type Method } from './method';
 
@@ -6,6 +7,7 @@ const MOST_MEMBERS = 4;
 /** Weighted probability distribution voting (Kuta et al., Algorithm 3): a set of N members has N! votes. */
 export const wpdv: Method = {
   name: 'wpdv',
+  description: () => t('As tag-pair, with groups of up to four taggers'),
   order: MOST_MEMBERS,
   cutoff: 2,
   lexical: false,
