@@ -9,6 +9,8 @@ export interface LogisticModel {
 
 /** The log-likelihood that a term must promise. It is chosen among thousands, so chance alone gives some. */
 export const TERM_PRICE = 3;
+/** Refitting a term adds no parameter, so it is free. It stops when the gain falls to this. */
+const TOLERANCE = 0.1;
 const ROUNDS = 12;
 /** One pass over all tests finds this many, which are then fitted in turn. */
 const TERMS_PER_PASS = 10;
@@ -91,12 +93,13 @@ export class LogitBoost implements LogisticModel {
       }
     }
     const found: { test: number; gain: number }[] = [];
+    const known = new Set(this.terms.filter((term) => term.label === label).map(({ test }) => test));
     const base = promise(allResidual, allWeight);
     for (let test = 0; test < tests; test++) {
       const residual = sums[2 * test];
       const weight = sums[2 * test + 1];
       const gain = promise(residual, weight) + promise(allResidual - residual, allWeight - weight) - base;
-      if (gain > 2 * TERM_PRICE) found.push({ test, gain });
+      if (gain > 2 * (known.has(test) ? TOLERANCE : TERM_PRICE)) found.push({ test, gain });
     }
     return found
       .sort((a, b) => b.gain - a.gain)
@@ -116,11 +119,12 @@ export class LogitBoost implements LogisticModel {
       sums[side] += (labels[at] === label ? 1 : 0) - probability;
       sums[side + 1] += probability * (1 - probability);
     }
-    if (promise(sums[0], sums[1]) + promise(sums[2], sums[3]) <= 2 * TERM_PRICE) return false;
+    const known = this.terms.findIndex((term) => term.test === test && term.label === label);
+    if (promise(sums[0], sums[1]) + promise(sums[2], sums[3]) <= 2 * (known < 0 ? TERM_PRICE : TOLERANCE))
+      return false;
     const [yes, no] = [newtonStep(sums[0], sums[1]), newtonStep(sums[2], sums[3])];
     this.scale(label, test, yes, no);
     this.biases[label] += no;
-    const known = this.terms.findIndex((term) => term.test === test && term.label === label);
     if (known < 0) this.terms.push({ test, label, weight: yes - no });
     else this.terms[known] = { test, label, weight: this.terms[known].weight + yes - no };
     return true;
