@@ -10,7 +10,7 @@ import { firstWordIndex } from '../../server/src/morphology/spelling';
 import { taggerNamed } from '../../server/src/taggers';
 import { NKJP } from '../../server/src/tagset/builtin';
 import { voterNamed } from '../../server/src/voters';
-import { Ensemble, UNOPPOSED } from '../../server/src/voters/ensemble';
+import { Ensemble, SINGLE_MEMBER } from '../../server/src/voters/ensemble';
 import { corpus, cost, disamb, evaluate, SCRATCH, sentencesOf } from './measure';
 
 const SIX = join(__dirname, 'six-baselines.json');
@@ -34,7 +34,7 @@ function printEnsemble({ ensemble, calibration }: EvaluationReport) {
   console.log(`Limit ${percent(theoreticalLimit)}, calibration error ${calibration!.expectedError}`, schemes);
 }
 
-/** A voter that has just been loaded, on ballots for text that neither it nor the members have seen. */
+/** A voter that has just been loaded, on scores for text that neither it nor the members have seen. */
 async function timeVoting(model: string) {
   const { info, morphology, taggers, voter, tuning } = unpack(
     readFileSync(join(SCRATCH, model)),
@@ -46,17 +46,17 @@ async function timeVoting(model: string) {
     guesser: new PackedTable(morphology.guesser),
   });
   const members = info.taggers.map((name, index) => taggerNamed(name).load(taggers[index], NKJP));
-  const ensemble = new Ensemble(members, UNOPPOSED);
+  const ensemble = new Ensemble(members, SINGLE_MEMBER);
   const sentences = [...(await sentencesOf('nkjp-dev')), ...(await sentencesOf('pl_pud-ud-test'))];
   const polled = sentences.flatMap(({ tokens }) => {
     const words = tokens.map(({ form }, index) => analyser.word(form, index === firstWordIndex(tokens)));
     return ensemble
-      .poll(words, (member) => member.score(words))
-      .map((ballots, index) => ({ ballots, word: words[index] }));
+      .scoreMembers(words, (member) => member.score(words))
+      .map((memberScores, index) => ({ memberScores, word: words[index] }));
   });
   const start = performance.now();
   const vote = voterNamed(info.voter!).load(voter, { tagset: NKJP, seed: info.seed, table: tuning! });
-  for (const { ballots, word } of polled) vote(ballots, word);
+  for (const { memberScores, word } of polled) vote(memberScores, word);
   const speed = Math.round((1000 * polled.length) / (performance.now() - start));
   console.log(`${info.voter} votes on ${polled.length} tokens at ${speed} a second.`);
 }

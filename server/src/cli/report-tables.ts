@@ -8,7 +8,7 @@ import type {
   Significance,
   VotingScheme,
 } from '../evaluation/report';
-import type { Incident } from '../voters/incident';
+import type { VoteEvent } from '../voters/vote-event';
 import { formatAccuracy } from './accuracy-table';
 import { counted, percent, printable } from './messages';
 
@@ -35,7 +35,7 @@ const SCHEME_LABELS: Record<VotingScheme, string> = {
   allAgreeWrong: 'All agree and are wrong',
 };
 
-const INCIDENT_LABELS: Record<Incident, string> = {
+const INCIDENT_LABELS: Record<VoteEvent, string> = {
   tie: 'Ties',
   sparseFallback: 'Sparse',
   smoothing: 'Smoothed',
@@ -82,7 +82,7 @@ function ensembleTables(ensemble: EnsembleScore): string[] {
     accuracyOf(categories.all),
     ...tested(significance),
   ];
-  const incidents = (Object.keys(INCIDENT_LABELS) as Incident[]).filter((incident) =>
+  const incidents = (Object.keys(INCIDENT_LABELS) as VoteEvent[]).filter((incident) =>
     voters.some((voter) => voter.incidents[incident]),
   );
   return [

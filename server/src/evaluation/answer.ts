@@ -3,7 +3,7 @@ import type { Position } from '../corpus/position';
 import type { Analysis } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
-import type { Incident } from '../voters/incident';
+import type { VoteEvent } from '../voters/vote-event';
 
 /** What goes into an evaluation. */
 
@@ -53,7 +53,7 @@ export interface Proposal {
   readonly name: string;
   /** Undefined for a missegmented token. */
   readonly tag?: string;
-  readonly incidents?: readonly Incident[];
+  readonly incidents?: readonly VoteEvent[];
 }
 
 /** What one system made of a sentence. */

@@ -1,5 +1,5 @@
 import { addTo, getOrAdd, sum } from '../base/collections';
-import type { Incident } from '../voters/incident';
+import type { VoteEvent } from '../voters/vote-event';
 import { isRight, type Poll, type Proposal } from './answer';
 import { CategoryTally } from './categories';
 import { Comparison } from './comparison';
@@ -39,7 +39,7 @@ function schemeOf(members: readonly Proposal[], gold: readonly string[]): Voting
 /** A member or a voter. */
 class Entrant {
   readonly tally = new CategoryTally();
-  readonly incidents = new Map<Incident, number>();
+  readonly incidents = new Map<VoteEvent, number>();
   /** With every member, since the best is known only at the end. */
   private readonly comparisons = new Map<Entrant, Comparison>();
 

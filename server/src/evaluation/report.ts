@@ -1,4 +1,4 @@
-import type { Incident } from '../voters/incident';
+import type { VoteEvent } from '../voters/vote-event';
 import type { AccuracyReport } from './accuracy-report';
 
 /** What an evaluation finds. `disamb eval --json` prints it, so its names are public. */
@@ -87,7 +87,7 @@ export interface VoterScore extends MemberScore {
   /** The share of the best member's errors that it saves. */
   readonly errorReduction: Share;
   /** Tables 9 and 10, in tokens. */
-  readonly incidents: Partial<Record<Incident, number>>;
+  readonly incidents: Partial<Record<VoteEvent, number>>;
 }
 
 /** The rows of Table 6. */

@@ -2,41 +2,41 @@ import { normalised } from '../base/collections';
 
 /** The ways in which TaKIPI combines classifiers. Each takes [member][option] probabilities. */
 
-type Ballots = readonly (readonly number[])[];
+type MemberScores = readonly (readonly number[])[];
 
 /** No member may rule an option out altogether. */
 const FLOOR = 1e-12;
 
-function powerOfProduct(ballots: Ballots, power: number): number[] {
+function powerOfProduct(memberScores: MemberScores, power: number): number[] {
   return normalised(
-    ballots[0].map((_, option) => {
+    memberScores[0].map((_, option) => {
       let total = 1;
-      for (const ballot of ballots) total *= Math.max(ballot[option], FLOOR);
+      for (const scores of memberScores) total *= Math.max(scores[option], FLOOR);
       return total ** power;
     }),
   );
 }
 
 /** Bag: each member in turn multiplies the probabilities. */
-export function product(ballots: Ballots): number[] {
-  return powerOfProduct(ballots, 1);
+export function product(memberScores: MemberScores): number[] {
+  return powerOfProduct(memberScores, 1);
 }
 
 /** WTA: the member that is surest decides alone. */
-export function winner(ballots: Ballots): number[] {
+export function winner(memberScores: MemberScores): number[] {
   return [
-    ...ballots.reduce((surest, ballot) => (Math.max(...ballot) > Math.max(...surest) ? ballot : surest)),
+    ...memberScores.reduce((surest, scores) => (Math.max(...scores) > Math.max(...surest) ? scores : surest)),
   ];
 }
 
 /** AVN. */
-export function mean(ballots: Ballots): number[] {
-  return ballots[0].map(
-    (_, option) => ballots.reduce((total, ballot) => total + ballot[option], 0) / ballots.length,
+export function mean(memberScores: MemberScores): number[] {
+  return memberScores[0].map(
+    (_, option) => memberScores.reduce((total, scores) => total + scores[option], 0) / memberScores.length,
   );
 }
 
 /** AVG. */
-export function geometricMean(ballots: Ballots): number[] {
-  return powerOfProduct(ballots, 1 / ballots.length);
+export function geometricMean(memberScores: MemberScores): number[] {
+  return powerOfProduct(memberScores, 1 / memberScores.length);
 }

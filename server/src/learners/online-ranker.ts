@@ -58,7 +58,7 @@ export class OnlineRanker {
   }
 
   /** Exact for the latest step. After an earlier one, later steps stay as they were taken. */
-  takeBack({ slots, changes }: Step): void {
+  undo({ slots, changes }: Step): void {
     for (const [index, slot] of slots.entries()) {
       this.squares[slot] -= changes[2 * index] ** 2;
       this.weights[slot] -= changes[2 * index + 1];

@@ -1,7 +1,7 @@
 import { argMax, normalised, sortNearlySorted, sum } from '../base/collections';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
-import type { Ballots, Verdict } from '../voters/voter';
+import type { MemberScores, VoterChoice } from '../voters/voter';
 
 /** A reading that a token could have. Its tag is valid and undotted. */
 export interface RankedReading {
@@ -30,8 +30,8 @@ export interface Judgement {
    * and not from `readings`.
    */
   readonly unlisted?: RankedReading;
-  /** What each voter that the model could use makes of the members' ballots. It is costly. */
-  readonly verdicts?: () => readonly Verdict[];
+  /** What each voter that the model could use makes of the members' scores. It is costly. */
+  readonly verdicts?: () => readonly VoterChoice[];
   /** Other readings that the model would choose too, where its method does not settle on one. */
   readonly alsoChosen?: readonly RankedReading[];
   /** For a token with an edge. The other fields hold on the condition that the path runs through it. */
@@ -64,7 +64,7 @@ export class WordJudgement implements Judgement {
     private readonly word: Word,
     /** [candidate] */
     private readonly probabilities: readonly number[],
-    private readonly ballots: Ballots,
+    private readonly memberScores: MemberScores,
     private readonly taggers: readonly string[],
   ) {
     const { candidates } = word;
@@ -90,10 +90,10 @@ export class WordJudgement implements Judgement {
   }
 
   get votes(): Judgement['votes'] {
-    if (this.ballots.length < 2) return [];
-    return this.ballots.map((ballot, member) => ({
+    if (this.memberScores.length < 2) return [];
+    return this.memberScores.map((scores, member) => ({
       tagger: this.taggers[member],
-      tag: this.word.candidates[argMax(ballot)].tag,
+      tag: this.word.candidates[argMax(scores)].tag,
     }));
   }
 

@@ -22,10 +22,10 @@ function pollOf({ votes, verdicts, best }: Judgement, { info }: Model): Poll | u
   if (!verdicts) return undefined;
   return {
     members: votes.map(({ tagger, tag }) => ({ name: tagger, tag: tag.text })),
-    voters: verdicts().map(({ voter, tag, incidents }) => ({
+    voters: verdicts().map(({ voter, tag, events }) => ({
       name: voter,
       tag: (voter === info.voter ? best.tag : tag).text,
-      incidents,
+      incidents: events,
     })),
   };
 }

@@ -5,7 +5,7 @@ import { NEVER, pointAt, precisionCurve } from '../evaluation/reliability';
 import { fitPower } from '../evaluation/temperature';
 import type { GoldSentence } from '../morphology/reanalysis';
 import { countBigrams } from '../morphology/tag-sequence';
-import { UNOPPOSED } from '../voters/ensemble';
+import { SINGLE_MEMBER } from '../voters/ensemble';
 import type { TuningToken, Voter } from '../voters/voter';
 import { leastHeldOut, type Base } from './continuation/base';
 import { withBaseCalibration, withBaseCounts } from './continuation/continued-data';
@@ -32,8 +32,8 @@ export interface TrainingHost {
 
 function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
   return fitPower(
-    tokens.map(({ word, ballots, gold }) => {
-      const { probabilities, unlisted } = vote(ballots, word);
+    tokens.map(({ word, memberScores, gold }) => {
+      const { probabilities, unlisted } = vote(memberScores, word);
       const options = [...word.candidates.map(({ tag }) => tag), ...(unlisted ? [unlisted] : [])];
       return { probabilities, gold: options.map((tag) => gold.includes(tag)) };
     }),
@@ -104,7 +104,7 @@ async function trainOne(
   const voter = members.length > 1 ? recipe.voter : undefined;
   const context = { tagset, seed, table };
   const voterData = base ? base.data.voter : (voter?.train(trained.heldOut, context) ?? null);
-  const vote = voter?.load(voterData, context) ?? UNOPPOSED;
+  const vote = voter?.load(voterData, context) ?? SINGLE_MEMBER;
   const [known, unknown] = [false, true].map((isUnknown) =>
     powerFor(
       trained.heldOut.filter(({ word }) => word.unknown === isUnknown),

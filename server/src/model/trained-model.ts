@@ -12,10 +12,10 @@ import { matching, type Word } from '../morphology/word';
 import type { Tagger } from '../taggers/tagger';
 import type { Tagset } from '../tagset/tagset';
 import { voterNamed } from '../voters';
-import { Ensemble, UNOPPOSED } from '../voters/ensemble';
-import { Rivals } from '../voters/rivals';
+import { Ensemble, SINGLE_MEMBER } from '../voters/ensemble';
+import { VoterComparison } from '../voters/comparison';
 import { tuningTable } from '../voters/tuning-table';
-import type { Ballots } from '../voters/voter';
+import type { MemberScores } from '../voters/voter';
 import { inWindows, leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
 import { listedJudgement, WordJudgement, type Judgement, type JudgingMode } from './judgement';
@@ -36,7 +36,7 @@ export class TrainedModel implements Model {
   readonly forTheme: Model['forTheme'];
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
-  private readonly rivals: Rivals | undefined;
+  private readonly comparison: VoterComparison | undefined;
   private readonly calibration: ModelData['calibration'];
   private readonly survivors: Tagger['survivors'];
   private readonly sequence: TagSequence;
@@ -55,9 +55,9 @@ export class TrainedModel implements Model {
     );
     this.survivors = members.length === 1 ? members[0].survivors?.bind(members[0]) : undefined;
     const context = { tagset, seed: info.seed, table: tuning ?? tuningTable([], members.length) };
-    const vote = info.voter ? voterNamed(info.voter).load(voter, context) : UNOPPOSED;
+    const vote = info.voter ? voterNamed(info.voter).load(voter, context) : SINGLE_MEMBER;
     this.ensemble = new Ensemble(members, vote);
-    this.rivals = info.voter ? new Rivals({ name: info.voter, vote }, context) : undefined;
+    this.comparison = info.voter ? new VoterComparison({ name: info.voter, vote }, context) : undefined;
     this.forTheme = themeFinder(
       info.themes ?? [],
       (index) => new TrainedModel(themes[index], tagset, dictionary),
@@ -112,7 +112,7 @@ export class TrainedModel implements Model {
         : undefined;
     const words = this.wordsOf(tokens, mode, chosen);
     const constraints = chosen && words.map((word, index) => matching(word, chosen[index]));
-    const ballots = this.ensemble.poll(words, (member) => {
+    const memberScores = this.ensemble.scoreMembers(words, (member) => {
       const score = inWindows((some, fixed) => member.score(some, fixed));
       return mode === 'review' && constraints
         ? leavingEachOut(score, words, constraints, member.costly)
@@ -121,7 +121,7 @@ export class TrainedModel implements Model {
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
         ? certain(chosen[index], word)
-        : this.judgement(word, ballots[index], mode === 'forms' ? undefined : tokens[index]),
+        : this.judgement(word, memberScores[index], mode === 'forms' ? undefined : tokens[index]),
     );
   }
 
@@ -178,8 +178,8 @@ export class TrainedModel implements Model {
   }
 
   /** `token` is given where its own list counts. */
-  private judgement(word: Word, ballots: Ballots, token: Token | undefined): Judgement {
-    const vote = this.ensemble.vote(ballots, word);
+  private judgement(word: Word, memberScores: MemberScores, token: Token | undefined): Judgement {
+    const vote = this.ensemble.vote(memberScores, word);
     const power = word.unknown ? this.calibration.unknown : this.calibration.known;
     const options = vote.unlisted
       ? this.analyser.withSupplied(word, [readingWith(vote.unlisted, word)])
@@ -187,18 +187,18 @@ export class TrainedModel implements Model {
     const judgement = new WordJudgement(
       options,
       sharpen(vote.probabilities, power),
-      ballots,
+      memberScores,
       this.info.taggers,
     );
-    const { rivals } = this;
-    if (rivals) {
+    const { comparison } = this;
+    if (comparison) {
       const staysOut = vote.unlisted && token && hasOwnList(token, this.tagset);
       return Object.assign(staysOut ? besideOwnList(judgement, vote.unlisted) : judgement, {
-        verdicts: () => rivals.verdicts(ballots, word),
+        verdicts: () => comparison.choices(memberScores, word),
       });
     }
     if (!this.survivors) return judgement;
-    const tags = this.survivors(ballots[0])
+    const tags = this.survivors(memberScores[0])
       .map((candidate) => word.candidates[candidate].tag)
       .filter((tag) => tag !== judgement.best.tag);
     return Object.assign(judgement, {

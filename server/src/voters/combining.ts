@@ -1,17 +1,19 @@
 import { t } from '@vscode/l10n';
 import { geometricMean, mean, product, winner } from '../learners/combine';
-import type { Ballots, VoterKind } from './voter';
+import type { MemberScores, VoterKind } from './voter';
 
 function untrained(
   name: string,
   description: () => string,
-  combine: (ballots: Ballots) => number[],
+  combine: (memberScores: MemberScores) => number[],
 ): VoterKind<null> {
   return {
     name,
     description,
     train: () => null,
-    load: () => (ballots) => ({ probabilities: ballots[0].length === 1 ? ballots[0] : combine(ballots) }),
+    load: () => (memberScores) => ({
+      probabilities: memberScores[0].length === 1 ? memberScores[0] : combine(memberScores),
+    }),
   };
 }
 

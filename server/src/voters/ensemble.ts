@@ -1,10 +1,10 @@
 import { normalised } from '../base/collections';
 import type { Constraints, Word } from '../morphology/word';
 import type { Scores, Tagger } from '../taggers/tagger';
-import type { Ballots, Voter } from './voter';
+import type { MemberScores, Voter } from './voter';
 
 /** A lone member needs no voter. */
-export const UNOPPOSED: Voter = ([probabilities]) => ({ probabilities });
+export const SINGLE_MEMBER: Voter = ([probabilities]) => ({ probabilities });
 
 /** Taggers under a voter, which makes them one tagger. */
 export class Ensemble implements Tagger {
@@ -14,15 +14,17 @@ export class Ensemble implements Tagger {
   ) {}
 
   /** [token] what each member gives it, when it is asked in this way. */
-  poll(words: readonly Word[], ask: (member: Tagger) => Scores): Ballots[] {
+  scoreMembers(words: readonly Word[], ask: (member: Tagger) => Scores): MemberScores[] {
     const scores = this.members.map(ask);
     return words.map((_, index) => scores.map((member) => member[index]));
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    return this.poll(words, (member) => member.score(words, constraints)).map((ballots, index) => {
-      const { probabilities, unlisted } = this.vote(ballots, words[index]);
-      return unlisted ? normalised(probabilities.slice(0, -1)) : probabilities;
-    });
+    return this.scoreMembers(words, (member) => member.score(words, constraints)).map(
+      (memberScores, index) => {
+        const { probabilities, unlisted } = this.vote(memberScores, words[index]);
+        return unlisted ? normalised(probabilities.slice(0, -1)) : probabilities;
+      },
+    );
   }
 }

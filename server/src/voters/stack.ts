@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { choiceProbabilities, fitChoices } from '../learners/choice-model';
-import type { Ballots, VotedWord, VoterKind } from './voter';
+import type { MemberScores, VotedWord, VoterKind } from './voter';
 
 /** For each member: the log of its probability, the same again for an unknown word, and the probability itself. */
 const FEATURES = 3;
@@ -8,12 +8,12 @@ const FEATURES = 3;
 const FLOOR = 1e-5;
 const PRIOR_STRENGTH = 5;
 
-function featuresOf(ballots: Ballots, { unknown }: VotedWord): number[] {
+function featuresOf(memberScores: MemberScores, { unknown }: VotedWord): number[] {
   const features: number[] = [];
-  for (let candidate = 0; candidate < ballots[0].length; candidate++) {
-    for (const ballot of ballots) {
-      const log = Math.log(ballot[candidate] + FLOOR);
-      features.push(log, unknown ? log : 0, ballot[candidate]);
+  for (let candidate = 0; candidate < memberScores[0].length; candidate++) {
+    for (const scores of memberScores) {
+      const log = Math.log(scores[candidate] + FLOOR);
+      features.push(log, unknown ? log : 0, scores[candidate]);
     }
   }
   return features;
@@ -26,9 +26,11 @@ export const stack: VoterKind<number[]> = {
   learnsFrom: 'held-out',
 
   train(heldOut, { table: { members } }) {
-    const choices = heldOut.flatMap(({ word, ballots, gold }) => {
+    const choices = heldOut.flatMap(({ word, memberScores, gold }) => {
       const right = word.candidates.findIndex(({ tag }) => gold.includes(tag));
-      return right < 0 || word.candidates.length === 1 ? [] : { features: featuresOf(ballots, word), right };
+      return right < 0 || word.candidates.length === 1
+        ? []
+        : { features: featuresOf(memberScores, word), right };
     });
     const prior = Array.from({ length: FEATURES * members }, (_, at) =>
       at % FEATURES === 0 ? 1 / members : 0,
@@ -36,8 +38,10 @@ export const stack: VoterKind<number[]> = {
     return fitChoices(choices, prior, PRIOR_STRENGTH);
   },
 
-  load: (weights) => (ballots, word) => ({
+  load: (weights) => (memberScores, word) => ({
     probabilities:
-      ballots[0].length === 1 ? ballots[0] : choiceProbabilities(featuresOf(ballots, word), weights),
+      memberScores[0].length === 1
+        ? memberScores[0]
+        : choiceProbabilities(featuresOf(memberScores, word), weights),
   }),
 };

@@ -28,8 +28,8 @@ export function tuningTable(tokens: Iterable<TuningToken>, members: number): Tun
   const indices = new Map<Tag, number>();
   const indexOf = (tag: Tag): number => getOrAdd(indices, tag, () => indices.size);
   const cases = new Map<string, { readonly form: number; readonly row: number[] }>();
-  for (const { word, ballots, gold } of tokens) {
-    const proposals = ballots.map((ballot) => word.candidates[argMax(ballot)].tag);
+  for (const { word, memberScores, gold } of tokens) {
+    const proposals = memberScores.map((scores) => word.candidates[argMax(scores)].tag);
     // Where several tags are right, a member that names one of them has made no mistake.
     const right = proposals.find((tag) => gold.includes(tag)) ?? gold[0];
     const row = [0, indexOf(right), ...proposals.map(indexOf)];

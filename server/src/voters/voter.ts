@@ -1,10 +1,10 @@
 import type { Word } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
-import type { Incident } from './incident';
+import type { VoteEvent } from './vote-event';
 import type { TuningTable } from './tuning-table';
 
 /** [member][candidate] what each tagger gives one token. */
-export type Ballots = readonly (readonly number[])[];
+export type MemberScores = readonly (readonly number[])[];
 
 /** What voters know of a word. */
 export interface VotedWord extends Pick<Word, 'lower' | 'count' | 'unknown'> {
@@ -16,22 +16,22 @@ export interface Vote {
   readonly probabilities: readonly number[];
   /** The winner, where it is no candidate. */
   readonly unlisted?: Tag;
-  readonly incidents?: readonly Incident[];
+  readonly events?: readonly VoteEvent[];
 }
 
-export type Voter = (ballots: Ballots, word: VotedWord) => Vote;
+export type Voter = (memberScores: MemberScores, word: VotedWord) => Vote;
 
 /** What one voter makes of a token. */
-export interface Verdict {
+export interface VoterChoice {
   readonly voter: string;
   readonly tag: Tag;
-  readonly incidents: readonly Incident[];
+  readonly events: readonly VoteEvent[];
 }
 
 /** A token that the members were not trained on. */
 export interface TuningToken {
   readonly word: VotedWord;
-  readonly ballots: Ballots;
+  readonly memberScores: MemberScores;
   /** The right tags, which need not be candidates. */
   readonly gold: readonly Tag[];
 }
@@ -48,7 +48,7 @@ export interface VoterKind<Data = unknown> {
   readonly name: string;
   /** One translated line for the list of voters. A function, as the language is set after modules load. */
   readonly description: () => string;
-  /** What settles its verdicts: the table that cross-validation makes, or the held-out tokens. */
+  /** What settles its choices: the table that cross-validation makes, or the held-out tokens. */
   readonly learnsFrom?: 'folds' | 'held-out';
   /** `heldOut` are tokens outside the tuning table, tagged by the finished members. */
   train(heldOut: readonly TuningToken[], context: VoterContext): Data;

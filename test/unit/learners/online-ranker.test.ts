@@ -13,6 +13,6 @@ test('one step moves the features that tell the options apart, and can be taken 
   // Each gradient is 0.75, so each weight moves by 0.5 * 0.75 / sqrt(1 + 0.75²) = 0.3.
   const odds = Math.exp(2 * 0.3) / 3;
   assertClose(ranker.probabilities(OPTIONS), [1 / (1 + odds), odds / (1 + odds)], 1e-6);
-  ranker.takeBack(step);
+  ranker.undo(step);
   assertClose(ranker.probabilities(OPTIONS), [0.75, 0.25], 1e-6);
 });

@@ -1,17 +1,23 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { seededRandom } from '../../../server/src/learners/random';
-import { Menu, Text, waysOf, type Layout, type Rule } from '../../../server/src/learners/transformation/text';
+import {
+  LabelSet,
+  Text,
+  waysOf,
+  type Layout,
+  type Rule,
+} from '../../../server/src/learners/transformation/text';
 import { learnTransformations, type Example } from '../../../server/src/learners/transformation/trainer';
 import { Transformer } from '../../../server/src/learners/transformation/transformer';
 import { assertClose } from '../../support/numbers';
 
 const label = (first: number, second: number) => [10 * first + second, first, second];
 const MENUS = [
-  new Menu([label(1, 1)]),
-  new Menu([label(1, 1), label(2, 2)]),
-  new Menu([label(1, 1), label(1, 2), label(2, 1)]),
-  new Menu([label(2, 2), label(1, 2), label(2, 1), label(1, 1)]),
+  new LabelSet([label(1, 1)]),
+  new LabelSet([label(1, 1), label(2, 2)]),
+  new LabelSet([label(1, 1), label(1, 2), label(2, 1)]),
+  new LabelSet([label(2, 2), label(1, 2), label(2, 1), label(1, 1)]),
 ];
 const template = (aspect: number, ...cells: number[][]) => ({
   aspect,
@@ -29,7 +35,7 @@ const LAYOUT: Layout = {
   ],
 };
 
-test('a change of one part is cancelled unless the menu has the result', () => {
+test('a change of one part is cancelled unless the label set has the result', () => {
   assert.deepEqual(MENUS[1].movesFrom(0), [[{ to: 22, target: 1 }], [], []]);
   assert.deepEqual(MENUS[2].movesFrom(1).slice(1), [[], [{ to: 1, target: 0 }]]);
 });
@@ -37,7 +43,7 @@ test('a change of one part is cancelled unless the menu has the result', () => {
 test('an any-of condition holds wherever one of its cells has the value', () => {
   const shape = LAYOUT.templates[4];
   const textOf = (...starts: number[]) =>
-    new Text([starts.map((start) => ({ menu: MENUS[1], start, facts: [0], kind: 0 }))], LAYOUT, 2);
+    new Text([starts.map((start) => ({ labelSet: MENUS[1], start, facts: [0], kind: 0 }))], LAYOUT, 2);
   const condition = textOf(0, 1, 0).condition(2, shape);
   assert.deepEqual(
     [textOf(0, 0, 1), textOf(0, 1, 1), textOf(0, 0, 0, 1)].map((text) => text.meets(2, shape, condition)),
@@ -80,10 +86,10 @@ for (const seed of [1, 2, 3]) {
     const below = (limit: number) => Math.floor(random() * limit);
     const sequences = Array.from({ length: 25 }, () =>
       Array.from({ length: below(14) }, (): Example => {
-        const menu = MENUS[below(4)];
-        const gold = below(menu.labels.length);
-        const right = below(10) ? menu.labels.map((_, state) => state === gold || !below(10)) : undefined;
-        return { menu, start: 0, facts: [below(3)], kind: 0, right };
+        const labelSet = MENUS[below(4)];
+        const gold = below(labelSet.labels.length);
+        const right = below(10) ? labelSet.labels.map((_, state) => state === gold || !below(10)) : undefined;
+        return { labelSet, start: 0, facts: [below(3)], kind: 0, right };
       }),
     );
     const learned = learnTransformations(sequences, LAYOUT, { threshold: 1, mostRules: 1000 }, () => {});
@@ -101,7 +107,7 @@ for (const seed of [1, 2, 3]) {
 
 test('trust is the smoothed record of the last rule, or of the first label', () => {
   const one = (fact: number, gold: number): Example[] => [
-    { menu: MENUS[1], start: 0, facts: [fact], kind: 0, right: [gold === 0, gold === 1] },
+    { labelSet: MENUS[1], start: 0, facts: [fact], kind: 0, right: [gold === 0, gold === 1] },
   ];
   const sequences = [one(1, 1), one(1, 1), one(1, 1), one(1, 0), one(2, 0), one(2, 0)];
   const learned = learnTransformations(sequences, LAYOUT, { threshold: 2, mostRules: 9 }, () => {});

@@ -10,20 +10,22 @@ const TAGS = Object.fromEntries(
 export const letterOf = (tag: unknown) => Object.keys(TAGS).find((letter) => TAGS[letter] === tag)!;
 
 /** `AAB` is a token for which three members propose A, A and B. D is never a candidate. */
-export function tokenOf(proposals: string, form = 'x', sureness = 0.6) {
+export function tokenOf(proposals: string, form = 'x', confidence = 0.6) {
   const letters = [...'ABC'];
   return {
     word: { lower: form, count: 1, unknown: false, candidates: letters.map((one) => ({ tag: TAGS[one] })) },
-    ballots: [...proposals].map((own) => letters.map((one) => (one === own ? sureness : (1 - sureness) / 2))),
+    memberScores: [...proposals].map((own) =>
+      letters.map((one) => (one === own ? confidence : (1 - confidence) / 2)),
+    ),
   };
 }
 
 /** `3 kot AAB>B` is three tokens of the form "kot" with those proposals, for which B was right. */
-export function tokensOf(lines: readonly string[], sureness?: number) {
+export function tokensOf(lines: readonly string[], confidence?: number) {
   return lines.flatMap((line) => {
     const [count, form, proposals, gold] = line.split(/[ >]/);
     return Array.from({ length: Number(count) }, () => ({
-      ...tokenOf(proposals, form, sureness),
+      ...tokenOf(proposals, form, confidence),
       gold: [TAGS[gold]],
     }));
   });
@@ -36,8 +38,8 @@ export function contextOf(lines: readonly string[], members: number, seed = 1) {
 export function voterOf(name: string, context: ReturnType<typeof contextOf>, heldOut = tokensOf([])) {
   const kind = voterNamed(name);
   const voter = kind.load(kind.train(heldOut, context), context);
-  return ({ ballots, word }: ReturnType<typeof tokenOf>) => {
-    const vote = voter(ballots, word);
+  return ({ memberScores, word }: ReturnType<typeof tokenOf>) => {
+    const vote = voter(memberScores, word);
     return { ...vote, winner: letterOf(vote.unlisted ?? word.candidates[argMax(vote.probabilities)].tag) };
   };
 }

@@ -3,39 +3,39 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { argMax, sum } from '../../../server/src/base/collections';
 import { VOTERS } from '../../../server/src/voters';
-import { Rivals } from '../../../server/src/voters/rivals';
+import { VoterComparison } from '../../../server/src/voters/comparison';
 import { assertClose } from '../../support/numbers';
 import { contextOf, letterOf, tokenOf, tokensOf, voterOf } from './support';
 
-function combined(name: string, ballots: number[][]) {
-  return voterOf(name, contextOf([], ballots.length))({ ...tokenOf('AA'), ballots }).probabilities;
+function combined(name: string, memberScores: number[][]) {
+  return voterOf(name, contextOf([], memberScores.length))({ ...tokenOf('AA'), memberScores }).probabilities;
 }
 
 test('geometric-mean: the roots of 0.9 * 0.5 and 0.1 * 0.5 are as 3 to 1', () => {
-  const ballots = [
+  const memberScores = [
     [0.9, 0.1],
     [0.5, 0.5],
   ];
-  assertClose(combined('geometric-mean', ballots), [0.75, 0.25]);
+  assertClose(combined('geometric-mean', memberScores), [0.75, 0.25]);
 });
 
 test('product, mean and winner', () => {
-  const ballots = [
+  const memberScores = [
     [0.8, 0.2],
     [0.4, 0.6],
   ];
-  assertClose(combined('product', ballots), [8 / 11, 3 / 11]);
-  assertClose(combined('mean', ballots), [0.6, 0.4]);
-  assertClose(combined('winner', ballots), [0.8, 0.2]);
+  assertClose(combined('product', memberScores), [8 / 11, 3 / 11]);
+  assertClose(combined('mean', memberScores), [0.6, 0.4]);
+  assertClose(combined('winner', memberScores), [0.8, 0.2]);
 });
 
 describe('stack', () => {
   test('is the geometric mean until it has learned otherwise', () => {
-    const ballots = [
+    const memberScores = [
       [0.9, 0.1],
       [0.5, 0.5],
     ];
-    assertClose(combined('stack', ballots), [0.75, 0.25], 1e-4);
+    assertClose(combined('stack', memberScores), [0.75, 0.25], 1e-4);
   });
 
   test('learns to follow one reliable member against two others, as often as it was right', () => {
@@ -48,12 +48,12 @@ describe('stack', () => {
 
 describe('votes as probabilities', () => {
   test('two doubtful members outvote a sure one', () => {
-    const ballots = [
+    const memberScores = [
       [0.5, 0.4, 0.1],
       [0.5, 0.4, 0.1],
       [0, 1, 0],
     ];
-    assert.equal(argMax(combined('majority', ballots)), 0);
+    assert.equal(argMax(combined('majority', memberScores)), 0);
   });
 
   test('say how often such a vote was right on held-out tokens', () => {
@@ -69,21 +69,18 @@ describe('votes as probabilities', () => {
   test('tell a sure unanimous vote from a doubtful one', () => {
     const vote = voterOf('majority', contextOf([], 3));
     assertClose(
-      [0.5, 0.98].map((sureness) => vote(tokenOf('AAA', 'x', sureness)).probabilities[0]),
+      [0.5, 0.98].map((confidence) => vote(tokenOf('AAA', 'x', confidence)).probabilities[0]),
       [0.5, 0.98],
     );
   });
 
   test('make room for a winner that is no candidate', () => {
-    const { winner, probabilities, incidents } = voterOf(
-      'tag-pair',
-      contextOf(['5 x AB>D'], 2),
-    )(tokenOf('AB'));
+    const { winner, probabilities, events } = voterOf('tag-pair', contextOf(['5 x AB>D'], 2))(tokenOf('AB'));
     assert.deepEqual([winner, probabilities.length, argMax(probabilities)], ['D', 4, 3]);
-    assert.deepEqual(incidents, ['outsideProposed', 'outsideWon', 'unlistedWon']);
+    assert.deepEqual(events, ['outsideProposed', 'outsideWon', 'unlistedWon']);
   });
 
-  test('sum to 1 for every voter, and rivals reach the verdicts that they would reach alone', () => {
+  test('sum to 1 for every voter, and comparison reach the choices that they would reach alone', () => {
     const proposals = fc.string({ unit: fc.constantFrom(...'ABC'), minLength: 3, maxLength: 3 });
     const line = fc
       .tuple(fc.integer({ min: 1, max: 3 }), fc.constantFrom('x', 'y'), proposals, fc.constantFrom(...'ABCD'))
@@ -92,13 +89,13 @@ describe('votes as probabilities', () => {
       fc.property(fc.array(line, { minLength: 1, maxLength: 12 }), proposals, (lines, proposed) => {
         const [context, token] = [contextOf(lines, 3), tokenOf(proposed)];
         const own = { name: 'none', vote: () => ({ probabilities: [] }) };
-        const verdicts = new Rivals(own, context).verdicts(token.ballots, token.word);
+        const choices = new VoterComparison(own, context).choices(token.memberScores, token.word);
         for (const { name } of VOTERS) {
           const { probabilities, winner } = voterOf(name, context, tokensOf(lines))(token);
           assertClose([sum(probabilities)], [1]);
           assert.ok(probabilities.every((probability) => probability > 0));
-          const verdict = verdicts.find(({ voter }) => voter === name);
-          assert.equal(verdict && letterOf(verdict.tag), name === 'stack' ? undefined : winner);
+          const choice = choices.find(({ voter }) => voter === name);
+          assert.equal(choice && letterOf(choice.tag), name === 'stack' ? undefined : winner);
         }
       }),
       { seed: 6, numRuns: 40 },

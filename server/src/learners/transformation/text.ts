@@ -3,21 +3,21 @@ import { combine } from '../../base/hash';
 /** [aspect] the label's value. Aspect 0 names the whole label; any others are parts that can change alone. */
 export type Label = readonly number[];
 
-/** Setting an aspect to the value `to` leads to the label `target` of the menu. */
+/** Setting an aspect to the value `to` leads to the label `target` of the label set. */
 export interface Move {
   readonly to: number;
   readonly target: number;
 }
 
 /** The labels that a position may take. Make one for each kind of position, and reuse it. */
-export class Menu {
+export class LabelSet {
   private readonly moves: (readonly (readonly Move[])[] | undefined)[];
 
   constructor(readonly labels: readonly Label[]) {
     this.moves = labels.map(() => undefined);
   }
 
-  /** [aspect] the changes that stay within the menu. Any other is cancelled. */
+  /** [aspect] the changes that stay within the label set. Any other is cancelled. */
   movesFrom(state: number): readonly (readonly Move[])[] {
     const own = this.labels[state];
     return (this.moves[state] ??= own.map((from, aspect) =>
@@ -31,8 +31,8 @@ export class Menu {
 }
 
 export interface Position {
-  readonly menu: Menu;
-  /** The index of its first label in the menu. */
+  readonly labelSet: LabelSet;
+  /** The index of its first label in the label set. */
   readonly start: number;
   /** Facts that no rule changes. */
   readonly facts: readonly number[];
@@ -80,7 +80,7 @@ const NO_MOVES: readonly (readonly Move[])[] = [];
 export class Text {
   /** [row] */
   readonly positions: (Position | undefined)[] = [];
-  /** [row] the index of its present label in its menu. */
+  /** [row] the index of its present label in its label set. */
   readonly states: number[];
   /** [row] the number of the last rule that changed it, or -1. */
   readonly lastRules: number[];
@@ -113,8 +113,8 @@ export class Text {
 
   /** [aspect] what can be changed here. Empty where there is no choice. */
   moves(row: number): readonly (readonly Move[])[] {
-    const menu = this.positions[row]?.menu;
-    return menu && menu.labels.length > 1 ? menu.movesFrom(this.states[row]) : NO_MOVES;
+    const labelSet = this.positions[row]?.labelSet;
+    return labelSet && labelSet.labels.length > 1 ? labelSet.movesFrom(this.states[row]) : NO_MOVES;
   }
 
   /**
@@ -150,6 +150,6 @@ export class Text {
   change(row: number, state: number, rule: number): void {
     this.states[row] = state;
     this.lastRules[row] = rule;
-    this.cells.set(this.positions[row]?.menu.labels[state] ?? [], row * this.width);
+    this.cells.set(this.positions[row]?.labelSet.labels[state] ?? [], row * this.width);
   }
 }

@@ -34,7 +34,7 @@ class Trainer {
   private readonly ranking: Ranking<Proposal>;
   /** [template] by condition. */
   private readonly proposals: readonly Map<number, Proposal>[];
-  /** By `moveKey`: the rows whose menus have such a move. */
+  /** By `moveKey`: the rows whose label sets have such a move. */
   private readonly sites = new Map<number, number[]>();
   /** By offset: the templates that a change of label there affects. */
   private readonly readers = new Map<number, number[]>();
@@ -88,13 +88,13 @@ class Trainer {
 
   private findSites(): void {
     const changing = new Set(this.layout.templates.map(({ aspect }) => aspect));
-    const listsOf = new Map<Position['menu'], number[][]>();
+    const listsOf = new Map<Position['labelSet'], number[][]>();
     for (const [row, position] of this.text.positions.entries()) {
       if (!position) continue;
-      const lists = getOrAdd(listsOf, position.menu, (menu) => {
-        const keys = menu.labels.flatMap((label, state) =>
+      const lists = getOrAdd(listsOf, position.labelSet, (labelSet) => {
+        const keys = labelSet.labels.flatMap((label, state) =>
           [...changing].flatMap((aspect) =>
-            menu.movesFrom(state)[aspect].map(({ to }) => moveKey(aspect, label[aspect], to)),
+            labelSet.movesFrom(state)[aspect].map(({ to }) => moveKey(aspect, label[aspect], to)),
           ),
         );
         return [...new Set(keys)].map((key) => getOrAdd(this.sites, key, () => []));

@@ -26,7 +26,7 @@ export function measureTrust(
   const byRule = Array.from({ length: ruleCount }, blank);
   const byKind = new Map<number, ReturnType<typeof blank>>();
   for (const [row, position] of positions.entries()) {
-    if (!position || !right[row] || position.menu.labels.length === 1) continue;
+    if (!position || !right[row] || position.labelSet.labels.length === 1) continue;
     const record = lastRules[row] >= 0 ? byRule[lastRules[row]] : getOrAdd(byKind, position.kind, blank);
     record.hits += Number(right[row][states[row]]);
     record.total++;
@@ -38,7 +38,7 @@ export function measureTrust(
 }
 
 export interface Outcome {
-  /** An index into the position's menu. */
+  /** An index into the position's label set. */
   readonly state: number;
   /** The probability that it is right, if there was a choice. Between 0 and 1, and never either. */
   readonly trust: number;

@@ -64,7 +64,7 @@ export class Learner {
   takeBack(lesson: Lesson): void {
     const step = this.steps.get(lesson);
     if (!this.steps.delete(lesson)) return;
-    if (step) this.ranker.takeBack(step);
+    if (step) this.ranker.undo(step);
     this.remember(lesson, -1);
   }
 

@@ -60,7 +60,7 @@ export function* tuningTokens(
         unknown: counts[token] < 0,
         candidates: stretch(candidates).map((index) => options[index]),
       },
-      ballots: sheets.map(({ probabilities }) => stretch(probabilities)),
+      memberScores: sheets.map(({ probabilities }) => stretch(probabilities)),
       gold: chosen.map(({ tag }) => tag),
     };
   }

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { EvaluationReport, VotingScheme } from '../../evaluation/report';
-import type { Incident } from '../../voters/incident';
+import type { VoteEvent } from '../../voters/vote-event';
 import { NOTHING, percent, points, whole } from './numbers';
 import { Bar, shade, Table, type Section } from './parts';
 
@@ -63,7 +63,7 @@ export function complementarity({ ensemble }: EvaluationReport): Section | undef
   };
 }
 
-function incidentWording(): Record<Incident, [name: string, meaning: string]> {
+function incidentWording(): Record<VoteEvent, [name: string, meaning: string]> {
   return {
     tie: [t('Ties'), t('Several tags had the most votes.')],
     sparseFallback: [t('Too little data'), t('The case was new, so total-precision decided.')],
@@ -80,7 +80,7 @@ export function incidents({ ensemble }: EvaluationReport): Section | undefined {
   const voters = ensemble?.voters.filter((voter) => Object.values(voter.incidents).some(Boolean)) ?? [];
   if (voters.length === 0) return undefined;
   const wording = incidentWording();
-  const kinds = (Object.keys(wording) as Incident[]).filter((kind) =>
+  const kinds = (Object.keys(wording) as VoteEvent[]).filter((kind) =>
     voters.some((voter) => voter.incidents[kind]),
   );
   return {

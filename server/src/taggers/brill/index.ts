@@ -58,9 +58,9 @@ export const brill: TaggerKind<z.infer<typeof options>, BrillData> = {
     const maker = new PositionMaker(new Grammar(tagset), new TagCounts(tagCounts), shortlist);
     const examples = sentences.map((sentence) =>
       sentence.words.map((word, index): Example => {
-        const { menu, start, facts, kind, candidates } = maker.position(word);
+        const { labelSet, start, facts, kind, candidates } = maker.position(word);
         const right = lessonAt(sentence, index);
-        return { menu, start, facts, kind, right: right && candidates.map((at) => right[at]) };
+        return { labelSet, start, facts, kind, right: right && candidates.map((at) => right[at]) };
       }),
     );
     const transformations = learnTransformations(examples, LAYOUT, { threshold, mostRules }, progress);

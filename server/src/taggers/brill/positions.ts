@@ -1,6 +1,6 @@
 import { BoundedMap, getOrAdd } from '../../base/collections';
 import { combine } from '../../base/hash';
-import { Menu, type Position } from '../../learners/transformation/text';
+import { LabelSet, type Position } from '../../learners/transformation/text';
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Grammar } from '../grammar';
@@ -9,7 +9,7 @@ import type { TagCounts } from '../whole-tag/tag-counts';
 import { sureness } from '../tiered/unigram';
 
 export interface WordPosition extends Position {
-  /** [label of the menu] its candidate. */
+  /** [label of the label set] its candidate. */
   readonly candidates: readonly number[];
 }
 
@@ -19,11 +19,11 @@ export interface Shortlist {
   readonly leastShare: number;
 }
 
-const CACHED_MENUS = 50_000;
+const CACHED_LABEL_SETS = 50_000;
 
 /** Puts words in the terms of the transformation learner. Each starts with its likeliest tag. */
 export class PositionMaker {
-  private readonly menus = new BoundedMap<string, Menu>(CACHED_MENUS);
+  private readonly labelSets = new BoundedMap<string, LabelSet>(CACHED_LABEL_SETS);
   private readonly unconstrained = new WordCache((word) => this.make(word));
 
   constructor(
@@ -43,20 +43,20 @@ export class PositionMaker {
       .filter((at) => open?.[at] ?? true)
       .sort((a, b) => shares[b] - shares[a]);
     const [best] = ranked;
-    // In a fixed order, so that words with the same tags share a menu.
+    // In a fixed order, so that words with the same tags share a label set.
     const candidates = ranked
       .filter((at, rank) => rank < mostTags && shares[at] >= leastShare * shares[best])
       .sort((a, b) => word.candidates[a].tag.hash - word.candidates[b].tag.hash);
     const tags = candidates.map((at) => word.candidates[at].tag);
-    const menu = getOrAdd(
-      this.menus,
+    const labelSet = getOrAdd(
+      this.labelSets,
       tags.map(({ id }) => id).join(),
-      () => new Menu(tags.map((tag) => [tag.hash, outline(tag, this.grammar)])),
+      () => new LabelSet(tags.map((tag) => [tag.hash, outline(tag, this.grammar)])),
     );
     const { form, suffixes, prefixes, casing, ambiguity } = profileAt([word], 0);
     const sure = combine(sureness(shares[best]), Number(word.unknown));
     return {
-      menu,
+      labelSet,
       start: candidates.indexOf(best),
       facts: [form, suffixes[2], prefixes[1], casing, ambiguity, sure],
       kind: combine(word.candidates[best].tag.classIndex, sure),

@@ -94,11 +94,11 @@ export const tieredBrill: TaggerKind<z.infer<typeof options>, TieredBrillData> =
         corpus[at] = rightlyDecided(remainders, gold, tier);
         const open = remainders.map((remainder) => remainder.openStates(tier));
         return maker.positions(words, { tier, remainders, open }).map((position, index): Example => {
-          const { menu, start, facts, kind, states } = position;
+          const { labelSet, start, facts, kind, states } = position;
           // No rule could reach a supplied tag in new text, so none gets credit for it.
           const judged = gold[index] && !supplied[index] && states.length > 1;
           const right = judged ? remainders[index].openStates(tier, gold[index]) : undefined;
-          return { menu, start, facts, kind, right: right && states.map((state) => right[state]) };
+          return { labelSet, start, facts, kind, right: right && states.map((state) => right[state]) };
         });
       });
       return learnTransformations(examples, maker.layout, settings, (fraction) =>

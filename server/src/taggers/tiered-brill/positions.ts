@@ -1,6 +1,6 @@
 import { argMax, BoundedMap, getOrAdd } from '../../base/collections';
 import { combine, hashText } from '../../base/hash';
-import { Menu, type Label, type Layout, type Position } from '../../learners/transformation/text';
+import { LabelSet, type Label, type Layout, type Position } from '../../learners/transformation/text';
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Tag, Tagset } from '../../tagset/tagset';
@@ -11,13 +11,13 @@ import { tierOf, type Tier } from '../tiers';
 import { layoutFor } from './templates';
 
 export interface TokenPosition extends Position {
-  /** [label of the menu] its state in the tier. */
+  /** [label of the label set] its state in the tier. */
   readonly states: readonly number[];
   /** [state] its probability by the form alone. */
   readonly shares: readonly number[];
 }
 
-const CACHED_MENUS = 50_000;
+const CACHED_LABEL_SETS = 50_000;
 
 const spellings = new WordCache(({ lower, casing }) => [
   hashText(lower),
@@ -29,7 +29,7 @@ const spellings = new WordCache(({ lower, casing }) => [
 export class PositionMaker {
   readonly layout: Layout;
   private readonly parts: readonly Tier[];
-  private readonly menus = new BoundedMap<number | string, Menu>(CACHED_MENUS);
+  private readonly labelSets = new BoundedMap<number | string, LabelSet>(CACHED_LABEL_SETS);
 
   constructor(
     names: readonly string[],
@@ -50,10 +50,10 @@ export class PositionMaker {
       const key =
         states.length === 1 ? all.labels[states[0]] : states.map((state) => all.labels[state]).join();
       const tagIn = (state: number): Tag => word.candidates[all.size === 1 ? 0 : stateOf.indexOf(state)].tag;
-      const menu = getOrAdd(
-        this.menus,
+      const labelSet = getOrAdd(
+        this.labelSets,
         key,
-        () => new Menu(states.map((state) => this.labelOf(tagIn(state)))),
+        () => new LabelSet(states.map((state) => this.labelOf(tagIn(state)))),
       );
 
       const shares = this.unigram.shares(word, remainder, tier);
@@ -65,8 +65,8 @@ export class PositionMaker {
       const agrees = (offset: number): number =>
         states.length > 1 ? dilemma.agreeingWith(viewAt(remainders, index + offset)) : 0;
       const facts = [form, ending, casing, classes, cases, dilemma.key, sure, agrees(-1), agrees(1)];
-      const kind = combine(combine(menu.labels[start][0], sure), Number(word.unknown));
-      return { menu, start, facts, kind, states, shares };
+      const kind = combine(combine(labelSet.labels[start][0], sure), Number(word.unknown));
+      return { labelSet, start, facts, kind, states, shares };
     });
   }
 

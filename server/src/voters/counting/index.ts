@@ -1,13 +1,13 @@
 import type { VoterKind } from '../voter';
-import { Election, experienceOf, type Experience } from './election';
+import { VoteCounter, countTuningData, type TuningCounts } from './vote-counter';
 import type { Method } from './method';
-import { fitOdds, voteOf } from './odds';
+import { fitWeights, voteOf } from './probabilities';
 import { lexPair, tagPair } from './pairs';
 import { SIMPLE_METHODS } from './simple';
 import { wpdv } from './wpdv';
 
 interface CountingData {
-  readonly experience: Experience;
+  readonly experience: TuningCounts;
   /** Of the model that turns votes into probabilities. */
   readonly weights: readonly number[];
 }
@@ -18,12 +18,12 @@ function counting(method: Method): VoterKind<CountingData> {
     description: method.description,
     learnsFrom: method.order > 0 ? 'folds' : undefined,
     train(heldOut, context) {
-      const experience = experienceOf(method, context.table);
-      return { experience, weights: fitOdds(new Election(method, experience, context), heldOut) };
+      const experience = countTuningData(method, context.table);
+      return { experience, weights: fitWeights(new VoteCounter(method, experience, context), heldOut) };
     },
     load({ experience, weights }, context) {
-      const election = new Election(method, experience, context);
-      return (ballots, word) => voteOf(election.hold(ballots, word), ballots, word, weights);
+      const counter = new VoteCounter(method, experience, context);
+      return (memberScores, word) => voteOf(counter.count(memberScores, word), memberScores, word, weights);
     },
   };
 }

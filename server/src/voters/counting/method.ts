@@ -1,11 +1,11 @@
 import { addTo } from '../../base/collections';
-import type { Incident } from '../incident';
+import type { VoteEvent } from '../vote-event';
 import type { Combinations, Votes } from './combinations';
 
 /** The result of counting one token's votes. Tags are numbered as in the tuning table. */
 export interface Count {
   readonly votes: Votes;
-  readonly incidents: readonly Incident[];
+  readonly events: readonly VoteEvent[];
 }
 
 /** One of Kuta et al.'s voting methods. It looks only at the tag that each member proposes. */

@@ -7,7 +7,7 @@ function countPairs(proposals: readonly number[], seen: Combinations): Count {
   const singles = proposals.map((tag, member) => seen.with(ANYTHING, member, tag));
   // Every pair with such a member is unseen too, and cannot be smoothed.
   if (singles.includes(UNSEEN))
-    return { votes: majorityVotes(proposals), incidents: ['smoothing', 'majorityFallback'] };
+    return { votes: majorityVotes(proposals), events: ['smoothing', 'majorityFallback'] };
   const voters: WeightedCombination[] = [];
   let smoothed = false;
   for (let first = 0; first < proposals.length; first++) {
@@ -19,7 +19,7 @@ function countPairs(proposals: readonly number[], seen: Combinations): Count {
       } else voters.push({ node: pair, weight: 1 });
     }
   }
-  return { votes: seen.cast(voters), incidents: smoothed ? ['smoothing'] : [] };
+  return { votes: seen.cast(voters), events: smoothed ? ['smoothing'] : [] };
 }
 
 export const tagPair: Method = {

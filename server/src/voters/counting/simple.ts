@@ -42,7 +42,7 @@ const majority: Method = {
   order: 0,
   cutoff: 1,
   lexical: false,
-  count: (proposals) => ({ votes: majorityVotes(proposals), incidents: [] }),
+  count: (proposals) => ({ votes: majorityVotes(proposals), events: [] }),
 };
 
 const totalPrecision: Method = {
@@ -53,7 +53,7 @@ const totalPrecision: Method = {
   lexical: false,
   count: (proposals, _seen, accuracies) => ({
     votes: weightedVotes(proposals, (member) => accuracies[member]),
-    incidents: [],
+    events: [],
   }),
 };
 
@@ -67,10 +67,10 @@ function fallingBack(name: string, description: () => string, weigh: Weighing, l
     lexical,
     count(proposals, seen, accuracies) {
       const votes = weigh(proposals, seen);
-      if (votes && leaders(votes).length === 1) return { votes, incidents: [] };
+      if (votes && leaders(votes).length === 1) return { votes, events: [] };
       return {
         votes: totalPrecision.count(proposals, seen, accuracies).votes,
-        incidents: [votes ? 'tie' : 'sparseFallback'],
+        events: [votes ? 'tie' : 'sparseFallback'],
       };
     },
   };

@@ -28,7 +28,7 @@ export const wpdv: Method = {
     };
     extend(ANYTHING, 0, 1, 1);
     if (voters.length === 0)
-      return { votes: majorityVotes(proposals), incidents: ['cutoff', 'majorityFallback'] };
-    return { votes: seen.cast(voters), incidents: silent.length > 0 ? ['cutoff'] : [] };
+      return { votes: majorityVotes(proposals), events: ['cutoff', 'majorityFallback'] };
+    return { votes: seen.cast(voters), events: silent.length > 0 ? ['cutoff'] : [] };
   },
 };

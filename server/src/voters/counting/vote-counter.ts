@@ -2,13 +2,13 @@ import { argMax, BoundedMap, getOrAdd, sum } from '../../base/collections';
 import { combine, hashText } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
 import { allCases, casesOfForm, hitsOf, type TuningTable } from '../tuning-table';
-import type { Incident } from '../incident';
-import type { Ballots, VotedWord, VoterContext } from '../voter';
+import type { VoteEvent } from '../vote-event';
+import type { MemberScores, VotedWord, VoterContext } from '../voter';
 import { Combinations, countCombinations, type CombinationData } from './combinations';
 import { leaders, type Method } from './method';
 
 /** What a method learns from the tuning table. */
-export interface Experience {
+export interface TuningCounts {
   readonly accuracies: readonly number[];
   /** Empty for a lexical method, which counts each form's when it meets the form. */
   readonly combinations: CombinationData;
@@ -18,18 +18,18 @@ export interface Result {
   readonly winner: Tag;
   /** Each tag's share of the votes. A negligible one is left out. */
   readonly shares: ReadonlyMap<Tag, number>;
-  readonly incidents: readonly Incident[];
+  readonly events: readonly VoteEvent[];
 }
 
 /** All that follows from the proposals, before any lot is drawn. */
-interface Standing extends Omit<Result, 'winner'> {
+interface Totals extends Omit<Result, 'winner'> {
   readonly leaders: readonly Tag[];
 }
 
 const NEGLIGIBLE_SHARE = 0.001;
-const REMEMBERED = 50_000;
+const CACHE_SIZE = 50_000;
 
-export function experienceOf(method: Method, table: TuningTable): Experience {
+export function countTuningData(method: Method, table: TuningTable): TuningCounts {
   const cases = method.order > 0 ? allCases(table) : [];
   const tokens = sum(cases.map(({ count }) => count));
   return {
@@ -39,17 +39,17 @@ export function experienceOf(method: Method, table: TuningTable): Experience {
 }
 
 /** Runs a method on tokens. */
-export class Election {
+export class VoteCounter {
   /** Those of the tuning table, and then any others that get proposed. */
   private readonly tags: Tag[];
   private readonly indices: Map<Tag, number>;
   private readonly overall: Combinations;
-  private readonly byForm = new BoundedMap<string, Combinations>(REMEMBERED);
-  private readonly standings = new BoundedMap<string, Standing>(REMEMBERED);
+  private readonly byForm = new BoundedMap<string, Combinations>(CACHE_SIZE);
+  private readonly totalsCache = new BoundedMap<string, Totals>(CACHE_SIZE);
 
   constructor(
     private readonly method: Method,
-    private readonly experience: Experience,
+    private readonly experience: TuningCounts,
     private readonly context: VoterContext,
   ) {
     this.tags = context.table.tags.map((text) => context.tagset.tag(text) as Tag);
@@ -57,14 +57,14 @@ export class Election {
     this.overall = new Combinations(experience.combinations);
   }
 
-  hold(ballots: Ballots, word: VotedWord): Result {
-    const proposals = ballots.map((ballot) => this.indexOf(word.candidates[argMax(ballot)].tag));
+  count(memberScores: MemberScores, word: VotedWord): Result {
+    const proposals = memberScores.map((scores) => this.indexOf(word.candidates[argMax(scores)].tag));
     const key = this.method.lexical ? `${proposals.join()} ${word.lower}` : proposals.join();
-    const standing = getOrAdd(this.standings, key, () => this.count(proposals, word.lower));
-    const winner = this.drawLots(standing.leaders, word.lower);
+    const totals = getOrAdd(this.totalsCache, key, () => this.totalsOf(proposals, word.lower));
+    const winner = this.breakTie(totals.leaders, word.lower);
     const isOutside = !proposals.includes(this.indexOf(winner));
-    const incidents = isOutside ? [...standing.incidents, 'outsideWon' as const] : standing.incidents;
-    return { winner, shares: standing.shares, incidents };
+    const events = isOutside ? [...totals.events, 'outsideWon' as const] : totals.events;
+    return { winner, shares: totals.shares, events };
   }
 
   private indexOf(tag: Tag): number {
@@ -81,25 +81,24 @@ export class Election {
     );
   }
 
-  private count(proposals: readonly number[], lower: string): Standing {
+  private totalsOf(proposals: readonly number[], lower: string): Totals {
     const count = this.method.count(proposals, this.seenWith(lower), this.experience.accuracies);
     const { votes } = count;
     const first = leaders(votes);
-    const incidents = new Set(count.incidents);
-    if (first.length > 1) incidents.add('tie');
+    const events = new Set(count.events);
+    if (first.length > 1) events.add('tie');
     let total = 0;
     votes.forEach((given) => (total += given));
-    if (votes.size > new Set(proposals.filter((tag) => votes.has(tag))).size)
-      incidents.add('outsideProposed');
+    if (votes.size > new Set(proposals.filter((tag) => votes.has(tag))).size) events.add('outsideProposed');
     const shares = new Map<Tag, number>();
     votes.forEach(
       (given, tag) => given > NEGLIGIBLE_SHARE * total && shares.set(this.tags[tag], given / total),
     );
-    return { leaders: first.map((tag) => this.tags[tag]), shares, incidents: [...incidents] };
+    return { leaders: first.map((tag) => this.tags[tag]), shares, events: [...events] };
   }
 
   /** The lot depends on the seed and the token alone, so the editor and the command line draw the same. */
-  private drawLots(tags: readonly Tag[], lower: string): Tag {
+  private breakTie(tags: readonly Tag[], lower: string): Tag {
     if (tags.length === 1) return tags[0];
     const draw = combine(this.context.seed, hashText(lower));
     return tags[argMax(tags.map(({ hash }) => combine(draw, hash)))];

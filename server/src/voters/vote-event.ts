@@ -8,7 +8,7 @@
  * - `outsideProposed`, `outsideWon`: a tag that no member proposed got votes, or won.
  * - `unlistedWon`: the winner was not even a candidate.
  */
-export type Incident =
+export type VoteEvent =
   | 'tie'
   | 'sparseFallback'
   | 'smoothing'

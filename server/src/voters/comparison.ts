@@ -1,9 +1,9 @@
 import { argMax } from '../base/collections';
 import { VOTERS } from '.';
-import type { Ballots, Verdict, VotedWord, Voter, VoterContext } from './voter';
+import type { MemberScores, VoterChoice, VotedWord, Voter, VoterContext } from './voter';
 
 /** A model's voter beside every other that its tuning table allows, so that reports can compare them. */
-export class Rivals {
+export class VoterComparison {
   private voters: readonly { readonly name: string; readonly vote: Voter }[] | undefined;
 
   constructor(
@@ -11,17 +11,17 @@ export class Rivals {
     private readonly context: VoterContext,
   ) {}
 
-  verdicts(ballots: Ballots, word: VotedWord): Verdict[] {
+  choices(memberScores: MemberScores, word: VotedWord): VoterChoice[] {
     const { own, context } = this;
     this.voters ??= VOTERS.flatMap((kind) => {
       if (kind.name === own.name) return own;
       if (kind.learnsFrom === 'held-out' || (kind.learnsFrom && context.table.forms.length === 0)) return [];
-      // Held-out tokens would only calibrate the probabilities, which a verdict leaves out.
+      // Held-out tokens would only calibrate the probabilities, which a choice leaves out.
       return { name: kind.name, vote: kind.load(kind.train([], context), context) };
     });
     return this.voters.map(({ name, vote }) => {
-      const { probabilities, unlisted, incidents = [] } = vote(ballots, word);
-      return { voter: name, tag: unlisted ?? word.candidates[argMax(probabilities)].tag, incidents };
+      const { probabilities, unlisted, events = [] } = vote(memberScores, word);
+      return { voter: name, tag: unlisted ?? word.candidates[argMax(probabilities)].tag, events };
     });
   }
 }

@@ -1,7 +1,7 @@
 import { choiceProbabilities, fitChoices } from '../../learners/choice-model';
 import type { Tag } from '../../tagset/tagset';
-import type { Ballots, TuningToken, Vote, VotedWord } from '../voter';
-import type { Election, Result } from './election';
+import type { MemberScores, TuningToken, Vote, VotedWord } from '../voter';
+import type { VoteCounter, Result } from './vote-counter';
 
 /**
  * Votes are too coarse to be probabilities: a sure and a doubtful unanimous vote look the same. So a small model
@@ -22,21 +22,25 @@ function optionsOf({ candidates }: VotedWord, winner: Tag): Tag[] {
   return tags;
 }
 
-function featuresOf(options: readonly Tag[], ballots: Ballots, { winner, shares }: Result): number[] {
+function featuresOf(
+  options: readonly Tag[],
+  memberScores: MemberScores,
+  { winner, shares }: Result,
+): number[] {
   const features: number[] = [];
   options.forEach((tag, option) => {
-    const isListed = option < ballots[0].length;
+    const isListed = option < memberScores[0].length;
     let product = 1;
     let total = 0;
-    for (const ballot of ballots) {
+    for (const scores of memberScores) {
       // What the members would have given another tag is unknown, so it gets even odds to start from.
-      const probability = isListed ? Math.max(ballot[option], FLOOR) : 1;
+      const probability = isListed ? Math.max(scores[option], FLOOR) : 1;
       product *= probability;
       total += probability;
     }
     features.push(
-      Math.log(product) / ballots.length,
-      Math.log(total / ballots.length),
+      Math.log(product) / memberScores.length,
+      Math.log(total / memberScores.length),
       shares.get(tag) ?? 0,
       Number(tag === winner),
       Number(!isListed),
@@ -45,12 +49,14 @@ function featuresOf(options: readonly Tag[], ballots: Ballots, { winner, shares 
   return features;
 }
 
-export function fitOdds(election: Election, heldOut: readonly TuningToken[]): number[] {
-  const choices = heldOut.flatMap(({ word, ballots, gold }) => {
-    const result = election.hold(ballots, word);
+export function fitWeights(counter: VoteCounter, heldOut: readonly TuningToken[]): number[] {
+  const choices = heldOut.flatMap(({ word, memberScores, gold }) => {
+    const result = counter.count(memberScores, word);
     const options = optionsOf(word, result.winner);
     const right = options.findIndex((tag) => gold.includes(tag));
-    return right < 0 || options.length === 1 ? [] : { features: featuresOf(options, ballots, result), right };
+    return right < 0 || options.length === 1
+      ? []
+      : { features: featuresOf(options, memberScores, result), right };
   });
   return fitChoices(choices, PRIOR_WEIGHTS, PRIOR_STRENGTH);
 }
@@ -71,13 +77,18 @@ function putFirst(probabilities: number[], winner: number): void {
   probabilities[winner] = level * (1 + NUDGE * pooled.length);
 }
 
-export function voteOf(result: Result, ballots: Ballots, word: VotedWord, weights: readonly number[]): Vote {
-  const { winner, incidents } = result;
+export function voteOf(
+  result: Result,
+  memberScores: MemberScores,
+  word: VotedWord,
+  weights: readonly number[],
+): Vote {
+  const { winner, events } = result;
   const options = optionsOf(word, winner);
-  if (options.length === 1) return { probabilities: [1], incidents };
-  const probabilities = choiceProbabilities(featuresOf(options, ballots, result), weights);
+  if (options.length === 1) return { probabilities: [1], events };
+  const probabilities = choiceProbabilities(featuresOf(options, memberScores, result), weights);
   putFirst(probabilities, options.indexOf(winner));
   return options.length > word.candidates.length
-    ? { probabilities, unlisted: winner, incidents: [...incidents, 'unlistedWon'] }
-    : { probabilities, incidents };
+    ? { probabilities, unlisted: winner, events: [...events, 'unlistedWon'] }
+    : { probabilities, events };
 }
