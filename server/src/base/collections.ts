@@ -26,6 +26,12 @@ export function argMax(values: ArrayLike<number>): number {
   return best;
 }
 
+/** The indices of all the largest values. */
+export function argMaxAll(values: readonly number[]): number[] {
+  const best = values[argMax(values)];
+  return [...values.keys()].filter((index) => values[index] === best);
+}
+
 /** A stable sort in place. On a short list, or one nearly in order, it is much faster than the built-in one. */
 export function sortNearlySorted<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
   for (let index = 1; index < items.length; index++) {

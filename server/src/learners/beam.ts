@@ -20,16 +20,16 @@ export interface Beam {
 interface History {
   readonly previous: number;
   readonly choice: number;
-  /** The weight of getting here. A position's sum to 1. */
+  /** The forward weight. Those of one position sum to 1. */
   before: number;
-  /** The weight of going on to the end. A dropped history has 1, which is at most the mean of those kept. */
+  /** The backward weight. A dropped history has 1, which is at most the mean of those kept. */
   after: number;
   steps: readonly number[];
   /** [choice] */
   next: readonly History[];
 }
 
-/** What a mask leaves of the weight of a choice that it rules out. */
+/** The factor for a choice that the mask rules out. */
 const RULED_OUT = 1e-100;
 const NONE: readonly never[] = [];
 
@@ -37,7 +37,7 @@ function historyOf(previous: number, choice: number, before: number): History {
   return { previous, choice, before, after: 1, steps: NONE, next: NONE };
 }
 
-/** The histories that the kept ones lead to, and the total weight that they were scaled by. */
+/** Extends the kept histories by one position. `total` is what their weights were divided by. */
 function advance(
   chain: SecondOrderChain,
   position: number,

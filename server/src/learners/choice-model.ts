@@ -8,9 +8,9 @@ export interface Choice {
   readonly right: number;
 }
 
-const MOST_STEPS = 30;
-const MOST_HALVINGS = 20;
-const SETTLED = 1e-6;
+const MAX_STEPS = 30;
+const MAX_HALVINGS = 20;
+const TOLERANCE = 1e-6;
 
 /** [option] */
 export function choiceProbabilities(features: ArrayLike<number>, weights: readonly number[]): number[] {
@@ -29,7 +29,7 @@ export function choiceProbabilities(features: ArrayLike<number>, weights: readon
   return scores;
 }
 
-/** Solves a positive definite system by elimination, and spoils both arguments. */
+/** Solves a positive definite system by elimination, and overwrites both arguments. */
 function solve(matrix: Float64Array[], right: number[]): number[] {
   for (const [pivot, pivotRow] of matrix.entries()) {
     for (const [index, row] of matrix.entries()) {
@@ -80,15 +80,15 @@ export function fitChoices(choices: readonly Choice[], prior: readonly number[],
     return loss;
   };
   let best = { weights: [...prior], loss: lossAt(prior) };
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const before = best;
     const direction = newtonStep(choices, before.weights, prior, strength);
-    for (let halvings = 0; halvings < MOST_HALVINGS && best === before; halvings++) {
+    for (let halvings = 0; halvings < MAX_HALVINGS && best === before; halvings++) {
       const weights = before.weights.map((weight, index) => weight - direction[index] / 2 ** halvings);
       const loss = lossAt(weights);
       if (loss < before.loss) best = { weights, loss };
     }
-    if (before.loss - best.loss <= SETTLED * best.loss) break;
+    if (before.loss - best.loss <= TOLERANCE * best.loss) break;
   }
   return best.weights;
 }

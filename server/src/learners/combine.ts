@@ -1,42 +1,39 @@
 import { normalised } from '../base/collections';
 
-/** The ways in which TaKIPI combines classifiers. Each takes [member][option] probabilities. */
+/** The ways in which TaKIPI combines classifiers. */
 
-type MemberScores = readonly (readonly number[])[];
+/** [member][option] the probabilities that each classifier or tagger gives for one decision. */
+export type MemberScores = readonly (readonly number[])[];
 
 /** No member may rule an option out altogether. */
 const FLOOR = 1e-12;
 
-function powerOfProduct(memberScores: MemberScores, power: number): number[] {
+function powerOfProduct(members: MemberScores, power: number): number[] {
   return normalised(
-    memberScores[0].map((_, option) => {
+    members[0].map((_, option) => {
       let total = 1;
-      for (const scores of memberScores) total *= Math.max(scores[option], FLOOR);
+      for (const scores of members) total *= Math.max(scores[option], FLOOR);
       return total ** power;
     }),
   );
 }
 
 /** Bag: each member in turn multiplies the probabilities. */
-export function product(memberScores: MemberScores): number[] {
-  return powerOfProduct(memberScores, 1);
+export function product(members: MemberScores): number[] {
+  return powerOfProduct(members, 1);
 }
 
-/** WTA: the member that is surest decides alone. */
-export function winner(memberScores: MemberScores): number[] {
-  return [
-    ...memberScores.reduce((surest, scores) => (Math.max(...scores) > Math.max(...surest) ? scores : surest)),
-  ];
+/** WTA: the most confident member decides alone. */
+export function winner(members: MemberScores): number[] {
+  return [...members.reduce((best, scores) => (Math.max(...scores) > Math.max(...best) ? scores : best))];
 }
 
-/** AVN. */
-export function mean(memberScores: MemberScores): number[] {
-  return memberScores[0].map(
-    (_, option) => memberScores.reduce((total, scores) => total + scores[option], 0) / memberScores.length,
-  );
+/** AVN: the arithmetic mean. */
+export function mean(members: MemberScores): number[] {
+  return members[0].map((_, at) => members.reduce((all, own) => all + own[at], 0) / members.length);
 }
 
-/** AVG. */
-export function geometricMean(memberScores: MemberScores): number[] {
-  return powerOfProduct(memberScores, 1 / memberScores.length);
+/** AVG: the geometric mean. */
+export function geometricMean(members: MemberScores): number[] {
+  return powerOfProduct(members, 1 / members.length);
 }

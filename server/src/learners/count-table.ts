@@ -24,7 +24,7 @@ export class CountTable {
     return table;
   }
 
-  /** What a model keeps: [slot] a key, then its count. */
+  /** The stored form: [slot] a key, then its count. */
   get data(): Int32Array {
     return this.slots;
   }

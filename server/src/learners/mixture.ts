@@ -40,35 +40,35 @@ function dependsOnWeights({ estimates, options, right }: MixtureExample): boolea
 const STEPS = [2, 0.5, 6, 1 / 6];
 const MAX_SWEEPS = 6;
 
-/** The examples as contests between the right option and each rival, laid out to try one weight quickly. */
-class Contests {
-  /** [component][contest] by how much the component prefers the right option. */
-  private readonly leads: Float32Array[];
-  /** [example] where its contests end. */
+/** The right option of each example paired with each wrong one, laid out to try one weight quickly. */
+class OptionPairs {
+  /** [component][pair] by how much the component prefers the right option. */
+  private readonly differences: Float32Array[];
+  /** [example] where its pairs end. */
   private readonly ends: Int32Array;
 
   constructor(examples: readonly MixtureExample[], components: number) {
     let count = 0;
     this.ends = Int32Array.from(examples, ({ options }) => (count += options - 1));
-    this.leads = Array.from({ length: components }, (_, component) => {
-      const leads = new Float32Array(count);
-      let contest = 0;
+    this.differences = Array.from({ length: components }, (_, component) => {
+      const differences = new Float32Array(count);
+      let pair = 0;
       for (const { estimates, options, right } of examples) {
         const row = component * options;
         for (let option = 0; option < options; option++)
-          if (option !== right) leads[contest++] = estimates[row + right] - estimates[row + option];
+          if (option !== right) differences[pair++] = estimates[row + right] - estimates[row + option];
       }
-      return leads;
+      return differences;
     });
   }
 
   /** Changes one weight at a time, for as long as that gets more examples right. */
   climb(start: readonly number[]): { weights: number[]; right: number } {
     const weights = [...start];
-    const margins = new Float64Array(this.leads[0].length);
+    const margins = new Float64Array(this.differences[0].length);
     const shift = (component: number, change: number): void => {
-      const leads = this.leads[component];
-      for (let contest = 0; contest < leads.length; contest++) margins[contest] += change * leads[contest];
+      const differences = this.differences[component];
+      for (let pair = 0; pair < differences.length; pair++) margins[pair] += change * differences[pair];
     };
     weights.forEach((weight, component) => shift(component, weight));
 
@@ -89,11 +89,11 @@ class Contests {
 
   private countRight(margins: Float64Array, component: number, change: number): number {
     const { ends } = this;
-    const leads = this.leads[component];
+    const differences = this.differences[component];
     let right = 0;
-    for (let example = 0, contest = 0; example < ends.length; contest = ends[example++]) {
-      while (contest < ends[example] && margins[contest] + change * leads[contest] > 0) contest++;
-      if (contest === ends[example]) right++;
+    for (let example = 0, pair = 0; example < ends.length; pair = ends[example++]) {
+      while (pair < ends[example] && margins[pair] + change * differences[pair] > 0) pair++;
+      if (pair === ends[example]) right++;
     }
     return right;
   }
@@ -106,10 +106,10 @@ export function fitMixture(
   restarts: number,
   random: Random,
 ): number[] {
-  const contests = new Contests(examples.filter(dependsOnWeights), start.length);
-  let best = contests.climb(start);
+  const pairs = new OptionPairs(examples.filter(dependsOnWeights), start.length);
+  let best = pairs.climb(start);
   for (let restart = 0; restart < restarts; restart++) {
-    const reached = contests.climb(start.map((weight) => weight * 4 ** (2 * random() - 1)));
+    const reached = pairs.climb(start.map((weight) => weight * 4 ** (2 * random() - 1)));
     if (reached.right > best.right) best = reached;
   }
   return normalised(best.weights);

@@ -1,10 +1,10 @@
-import { addTo } from '../base/collections';
+import { addTo, normalised } from '../base/collections';
 
 /** One of the options in a decision. */
 export interface RankedOption {
   /** Its log odds before anything is learned. */
   readonly offset: number;
-  /** Hashed. */
+  /** Feature hashes. */
   readonly features: readonly number[];
 }
 
@@ -18,9 +18,9 @@ export interface Step {
 const SLOTS = 2 ** 20;
 /** AdaGrad's starting sum, which keeps a small gradient from making a whole step. */
 const INITIAL_SQUARES = 1;
-const LEAST_GRADIENT = 0.02;
+const MIN_GRADIENT = 0.02;
 
-/** A log-linear ranker that learns from one decision at a time, and can take any of them back. */
+/** A log-linear ranker that learns from one decision at a time, and can undo any of them. */
 export class OnlineRanker {
   private readonly weights = new Float32Array(SLOTS);
   private readonly squares = new Float32Array(SLOTS);
@@ -33,21 +33,19 @@ export class OnlineRanker {
       features.reduce((score, feature) => score + this.weights[feature & (SLOTS - 1)], offset),
     );
     const top = Math.max(...scores);
-    const odds = scores.map((score) => Math.exp(score - top));
-    const total = odds.reduce((all, one) => all + one);
-    return odds.map((one) => one / total);
+    return normalised(scores.map((score) => Math.exp(score - top)));
   }
 
   learn(options: readonly RankedOption[], right: number): Step {
     const gradients = new Map<number, number>();
     for (const [option, probability] of this.probabilities(options).entries()) {
       const gradient = Number(option === right) - probability;
-      if (Math.abs(gradient) < LEAST_GRADIENT) continue;
+      if (Math.abs(gradient) < MIN_GRADIENT) continue;
       for (const feature of options[option].features) addTo(gradients, feature & (SLOTS - 1), gradient);
     }
     const step = { slots: [] as number[], changes: [] as number[] };
     for (const [slot, gradient] of gradients) {
-      if (Math.abs(gradient) < LEAST_GRADIENT) continue;
+      if (Math.abs(gradient) < MIN_GRADIENT) continue;
       this.squares[slot] += gradient * gradient;
       const move = (this.learningRate * gradient) / Math.sqrt(INITIAL_SQUARES + this.squares[slot]);
       this.weights[slot] += move;
@@ -57,7 +55,7 @@ export class OnlineRanker {
     return step;
   }
 
-  /** Exact for the latest step. After an earlier one, later steps stay as they were taken. */
+  /** Undoes a step. That is exact only for the latest, since later steps are not recomputed. */
   undo({ slots, changes }: Step): void {
     for (const [index, slot] of slots.entries()) {
       this.squares[slot] -= changes[2 * index] ** 2;

@@ -21,14 +21,14 @@ export interface TreeData {
 const LEAF = -1;
 /** Gains this close are equal, and the question with the lower number wins. */
 const ROUNDING = 1e-6;
-/** How much each distinct outcome at a node speaks for its parent's distribution (Witten-Bell). */
-const NOVELTY = 2;
-/** The root's part in every leaf. Smoothing alone leaves next to nothing of it at the end of a long branch. */
+/** The weight of the parent's distribution for each distinct outcome at a node (Witten-Bell). */
+const PARENT_WEIGHT = 2;
+/** The root's share in every leaf. Smoothing alone leaves almost none at the end of a long branch. */
 const ROOT_SHARE = 0.02;
 
 const weighted = (count: number): number => (count > 1 ? count * Math.log2(count) : 0);
 
-/** In bits: how much information there is in which `part` of `whole` things say yes. */
+/** The entropy in bits of a split of `whole` examples into `part` and the rest, times `whole`. */
 function splitInformation(part: number, whole: number): number {
   return weighted(whole) - weighted(part) - weighted(whole - part);
 }
@@ -73,9 +73,9 @@ export function growTree(examples: readonly TreeExample[], leastGain: number): T
     const { members, isNoOf } = task;
     const node = questions.length;
     if (isNoOf !== undefined) otherwise[isNoOf] = node;
-    const tally = new Map<number, number>();
-    for (const { outcome } of members) addTo(tally, outcome);
-    for (const [outcome, count] of tally) counts.push(outcome, count);
+    const frequencies = new Map<number, number>();
+    for (const { outcome } of members) addTo(frequencies, outcome);
+    for (const [outcome, count] of frequencies) counts.push(outcome, count);
     starts.push(counts.length);
 
     const question = bestQuestion(members, questionCount, leastGain);
@@ -124,7 +124,7 @@ export class ProbabilityTree {
   private smooth(node: number, parent: Float32Array): Float32Array {
     const { counts, starts } = this.data;
     const [from, to] = [starts[node], starts[node + 1]];
-    const spare = NOVELTY * Math.max((to - from) / 2, 1);
+    const spare = PARENT_WEIGHT * Math.max((to - from) / 2, 1);
     let total = spare;
     for (let at = from; at < to; at += 2) total += counts[at + 1];
     const result = new Float32Array(parent.length);

@@ -15,7 +15,7 @@ export interface SvmProblem {
 }
 
 export interface SvmSettings {
-  /** C: the price of the hinge loss, beside half the squared length of the weights. */
+  /** C: the weight of the hinge loss, beside half the squared length of the weights. */
   readonly penalty: number;
   /** The most passes over the examples. */
   readonly epochs: number;

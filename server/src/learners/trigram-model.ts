@@ -12,7 +12,7 @@ export interface TrigramData {
   readonly weights: readonly number[];
 }
 
-/** Stands for any label, and so counts a context itself. */
+/** A wildcard label, under which a context's total is counted. */
 const ANY = -1;
 const NO_CONTEXT = combine(ANY, ANY);
 

@@ -20,7 +20,7 @@ export interface Decoding {
 
 interface State {
   readonly history: readonly number[];
-  /** The log-probabilities of the best ways to get here, and on from here to the end. */
+  /** The log-probabilities of the best path to this state, and from it to the end. */
   before: number;
   after: number;
   steps: readonly number[];

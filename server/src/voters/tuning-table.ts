@@ -6,7 +6,7 @@ import type { TuningToken } from './voter';
 /** What each member proposed for the tokens of the tuning corpus, beside the right tag. A model file keeps it. */
 export interface TuningTable {
   readonly members: number;
-  /** The rows point into it. */
+  /** The tags that the rows refer to by index. */
   readonly tags: readonly string[];
   /** [row] the hash of a lower-case form, in rising order. */
   readonly forms: Int32Array;
@@ -54,7 +54,7 @@ function caseAt({ members, rows }: TuningTable, row: number): TuningCase {
   };
 }
 
-/** Whatever the form. */
+/** The table's cases, merged across forms. */
 export function allCases(table: TuningTable): TuningCase[] {
   const cases = new Map<string, TuningCase>();
   for (let row = 0; row < table.forms.length; row++) {

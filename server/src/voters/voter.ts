@@ -1,10 +1,10 @@
+import type { MemberScores } from '../learners/combine';
 import type { Word } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { VoteEvent } from './vote-event';
 import type { TuningTable } from './tuning-table';
 
-/** [member][candidate] what each tagger gives one token. */
-export type MemberScores = readonly (readonly number[])[];
+export type { MemberScores };
 
 /** What voters know of a word. */
 export interface VotedWord extends Pick<Word, 'lower' | 'count' | 'unknown'> {
@@ -21,7 +21,7 @@ export interface Vote {
 
 export type Voter = (memberScores: MemberScores, word: VotedWord) => Vote;
 
-/** What one voter makes of a token. */
+/** The tag that one voter picks for a token. */
 export interface VoterChoice {
   readonly voter: string;
   readonly tag: Tag;
@@ -48,7 +48,7 @@ export interface VoterKind<Data = unknown> {
   readonly name: string;
   /** One translated line for the list of voters. A function, as the language is set after modules load. */
   readonly description: () => string;
-  /** What settles its choices: the table that cross-validation makes, or the held-out tokens. */
+  /** Its training data: the table that cross-validation makes, or the held-out tokens. */
   readonly learnsFrom?: 'folds' | 'held-out';
   /** `heldOut` are tokens outside the tuning table, tagged by the finished members. */
   train(heldOut: readonly TuningToken[], context: VoterContext): Data;

@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import { argMax, sum } from '../../../server/src/base/collections';
 import { classify, Examples, learners } from '../../../server/src/learners/classifiers';
 import { LogitBoost } from '../../../server/src/learners/classifiers/logit-boost';
-import { expectedErrors } from '../../../server/src/learners/classifiers/pessimism';
-import { Tally } from '../../../server/src/learners/classifiers/tally';
+import { expectedErrors } from '../../../server/src/learners/classifiers/pruning';
+import { TestCounts } from '../../../server/src/learners/classifiers/test-counts';
 import { seededRandom } from '../../../server/src/learners/random';
 
 const settings = (confidence = 0.25) => ({ confidence, random: seededRandom(1) });
@@ -74,16 +74,16 @@ test('the chosen test has the best gain ratio of those with at least average gai
     const random = seededRandom(seed);
     const rows = Array.from({ length: 60 }, () => [0.1, 0.2, 0.4, 0.5].map((rate) => +(random() < rate)));
     const labels = rows.map((row) => +(random() * 3 < sum(row)));
-    const offers = [0, 1, 2, 3].flatMap((feature) => {
+    const splits = [0, 1, 2, 3].flatMap((feature) => {
       const sides = [0, 1].map((symbol) => labels.filter((_, index) => rows[index][feature] === symbol));
       if (sides.some(({ length }) => length < 2)) return [];
       const gain = entropy(labels) - sum(sides.map((side) => (entropy(side) * side.length) / 60));
       return gain > 1e-9 ? [{ feature, gain, ratio: gain / entropy(rows.map((row) => row[feature])) }] : [];
     });
-    const average = sum(offers.map(({ gain }) => gain)) / offers.length;
-    const [best] = offers.filter(({ gain }) => gain >= average).sort((a, b) => b.ratio - a.ratio);
+    const average = sum(splits.map(({ gain }) => gain)) / splits.length;
+    const [best] = splits.filter(({ gain }) => gain >= average).sort((a, b) => b.ratio - a.ratio);
     const examples = new Examples(rows, labels, 2);
-    const chosen = new Tally(examples).add(examples.all).bestTest(examples.countLabels(examples.all), 2);
+    const chosen = new TestCounts(examples).add(examples.all).bestTest(examples.countLabels(examples.all), 2);
     assert.equal(examples.featureOf[chosen], best.feature);
   }
 });

@@ -7,7 +7,7 @@ import { seededRandom } from '../../../server/src/learners/random';
 function searchForOnes(settings: Partial<GeneticSettings>, asked: string[] = []) {
   return geneticSearch(
     {
-      first: [new Array<number>(10).fill(0)],
+      first: new Array<number>(10).fill(0),
       mutate: (bits, random) => bits.map((bit) => (random() < 0.1 ? 1 - bit : bit)),
       cross: (mother, father, random) => mother.map((bit, at) => (random() < 0.5 ? bit : father[at])),
       fitness(bits) {
@@ -19,11 +19,11 @@ function searchForOnes(settings: Partial<GeneticSettings>, asked: string[] = [])
   );
 }
 
-test('finds the best genome, judges none twice, and repeats itself for a seed', () => {
+test('finds the best genome, evaluates none twice, and repeats itself for a seed', () => {
   const asked: string[] = [];
   const result = searchForOnes({}, asked);
   assert.deepEqual([result.firstFitness, result.fitness], [0, 10]);
-  assert.deepEqual([new Set(asked).size, result.judged], [asked.length, asked.length]);
+  assert.deepEqual([new Set(asked).size, result.evaluated], [asked.length, asked.length]);
   assert.deepEqual(searchForOnes({}), result);
 });
 

@@ -3,8 +3,8 @@ import { describe, test } from 'node:test';
 import { argMax } from '../../../server/src/base/collections';
 import { bagOf, Batch } from '../../../server/src/learners/network/batch';
 import { forward } from '../../../server/src/learners/network/forward';
-import { LearningMatrix } from '../../../server/src/learners/network/learning';
-import { Machine } from '../../../server/src/learners/network/machine';
+import { TrainableMatrix } from '../../../server/src/learners/network/trainable';
+import { Runtime } from '../../../server/src/learners/network/runtime';
 import { mapParameters } from '../../../server/src/learners/network/parameters';
 import { restore, store, StoredNetwork } from '../../../server/src/learners/network/stored';
 import { initialParameters, NetworkTrainer, randomGrid } from '../../../server/src/learners/network/trainer';
@@ -31,29 +31,29 @@ const SEQUENCES = [5, 4, 4, 2, 1].map((length) =>
 );
 
 test('a product is the same as by its definition, for any number of rows', () => {
-  const machine = new Machine();
+  const runtime = new Runtime();
   const weights = randomGrid(32, 64, random, 1);
-  const matrix = new LearningMatrix(machine, weights);
+  const matrix = new TrainableMatrix(runtime, weights);
   for (const rows of [1, 4, 7]) {
     const { values } = randomGrid(rows, 32, random, 1);
-    const product = machine.zeros(rows * 64);
-    matrix.addProduct(product, machine.copyOf(values), rows);
+    const product = runtime.zeros(rows * 64);
+    matrix.addProduct(product, runtime.copyOf(values), rows);
     const expected = Array.from({ length: rows * 64 }, (_, at) =>
       values
         .subarray(32 * (at >> 6), 32 * (at >> 6) + 32)
         .reduce((sum, value, step) => sum + value * weights.values[64 * step + (at & 63)], 0),
     );
-    assertClose([...machine.floats(product, rows * 64)], expected, 1e-4);
+    assertClose([...runtime.floats(product, rows * 64)], expected, 1e-4);
   }
 });
 
 test('the gradients of every parameter are the slopes of the loss, with dropout too', () => {
   const trainer = new NetworkTrainer(SHAPE, livelyParameters());
-  const { machine, parameters } = trainer.network;
+  const { runtime, parameters } = trainer.network;
   const loss = () => trainer.learn(SEQUENCES, { share: 0.3, seed: 5 });
   loss();
   const dense = (one: { address: number; length: number }, changed = () => {}) => ({
-    view: () => machine.floats(one.address, 2 * one.length),
+    view: () => runtime.floats(one.address, 2 * one.length),
     changed,
   });
   const parts: { view: () => Float32Array; changed: () => void }[] = [];
@@ -96,7 +96,7 @@ describe('a stored network', () => {
   test('scores in whole numbers as its weights do in floats', () => {
     const { network: floats } = new NetworkTrainer(SHAPE, restore(stored));
     const batch = new Batch(SEQUENCES);
-    const expected = floats.machine.floats(forward(floats, batch).scores, batch.owners.length);
+    const expected = floats.runtime.floats(forward(floats, batch).scores, batch.owners.length);
     assertClose([...network.scores(batch)], [...expected], 0.005);
   });
 

@@ -4,7 +4,7 @@ import { seededRandom } from '../../../server/src/learners/random';
 import {
   LabelSet,
   Text,
-  waysOf,
+  conditionCount,
   type Layout,
   type Rule,
 } from '../../../server/src/learners/transformation/text';
@@ -70,7 +70,7 @@ function bestGain(text: Text) {
   const rules = [...text.positions.keys()].flatMap((row) =>
     LAYOUT.templates.flatMap((shape, template) =>
       (text.moves(row)[shape.aspect] ?? []).flatMap(({ to }) =>
-        Array.from({ length: waysOf(shape) }, (_, way) => text.condition(row, shape, way))
+        Array.from({ length: conditionCount(shape) }, (_, nth) => text.condition(row, shape, nth))
           .filter((condition) => condition >= 0)
           .map((condition) => ({ template, condition, from: text.value(row, shape.aspect), to })),
       ),

@@ -49,7 +49,7 @@ test('majority gives each member one vote', () => {
   check(count('majority', 'AAB'), [2, 1, 0], 'A');
 });
 
-test('majority settles a tie by a lot that follows the seed', () => {
+test('majority settles a tie at random, by the seed', () => {
   const winners = (): string[] =>
     Array.from({ length: 30 }, (_, seed) => count('majority', 'ABC', 'kot', [], seed).winner);
   assert.deepEqual(winners(), winners());

@@ -80,7 +80,7 @@ describe('votes as probabilities', () => {
     assert.deepEqual(events, ['outsideProposed', 'outsideWon', 'unlistedWon']);
   });
 
-  test('sum to 1 for every voter, and comparison reach the choices that they would reach alone', () => {
+  test('sum to 1 for every voter, and a comparison gives the choices that they would make alone', () => {
     const proposals = fc.string({ unit: fc.constantFrom(...'ABC'), minLength: 3, maxLength: 3 });
     const line = fc
       .tuple(fc.integer({ min: 1, max: 3 }), fc.constantFrom('x', 'y'), proposals, fc.constantFrom(...'ABCD'))

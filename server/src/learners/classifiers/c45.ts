@@ -1,7 +1,7 @@
 import { ClassifierBuilder, smoothed, type Learner } from './classifier';
 import type { Subset } from './examples';
-import { expectedErrors, prefersLeaf } from './pessimism';
-import { Tally } from './tally';
+import { expectedErrors, prefersLeaf } from './pruning';
+import { TestCounts } from './test-counts';
 
 interface Tree {
   readonly counts: readonly number[];
@@ -9,20 +9,20 @@ interface Tree {
   readonly split?: { readonly test: number; readonly yes: Tree; readonly no: Tree };
 }
 
-export const LEAST_LEAF = 2;
+export const MIN_LEAF_SIZE = 2;
 /** Growth recurses, and a chain of tests on single words can be very long. */
-export const GREATEST_DEPTH = 400;
-/** How many examples' worth a node takes from its parent's distribution. */
+export const MAX_DEPTH = 400;
+/** The weight, in examples, of the parent's distribution in a node's smoothing. */
 const PARENT_WEIGHT = 4;
 
-function grow(tally: Tally, subset: Subset, confidence: number, depth: number): Tree {
-  const counts = tally.examples.countLabels(subset);
+function grow(tests: TestCounts, subset: Subset, confidence: number, depth: number): Tree {
+  const counts = tests.examples.countLabels(subset);
   const leaf = { counts, errors: expectedErrors(counts, confidence) };
-  const test = depth < GREATEST_DEPTH ? tally.bestTest(counts, LEAST_LEAF) : -1;
+  const test = depth < MAX_DEPTH ? tests.bestTest(counts, MIN_LEAF_SIZE) : -1;
   if (test < 0) return leaf;
-  const [passing, failing] = tally.examples.split(subset, test);
-  const yes = tally.within(passing, failing, (part) => grow(part, passing, confidence, depth + 1));
-  const no = tally.within(failing, passing, (part) => grow(part, failing, confidence, depth + 1));
+  const [passing, failing] = tests.examples.split(subset, test);
+  const yes = tests.within(passing, failing, (part) => grow(part, passing, confidence, depth + 1));
+  const no = tests.within(failing, passing, (part) => grow(part, failing, confidence, depth + 1));
   const errors = yes.errors + no.errors;
   return prefersLeaf(leaf.errors, errors) ? leaf : { counts, errors, split: { test, yes, no } };
 }
@@ -35,5 +35,5 @@ export const c45: Learner = (examples, { confidence }) => {
     if (!split) return builder.leaf(shares);
     return builder.node(split.test, emit(split.yes, shares), emit(split.no, shares));
   };
-  return builder.finish(emit(grow(new Tally(examples).add(examples.all), examples.all, confidence, 0)));
+  return builder.finish(emit(grow(new TestCounts(examples).add(examples.all), examples.all, confidence, 0)));
 };

@@ -1,3 +1,4 @@
+import { normalised, sum } from '../../base/collections';
 import type { Random } from '../random';
 import type { Examples } from './examples';
 
@@ -18,7 +19,7 @@ export interface Classifier {
   readonly root: number;
   /** [node] feature, symbol, the link if the feature has that symbol, the link if not. */
   readonly nodes: Int32Array;
-  /** [leaf][class] probabilities; where there are terms, what these multiply. */
+  /** [leaf][class] probabilities, or the base odds of a leaf that has terms. */
   readonly leaves: Float32Array;
   /** [leaf] where its terms start; one more at the end. */
   readonly termStarts: Int32Array;
@@ -38,9 +39,7 @@ export function classify(classifier: Classifier, row: Row): number[] {
   for (let label = 0; label < classes; label++) odds.push(leaves[leaf * classes + label]);
   for (let term = termStarts[leaf]; term < termStarts[leaf + 1]; term++)
     if (row(terms[3 * term]) === terms[3 * term + 1]) odds[terms[3 * term + 2]] *= factors[term];
-  let total = 0;
-  for (const value of odds) total += value;
-  return odds.map((value) => value / total);
+  return normalised(odds);
 }
 
 /** One weight of a logistic model. */
@@ -50,7 +49,7 @@ export interface Term {
   readonly weight: number;
 }
 
-const LEAST_ODDS = 1e-30;
+const MIN_ODDS = 1e-30;
 
 /** Builds a classifier from its leaves upwards. Each step returns a link. */
 export class ClassifierBuilder {
@@ -63,7 +62,7 @@ export class ClassifierBuilder {
   constructor(private readonly examples: Examples) {}
 
   leaf(odds: readonly number[], terms: readonly Term[] = []): number {
-    for (const value of odds) this.leaves.push(Math.max(value, LEAST_ODDS));
+    for (const value of odds) this.leaves.push(Math.max(value, MIN_ODDS));
     for (const { test, label, weight } of terms) {
       this.terms.push(this.examples.featureOf[test], this.examples.symbolOf[test], label);
       this.factors.push(Math.exp(weight));
@@ -88,8 +87,8 @@ export class ClassifierBuilder {
   }
 }
 
-/** The shares of `counts`, with `weight` imagined examples that are spread as `prior` is, or evenly. */
+/** Relative frequencies, after adding `weight` pseudo-counts that are spread as `prior` is, or evenly. */
 export function smoothed(counts: readonly number[], weight: number, prior?: readonly number[]): number[] {
-  const total = counts.reduce((sum, count) => sum + count, weight);
+  const total = sum(counts) + weight;
   return counts.map((count, label) => (count + weight * (prior?.[label] ?? 1 / counts.length)) / total);
 }

@@ -5,7 +5,7 @@ import type { Examples, Subset } from './examples';
 export type Condition = number;
 export type Rule = readonly Condition[];
 
-/** How many examples' worth a rule takes from the distribution of all examples. */
+/** The weight, in examples, of the overall distribution in a rule's smoothing. */
 const PRIOR_WEIGHT = 2;
 
 export function testOf(condition: Condition): number {
@@ -19,7 +19,7 @@ export function covered(examples: Examples, subset: Subset, rule: Rule): Subset 
   );
 }
 
-/** `part` must be in the order of `whole`. */
+/** The examples of `whole` that are not in `part`. Both must be in the same order. */
 export function without(whole: Subset, part: Subset): Subset {
   const rest = new Int32Array(whole.length - part.length);
   for (let index = 0, taken = 0; index < whole.length; index++) {
@@ -29,7 +29,7 @@ export function without(whole: Subset, part: Subset): Subset {
   return rest;
 }
 
-/** The first rule that holds answers, with the classes of the training examples that it was first to cover. */
+/** The first rule that holds gives the class distribution of the training examples that it was first to cover. */
 export function decisionList(examples: Examples, rules: readonly Rule[]): Classifier {
   const builder = new ClassifierBuilder(examples);
   const prior = smoothed(examples.countLabels(examples.all), 1);

@@ -41,7 +41,7 @@ export class Examples {
     return this.featureOf.length;
   }
 
-  /** Those that pass the test and those that fail it, each in their order. */
+  /** The examples that pass the test and those that fail it, in their original order. */
   split(subset: Subset, test: number): [Subset, Subset] {
     const column = this.columns[this.featureOf[test]];
     const both = new Int32Array(subset.length);

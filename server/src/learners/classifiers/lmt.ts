@@ -1,25 +1,25 @@
 import { ClassifierBuilder, smoothed, type Learner } from './classifier';
 import type { Examples, Subset } from './examples';
-import { LogitBoost, TERM_PRICE, type LogisticModel } from './logit-boost';
-import { Tally } from './tally';
+import { LogitBoost, TERM_PENALTY, type LogisticModel } from './logit-boost';
+import { TestCounts } from './test-counts';
 
 type Tree = { readonly cost: number } & (
   { readonly model: LogisticModel } | { readonly test: number; readonly yes: Tree; readonly no: Tree }
 );
 
-const GREATEST_DEPTH = 2;
-const LEAST_LEAF = 15;
+const MAX_DEPTH = 2;
+const MIN_LEAF_SIZE = 15;
 
 function grow(examples: Examples, subset: Subset, inherited: LogisticModel, depth: number): Tree {
   const { biases, terms, cost } = new LogitBoost(examples, subset, inherited).fit();
   const model = { biases, terms };
-  if (depth === GREATEST_DEPTH) return { cost, model };
-  const leastSide = Math.max(LEAST_LEAF, subset.length / 10);
-  const test = new Tally(examples).add(subset).bestTest(examples.countLabels(subset), leastSide);
+  if (depth === MAX_DEPTH) return { cost, model };
+  const minSide = Math.max(MIN_LEAF_SIZE, subset.length / 10);
+  const test = new TestCounts(examples).add(subset).bestTest(examples.countLabels(subset), minSide);
   if (test < 0) return { cost, model };
   const [yes, no] = examples.split(subset, test).map((side) => grow(examples, side, model, depth + 1));
-  // Both sides have paid for the inherited terms; the test costs as much as one more.
-  const splitCost = yes.cost + no.cost - TERM_PRICE * (terms.length - 1);
+  // Both sides' costs include the inherited terms. The test costs as much as one more term.
+  const splitCost = yes.cost + no.cost - TERM_PENALTY * (terms.length - 1);
   return splitCost < cost ? { cost: splitCost, test, yes, no } : { cost, model };
 }
 

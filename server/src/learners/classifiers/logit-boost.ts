@@ -1,3 +1,4 @@
+import { sum } from '../../base/collections';
 import type { Term } from './classifier';
 import type { Examples, Subset } from './examples';
 
@@ -7,24 +8,24 @@ export interface LogisticModel {
   readonly terms: readonly Term[];
 }
 
-/** The log-likelihood that a term must promise. It is chosen among thousands, so chance alone gives some. */
-export const TERM_PRICE = 3;
+/** The log-likelihood that a new term must gain. It is the best of thousands, so chance alone gives some. */
+export const TERM_PENALTY = 3;
 /** Refitting a term adds no parameter, so it is free. It stops when the gain falls to this. */
 const TOLERANCE = 0.1;
 const ROUNDS = 12;
-/** One pass over all tests finds this many, which are then fitted in turn. */
+/** One pass over all tests picks this many, which are then fitted in turn. */
 const TERMS_PER_PASS = 10;
 const RIDGE = 2;
-const GREATEST_STEP = 1.5;
+const MAX_STEP = 1.5;
 /** Weight trimming: the pass leaves out examples whose residual is smaller. */
-const LEAST_RESIDUAL = 0.01;
+const MIN_RESIDUAL = 0.01;
 
 function newtonStep(residual: number, weight: number): number {
-  return Math.max(-GREATEST_STEP, Math.min(GREATEST_STEP, residual / (weight + RIDGE)));
+  return Math.max(-MAX_STEP, Math.min(MAX_STEP, residual / (weight + RIDGE)));
 }
 
-/** Twice the gain in log-likelihood that the step promises. */
-function promise(residual: number, weight: number): number {
+/** Twice the gain in log-likelihood that a Newton step is expected to bring. */
+function expectedGain(residual: number, weight: number): number {
   return (residual * residual) / (weight + RIDGE);
 }
 
@@ -47,33 +48,31 @@ export class LogitBoost implements LogisticModel {
     this.terms = [...start.terms];
     this.labels = subset.map((example) => examples.labels[example]);
     this.odds = start.biases.map((bias) => new Float64Array(subset.length).fill(Math.exp(bias)));
-    this.totals = new Float64Array(subset.length).fill(
-      start.biases.reduce((sum, bias) => sum + Math.exp(bias), 0),
-    );
+    this.totals = new Float64Array(subset.length).fill(sum(start.biases.map(Math.exp)));
     for (const { test, label, weight } of start.terms) this.scale(label, test, weight, 0);
   }
 
-  /** Minus the log-likelihood, plus the price of the terms. */
+  /** Minus the log-likelihood, plus the penalty for each term. */
   get cost(): number {
     const loss = this.labels.reduce(
-      (sum, label, at) => sum - Math.log(this.odds[label][at] / this.totals[at]),
+      (total, label, at) => total - Math.log(this.odds[label][at] / this.totals[at]),
       0,
     );
-    return loss + TERM_PRICE * this.terms.length;
+    return loss + TERM_PENALTY * this.terms.length;
   }
 
-  /** Boosts each class until no test is worth its price. */
+  /** Boosts each class until no test gains enough, for at most `ROUNDS` rounds. */
   fit(): this {
     const counts = this.examples.countLabels(this.subset);
     let open = [...counts.keys()].filter((label) => counts[label] > 0);
     for (let round = 0; round < ROUNDS && open.length > 0; round++)
       open = open.filter(
-        (label) => this.promisingTests(label).filter((test) => this.step(label, test)).length > 0,
+        (label) => this.bestTests(label).filter((test) => this.step(label, test)).length > 0,
       );
     return this;
   }
 
-  private promisingTests(label: number): number[] {
+  private bestTests(label: number): number[] {
     const { starts, passed, tests } = this.examples;
     const { subset, totals, labels } = this;
     const odds = this.odds[label];
@@ -83,7 +82,7 @@ export class LogitBoost implements LogisticModel {
     for (let at = 0; at < subset.length; at++) {
       const probability = odds[at] / totals[at];
       const residual = (labels[at] === label ? 1 : 0) - probability;
-      if (Math.abs(residual) < LEAST_RESIDUAL) continue;
+      if (Math.abs(residual) < MIN_RESIDUAL) continue;
       const weight = probability * (1 - probability);
       allResidual += residual;
       allWeight += weight;
@@ -94,12 +93,13 @@ export class LogitBoost implements LogisticModel {
     }
     const found: { test: number; gain: number }[] = [];
     const known = new Set(this.terms.filter((term) => term.label === label).map(({ test }) => test));
-    const base = promise(allResidual, allWeight);
+    const base = expectedGain(allResidual, allWeight);
     for (let test = 0; test < tests; test++) {
       const residual = sums[2 * test];
       const weight = sums[2 * test + 1];
-      const gain = promise(residual, weight) + promise(allResidual - residual, allWeight - weight) - base;
-      if (gain > 2 * (known.has(test) ? TOLERANCE : TERM_PRICE)) found.push({ test, gain });
+      const gain =
+        expectedGain(residual, weight) + expectedGain(allResidual - residual, allWeight - weight) - base;
+      if (gain > 2 * (known.has(test) ? TOLERANCE : TERM_PENALTY)) found.push({ test, gain });
     }
     return found
       .sort((a, b) => b.gain - a.gain)
@@ -107,7 +107,7 @@ export class LogitBoost implements LogisticModel {
       .map(({ test }) => test);
   }
 
-  /** One Newton step on each side of the test, if that is still worth its price. */
+  /** Takes one Newton step on each side of the test, if that still gains enough. */
   private step(label: number, test: number): boolean {
     const { subset, totals, labels } = this;
     const odds = this.odds[label];
@@ -120,8 +120,8 @@ export class LogitBoost implements LogisticModel {
       sums[side + 1] += probability * (1 - probability);
     }
     const known = this.terms.findIndex((term) => term.test === test && term.label === label);
-    if (promise(sums[0], sums[1]) + promise(sums[2], sums[3]) <= 2 * (known < 0 ? TERM_PRICE : TOLERANCE))
-      return false;
+    const gain = expectedGain(sums[0], sums[1]) + expectedGain(sums[2], sums[3]);
+    if (gain <= 2 * (known < 0 ? TERM_PENALTY : TOLERANCE)) return false;
     const [yes, no] = [newtonStep(sums[0], sums[1]), newtonStep(sums[2], sums[3])];
     this.scale(label, test, yes, no);
     this.biases[label] += no;

@@ -47,16 +47,18 @@ class RuleSet {
       if (bits > shortest + SURPLUS_BITS) break;
       shortest = Math.min(shortest, bits);
     }
-    for (const rule of [...this.rules].reverse()) this.adopt(this.rules.filter((other) => other !== rule));
+    for (const rule of [...this.rules].reverse())
+      this.keepIfShorter(this.rules.filter((other) => other !== rule));
   }
 
-  /** Sets each rule against a replacement grown from nothing and a revision grown from the rule itself. */
+  /** Compares each rule with a replacement grown from nothing and a revision grown from the rule itself. */
   optimise(): void {
     for (const [index, rule] of this.rules.entries()) {
       const [growing, pruning] = this.divide(this.uncovered(this.rules.filter((other) => other !== rule)));
       for (const start of [[], rule]) {
-        const rival = this.prune(this.grow(start, growing), pruning, (hits, misses) => hits - misses);
-        if (rival.length > 0) this.adopt(this.rules.map((other, at) => (at === index ? rival : other)));
+        const variant = this.prune(this.grow(start, growing), pruning, (hits, misses) => hits - misses);
+        if (variant.length > 0)
+          this.keepIfShorter(this.rules.map((other, at) => (at === index ? variant : other)));
       }
     }
   }
@@ -73,7 +75,7 @@ class RuleSet {
     return own;
   }
 
-  private adopt(rules: Rule[]): void {
+  private keepIfShorter(rules: Rule[]): void {
     if (this.bits(rules) < this.bits(this.rules)) this.rules = rules;
   }
 
@@ -115,7 +117,7 @@ class RuleSet {
     }
   }
 
-  /** By FOIL's information gain. */
+  /** The condition with the highest information gain, as FOIL measures it. */
   private bestCondition(subset: Subset): Condition | undefined {
     const { starts, passed, labels, tests } = this.examples;
     const positives = this.countPositives(subset);
@@ -145,15 +147,15 @@ class RuleSet {
     return best;
   }
 
-  /** The beginning of the rule that is worth most on examples that it was not grown on. */
-  private prune(rule: Rule, pruning: Subset, worth: (hits: number, misses: number) => number): Rule {
+  /** The prefix of the rule that scores best on the pruning set. */
+  private prune(rule: Rule, pruning: Subset, metric: (hits: number, misses: number) => number): Rule {
     let own = pruning;
-    const worths = rule.map((condition) => {
+    const values = rule.map((condition) => {
       own = covered(this.examples, own, [condition]);
       const hits = this.countPositives(own);
-      return worth(hits, own.length - hits);
+      return metric(hits, own.length - hits);
     });
-    return rule.slice(0, worths.indexOf(Math.max(...worths)) + 1);
+    return rule.slice(0, values.indexOf(Math.max(...values)) + 1);
   }
 }
 

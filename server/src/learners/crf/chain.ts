@@ -41,9 +41,9 @@ export interface Chain {
   /** A part from `finePart` up is crossed with only the first `fineWidth` of them. */
   readonly finePart: number;
   readonly fineWidth: number;
-  /** How many each state has. */
+  /** How many features each state has. */
   readonly stateWidth: number;
-  /** Hashed: every position's, then every state's. Those of a position with one state are never read. */
+  /** The feature hashes of every position, then of every state. A position with one state is skipped. */
   readonly features: Int32Array;
   /** [position] a hashed feature to cross with the pair of labels that ends there. */
   readonly pairFeatures?: readonly number[];
@@ -52,7 +52,7 @@ export interface Chain {
 /** The hashed features of two neighbouring labels. The first must name the pair itself. */
 export type Transitions = (previous: number, label: number) => readonly number[];
 
-/** A trained table. Its length is a power of two. */
+/** A trained weight table, whose length is a power of two. */
 export interface Weights {
   readonly table: Int8Array;
   /** The weight that 1 in the table stands for. */

@@ -35,15 +35,13 @@ export class CrfDecoder {
       fillNodes(chain, position, table, scale, lattice);
       for (const label of states[position].labels) lattice.labels[node++] = label;
     }
-    this.fillEdges();
-    if (pairFeatures) this.crossEdges(pairFeatures);
-    this.posterior.compute(mask);
-    return this.posterior;
+    return this.decodeLattice(mask, pairFeatures);
   }
 
-  /** For a caller that has filled in the lattice's nodes and labels itself. */
-  decodeLattice(mask?: Mask): Posterior {
+  /** Decodes a lattice whose nodes and labels the caller has filled in. */
+  decodeLattice(mask?: Mask, pairFeatures?: readonly number[]): Posterior {
     this.fillEdges();
+    if (pairFeatures) this.crossEdges(pairFeatures);
     this.posterior.compute(mask);
     return this.posterior;
   }

@@ -77,11 +77,11 @@ export class Lattice {
 export class Posterior {
   /** The weight of the paths that reach a state, before its own potential and mask. */
   private inbound: Float64Array = new Float64Array(0);
-  /** The same after them, summing to 1 at each position. */
+  /** `inbound` times the state's potential and mask, summing to 1 at each position. */
   private forward: Float64Array = new Float64Array(0);
   /** The weight of the paths that leave a state. */
   private outbound: Float64Array = new Float64Array(0);
-  /** The same with its potential and mask, summing to 1 at each position. */
+  /** `outbound` times the state's potential and mask, summing to 1 at each position. */
   private backward: Float64Array = new Float64Array(0);
 
   constructor(private readonly lattice: Lattice) {}

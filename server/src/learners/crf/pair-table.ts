@@ -1,6 +1,6 @@
 type Row = Float32Array | Int32Array;
 
-/** Remembers a non-zero number for each pair of small whole numbers that it is asked about. */
+/** Caches a non-zero function of two small whole numbers. */
 export class PairTable {
   private readonly rows: (Row | undefined)[] = [];
 

@@ -8,7 +8,7 @@ export interface CrfExample {
   readonly chain: Chain;
   /** The right states. A position may have several, or be unlabelled. */
   readonly gold: Mask;
-  /** The states that they compete with, if not all. */
+  /** The states that the right ones compete with, if not all. */
   readonly open?: Mask;
   /** [position] true where the features must learn nothing: the position only serves its neighbours. */
   readonly contextOnly?: readonly boolean[];
@@ -19,14 +19,14 @@ export interface CrfSettings {
   readonly bits: number;
   readonly epochs: number;
   readonly learningRate: number;
-  /** The weights to go on from. The table is then at least as large as theirs. */
+  /** The initial weights. The table is then at least as large as theirs. */
   readonly start?: Weights;
 }
 
 /** Smaller gradients are skipped. They are most of the work, and AdaGrad would blow them up. */
-const LEAST_GRADIENT = 0.01;
-/** A state's potential beside the best one's, below which it is not worth a transition. */
-const HOPELESS = 0.002;
+const MIN_GRADIENT = 0.01;
+/** A state whose potential is below this share of the best one's is pruned. */
+const PRUNING_RATIO = 0.002;
 /** AdaGrad's starting sum, which damps the first steps of a rare feature. */
 const INITIAL_SQUARES = 0.1;
 
@@ -118,13 +118,13 @@ export class CrfTrainer {
       const gradient = wanted[state] - expected[state];
       for (let left = layout[at++]; left > 0; left--) gradients[layout[at++]] += gradient;
 
-      if (Math.abs(gradient) >= LEAST_GRADIENT) {
+      if (Math.abs(gradient) >= MIN_GRADIENT) {
         const own = stateFeaturesAt(chain, this.lattice, position) + state * stateWidth;
         for (let feature = own; feature < own + stateWidth; feature++) this.step(features[feature], gradient);
       }
     }
     for (let index = 0; index < parts.length; index++) {
-      if (Math.abs(gradients[index]) < LEAST_GRADIENT) continue;
+      if (Math.abs(gradients[index]) < MIN_GRADIENT) continue;
       const to = position * width + (parts[index] < finePart ? width : fineWidth);
       for (let feature = position * width; feature < to; feature++) {
         this.step(features[feature] + parts[index], gradients[index]);
@@ -143,7 +143,7 @@ export class CrfTrainer {
     this.free.addEdgeMarginals(position, -1, gradients);
     for (let edge = 0; edge < count; edge++) {
       const gradient = gradients[edge];
-      if (Math.abs(gradient) < LEAST_GRADIENT) continue;
+      if (Math.abs(gradient) < MIN_GRADIENT) continue;
       const address = this.pairAddresses.get(
         before[Math.floor(edge / here.length)],
         here[edge % here.length],
@@ -176,19 +176,19 @@ function startingTable({ bits, start }: CrfSettings): Float32Array {
   );
 }
 
-/** Strikes out wrong states that are hopeless before any transition is weighed: edges are most of the work. */
+/** Prunes unlikely wrong states before any transition is scored, since edges are most of the work. */
 function prune(nodes: Float64Array, start: number, gold: Mask[number], open: Mask[number]): void {
   if (!gold) return;
   let least = 0;
   for (let state = 0; state < gold.length; state++) {
-    if (open?.[state] !== false) least = Math.max(least, nodes[start + state] * HOPELESS);
+    if (open?.[state] !== false) least = Math.max(least, nodes[start + state] * PRUNING_RATIO);
   }
   for (let state = 0; state < gold.length; state++) {
     if (!gold[state] && (nodes[start + state] < least || open?.[state] === false)) nodes[start + state] = 0;
   }
 }
 
-/** One byte for each weight: a quarter of the room, and much kinder to the processor's cache. */
+/** One byte for each weight: a quarter of the size, and far fewer cache misses. */
 function quantise(weights: Float32Array): Weights {
   const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   const scale = largest > 0 ? largest / 127 : 1;

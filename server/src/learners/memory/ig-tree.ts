@@ -35,7 +35,7 @@ export function growIgTree({ features, symbols, labels, labelOf }: CaseBase): Ig
   return { features, counts: table.data };
 }
 
-/** IGTree: a search that never goes back on a match. */
+/** IGTree: matches features in order of weight, with no backtracking. */
 export class IgTree {
   private readonly features: readonly number[];
   private readonly table: CountTable;

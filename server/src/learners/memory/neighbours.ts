@@ -1,6 +1,6 @@
 import { addTo } from '../../base/collections';
 
-/** Beyond any distance, yet a small integer to the engine. */
+/** Larger than any distance, yet still a small integer in V8. */
 const FAR = 2 ** 30 - 1;
 
 /** The cases at the `k` nearest distances met so far. */
@@ -9,7 +9,7 @@ export class Neighbours {
   limit = FAR;
   /** Distinct, nearest first. */
   private readonly nearest: number[] = [];
-  /** [case] of all that were added, also those that have since fallen beyond the limit. */
+  /** [case] its distance. Cases that have since fallen beyond the limit stay listed. */
   private readonly distances: number[] = [];
   private readonly labels: number[] = [];
 

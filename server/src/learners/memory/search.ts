@@ -17,7 +17,7 @@ interface Branch {
   readonly distance: number;
 }
 
-/** So few cases are quicker to compare than to split. */
+/** A branch of at most this many cases is quicker to scan than to split. */
 const LEAF = 16;
 
 /** Nearest neighbours by weighted overlap: a search of the trie that always resumes at the nearest branch. */

@@ -1,53 +1,53 @@
 import type { Batch } from './batch';
-import { stridesOf, type Dropout, type Network, type Sweep, type Trace } from './forward';
-import type { LearningMatrix, LearningTable, LearningVector } from './learning';
-import type { Address, Machine } from './machine';
+import { timeStepsOf, type Dropout, type Network, type LstmPass, type Trace } from './forward';
+import type { TrainableMatrix, TrainableTable, TrainableVector } from './trainable';
+import type { Address, Runtime } from './runtime';
 import { inputWidthOf, type Affine, type Direction } from './parameters';
 
-export type LearningNetwork = Network<LearningTable, LearningMatrix, LearningVector>;
+export type TrainableNetwork = Network<TrainableTable, TrainableMatrix, TrainableVector>;
 
-/** The input of a product, and room for its gradients. */
+/** The transposed input of a product, and where its gradients go. */
 interface Source {
   readonly transposed: Address;
   readonly gradients: Address;
 }
 
-function transposed(machine: Machine, values: Address, rows: number, width: number): Address {
-  const result = machine.room(rows * width);
-  machine.run.transpose(result, values, rows, width);
+function transposed(runtime: Runtime, values: Address, rows: number, width: number): Address {
+  const result = runtime.allocate(rows * width);
+  runtime.call.transpose(result, values, rows, width);
   return result;
 }
 
-/** Gives the gradients packed, which a direction needs again. */
+/** Backpropagates through an affine layer. It returns the packed gradients, which the recurrent weights need too. */
 function throughAffine(
-  machine: Machine,
-  { weights, bias }: Affine<LearningMatrix, LearningVector>,
+  runtime: Runtime,
+  { weights, bias }: Affine<TrainableMatrix, TrainableVector>,
   source: Source,
   gradients: Address,
   rows: number,
 ): Address {
-  const packed = machine.room(rows * weights.columns);
-  machine.run.pack(packed, gradients, rows, weights.columns);
+  const packed = runtime.allocate(rows * weights.columns);
+  runtime.call.pack(packed, gradients, rows, weights.columns);
   weights.learn(source.transposed, packed, rows);
   weights.passBack(source.gradients, gradients, rows);
-  machine.run.addRows(bias.gradients, 0, gradients, weights.columns, rows, weights.columns);
+  runtime.call.addRows(bias.gradients, 0, gradients, weights.columns, rows, weights.columns);
   return packed;
 }
 
 /** `above` are the gradients of the layer's outputs, for both directions. */
-function throughSweep(
-  { machine, shape: { width } }: LearningNetwork,
-  own: Direction<LearningMatrix, LearningVector>,
-  { gates, cells, outputs }: Sweep,
+function throughLstm(
+  { runtime, shape: { width } }: TrainableNetwork,
+  own: Direction<TrainableMatrix, TrainableVector>,
+  { gates, cells, outputs }: LstmPass,
   { source, above, batch, direction }: { source: Source; above: Address; batch: Batch; direction: number },
 ): void {
   const bytes = 4 * width;
-  const [ofOutputs, ofCells, earlierOutputs] = [0, 0, 0].map(() => machine.zeros(batch.rows * width));
-  machine.run.addRows(ofOutputs, width, above + direction * bytes, 2 * width, batch.rows, width);
-  for (const { first, rows, before, linked } of stridesOf(batch, direction).reverse()) {
+  const [ofOutputs, ofCells, earlierOutputs] = [0, 0, 0].map(() => runtime.zeros(batch.rows * width));
+  runtime.call.addRows(ofOutputs, width, above + direction * bytes, 2 * width, batch.rows, width);
+  for (const { first, rows, before, linked } of timeStepsOf(batch, direction).reverse()) {
     const [here, there] = [first * bytes, before * bytes];
     const ownGates = gates + 4 * here;
-    machine.run.cellsBackward(
+    runtime.call.cellsBackward(
       ownGates,
       cells + there,
       cells + here,
@@ -59,48 +59,42 @@ function throughSweep(
       width,
     );
     own.recurrent.passBack(ofOutputs + there, ownGates, linked);
-    machine.run.copy(earlierOutputs + here, outputs + there, linked * width);
+    runtime.call.copy(earlierOutputs + here, outputs + there, linked * width);
   }
-  const packed = throughAffine(machine, own, source, gates, batch.rows);
-  own.recurrent.learn(transposed(machine, earlierOutputs, batch.rows, width), packed, batch.rows);
+  const packed = throughAffine(runtime, own, source, gates, batch.rows);
+  own.recurrent.learn(transposed(runtime, earlierOutputs, batch.rows, width), packed, batch.rows);
 }
 
-/** Adds to every parameter's gradients, given those of the scores in their place. It spoils the trace. */
-export function backward(network: LearningNetwork, batch: Batch, trace: Trace, dropout: Dropout): void {
-  const { machine, shape, parameters } = network;
+/** Adds to every parameter's gradients, given those of the scores in their place. It overwrites the trace. */
+export function backward(network: TrainableNetwork, batch: Batch, trace: Trace, dropout: Dropout): void {
+  const { runtime, shape, parameters } = network;
   const { rows } = batch;
-  const ofQueries = machine.zeros(rows * shape.optionWidth);
-  machine.run.scoresBackward(
-    trace.scores,
-    trace.queries,
-    ofQueries,
-    trace.options,
-    trace.owners,
-    batch.owners.length,
-    shape.optionWidth,
-  );
-  parameters.options.learn(trace.options, trace.optionEntries, batch.options.length / 3);
+  const ofQueries = runtime.zeros(rows * shape.optionWidth);
+  const { scores, queries, options, owners } = trace;
+  const count = batch.owners.length;
+  runtime.call.scoresBackward(scores, queries, ofQueries, options, owners, count, shape.optionWidth);
+  parameters.options.learn(options, trace.optionEntries, batch.options.length / 3);
 
   /** The gradients of what went into a layer, before its dropout. */
   const through = (layer: number, pass: (source: Source) => void): Address => {
     const width = inputWidthOf(shape, layer);
-    const gradients = machine.zeros(rows * width);
-    machine.briefly(() =>
-      pass({ transposed: transposed(machine, trace.inputs[layer], rows, width), gradients }),
+    const gradients = runtime.zeros(rows * width);
+    runtime.scoped(() =>
+      pass({ transposed: transposed(runtime, trace.inputs[layer], rows, width), gradients }),
     );
     return dropout(gradients, rows * width, layer);
   };
   let above = through(shape.layers, (source) =>
-    throughAffine(machine, parameters.query, source, ofQueries, rows),
+    throughAffine(runtime, parameters.query, source, ofQueries, rows),
   );
   for (let layer = shape.layers - 1; layer >= 0; layer--) {
     const below = through(layer, (source) => {
       for (const [direction, own] of parameters.layers[layer].entries())
-        machine.briefly(() =>
-          throughSweep(network, own, trace.sweeps[layer][direction], { source, above, batch, direction }),
+        runtime.scoped(() =>
+          throughLstm(network, own, trace.passes[layer][direction], { source, above, batch, direction }),
         );
     });
-    if (layer > 0) machine.run.addRows(below, 0, above, 0, 1, rows * 2 * shape.width);
+    if (layer > 0) runtime.call.addRows(below, 0, above, 0, 1, rows * 2 * shape.width);
     above = below;
   }
   parameters.inputs.learn(above, trace.inputEntries, batch.inputs.length / 3);

@@ -3,7 +3,7 @@ export type Bag = Int32Array;
 
 /** One position of a sequence. */
 export interface Position {
-  /** Their sums lie side by side in the network's input. */
+  /** The sums of these bags are concatenated to make the network's input. */
   readonly inputs: readonly Bag[];
   /** What to choose from. A position with none only informs the others. */
   readonly options: readonly Bag[];

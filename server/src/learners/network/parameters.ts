@@ -1,4 +1,4 @@
-import type { Address } from './machine';
+import type { Address } from './runtime';
 
 /** How large a network is. Every width is a multiple of 32. */
 export interface Shape {
@@ -6,7 +6,7 @@ export interface Shape {
   readonly inputRows: number;
   readonly inputWidth: number;
   readonly bags: number;
-  /** Of each direction of each layer. */
+  /** The units in each direction of each layer. */
   readonly width: number;
   readonly layers: number;
   readonly optionRows: number;

@@ -1,7 +1,7 @@
 import type { Batch } from './batch';
 import { forward, type Network } from './forward';
-import type { Grid } from './learning';
-import { Machine } from './machine';
+import type { Grid } from './trainable';
+import { Runtime } from './runtime';
 import { mapParameters, type Matrix, type Parameters, type Shape, type Table } from './parameters';
 import type { PlainParameters } from './trainer';
 
@@ -18,7 +18,7 @@ export type StoredParameters = Parameters<Lines, Lines, Float32Array>;
 /** Embeddings are most of the file, and dropout has made them robust enough for four bits. */
 const TABLE_LEVELS = 7;
 const MATRIX_LEVELS = 127;
-/** What 1 becomes in a matrix's input, which can thus reach 16. */
+/** The fixed-point value of 1 in a matrix's input, which can thus reach 16. */
 const INPUT_UNIT = 2048;
 
 function transposed({ values, width }: Grid): Grid {
@@ -29,7 +29,7 @@ function transposed({ values, width }: Grid): Grid {
   };
 }
 
-function rounded({ values, width }: Grid, levels: number): Lines {
+function quantised({ values, width }: Grid, levels: number): Lines {
   const bytes = new Int8Array(values.length);
   const scales = new Float32Array(values.length / width).map((_, line) => {
     const own = values.subarray(line * width, (line + 1) * width);
@@ -40,13 +40,13 @@ function rounded({ values, width }: Grid, levels: number): Lines {
   return { bytes, scales };
 }
 
-function restored({ bytes, scales }: Lines): Grid {
+function dequantised({ bytes, scales }: Lines): Grid {
   const width = bytes.length / scales.length;
   return { values: Float32Array.from(bytes, (byte, at) => byte * scales[Math.floor(at / width)]), width };
 }
 
-/** Each byte of the result has a number from the first half of its line, and above it one from the second. */
-function halved({ bytes, scales }: Lines): Lines {
+/** Packs two 4-bit numbers in each byte: the low one from the first half of its line, the high one from the second. */
+function packNibbles({ bytes, scales }: Lines): Lines {
   const half = bytes.length / scales.length / 2;
   const packed = new Int8Array(bytes.length / 2).map((_, at) => {
     const first = at + half * Math.floor(at / half);
@@ -55,7 +55,7 @@ function halved({ bytes, scales }: Lines): Lines {
   return { bytes: packed, scales };
 }
 
-function doubled({ bytes, scales }: Lines): Lines {
+function unpackNibbles({ bytes, scales }: Lines): Lines {
   const half = bytes.length / scales.length;
   const whole = new Int8Array(2 * bytes.length).map((_, at) => {
     const byte = bytes[half * Math.floor(at / half / 2) + (at % half)];
@@ -66,43 +66,40 @@ function doubled({ bytes, scales }: Lines): Lines {
 
 export function store(parameters: PlainParameters): StoredParameters {
   return mapParameters(parameters, {
-    table: (grid) => halved(rounded(grid, TABLE_LEVELS)),
-    matrix: (grid) => rounded(transposed(grid), MATRIX_LEVELS),
+    table: (grid) => packNibbles(quantised(grid, TABLE_LEVELS)),
+    matrix: (grid) => quantised(transposed(grid), MATRIX_LEVELS),
     vector: (values) => values,
   });
 }
 
-/** For further training. */
+/** Converts stored weights back to floats, for further training. */
 export function restore(stored: StoredParameters): PlainParameters {
   return mapParameters(stored, {
-    table: (lines) => restored(doubled(lines)),
-    matrix: (lines) => transposed(restored(lines)),
+    table: (lines) => dequantised(unpackNibbles(lines)),
+    matrix: (lines) => transposed(dequantised(lines)),
     vector: (values) => values,
   });
 }
 
-function tableIn(machine: Machine, { bytes, scales }: Lines): Table {
-  const [table, ownScales, width] = [
-    machine.copyOf(bytes),
-    machine.copyOf(scales),
-    (2 * bytes.length) / scales.length,
-  ];
+function tableIn(runtime: Runtime, { bytes, scales }: Lines): Table {
+  const [table, ownScales] = [runtime.copyOf(bytes), runtime.copyOf(scales)];
+  const width = (2 * bytes.length) / scales.length;
   return {
     addBags: (into, entries, count) =>
-      machine.run.sumPackedBags(into, table, ownScales, width, entries, count),
+      runtime.call.sumPackedBags(into, table, ownScales, width, entries, count),
   };
 }
 
-function matrixIn(machine: Machine, { bytes, scales }: Lines): Matrix {
+function matrixIn(runtime: Runtime, { bytes, scales }: Lines): Matrix {
   const [columns, inner] = [scales.length, bytes.length / scales.length];
-  const ownScales = machine.copyOf(scales.map((scale) => scale / INPUT_UNIT));
-  const packed = machine.room(bytes.length / 2);
-  machine.briefly(() => machine.run.packBytes(packed, machine.copyOf(bytes), inner, columns));
+  const ownScales = runtime.copyOf(scales.map((scale) => scale / INPUT_UNIT));
+  const packed = runtime.allocate(bytes.length / 2);
+  runtime.scoped(() => runtime.call.packBytes(packed, runtime.copyOf(bytes), inner, columns));
   return {
     addProduct(into, inputs, rows) {
-      const whole = machine.room((rows * inner) / 2);
-      machine.run.toWhole(whole, inputs, rows * inner, INPUT_UNIT);
-      machine.run.addWholeProduct(into, whole, packed, rows, inner, columns, ownScales);
+      const whole = runtime.allocate((rows * inner) / 2);
+      runtime.call.toWhole(whole, inputs, rows * inner, INPUT_UNIT);
+      runtime.call.addWholeProduct(into, whole, packed, rows, inner, columns, ownScales);
     },
   };
 }
@@ -111,18 +108,18 @@ export class StoredNetwork {
   private readonly network: Network;
 
   constructor(shape: Shape, stored: StoredParameters) {
-    const machine = new Machine();
+    const runtime = new Runtime();
     const parameters = mapParameters(stored, {
-      table: (lines) => tableIn(machine, lines),
-      matrix: (lines) => matrixIn(machine, lines),
-      vector: (values) => ({ address: machine.copyOf(values) }),
+      table: (lines) => tableIn(runtime, lines),
+      matrix: (lines) => matrixIn(runtime, lines),
+      vector: (values) => ({ address: runtime.copyOf(values) }),
     });
-    this.network = { machine, shape, parameters };
+    this.network = { runtime, shape, parameters };
   }
 
-  /** [option] They hold until the next run. */
+  /** [option] its score. The array is valid until the next call. */
   scores(batch: Batch): Float32Array {
-    const { machine } = this.network;
-    return machine.briefly(() => machine.floats(forward(this.network, batch).scores, batch.owners.length));
+    const { runtime } = this.network;
+    return runtime.scoped(() => runtime.floats(forward(this.network, batch).scores, batch.owners.length));
   }
 }

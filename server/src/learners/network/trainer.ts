@@ -1,9 +1,9 @@
 import type { Random } from '../random';
-import { backward, type LearningNetwork } from './backward';
+import { backward, type TrainableNetwork } from './backward';
 import { Batch, type Position } from './batch';
 import { forward, type Dropout, type Trace } from './forward';
-import { LearningMatrix, LearningTable, LearningVector, type Grid, type StepSize } from './learning';
-import { Machine } from './machine';
+import { TrainableMatrix, TrainableTable, TrainableVector, type Grid, type StepSize } from './trainable';
+import { Runtime } from './runtime';
 import { inputWidthOf, mapParameters, type Affine, type Parameters, type Shape } from './parameters';
 
 export interface LabelledPosition extends Position {
@@ -65,21 +65,21 @@ function softmaxLoss(scores: Float32Array, first: number, right: readonly boolea
 
 /** Minimises the cross-entropy of the right options with Adam, a batch at a time. */
 export class NetworkTrainer {
-  readonly network: LearningNetwork;
-  private readonly dense: LearningVector[] = [];
+  readonly network: TrainableNetwork;
+  private readonly dense: TrainableVector[] = [];
 
   constructor(shape: Shape, start: PlainParameters) {
-    const machine = new Machine();
-    const listed = <Dense extends LearningVector>(one: Dense): Dense => {
+    const runtime = new Runtime();
+    const listed = <Dense extends TrainableVector>(one: Dense): Dense => {
       this.dense.push(one);
       return one;
     };
     const parameters = mapParameters(start, {
-      table: (grid) => new LearningTable(machine, grid),
-      matrix: (grid) => listed(new LearningMatrix(machine, grid)),
-      vector: (values) => listed(new LearningVector(machine, values)),
+      table: (grid) => new TrainableTable(runtime, grid),
+      matrix: (grid) => listed(new TrainableMatrix(runtime, grid)),
+      vector: (values) => listed(new TrainableVector(runtime, values)),
     });
-    this.network = { machine, shape, parameters };
+    this.network = { runtime, shape, parameters };
   }
 
   parameters(): PlainParameters {
@@ -97,17 +97,17 @@ export class NetworkTrainer {
     size?: StepSize,
   ): number {
     const { network } = this;
-    const { machine } = network;
+    const { runtime } = network;
     const sequences = unsorted.toSorted((a, b) => b.length - a.length);
     const batch = new Batch(sequences);
     const dropout: Dropout = (values, length, site) => {
-      const kept = machine.room(length);
-      machine.run.dropOut(kept, values, length, dropped.share, dropped.seed + site * 2 ** 24);
+      const kept = runtime.allocate(length);
+      runtime.call.dropOut(kept, values, length, dropped.share, dropped.seed + site * 2 ** 24);
       return kept;
     };
-    return machine.briefly(() => {
+    return runtime.scoped(() => {
       const trace = forward(network, batch, dropout);
-      const scores = machine.floats(trace.scores, batch.owners.length);
+      const scores = runtime.floats(trace.scores, batch.owners.length);
       let loss = 0;
       for (const [index, sequence] of sequences.entries()) {
         sequence.forEach(({ right }, position) => {

@@ -36,7 +36,7 @@ export interface Position {
   readonly start: number;
   /** Facts that no rule changes. */
   readonly facts: readonly number[];
-  /** Names the positions whose first labels are about as trustworthy. */
+  /** Groups the positions whose first labels are about equally reliable. */
   readonly kind: number;
 }
 
@@ -69,7 +69,7 @@ export function reachOf({ templates }: Layout): number {
 }
 
 /** How many conditions of the template can hold at one position. */
-export function waysOf({ cells, anyOf }: Template): number {
+export function conditionCount({ cells, anyOf }: Template): number {
   return anyOf ? cells.length : 1;
 }
 
@@ -118,14 +118,14 @@ export class Text {
   }
 
   /**
-   * A condition of the template that holds here. `way` is below `waysOf(template)`.
-   * It is -1 where an earlier way gives the same.
+   * The `nth` condition of the template that holds here. `nth` is below `conditionCount(template)`.
+   * It is -1 where an earlier one is the same.
    */
-  condition(row: number, { aspect, cells, anyOf }: Template, way = 0): number {
+  condition(row: number, { aspect, cells, anyOf }: Template, nth = 0): number {
     let hash = this.value(row, aspect);
     if (anyOf) {
-      const value = this.value(row + cells[way].offset, cells[way].column);
-      for (let earlier = 0; earlier < way; earlier++)
+      const value = this.value(row + cells[nth].offset, cells[nth].column);
+      for (let earlier = 0; earlier < nth; earlier++)
         if (this.value(row + cells[earlier].offset, cells[earlier].column) === value) return -1;
       return combine(hash, value);
     }
@@ -134,8 +134,8 @@ export class Text {
   }
 
   meets(row: number, template: Template, condition: number): boolean {
-    for (let way = 0; way < waysOf(template); way++)
-      if (this.condition(row, template, way) === condition) return true;
+    for (let nth = 0; nth < conditionCount(template); nth++)
+      if (this.condition(row, template, nth) === condition) return true;
     return false;
   }
 

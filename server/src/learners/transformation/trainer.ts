@@ -1,26 +1,26 @@
 import { getOrAdd } from '../../base/collections';
 import { combine } from '../../base/hash';
-import { Ranking, type Ranked } from './ranking';
+import { BucketQueue, type Queued } from './bucket-queue';
 import { measureTrust, type Transformations } from './transformer';
-import { reachOf, Text, waysOf, type Layout, type Position, type Rule } from './text';
+import { reachOf, Text, conditionCount, type Layout, type Position, type Rule } from './text';
 
 export interface Example extends Position {
-  /** [state] whether it is right. Undefined where nobody knows: such a position is only context. */
+  /** [state] whether it is right. Undefined for an unlabelled position, which is only context. */
   readonly right: readonly boolean[] | undefined;
 }
 
 export interface TransformationSettings {
-  /** A rule must mend at least this many more labels than it spoils. At least 1. */
+  /** A rule must fix at least this many more labels than it breaks. At least 1. */
   readonly threshold: number;
   readonly mostRules: number;
 }
 
-/** A rule that mends, or once mended, some label. */
-interface Proposal extends Rule, Ranked {
-  /** Until the labels that it spoils are counted, its score is only an upper bound. */
+/** A rule that fixes, or once fixed, some label. */
+interface CandidateRule extends Rule, Queued {
+  /** Until the labels that it breaks are counted, its score is only an upper bound. */
   exact: boolean;
   /** The next with the same template and condition. */
-  readonly next: Proposal | undefined;
+  readonly next: CandidateRule | undefined;
 }
 
 function moveKey(aspect: number, from: number, to: number): number {
@@ -31,14 +31,14 @@ function moveKey(aspect: number, from: number, to: number): number {
 class Trainer {
   readonly text: Text;
   readonly right: readonly Example['right'][];
-  private readonly ranking: Ranking<Proposal>;
+  private readonly queue: BucketQueue<CandidateRule>;
   /** [template] by condition. */
-  private readonly proposals: readonly Map<number, Proposal>[];
+  private readonly candidates: readonly Map<number, CandidateRule>[];
   /** By `moveKey`: the rows whose label sets have such a move. */
   private readonly sites = new Map<number, number[]>();
   /** By offset: the templates that a change of label there affects. */
   private readonly readers = new Map<number, number[]>();
-  /** While set, new proposals will have the right labels counted against them in one sweep. */
+  /** True during the first count, in which every new candidate gets its exact score. */
   private starting = true;
 
   constructor(
@@ -48,8 +48,8 @@ class Trainer {
   ) {
     this.text = new Text(sequences, layout, reachOf(layout));
     this.right = this.text.positions.map((position) => (position as Example | undefined)?.right);
-    this.ranking = new Ranking(threshold);
-    this.proposals = layout.templates.map(() => new Map());
+    this.queue = new BucketQueue(threshold);
+    this.candidates = layout.templates.map(() => new Map());
     const all = [...layout.templates.keys()];
     for (const [template, { cells }] of layout.templates.entries()) {
       const offsets = cells.filter(({ column }) => column < layout.aspects).map(({ offset }) => offset);
@@ -58,30 +58,30 @@ class Trainer {
     this.findSites();
     for (const wanted of [false, true]) {
       for (const [row, right] of this.right.entries())
-        if (right?.[this.text.states[row]] === wanted) this.tally(row, all, 1);
+        if (right?.[this.text.states[row]] === wanted) this.updateScores(row, all, 1);
     }
     this.starting = false;
-    for (const first of this.proposals.flatMap((proposals) => [...proposals.values()]))
-      for (let rule: Proposal | undefined = first; rule; rule = rule.next) this.ranking.offer(rule);
+    for (const first of this.candidates.flatMap((candidates) => [...candidates.values()]))
+      for (let rule: CandidateRule | undefined = first; rule; rule = rule.next) this.queue.push(rule);
   }
 
   /** Applies the best rule under this number, and returns it with the score that it had. */
   step(number: number): { rule: Rule; score: number } | undefined {
-    for (let best; (best = this.ranking.takeBest());) {
+    for (let best; (best = this.queue.pop());) {
       const { template, condition, from, to, score } = best;
       const changes = this.changesBy(best);
       if (best.exact) {
         for (const { row, target } of changes) {
-          this.tallyAround(row, -1);
+          this.updateScoresAround(row, -1);
           this.text.change(row, target, number);
-          this.tallyAround(row, 1);
+          this.updateScoresAround(row, 1);
         }
-        this.ranking.offer(best);
+        this.queue.push(best);
         return { rule: { template, condition, from, to }, score };
       }
       best.exact = true;
       for (const { row, target } of changes) if (this.gain(row, target) < 0) best.score--;
-      this.ranking.offer(best);
+      this.queue.push(best);
     }
     return undefined;
   }
@@ -120,12 +120,12 @@ class Trainer {
     return right ? Number(right[target]) - Number(right[this.text.states[row]]) : 0;
   }
 
-  private tallyAround(row: number, sign: number): void {
-    for (const [offset, templates] of this.readers) this.tally(row - offset, templates, sign);
+  private updateScoresAround(row: number, sign: number): void {
+    for (const [offset, templates] of this.readers) this.updateScores(row - offset, templates, sign);
   }
 
   /** Adds to the scores, or takes from them, what the rules of these templates would do to one row. */
-  private tally(row: number, templates: readonly number[], sign: number): void {
+  private updateScores(row: number, templates: readonly number[], sign: number): void {
     const { text } = this;
     const right = this.right[row];
     const moves = text.moves(row);
@@ -135,38 +135,38 @@ class Trainer {
       const shape = this.layout.templates[template];
       const { aspect } = shape;
       if (moves[aspect].length === 0) continue;
-      for (let way = 0; way < waysOf(shape); way++) {
-        const condition = text.condition(row, shape, way);
+      for (let nth = 0; nth < conditionCount(shape); nth++) {
+        const condition = text.condition(row, shape, nth);
         if (condition < 0) continue;
         if (wrong) {
           for (const { to, target } of moves[aspect])
             if (right[target])
-              this.credit(this.proposal(template, condition, text.value(row, aspect), to), sign);
+              this.addScore(this.candidate(template, condition, text.value(row, aspect), to), sign);
           continue;
         }
-        for (let rule = this.proposals[template].get(condition); rule; rule = rule.next) {
+        for (let rule = this.candidates[template].get(condition); rule; rule = rule.next) {
           const target = rule.exact ? text.target(row, rule) : -1;
-          if (target >= 0 && !right[target]) this.credit(rule, -sign);
+          if (target >= 0 && !right[target]) this.addScore(rule, -sign);
         }
       }
     }
   }
 
-  private credit(rule: Proposal, amount: number): void {
+  private addScore(rule: CandidateRule, amount: number): void {
     rule.score += amount;
-    if (!this.starting) this.ranking.offer(rule);
+    if (!this.starting) this.queue.push(rule);
   }
 
-  private proposal(template: number, condition: number, from: number, to: number): Proposal {
-    const next = this.proposals[template].get(condition);
+  private candidate(template: number, condition: number, from: number, to: number): CandidateRule {
+    const next = this.candidates[template].get(condition);
     for (let rule = next; rule; rule = rule.next) if (rule.to === to && rule.from === from) return rule;
-    const rule = { template, condition, from, to, score: 0, filed: 0, exact: this.starting, next };
-    this.proposals[template].set(condition, rule);
+    const rule = { template, condition, from, to, score: 0, bucket: 0, exact: this.starting, next };
+    this.candidates[template].set(condition, rule);
     return rule;
   }
 }
 
-/** Transformation-based learning: again and again, takes the rule that mends the most labels on balance. */
+/** Transformation-based learning: repeatedly takes the rule with the largest net gain in right labels. */
 export function learnTransformations(
   sequences: readonly (readonly Example[])[],
   layout: Layout,

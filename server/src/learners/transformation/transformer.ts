@@ -1,10 +1,10 @@
 import { getOrAdd } from '../../base/collections';
-import { reachOf, Text, waysOf, type Layout, type Position, type Rule } from './text';
+import { reachOf, Text, conditionCount, type Layout, type Position, type Rule } from './text';
 
 interface Trust {
-  /** [rule] how often a label that it changed last was right in training. */
+  /** [rule] the training accuracy of the labels that it was last to change. */
   readonly ruleTrust: readonly number[];
-  /** By the kind of position: the same for a label that no rule changed. */
+  /** [kind of position] the training accuracy of the labels that no rule changed. */
   readonly startTrust: readonly (readonly [number, number])[];
 }
 
@@ -13,7 +13,7 @@ export interface Transformations extends Trust {
   readonly rules: readonly Rule[];
 }
 
-/** Few sightings are smoothed towards this, as if it had been seen a few times more. */
+/** An accuracy is smoothed towards this, with `SMOOTHING` pseudo-counts. */
 const USUAL_TRUST = 0.7;
 const SMOOTHING = 4;
 
@@ -82,7 +82,7 @@ export class Transformer {
     });
   }
 
-  /** The first rule after `last` that would fire here as things stand, or the number of rules. */
+  /** The first rule after `last` that would fire here on the present labels, or the number of rules. */
   private nextRule(text: Text, row: number, last: number): number {
     const { rules } = this.learned;
     const { templates } = this.layout;
@@ -90,8 +90,8 @@ export class Transformer {
     let next = rules.length;
     for (let template = 0; moves.length > 0 && template < templates.length; template++) {
       if (moves[templates[template].aspect].length === 0) continue;
-      for (let way = 0; way < waysOf(templates[template]); way++) {
-        const numbers = this.numbers[template].get(text.condition(row, templates[template], way));
+      for (let nth = 0; nth < conditionCount(templates[template]); nth++) {
+        const numbers = this.numbers[template].get(text.condition(row, templates[template], nth));
         if (!numbers) continue;
         for (const number of numbers)
           if (number > last && number < next && text.target(row, rules[number]) >= 0) next = number;

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { learnTransformations, type Example } from '../../learners/transformation/trainer';
 import { Transformer, type Transformations } from '../../learners/transformation/transformer';
 import { Grammar } from '../grammar';
-import { lessonAt } from '../whole-tag/left-to-right';
+import { trainingTarget } from '../whole-tag/left-to-right';
 import { countTagPairs, TagCounts } from '../whole-tag/tag-counts';
 import type { TaggerKind } from '../tagger';
 import { PositionMaker, type Shortlist } from './positions';
@@ -11,24 +11,18 @@ import { LAYOUT } from './templates';
 
 const options = z.strictObject({
   threshold: z
-    .number()
     .int()
     .min(1)
     .default(2)
-    .describe('A rule must mend at least this many more tokens than it spoils.'),
-  mostRules: z.number().int().min(0).default(20_000).describe('The most rules to learn.'),
-  mostTags: z
-    .number()
-    .int()
-    .min(1)
-    .default(8)
-    .describe("Rules choose among this many of a word's likeliest tags."),
+    .describe('A rule must fix at least this many more tokens than it breaks.'),
+  mostRules: z.int().min(0).default(20_000).describe('The most rules to learn.'),
+  mostTags: z.int().min(1).default(8).describe("Rules choose among this many of a word's likeliest tags."),
   leastShare: z
     .number()
     .min(0)
     .max(1)
     .default(0.02)
-    .describe("Rules never choose a tag that is less likely than this, beside the word's likeliest."),
+    .describe("Rules never choose a tag below this share of the probability of the word's likeliest."),
 });
 
 interface BrillData {
@@ -38,12 +32,12 @@ interface BrillData {
 }
 
 /**
- * The rules' answer gets a part of the probability outright, and the rest is spread by a rough estimate.
- * Where that is even, the answer ends up with its trust. It stays the likeliest, however poor its record.
+ * The rules' answer gets a fixed part of the probability, and the rest is spread by the `rough` estimate.
+ * With two even candidates the answer gets `trust`, its accuracy in training. It is always the likeliest.
  */
 function probabilities(chosen: number, trust: number, rough: readonly number[]): number[] {
-  const outright = Math.max(2 * trust - 1, 0.5);
-  return rough.map((share, at) => (1 - outright) * share + (at === chosen ? outright : 0));
+  const fixed = Math.max(2 * trust - 1, 0.5);
+  return rough.map((share, at) => (1 - fixed) * share + (at === chosen ? fixed : 0));
 }
 
 /** Brill's transformation-based tagger, over whole tags. */
@@ -59,7 +53,7 @@ export const brill: TaggerKind<z.infer<typeof options>, BrillData> = {
     const examples = sentences.map((sentence) =>
       sentence.words.map((word, index): Example => {
         const { labelSet, start, facts, kind, candidates } = maker.position(word);
-        const right = lessonAt(sentence, index);
+        const right = trainingTarget(sentence, index);
         return { labelSet, start, facts, kind, right: right && candidates.map((at) => right[at]) };
       }),
     );

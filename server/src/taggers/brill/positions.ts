@@ -4,7 +4,7 @@ import { LabelSet, type Position } from '../../learners/transformation/text';
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Grammar } from '../grammar';
-import { outline, profileAt } from '../whole-tag/profile';
+import { classAndCase, profileAt } from '../whole-tag/profile';
 import type { TagCounts } from '../whole-tag/tag-counts';
 import { sureness } from '../tiered/unigram';
 
@@ -21,7 +21,7 @@ export interface Shortlist {
 
 const CACHED_LABEL_SETS = 50_000;
 
-/** Puts words in the terms of the transformation learner. Each starts with its likeliest tag. */
+/** Converts words to the transformation learner's positions. Each starts with its likeliest tag. */
 export class PositionMaker {
   private readonly labelSets = new BoundedMap<string, LabelSet>(CACHED_LABEL_SETS);
   private readonly unconstrained = new WordCache((word) => this.make(word));
@@ -51,7 +51,7 @@ export class PositionMaker {
     const labelSet = getOrAdd(
       this.labelSets,
       tags.map(({ id }) => id).join(),
-      () => new LabelSet(tags.map((tag) => [tag.hash, outline(tag, this.grammar)])),
+      () => new LabelSet(tags.map((tag) => [tag.hash, classAndCase(tag, this.grammar)])),
     );
     const { form, suffixes, prefixes, casing, ambiguity } = profileAt([word], 0);
     const sure = combine(sureness(shares[best]), Number(word.unknown));

@@ -1,13 +1,13 @@
 import type { Layout, Template } from '../../learners/transformation/text';
 
 /** A position's label, and then the facts that no rule changes. */
-const ASPECTS = ['tag', 'outline'] as const;
+const ASPECTS = ['tag', 'classAndCase'] as const;
 const FACTS = ['form', 'ending', 'prefix', 'casing', 'ambiguity', 'sure'] as const;
 const COLUMNS = [...ASPECTS, ...FACTS];
 
 type Column = (typeof COLUMNS)[number];
 
-/** Holds where all of these hold: for each column, the offsets at which it is read. */
+/** A template that reads all these cells: for each column, a list of offsets. */
 function all(offsets: Partial<Record<Column, readonly number[]>>, anyOf = false): Template {
   const cells = COLUMNS.flatMap((name, column) =>
     (offsets[name] ?? []).map((offset) => ({ offset, column })),
@@ -45,13 +45,13 @@ const SPELLING: readonly Template[] = [
 
 /** With a thousand tags, most contexts of whole tags are too rare to learn from. */
 const LARGE_TAGSET: readonly Template[] = [
-  all({ outline: [-1, 1] }),
+  all({ classAndCase: [-1, 1] }),
   ...[-1, 1].flatMap((side) => [
-    all({ outline: [side] }),
-    all({ outline: [side], sure: [0] }),
+    all({ classAndCase: [side] }),
+    all({ classAndCase: [side], sure: [0] }),
     all({ tag: [side], sure: [0] }),
-    all({ outline: [side], ambiguity: [0] }),
-    all({ outline: [side, 2 * side] }),
+    all({ classAndCase: [side], ambiguity: [0] }),
+    all({ classAndCase: [side, 2 * side] }),
   ]),
 ];
 

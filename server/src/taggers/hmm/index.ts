@@ -7,7 +7,12 @@ import { beamOption, markovTagger } from '../trigram/markov-tagger';
 import { countForms, LexicalModel } from './lexical-model';
 
 const options = z.strictObject({
-  suffix: z.int().min(0).max(20).default(6).describe('The longest suffix that a form is judged by.'),
+  suffix: z
+    .int()
+    .min(0)
+    .max(20)
+    .default(6)
+    .describe('The longest suffix used to estimate the tags of a form.'),
   rareCount: z
     .int()
     .min(1)
@@ -18,7 +23,7 @@ const options = z.strictObject({
     .min(0.01)
     .max(100)
     .default(4)
-    .describe('How many tokens a shorter suffix counts for, for each distinct tag of the longer one.'),
+    .describe('The weight of a shorter suffix, in tokens for each distinct tag of the longer one.'),
   beam: beamOption,
 });
 

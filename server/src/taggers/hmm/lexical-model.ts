@@ -10,7 +10,7 @@ export interface LexicalSettings {
   readonly smoothing: number;
 }
 
-/** Labels under which a context counts its tokens, and its distinct tags. */
+/** Pseudo-labels under which a context's tokens and distinct tags are counted. */
 const TOKENS = -1;
 const TAGS = -2;
 const FORM = -1;
@@ -82,18 +82,18 @@ export class LexicalModel {
     return probabilities;
   }
 
-  /** Witten-Bell: each distinct tag in a context gives the wider contexts the weight of `novelty` tokens. */
+  /** Witten-Bell: each distinct tag in a context gives the wider contexts the weight of `weight` tokens. */
   private narrow(
     shares: number[],
     labels: readonly number[],
     contexts: readonly number[],
-    novelty: number,
+    weight: number,
   ): void {
     const { counts } = this;
     for (const context of contexts) {
       const tokens = counts.get(context, TOKENS);
       if (tokens === 0) return;
-      const spare = novelty * (counts.get(context, TAGS) || 1);
+      const spare = weight * (counts.get(context, TAGS) || 1);
       for (let at = 0; at < labels.length; at++)
         shares[at] = (counts.get(context, labels[at]) + spare * shares[at]) / (tokens + spare);
     }

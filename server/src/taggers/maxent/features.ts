@@ -8,15 +8,15 @@ import { Grammar } from '../grammar';
 import type { Inventory } from '../trigram/inventory';
 import { PartNumbers } from '../trigram/parts';
 
-/** What a word shows to its neighbours. */
-interface Outline {
+/** The features of a word that its neighbours use. */
+interface NeighbourFeatures {
   readonly form: number;
   readonly ending: number;
   readonly likeliest: number;
 }
 
-/** What a word brings to any sentence. */
-export interface Profile extends Outline {
+/** The features of a word that do not depend on its sentence. */
+export interface Profile extends NeighbourFeatures {
   /** [candidate] */
   readonly labels: readonly number[];
   readonly states: States;
@@ -26,9 +26,9 @@ export interface Profile extends Outline {
   readonly evidence: readonly number[];
 }
 
-const OUTSIDE: Outline = { form: 0, ending: 0, likeliest: 0 };
+const OUTSIDE: NeighbourFeatures = { form: 0, ending: 0, likeliest: 0 };
 const AFFIX_LENGTHS = [1, 2, 3, 4];
-/** Few enough tags that their set recurs. */
+/** An ambiguity class is cut to this many tags, so that the same set recurs. */
 const TAGS_IN_SETS = 4;
 const CACHED_STATES = 20_000;
 
@@ -60,7 +60,7 @@ function evidenceOf({ candidates, count }: Word): number[] {
 
 /** The features of the token at `index` that do not depend on any tag. */
 export function wordFeatures(profiles: readonly Profile[], index: number): number[] {
-  const at = (offset: number): Outline => profiles[index + offset] ?? OUTSIDE;
+  const at = (offset: number): NeighbourFeatures => profiles[index + offset] ?? OUTSIDE;
   const around = [at(-2).form, at(-1).form, at(1).form, at(2).form, at(1).ending, at(1).likeliest];
   return profiles[index].own.concat(numbered(NEIGHBOURS, around));
 }
@@ -85,7 +85,7 @@ export function classification(
 export class FeatureMaker {
   private readonly parts: PartNumbers;
   private readonly states = new BoundedMap<string, States>(CACHED_STATES);
-  private readonly profiles = new WordCache((word) => this.meet(word));
+  private readonly profiles = new WordCache((word) => this.profileOf(word));
   /** [label] its class with its case, and its number with its gender. */
   private readonly cases: readonly number[];
   private readonly genders: readonly number[];
@@ -119,7 +119,7 @@ export class FeatureMaker {
     ]);
   }
 
-  private meet(word: Word): Profile {
+  private profileOf(word: Word): Profile {
     const labels = this.inventory.labelsOf(word);
     return {
       form: hashText(word.lower),

@@ -9,6 +9,7 @@ import type { TrainingSentence } from '../../morphology/word';
 import { crfOptions } from '../crf-options';
 import { countTokens, type TaggerKind } from '../tagger';
 import { BOUNDARY, Inventory, labelAt, labelCorpus, type InventoryData } from '../trigram/inventory';
+import { trainingTarget } from '../whole-tag/left-to-right';
 import { classification, FeatureMaker, wordFeatures } from './features';
 
 const options = z.strictObject({
@@ -17,7 +18,7 @@ const options = z.strictObject({
     .int()
     .min(0)
     .default(5)
-    .describe('A form with fewer training tokens than this is known by its prefixes and suffixes.'),
+    .describe('A form with fewer training tokens than this is represented by its prefixes and suffixes.'),
   beam: z.int().min(1).default(5).describe('How many histories of two tags the search keeps at each token.'),
 });
 
@@ -30,22 +31,22 @@ interface MaxentData {
 }
 
 const NO_TRANSITIONS: Transitions = () => [];
-/** A history this many times less likely than the best is not worth its place in the beam. */
-const HOPELESS = 1000;
+/** A history this many times less likely than the best is dropped from the beam. */
+const BEAM_RATIO = 1000;
 
-/** One for each token with a choice to make, given the right tags before it. */
+/** An example for each ambiguous token, given the right tags before it. */
 function examplesOf(
-  { words, gold, supplied }: TrainingSentence,
+  sentence: TrainingSentence,
   labels: readonly number[],
   maker: FeatureMaker,
 ): CrfExample[] {
-  const profiles = maker.profilesOf(words);
+  const profiles = maker.profilesOf(sentence.words);
   return profiles.flatMap(({ states, evidence }, index) => {
-    // A supplied tag is right whenever it is there, so it teaches nothing.
-    if (!gold[index] || supplied[index] || states.size === 1) return [];
+    const right = trainingTarget(sentence, index);
+    if (!right) return [];
     const history = maker.history(labels[index - 2] ?? BOUNDARY, labels[index - 1] ?? BOUNDARY);
     const features = wordFeatures(profiles, index).concat(history);
-    return { chain: classification(states, features, evidence), gold: [gold[index]] };
+    return { chain: classification(states, features, evidence), gold: [right] };
   });
 }
 
@@ -87,7 +88,7 @@ export const maxent: TaggerKind<Options, MaxentData> = {
           return normalised(byHistory.map((share, at) => share * byWords[index][at]));
         };
         const sizes = profiles.map(({ states }) => states.size);
-        return beamMarginals({ sizes, step }, { width: settings.beam, ratio: HOPELESS }, constraints);
+        return beamMarginals({ sizes, step }, { width: settings.beam, ratio: BEAM_RATIO }, constraints);
       },
     };
   },

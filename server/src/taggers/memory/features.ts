@@ -1,14 +1,14 @@
 import type { Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
-import { outline, profileAt } from '../whole-tag/profile';
+import { classAndCase, profileAt } from '../whole-tag/profile';
 
 export const WIDTHS = { known: 6, unknown: 10 };
 
-/** Rarer forms share one symbol, and are known by their ambiguity class alone. */
+/** Rarer forms share one symbol, so only their ambiguity class tells them apart. */
 const FREQUENT = 100;
 
-/** One case. Known and unknown words have different features, and so different memories. */
+/** The features of one token. Known and unknown words have different ones, and so separate case bases. */
 export function featuresOf(
   words: readonly Word[],
   tags: readonly Tag[],
@@ -21,7 +21,7 @@ export function featuresOf(
   const features = [
     ambiguity,
     before?.hash ?? 0,
-    outline(before, grammar),
+    classAndCase(before, grammar),
     profileAt(words, index + 1).ambiguity,
   ];
   if (unknown) {

@@ -9,7 +9,7 @@ import type { Tagset } from '../../tagset/tagset';
 import { Grammar } from '../grammar';
 import type { Tagger, TaggerKind } from '../tagger';
 import { featuresOf, WIDTHS } from './features';
-import { lessonAt, scoreLeftToRight, trainingTags } from '../whole-tag/left-to-right';
+import { trainingTarget, scoreLeftToRight, trainingTags } from '../whole-tag/left-to-right';
 import { countTagPairs, TagCounts } from '../whole-tag/tag-counts';
 
 const algorithm = z.enum(['igtree', 'knn']);
@@ -17,24 +17,13 @@ const algorithm = z.enum(['igtree', 'knn']);
 const options = z.strictObject({
   known: algorithm.default('igtree').describe('The algorithm for known words.'),
   unknown: algorithm.default('knn').describe('The algorithm for unknown words.'),
-  k: z
-    .number()
-    .int()
-    .min(1)
-    .max(100)
-    .default(7)
-    .describe('With knn, how many of the nearest distances vote.'),
-  effort: z
-    .number()
-    .int()
-    .min(1)
-    .default(300)
-    .describe('With knn, about how many cases one search compares.'),
+  k: z.int().min(1).max(100).default(7).describe('With knn, how many of the nearest distances vote.'),
+  effort: z.int().min(1).default(300).describe('With knn, about how many cases one search compares.'),
   smoothing: z
     .number()
     .positive()
     .default(4)
-    .describe('How many cases the wider estimate counts for, beside those of a node or the neighbours.'),
+    .describe('The weight, in cases, of the more general estimate that smooths a node or the neighbours.'),
 });
 
 type Memory = { readonly tree: IgTreeData } | { readonly base: CaseBase };
@@ -48,9 +37,9 @@ interface MemoryData {
 }
 
 /** [step][label] the votes of ever more similar cases. */
-type Recall = (features: readonly number[], labels: readonly number[]) => number[][];
+type Lookup = (features: readonly number[], labels: readonly number[]) => number[][];
 
-function recallFrom(memory: Memory, settings: SearchSettings): Recall {
+function lookupIn(memory: Memory, settings: SearchSettings): Lookup {
   if ('tree' in memory) {
     const tree = new IgTree(memory.tree);
     return (features, labels) => tree.path(features, labels);
@@ -65,8 +54,8 @@ function recallFrom(memory: Memory, settings: SearchSettings): Recall {
 function load(data: MemoryData, tagset: Tagset): Tagger {
   const grammar = new Grammar(tagset);
   const counts = new TagCounts(data.tagCounts);
-  const known = recallFrom(data.known, data.search);
-  const unknown = recallFrom(data.unknown, data.search);
+  const known = lookupIn(data.known, data.search);
+  const unknown = lookupIn(data.unknown, data.search);
   return {
     score: (words, constraints) =>
       scoreLeftToRight(words, constraints, (index, tags) => {
@@ -94,7 +83,7 @@ export const memory: TaggerKind<z.infer<typeof options>, MemoryData> = {
     for (const sentence of sentences) {
       const tags = trainingTags(sentence);
       for (const [index, word] of sentence.words.entries()) {
-        const right = lessonAt(sentence, index);
+        const right = trainingTarget(sentence, index);
         if (!right) continue;
         const features = featuresOf(sentence.words, tags, index, grammar);
         for (const [at, { tag }] of word.candidates.entries())
@@ -102,13 +91,13 @@ export const memory: TaggerKind<z.infer<typeof options>, MemoryData> = {
       }
     }
     progress(0.5);
-    const remember = (seen: Cases, how: z.infer<typeof algorithm>): Memory => {
+    const store = (seen: Cases, how: z.infer<typeof algorithm>): Memory => {
       const base = buildCaseBase(seen);
       return how === 'igtree' ? { tree: growIgTree(base) } : { base };
     };
     return {
-      known: remember(cases.known, known),
-      unknown: remember(cases.unknown, unknown),
+      known: store(cases.known, known),
+      unknown: store(cases.unknown, unknown),
       search,
       smoothing,
       tagCounts: countTagPairs(sentences),

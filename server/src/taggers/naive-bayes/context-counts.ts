@@ -9,7 +9,7 @@ export interface Observation {
   readonly value: number;
 }
 
-/** The value with which every allowed prefix is counted once. */
+/** A pseudo-value that is counted once with every allowed prefix, for smoothing. */
 const SMOOTH = -2;
 /** The context under which the values alone are counted. */
 const ANYWHERE = -1;

@@ -3,16 +3,16 @@ import type { Feature } from './features';
 import type { TagList } from './tag-list';
 import { LEAVE, type Template, type Test } from './templates';
 
-/** A token about which templates are asked. */
+/** The token at which a template is applied, with its context. */
 export interface Place {
   readonly lists: readonly TagList[];
   readonly position: number;
   readonly targets: readonly Feature[];
-  /** [target] what was decided so many tokens back. At 0 it is the decision being weighed. */
+  /** [target] the decision made `back` tokens earlier. At 0 it is the one being scored. */
   decided(back: number): readonly number[];
 }
 
-/** The prefix that says nothing. */
+/** The hash of the prefix with no tests. */
 export const EMPTY_PREFIX = 0;
 /** What `<>` becomes beyond the sentence. */
 const OUTSIDE = -2;

@@ -15,7 +15,7 @@ export function valuesOf(candidate: Candidate, feature: Feature): number[] {
     : [valueOf(candidate, feature)];
 }
 
-/** Of the class or an attribute. */
+/** The candidate's class, or its value of an attribute. */
 export function valueOf({ tag }: Candidate, feature: Feature): number {
   return feature === CLASS ? tag.classIndex : tag.values[feature];
 }
@@ -35,7 +35,7 @@ export function featureNames(tagset: Tagset): Map<string, Feature> {
   return names;
 }
 
-/** Undefined when the feature has no such value. */
+/** The number of a named value, or undefined when the feature has no such value. */
 export function valueNamed(name: string, feature: Feature, tagset: Tagset): number | undefined {
   if (feature === LEMMA) return hashText(name);
   const names =

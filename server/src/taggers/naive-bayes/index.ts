@@ -6,7 +6,7 @@ import type { TaggerKind } from '../tagger';
 import { Cascade } from './cascade';
 import { ContextCounts } from './context-counts';
 import { RunModel } from './run-model';
-import { searchTemplates, type Finding } from './search';
+import { searchTemplates, type SearchResult } from './search';
 import { TagList, type Scope } from './tag-list';
 import {
   defaultTemplates,
@@ -16,7 +16,7 @@ import {
   targetsOf,
   type Run,
 } from './templates';
-import { countTemplate, lessonOf, scopeOf, type PrunedSentence } from './training';
+import { countTemplate, labelSentence, scopeOf, type PrunedSentence } from './training';
 
 const options = z.strictObject({
   templates: z.string().optional().describe("A file of context templates. By default the paper's Table 1."),
@@ -61,15 +61,15 @@ function pruned({ lists, gold }: PrunedSentence, model: RunModel): PrunedSentenc
 }
 
 /** A template file, with the scores in its comments. */
-function report(findings: readonly (Finding | undefined)[], runs: readonly Run[]): string {
+function report(results: readonly (SearchResult | undefined)[], runs: readonly Run[]): string {
   const percent = (share: number): string => (100 * share).toFixed(2);
-  const comments = findings.map((finding, index) =>
-    finding
+  const comments = results.map((result, index) =>
+    result
       ? t(
           'Run {0}: the search went from {1}% to {2}% right on held-out sentences.',
           index + 1,
-          percent(finding.before),
-          percent(finding.after),
+          percent(result.before),
+          percent(result.after),
         )
       : t('Run {0}: there are too few sentences for a search.', index + 1),
   );
@@ -92,15 +92,15 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
       gold,
       lists: words.map((word) => lists.get(word)),
     }));
-    const findings: (Finding | undefined)[] = [];
+    const results: (SearchResult | undefined)[] = [];
     const data: RunData[] = [];
 
     for (const index of runs.keys()) {
       const targets = targetsOf(runs[index]);
-      const lessons = corpus.map((sentence) => lessonOf(sentence, targets));
-      const scope = scopeOf(lessons, targets);
+      const labelled = corpus.map((sentence) => labelSentence(sentence, targets));
+      const scope = scopeOf(labelled, targets);
       if (search) {
-        const finding = searchTemplates(runs[index], lessons, scope, {
+        const result = searchTemplates(runs[index], labelled, scope, {
           ...search,
           seconds: search.seconds / runs.length,
           tagset,
@@ -109,11 +109,11 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
           random,
           progress: (fraction) => progress((index + SEARCH_SHARE * fraction) / runs.length),
         });
-        findings.push(finding);
-        if (finding) runs[index] = finding.run;
+        results.push(result);
+        if (result) runs[index] = result.run;
       }
       const run = runs[index];
-      const counts = run.map((template) => countTemplate(template, lessons, scope, threshold));
+      const counts = run.map((template) => countTemplate(template, labelled, scope, threshold));
       data.push({
         templates: run.map(({ text }) => text),
         scope,
@@ -125,7 +125,7 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
       }
       progress((index + 1) / runs.length);
     }
-    if (search) note(report(findings, runs));
+    if (search) note(report(results, runs));
     return { beam, runs: data };
   },
 
@@ -133,12 +133,8 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
     new Cascade(
       runs.map(({ templates, scope, counts }) => {
         const run = templates.map((line) => parseTemplate(line, tagset));
-        return new RunModel(
-          run,
-          counts.map((slots) => new ContextCounts(new CountTable(slots))),
-          scope,
-          beam,
-        );
+        const tables = counts.map((slots) => new ContextCounts(new CountTable(slots)));
+        return new RunModel(run, tables, scope, beam);
       }),
     ),
 };

@@ -12,13 +12,13 @@ interface Factor {
   readonly counts: ContextCounts;
   /** Its index among the run's targets. */
   readonly target: number;
-  /** One template of each target also brings P(value). */
-  readonly bringsPrior: boolean;
+  /** Whether it also multiplies in P(value), as one template of each target does. */
+  readonly hasPrior: boolean;
   readonly lookBacks: ReturnType<typeof lookBacks>;
   readonly readsOwnDecision: boolean;
 }
 
-export interface RunOutcome extends Decoding {
+export interface RunResult extends Decoding {
   /** [token] what `path` and `through` index. */
   readonly decisions: readonly (readonly Decision[])[];
 }
@@ -63,14 +63,14 @@ export class RunModel {
       template,
       counts: counts[index],
       target: scope.targets.indexOf(template.target),
-      bringsPrior: run.findIndex(({ target }) => target === template.target) === index,
+      hasPrior: run.findIndex(({ target }) => target === template.target) === index,
       lookBacks: lookBacks(template, scope.targets),
       readsOwnDecision: readsOwnDecision(template),
     }));
     this.order = Math.max(0, ...this.factors.flatMap((factor) => factor.lookBacks.map(({ back }) => back)));
   }
 
-  decide(lists: readonly TagList[], constraints?: Constraints): RunOutcome {
+  decide(lists: readonly TagList[], constraints?: Constraints): RunResult {
     const decisions = lists.map((list) => list.decisions(this.scope));
     const steps = lists.map((list, position): Step => {
       if (decisions[position].length === 1) return () => CERTAIN;
@@ -91,7 +91,7 @@ export class RunModel {
   }
 
   /** Equation 1 for one token, given the decisions before it. Histories that a factor cannot tell apart share its work. */
-  private stepAt(lists: readonly TagList[], decisions: RunOutcome['decisions'], position: number): Step {
+  private stepAt(lists: readonly TagList[], decisions: RunResult['decisions'], position: number): Step {
     const own = decisions[position];
     const factors = this.factors.filter(({ template }) => lists[position].isAmbiguous(template.target));
     const known = new Map<number, readonly number[]>();
@@ -103,14 +103,14 @@ export class RunModel {
       targets: this.scope.targets,
       decided: (back) => (back === 0 ? weighed : decisions[position - back][before[back - 1]]).values,
     };
-    const weigh = ({ template, counts, target, bringsPrior, readsOwnDecision }: Factor): number[] => {
+    const weigh = ({ template, counts, target, hasPrior, readsOwnDecision }: Factor): number[] => {
       let prefix: number | undefined;
       return own.map((decision) => {
         weighed = decision;
         if (prefix === undefined || readsOwnDecision)
           prefix = counts.longestAllowed(prefixesAt(template, place));
         const value = decision.values[target];
-        return Math.log(counts.likelihood(prefix, value) * (bringsPrior ? counts.frequency(value) : 1));
+        return Math.log(counts.likelihood(prefix, value) * (hasPrior ? counts.frequency(value) : 1));
       });
     };
 

@@ -1,12 +1,12 @@
 import { BoundedMap, getOrAdd, sum } from '../../base/collections';
 import { geneticSearch, type GeneticSettings } from '../../learners/genetic';
 import type { Tagset } from '../../tagset/tagset';
-import { cross, genomeOf, mutation, type Genome } from './breeding';
+import { cross, genomeOf, mutation, type Genome } from './genome';
 import type { ContextCounts } from './context-counts';
 import { RunModel } from './run-model';
 import type { Scope } from './tag-list';
 import { parseTemplate, type Run } from './templates';
-import { countTemplate, type Lesson } from './training';
+import { countTemplate, type LabelledSentence } from './training';
 
 export interface SearchSettings extends GeneticSettings {
   readonly tagset: Tagset;
@@ -14,37 +14,37 @@ export interface SearchSettings extends GeneticSettings {
   readonly beam: number;
 }
 
-export interface Finding {
+export interface SearchResult {
   readonly run: Run;
   /** The shares of the held-out tokens that the given templates and the found ones decide rightly. */
   readonly before: number;
   readonly after: number;
 }
 
-/** Small slices buy more trials in the same time. */
+/** Small samples allow more trials in the same time. */
 const HELD_OUT_TOKENS = 4000;
 const COUNTED_TOKENS = 100_000;
 const CACHED_TEMPLATES = 200;
 
-function taught(lessons: readonly Lesson[]): number {
-  return sum(lessons.map(({ teaches }) => teaches.filter(Boolean).length));
+function countLabels(labelled: readonly LabelledSentence[]): number {
+  return sum(labelled.map(({ hasLabel }) => hasLabel.filter(Boolean).length));
 }
 
 /** Looks for better templates for the same targets. Undefined when the corpus is too small to hold any of it out. */
 export function searchTemplates(
   given: Run,
-  lessons: readonly Lesson[],
+  labelled: readonly LabelledSentence[],
   scope: Scope,
   settings: SearchSettings,
-): Finding | undefined {
+): SearchResult | undefined {
   const { tagset, threshold, beam } = settings;
-  const tokens = taught(lessons);
+  const tokens = countLabels(labelled);
   const stride = Math.max(5, Math.round(tokens / HELD_OUT_TOKENS));
-  const heldOut = lessons.filter((_, index) => index % stride === 1);
-  const counted = lessons
+  const heldOut = labelled.filter((_, index) => index % stride === 1);
+  const counted = labelled
     .filter((_, index) => index % stride !== 1)
     .filter((_, index) => index % Math.ceil(tokens / COUNTED_TOKENS) === 0);
-  const total = taught(heldOut);
+  const total = countLabels(heldOut);
   if (total === 0) return undefined;
 
   const known = new BoundedMap<string, ContextCounts>(CACHED_TEMPLATES);
@@ -55,17 +55,17 @@ export function searchTemplates(
       getOrAdd(known, template.text, () => countTemplate(template, counted, scope, threshold)),
     );
     const model = new RunModel(run, counts, scope, beam);
-    const hits = heldOut.map(({ lists, right, teaches }) => {
+    const hits = heldOut.map(({ lists, right, hasLabel }) => {
       const { decisions, path } = model.decide(lists);
       return path.filter(
         (choice, at) =>
-          teaches[at] && decisions[at][choice].values.every((value, target) => value === right[at][target]),
+          hasLabel[at] && decisions[at][choice].values.every((value, target) => value === right[at][target]),
       ).length;
     });
     return sum(hits) / total;
   };
 
-  const first = [genomeOf(given.map(({ text }) => text))];
+  const first = genomeOf(given.map(({ text }) => text));
   const found = geneticSearch({ first, mutate: mutation(scope.targets, tagset), cross, fitness }, settings);
   return { run: runOf(found.genome), before: found.firstFitness, after: found.fitness };
 }

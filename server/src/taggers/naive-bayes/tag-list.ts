@@ -4,7 +4,7 @@ import type { Candidate, Word } from '../../morphology/word';
 import { LEMMA, valueOf, valuesOf, type Feature } from './features';
 import { LEAVE } from './templates';
 
-/** What a run may decide. */
+/** The decisions that a run can make. */
 export interface Scope {
   readonly targets: readonly Feature[];
   /** The sets of targets that the training corpus leaves open together. */
@@ -18,7 +18,7 @@ export interface Decision {
   readonly kept: readonly number[];
 }
 
-interface Alternative {
+interface ValueSet {
   readonly values: readonly number[];
   readonly hash: number;
 }
@@ -26,12 +26,12 @@ interface Alternative {
 /** A word's candidates, as earlier runs have pruned them. */
 export class TagList {
   readonly form: number;
-  private readonly alternatives: (Alternative | undefined)[] = [];
-  private offered?: { readonly scope: Scope; readonly decisions: readonly Decision[] };
+  private readonly valueSets: (ValueSet | undefined)[] = [];
+  private cached?: { readonly scope: Scope; readonly decisions: readonly Decision[] };
 
   constructor(
     readonly word: Word,
-    readonly inPlay: readonly number[] = [...word.candidates.keys()],
+    readonly remaining: readonly number[] = [...word.candidates.keys()],
     /** What is left of the ambiguity class. */
     private readonly visible: readonly Candidate[] = word.ambiguityClass,
   ) {
@@ -39,13 +39,13 @@ export class TagList {
   }
 
   /** The values that contexts can see. */
-  available(feature: Feature): Alternative {
-    let alternative = this.alternatives[feature - LEMMA];
-    if (!alternative) {
+  available(feature: Feature): ValueSet {
+    let valueSet = this.valueSets[feature - LEMMA];
+    if (!valueSet) {
       const values = [...new Set(this.visible.flatMap((candidate) => valuesOf(candidate, feature)))];
-      this.alternatives[feature - LEMMA] = alternative = { values, hash: hashSet(values) };
+      this.valueSets[feature - LEMMA] = valueSet = { values, hash: hashSet(values) };
     }
-    return alternative;
+    return valueSet;
   }
 
   /** The value that these candidates share, or else `LEAVE`. */
@@ -56,13 +56,13 @@ export class TagList {
   }
 
   isAmbiguous(feature: Feature): boolean {
-    return this.commonValue(this.inPlay, feature) === LEAVE;
+    return this.commonValue(this.remaining, feature) === LEAVE;
   }
 
-  /** The candidates in play, in groups that agree in these features. */
+  /** The remaining candidates, in groups that agree in these features. */
   groupedBy(features: readonly Feature[]): number[][] {
     const groups = new Map<string, number[]>();
-    for (const candidate of this.inPlay) {
+    for (const candidate of this.remaining) {
       const key = features.map((feature) => valueOf(this.word.candidates[candidate], feature)).join();
       getOrAdd(groups, key, () => []).push(candidate);
     }
@@ -70,19 +70,19 @@ export class TagList {
   }
 
   decisions(scope: Scope): readonly Decision[] {
-    if (this.offered?.scope === scope) return this.offered.decisions;
+    if (this.cached?.scope === scope) return this.cached.decisions;
     const decisions = [[], ...scope.leaves].flatMap((left) =>
       this.groupedBy(scope.targets.filter((target) => !left.includes(target)))
         .filter((kept) => left.every((target) => this.commonValue(kept, target) === LEAVE))
         .map((kept) => ({ kept, values: scope.targets.map((target) => this.commonValue(kept, target)) })),
     );
-    this.offered = { scope, decisions };
+    this.cached = { scope, decisions };
     return decisions;
   }
 
   /** The list unified with a decision. */
   after({ values, kept }: Decision, { targets }: Scope): TagList {
-    if (kept.length === this.inPlay.length) return this;
+    if (kept.length === this.remaining.length) return this;
     const visible = this.visible.filter((candidate) =>
       targets.every(
         (target, index) => values[index] === LEAVE || values[index] === valueOf(candidate, target),

@@ -10,7 +10,7 @@ const COMMANDS = ['wd', 'ac', 'ex', 'al', 'my'] as const;
 export interface Test {
   readonly command: (typeof COMMANDS)[number];
   readonly offset: number;
-  /** `wd` has no use for it. */
+  /** Unused by `wd`. */
   readonly feature: Feature;
   /** A variable, or the value asked for: for `ac` a hashed set of them, for `wd` a hashed form. */
   readonly argument: '<>' | '<0>' | number;
@@ -26,12 +26,12 @@ export interface Template {
 /** The templates of one call of the paper's tagger. */
 export type Run = readonly Template[];
 
-/** The decision not to decide. */
+/** The paper's decision to leave an attribute undecided. */
 export const LEAVE = -1;
 
 const RUN_BREAK = '---';
 
-/** A fault in a line that does not know its place yet. */
+/** An error in a template, to which the caller adds the file and line. */
 class TemplateError extends Error {}
 
 const TABLE_1 = [
@@ -126,7 +126,7 @@ export function parseTemplate(line: string, tagset: Tagset): Template {
   return { text: columns.join(' '), target, tests: testsOf(columns[1], tagset) };
 }
 
-/** What a run decides. */
+/** The attributes that a run decides. */
 export function targetsOf(run: Run): Feature[] {
   return [...new Set(run.map(({ target }) => target))];
 }

@@ -12,28 +12,33 @@ export interface PrunedSentence {
 }
 
 /** A sentence with the decisions that one run should make. */
-export interface Lesson {
+export interface LabelledSentence {
   readonly lists: readonly TagList[];
   /** [token][target] `LEAVE` where the chosen readings differ. */
   readonly right: readonly (readonly number[])[];
-  /** [token] false where nothing is chosen, or an earlier run has struck the choice out. */
-  readonly teaches: readonly boolean[];
+  /** [token] false where nothing is chosen, or an earlier run has removed the choice. */
+  readonly hasLabel: readonly boolean[];
 }
 
-export function lessonOf({ lists, gold }: PrunedSentence, targets: readonly Feature[]): Lesson {
-  const chosen = lists.map(({ inPlay }, index) => inPlay.filter((candidate) => gold[index]?.[candidate]));
-  const teaches = chosen.map(({ length }) => length > 0);
-  const right = lists.map((list, index) =>
-    targets.map((target) => list.commonValue(teaches[index] ? chosen[index] : list.inPlay, target)),
+export function labelSentence(
+  { lists, gold }: PrunedSentence,
+  targets: readonly Feature[],
+): LabelledSentence {
+  const chosen = lists.map(({ remaining }, index) =>
+    remaining.filter((candidate) => gold[index]?.[candidate]),
   );
-  return { lists, right, teaches };
+  const hasLabel = chosen.map(({ length }) => length > 0);
+  const right = lists.map((list, index) =>
+    targets.map((target) => list.commonValue(hasLabel[index] ? chosen[index] : list.remaining, target)),
+  );
+  return { lists, right, hasLabel };
 }
 
-export function scopeOf(lessons: readonly Lesson[], targets: readonly Feature[]): Scope {
+export function scopeOf(labelled: readonly LabelledSentence[], targets: readonly Feature[]): Scope {
   const leaves = new Map<string, Feature[]>();
-  for (const { right, teaches } of lessons) {
+  for (const { right, hasLabel } of labelled) {
     for (const [position, values] of right.entries()) {
-      if (!teaches[position] || !values.includes(LEAVE)) continue;
+      if (!hasLabel[position] || !values.includes(LEAVE)) continue;
       const left = targets.filter((_, target) => values[target] === LEAVE);
       leaves.set(left.join(), left);
     }
@@ -44,15 +49,15 @@ export function scopeOf(lessons: readonly Lesson[], targets: readonly Feature[])
 /** Counts a template at each token that is ambiguous in its target. */
 export function countTemplate(
   template: Template,
-  lessons: readonly Lesson[],
+  labelled: readonly LabelledSentence[],
   { targets }: Scope,
   threshold: number,
 ): ContextCounts {
   const target = targets.indexOf(template.target);
   const observations: Observation[] = [];
-  for (const { lists, right, teaches } of lessons) {
+  for (const { lists, right, hasLabel } of labelled) {
     for (let position = 0; position < lists.length; position++) {
-      if (!teaches[position] || !lists[position].isAmbiguous(template.target)) continue;
+      if (!hasLabel[position] || !lists[position].isAmbiguous(template.target)) continue;
       const place = { lists, position, targets, decided: (back: number) => right[position - back] };
       observations.push({ prefixes: prefixesAt(template, place), value: right[position][target] });
     }

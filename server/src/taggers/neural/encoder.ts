@@ -10,9 +10,9 @@ export interface Vocabulary {
   readonly options: Int32Array;
 }
 
-/** A rarer feature would be learned by heart, and the network must learn to do without it. */
-const LEAST_USES = { inputs: 4, options: 20 };
-/** A small corpus cannot afford to be so choosy about the parts of its tags. */
+/** A rarer feature gets no embedding, since the network would overfit it. */
+const MIN_USES = { inputs: 4, options: 20 };
+/** A small corpus lowers those limits: to 2, plus one for each this many tokens. */
 const TOKENS_FOR_EACH_USE = 10_000;
 
 export function vocabularyOf(sentences: readonly TrainingSentence[], features: Features): Vocabulary {
@@ -37,7 +37,7 @@ export function vocabularyOf(sentences: readonly TrainingSentence[], features: F
     // A table is never empty.
     return Int32Array.from([0, ...frequent]).sort();
   };
-  return { inputs: kept(inputs, LEAST_USES.inputs), options: kept(options, LEAST_USES.options) };
+  return { inputs: kept(inputs, MIN_USES.inputs), options: kept(options, MIN_USES.options) };
 }
 
 function bagIn(known: Int32Array, write: (add: AddFeature) => void): Bag {

@@ -1,17 +1,18 @@
+import { addTo } from '../../base/collections';
 import { combine, hashText } from '../../base/hash';
 import type { Candidate, Source, Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 
-/** What the network is told of words and candidates: hashed features, each with a weight. */
+/** The network's input for words and candidates: hashed features, each with a weight. */
 
 export type AddFeature = (feature: number, weight: number) => void;
 
 const SUFFIXES = [1, 2, 3, 4, 5];
 const PREFIXES = [2, 3];
 /** An unknown word's later guesses say little. */
-const MOST_GUESSES = 8;
-const MOST_LEMMAS = 4;
+const MAX_GUESSES = 8;
+const MAX_LEMMAS = 4;
 const SOURCES: readonly Source[] = ['dictionary', 'recased', 'lexicon', 'guesser'];
 
 const magnitude = (count: number): number => Math.min(32 - Math.clz32(Math.ceil(count)), 8);
@@ -24,7 +25,7 @@ export class Features {
 
   constructor(private readonly grammar: Grammar) {}
 
-  /** How it is spelled, and what its lemmas are. */
+  /** The features of a word's spelling and lemmas. */
   ofSpelling({ lower, casing, count, ambiguityClass }: Word, add: AddFeature): void {
     const unknown = areGuesses(ambiguityClass);
     const text = casing === 'number' || casing === 'mixed' ? lower.replace(/\d/g, '0') : lower;
@@ -39,29 +40,28 @@ export class Features {
     let total = 0;
     for (const candidate of ambiguityClass) {
       total += candidate.prior;
-      for (const { lemma, share } of candidate.lemmas)
-        lemmas.set(lemma, (lemmas.get(lemma) ?? 0) + candidate.prior * share);
+      for (const { lemma, share } of candidate.lemmas) addTo(lemmas, lemma, candidate.prior * share);
     }
-    for (const [lemma, weight] of [...lemmas].slice(0, MOST_LEMMAS))
+    for (const [lemma, weight] of [...lemmas].slice(0, MAX_LEMMAS))
       add(combine(3, hashText(lemma)), Math.sqrt(weight / total));
   }
 
-  /** The tags that it may have. Each part counts the more, the likelier it is out of context. */
+  /** The features of a word's possible tags. A part weighs more, the likelier it is out of context. */
   ofAmbiguity({ ambiguityClass }: Word, add: AddFeature): void {
     const unknown = areGuesses(ambiguityClass);
-    const candidates = unknown ? ambiguityClass.slice(0, MOST_GUESSES) : ambiguityClass;
+    const candidates = unknown ? ambiguityClass.slice(0, MAX_GUESSES) : ambiguityClass;
     const shares = new Map<number, number>();
     let [total, set] = [0, 0];
     for (const { tag, prior } of candidates) {
       total += prior;
       set = (set + tag.hash) & 0x3fffffff;
-      for (const part of this.partsOf(tag)) shares.set(part, (shares.get(part) ?? 0) + prior);
+      for (const part of this.partsOf(tag)) addTo(shares, part, prior);
     }
     add(unknown ? 4 : combine(4, set), 1);
     for (const [part, share] of shares) add(part, 0.15 + 0.5 * Math.sqrt(share / total));
   }
 
-  /** In place of the above, where an annotator has chosen. */
+  /** Replaces `ofAmbiguity` where an annotator has chosen. */
   ofChoice(tags: readonly Tag[], add: AddFeature): void {
     add(5, 1);
     for (const tag of tags) for (const part of this.partsOf(tag)) add(part, 0.65 / tags.length);

@@ -14,23 +14,16 @@ import { NeuralTagger } from './neural-tagger';
 import { runEpochs, type Schedule } from './training';
 
 const options = z.strictObject({
-  networks: z
-    .number()
-    .int()
-    .min(1)
-    .max(8)
-    .default(2)
-    .describe('How many networks to train apart and average.'),
+  networks: z.int().min(1).max(8).default(2).describe('How many networks to train separately and average.'),
   width: z
-    .number()
     .int()
     .min(32)
     .max(256)
     .multipleOf(32)
     .default(128)
     .describe('The units in each direction of a layer.'),
-  layers: z.number().int().min(1).max(4).default(2).describe('The number of bidirectional layers.'),
-  epochs: z.number().int().min(1).max(200).default(20).describe('Passes over the corpus.'),
+  layers: z.int().min(1).max(4).default(2).describe('The number of bidirectional layers.'),
+  epochs: z.int().min(1).max(200).default(20).describe('Passes over the corpus.'),
   learningRate: z.number().positive().max(0.1).default(0.004).describe("Adam's largest step."),
   dropout: z
     .number()

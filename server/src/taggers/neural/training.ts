@@ -11,8 +11,8 @@ export interface Schedule {
   readonly dropout: number;
 }
 
-const MOST_BATCH_TOKENS = 400;
-const LEAST_BATCH_TOKENS = 24;
+const MAX_BATCH_TOKENS = 400;
+const MIN_BATCH_TOKENS = 24;
 /** Batches are smaller where the corpus would give fewer than this. */
 const BATCHES_AN_EPOCH = 100;
 /** Sentences of like length run faster together, so this many at a time are sorted. */
@@ -26,16 +26,15 @@ const PARTLY_DECIDED = 0.2;
 
 function batchesOf(sentences: readonly TrainingSentence[], random: Random): TrainingSentence[][] {
   const size = Math.min(
-    Math.max(countTokens(sentences) / BATCHES_AN_EPOCH, LEAST_BATCH_TOKENS),
-    MOST_BATCH_TOKENS,
+    Math.max(countTokens(sentences) / BATCHES_AN_EPOCH, MIN_BATCH_TOKENS),
+    MAX_BATCH_TOKENS,
   );
   const order = shuffled(sentences, random);
   const batches: TrainingSentence[][] = [];
   let tokens = size;
   for (let start = 0; start < order.length; start += SORTED_SENTENCES) {
-    for (const sentence of order
-      .slice(start, start + SORTED_SENTENCES)
-      .sort((a, b) => a.words.length - b.words.length)) {
+    const chunk = order.slice(start, start + SORTED_SENTENCES);
+    for (const sentence of chunk.sort((a, b) => a.words.length - b.words.length)) {
       if (tokens >= size) {
         batches.push([]);
         tokens = 0;
@@ -47,7 +46,7 @@ function batchesOf(sentences: readonly TrainingSentence[], random: Random): Trai
   return shuffled(batches, random);
 }
 
-function thinned(bag: Bag, random: Random): Bag {
+function withDropout(bag: Bag, random: Random): Bag {
   const kept = bag.slice();
   const weights = new Float32Array(kept.buffer);
   let length = 0;
@@ -67,14 +66,12 @@ function exampleOf(
 ): LabelledPosition[] {
   const shown = random() < PARTLY_DECIDED ? random() : 0;
   return words.map((word, index) => {
-    const { inputs, options } = encoder.positionOf(
-      word,
-      shown > 0 && random() < shown ? gold[index] : undefined,
-    );
+    const choice = shown > 0 && random() < shown ? gold[index] : undefined;
+    const { inputs, options } = encoder.positionOf(word, choice);
     // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
     const right = options.length > 0 && !supplied[index] ? gold[index] : undefined;
     return {
-      inputs: [thinned(inputs[0], random), inputs[1]],
+      inputs: [withDropout(inputs[0], random), inputs[1]],
       options: right ? options : [],
       right: right ?? [],
     };
@@ -95,11 +92,8 @@ export function runEpochs(
       const done = (epoch + (index + 0.5) / batches.length) / epochs;
       const rate = learningRate * Math.min(done / WARM_UP, 1) * (1 - done);
       const examples = batch.map((sentence) => exampleOf(sentence, encoder, random));
-      trainer.learn(
-        examples,
-        { share: dropout, seed: random() * 2 ** 30 },
-        { rate, kept: 1 - rate * WEIGHT_DECAY },
-      );
+      const dropped = { share: dropout, seed: random() * 2 ** 30 };
+      trainer.learn(examples, dropped, { rate, kept: 1 - rate * WEIGHT_DECAY });
       progress(done);
     }
   }

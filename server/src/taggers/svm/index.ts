@@ -5,28 +5,23 @@ import { CountTable } from '../../learners/count-table';
 import { Grammar } from '../grammar';
 import { scoreLeftToRight } from '../whole-tag/left-to-right';
 import type { TaggerKind } from '../tagger';
-import { featuresOf, headStart } from './features';
-import { trainMachines, WEIGHT_UNIT } from './training';
+import { featuresOf, priorMargin } from './features';
+import { trainSvms, WEIGHT_UNIT } from './training';
 
 const options = z.strictObject({
   penalty: z
     .number()
     .positive()
     .default(0.05)
-    .describe('C, the price of an error. Higher fits the training data more closely.'),
-  epochs: z.number().int().min(1).default(6).describe('The most passes over the examples of one tag.'),
+    .describe('C, the cost of an error. Higher fits the training data more closely.'),
+  epochs: z.int().min(1).default(6).describe('The most passes over the examples of one tag.'),
   priorWeight: z
     .number()
     .min(0)
     .max(1)
     .default(0.25)
     .describe("How much of a candidate's log odds by the form alone is added to its margin."),
-  leastCount: z
-    .number()
-    .int()
-    .min(1)
-    .default(2)
-    .describe('A feature must occur in this many examples of a tag.'),
+  leastCount: z.int().min(1).default(2).describe('A feature must occur in this many examples of a tag.'),
   leastWeight: z
     .number()
     .min(0)
@@ -55,7 +50,7 @@ export const svm: TaggerKind<z.infer<typeof options>, SvmData> = {
   cost: 0.5,
 
   train: (sentences, settings, context) => ({
-    weights: trainMachines(sentences, settings, context),
+    weights: trainSvms(sentences, settings, context),
     priorWeight: settings.priorWeight,
   }),
 
@@ -70,7 +65,7 @@ export const svm: TaggerKind<z.infer<typeof options>, SvmData> = {
             words[index].candidates.map((candidate) => {
               let units = 0;
               for (const feature of features) units += table.get(feature, candidate.tag.hash);
-              return headStart(candidate, priorWeight) + units * WEIGHT_UNIT;
+              return priorMargin(candidate, priorWeight) + units * WEIGHT_UNIT;
             }),
           );
         }),

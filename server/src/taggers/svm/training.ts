@@ -4,9 +4,9 @@ import { trainSvm, type SvmProblem, type SvmSettings } from '../../learners/svm'
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
 import { Grammar } from '../grammar';
-import { lessonAt, trainingTags } from '../whole-tag/left-to-right';
+import { trainingTarget, trainingTags } from '../whole-tag/left-to-right';
 import type { TrainingContext } from '../tagger';
-import { FEATURE_SPACE, featuresOf, headStart } from './features';
+import { FEATURE_SPACE, featuresOf, priorMargin } from './features';
 
 /** Weights are kept as whole numbers of this size. */
 export const WEIGHT_UNIT = 1 / 128;
@@ -34,19 +34,15 @@ function examplesByTag(
   for (const sentence of sentences) {
     const tags = trainingTags(sentence);
     for (const [index, { candidates }] of sentence.words.entries()) {
-      const right = lessonAt(sentence, index);
+      const right = trainingTarget(sentence, index);
       if (!right) continue;
-      // A copy has no spare room, and there is one for most tokens of the corpus.
+      // A copy has no spare capacity, which saves memory over a whole corpus.
       const row = featuresOf(sentence.words, tags, index, grammar).slice();
       for (const [at, candidate] of candidates.entries()) {
-        const { rows, signs, offsets } = getOrAdd(byTag, candidate.tag, () => ({
-          rows: [],
-          signs: [],
-          offsets: [],
-        }));
-        rows.push(row);
-        signs.push(right[at] ? 1 : -1);
-        offsets.push(headStart(candidate, priorWeight));
+        const own = getOrAdd(byTag, candidate.tag, () => ({ rows: [], signs: [], offsets: [] }));
+        own.rows.push(row);
+        own.signs.push(right[at] ? 1 : -1);
+        own.offsets.push(priorMargin(candidate, priorWeight));
       }
     }
   }
@@ -91,8 +87,8 @@ class Numbering {
   }
 }
 
-/** Trains a machine for each tag. The result is a `CountTable` of weights, by feature and tag. */
-export function trainMachines(
+/** Trains an SVM for each tag. The result is a `CountTable` of weights, by feature and tag. */
+export function trainSvms(
   sentences: readonly TrainingSentence[],
   settings: Settings,
   { tagset, random, progress }: TrainingContext,

@@ -2,7 +2,7 @@ import { BoundedMap, getOrAdd } from '../../base/collections';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import { defaultTiers, tierOf, type Tier } from '../tiers';
 
-/** The values among which a token hesitates in one phase, sorted. */
+/** The values that a token's candidates have in one phase, sorted. */
 export type AmbiguityClass = readonly string[];
 
 const CACHED_CLASSES = 100_000;
@@ -19,7 +19,7 @@ export function defaultPhases(tagset: Tagset): string[][] {
 /** Stands for an attribute that a tag lacks. */
 export const NO_VALUE = 'none';
 
-/** How one phase divides tags: those with the same values of its attributes form a package. */
+/** Groups tags for one phase: those with the same values of its attributes form a package. */
 export class Packaging {
   private readonly tier: Tier;
   private readonly packages = new Map<Tag, number>();
@@ -36,7 +36,7 @@ export class Packaging {
     return this.packages.get(tag) ?? getOrAdd(this.packages, tag, () => this.tier.valueOf(tag));
   }
 
-  /** Undefined when the tags are all of one package. */
+  /** The ambiguity class of these tags, or undefined when they are all of one package. */
   ambiguityOf(tags: readonly Tag[]): AmbiguityClass | undefined {
     const packages = tags.map((tag) => this.packageOf(tag));
     if (packages.every((other) => other === packages[0])) return undefined;

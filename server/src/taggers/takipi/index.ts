@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { normalised } from '../../base/collections';
+import { argMaxAll, normalised } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { TextFile } from '../../base/text-file';
 import { seededRandom } from '../../learners/random';
@@ -13,7 +13,7 @@ import { defaultOperators } from './operators';
 import { options, tuningOf, type Options, type Tuning } from './options';
 import { Phase, type PhaseData } from './phase';
 import { searchTunings } from './search';
-import { Opening, type Token } from './token';
+import { FirstPass, type Token } from './token';
 import { trainPhases, type Plan } from './training';
 
 interface TakipiData {
@@ -25,39 +25,34 @@ interface TakipiData {
 /** The share of the progress bar that a search takes. */
 const SEARCH_SHARE = 0.8;
 
-function allBest(scores: readonly number[]): number[] {
-  const best = Math.max(...scores);
-  return [...scores.keys()].filter((candidate) => scores[candidate] === best);
-}
-
 class Takipi implements Tagger {
   readonly survivors: Tagger['survivors'];
-  private readonly opening: Opening;
+  private readonly firstPass: FirstPass;
   private readonly phases: readonly Phase[];
 
   constructor({ rules, phases, several }: TakipiData, tagset: Tagset) {
-    this.opening = new Opening(rules && compileRules(rules, tagset), tagset);
+    this.firstPass = new FirstPass(rules && compileRules(rules, tagset), tagset);
     this.phases = phases.map((phase) => new Phase(phase, tagset));
-    this.survivors = several ? allBest : undefined;
+    this.survivors = several ? argMaxAll : undefined;
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
     const tokens = this.phases.reduce(
       (before, phase) => phase.apply(before),
-      this.opening.tokensOf(words, constraints),
+      this.firstPass.tokensOf(words, constraints),
     );
-    return tokens.map((token) => (this.survivors ? this.levelled(token) : token.probabilities()));
+    return tokens.map((token) => (this.survivors ? this.withTies(token) : token.probabilities()));
   }
 
-  /** The candidates in sight that no phase tells from the best one become its equals. */
-  private levelled(token: Token): number[] {
+  /** The token's probabilities, with the visible candidates that no phase tells from the best raised to its level. */
+  private withTies(token: Token): number[] {
     const scores = token.probabilities();
     const best = Math.max(...scores);
-    const twins = token.tags.filter((tag) =>
+    const tied = token.tags.filter((tag) =>
       this.phases.every(({ packaging }) => packaging.packageOf(tag) === packaging.packageOf(token.likeliest)),
     );
     return normalised(
-      token.word.candidates.map(({ tag }, index) => (twins.includes(tag) ? best : scores[index])),
+      token.word.candidates.map(({ tag }, index) => (tied.includes(tag) ? best : scores[index])),
     );
   }
 }

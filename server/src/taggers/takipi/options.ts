@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { tiersOption } from '../tiers';
 
 /** One value for all phases, or a list with one for each; its last value serves any later phases. */
 function byPhase(value: z.ZodNumber, usual: number, help: string): z.ZodType<number | number[]> {
@@ -8,7 +9,7 @@ function byPhase(value: z.ZodNumber, usual: number, help: string): z.ZodType<num
     .describe(`${help} One value, or one for each phase.`);
 }
 
-const level = z.number().int().min(0);
+const level = z.int().min(0);
 
 export const options = z.strictObject({
   classifiers: z
@@ -20,13 +21,7 @@ export const options = z.strictObject({
     .enum(['product', 'winner', 'mean', 'geometric-mean'])
     .default('geometric-mean')
     .describe("How several classifiers are combined: the paper's Bag, WTA, AVN and AVG."),
-  phases: z
-    .array(z.array(z.string()).min(1))
-    .min(1)
-    .optional()
-    .describe(
-      'Lists of attributes, or "class", to decide together. By default: class, number with gender, case.',
-    ),
+  phases: tiersOption('the class, number with gender, and case'),
   operators: z
     .string()
     .optional()
@@ -36,25 +31,23 @@ export const options = z.strictObject({
     0.5,
     "A package is eliminated below this share of the best one's probability.",
   ),
-  learningSimilarity: byPhase(level, 0, 'How far beyond its nearest ambiguity class an example is shared.'),
-  taggingSimilarity: byPhase(
+  learningSimilarity: byPhase(
     level,
     0,
-    "How far beyond a token's nearest ambiguity class classifiers are asked.",
+    'An example also trains classes this many values beyond its nearest.',
   ),
+  taggingSimilarity: byPhase(level, 0, 'Tagging also uses classes this many values beyond the nearest.'),
   confidence: byPhase(
     z.number().gt(0).max(0.5),
     0.25,
     'The pruning confidence of C4.5 and PART: lower prunes more.',
   ),
   support: z
-    .number()
     .int()
     .min(1)
     .default(100)
     .describe('The examples that an ambiguity class needs for classifiers of its own.'),
   maxExamples: z
-    .number()
     .int()
     .min(1)
     .default(20_000)
@@ -66,10 +59,9 @@ export const options = z.strictObject({
   search: z
     .strictObject({
       seconds: z.number().positive().default(600).describe('No new settings are tried after this long.'),
-      population: z.number().int().min(2).default(8).describe('The settings that survive each generation.'),
-      generations: z.number().int().min(1).default(20).describe('The most generations.'),
+      population: z.int().min(2).default(8).describe('The settings that survive each generation.'),
+      generations: z.int().min(1).default(20).describe('The most generations.'),
       sentences: z
-        .number()
         .int()
         .min(2)
         .default(6000)

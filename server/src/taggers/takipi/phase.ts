@@ -21,7 +21,7 @@ export interface ClassData {
 export interface PhaseData {
   readonly names: readonly string[];
   readonly operators: TextFile;
-  /** The last has no values: it serves the tokens whose class no other includes. */
+  /** The last has no values, and serves the tokens whose class no other includes. */
   readonly classes: readonly ClassData[];
   readonly combination: Options['combination'];
   readonly cutOff: number;
@@ -31,10 +31,10 @@ export interface PhaseData {
 const COMBINATIONS = { product, winner, mean, 'geometric-mean': geometricMean };
 /** A package that a class has no examples of gets this much of an even share. */
 const UNSEEN = 0.3;
-/** The power of a package's frequency that is divided out, for a form whose unigram probabilities are sure. */
+/** The power of a package's frequency that is divided out, for a form with reliable unigram probabilities. */
 const OVERLAP = 0.5;
-/** So many sightings of a form make them half sure. */
-const HALF_SURE = 2;
+/** At this many training tokens, a form's unigram probabilities count as half reliable. */
+const HALF_CONFIDENT_COUNT = 2;
 
 /** The indices of the classes that serve a token: the similar ones, or else the last. */
 export function servingClasses(
@@ -46,20 +46,20 @@ export function servingClasses(
   return similar.length > 0 ? similar : [classes.length - 1];
 }
 
-/** What one phase sees of a token. */
-export class Observer {
+/** Computes the features of a token for one phase. */
+export class PhaseFeatures {
   readonly packaging: Packaging;
-  private readonly features: Features;
+  private readonly compiled: Features;
 
   constructor(names: readonly string[], operators: TextFile, tagset: Tagset) {
     this.packaging = new Packaging(names, tagset);
-    this.features = compileFeatures(operators, tagset);
+    this.compiled = compileFeatures(operators, tagset);
   }
 
-  /** Those that the file lists for this class, or else all that it names. */
+  /** The operators that the file lists for this class, or else all its named ones. */
   operatorsOf(ambiguity: AmbiguityClass): readonly Operator[] {
     const key = (values: AmbiguityClass): string => values.filter((value) => value !== NO_VALUE).join();
-    const { patterns, operators } = this.features;
+    const { patterns, operators } = this.compiled;
     return (
       patterns.find(({ ambiguityClass }) => key(ambiguityClass) === key(ambiguity))?.operators ?? operators
     );
@@ -79,21 +79,23 @@ export class Observer {
 /** Step 4 of the paper: classifiers update the probabilities of packages, and the cut-off eliminates some. */
 export class Phase {
   readonly packaging: Packaging;
-  private readonly observer: Observer;
+  private readonly features: PhaseFeatures;
   /** [class] */
   private readonly operators: readonly (readonly Operator[])[];
+  private readonly ambiguities: readonly AmbiguityClass[];
   private readonly serving = new WeakMap<AmbiguityClass, readonly number[]>();
 
   constructor(
     private readonly data: PhaseData,
     private readonly tagset: Tagset,
   ) {
-    this.observer = new Observer(data.names, data.operators, tagset);
-    this.packaging = this.observer.packaging;
-    this.operators = data.classes.map(({ ambiguity }) => this.observer.operatorsOf(ambiguity));
+    this.features = new PhaseFeatures(data.names, data.operators, tagset);
+    this.packaging = this.features.packaging;
+    this.ambiguities = data.classes.map(({ ambiguity }) => ambiguity);
+    this.operators = this.ambiguities.map((ambiguity) => this.features.operatorsOf(ambiguity));
   }
 
-  /** Every token is judged by what the previous phase left, as its examples were. */
+  /** Each token is classified in the context that the previous phase left, as in training. */
   apply(tokens: readonly Token[]): Token[] {
     const { classes, taggingSimilarity } = this.data;
     const sentence = new RuleSentence(tokens, this.tagset);
@@ -101,22 +103,14 @@ export class Phase {
       const own = this.packaging.ambiguityOf(token.tags);
       if (!own) return token;
       const serving = getOrAdd(this.serving, own, () =>
-        servingClasses(
-          own,
-          classes.map(({ ambiguity }) => ambiguity),
-          taggingSimilarity,
-        ),
+        servingClasses(own, this.ambiguities, taggingSimilarity),
       );
       const packages = token.word.candidates.map(({ tag }) => this.packaging.packageOf(tag));
-      const opinions = serving.map((index) =>
-        this.factors(
-          classes[index],
-          this.observer.row(this.operators[index], sentence, at, token),
-          token,
-          packages,
-        ),
-      );
-      return this.updated(token, packages, opinions.length > 1 ? geometricMean(opinions) : opinions[0]);
+      const byClass = serving.map((index) => {
+        const row = this.features.row(this.operators[index], sentence, at, token);
+        return this.factors(classes[index], row, token, packages);
+      });
+      return this.updated(token, packages, byClass.length > 1 ? geometricMean(byClass) : byClass[0]);
     });
   }
 
@@ -128,11 +122,11 @@ export class Phase {
     packages: readonly number[],
   ): number[] {
     if (classifiers.length === 0) return packages.map(() => 1);
-    const ballots = classifiers.map((classifier) => classify(classifier, row));
-    const verdict = ballots.length > 1 ? COMBINATIONS[this.data.combination](ballots) : ballots[0];
+    const outputs = classifiers.map((classifier) => classify(classifier, row));
+    const combined = outputs.length > 1 ? COMBINATIONS[this.data.combination](outputs) : outputs[0];
     // The unigram probabilities of a form that training saw already say how common each package is.
-    const overlap = OVERLAP * (word.unknown ? 1 : word.count / (word.count + HALF_SURE));
-    const factors = verdict.map(
+    const overlap = OVERLAP * (word.unknown ? 1 : word.count / (word.count + HALF_CONFIDENT_COUNT));
+    const factors = combined.map(
       (probability, label) => probability / (shares[label] * labels.length) ** overlap,
     );
     return packages.map((own) => factors[labels.indexOf(own)] ?? UNSEEN / labels.length);
@@ -150,10 +144,7 @@ export class Phase {
     for (let index = 0; index < weights.length; index++)
       if (alive[index]) totals[firsts[index]] += weights[index];
     const least = this.data.cutOff * Math.max(...totals);
-    return new Token(
-      word,
-      weights,
-      alive.map((was, index) => was && totals[firsts[index]] >= least),
-    );
+    const left = alive.map((was, index) => was && totals[firsts[index]] >= least);
+    return new Token(word, weights, left);
   }
 }

@@ -41,7 +41,7 @@ function accuracy(tagger: Tagger, sentences: readonly TrainingSentence[]): numbe
   return right / all;
 }
 
-/** The paper's optimisation: each specimen is a whole tagger, judged on sentences that it did not learn from. */
+/** The paper's optimisation: each specimen is a whole tagger, tested on sentences that it did not learn from. */
 export function searchTunings(
   sentences: readonly TrainingSentence[],
   first: Genome,
@@ -58,8 +58,8 @@ export function searchTunings(
     return first;
   }
   const heldOut = sample.splice(0, Math.ceil(sample.length * HELD_OUT));
-  const { genome, fitness, firstFitness, judged } = geneticSearch(
-    { first: [first], mutate, cross, fitness: (specimen) => accuracy(train(sample, specimen), heldOut) },
+  const { genome, fitness, firstFitness, evaluated } = geneticSearch(
+    { first, mutate, cross, fitness: (specimen) => accuracy(train(sample, specimen), heldOut) },
     { ...budget, random, progress },
   );
   const found = Object.fromEntries(TUNABLE.map((name) => [name, genome.map((tuning) => tuning[name])]));
@@ -67,7 +67,7 @@ export function searchTunings(
   note(
     t(
       'takipi: settings tried: {0}. Held-out accuracy went from {1}% to {2}% with {3}',
-      judged,
+      evaluated,
       before,
       after,
       JSON.stringify(found),

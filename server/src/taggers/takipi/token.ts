@@ -6,15 +6,15 @@ import type { Tag, Tagset } from '../../tagset/tagset';
 
 /** Operators and ambiguity classes overlook a candidate below this share of the best one's probability. */
 const VISIBLE = 0.03;
-/** Rules are right about 99 times in 100. */
+/** The factor for a candidate that a rule deletes: rules are right about 99 times in 100. */
 const DELETED = 0.01;
 /** An eliminated candidate has at most this share of the best one's probability. */
 const ELIMINATED = 0.9;
-const LEAST_PROBABILITY = 1e-12;
+const MIN_PROBABILITY = 1e-12;
 
 /** A token between two phases. */
 export class Token {
-  /** The candidates in sight, and their readings. */
+  /** The tags and readings that operators can see. */
   readonly tags: Tag[] = [];
   readonly readings: RuleReading[] = [];
   readonly form: string;
@@ -24,7 +24,7 @@ export class Token {
     readonly word: Word,
     /** [candidate] in proportion to its probability. */
     readonly weights: readonly number[],
-    /** [candidate] whether it is still to be chosen from. One always is. */
+    /** [candidate] false once it is eliminated. At least one is true. */
     readonly alive: readonly boolean[],
   ) {
     const best = this.best();
@@ -42,7 +42,7 @@ export class Token {
     const best = this.weights[this.best()];
     return normalised(
       this.weights.map((weight, index) =>
-        Math.max(Math.min(weight / best, this.alive[index] ? 1 : ELIMINATED), LEAST_PROBABILITY),
+        Math.max(Math.min(weight / best, this.alive[index] ? 1 : ELIMINATED), MIN_PROBABILITY),
       ),
     );
   }
@@ -56,7 +56,7 @@ export class Token {
 }
 
 /** Steps 2 and 3 of the paper: the rules, and the unigram probabilities. */
-export class Opening {
+export class FirstPass {
   private readonly unigrams = new WordCache(
     (word) =>
       new Token(
@@ -87,16 +87,12 @@ export class Opening {
     );
     this.rules?.apply(sentence, (_rule, at, deleted) => {
       const { word, weights, alive } = tokens[at];
-      const struck = word.candidates.map(
+      const isDeleted = word.candidates.map(
         ({ tag }) => deleted.some((reading) => reading.tag === tag) && !sentence.isLive(at, tag),
       );
-      const left = alive.map((was, index) => was && !struck[index]);
-      if (left.includes(true))
-        tokens[at] = new Token(
-          word,
-          weights.map((weight, index) => (struck[index] ? weight * DELETED : weight)),
-          left,
-        );
+      const left = alive.map((was, index) => was && !isDeleted[index]);
+      const lowered = weights.map((weight, index) => (isDeleted[index] ? weight * DELETED : weight));
+      if (left.includes(true)) tokens[at] = new Token(word, lowered, left);
     });
     return tokens;
   }

@@ -30,7 +30,7 @@ type Options = z.infer<typeof options>;
 interface TreeTaggerData {
   readonly settings: Options;
   readonly tags: InventoryData;
-  /** One asks about both tags before a token, and one about the previous tag alone. */
+  /** `wide` asks about both tags before a token, and `narrow` about the previous tag alone. */
   readonly wide: TreeData;
   readonly narrow: TreeData;
 }
@@ -58,7 +58,7 @@ function transitionsOf(
   factsOf: FactLister,
 ): MarkovModel['transitions'] {
   const decisions = new ProbabilityTree(data, inventory.tags.length);
-  // The table cannot remember a 0, which the root would be.
+  // The table cannot cache a 0, which is the root's number.
   const leaves = new PairTable(
     Int32Array,
     (earlier, previous) => 1 + decisions.leafFor(factsOf(earlier, previous)),

@@ -58,7 +58,7 @@ function rightTags({ words, gold }: TrainingSentence, random: Random): (Tag | un
   });
 }
 
-/** Gives each token one label. Of several right tags one is drawn, so that none is favoured. */
+/** Gives each token one label. Of several right tags one is picked at random, so that none is favoured. */
 export function labelCorpus(
   sentences: readonly TrainingSentence[],
   tagset: Tagset,
@@ -72,7 +72,7 @@ export function labelCorpus(
   return { inventory, labels: right.map((row) => row.map((tag) => inventory.labelOf(tag))) };
 }
 
-/** One for each decided token, and one for the end of each sentence. */
+/** A trigram for each decided token, and one for the end of each sentence. */
 export function trigramsOf({ labels }: LabelledCorpus): Trigram[] {
   const trigrams: Trigram[] = [];
   for (const sentence of labels) {

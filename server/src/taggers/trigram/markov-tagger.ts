@@ -21,7 +21,7 @@ interface Emitter {
 
 const END: Emitter = { labels: [BOUNDARY], emissions: [1] };
 /** Bounds the work in a run of unknown words. */
-const MOST_HISTORIES = 100;
+const MAX_HISTORIES = 100;
 
 export const beamOption = z
   .number()
@@ -50,7 +50,7 @@ export function markovTagger(inventory: Inventory, model: MarkovModel, beam: num
         return weights;
       };
       const sizes = tokens.map(({ labels }) => labels.length);
-      return beamMarginals({ sizes, step }, { width: MOST_HISTORIES, ratio: beam }, constraints).slice(0, -1);
+      return beamMarginals({ sizes, step }, { width: MAX_HISTORIES, ratio: beam }, constraints).slice(0, -1);
     },
   };
 }

@@ -13,7 +13,7 @@ export class PartNumbers {
     this.count = definition.classes.length + sum(sizes);
   }
 
-  /** Those of the tag's class and values. */
+  /** The numbers of the tag's class and values. */
   of({ classIndex, values }: Tag): number[] {
     const parts = [classIndex];
     for (let attribute = 0; attribute < values.length; attribute++)

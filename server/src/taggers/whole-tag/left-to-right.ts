@@ -6,8 +6,8 @@ import type { Scores } from '../tagger';
 /** [candidate] probabilities for one token. Only the tags before `index` may be read. */
 export type Classify = (index: number, tags: readonly Tag[]) => readonly number[];
 
-/** A candidate less likely than this is not worth classifying the next token for. */
-const WORTH_TRYING = 0.001;
+/** The look-ahead skips candidates that are less likely than this. */
+const MIN_LOOK_AHEAD = 0.001;
 
 /** Greedy tagging: each token takes its likeliest open candidate, and the tokens after it build on that. */
 export function scoreLeftToRight(
@@ -17,10 +17,10 @@ export function scoreLeftToRight(
 ): Scores {
   const tags: Tag[] = [];
 
-  /** A settled token has its say on the one before: by how likely each candidate there makes it. */
+  /** Weighs each candidate by how likely it makes the constraint on the next token. */
   function lookAhead(index: number, own: readonly number[], next: readonly boolean[]): number[] {
     const fits = own.map((probability, candidate) => {
-      if (probability < WORTH_TRYING) return Infinity;
+      if (probability < MIN_LOOK_AHEAD) return Infinity;
       tags[index] = words[index].candidates[candidate].tag;
       return sum(classify(index + 1, tags).filter((_, at) => next[at]));
     });
@@ -43,8 +43,8 @@ export function trainingTags({ words, gold }: TrainingSentence): Tag[] {
   return words.map(({ candidates }, index) => candidates[gold[index]?.indexOf(true) ?? 0].tag);
 }
 
-/** [candidate] which are right, if the token has a choice that a tagger could get right in new text. */
-export function lessonAt(
+/** [candidate] which are right. Undefined if there is no choice, or the right tag was supplied and so gives itself away. */
+export function trainingTarget(
   { words, gold, supplied }: TrainingSentence,
   index: number,
 ): readonly boolean[] | undefined {

@@ -4,7 +4,7 @@ import { WordCache } from '../../morphology/word-cache';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 
-/** What features ask of a form, as hashes. */
+/** The hashed properties of a form that features are made from. */
 export interface Profile {
   readonly form: number;
   readonly casing: number;
@@ -16,9 +16,9 @@ export interface Profile {
   readonly ambiguity: number;
 }
 
-/** Beside the likeliest tag of a form. Rarer ones would give each form an ambiguity class of its own. */
+/** A usual tag has this share of the likeliest's prior. Rarer ones would give each form its own ambiguity class. */
 const USUAL = 0.1;
-/** The tail of the guesser's list differs from one ending to the next. */
+/** Only the first guesses count, since the rest differ from one ending to the next. */
 const USUAL_GUESSES = 3;
 
 const profiles = new WordCache(({ lower, casing, ambiguityClass, unknown }): Profile => {
@@ -43,6 +43,6 @@ export function profileAt(words: readonly Word[], index: number): Profile {
 }
 
 /** A tag's class and case, which recur where the whole tag is too rare to learn from. 0 for no tag. */
-export function outline(tag: Tag | undefined, grammar: Grammar): number {
+export function classAndCase(tag: Tag | undefined, grammar: Grammar): number {
   return tag ? combine(tag.classIndex, grammar.case(tag)) : 0;
 }

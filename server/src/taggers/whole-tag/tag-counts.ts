@@ -4,7 +4,7 @@ import type { TrainingSentence, Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Tag } from '../../tagset/tagset';
 
-/** Stands for any tag, on one side of a pair or both. */
+/** A wildcard tag, on one side of a pair or both. */
 const ANY = -1;
 /** Added to the seen and to the expected count of a pair, so that rare tags fit anything. */
 const SMOOTHING = 0.5;
@@ -53,7 +53,7 @@ export class TagCounts {
     );
   }
 
-  /** How many times as often as by chance the one follows the other. */
+  /** The ratio of the pair's count to its count expected by chance. */
   private fit(first: Tag, second: Tag): number {
     const expected = (this.count(first) * this.count(second)) / this.total;
     return (this.table.get(first.hash, second.hash) + SMOOTHING) / (expected + SMOOTHING);

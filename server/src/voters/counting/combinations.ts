@@ -1,4 +1,4 @@
-import { addTo, firstAtLeast, getOrAdd } from '../../base/collections';
+import { addTo, firstAtLeast, getOrAdd, sum } from '../../base/collections';
 import type { TuningCase } from '../tuning-table';
 
 /**
@@ -21,7 +21,7 @@ export interface CombinationData {
 /** [tag] its votes. */
 export type Votes = Map<number, number>;
 
-/** The combination that asks nothing, and so counts every token. */
+/** The empty combination, which counts every token. */
 export const ANYTHING = 0;
 export const UNSEEN = -1;
 
@@ -31,7 +31,7 @@ interface Pending {
   readonly cases: readonly TuningCase[];
 }
 
-const tokensIn = (cases: readonly TuningCase[]): number => cases.reduce((all, { count }) => all + count, 0);
+const tokensIn = (cases: readonly TuningCase[]): number => sum(cases.map(({ count }) => count));
 
 function childrenOf({ nextMember, cases }: Pending, members: number, cutoff: number): Pending[] {
   const groups = new Map<number, TuningCase[]>();
@@ -47,7 +47,7 @@ function childrenOf({ nextMember, cases }: Pending, members: number, cutoff: num
 export function countCombinations(
   cases: readonly TuningCase[],
   members: number,
-  { order, cutoff }: { readonly order: number; readonly cutoff: number },
+  { order, cutoff = 1 }: { readonly order: number; readonly cutoff?: number },
 ): CombinationData {
   const [labels, children, outcomes, tags, counts]: number[][] = [[], [], [0], [], []];
   let nodes = 1;
@@ -83,8 +83,8 @@ export interface WeightedCombination {
   readonly weight: number;
 }
 
-/** [tag] all 0 between counts. A token takes a thousand additions, which are too many for a map. */
-const tally: number[] = [];
+/** [tag] a scratch array, all 0 between calls. A token takes a thousand additions, too many for a map. */
+const sums: number[] = [];
 
 export class Combinations {
   constructor(private readonly data: CombinationData) {}
@@ -129,15 +129,15 @@ export class Combinations {
     for (const { node, weight } of voters) {
       const each = weight / this.total(node);
       for (let at = outcomes[node]; at < outcomes[node + 1]; at++) {
-        while (tally.length <= tags[at]) tally.push(0);
-        if (tally[tags[at]] === 0) voted.push(tags[at]);
-        tally[tags[at]] += each * counts[at];
+        while (sums.length <= tags[at]) sums.push(0);
+        if (sums[tags[at]] === 0) voted.push(tags[at]);
+        sums[tags[at]] += each * counts[at];
       }
     }
     const votes: Votes = new Map();
     for (const tag of voted) {
-      votes.set(tag, tally[tag]);
-      tally[tag] = 0;
+      votes.set(tag, sums[tag]);
+      sums[tag] = 0;
     }
     return votes;
   }

@@ -8,7 +8,7 @@ import { wpdv } from './wpdv';
 
 interface CountingData {
   readonly experience: TuningCounts;
-  /** Of the model that turns votes into probabilities. */
+  /** The weights of the model that turns votes into probabilities. */
   readonly weights: readonly number[];
 }
 

@@ -14,10 +14,10 @@ export interface Method {
   readonly description: () => string;
   /** How many members' proposals it weighs together. With 0 it needs no tuning data. */
   readonly order: number;
-  /** How often a combination must have occurred to count. */
-  readonly cutoff: number;
+  /** How often a combination must have occurred to count. By default once. */
+  readonly cutoff?: number;
   /** Whether `seen` holds only the tokens with the same form. */
-  readonly lexical: boolean;
+  readonly lexical?: boolean;
   /** `accuracies` are the members' on all the tuning data. */
   count(proposals: readonly number[], seen: Combinations, accuracies: readonly number[]): Count;
 }
@@ -28,12 +28,10 @@ const SAME_VOTES = 1e-9;
 export function leaders(votes: Votes): number[] {
   let most = 0;
   for (const count of votes.values()) if (count > most) most = count;
-  const tags: number[] = [];
-  votes.forEach((count, tag) => count >= most - SAME_VOTES && tags.push(tag));
-  return tags;
+  return [...votes].filter(([, count]) => count >= most - SAME_VOTES).map(([tag]) => tag);
 }
 
-/** Each member gives its own tag its strength. */
+/** Each member votes for its own tag, with the given weight. */
 export function weightedVotes(proposals: readonly number[], strength: (member: number) => number): Votes {
   const votes: Votes = new Map();
   for (const [member, tag] of proposals.entries()) addTo(votes, tag, strength(member));

@@ -26,8 +26,6 @@ export const tagPair: Method = {
   name: 'tag-pair',
   description: () => t('Learns what is right when two taggers give a pair of tags'),
   order: 2,
-  cutoff: 1,
-  lexical: false,
   count: countPairs,
 };
 export const lexPair: Method = {

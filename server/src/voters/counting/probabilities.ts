@@ -8,7 +8,7 @@ import type { VoteCounter, Result } from './vote-counter';
  * weighs each tag's votes with the members' own probabilities. It never overturns the vote.
  */
 
-/** For the log of the geometric mean, the log of the mean, the share of votes, winning, and being no candidate. */
+/** One weight each for the log geometric mean, the log mean, the share of votes, winning, and being no candidate. */
 const PRIOR_WEIGHTS = [0.5, 0.5, 0, 0, 0];
 const PRIOR_STRENGTH = 10;
 /** The least that a member can give a tag. */
@@ -61,7 +61,7 @@ export function fitWeights(counter: VoteCounter, heldOut: readonly TuningToken[]
   return fitChoices(choices, PRIOR_WEIGHTS, PRIOR_STRENGTH);
 }
 
-/** Pools the winner with the options that would come before it, and leaves it just ahead. */
+/** Makes the winner likeliest: averages it with the options that beat it, and leaves it just ahead. */
 function putFirst(probabilities: number[], winner: number): void {
   if (probabilities.every((probability, option) => option === winner || probability < probabilities[winner]))
     return;

@@ -5,7 +5,7 @@ import { leaders, majorityVotes, weightedVotes, type Method } from './method';
 
 /** The simple weighted voting methods of Kuta et al., Table 2. */
 
-/** Gives nothing where the tuning data lack a case that it needs. */
+/** Returns undefined where the tuning data lack a case that it needs. */
 type Weighing = (proposals: readonly number[], seen: Combinations) => Votes | undefined;
 
 const byAccuracy: Weighing = (proposals, seen) => {
@@ -22,7 +22,7 @@ const byPrecision: Weighing = (proposals, seen) => {
   );
 };
 
-/** A member also backs each tag of its opposition, as often as it overlooks that tag. */
+/** A member also votes for each tag that others propose, by 1 minus its recall of that tag. */
 const byPrecisionAndRecall: Weighing = (proposals, seen) => {
   const votes = byPrecision(proposals, seen);
   for (const tag of votes?.keys() ?? []) {
@@ -40,8 +40,6 @@ const majority: Method = {
   name: 'majority',
   description: () => t('One vote for each tagger'),
   order: 0,
-  cutoff: 1,
-  lexical: false,
   count: (proposals) => ({ votes: majorityVotes(proposals), events: [] }),
 };
 
@@ -49,8 +47,6 @@ const totalPrecision: Method = {
   name: 'total-precision',
   description: () => t("A vote weighs as much as the tagger's accuracy"),
   order: 1,
-  cutoff: 1,
-  lexical: false,
   count: (proposals, _seen, accuracies) => ({
     votes: weightedVotes(proposals, (member) => accuracies[member]),
     events: [],
@@ -58,12 +54,11 @@ const totalPrecision: Method = {
 };
 
 /** Sparse data and ties are both left to TotalPrecision (section 5.3). */
-function fallingBack(name: string, description: () => string, weigh: Weighing, lexical: boolean): Method {
+function fallingBack(name: string, description: () => string, weigh: Weighing, lexical = false): Method {
   return {
     name,
     description,
     order: 1,
-    cutoff: 1,
     lexical,
     count(proposals, seen, accuracies) {
       const votes = weigh(proposals, seen);
@@ -83,13 +78,11 @@ export const SIMPLE_METHODS: readonly Method[] = [
     'tag-precision',
     () => t("A vote weighs as much as the tagger's precision on that tag"),
     byPrecision,
-    false,
   ),
   fallingBack(
     'precision-recall',
     () => t('As tag-precision, but a tagger also backs the tags it often misses'),
     byPrecisionAndRecall,
-    false,
   ),
   fallingBack('lex-accuracy', () => t('As total-precision, for each form apart'), byAccuracy, true),
   fallingBack('lex-precision', () => t('As tag-precision, for each form apart'), byPrecision, true),

@@ -10,7 +10,7 @@ import { leaders, type Method } from './method';
 /** What a method learns from the tuning table. */
 export interface TuningCounts {
   readonly accuracies: readonly number[];
-  /** Empty for a lexical method, which counts each form's when it meets the form. */
+  /** Empty for a lexical method, which counts a form's combinations when it first meets the form. */
   readonly combinations: CombinationData;
 }
 
@@ -21,7 +21,7 @@ export interface Result {
   readonly events: readonly VoteEvent[];
 }
 
-/** All that follows from the proposals, before any lot is drawn. */
+/** The votes for a set of proposals, before any tie is broken. */
 interface Totals extends Omit<Result, 'winner'> {
   readonly leaders: readonly Tag[];
 }
@@ -38,9 +38,9 @@ export function countTuningData(method: Method, table: TuningTable): TuningCount
   };
 }
 
-/** Runs a method on tokens. */
+/** Counts the votes for tokens by one method. */
 export class VoteCounter {
-  /** Those of the tuning table, and then any others that get proposed. */
+  /** The tags of the tuning table, and then any others that get proposed. */
   private readonly tags: Tag[];
   private readonly indices: Map<Tag, number>;
   private readonly overall: Combinations;
@@ -49,12 +49,12 @@ export class VoteCounter {
 
   constructor(
     private readonly method: Method,
-    private readonly experience: TuningCounts,
+    private readonly counts: TuningCounts,
     private readonly context: VoterContext,
   ) {
     this.tags = context.table.tags.map((text) => context.tagset.tag(text) as Tag);
     this.indices = new Map(this.tags.map((tag, index) => [tag, index]));
-    this.overall = new Combinations(experience.combinations);
+    this.overall = new Combinations(counts.combinations);
   }
 
   count(memberScores: MemberScores, word: VotedWord): Result {
@@ -72,32 +72,29 @@ export class VoteCounter {
   }
 
   private seenWith(lower: string): Combinations {
-    if (!this.method.lexical) return this.overall;
+    const { method } = this;
     const { table } = this.context;
-    return getOrAdd(
-      this.byForm,
-      lower,
-      () => new Combinations(countCombinations(casesOfForm(table, lower), table.members, this.method)),
-    );
+    if (!method.lexical) return this.overall;
+    const count = (): Combinations =>
+      new Combinations(countCombinations(casesOfForm(table, lower), table.members, method));
+    return getOrAdd(this.byForm, lower, count);
   }
 
   private totalsOf(proposals: readonly number[], lower: string): Totals {
-    const count = this.method.count(proposals, this.seenWith(lower), this.experience.accuracies);
+    const count = this.method.count(proposals, this.seenWith(lower), this.counts.accuracies);
     const { votes } = count;
     const first = leaders(votes);
     const events = new Set(count.events);
     if (first.length > 1) events.add('tie');
-    let total = 0;
-    votes.forEach((given) => (total += given));
+    const total = sum([...votes.values()]);
     if (votes.size > new Set(proposals.filter((tag) => votes.has(tag))).size) events.add('outsideProposed');
     const shares = new Map<Tag, number>();
-    votes.forEach(
-      (given, tag) => given > NEGLIGIBLE_SHARE * total && shares.set(this.tags[tag], given / total),
-    );
+    for (const [tag, given] of votes)
+      if (given > NEGLIGIBLE_SHARE * total) shares.set(this.tags[tag], given / total);
     return { leaders: first.map((tag) => this.tags[tag]), shares, events: [...events] };
   }
 
-  /** The lot depends on the seed and the token alone, so the editor and the command line draw the same. */
+  /** A random pick that depends only on the seed and the token, so the editor and the command line agree. */
   private breakTie(tags: readonly Tag[], lower: string): Tag {
     if (tags.length === 1) return tags[0];
     const draw = combine(this.context.seed, hashText(lower));

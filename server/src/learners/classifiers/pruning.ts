@@ -1,3 +1,5 @@
+import { sum } from '../../base/collections';
+
 /** The normal deviate that is exceeded with this probability, up to 0.5 (Abramowitz and Stegun, 26.2.23). */
 function deviate(tail: number): number {
   const t = Math.sqrt(-2 * Math.log(tail));
@@ -8,7 +10,7 @@ function deviate(tail: number): number {
 
 /** The errors that C4.5 expects of a leaf with these class counts: the upper limit at this confidence. */
 export function expectedErrors(counts: readonly number[], confidence: number): number {
-  const size = counts.reduce((sum, count) => sum + count, 0);
+  const size = sum(counts);
   const errors = size - Math.max(...counts);
   if (errors === 0) return size * (1 - confidence ** (1 / size));
   const z = deviate(confidence);

@@ -1,9 +1,9 @@
-import type { Address, Machine } from './machine';
+import type { Address, Runtime } from './runtime';
 import type { Matrix, Table } from './parameters';
 
-/** Weights as they are while they learn: floats, each with its gradient and Adam's two moments. */
+/** Weights in training: floats, each with its gradient and Adam's two moments. */
 
-/** Plain numbers, row by row. */
+/** A matrix of floats, row by row. */
 export interface Grid {
   readonly values: Float32Array;
   readonly width: number;
@@ -15,64 +15,58 @@ export interface StepSize {
   readonly kept: number;
 }
 
-export class LearningVector {
+export class TrainableVector {
   readonly address: Address;
   readonly gradients: Address;
   readonly length: number;
 
   constructor(
-    protected readonly machine: Machine,
+    protected readonly runtime: Runtime,
     values: Float32Array,
   ) {
     this.length = values.length;
-    this.address = machine.zeros(4 * values.length);
+    this.address = runtime.zeros(4 * values.length);
     this.gradients = this.address + 4 * values.length;
-    machine.floats(this.address, values.length).set(values);
+    runtime.floats(this.address, values.length).set(values);
   }
 
   values(): Float32Array {
-    return this.machine.floats(this.address, this.length).slice();
+    return this.runtime.floats(this.address, this.length).slice();
   }
 
   step({ rate, kept }: StepSize): void {
-    this.machine.run.adam(this.address, this.length, rate, kept);
+    this.runtime.call.adam(this.address, this.length, rate, kept);
   }
 }
 
-export class LearningMatrix extends LearningVector implements Matrix {
+export class TrainableMatrix extends TrainableVector implements Matrix {
   readonly inner: number;
   readonly columns: number;
   private readonly packed: Address;
   private readonly packedTranspose: Address;
 
-  constructor(machine: Machine, { values, width }: Grid) {
-    super(machine, values);
+  constructor(runtime: Runtime, { values, width }: Grid) {
+    super(runtime, values);
     this.inner = values.length / width;
     this.columns = width;
-    this.packed = machine.room(values.length);
-    this.packedTranspose = machine.room(values.length);
+    this.packed = runtime.allocate(values.length);
+    this.packedTranspose = runtime.allocate(values.length);
     this.repack();
   }
 
   addProduct(into: Address, inputs: Address, rows: number): void {
-    this.machine.run.addProduct(into, inputs, this.packed, rows, this.inner, this.columns);
+    this.runtime.call.addProduct(into, inputs, this.packed, rows, this.inner, this.columns);
   }
 
   /** Adds the gradients of the inputs, given those of the product. */
   passBack(into: Address, gradients: Address, rows: number): void {
-    this.machine.run.addProduct(into, gradients, this.packedTranspose, rows, this.columns, this.inner);
+    this.runtime.call.addProduct(into, gradients, this.packedTranspose, rows, this.columns, this.inner);
   }
 
   /** Adds its own gradients, given its inputs transposed and the product's gradients packed. */
   learn(transposedInputs: Address, packedGradients: Address, rows: number): void {
-    this.machine.run.addProduct(
-      this.gradients,
-      transposedInputs,
-      packedGradients,
-      this.inner,
-      rows,
-      this.columns,
-    );
+    const { runtime, gradients, inner, columns } = this;
+    runtime.call.addProduct(gradients, transposedInputs, packedGradients, inner, rows, columns);
   }
 
   override step(size: StepSize): void {
@@ -82,18 +76,18 @@ export class LearningMatrix extends LearningVector implements Matrix {
 
   /** Must follow any change of the weights. */
   repack(): void {
-    const { machine, inner, columns } = this;
-    machine.run.pack(this.packed, this.address, inner, columns);
-    machine.briefly(() => {
-      const transposed = machine.room(this.length);
-      machine.run.transpose(transposed, this.address, inner, columns);
-      machine.run.pack(this.packedTranspose, transposed, columns, inner);
+    const { runtime, inner, columns } = this;
+    runtime.call.pack(this.packed, this.address, inner, columns);
+    runtime.scoped(() => {
+      const transposed = runtime.allocate(this.length);
+      runtime.call.transpose(transposed, this.address, inner, columns);
+      runtime.call.pack(this.packedTranspose, transposed, columns, inner);
     });
   }
 }
 
-/** A row takes a step only when a batch has used it. */
-export class LearningTable implements Table {
+/** An embedding table. A row is updated only when a batch has used it. */
+export class TrainableTable implements Table {
   readonly width: number;
   readonly rows: number;
   private readonly address: Address;
@@ -101,20 +95,20 @@ export class LearningTable implements Table {
   private steps = 0;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly runtime: Runtime,
     { values, width }: Grid,
   ) {
     this.width = width;
     this.rows = values.length / width;
-    this.address = machine.zeros(4 * values.length);
-    this.stamps = machine.zeros(this.rows);
+    this.address = runtime.zeros(4 * values.length);
+    this.stamps = runtime.zeros(this.rows);
     for (let row = 0; row < this.rows; row++)
       this.row(row).set(values.subarray(row * width, (row + 1) * width));
   }
 
-  /** Its weights, and then its gradients. */
+  /** A view of one row's weights, and then its gradients. */
   row(row: number): Float32Array {
-    return this.machine.floats(this.address + 16 * this.width * row, 2 * this.width);
+    return this.runtime.floats(this.address + 16 * this.width * row, 2 * this.width);
   }
 
   values(): Float32Array {
@@ -125,23 +119,15 @@ export class LearningTable implements Table {
   }
 
   addBags(into: Address, entries: Address, count: number): void {
-    this.machine.run.sumBags(into, this.address, this.width, entries, count);
+    this.runtime.call.sumBags(into, this.address, this.width, entries, count);
   }
 
   learn(bagGradients: Address, entries: Address, count: number): void {
-    this.machine.run.addBagGradients(bagGradients, this.address, this.width, entries, count);
+    this.runtime.call.addBagGradients(bagGradients, this.address, this.width, entries, count);
   }
 
   step(entries: Address, count: number, { rate, kept }: StepSize): void {
-    this.machine.run.stepRows(
-      this.address,
-      this.width,
-      entries,
-      count,
-      this.stamps,
-      ++this.steps,
-      rate,
-      kept,
-    );
+    const { runtime, address, width, stamps } = this;
+    runtime.call.stepRows(address, width, entries, count, stamps, ++this.steps, rate, kept);
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { bundlePath } from '../../base/resources';
 
-/** A place in a machine's memory. */
+/** A byte offset in the WebAssembly memory. */
 export type Address = number;
 
 type Kernel = (...numbers: number[]) => void;
@@ -45,9 +45,9 @@ const CACHE_LINE = 64;
 
 let compiled: object | undefined;
 
-/** The WebAssembly kernels, with a memory of their own that is handed out like a stack. */
-export class Machine {
-  readonly run: Kernels;
+/** The WebAssembly kernels, with a memory of their own that is allocated as a stack. */
+export class Runtime {
+  readonly call: Kernels;
   private readonly memory: Memory;
   private top = PAGE;
   private bytes = new Uint8Array();
@@ -55,12 +55,12 @@ export class Machine {
   constructor() {
     compiled ??= new WebAssembly.Module(readFileSync(bundlePath('kernels.wasm')));
     const { exports } = new WebAssembly.Instance(compiled);
-    this.run = exports;
+    this.call = exports;
     this.memory = exports.memory;
   }
 
-  /** Room for this many numbers of four bytes, with anything in it. Views made before may become empty. */
-  room(length: number): Address {
+  /** Allocates this many uninitialised four-byte numbers. Earlier views of the memory may become empty. */
+  allocate(length: number): Address {
     const address = this.top;
     this.top += Math.ceil((4 * length) / CACHE_LINE) * CACHE_LINE;
     if (this.top > this.bytes.length) {
@@ -72,13 +72,13 @@ export class Machine {
   }
 
   zeros(length: number): Address {
-    const address = this.room(length);
+    const address = this.allocate(length);
     this.bytes.fill(0, address, this.top);
     return address;
   }
 
   copyOf(values: Int8Array | Int32Array | Float32Array): Address {
-    const address = this.room(values.byteLength / 4);
+    const address = this.allocate(values.byteLength / 4);
     this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
   }
@@ -87,8 +87,8 @@ export class Machine {
     return new Float32Array(this.bytes.buffer, address, length);
   }
 
-  /** Frees afterwards whatever the work takes. */
-  briefly<Result>(work: () => Result): Result {
+  /** Runs `work`, and then frees all that it allocated. */
+  scoped<Result>(work: () => Result): Result {
     const { top } = this;
     try {
       return work();

@@ -1,3 +1,4 @@
+import { sum } from '../../base/collections';
 import type { Examples, Subset } from './examples';
 
 const SMALL = Float64Array.from({ length: 1 << 14 }, (_, count) => count && count * Math.log2(count));
@@ -6,7 +7,7 @@ function timesLog(count: number): number {
   return count < SMALL.length ? SMALL[count] : count * Math.log2(count);
 }
 
-/** The bits that it takes to send the labels of examples with these counts. */
+/** The entropy of these class counts in bits, times their total. */
 export function information(counts: readonly number[]): number {
   let [total, bits] = [0, 0];
   for (const count of counts) {
@@ -16,16 +17,16 @@ export function information(counts: readonly number[]): number {
   return bits + timesLog(total);
 }
 
-/** For the examples that it holds: how many of each class pass each test. */
-export class Tally {
+/** How many examples of each class pass each test, in a subset that can grow and shrink. */
+export class TestCounts {
   /** [test][class] */
   private readonly counts: Int32Array;
   /** [test] */
   private readonly totals: Int32Array;
   private readonly listed: Uint8Array;
-  /** Every test that an example passes, and some that none does any more. */
+  /** The tests that some example passes. `bestTest` drops those whose count has fallen to 0. */
   private readonly live: number[] = [];
-  private spare: Tally | undefined;
+  private spare: TestCounts | undefined;
 
   constructor(readonly examples: Examples) {
     this.counts = new Int32Array(examples.tests * examples.classes);
@@ -53,50 +54,52 @@ export class Tally {
     return this;
   }
 
-  /** Does some work with a tally of `part` alone, for the price of counting the smaller of it and `rest`. */
-  within<Result>(part: Subset, rest: Subset, work: (tally: Tally) => Result): Result {
-    const [tally, moved, sign] =
-      part.length < rest.length ? [(this.spare ??= new Tally(this.examples)), part, 1] : [this, rest, -1];
-    const result = work(tally.add(moved, sign));
-    tally.add(moved, -sign);
+  /** Calls `work` with the counts of `part` alone. Only the smaller of `part` and `rest` is counted. */
+  within<Result>(part: Subset, rest: Subset, work: (tests: TestCounts) => Result): Result {
+    const [tests, moved, sign] =
+      part.length < rest.length
+        ? [(this.spare ??= new TestCounts(this.examples)), part, 1]
+        : [this, rest, -1];
+    const result = work(tests.add(moved, sign));
+    tests.add(moved, -sign);
     return result;
   }
 
   /**
    * C4.5's choice: the best gain ratio among the features of at least average gain; -1 when none gains.
-   * Each feature offers its best symbol and pays for the choice, as C4.5 pays for choosing a threshold.
+   * A feature's best symbol is penalised for the number of symbols tried, as C4.5 penalises a threshold.
    */
-  bestTest(labelCounts: readonly number[], leastSide: number): number {
+  bestTest(labelCounts: readonly number[], minSide: number): number {
     const { counts, totals, live } = this;
     const { classes, featureOf, columns } = this.examples;
-    const size = labelCounts.reduce((sum, count) => sum + count, 0);
+    const size = sum(labelCounts);
     const before = information(labelCounts);
-    if (before < 1e-9 || size < 2 * leastSide) return -1;
+    if (before < 1e-9 || size < 2 * minSide) return -1;
     const present = [...labelCounts.keys()].filter((label) => labelCounts[label] > 0);
-    const offers = columns.map(() => ({ test: -1, gain: 0, choices: 0 }));
+    const splits = columns.map(() => ({ test: -1, gain: 0, choices: 0 }));
     let kept = 0;
     for (const test of live) {
       const total = totals[test];
       if (total === 0) this.listed[test] = 0;
       else live[kept++] = test;
-      if (total < leastSide || size - total < leastSide) continue;
+      if (total < minSide || size - total < minSide) continue;
       let gain = before - timesLog(total) - timesLog(size - total);
       for (const label of present) {
         const count = counts[test * classes + label];
         gain += timesLog(count) + timesLog(labelCounts[label] - count);
       }
-      const offer = offers[featureOf[test]];
-      offer.choices++;
-      if (gain > offer.gain) {
-        offer.gain = gain;
-        offer.test = test;
+      const split = splits[featureOf[test]];
+      split.choices++;
+      if (gain > split.gain) {
+        split.gain = gain;
+        split.test = test;
       }
     }
     live.length = kept;
 
-    for (const offer of offers) offer.gain -= Math.log2(offer.choices || 1);
-    const useful = offers.filter(({ gain }) => gain > 1e-9);
-    const average = useful.reduce((sum, { gain }) => sum + gain, 0) / useful.length;
+    for (const split of splits) split.gain -= Math.log2(split.choices || 1);
+    const useful = splits.filter(({ gain }) => gain > 1e-9);
+    const average = sum(useful.map(({ gain }) => gain)) / useful.length;
     let [best, bestRatio] = [-1, 0];
     for (const { test, gain } of useful) {
       const ratio = gain / information([totals[test], size - totals[test]]);
