@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.mjs';
 
-const PRODUCT = ['client/**/*.{ts,tsx}', 'server/src/**/*.{ts,tsx}'];
+const PRODUCT = ['client/**/*.{ts,tsx}', 'common/*.ts', 'server/src/**/*.{ts,tsx}'];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache']),

@@ -22,13 +22,13 @@ const BUNDLES: Bundle[] = [
   { entry: 'client/src/extension.ts', output: 'dist/extension.js' },
   { entry: 'server/src/lsp/main.ts', output: 'dist/server.js' },
   { entry: 'server/src/cli/main.ts', output: 'dist/cli.js', executable: true },
-  { entry: 'server/src/model/training-worker.ts', output: 'dist/training-worker.js' },
+  { entry: 'server/src/training/training-worker.ts', output: 'dist/training-worker.js' },
   { entry: 'server/src/cli/tagging-worker.ts', output: 'dist/tagging-worker.js' },
-  { entry: 'server/src/model/members/worker.ts', output: 'dist/member-worker.js' },
-  { entry: 'server/src/service/evaluation/worker.ts', output: 'dist/evaluation-worker.js' },
-  { entry: 'server/src/service/audit/worker.ts', output: 'dist/audit-worker.js' },
-  { entry: 'server/src/service/query/worker.ts', output: 'dist/query-worker.js' },
-  { entry: 'server/src/service/compare/worker.ts', output: 'dist/compare-worker.js' },
+  { entry: 'server/src/training/members/worker.ts', output: 'dist/member-worker.js' },
+  { entry: 'server/src/operations/evaluate/worker.ts', output: 'dist/evaluation-worker.js' },
+  { entry: 'server/src/operations/audit/worker.ts', output: 'dist/audit-worker.js' },
+  { entry: 'server/src/operations/query/worker.ts', output: 'dist/query-worker.js' },
+  { entry: 'server/src/operations/compare/worker.ts', output: 'dist/compare-worker.js' },
   { entry: 'client/webview/concordance/main.tsx', output: 'dist/webview/concordance.js', browser: true },
   { entry: 'client/webview/concordance/style.css', output: 'dist/webview/concordance.css', browser: true },
   { entry: 'client/webview/main.ts', output: 'dist/webview/annotator.js', browser: true },
@@ -70,7 +70,7 @@ async function writeBundle({ entry, output, executable, browser }: Bundle): Prom
 }
 
 async function writeSchema(): Promise<void> {
-  const { configurationSchema } = await import('../server/src/model/configuration');
+  const { configurationSchema } = await import('../server/src/training/config-file');
   await writeAtomically(join(ROOT, 'dist', 'training.schema.json'), JSON.stringify(configurationSchema()));
 }
 

@@ -1,7 +1,7 @@
 /** Trains the starter model: `npm run train-starter [-- CORPUS]`. docs/models.md describes the corpus. */
 import { resolve } from 'node:path';
 import { starterModelPath } from '../server/src/model/model-file';
-import { trainInWorker } from '../server/src/model/training-run';
+import { trainInWorker } from '../server/src/operations/train';
 
 const NOTE = 'Part of the manually annotated subcorpus of the National Corpus of Polish. See NOTICES.md.';
 

@@ -4,21 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 const ROOT = resolve(import.meta.dirname, '..', '..');
 
 /** The folders of server/src. Each may import those before it. */
-const LAYERS = [
-  'base',
-  'tagset',
-  'corpus',
-  'morphology',
-  'rules',
-  'learners',
-  'taggers',
-  'voters',
-  'evaluation',
-  'model',
-  'service',
-  'lsp',
-  'cli',
-];
+const LAYERS = ['base','tasks','tagset','corpus','morphology','rules','learners','taggers','voters','metrics','model','training','checks','workspace','reports','operations','ide','lsp','cli'];
 
 /** Libraries that only one part may know. The plain data of vscode-languageserver-types is open to all. */
 const OWNERS = {
@@ -40,6 +26,7 @@ function fromRoot(path) {
 /** `client`, a layer, or undefined for anything else. */
 function partOf(path) {
   if (path.startsWith('client/')) return 'client';
+  if (path.startsWith('common/')) return 'common';
   return LAYERS.find((layer) => `${path}/`.startsWith(`server/src/${layer}/`));
 }
 
@@ -51,7 +38,7 @@ function faultInLibrary(part, specifier) {
 
 function faultInPath(part, target, typesOnly) {
   const targetPart = partOf(target);
-  if (targetPart === part || target === 'package.json') return undefined;
+  if (targetPart === part || targetPart === 'common' || target === 'package.json') return undefined;
   if (part === 'client') {
     const allowed = typesOnly && target.replace(/\.[jt]s$/, '') === MESSAGES;
     return allowed

@@ -1,6 +1,6 @@
+import { percent } from '../../common/numbers';
 import { formatAccuracy } from '../../server/src/cli/accuracy-table';
-import { percent } from '../../server/src/cli/messages';
-import type { EvaluationReport } from '../../server/src/evaluation/report';
+import type { EvaluationReport } from '../../server/src/metrics/report';
 import { corpus, cost, disamb, evaluate } from './measure';
 
 export function benchStarter() {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { formatAccuracy } from '../../server/src/cli/accuracy-table';
-import type { AccuracyReport } from '../../server/src/evaluation/accuracy';
+import type { AccuracyReport } from '../../server/src/metrics/accuracy-report';
 import { corpus, cost, disamb, SCRATCH } from './measure';
 
 function test(name: string, ...model: string[]) {

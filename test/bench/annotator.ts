@@ -10,7 +10,7 @@ import { formatNamed } from '../../server/src/corpus/formats';
 import type { Sentence } from '../../server/src/corpus/token';
 import type { Model } from '../../server/src/model/model';
 import { loadModel } from '../../server/src/model/model-file';
-import { withReadings } from '../../server/src/service/reanalysis';
+import { withReadings } from '../../server/src/model/reading-lists';
 import { Desk } from '../lsp/desk';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
 import { firstSentences } from './editor';

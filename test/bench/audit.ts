@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { percent } from '../../common/numbers';
 import { getOrAdd } from '../../server/src/base/collections';
-import { percent } from '../../server/src/cli/messages';
 import { formatNamed } from '../../server/src/corpus/formats';
 import type { Reading, Sentence } from '../../server/src/corpus/token';
 import { seededRandom, shuffled } from '../../server/src/learners/random';

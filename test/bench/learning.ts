@@ -1,19 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { percent } from '../../server/src/cli/messages';
+import { percent } from '../../common/numbers';
 import { formatNamed } from '../../server/src/corpus/formats';
 import type { Sentence, Token } from '../../server/src/corpus/token';
-import { Learner } from '../../server/src/model/learning/learner';
-import { lessonOf, situationAt } from '../../server/src/model/learning/lesson';
 import type { Model } from '../../server/src/model/model';
 import { loadModel } from '../../server/src/model/model-file';
+import { contextAt, correctionOf } from '../../server/src/training/online/correction';
+import { Reranker } from '../../server/src/training/online/reranker';
 import { disamb, SCRATCH, sentencesOf } from './measure';
 
 const FIRST_TOKENS = 2000;
 
 /** The wrong suggestions that an annotator meets, who decides each token in turn, without learning and with it. */
 function annotateInOrder(model: Model, sentences: readonly Sentence[]) {
-  const learner = new Learner(model);
+  const learner = new Reranker(model);
   const wrong = { tokens: 0, without: 0, with: 0, lemmasWithout: 0, lemmasWith: 0 };
   for (const { tokens: gold } of sentences) {
     const tokens: Token[] = gold.map(({ form, spaceBefore }) => ({ form, spaceBefore, readings: [] }));
@@ -21,15 +21,15 @@ function annotateInOrder(model: Model, sentences: readonly Sentence[]) {
       const right = readings.find(({ chosen }) => chosen);
       if (!right) continue;
       // Both are conditioned on the decisions so far, so that only learning sets them apart.
-      const judgements = model.judge(tokens, 'complete');
-      const situation = situationAt(tokens, judgements, index, model);
-      const [plain, revised] = [judgements[index], learner.revise(judgements[index], situation, false)];
+      const predictions = model.predict(tokens, 'complete');
+      const situation = contextAt(tokens, predictions, index, model);
+      const [plain, revised] = [predictions[index], learner.revise(predictions[index], situation, false)];
       wrong.tokens++;
       wrong.without += Number(plain.best.tag.text !== right.tag);
       wrong.with += Number(revised.best.tag.text !== right.tag);
       wrong.lemmasWithout += Number(plain.best.lemma !== right.lemma);
       wrong.lemmasWith += Number(revised.best.lemma !== right.lemma);
-      learner.learn(lessonOf(situation, plain.readings, right, model));
+      learner.learn(correctionOf(situation, plain.readings, right, model));
       tokens[index] = { ...tokens[index], readings: [right] };
     }
   }

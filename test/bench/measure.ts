@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { formatNamed } from '../../server/src/corpus/formats';
 import { openCorpus } from '../../server/src/corpus/source';
 import type { Sentence } from '../../server/src/corpus/token';
-import type { AccuracyReport } from '../../server/src/evaluation/accuracy-report';
+import type { AccuracyReport } from '../../server/src/metrics/accuracy-report';
 import { ROOT, sharedPath } from '../support/shared';
 
 /** Models and texts that the benchmarks make. */

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { SearchThread } from '../../server/src/service/query/thread';
+import { SearchThread } from '../../server/src/operations/query/thread';
 import { corpus, cost, disamb, SCRATCH } from './measure';
 
 /** Three copies of nkjp-train are over a million tokens. */

@@ -1,6 +1,6 @@
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { percent } from '../../server/src/cli/messages';
+import { percent } from '../../common/numbers';
 import { ROOT } from '../support/shared';
 import { corpus, disamb, evaluate, formsOnly, SCRATCH, sentencesOf } from './measure';
 

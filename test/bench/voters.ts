@@ -1,10 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { percent } from '../../server/src/cli/messages';
-import type { EvaluationReport } from '../../server/src/evaluation/report';
+import { percent } from '../../common/numbers';
+import { PackedTable } from '../../server/src/base/packed-table';
+import type { EvaluationReport } from '../../server/src/metrics/report';
 import { unpack } from '../../server/src/model/container';
 import type { ModelData } from '../../server/src/model/model-data';
-import { PackedTable } from '../../server/src/base/packed-table';
 import { Analyser } from '../../server/src/morphology/analyser';
 import { firstWordIndex } from '../../server/src/morphology/spelling';
 import { taggerNamed } from '../../server/src/taggers';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import type { EvaluationReport } from '../../server/src/evaluation/report';
+import type { EvaluationReport } from '../../server/src/metrics/report';
 import { disamb, folderWith } from '../support/cli';
 import { TOY_TEXT } from '../support/toy-corpus';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import type { Hit } from '../../server/src/service/query/views';
+import type { Hit } from '../../server/src/operations/query/views';
 import { disamb, folderWith } from '../support/cli';
 import { fileOf } from '../unit/query/support';
 

@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { State } from '../../client/webview/state';
 import { CorpusDocument } from '../../server/src/corpus/document';
 import { detectFormat, formatNamed } from '../../server/src/corpus/formats';
-import { tableModel } from '../unit/service/support';
+import { tableModel } from '../unit/ide/support';
 import { Desk, type DeskOptions } from './desk';
 
 export const SENTENCE = 'Dał kurze ziarna .';

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import type { State } from '../../client/webview/state';
-import { tableModel } from '../unit/service/support';
+import { tableModel } from '../unit/ide/support';
 import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
 
 const TEXT = corpusOf(['kurze ziarna Dał', 'kurze ziarna Dał', 'ziarna kurze']);

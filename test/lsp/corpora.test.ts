@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { plain, tableModel } from '../unit/service/support';
+import { plain, tableModel } from '../unit/ide/support';
 import { connect, temporaryFolder } from './support';
 
 test('a segmentation edit is a refactoring, and a refused one says why when it is run', async (t) => {

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import type { TrainResult } from '../../server/src/lsp/messages';
 import { resourcePath } from '../../server/src/base/resources';
+import type { TrainResult } from '../../server/src/lsp/messages';
 import { loadModel } from '../../server/src/model/model-file';
 import { ROOT } from '../support/shared';
-import { plain, UNDECIDED } from '../unit/service/support';
+import { plain, UNDECIDED } from '../unit/ide/support';
 import { connect, temporaryFolder } from './support';
 
 const TRAINING_CORPUS = join(ROOT, 'examples', 'training.conllu');

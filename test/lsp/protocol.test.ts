@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { LSPErrorCodes, Range, type CodeAction, type CodeLens, type InlayHint } from 'vscode-languageserver';
 import type { Model } from '../../server/src/model/model';
-import { choosing, plain, tableModel, UNDECIDED } from '../unit/service/support';
+import { choosing, plain, tableModel, UNDECIDED } from '../unit/ide/support';
 import { connect, DIAGNOSTICS } from './support';
 
 const KURA = choosing(UNDECIDED, 'subst:sg:dat:f');

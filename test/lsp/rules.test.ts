@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { isRuleFile } from '../../client/src/corpus-hints';
-import { choosing, UNDECIDED } from '../unit/service/support';
+import { choosing, UNDECIDED } from '../unit/ide/support';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
 
 const forbidding = (value: string) => `tag_rules(rule("no-${value}", delete(equal(cas[0], ${value}))))`;
@@ -24,11 +24,11 @@ test('a forbidden choice names its rule, has a fix, and follows the rule file', 
 
   const [action] = await editor.actions(editor.positionOf('kurze'));
   assert.match(action.title, /kurz subst:pl:acc:m3, which the rules allow/);
-  const [mended] = await Promise.all([
+  const [replacement] = await Promise.all([
     editor.next(DIAGNOSTICS, ({ version }) => version === 2),
     editor.apply(action.edit!),
   ]);
-  assert.equal(violations(mended), 0);
+  assert.equal(violations(replacement), 0);
 });
 
 test('a rule file gets diagnostics in any editor', async (t) => {

@@ -12,7 +12,7 @@ import {
 } from 'vscode-languageserver/node';
 import type { ProjectHost } from '../../server/src/lsp/project';
 import { serve } from '../../server/src/lsp/server';
-import { tableModel } from '../unit/service/support';
+import { tableModel } from '../unit/ide/support';
 import { Editor } from './editor';
 
 export const DIAGNOSTICS = 'textDocument/publishDiagnostics';

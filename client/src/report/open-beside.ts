@@ -14,13 +14,11 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
+import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import type { Annotators } from '../annotator';
 import { ANNOTATOR } from '../languages';
 import { count, inert } from '../wording';
 import type { Place } from './places';
-
-/** VS Code hides larger files from extensions. */
-const MOST_BYTES = 50 * 1024 * 1024;
 
 async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
   const facts = [basename(file), count(line + 1)];
@@ -28,7 +26,7 @@ async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
   if (!stats) return l10n.t('{0} has been moved or deleted in the meantime.', file);
   if (/\.gz$/i.test(file))
     return l10n.t('{0} is compressed. Unpack it to see the token, which is on line {1}.', ...facts);
-  if (stats.size <= MOST_BYTES) return undefined;
+  if (stats.size <= MAX_EDITABLE_BYTES) return undefined;
   return l10n.t(
     '{0} is too large to open at the token, which is on line {1}. "Disamb: Split File" makes smaller parts.',
     ...facts,

@@ -1,22 +1,20 @@
 import { config, t } from '@vscode/l10n';
+import { interfaceLanguage, setLanguage } from '../../../common/language';
+import { whole } from '../../../common/numbers';
 
-export type Language = 'en' | 'pl';
-
-/** What an editor tells of its interface. */
+/** The language of an editor's interface. */
 export interface Localisation {
   readonly locale?: string;
   /** From the English of a message to its translation. */
   readonly translations?: Readonly<Record<string, string>>;
 }
 
-/** One for each thread. Until it is set, as on the command line, everything is in English. */
 let current: Localisation = {};
-let language: Language = 'en';
 let pluralRules: Intl.PluralRules | undefined;
 
 export function localise(localisation: Localisation): void {
   current = localisation;
-  language = /^pl\b/i.test(localisation.locale ?? '') ? 'pl' : 'en';
+  setLanguage(localisation.locale);
   pluralRules = undefined;
   config({ contents: localisation.translations ?? {} });
 }
@@ -26,19 +24,15 @@ export function currentLocalisation(): Localisation {
   return current;
 }
 
-export function interfaceLanguage(): Language {
-  return language;
-}
-
 /**
  * A message whose `{0}` is a count. Its translations are keyed by the count's plural category:
  * `{0} token/one`, `{0} tokens/few` and `{0} tokens/many`.
  */
 export function plural(count: number, one: string, other: string, ...args: (string | number)[]): string {
-  pluralRules ??= new Intl.PluralRules(language);
+  pluralRules ??= new Intl.PluralRules(interfaceLanguage());
   return t({
     message: count === 1 ? one : other,
     comment: [pluralRules.select(count)],
-    args: [count.toLocaleString(language), ...args],
+    args: [whole(count), ...args],
   });
 }

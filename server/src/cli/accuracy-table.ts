@@ -1,5 +1,6 @@
-import type { AccuracyReport } from '../evaluation/accuracy-report';
-import { counted, percent } from './messages';
+import { percent } from '../../../common/numbers';
+import type { AccuracyReport } from '../metrics/accuracy-report';
+import { counted } from './messages';
 
 type Row = readonly [label: string, figure: string, note?: string];
 

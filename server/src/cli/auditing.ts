@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
+import { percent } from '../../../common/numbers';
 import { listCorpusFiles, type ReadOptions } from '../corpus/source';
-import { audit } from '../service/audit';
-import type { AuditFinding } from '../service/audit/views';
-import { marksAbove } from '../service/audit/marks';
-import type { AuditOutcome, AuditRequest } from '../service/audit/request';
-import { percent } from '../service/wording';
+import { audit } from '../operations/audit';
+import { marksAbove } from '../operations/audit/marks';
+import type { AuditOutcome, AuditRequest } from '../operations/audit/request';
+import type { AuditFinding } from '../operations/audit/views';
+import { print } from '../operations/output';
 import { FindingList } from './findings';
 import { counted, say, tell } from './messages';
 import type { ModelOptions } from './options';
-import { print } from './output';
 import { withProgress } from './progress';
 
 export interface AuditOptions extends ReadOptions, ModelOptions {

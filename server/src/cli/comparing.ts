@@ -1,9 +1,10 @@
+import { decimal, percent, whole } from '../../../common/numbers';
 import { placeName, type ReadOptions } from '../corpus/source';
-import { compare } from '../service/compare';
-import type { ComparisonReport, Disagreement } from '../service/compare/report';
-import { kindName, measuresOf, versionText } from '../service/compare/wording';
-import { counted, percent, printable, say, tell } from './messages';
-import { print } from './output';
+import type { ComparisonReport, Disagreement } from '../metrics/agreement-report';
+import { compare } from '../operations/compare';
+import { print } from '../operations/output';
+import { kindName, measuresOf, versionText } from '../reports/comparison/wording';
+import { counted, printable, say, tell } from './messages';
 import { withProgress } from './progress';
 
 export interface CompareOptions extends ReadOptions {
@@ -14,9 +15,6 @@ export interface CompareOptions extends ReadOptions {
 }
 
 const FIGURE_WIDTH = 10;
-
-const whole = (count: number): string => count.toLocaleString('en');
-const coefficient = (value: number | null): string => value?.toFixed(3) ?? '-';
 
 /** A label and figures on each line. */
 function figureLines(rows: readonly (readonly string[])[]): string[] {
@@ -43,7 +41,7 @@ function formatComparison(report: ComparisonReport): string {
     names.join(' / '),
     whole(tokens),
     percent(observed),
-    coefficient(kappa),
+    decimal(kappa, 3),
   ]);
   const paragraphs = [
     disagreements.flatMap(disagreementLines),
@@ -57,8 +55,8 @@ function formatComparison(report: ComparisonReport): string {
         name,
         whole(tokens),
         percent(observed),
-        coefficient(kappa),
-        coefficient(alpha),
+        decimal(kappa, 3),
+        decimal(alpha, 3),
       ]),
     ]),
     byPairs.length > 1

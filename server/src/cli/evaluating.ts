@@ -1,15 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
-import { withoutMistakes } from '../evaluation/evaluation';
+import { withoutMistakes } from '../metrics/evaluation';
 import { isModelFile } from '../model/model-file';
-import { evaluate } from '../service/evaluation';
-import type { EvaluationRequest, SystemSource } from '../service/evaluation/request';
+import { evaluate } from '../operations/evaluate';
+import type { EvaluationRequest, SystemSource } from '../operations/evaluate/request';
+import { print } from '../operations/output';
+import { checkPagePath, writePage } from '../operations/report-file';
 import { tell } from './messages';
 import type { ModelOptions } from './options';
-import { print } from './output';
 import { withProgress } from './progress';
-import { checkPagePath, writePage } from './report-page';
 import { formatReport } from './report-tables';
 import { configured, type TrainOptions } from './training';
 

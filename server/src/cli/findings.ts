@@ -1,5 +1,5 @@
+import { SEVERITIES, type Severity } from '../checks/finding';
 import { placeName, type Position } from '../corpus/source';
-import { SEVERITIES, type Severity } from '../service/diagnostics/finding';
 import { counted, printable } from './messages';
 
 /** One item of `--json`. Indices start at 1, and what does not apply is null. */

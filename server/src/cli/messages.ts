@@ -1,4 +1,4 @@
-import type { Tell } from '../service/reading/listener';
+import type { Tell } from '../tasks/reporter';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -18,9 +18,4 @@ export const tell: Tell = (text, level) => say(level ? `${level}: ${text}` : tex
 /** Such as "1 error" or "2,500 errors". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** A share from 0 to 1; a dash for null. */
-export function percent(share: number | null): string {
-  return share === null ? '-' : `${(100 * share).toFixed(2)}%`;
 }

@@ -1,4 +1,4 @@
-import type { ReportProgress } from '../service/reading/listener';
+import type { ReportProgress } from '../tasks/reporter';
 import { printable } from './messages';
 
 const STEPS = 1000;

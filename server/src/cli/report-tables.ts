@@ -1,4 +1,5 @@
-import { CATEGORIES } from '../evaluation/categories';
+import { percent, whole } from '../../../common/numbers';
+import { CATEGORIES } from '../metrics/categories';
 import type {
   Category,
   EnsembleScore,
@@ -7,10 +8,10 @@ import type {
   MemberScore,
   Significance,
   VotingScheme,
-} from '../evaluation/report';
+} from '../metrics/report';
 import type { VoteEvent } from '../voters/vote-event';
 import { formatAccuracy } from './accuracy-table';
-import { counted, percent, printable } from './messages';
+import { counted, printable } from './messages';
 
 type Row = readonly string[];
 
@@ -46,7 +47,6 @@ const INCIDENT_LABELS: Record<VoteEvent, string> = {
   unlistedWon: 'Unlisted won',
 };
 
-const whole = (count: number): string => count.toLocaleString('en');
 const points = (share: number): string => (100 * share).toFixed(2);
 const pValue = (p: number): string => (p < 0.0001 ? '< 0.0001' : p.toFixed(4));
 const lead = (difference: number): string => `${difference > 0 ? '+' : ''}${points(difference)}`;
@@ -114,7 +114,7 @@ function ensembleTables(ensemble: EnsembleScore): string[] {
     ),
     table(
       ['Avoids the errors of', ...names],
-      complementarity.map((row, member) => [names[member], ...row.map(percent)]),
+      complementarity.map((row, member) => [names[member], ...row.map((share) => percent(share))]),
     ),
     table(
       ['Incidents, in tokens', ...incidents.map((incident) => INCIDENT_LABELS[incident])],
@@ -130,7 +130,7 @@ function remarks({ folds, correctness: { weak, strong, several }, significance }
   if (folds) {
     const { tag, class: wordClass, lemma } = folds.deviation;
     lines.push(
-      `Full tag in ${folds.count} folds: ${folds.tag.map(percent).join(', ')}.`,
+      `Full tag in ${folds.count} folds: ${folds.tag.map((share) => percent(share)).join(', ')}.`,
       `Standard deviation in points: full tag ${points(tag)}, class ${points(wordClass)}, lemma ${points(lemma)}.`,
     );
   }

@@ -1,10 +1,12 @@
+import { percent } from '../../../common/numbers';
 import type { ReadOptions } from '../corpus/source';
-import { readConfiguration } from '../model/configuration';
-import type { ModelInfo, TrainingOptions } from '../model/info';
-import { trainInWorker } from '../model/training-run';
-import { counted, percent, say } from './messages';
+import type { ModelInfo } from '../model/info';
+import { checkPagePath, writePage } from '../operations/report-file';
+import { trainInWorker } from '../operations/train';
+import { readConfiguration } from '../training/config-file';
+import type { TrainingOptions } from '../training/options';
+import { counted, say } from './messages';
 import { withProgress } from './progress';
-import { checkPagePath, writePage } from './report-page';
 
 export interface TrainOptions extends TrainingOptions, ReadOptions {
   readonly output: string;

@@ -65,3 +65,7 @@ export interface WantedReading extends Reading {
   /** The index of the token's reading that this one keeps or alters. A new reading has none. */
   readonly original?: number;
 }
+
+export function tokensOf(block: Block): readonly SourceToken[] {
+  return block.sentence?.tokens ?? [];
+}

@@ -25,6 +25,10 @@ export interface Format {
   readonly holdsReadingLists: boolean;
   /** True where a token lists its readings, but `editReadings` refuses to mark more than one. */
   readonly holdsOneChoice?: boolean;
+  /** True where a sentence may hold competing segmentations. */
+  readonly holdsLattices?: boolean;
+  /** True for text that has no tokens yet. */
+  readonly isRunningText?: boolean;
   /** For a format that is only read: the one to write in its place. Its `editReadings` and `writer` refuse. */
   readonly importedAs?: FormatName;
   /** Another way to read the same files, which their text cannot call for: the tagset in use decides. */

@@ -1,4 +1,4 @@
-import { mainPath } from './paths';
+import { mainPath } from './lattice-paths';
 
 /** What a corpus says, apart from how a file spells it. All text here is unescaped. */
 
@@ -46,4 +46,9 @@ export function runningText(tokens: readonly Token[]): string {
   return mainPath(tokens)
     .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
     .join('');
+}
+
+/** The key under which forms that differ only in case or composition are counted together. */
+export function formKey(form: string): string {
+  return form.normalize().toLowerCase();
 }

@@ -1,6 +1,6 @@
 import { watchFile } from 'node:fs';
-import { marksFile, MarkSet, withMarks, type Mark } from '../service/audit/marks';
-import type { StateFile } from '../service/workspace/state-file';
+import { marksFile, MarkSet, withMarks, type Mark } from '../operations/audit/marks';
+import type { StateFile } from '../workspace/state-file';
 
 const WATCH_INTERVAL_MS = 1000;
 

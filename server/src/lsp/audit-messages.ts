@@ -1,8 +1,8 @@
 import type { Position } from 'vscode-languageserver';
-import type { Anchor } from '../service/annotator/steps';
-import type { AuditFinding, FindingStanding } from '../service/audit/views';
+import type { Anchor } from '../ide/annotator/steps';
+import type { AuditFinding, FindingStatus } from '../operations/audit/views';
 
-export type * from '../service/audit/views';
+export type * from '../operations/audit/views';
 
 export interface AuditParams {
   /** Comes back in the notifications of progress. */
@@ -27,7 +27,7 @@ export interface ListedFinding extends AuditFinding {
   /** From 1. */
   readonly rank: number;
   /** `gone`: the token, or the words round it, have changed. A file that is not open counts as it was audited. */
-  readonly standing: FindingStanding | 'gone';
+  readonly standing: FindingStatus | 'gone';
   readonly before: string;
   readonly after: string;
   /** False in a file that is compressed, or too large for an editor. */

@@ -4,15 +4,15 @@ import { MessageType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
+import { DocumentAudit } from '../ide/audit/document-audit';
+import { FindingList, type RankedFinding } from '../ide/audit/finding-list';
+import { markingAt, marksAt, marksWantedAt } from '../ide/audit/token-audit';
+import { tokenAt, type TokenPlace } from '../ide/places';
+import { audit } from '../operations/audit';
+import { markOn } from '../operations/audit/marks';
+import type { AuditHost, AuditRequest } from '../operations/audit/request';
 import { POLISH_RULES } from '../rules';
-import { audit } from '../service/audit';
-import { AuditBoard, type RankedFinding } from '../service/audit/board';
-import { markOn } from '../service/audit/marks';
-import { AuditNotes } from '../service/audit/notes';
-import type { AuditHost, AuditRequest } from '../service/audit/request';
-import { markingAt, marksAt, marksWantedAt } from '../service/audit/token-audit';
-import { tokenAt, type TokenPlace } from '../service/places';
-import { inSlices } from '../service/slices';
+import { inSlices } from '../tasks/slices';
 import { placeFor } from './annotator';
 import { ProjectMarks } from './audit-marks';
 import type { AuditParams, FindingTarget, ListedFinding, MarkParams } from './audit-messages';
@@ -46,7 +46,7 @@ function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
 
 /** Runs audits, and keeps the findings of the latest for the open documents to show. */
 export function serveAudit(peer: Peer, documents: Documents, projects: Projects): void {
-  let board: AuditBoard | undefined;
+  let board: FindingList | undefined;
   const marksByFolder = new Map<string | undefined, ProjectMarks>();
   const warn = (problem: string): void => peer.show(MessageType.Warning, problem);
   const recheck = (): void => {
@@ -57,12 +57,12 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, warn, recheck));
   const projectOf = (file: string): Project => projects.of(URI.file(file).toString());
 
-  function standingOf(found: RankedFinding): ListedFinding['standing'] {
+  function statusOf(found: RankedFinding): ListedFinding['standing'] {
     const { finding, fingerprint, token } = found;
     const analysis = documents.all().find((open) => open.analysis.audit?.file === finding.file)?.analysis;
     if (analysis?.audit) {
       const place = analysis.audit.locate(analysis.corpus, found);
-      return place ? analysis.audit.standingOf(found, place) : 'gone';
+      return place ? analysis.audit.statusOf(found, place) : 'gone';
     }
     const marks = marksOf(projectOf(finding.file)).current;
     return marks.has(markOn(finding.code, fingerprint, token)) ? 'marked' : 'open';
@@ -70,7 +70,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
 
   function listed(found: RankedFinding): ListedFinding {
     const { finding, rank, before, after, editable } = found;
-    return { ...finding, rank, standing: standingOf(found), before, after, editable };
+    return { ...finding, rank, standing: statusOf(found), before, after, editable };
   }
 
   function findingFor(to: FindingTarget): RankedFinding | undefined {
@@ -78,13 +78,13 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     if (typeof to === 'number') return board.findings[to - 1];
     const isWanted = (standing: ListedFinding['standing']): boolean =>
       to === 'next-open' ? standing === 'open' : standing !== 'gone';
-    return board.beside(to === 'previous' ? -1 : 1, (found) => found.editable && isWanted(standingOf(found)));
+    return board.beside(to === 'previous' ? -1 : 1, (found) => found.editable && isWanted(statusOf(found)));
   }
 
   documents.onOpen((corpus) => {
     const { scheme, fsPath } = URI.parse(corpus.uri);
     const state = { board: () => board, marks: () => marksOf(corpus.project).current };
-    corpus.analysis.audit = new AuditNotes(scheme === 'file' ? fsPath : corpus.uri, state);
+    corpus.analysis.audit = new DocumentAudit(scheme === 'file' ? fsPath : corpus.uri, state);
     marksOf(corpus.project);
   });
 
@@ -111,7 +111,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
       limit,
     };
     const { findings, found, marked } = await audit(request, host, abortedBy(cancellation));
-    board = findings.length > 0 ? new AuditBoard(findings) : undefined;
+    board = findings.length > 0 ? new FindingList(findings) : undefined;
     recheck();
     return { listed: findings.length, found, marked, warnings };
   });

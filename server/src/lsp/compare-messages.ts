@@ -1,5 +1,5 @@
 import type { Position } from 'vscode-languageserver';
-import type { ComparisonReport } from '../service/compare/report';
+import type { ComparisonReport } from '../metrics/agreement-report';
 
 export interface CompareParams {
   /** Comes back in `disamb/compareProgress`. */

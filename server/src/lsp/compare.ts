@@ -2,10 +2,10 @@ import { watchFile } from 'node:fs';
 import { resolve } from 'node:path';
 import { MessageType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { compare } from '../service/compare';
-import { findOpinions, opinionFile } from '../service/compare/opinion-file';
-import { Disagreements } from '../service/compare/opinions';
-import type { EvaluationHost } from '../service/evaluation/request';
+import { Disagreements } from '../ide/opinions';
+import { compare } from '../operations/compare';
+import { findOpinions, opinionFile } from '../operations/compare/opinion-file';
+import type { EvaluationHost } from '../operations/evaluate/request';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
@@ -63,7 +63,7 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
       abortedBy(cancellation),
     );
     if (target) attachAll();
-    const { comparisonPage } = await import('../service/compare/page');
+    const { comparisonPage } = await import('../reports/comparison/page');
     const { disagreements: _listed, ...figures } = report;
     return {
       report: figures,

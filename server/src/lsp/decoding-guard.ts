@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { MessageType, type TextDocumentContentChangeEvent } from 'vscode-languageserver';
-import type { Analysis } from '../service/analysis';
-import { findMisdecoding } from '../service/misdecoding';
+import type { DocumentAnalysis } from '../ide/document-analysis';
+import { findMisdecoding } from '../ide/misdecoding';
 import type { Peer } from './peer';
 
 /** Holds back Disamb's edits to a file that the editor seems to have decoded wrongly, until the user allows them. */
@@ -12,7 +12,7 @@ export class DecodingGuard {
 
   constructor(
     private readonly fileName: string,
-    private readonly analysis: Analysis,
+    private readonly analysis: DocumentAnalysis,
     private readonly peer: Peer,
   ) {
     this.inspect();

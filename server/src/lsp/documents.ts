@@ -3,7 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
-import { Analysis } from '../service/analysis';
+import { DocumentAnalysis } from '../ide/document-analysis';
 import { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
 import type { Project } from './project';
@@ -12,7 +12,7 @@ import { checkRuleFile, isRuleFile } from './rule-files';
 
 const HEAD_LENGTH = 65_536;
 
-function headOf({ corpus }: Analysis): string {
+function headOf({ corpus }: DocumentAnalysis): string {
   let head = '';
   for (const { text } of corpus.blocks) {
     if (head.length >= HEAD_LENGTH) break;
@@ -141,7 +141,7 @@ export class Documents {
 
   private openCorpus(uri: string, version: number, format: Format, text: string): void {
     const project = this.projects.of(uri);
-    const corpus = new OpenCorpus(uri, version, new Analysis(format, text), project, this.peer);
+    const corpus = new OpenCorpus(uri, version, new DocumentAnalysis(format, text), project, this.peer);
     this.corpora.set(uri, corpus);
     for (const listener of this.openListeners) listener(corpus);
   }

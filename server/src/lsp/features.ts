@@ -5,14 +5,14 @@ import {
   type SymbolInformation,
 } from 'vscode-languageserver';
 import type { Span } from '../corpus/block';
-import { lensContent, lensPlaces, type LensPlace } from '../service/code-lenses';
-import { completions } from '../service/completion';
-import { hover } from '../service/hover';
-import { inlayHints } from '../service/inlay-hints';
-import { MARKDOWN, PLAIN_TEXT } from '../service/markup';
-import { findToken } from '../service/navigation';
-import { foldingRanges, outline } from '../service/outline';
-import { semanticTokens } from '../service/semantic-tokens';
+import { lensContent, lensPlaces, type LensPlace } from '../ide/code-lenses';
+import { completions } from '../ide/completion';
+import { hover } from '../ide/hover';
+import { inlayHints } from '../ide/inlay-hints';
+import { MARKDOWN, PLAIN_TEXT } from '../ide/markup';
+import { findToken } from '../ide/navigation';
+import { foldingRanges, outline } from '../ide/outline';
+import { semanticTokens } from '../ide/semantic-tokens';
 import type { Documents } from './documents';
 import { fixCommand, fixLink, referenceTo } from './fixes';
 import { contentModified, type OpenCorpus } from './open-corpus';

@@ -14,7 +14,7 @@ import {
 } from 'vscode-languageserver';
 import * as z from 'zod';
 import { InputError } from '../base/errors';
-import { fixesAt, isSegmentationEdit, whyNotOffered, type Fix } from '../service/fixes';
+import { fixesAt, isSegmentationEdit, whyNotOffered, type Fix } from '../ide/fixes';
 import { companionsOf } from './companions';
 import type { Documents } from './documents';
 import type { ApplyFixCommand, FixReference, FixResult } from './messages';
@@ -54,7 +54,7 @@ function fixesIn({ analysis, uri }: OpenCorpus, position: Position): Fix[] {
 
 function kindOf(fix: Fix): string {
   if (isSegmentationEdit(fix.id)) return `${CodeActionKind.RefactorRewrite}.disamb.${fix.id}`;
-  return fix.standing === 'source' ? `${CodeActionKind.Source}.disamb.${fix.id}` : CodeActionKind.QuickFix;
+  return fix.priority === 'source' ? `${CodeActionKind.Source}.disamb.${fix.id}` : CodeActionKind.QuickFix;
 }
 
 /** Throws an InputError for a fix that is refused. */
@@ -130,7 +130,7 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     const action = {
       title: fix.title,
       kind: kindOf(fix),
-      isPreferred: fix.standing === 'preferred' || undefined,
+      isPreferred: fix.priority === 'preferred' || undefined,
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
       data,
     };

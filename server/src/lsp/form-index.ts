@@ -1,6 +1,6 @@
 import { URI } from 'vscode-uri';
-import { letRequestsIn } from '../service/slices';
-import { FormIndex } from '../service/workspace/form-index';
+import { FormIndex } from '../ide/form-index';
+import { letRequestsIn } from '../tasks/slices';
 import type { Documents } from './documents';
 import type { Peer } from './peer';
 import type { Projects } from './projects';

@@ -1,25 +1,24 @@
 import { URI } from 'vscode-uri';
 import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
-import type { Block } from '../corpus/block';
+import { tokensOf, type Block } from '../corpus/block';
 import { openCorpus } from '../corpus/source';
-import type { Lesson } from '../model/learning/lesson';
-import type { Analysis } from '../service/analysis';
-import { choiceChanges } from '../service/learning/changes';
-import type { LessonBook } from '../service/learning/lesson-book';
-import { keysReachedBy, tokensReached } from '../service/learning/reach';
-import { Tutor } from '../service/learning/tutor';
-import { tokensOf } from '../service/places';
-import { inSlices } from '../service/slices';
+import type { DocumentAnalysis } from '../ide/document-analysis';
+import { choiceChanges } from '../ide/learning/changes';
+import { OnlineLearner } from '../ide/learning/online-learner';
+import { keysReachedBy, tokensReached } from '../ide/learning/reach';
+import { inSlices } from '../tasks/slices';
+import type { Correction } from '../training/online/correction';
+import type { CorrectionStore } from '../workspace/corrections';
 import type { Peer } from './peer';
 
-/** The tokens from the annotator onwards that every lesson reaches. */
+/** The tokens from the annotator onwards that every correction reaches. */
 const AHEAD = 150;
 /** In characters. A larger edit is looked into in the background. */
 const SMALL_EDIT = 200_000;
 
 export interface LearningHost {
-  readonly analysis: Analysis;
+  readonly analysis: DocumentAnalysis;
   /** The offset at which the annotator is. */
   focus(): number;
   idle(): Promise<void>;
@@ -27,9 +26,9 @@ export interface LearningHost {
   revised(): void;
 }
 
-/** Learning in one open document: it draws lessons from the edits, and brings the suggestions up to date. */
+/** Learning in one open document: it draws corrections from the edits, and brings the suggestions up to date. */
 export class Learning {
-  private readonly tutor: Tutor;
+  private readonly learner: OnlineLearner;
   private readonly life = new AbortController();
   private readonly pendingKeys = new Set<string>();
   private readonly path: string | undefined;
@@ -41,15 +40,15 @@ export class Learning {
 
   constructor(
     uri: string,
-    readonly book: LessonBook,
+    readonly book: CorrectionStore,
     private readonly host: LearningHost,
     private readonly peer: Peer,
   ) {
     const { scheme, fsPath } = URI.parse(uri);
     this.path = scheme === 'file' ? fsPath : undefined;
-    this.tutor = new Tutor(book, this.path ?? uri, this.path !== undefined);
-    this.unsubscribe = book.subscribe((lesson) => this.spread(lesson));
-    host.analysis.useTutor(this.tutor);
+    this.learner = new OnlineLearner(book, this.path ?? uri, this.path !== undefined);
+    this.unsubscribe = book.subscribe((correction) => this.spread(correction));
+    host.analysis.useLearner(this.learner);
     // Somebody else may have changed the file.
     this.review();
   }
@@ -58,24 +57,24 @@ export class Learning {
   observe(before: readonly Block[]): void {
     const { corpus, model } = this.host.analysis;
     const { decision, removed, added } = choiceChanges(before, corpus.blocks);
-    if (decision && model) this.tutor.learn(model, decision);
-    else if (added.length > 0) this.tutor.noteOtherEdit();
+    if (decision && model) this.learner.learn(model, decision);
+    else if (added.length > 0) this.learner.noteOtherEdit();
     this.isEdited = true;
-    if (!this.tutor.hasLessons) return;
+    if (!this.learner.hasCorrections) return;
     const isSmall = sum([...removed, ...added].map(({ text }) => text.length)) <= SMALL_EDIT;
-    if (isSmall) this.tutor.follow(removed, added);
+    if (isSmall) this.learner.follow(removed, added);
     else this.review();
   }
 
   dispose(): void {
     this.life.abort();
     this.unsubscribe();
-    this.host.analysis.useTutor(undefined);
+    this.host.analysis.useLearner(undefined);
   }
 
-  /** For a document that is being closed: takes back the lessons whose choices were never saved. */
+  /** For a document that is being closed: takes back the corrections whose choices were never saved. */
   async close(): Promise<void> {
-    if (!this.isEdited || !this.tutor.hasLessons || this.path === undefined) return;
+    if (!this.isEdited || !this.learner.hasCorrections || this.path === undefined) return;
     const blocks: Block[] = [];
     try {
       const source = (await openCorpus(this.path)).reinterpret(this.host.analysis.format);
@@ -85,19 +84,19 @@ export class Learning {
       if (error instanceof InputError) return;
       throw error;
     }
-    await inSlices(this.tutor.reviewing(blocks), new AbortController().signal, () => true);
+    await inSlices(this.learner.reviewing(blocks), new AbortController().signal, () => true);
   }
 
   private review(): void {
     // Only the latest review is of the text as it is.
     this.reviewLife.abort();
     const signal = AbortSignal.any([this.life.signal, (this.reviewLife = new AbortController()).signal]);
-    const steps = this.tutor.reviewing(this.host.analysis.corpus.blocks);
+    const steps = this.learner.reviewing(this.host.analysis.corpus.blocks);
     this.inBackground(() => inSlices(steps, signal, () => true, this.host.idle), signal);
   }
 
-  private spread(lesson: Lesson): void {
-    for (const key of keysReachedBy(lesson)) this.pendingKeys.add(key);
+  private spread(correction: Correction): void {
+    for (const key of keysReachedBy(correction)) this.pendingKeys.add(key);
     this.isDue = true;
     if (this.isRevising) return;
     this.isRevising = true;
@@ -122,7 +121,7 @@ export class Learning {
     let ahead = AHEAD;
     await inSlices([...blocks.slice(here), ...blocks.slice(0, here)], this.life.signal, (block) => {
       if (ahead <= 0 && keys.size === 0) return false;
-      if (!analysis.hasJudgements(block)) return true;
+      if (!analysis.hasPredictions(block)) return true;
       const indices = ahead > 0 ? [...tokensOf(block).keys()] : tokensReached(block, keys);
       ahead -= tokensOf(block).length;
       if (analysis.revise(block, indices)) changed.push(block);

@@ -1,14 +1,14 @@
 import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
-import type { EvaluationReport } from '../evaluation/report';
-import type { Anchor, Edit, Move, Scene, TagHelp } from '../service/annotator/steps';
-import type { Precedents } from '../service/annotator/views';
+import type { Anchor, Edit, Move, Scene, TagHelp } from '../ide/annotator/steps';
+import type { Precedents } from '../ide/annotator/views';
+import type { EvaluationReport } from '../metrics/report';
 import type { AuditNotifications, AuditRequests } from './audit-messages';
 import type { CompareNotifications, CompareRequests } from './compare-messages';
 import type { QueryNotifications, QueryRequests } from './query-messages';
 
-export type * from '../evaluation/report';
-export type * from '../service/annotator/steps';
-export type * from '../service/annotator/views';
+export type * from '../metrics/report';
+export type * from '../ide/annotator/steps';
+export type * from '../ide/annotator/views';
 export type * from './audit-messages';
 export type * from './compare-messages';
 export type * from './query-messages';

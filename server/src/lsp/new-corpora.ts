@@ -1,15 +1,13 @@
 import { t } from '@vscode/l10n';
 import { MessageType } from 'vscode-languageserver';
+import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
 import { formatNamed } from '../corpus/formats';
 import { splitCorpus } from '../corpus/split';
-import { analyseText } from '../service/analyse-text';
-import { inSlices } from '../service/slices';
+import { analyseText } from '../model/running-text';
+import { inSlices } from '../tasks/slices';
 import { abortedBy, type Peer } from './peer';
 import type { Projects } from './projects';
-
-/** VS Code would hide a longer document from the extension. */
-export const LONGEST_CORPUS = 50 * 1024 * 1024;
 
 /** The requests that make corpora: out of raw text, and out of one that is too large to edit. */
 export function serveNewCorpora(peer: Peer, projects: Projects): void {
@@ -22,7 +20,7 @@ export function serveNewCorpora(peer: Peer, projects: Projects): void {
     let corpus = '';
     await inSlices(analyseText(text, project.model), abortedBy(cancellation), (sentence) => {
       corpus += writer.sentence(sentence);
-      if (corpus.length <= LONGEST_CORPUS) return;
+      if (corpus.length <= MAX_EDITABLE_BYTES) return;
       throw new InputError(
         t('The corpus would be over 50 MB, too large to edit. Select less, or run "disamb analyse".'),
       );

@@ -8,15 +8,15 @@ import {
   type Diagnostic,
   type TextDocumentContentChangeEvent,
 } from 'vscode-languageserver';
-import { Utils, URI } from 'vscode-uri';
+import { URI, Utils } from 'vscode-uri';
 import type { Span } from '../corpus/block';
+import { applyChanges } from '../ide/changes';
+import { selectFindings, type PlacedFinding } from '../ide/diagnostics';
+import type { DocumentAnalysis } from '../ide/document-analysis';
+import { sweep } from '../ide/sweep';
 import { forFile } from '../model/themes';
-import type { Analysis } from '../service/analysis';
-import { applyChanges } from '../service/changes';
-import { selectFindings, type PlacedFinding } from '../service/diagnostics/selection';
-import type { LessonBook } from '../service/learning/lesson-book';
-import { letRequestsIn } from '../service/slices';
-import { sweep } from '../service/sweep';
+import { letRequestsIn } from '../tasks/slices';
+import type { CorrectionStore } from '../workspace/corrections';
 import { DecodingGuard } from './decoding-guard';
 import { Learning, type LearningHost } from './learning';
 import type { Peer } from './peer';
@@ -61,7 +61,7 @@ export class OpenCorpus {
   constructor(
     readonly uri: string,
     public version: number,
-    readonly analysis: Analysis,
+    readonly analysis: DocumentAnalysis,
     public project: Project,
     private readonly peer: Peer,
   ) {
@@ -81,7 +81,7 @@ export class OpenCorpus {
     const model = project.model && forFile(project.model, URI.parse(this.uri).fsPath);
     this.analysis.useModel(model, project.settings.precision);
     this.analysis.useRules(project.rules?.rulesFor);
-    this.useLessons(project.lessons);
+    this.useCorrections(project.corrections);
     this.restartSweep();
   }
 
@@ -145,7 +145,7 @@ export class OpenCorpus {
     } while (performance.now() < this.quietFrom);
   }
 
-  private useLessons(book: LessonBook | undefined): void {
+  private useCorrections(book: CorrectionStore | undefined): void {
     if (book === this.learning?.book) return;
     this.learning?.dispose();
     const host: LearningHost = {

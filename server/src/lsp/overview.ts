@@ -1,20 +1,20 @@
-import { t } from '@vscode/l10n';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { t } from '@vscode/l10n';
 import { URI } from 'vscode-uri';
+import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { messageOf } from '../base/errors';
-import type { Block } from '../corpus/block';
+import { tokensOf, type Block } from '../corpus/block';
 import { isCorpusFile } from '../corpus/corpus-files';
 import { openCorpus } from '../corpus/source';
+import { countUndecided } from '../ide/places';
 import { unpack } from '../model/container';
 import type { ModelData } from '../model/model-data';
 import { isModelFile, starterModelPath } from '../model/model-file';
-import { countUndecided, tokensOf } from '../service/places';
-import { inSlices } from '../service/slices';
-import { STATE_FOLDER } from '../service/workspace/state-file';
+import { inSlices } from '../tasks/slices';
+import { STATE_FOLDER } from '../workspace/state-file';
 import type { Documents } from './documents';
 import type { CorpusSummary, ModelSummary, Overview } from './messages';
-import { LONGEST_CORPUS } from './new-corpora';
 import { abortedBy, type Peer } from './peer';
 import { summarise } from './project';
 import type { Projects } from './projects';
@@ -37,7 +37,7 @@ async function corpusOnDisk(path: string, signal: AbortSignal): Promise<CorpusSu
   try {
     const source = await openCorpus(path);
     summary.format = source.format.name;
-    if ((source.size ?? 0) > LONGEST_CORPUS || source.gzipped) {
+    if ((source.size ?? 0) > MAX_EDITABLE_BYTES || source.gzipped) {
       source.close();
       const problem = source.gzipped ? t('Unpack this file to edit it.') : t('Split this file to edit it.');
       return { ...summary, problem };

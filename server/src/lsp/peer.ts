@@ -12,7 +12,7 @@ import {
 import * as z from 'zod';
 import { InputError, messageOf } from '../base/errors';
 import { localise } from '../base/language';
-import { asLabel } from '../service/wording';
+import { asLabel } from '../base/wording';
 import type { InitializationOptions, Notifications, Requests } from './messages';
 
 const MAX_DIAGNOSTICS = 1000;

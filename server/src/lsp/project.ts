@@ -6,8 +6,8 @@ import { messageOf } from '../base/errors';
 import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { POLISH_RULES } from '../rules';
-import { LessonBook } from '../service/learning/lesson-book';
-import { STATE_FOLDER } from '../service/workspace/state-file';
+import { CorrectionStore } from '../workspace/corrections';
+import { STATE_FOLDER } from '../workspace/state-file';
 import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
@@ -56,7 +56,7 @@ export class Project {
   dictionaries: readonly string[] = [];
   rules: ProjectRules | undefined;
   /** Missing while learning is turned off. */
-  lessons: LessonBook | undefined;
+  corrections: CorrectionStore | undefined;
   /** Why there is no model. A damaged one is never replaced by the starter: its suggestions would mislead. */
   problem: string | undefined;
   /** Settles when the latest refresh has. Never rejects. */
@@ -79,7 +79,7 @@ export class Project {
 
   async dispose(): Promise<void> {
     this.watch([]);
-    await this.lessons?.save();
+    await this.corrections?.save();
   }
 
   private async load(): Promise<void> {
@@ -90,7 +90,7 @@ export class Project {
     const rules = this.settings.rules.map((name) => (name === POLISH_RULES ? name : this.pathOf(name)));
     const files = [...dictionaries, ...rules.filter((name) => name !== POLISH_RULES)];
     this.watch(wanted ? [wanted, ...files] : files);
-    await Promise.all([this.loadRules(rules), this.loadLessons()]);
+    await Promise.all([this.loadRules(rules), this.loadCorrections()]);
     const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
     const stamp = (await Promise.all([path, ...dictionaries].map(stampOf))).join('\n');
     if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
@@ -105,14 +105,14 @@ export class Project {
     this.rules = names.length > 0 ? new ProjectRules(names, (problem) => this.host.warn(problem)) : undefined;
   }
 
-  private async loadLessons(): Promise<void> {
-    if (this.settings.learn === (this.lessons !== undefined)) return;
-    await this.lessons?.save();
+  private async loadCorrections(): Promise<void> {
+    if (this.settings.learn === (this.corrections !== undefined)) return;
+    await this.corrections?.save();
     const book = this.settings.learn
-      ? new LessonBook(this.folder, (problem) => this.host.warn(problem))
+      ? new CorrectionStore(this.folder, (problem) => this.host.warn(problem))
       : undefined;
     await book?.load();
-    this.lessons = book;
+    this.corrections = book;
   }
 
   private wantedPath(): string | undefined {

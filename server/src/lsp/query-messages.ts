@@ -6,9 +6,9 @@ import type {
   ListedHit,
   QueryFault,
   SearchSummary,
-} from '../service/query/views';
+} from '../operations/query/views';
 
-export type * from '../service/query/views';
+export type * from '../operations/query/views';
 
 /** The editor makes up an id for each search. The server keeps the results of the latest that ended well. */
 interface OfSearch {

@@ -8,8 +8,8 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { detectFormat } from '../corpus/formats';
+import { LEGEND } from '../ide/semantic-tokens';
 import { loadModel } from '../model/model-file';
-import { LEGEND } from '../service/semantic-tokens';
 import { serveAnnotator } from './annotator';
 import { serveAudit } from './audit';
 import { serveCompare } from './compare';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { SEVERITIES } from '../service/diagnostics/finding';
+import { SEVERITIES } from '../checks/finding';
 
 const PATHS = z
   .preprocess((setting) => [setting].flat(), z.array(z.string().trim().catch('')))

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { URI } from 'vscode-uri';
 import { listCorpusFiles } from '../corpus/source';
-import { readConfiguration } from '../model/configuration';
-import { STARTER, type TrainingOptions } from '../model/info';
-import { trainInWorker } from '../model/training-run';
-import { pageOf } from '../service/evaluation/page';
+import { STARTER } from '../model/info';
+import { trainInWorker } from '../operations/train';
+import { pageOf } from '../reports';
 import { TAGGERS } from '../taggers';
+import { readConfiguration } from '../training/config-file';
+import type { TrainingOptions } from '../training/options';
 import { VOTERS } from '../voters';
 import type { TrainingChoices } from './messages';
 import { abortedBy, type Peer } from './peer';

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { STATE_FOLDER } from '../service/workspace/state-file';
+import { STATE_FOLDER } from '../workspace/state-file';
 import { stampOf } from './project';
 
 function isPassedOver(name: string): boolean {

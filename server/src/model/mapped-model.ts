@@ -1,13 +1,13 @@
 import { getOrAdd, sum } from '../base/collections';
 import type { Token } from '../corpus/token';
-import type { Analysis, Dictionary } from '../morphology/dictionary';
+import type { ParsedReading, Dictionary } from '../morphology/dictionary';
 import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
 import { polishDictionary } from '../morphology/polish/dictionary';
 import { tagMapping } from '../tagset/mapping';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
-import { listedJudgement, type Judgement, type JudgingMode, type RankedReading } from './judgement';
 import type { Model } from './model';
+import { listedPrediction, type Prediction, type PredictionMode, type RankedReading } from './prediction';
 
 /** A model of one Polish tagset, at work on a file of another. It is never confident where a tag has no counterpart. */
 export class MappedModel implements Model {
@@ -38,7 +38,7 @@ export class MappedModel implements Model {
     return this.inner.timesSeen(form);
   }
 
-  readingsOf(form: string, initial?: boolean): Analysis[] {
+  readingsOf(form: string, initial?: boolean): ParsedReading[] {
     const readings = this.inner.readingsOf(form, initial).map((reading) => ({ ...reading, probability: 1 }));
     return this.mappedOut(readings, this.listed(form), false).map(({ lemma, tag }) => ({ lemma, tag }));
   }
@@ -47,15 +47,15 @@ export class MappedModel implements Model {
     return this.inner.bestPath(tokens.map((token) => this.mappedIn(token)));
   }
 
-  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
-    const judgements = this.inner.judge(
+  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
+    const predictions = this.inner.predict(
       tokens.map((token) => this.mappedIn(token)),
       mode,
     );
-    return judgements.map((judgement, index) => this.translate(judgement, tokens[index], mode));
+    return predictions.map((prediction, index) => this.translate(prediction, tokens[index], mode));
   }
 
-  private listed(form: string): Analysis[] {
+  private listed(form: string): ParsedReading[] {
     return [...new Set([form, form.toLowerCase()])].flatMap((spelling) =>
       this.dictionary(spelling.normalize()),
     );
@@ -73,7 +73,7 @@ export class MappedModel implements Model {
   /** Where a tag has several counterparts, those among `options` share it; else the usual one has it, unless `strict`. */
   private mappedOut(
     readings: readonly RankedReading[],
-    options: readonly Analysis[],
+    options: readonly ParsedReading[],
     strict: boolean,
   ): RankedReading[] {
     const merged = new Map<string, { lemma: string; tag: Tag; probability: number }>();
@@ -90,41 +90,41 @@ export class MappedModel implements Model {
     return [...merged.values()];
   }
 
-  private translate(judgement: Judgement, token: Token, mode: JudgingMode): Judgement {
-    const lacksCounterpart = ({ tag }: Analysis): boolean => this.inwards(tag).length === 0;
+  private translate(prediction: Prediction, token: Token, mode: PredictionMode): Prediction {
+    const lacksCounterpart = ({ tag }: ParsedReading): boolean => this.inwards(tag).length === 0;
     const chosen = mode === 'review' || mode === 'complete' ? chosenReadings(token, this.tagset) : [];
     const own =
       mode !== 'forms' && hasOwnList(token, this.tagset)
         ? validReadings(token.readings, this.tagset)
         : undefined;
-    const votes = judgement.votes.flatMap(({ tagger, tag }) =>
+    const votes = prediction.votes.flatMap(({ tagger, tag }) =>
       this.outwards(tag)
         .slice(0, 1)
         .map((ours) => ({ tagger, tag: ours })),
     );
-    const evenly = (readings: readonly Analysis[]): RankedReading[] =>
+    const evenly = (readings: readonly ParsedReading[]): RankedReading[] =>
       readings.map((reading) => ({ ...reading, probability: 1 }));
-    const { unknown, segmentation } = judgement;
+    const { unknown, segmentation } = prediction;
     // The model cannot weigh such a choice, so it does not doubt it.
     if (chosen.some(lacksCounterpart))
-      return listedJudgement(evenly(chosen), { unknown, segmentation, votes: [] });
+      return listedPrediction(evenly(chosen), { unknown, segmentation, votes: [] });
     if (own?.some(lacksCounterpart))
-      return listedJudgement(evenly(own), { unknown: false, segmentation, votes: [] });
+      return listedPrediction(evenly(own), { unknown: false, segmentation, votes: [] });
 
     const readings = this.mappedOut(
-      judgement.readings,
+      prediction.readings,
       own ?? (chosen.length > 0 ? chosen : this.listed(token.form)),
       own !== undefined,
     );
     const unknownTag = this.tagset.tag(this.tagset.definition.unknownTag ?? '') as Tag;
-    const mapped = listedJudgement(
+    const mapped = listedPrediction(
       readings.length > 0 ? readings : evenly([{ lemma: token.form, tag: unknownTag }]),
       { unknown, segmentation, votes },
     );
     // What went to tags with no counterpart is no ground for confidence.
     const kept = sum(readings.map(({ probability }) => probability));
-    const unlisted = judgement.unlisted && this.mappedOut([judgement.unlisted], [], false).at(0);
-    const left = 1 - (judgement.unlisted?.probability ?? 0);
+    const unlisted = prediction.unlisted && this.mappedOut([prediction.unlisted], [], false).at(0);
+    const left = 1 - (prediction.unlisted?.probability ?? 0);
     const isListed = own?.some(({ tag }) => tag === unlisted?.tag);
     return {
       ...mapped,

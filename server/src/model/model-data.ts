@@ -1,4 +1,4 @@
-import type { OperatingPoint } from '../evaluation/report';
+import type { OperatingPoint } from '../metrics/report';
 import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
 import type { UserDictionary } from '../morphology/user-dictionary';

@@ -1,8 +1,9 @@
+import { hashText } from '../base/hash';
 import type { Token } from '../corpus/token';
-import type { Analysis } from '../morphology/dictionary';
+import type { ParsedReading } from '../morphology/dictionary';
 import type { Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
-import type { Judgement, JudgingMode } from './judgement';
+import type { Prediction, PredictionMode } from './prediction';
 
 /** A trained model, ready to judge sentences. */
 export interface Model {
@@ -12,14 +13,19 @@ export interface Model {
   /** The confidence from which suggestions were right with this precision on held-out text. */
   threshold(precision?: number): number;
   /** What the dictionaries, the lexicon and the guesser have for a form, likeliest first. */
-  readingsOf(form: string, initial?: boolean): Analysis[];
+  readingsOf(form: string, initial?: boolean): ParsedReading[];
   /** Whether a dictionary or the training corpus has the form. */
   knows(form: string): boolean;
   /** How often the training corpus had it. */
   timesSeen(form: string): number;
   /** The model for a file's theme, where this one is split by theme and the file lies in a theme's folder. */
   forTheme?(path: string): { readonly name: string; readonly model: Model } | undefined;
-  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[];
+  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[];
   /** The indices of the tokens on the likeliest path. It costs far less than judging them. */
   bestPath(tokens: readonly Token[]): number[];
+}
+
+/** A hash that tells models apart. Stored corrections hold it, so it must never change. */
+export function modelHash({ info, tagset }: Model): number {
+  return hashText(JSON.stringify([info, tagset.name]));
 }

@@ -1,57 +1,13 @@
 import { dirname, resolve, sep } from 'node:path';
-import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
-import { InputError } from '../base/errors';
-import { partOf, type GoldCorpus } from './gold-corpus';
-import type { ModelInfo } from './info';
 import type { Model } from './model';
 
-/** The thematic split of Kuta et al., section 5.4. A theme is a folder, known by its name. */
+/** A model may hold a model for each theme. A theme is a folder, known by its name. */
 
-const foldersOf = (path: string): string[] => dirname(resolve(path)).normalize().split(sep);
+export const foldersOf = (path: string): string[] => dirname(resolve(path)).normalize().split(sep);
 
-const themeIn = (path: string, names: readonly string[]): string | undefined =>
+export const themeIn = (path: string, names: readonly string[]): string | undefined =>
   foldersOf(path).findLast((folder) => names.includes(folder));
-
-/** The folders just below the one that holds the whole corpus. */
-function themeNames({ origins }: GoldCorpus): string[] {
-  const paths = [...new Set(origins.map(({ path }) => path))].map(foldersOf);
-  let depth = 0;
-  while (depth < paths[0].length && paths.every((path) => path[depth] === paths[0][depth])) depth++;
-  const names = [...new Set(paths.flatMap((path) => path.slice(depth, depth + 1)))];
-  if (names.length > 0) return names;
-  throw new InputError(
-    t('A split by theme needs a folder for each theme, but all the files are in {0}.', paths[0].join(sep)),
-  );
-}
-
-/** A file trains the theme that would tag it. A part of a corpus has the themes of the whole. */
-export function themesOf(corpus: GoldCorpus): { readonly name: string; readonly corpus: GoldCorpus }[] {
-  const names = themeNames(corpus.whole ?? corpus);
-  const byPath = new Map<string, string | null>();
-  const themes = new Map<string, number[]>();
-  for (const [sentence, { path }] of corpus.origins.entries()) {
-    const name = getOrAdd(byPath, path, () => themeIn(path, names) ?? null);
-    if (name !== null) getOrAdd(themes, name, () => []).push(sentence);
-  }
-  return [...themes].map(([name, sentences]) => ({ name, corpus: partOf(corpus, sentences) }));
-}
-
-/** How a theme's model compares with the general one, which it will replace for its files. */
-export function themeNote({ trainedOn, heldOut }: ModelInfo, general: ModelInfo): string {
-  if (!heldOut || !general.heldOut)
-    return t(
-      'its {0} tokens are too few to measure. The general model is likely to be better.',
-      trainedOn.tokens,
-    );
-  const [own, overall] = [heldOut, general.heldOut].map(({ tagAccuracy }) => (100 * tagAccuracy).toFixed(2));
-  return t(
-    'trained on {0} tokens; {1}% of its held-out tags are right, against {2}% for the general model on all themes.',
-    trainedOn.tokens,
-    own,
-    overall,
-  );
-}
 
 /** Finds the innermost folder of a path that is a theme. Each theme's model is opened when first needed. */
 export function themeFinder(names: readonly string[], open: (theme: number) => Model): Model['forTheme'] {

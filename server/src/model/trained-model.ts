@@ -1,27 +1,29 @@
-import { hasEdges, ruledOut } from '../corpus/paths';
+import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
-import { pointAt } from '../evaluation/reliability';
-import { sharpen } from '../evaluation/temperature';
+import { pointAt } from '../metrics/reliability';
+import { sharpen } from '../metrics/temperature';
 import { Analyser } from '../morphology/analyser';
-import type { Analysis, Dictionary } from '../morphology/dictionary';
+import type { Dictionary, ParsedReading } from '../morphology/dictionary';
 import { openTables } from '../morphology/merging';
 import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
 import { firstWordIndex } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
 import { matching, type Word } from '../morphology/word';
-import type { Tagger } from '../taggers/tagger';
+import { taggerNamed } from '../taggers';
+import { splitByAttributes } from '../taggers/attribute-split';
+import type { AttributeGroups } from '../taggers/attribute-split/groups';
+import type { Tagger, TaggerKind } from '../taggers/tagger';
 import type { Tagset } from '../tagset/tagset';
 import { voterNamed } from '../voters';
-import { Ensemble, SINGLE_MEMBER } from '../voters/ensemble';
 import { VoterComparison } from '../voters/comparison';
+import { Ensemble, SINGLE_MEMBER } from '../voters/ensemble';
 import { tuningTable } from '../voters/tuning-table';
 import type { MemberScores } from '../voters/voter';
 import { inWindows, leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
-import { listedJudgement, WordJudgement, type Judgement, type JudgingMode } from './judgement';
-import { memberKind } from './members/workload';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
+import { listedPrediction, WordPrediction, type Prediction, type PredictionMode } from './prediction';
 import { Segmentations } from './segmentations';
 import { themeFinder } from './themes';
 import { besideOwnList, readingWith } from './unlisted';
@@ -29,7 +31,7 @@ import { besideOwnList, readingWith } from './unlisted';
 /** How many tokens on each side go with one that lies off the best path. */
 const DETOUR_CONTEXT = 6;
 
-const usesChoices = (mode: JudgingMode): boolean => mode === 'review' || mode === 'complete';
+const usesChoices = (mode: PredictionMode): boolean => mode === 'review' || mode === 'complete';
 
 export class TrainedModel implements Model {
   readonly info: ModelInfo;
@@ -68,7 +70,7 @@ export class TrainedModel implements Model {
     return pointAt(this.calibration.curve, precision).threshold;
   }
 
-  readingsOf(form: string, initial = false): Analysis[] {
+  readingsOf(form: string, initial = false): ParsedReading[] {
     return this.analyser
       .word(form, initial)
       .candidates.flatMap(({ tag, lemmas }) => lemmas.map(({ lemma }) => ({ lemma, tag })));
@@ -86,14 +88,14 @@ export class TrainedModel implements Model {
     return hasEdges(tokens) ? this.segmentations(tokens, 'forms').pathOnwards() : [...tokens.keys()];
   }
 
-  judge(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
-    return hasEdges(tokens) ? this.judgeLattice(tokens, mode) : this.judgePath(tokens, mode);
+  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
+    return hasEdges(tokens) ? this.predictLattice(tokens, mode) : this.predictPath(tokens, mode);
   }
 
   private wordsOf(
     tokens: readonly Token[],
-    mode: JudgingMode,
-    chosen?: readonly (readonly Analysis[])[],
+    mode: PredictionMode,
+    chosen?: readonly (readonly ParsedReading[])[],
   ): Word[] {
     const first = firstWordIndex(tokens);
     return tokens.map((token, index) => {
@@ -105,7 +107,7 @@ export class TrainedModel implements Model {
     });
   }
 
-  private judgePath(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+  private predictPath(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
     const chosen =
       usesChoices(mode) && tokens.some(isDecided)
         ? tokens.map((token) => chosenReadings(token, this.tagset))
@@ -121,13 +123,13 @@ export class TrainedModel implements Model {
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
         ? certain(chosen[index], word)
-        : this.judgement(word, memberScores[index], mode === 'forms' ? undefined : tokens[index]),
+        : this.prediction(word, memberScores[index], mode === 'forms' ? undefined : tokens[index]),
     );
   }
 
   private segmentations(
     tokens: readonly Token[],
-    mode: JudgingMode,
+    mode: PredictionMode,
     excluded?: readonly boolean[],
   ): Segmentations {
     return new Segmentations(
@@ -139,20 +141,20 @@ export class TrainedModel implements Model {
   }
 
   /** The best path is judged as a sentence, and each other token in the likeliest context that includes it. */
-  private judgeLattice(tokens: readonly Token[], mode: JudgingMode): Judgement[] {
+  private predictLattice(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
     const excluded = usesChoices(mode) ? ruledOut(tokens) : [];
     const free = this.segmentations(tokens, mode);
     const given = excluded.includes(true) ? this.segmentations(tokens, mode, excluded) : free;
-    const judgeAlong = (path: readonly number[]): Judgement[] =>
-      this.judgePath(
+    const predictAlong = (path: readonly number[]): Prediction[] =>
+      this.predictPath(
         path.map((index) => tokens[index]),
         mode,
       );
     const best = given.pathOnwards();
-    const onBest = new Map(judgeAlong(best).map((judgement, step) => [best[step], judgement]));
-    const judgeDetour = (index: number): Judgement => {
+    const onBest = new Map(predictAlong(best).map((prediction, step) => [best[step], prediction]));
+    const predictDetour = (index: number): Prediction => {
       const before = given.pathUpTo(index, DETOUR_CONTEXT);
-      return judgeAlong([...before, index, ...given.pathOnwards(index, DETOUR_CONTEXT)])[before.length];
+      return predictAlong([...before, index, ...given.pathOnwards(index, DETOUR_CONTEXT)])[before.length];
     };
     return tokens.map((token, index) => {
       const {
@@ -162,7 +164,7 @@ export class TrainedModel implements Model {
         unknown,
         votes,
         unlisted,
-      } = onBest.get(index) ?? judgeDetour(index);
+      } = onBest.get(index) ?? predictDetour(index);
       // As with tags, what a choice has settled is judged as if it were still open.
       const probability = (excluded[index] || isDecided(token) ? free : given).probabilities[index];
       return {
@@ -178,13 +180,13 @@ export class TrainedModel implements Model {
   }
 
   /** `token` is given where its own list counts. */
-  private judgement(word: Word, memberScores: MemberScores, token: Token | undefined): Judgement {
+  private prediction(word: Word, memberScores: MemberScores, token: Token | undefined): Prediction {
     const vote = this.ensemble.vote(memberScores, word);
     const power = word.unknown ? this.calibration.unknown : this.calibration.known;
     const options = vote.unlisted
       ? this.analyser.withSupplied(word, [readingWith(vote.unlisted, word)])
       : word;
-    const judgement = new WordJudgement(
+    const prediction = new WordPrediction(
       options,
       sharpen(vote.probabilities, power),
       memberScores,
@@ -193,23 +195,27 @@ export class TrainedModel implements Model {
     const { comparison } = this;
     if (comparison) {
       const staysOut = vote.unlisted && token && hasOwnList(token, this.tagset);
-      return Object.assign(staysOut ? besideOwnList(judgement, vote.unlisted) : judgement, {
+      return Object.assign(staysOut ? besideOwnList(prediction, vote.unlisted) : prediction, {
         verdicts: () => comparison.choices(memberScores, word),
       });
     }
-    if (!this.survivors) return judgement;
+    if (!this.survivors) return prediction;
     const tags = this.survivors(memberScores[0])
       .map((candidate) => word.candidates[candidate].tag)
-      .filter((tag) => tag !== judgement.best.tag);
-    return Object.assign(judgement, {
-      alsoChosen: tags.flatMap((tag) => judgement.readings.find((reading) => reading.tag === tag) ?? []),
+      .filter((tag) => tag !== prediction.best.tag);
+    return Object.assign(prediction, {
+      alsoChosen: tags.flatMap((tag) => prediction.readings.find((reading) => reading.tag === tag) ?? []),
     });
   }
 }
 
-function certain(chosen: readonly Analysis[], { unknown }: Word): Judgement {
-  return listedJudgement(
+function certain(chosen: readonly ParsedReading[], { unknown }: Word): Prediction {
+  return listedPrediction(
     chosen.map((reading) => ({ ...reading, probability: 1 })),
     { unknown, votes: [] },
   );
+}
+
+export function memberKind(name: string, groups: AttributeGroups | undefined): TaggerKind {
+  return groups ? splitByAttributes(taggerNamed(name), groups) : taggerNamed(name);
 }

@@ -1,20 +1,20 @@
-import type { Analysis } from '../morphology/dictionary';
+import type { ParsedReading } from '../morphology/dictionary';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
-import { listedJudgement, type Judgement } from './judgement';
+import { listedPrediction, type Prediction } from './prediction';
 
 /** A vote can be won by a tag that is no candidate. */
 
 /** The tag with the lemma of the likeliest candidate of its class, or else of the likeliest of all. */
-export function readingWith(tag: Tag, { candidates }: Word): Analysis {
+export function readingWith(tag: Tag, { candidates }: Word): ParsedReading {
   const kin = candidates.find((candidate) => candidate.tag.classIndex === tag.classIndex) ?? candidates[0];
   return { lemma: kin.lemmas[0].lemma, tag };
 }
 
 /** Only an annotator adds to a token's own list, so the winner is offered beside it. */
-export function besideOwnList({ readings, unknown, votes }: Judgement, winner: Tag): Judgement {
+export function besideOwnList({ readings, unknown, votes }: Prediction, winner: Tag): Prediction {
   const unlisted = readings.find(({ tag }) => tag === winner);
-  const listed = listedJudgement(
+  const listed = listedPrediction(
     readings.filter((reading) => reading !== unlisted),
     { unknown, votes },
   );

@@ -1,7 +1,7 @@
 import { sortNearlySorted, sum } from '../base/collections';
 import type { Table } from '../base/packed-table';
 import type { Tag, Tagset } from '../tagset/tagset';
-import type { Analysis, Dictionary } from './dictionary';
+import type { ParsedReading, Dictionary } from './dictionary';
 import { FormCache } from './form-cache';
 import { guessedLemma, Guesser, MOST_GUESSES, type Guess, type GuesserNode } from './guesser';
 import { countInClass, type LemmaCounts, type LexiconEntry } from './lexicon';
@@ -24,7 +24,7 @@ const OTHER_CASING = 0.2;
 const NO_COUNTS: LemmaCounts = [];
 
 /** A reading with what speaks for it. */
-interface Evidence extends Analysis {
+interface Evidence extends ParsedReading {
   readonly source: Source;
   count: number;
   /** The next lemma with the same tag. The first reading of a tag stands for the whole group. */
@@ -56,7 +56,7 @@ function groupOf(groups: readonly Evidence[], tag: Tag): Evidence | undefined {
   return undefined;
 }
 
-function grouped(readings: readonly Analysis[], source: Source): Evidence[] {
+function grouped(readings: readonly ParsedReading[], source: Source): Evidence[] {
   const groups: Evidence[] = [];
   for (const { lemma, tag } of readings) addEvidence(groups, lemma, tag, source, 0);
   return groups;
@@ -100,7 +100,7 @@ export class Analyser {
   }
 
   /** The word with just these readings as candidates. Features still see what training saw. */
-  withOwnList(word: Word, readings: readonly Analysis[]): Word {
+  withOwnList(word: Word, readings: readonly ParsedReading[]): Word {
     this.recent = [];
     const candidates = grouped(readings, 'dictionary').map((group): Candidate => {
       const usual = word.candidates.find(({ tag }) => tag === group.tag);
@@ -117,7 +117,7 @@ export class Analyser {
   }
 
   /** The word with these readings among its candidates, as the least likely of guesses where they are new. */
-  withSupplied(word: Word, readings: readonly Analysis[]): Word {
+  withSupplied(word: Word, readings: readonly ParsedReading[]): Word {
     const lacking = readings.filter((reading) => !word.candidates.some(({ tag }) => tag === reading.tag));
     if (lacking.length === 0) return word;
     this.recent = [];
@@ -132,7 +132,7 @@ export class Analyser {
 
   private analyse(spelling: Spelling): Word {
     const groups: Evidence[] = [];
-    let listed: readonly Analysis[] = [];
+    let listed: readonly ParsedReading[] = [];
     for (const variant of variantsOf(spelling)) {
       const source = variant === spelling.form ? 'dictionary' : 'recased';
       const readings = this.dictionary(variant);

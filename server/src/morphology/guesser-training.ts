@@ -1,6 +1,6 @@
 import { addTo, getOrAdd } from '../base/collections';
 import type { Tag } from '../tagset/tagset';
-import type { Analysis } from './dictionary';
+import type { ParsedReading } from './dictionary';
 import { listedContexts, unlistedContexts, type GuesserNode } from './guesser';
 import { ruleFor, type LemmaRule } from './lemma-rule';
 import type { Sighting } from './lexicon';
@@ -30,7 +30,7 @@ export class GuesserTrainer {
   private readonly tallies = new Map<string, Tally>();
   private readonly rules = new Map<string, LemmaRule>();
 
-  lessonsOf({ spelling, tag, lemma, count }: Sighting, listed: readonly Analysis[]): Lesson[] {
+  lessonsOf({ spelling, tag, lemma, count }: Sighting, listed: readonly ParsedReading[]): Lesson[] {
     const made = ruleFor(spelling, lemma);
     const rule = getOrAdd(this.rules, JSON.stringify(made), () => made);
     const teach = (contexts: string[], weight: number, taught?: LemmaRule): Lesson[] =>

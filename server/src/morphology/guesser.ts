@@ -2,7 +2,7 @@ import { BoundedMap, sortNearlySorted } from '../base/collections';
 import { hashSet } from '../base/hash';
 import type { Table } from '../base/packed-table';
 import type { Tag, Tagset } from '../tagset/tagset';
-import type { Analysis } from './dictionary';
+import type { ParsedReading } from './dictionary';
 import { applyRule, type LemmaRule } from './lemma-rule';
 import type { Spelling } from './spelling';
 
@@ -51,16 +51,16 @@ export function unlistedContexts({ lower, casing }: Spelling): string[] {
   return ['', casing, `${casing} ${pattern}`, `${casing} ${pattern} ${lower.slice(-1)}`];
 }
 
-function isName({ casing }: Spelling, listed: readonly Analysis[]): boolean {
+function isName({ casing }: Spelling, listed: readonly ParsedReading[]): boolean {
   return casing !== 'lower' && listed.some(({ lemma }) => lemma !== lemma.toLowerCase());
 }
 
-function tagsHash(listed: readonly Analysis[]): number {
+function tagsHash(listed: readonly ParsedReading[]): number {
   return hashSet(listed.map(({ tag }) => tag.hash));
 }
 
 /** The contexts of a form that the dictionary has, perhaps without the right reading: a surname, say. */
-export function listedContexts(spelling: Spelling, listed: readonly Analysis[]): string[] {
+export function listedContexts(spelling: Spelling, listed: readonly ParsedReading[]): string[] {
   const kind = `+${spelling.casing}${isName(spelling, listed) ? ' name' : ''}`;
   return [...withSuffixes([kind], kind, spelling.lower, 1), `${kind} = ${tagsHash(listed)}`];
 }
@@ -93,12 +93,12 @@ export class Guesser {
   ) {}
 
   /** For a form with these readings in the dictionary, if any. The likeliest first. */
-  guess(spelling: Spelling, listed: readonly Analysis[]): readonly Guess[] {
+  guess(spelling: Spelling, listed: readonly ParsedReading[]): readonly Guess[] {
     return (listed.length > 0 ? this.listedChain(spelling, listed) : this.unlistedChain(spelling)).guesses;
   }
 
   /** Takes a step for each of `listedContexts`. */
-  private listedChain(spelling: Spelling, listed: readonly Analysis[]): Chain {
+  private listedChain(spelling: Spelling, listed: readonly ParsedReading[]): Chain {
     const { lower, casing } = spelling;
     const contexts = (): string[] => listedContexts(spelling, listed);
     const kind = this.narrow(this.root, isName(spelling, listed) ? `${casing} name` : casing, contexts, 0);

@@ -1,9 +1,9 @@
 import { getOrAdd } from '../base/collections';
-import type { Analysis } from './dictionary';
+import type { ParsedReading } from './dictionary';
 import type { Casing, Spelling } from './spelling';
 
 /** One reading of one spelling, and how often the training corpus chose it. */
-export interface Sighting extends Analysis {
+export interface Sighting extends ParsedReading {
   readonly spelling: Spelling;
   readonly count: number;
 }

@@ -1,11 +1,11 @@
 import type { Reading, Token } from '../corpus/token';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
-import type { Analysis } from './dictionary';
+import type { ParsedReading } from './dictionary';
 
 /** The distinct valid, undotted readings that these stand for, without the unknown-word mark. */
-export function validReadings(readings: readonly Reading[], tagset: Tagset): Analysis[] {
-  const valid = new Map<string, Analysis>();
+export function validReadings(readings: readonly Reading[], tagset: Tagset): ParsedReading[] {
+  const valid = new Map<string, ParsedReading>();
   for (const { lemma, tag: written } of readings) {
     if (written === tagset.definition.unknownTag) continue;
     for (const text of expandDots(written)) {
@@ -16,7 +16,7 @@ export function validReadings(readings: readonly Reading[], tagset: Tagset): Ana
   return [...valid.values()];
 }
 
-export function chosenReadings(token: Token, tagset: Tagset): Analysis[] {
+export function chosenReadings(token: Token, tagset: Tagset): ParsedReading[] {
   const chosen = token.readings.filter((reading) => reading.chosen);
   return chosen.length > 0 ? validReadings(chosen, tagset) : [];
 }

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../base/collections';
 import type { Tagset } from '../tagset/tagset';
 import { Analyser, type MorphologyTables } from './analyser';
-import type { Analysis, Dictionary } from './dictionary';
+import type { ParsedReading, Dictionary } from './dictionary';
 import type { GuesserNode } from './guesser';
 import { GuesserTrainer } from './guesser-training';
 import {
@@ -18,7 +18,7 @@ import { matching, type TrainingSentence } from './word';
 /** A token of a training corpus: all that is kept of it. */
 export interface GoldToken {
   readonly form: string;
-  readonly chosen: readonly Analysis[];
+  readonly chosen: readonly ParsedReading[];
 }
 
 export type GoldSentence = readonly GoldToken[];
@@ -50,7 +50,7 @@ export function reanalyse(
   progress: (fraction: number) => void,
   base?: MorphologyTables,
 ): { morphology: LearnedMorphology; sentences: TrainingSentence[] } {
-  const entries = new Map<string, readonly Analysis[]>();
+  const entries = new Map<string, readonly ParsedReading[]>();
   const remembered: Dictionary = (form) => getOrAdd(entries, form, dictionary);
   // Runs of sentences, so that a name repeated within one text is as new as it would be in use.
   const folds = Array.from({ length: FOLDS }, (_, fold) =>

@@ -1,5 +1,5 @@
 import type { Tag } from '../tagset/tagset';
-import type { Analysis } from './dictionary';
+import type { ParsedReading } from './dictionary';
 import type { Spelling } from './spelling';
 
 /** Where a candidate comes from. `recased` is the dictionary's entry for another letter case. */
@@ -78,7 +78,7 @@ export interface TrainingSentence {
 }
 
 /** [candidate] whether one of these readings has its tag; undefined when there are none. */
-export function matching(word: Word, readings: readonly Analysis[]): boolean[] | undefined {
+export function matching(word: Word, readings: readonly ParsedReading[]): boolean[] | undefined {
   if (readings.length === 0) return undefined;
   return word.candidates.map((candidate) => readings.some(({ tag }) => tag === candidate.tag));
 }

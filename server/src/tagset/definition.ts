@@ -1,4 +1,4 @@
-import type { Language } from '../base/language';
+import type { Language } from '../../../common/language';
 import type { Notation } from './notation';
 
 /** A tagset as data: what `server/resources/tagsets/*.json` and a model file hold. */

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
+import { interfaceLanguage } from '../../../common/language';
 import { hashText } from '../base/hash';
-import { interfaceLanguage } from '../base/language';
 import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
 import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { align, lettersOf, Link } from '../../../server/src/service/compare/alignment';
-import { locatePassages, passageOf } from '../../../server/src/service/compare/passages';
+import { align, lettersOf, Link } from '../../../server/src/operations/compare/alignment';
+import { locatePassages, passageOf } from '../../../server/src/operations/compare/passages';
 
 function spelled(text: string) {
   const sentences = text.split(' | ').map((sentence) => sentence.split(' ').map(lettersOf));

@@ -73,7 +73,7 @@ const choicesOf = (text: string) =>
     .flat()
     .flatMap(({ form, readings }) => readings.filter(({ chosen }) => chosen).map(() => form));
 
-function mended(text: string) {
+function replacement(text: string) {
   const { blocks } = new CorpusDocument(dag, text);
   return blocks
     .map((block) =>
@@ -171,8 +171,8 @@ for (const [name, clean] of Object.entries(LAYOUTS)) {
       assert.ok(
         problems.every(({ severity, message }) => severity === 'warning' && /trailing tabs/.test(message)),
       );
-      assert.deepEqual(problemsOf(dag, mended(trimmed)), []);
-      if (name === 'eleven columns' || name === 'seven columns') assert.equal(mended(trimmed), clean);
+      assert.deepEqual(problemsOf(dag, replacement(trimmed)), []);
+      if (name === 'eleven columns' || name === 'seven columns') assert.equal(replacement(trimmed), clean);
     });
 
     it('mends a space typed for any tab', () => {
@@ -180,7 +180,7 @@ for (const [name, clean] of Object.entries(LAYOUTS)) {
       for (const { index } of line.matchAll(/\t/g)) {
         const text = clean.replace(line, `${line.slice(0, index)} ${line.slice(index + 1)}`);
         assert.match(problemsOf(dag, text)[0].message, /space where a tab/, `at ${index}`);
-        assert.equal(mended(text), clean);
+        assert.equal(replacement(text), clean);
       }
     });
 

@@ -3,18 +3,18 @@ import { describe, test } from 'node:test';
 import { packTable } from '../../../server/src/base/packed-table';
 import { CrfTrainer } from '../../../server/src/learners/crf/trainer';
 import { pack } from '../../../server/src/model/container';
-import type { Base } from '../../../server/src/model/continuation/base';
-import { corpusFor } from '../../../server/src/model/continuation/corpus';
-import { continuedRecipe } from '../../../server/src/model/continuation/recipe';
-import type { TrainingOptions } from '../../../server/src/model/info';
 import type { Model } from '../../../server/src/model/model';
 import { openModel } from '../../../server/src/model/model-file';
-import { recipeFor } from '../../../server/src/model/recipe';
-import { trainModel } from '../../../server/src/model/train';
 import { NO_DICTIONARY } from '../../../server/src/morphology/dictionary';
 import { addPacked, openTables } from '../../../server/src/morphology/merging';
 import { reanalyse } from '../../../server/src/morphology/reanalysis';
 import { NKJP, SGJP } from '../../../server/src/tagset/builtin';
+import { configFor } from '../../../server/src/training/config';
+import type { Base } from '../../../server/src/training/continuation/base';
+import { continuedConfig } from '../../../server/src/training/continuation/config';
+import { corpusFor } from '../../../server/src/training/continuation/corpus';
+import type { TrainingOptions } from '../../../server/src/training/options';
+import { trainModel } from '../../../server/src/training/train';
 import { goldOf, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
 const NONE = { builtin: 'none', added: [] } as const;
@@ -37,19 +37,19 @@ function corpusOf(lines: string[], tagset = NKJP) {
 }
 
 async function baseOf(options: TrainingOptions = {}): Promise<Base> {
-  const data = await trainModel(TOY_CORPUS, recipeFor({ precision: 0.9, ...options }), NONE);
+  const data = await trainModel(TOY_CORPUS, configFor({ precision: 0.9, ...options }), NONE);
   return { name: 'toy.model', data, model: await openModel(data) };
 }
 
 async function adapt(base: Base, lines: string[], options: TrainingOptions = {}) {
   const notes: string[] = [];
   const tell = (note: string) => notes.push(note);
-  const data = await trainModel(corpusOf(lines), continuedRecipe(options, base), NONE, { tell });
+  const data = await trainModel(corpusOf(lines), continuedConfig(options, base), NONE, { tell });
   return { name: 'adapted.model', data, model: await openModel(data), notes };
 }
 
 const tagsOf = (model: Model, text: string) =>
-  model.judge(tokensOf(text), 'forms').map(({ best }) => best.tag.text);
+  model.predict(tokensOf(text), 'forms').map(({ best }) => best.tag.text);
 
 describe('continued training', () => {
   for (const options of [
@@ -115,13 +115,13 @@ describe('continued training', () => {
       taggerOptions: { crf: { epochs: 1 } },
     };
     for (const [name, value] of Object.entries(contrary))
-      assert.throws(() => continuedRecipe({ [name]: value }, base), new RegExp(`"${name}.*toy\\.model`));
+      assert.throws(() => continuedConfig({ [name]: value }, base), new RegExp(`"${name}.*toy\\.model`));
     await assert.rejects(
       adapt(base, [INSTRUMENTAL], { taggerOptions: { 'tiered-crf': { tiers: [['class'], ['cas']] } } }),
       /tiers of tiered-crf cannot change/,
     );
     const agreeing = { taggers: ['hmm', 'tiered-crf'], tagset: 'nkjp', dictionary: 'none' };
-    assert.deepEqual(continuedRecipe(agreeing, base).members, continuedRecipe({}, base).members);
+    assert.deepEqual(continuedConfig(agreeing, base).members, continuedConfig({}, base).members);
   });
 
   test('leaves out the sentences that the base has learned, unless their choices have changed', async () => {

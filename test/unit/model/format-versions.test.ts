@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readConfiguration } from '../../../server/src/model/configuration';
 import { loadModel } from '../../../server/src/model/model-file';
-import { recipeFor } from '../../../server/src/model/recipe';
 import { forFile } from '../../../server/src/model/themes';
+import { configFor } from '../../../server/src/training/config';
+import { readConfiguration } from '../../../server/src/training/config-file';
 import EXPECTED from '../../fixtures/models/expected.json';
 import { assertClose } from '../../support/numbers';
 import { ROOT } from '../../support/shared';
@@ -18,13 +18,13 @@ const FIXTURES = join(ROOT, 'test', 'fixtures', 'models');
 for (const [name, expected] of Object.entries(EXPECTED)) {
   test(`${name}.model gives what it always gave`, async () => {
     const model = forFile(await loadModel(join(FIXTURES, `${name}.model`)), '/plays/a.txt');
-    const judgements = model.judge(tokensOf('Mówię o białej mrówce , Xyz stare kury .'), 'forms');
+    const predictions = model.predict(tokensOf('Mówię o białej mrówce , Xyz stare kury .'), 'forms');
     assert.deepEqual(
-      judgements.map(({ best }) => best.tag.text),
+      predictions.map(({ best }) => best.tag.text),
       expected.map(([tag]) => tag),
     );
     assertClose(
-      judgements.map(({ confidence }) => confidence),
+      predictions.map(({ confidence }) => confidence),
       expected.map(([, confidence]) => Number(confidence)),
       1e-5,
     );
@@ -34,7 +34,7 @@ for (const [name, expected] of Object.entries(EXPECTED)) {
 test('a configuration of the first release keeps its meaning', () => {
   const path = join(FIXTURES, 'version-1.disamb.json');
   const written = JSON.parse(readFileSync(path, 'utf8'));
-  const { members, voter, tuningFolds, best, attributeGroups, seed, precision } = recipeFor(
+  const { members, voter, tuningFolds, best, attributeGroups, seed, precision } = configFor(
     readConfiguration(path),
   );
   assert.deepEqual(

@@ -2,17 +2,17 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
 import { pack, unpack } from '../../../server/src/model/container';
-import type { TrainingOptions } from '../../../server/src/model/info';
-import { openModel } from '../../../server/src/model/model-file';
 import type { ModelData } from '../../../server/src/model/model-data';
-import { recipeFor } from '../../../server/src/model/recipe';
-import { trainModel } from '../../../server/src/model/train';
+import { openModel } from '../../../server/src/model/model-file';
 import { TAGGERS } from '../../../server/src/taggers';
+import { configFor } from '../../../server/src/training/config';
+import type { TrainingOptions } from '../../../server/src/training/options';
+import { trainModel } from '../../../server/src/training/train';
 import { assertClose } from '../../support/numbers';
 import { SMALL_NETWORK, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
 const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
-  pack(await trainModel(corpus, recipeFor(options), { builtin: 'polish', added: [] }));
+  pack(await trainModel(corpus, configFor(options), { builtin: 'polish', added: [] }));
 const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData);
 
 const RECIPES: Record<string, TrainingOptions> = {
@@ -29,18 +29,18 @@ for (const [name, options] of Object.entries(RECIPES)) {
   describe(name, async () => {
     const file = await trainFile(options);
     const model = await open(file);
-    const judge = (text: string, index: number) => model.judge(tokensOf(text), 'review')[index];
+    const predict = (text: string, index: number) => model.predict(tokensOf(text), 'review')[index];
 
     // A Brill tagger learns to mend only the first guesses that training had.
     const noun = name === 'tiered-brill' ? 'kozie' : 'mrówce';
 
     test(`settles ${noun} by its context`, () => {
-      assert.equal(judge(`Mówię o białej ${noun} .`, 3).readings[0].tag.text, 'subst:sg:loc:f');
-      assert.equal(judge(`Pomagam białej ${noun} .`, 2).readings[0].tag.text, 'subst:sg:dat:f');
+      assert.equal(predict(`Mówię o białej ${noun} .`, 3).readings[0].tag.text, 'subst:sg:loc:f');
+      assert.equal(predict(`Pomagam białej ${noun} .`, 2).readings[0].tag.text, 'subst:sg:dat:f');
     });
 
     test('gives probabilities that sum to 1, likeliest first', () => {
-      for (const { readings } of model.judge(tokensOf('Xyz 12 kurze - 😀 mają'), 'forms')) {
+      for (const { readings } of model.predict(tokensOf('Xyz 12 kurze - 😀 mają'), 'forms')) {
         const probabilities = readings.map(({ probability }) => probability);
         assertClose([sum(probabilities)], [1]);
         assert.deepEqual(
@@ -54,14 +54,14 @@ for (const [name, options] of Object.entries(RECIPES)) {
     if (options.taggers!.every((tagger) => tagger.endsWith('crf')))
       test("conditions a token on its neighbour's choice", () => {
         const dative = (text: string) =>
-          judge(text, 0).readings.find(({ tag }) => tag.text === 'adj:sg:dat:f:pos')!.probability;
+          predict(text, 0).readings.find(({ tag }) => tag.text === 'adj:sg:dat:f:pos')!.probability;
         assert.ok(dative('małej kozie/koza/subst:sg:dat:f') > dative('małej kozie/koza/subst:sg:loc:f'));
       });
 
     test('judges a decided token without its own choice', () => {
       assert.deepEqual(
-        judge('małej kozie/koza/subst:sg:dat:f', 1).readings,
-        judge('małej kozie/koza/subst:sg:loc:f', 1).readings,
+        predict('małej kozie/koza/subst:sg:dat:f', 1).readings,
+        predict('małej kozie/koza/subst:sg:loc:f', 1).readings,
       );
     });
 
@@ -83,7 +83,7 @@ describe('a model', async () => {
         readings: readings.map(([tag, chosen]) => ({ lemma: 'kura', tag, chosen })),
       };
       return model
-        .judge([token], 'retag')[0]
+        .predict([token], 'retag')[0]
         .readings.map(({ tag }) => tag.text)
         .sort();
     };
@@ -92,10 +92,10 @@ describe('a model', async () => {
   });
 
   test('judges a very long sentence in windows, token for token', () => {
-    const judgements = model.judge(tokensOf(Array(700).fill('Mówię o małej kozie .').join(' ')), 'forms');
-    assert.equal(judgements.length, 3500);
+    const predictions = model.predict(tokensOf(Array(700).fill('Mówię o małej kozie .').join(' ')), 'forms');
+    assert.equal(predictions.length, 3500);
     assert.ok(
-      judgements.every(
+      predictions.every(
         ({ readings }, index) => readings[0].lemma === ['mówić', 'o', 'mały', 'koza', '.'][index % 5],
       ),
     );
@@ -117,7 +117,7 @@ describe('a model', async () => {
     const tiny = await open(
       await trainFile({ preset: 'best' }, { ...TOY_CORPUS, sentences: TOY_CORPUS.sentences.slice(0, 1) }),
     );
-    assert.equal(tiny.judge(tokensOf('qqq 7'), 'forms').length, 2);
+    assert.equal(tiny.predict(tokensOf('qqq 7'), 'forms').length, 2);
     assert.ok(tiny.threshold() > 1);
   });
 

@@ -2,19 +2,20 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
-import { partOf, readGoldCorpus, type GoldCorpus } from '../../../server/src/model/gold-corpus';
-import type { TrainingOptions, TrainingProgress } from '../../../server/src/model/info';
-import { trainMembers } from '../../../server/src/model/members';
-import { splitFold } from '../../../server/src/model/members/workload';
-import { MODEST, Workshop } from '../../../server/src/model/members/workshop';
-import { openModel } from '../../../server/src/model/model-file';
-import { recipeFor } from '../../../server/src/model/recipe';
-import { forFile, themesOf } from '../../../server/src/model/themes';
-import { trainModel } from '../../../server/src/model/train';
-import { fixesAt } from '../../../server/src/service/fixes';
-import { Analysis } from '../../../server/src/service/analysis';
-import { formatNamed } from '../../../server/src/corpus/formats';
 import { applyEdits } from '../../../server/src/corpus/edits';
+import { formatNamed } from '../../../server/src/corpus/formats';
+import { DocumentAnalysis } from '../../../server/src/ide/document-analysis';
+import { fixesAt } from '../../../server/src/ide/fixes';
+import { openModel } from '../../../server/src/model/model-file';
+import { forFile } from '../../../server/src/model/themes';
+import { configFor } from '../../../server/src/training/config';
+import { partOf, readGoldCorpus, type GoldCorpus } from '../../../server/src/training/gold-corpus';
+import { trainMembers } from '../../../server/src/training/members';
+import { ONE_THREAD, EnsembleTrainer } from '../../../server/src/training/members/ensemble-trainer';
+import { splitFold } from '../../../server/src/training/members/workload';
+import type { TrainingOptions, TrainingProgress } from '../../../server/src/training/options';
+import { themesOf } from '../../../server/src/training/themes';
+import { trainModel } from '../../../server/src/training/train';
 import { allCases, hitsOf } from '../../../server/src/voters/tuning-table';
 import { assertClose } from '../../support/numbers';
 import { ROOT } from '../../support/shared';
@@ -32,9 +33,9 @@ function corpusOf(files: Record<string, string[]>) {
 }
 
 function members(options: TrainingOptions, corpus: GoldCorpus = TOY_CORPUS, steps: TrainingProgress[] = []) {
-  const recipe = recipeFor(options);
-  const workshop = new Workshop(corpus, recipe, NO_DICTIONARY, MODEST);
-  return trainMembers(corpus, recipe, workshop, (step) => steps.push(step));
+  const config = configFor(options);
+  const trainer = new EnsembleTrainer(corpus, config, NO_DICTIONARY, ONE_THREAD);
+  return trainMembers(corpus, config, trainer, (step) => steps.push(step));
 }
 
 describe('tuning', () => {
@@ -80,7 +81,7 @@ describe('tuning', () => {
 
   test('refuses to keep more members than there are', () => {
     assert.throws(
-      () => recipeFor({ taggers: ['hmm', 'tree'], best: 3 }),
+      () => configFor({ taggers: ['hmm', 'tree'], best: 3 }),
       /best 3 cannot be chosen from hmm, tree/,
     );
   });
@@ -89,20 +90,20 @@ describe('tuning', () => {
 describe("a winner from outside the token's list", async () => {
   // In tuning, whenever the members said adv, conj was right, and the other way round.
   const corpus = corpusOf({ one: ['a/a/adv', 'a/a/adv', 'a/a/conj', 'a/a/conj'] });
-  const recipe = recipeFor({ taggers: ['hmm', 'tree'], voter: 'tag-pair', tuningFolds: 2 });
-  const model = await openModel(await trainModel(corpus, recipe, NO_DICTIONARY));
+  const config = configFor({ taggers: ['hmm', 'tree'], voter: 'tag-pair', tuningFolds: 2 });
+  const model = await openModel(await trainModel(corpus, config, NO_DICTIONARY));
   const text = 'a\tspace\n\ta\tadv\n\n';
 
   test('is offered, and not suggested', () => {
     const token = { form: 'a', spaceBefore: true, readings: [{ lemma: 'a', tag: 'adv', chosen: false }] };
-    const [{ best, confidence, unlisted }] = model.judge([token], 'review');
+    const [{ best, confidence, unlisted }] = model.predict([token], 'review');
     assert.deepEqual([best.tag.text, unlisted?.lemma, unlisted?.tag.text], ['adv', 'a', 'conj']);
     assert.ok(confidence < 0.5);
     assertClose([confidence + unlisted!.probability], [1]);
   });
 
   test('is added to the file by a quick fix', () => {
-    const analysis = new Analysis(formatNamed('plain'), text);
+    const analysis = new DocumentAnalysis(formatNamed('plain'), text);
     analysis.useModel(model);
     const fix = fixesAt(analysis, 0).find(({ title }) => /^Add and choose .*conj \(\d/.test(title))!;
     const { edits } = fix.change() as { edits: Parameters<typeof applyEdits>[1] };
@@ -116,9 +117,9 @@ describe('a split by theme', async () => {
     '/corpus/news/b.txt': ['to/to/pred'],
     '/corpus/plays/c.txt': ['to/to/conj', 'to/to/conj'],
   });
-  const recipe = recipeFor({ taggers: ['hmm'], split: 'themes' });
-  const model = await openModel(await trainModel(corpus, recipe, NO_DICTIONARY));
-  const tagIn = (path: string) => forFile(model, path).judge(tokensOf('to'), 'forms')[0].best.tag.text;
+  const config = configFor({ taggers: ['hmm'], split: 'themes' });
+  const model = await openModel(await trainModel(corpus, config, NO_DICTIONARY));
+  const tagIn = (path: string) => forFile(model, path).predict(tokensOf('to'), 'forms')[0].best.tag.text;
 
   test("tags a file with its folder's model, and any other with the general one", () => {
     assert.deepEqual(model.info.themes, ['news', 'plays']);
@@ -142,6 +143,6 @@ describe('a split by theme', async () => {
   });
 
   test('needs folders', async () => {
-    await assert.rejects(trainModel(TOY_CORPUS, recipe, NO_DICTIONARY), /needs a folder for each theme/);
+    await assert.rejects(trainModel(TOY_CORPUS, config, NO_DICTIONARY), /needs a folder for each theme/);
   });
 });

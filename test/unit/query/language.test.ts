@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Token } from '../../../server/src/corpus/token';
 import type { Model } from '../../../server/src/model/model';
-import { csvCell } from '../../../server/src/service/query/csv';
-import { QueryError } from '../../../server/src/service/query/syntax';
+import { csvCell } from '../../../server/src/operations/query/csv';
+import { QueryError } from '../../../server/src/operations/query/syntax';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { fixture } from '../../support/cli';
 import { fileOf, search } from './support';
@@ -108,11 +108,11 @@ test('a match follows one path of a lattice, and none that the choices rule out'
 test('the model judges only the sentences that might match', async () => {
   const judged: string[] = [];
   const readings = [{ lemma: 'dom', tag: NKJP.tag('subst:sg:loc:m3'), probability: 0.2 }];
-  const judge = (tokens: Token[]) => {
+  const predict = (tokens: Token[]) => {
     judged.push(tokens[0].form);
     return tokens.map(() => ({ readings, confidence: 0.7 }));
   };
-  const model = { judge } as unknown as Model;
+  const model = { predict } as unknown as Model;
   const probabilities = async (pattern: string) =>
     (await search(pattern, TEXT, { model })).map(({ tokens }) => tokens[0].probability);
   assert.deepEqual(await probabilities('[base=dom & prob<0,3]'), [0.2]);

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import type { Edge } from '../../../server/src/corpus/token';
-import { automatonOf } from '../../../server/src/service/query/automaton';
-import { Matcher, tokensIn, UNMARKED } from '../../../server/src/service/query/matcher';
-import { parseQuery } from '../../../server/src/service/query/parser';
-import type { Pattern } from '../../../server/src/service/query/syntax';
+import { automatonOf } from '../../../server/src/operations/query/automaton';
+import { Matcher, tokensIn, UNMARKED } from '../../../server/src/operations/query/matcher';
+import { parseQuery } from '../../../server/src/operations/query/parser';
+import type { Pattern } from '../../../server/src/operations/query/syntax';
 
 /** A token is a number, and passes the tests whose bits it has. */
 const { pattern } = fc.letrec<{ pattern: Pattern }>((tie) => ({

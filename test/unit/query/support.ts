@@ -1,16 +1,16 @@
 import { BlockStream } from '../../../server/src/corpus/block-stream';
 import { formatNamed } from '../../../server/src/corpus/formats';
 import type { Model } from '../../../server/src/model/model';
-import { hitOf } from '../../../server/src/service/query/hits';
-import { IndexedText } from '../../../server/src/service/query/indexed-text';
-import { checkNames } from '../../../server/src/service/query/names';
-import { Pace } from '../../../server/src/service/query/pace';
-import { parseQuery } from '../../../server/src/service/query/parser';
-import { Probabilities } from '../../../server/src/service/query/probabilities';
-import { schemeOf } from '../../../server/src/service/query/schemes';
-import { Searcher } from '../../../server/src/service/query/searcher';
-import { Vocabulary } from '../../../server/src/service/query/vocabulary';
+import { hitOf } from '../../../server/src/operations/query/hits';
+import { IndexedText } from '../../../server/src/operations/query/indexed-text';
+import { checkNames } from '../../../server/src/operations/query/names';
+import { parseQuery } from '../../../server/src/operations/query/parser';
+import { Probabilities } from '../../../server/src/operations/query/probabilities';
+import { schemeOf } from '../../../server/src/operations/query/schemes';
+import { Searcher } from '../../../server/src/operations/query/searcher';
+import { Vocabulary } from '../../../server/src/operations/query/vocabulary';
 import { NKJP } from '../../../server/src/tagset/builtin';
+import { TimeSlicer } from '../../../server/src/tasks/time-slicer';
 
 /** `kota kot,subst:sg:acc:m2* kot,subst:sg:gen:m2`, where a star marks a choice. */
 export function tokenOf(written: string) {
@@ -45,6 +45,6 @@ export async function search(
   const stream = new BlockStream(formatNamed(format));
   for (const placed of [...stream.push(content), ...stream.end()]) text.add(placed);
   const searcher = new Searcher(query, text.vocabulary, schemeOf(NKJP));
-  const found = await searcher.search(text, new Pace(), model && new Probabilities(model, text));
+  const found = await searcher.search(text, new TimeSlicer(), model && new Probabilities(model, text));
   return found.matches.map((match) => hitOf(found, match));
 }

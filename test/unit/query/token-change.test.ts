@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { messageOf } from '../../../server/src/base/errors';
-import { schemeOf, UNIVERSAL } from '../../../server/src/service/query/schemes';
-import { checkedChange, readingsAfter } from '../../../server/src/service/query/token-change';
-import type { BulkChange } from '../../../server/src/service/query/views';
+import { schemeOf, UNIVERSAL } from '../../../server/src/operations/query/schemes';
+import { checkedChange, readingsAfter } from '../../../server/src/operations/query/token-change';
+import type { BulkChange } from '../../../server/src/operations/query/views';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { tokenOf } from './support';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { AnalyseOptions } from '../analysing';
+import type { AnalyseOptions } from '../../operations/analyse';
 import { addReadOptions, addWriteOptions, dictionaryOption, modelOption, targetOption } from '../options';
 
 export function register(program: Command): void {
@@ -14,7 +14,7 @@ export function register(program: Command): void {
     .addOption(dictionaryOption())
     .addOption(targetOption())
     .action(async (files: string[], options: AnalyseOptions) => {
-      const { analyseFiles } = await import('../analysing');
+      const { analyseFiles } = await import('../../operations/analyse');
       await analyseFiles(files, options);
     });
   addReadOptions(addWriteOptions(command));

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { CheckOptions } from '../checking';
+import type { CheckOptions } from '../../operations/check';
 import { addReadOptions, dictionaryOption, FILES_HELP, modelOption } from '../options';
 
 export function register(program: Command): void {
@@ -21,7 +21,7 @@ export function register(program: Command): void {
     .option('--rule-report <file>', 'write how often each rule fired, and was wrong, as JSON')
     .option('--json', 'print the findings as a JSON array')
     .action(async (files: string[], options: CheckOptions) => {
-      const { checkFiles } = await import('../checking');
+      const { checkFiles } = await import('../../operations/check');
       await checkFiles(files, options);
     });
   addReadOptions(command);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import type { RewriteOptions } from '../../operations/rewrite';
 import { addReadOptions, addWriteOptions, FILES_HELP, targetOption } from '../options';
-import type { RewriteOptions } from '../rewrite';
 
 export function register(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .argument('<files...>', FILES_HELP)
     .addOption(targetOption().makeOptionMandatory())
     .action(async (files: string[], options: RewriteOptions) => {
-      const { rewrite } = await import('../rewrite');
+      const { rewrite } = await import('../../operations/rewrite');
       await rewrite(files, options);
     });
   addReadOptions(addWriteOptions(command));

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import type { QueryOptions } from '../../operations/query';
 import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
-import type { QueryOptions } from '../querying';
 
 const EXAMPLES = `
 Examples:
@@ -32,7 +32,7 @@ export function register(program: Command): void {
     )
     .addHelpText('after', EXAMPLES)
     .action(async (pattern: string, files: string[], options: QueryOptions) => {
-      const { queryFiles } = await import('../querying');
+      const { queryFiles } = await import('../../operations/query');
       await queryFiles(pattern, files, options);
     });
   addReadOptions(command);

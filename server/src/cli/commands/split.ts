@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import type { SplitCommandOptions } from '../../operations/split';
 import { addReadOptions } from '../options';
-import type { SplitCommandOptions } from '../splitting';
 
 const UNITS: Readonly<Record<string, number>> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
 
@@ -21,7 +21,7 @@ export function register(program: Command): void {
     .option('--max-lines <n>', 'the most lines in a part (default: 150k)', parseAmount)
     .option('--break-relations', 'cut a CCL document even if it has relations')
     .action(async (file: string, options: SplitCommandOptions) => {
-      const { split } = await import('../splitting');
+      const { split } = await import('../../operations/split');
       await split(file, options);
     });
   addReadOptions(command);

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { TagOptions } from '../../operations/tag/tagger';
 import {
   addReadOptions,
   addWriteOptions,
@@ -8,7 +9,6 @@ import {
   parseProbability,
   targetOption,
 } from '../options';
-import type { TagOptions } from '../tagger';
 
 export function register(program: Command): void {
   const command = program
@@ -30,7 +30,7 @@ export function register(program: Command): void {
         .conflicts('minProbability'),
     )
     .action(async (files: string[], options: TagOptions) => {
-      const { tagFiles } = await import('../tagging');
+      const { tagFiles } = await import('../../operations/tag');
       await tagFiles(files, options);
     });
   addReadOptions(addWriteOptions(command));

@@ -23,6 +23,7 @@ function recognises(head: string): boolean {
 /** The graphs of Concraft and PolEval: a row for each reading of each edge. */
 export const dag: Format = {
   name: 'dag',
+  holdsLattices: true,
   looksAhead: true,
   title: 'DAG',
   extension: '.dag',

@@ -55,6 +55,7 @@ function writer(): Writer {
 /** Running text. Its blocks are paragraphs with no sentence, since finding tokens takes a model. */
 export const text: Format = {
   name: 'text',
+  isRunningText: true,
   title: 'text',
   extension: '.txt',
   concatenates: true,

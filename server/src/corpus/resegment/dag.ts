@@ -5,7 +5,7 @@ import { BlockBuilder } from '../formats/block-builder';
 import { readRows } from '../formats/dag/parser';
 import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } from '../formats/dag/row';
 import { asField, lineEndingAt } from '../formats/lines';
-import { cutPoints } from '../paths';
+import { cutPoints } from '../lattice-paths';
 import type { Token } from '../token';
 import { acrossParagraphs, edited, refuse, type Resegmenter, type Site } from './resegmenter';
 

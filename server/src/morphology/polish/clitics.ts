@@ -1,10 +1,10 @@
-import type { Analysis } from '../dictionary';
+import type { ParsedReading } from '../dictionary';
 
 /** The endings that Polish corpora write as tokens of their own: `zrobił|by|m`, `że|śmy`, `do|ń`. */
 
 export interface Morphology {
   knows(form: string): boolean;
-  readingsOf(form: string): readonly Analysis[];
+  readingsOf(form: string): readonly ParsedReading[];
 }
 
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../base/errors';
 import { resourcePath } from '../../base/resources';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import { Automaton } from '../automaton';
-import type { Analysis, Dictionary } from '../dictionary';
+import type { ParsedReading, Dictionary } from '../dictionary';
 import { lookUp } from '../morfologik';
 import { convertTags } from './tags';
 
@@ -47,19 +47,20 @@ export function polishDictionary(tagset: Tagset): Dictionary {
     ...new Set(tags.split('+').flatMap((tag) => getOrAdd(members, tag, convertMember))),
   ];
   const convert = (tags: string): Tag[] => getOrAdd(converted, tags, convertField);
-  const readings = (lemma: string, tags: string): Analysis[] => convert(tags).map((tag) => ({ lemma, tag }));
+  const readings = (lemma: string, tags: string): ParsedReading[] =>
+    convert(tags).map((tag) => ({ lemma, tag }));
 
   /** Some masculine past forms have two stems: *mógł* stands alone, and *mogł* takes an ending. */
-  function withStemMarks(form: string, free: Analysis[]): Analysis[] {
-    const mark = ({ lemma, tag }: Analysis, value: string): Analysis => ({
+  function withStemMarks(form: string, free: ParsedReading[]): ParsedReading[] {
+    const mark = ({ lemma, tag }: ParsedReading, value: string): ParsedReading => ({
       lemma,
       tag: tagset.tag(`${tag.text}:${value}`) ?? tag,
     });
-    const isPast = ({ tag }: Analysis): boolean => tag.text.startsWith('praet:');
+    const isPast = ({ tag }: ParsedReading): boolean => tag.text.startsWith('praet:');
     const bound = lookUp(automaton, `${form}em`)
       .flatMap(({ lemma, tags }) => readings(lemma, tags.replaceAll(':pri', ':ter')))
       .filter(isPast);
-    const lacks = (list: Analysis[], { lemma }: Analysis): boolean =>
+    const lacks = (list: ParsedReading[], { lemma }: ParsedReading): boolean =>
       !list.some((other) => isPast(other) && other.lemma === lemma);
     return [
       ...free.map((reading) => (isPast(reading) && lacks(bound, reading) ? mark(reading, 'nagl') : reading)),
@@ -69,7 +70,7 @@ export function polishDictionary(tagset: Tagset): Dictionary {
 
   return (form) => {
     if (PUNCTUATION.test(form)) return readings(form, 'interp');
-    const found: Analysis[] = [];
+    const found: ParsedReading[] = [];
     for (const { lemma, tags } of lookUp(automaton, form))
       for (const tag of convert(tags)) found.push({ lemma, tag });
     const agglutinate = AGGLUTINATES.get(form);

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { SourceReading, Span } from '../../block';
-import { cutPoints } from '../../paths';
+import { cutPoints } from '../../lattice-paths';
 import type { Edge, Token } from '../../token';
 import type { BlockBuilder } from '../block-builder';
 

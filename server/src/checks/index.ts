@@ -1,0 +1,51 @@
+import { tokensOf, type Block } from '../corpus/block';
+import { choiceStateOf } from '../corpus/choice-state';
+import type { Prediction } from '../model/prediction';
+import { competingChoices } from './competing-choices';
+import { duplicateReading } from './duplicate-reading';
+import type { CheckContext, Finding, TokenCheck } from './finding';
+import { invalidTag } from './invalid-tag';
+import { ruleViolation } from './rule-violation';
+import { suspiciousChoice } from './suspicious-choice';
+import { syntaxFinding } from './syntax';
+import { undecided } from './undecided';
+import { unknownWord } from './unknown-word';
+
+export type { CheckContext, Finding, Severity } from './finding';
+export { syntaxFinding };
+
+export const TOKEN_CHECKS: readonly TokenCheck[] = [
+  invalidTag,
+  competingChoices,
+  duplicateReading,
+  ruleViolation,
+  suspiciousChoice,
+  undecided,
+  unknownWord,
+];
+
+export function checkToken(
+  block: Block,
+  index: number,
+  prediction: Prediction | undefined,
+  context: CheckContext,
+): Finding[] {
+  const [token, standing] = [tokensOf(block)[index], choiceStateOf({ block, index })];
+  const findings: Finding[] = [];
+  for (const kind of TOKEN_CHECKS) {
+    for (const { start, end, message, score } of kind.check(token, prediction, context, standing)) {
+      findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
+    }
+  }
+  return context.audit?.amend({ block, index }, findings) ?? findings;
+}
+
+/** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */
+export function checkBlock(block: Block, context: CheckContext): Finding[] {
+  const findings = block.problems.map(syntaxFinding);
+  const tokens = block.broken ? [] : tokensOf(block);
+  tokens.forEach((_, index) => {
+    findings.push(...checkToken(block, index, context.predictions?.[index], context));
+  });
+  return findings.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,87 @@
+import { interfaceLanguage, type Language } from '../../../../common/language';
+import type { Prediction } from '../../model/prediction';
+import type { TagPart, Tagset } from '../../tagset/tagset';
+import type { DocumentAnalysis } from '../document-analysis';
+import { opinionsOn } from '../opinions';
+import { keyOf, optionsOf, type Option } from '../options';
+import type { TokenPlace } from '../places';
+import { contendersAt } from '../segmentations';
+import { faultsWithFixes } from './faults';
+import type { AttributeOdds, Opinion, ReadingView, TokenDetail } from './views';
+
+const LANGUAGES: readonly Language[] = ['en', 'pl'];
+const NEGLIGIBLE = 0.005;
+
+function partsOf(text: string, tagset: Tagset | undefined, spoken = interfaceLanguage()): TagPart[] {
+  const tag = tagset?.tag(text);
+  return tagset && tag ? tagset.describe(tag, spoken) : [];
+}
+
+function readingViews(options: readonly Option[], tagset: Tagset | undefined): ReadingView[] {
+  return options.map((option) => {
+    const parts = partsOf(option.tag, tagset);
+    const glosses = LANGUAGES.flatMap((spoken) => partsOf(option.tag, tagset, spoken)).map(
+      ({ valueGloss }) => valueGloss,
+    );
+    const values = tagset ? parts.map(({ value }) => value) : option.tag.split(/[:|]/);
+    return {
+      ...option,
+      parts: parts.map((part) => ({
+        attribute: part.attribute,
+        attributeGloss: part.attributeGloss,
+        value: part.value,
+        gloss: part.valueGloss,
+      })),
+      keywords: [...new Set([...values, ...glosses])],
+    };
+  });
+}
+
+/** For the class and the attributes of the likeliest reading. */
+function oddsOf({ readings, best }: Prediction, tagset: Tagset): AttributeOdds[] {
+  const shares = readings.flatMap(({ tag, probability }) =>
+    tagset.describe(tag, interfaceLanguage()).map((part) => ({ part, probability })),
+  );
+  return tagset.describe(best.tag, interfaceLanguage()).map(({ attribute, attributeGloss }) => {
+    const byValue = new Map<string, AttributeOdds['values'][number]>();
+    for (const { part, probability } of shares.filter(({ part }) => part.attribute === attribute)) {
+      const sum = probability + (byValue.get(part.value)?.probability ?? 0);
+      byValue.set(part.value, { value: part.value, gloss: part.valueGloss, probability: sum });
+    }
+    const values = [...byValue.values()]
+      .sort((a, b) => b.probability - a.probability)
+      .filter(({ probability }, rank) => rank === 0 || probability >= NEGLIGIBLE);
+    return { gloss: attributeGloss, values };
+  });
+}
+
+/** The model's suggestion stays first. The annotators' choices follow it, where the number keys reach. */
+function withOpinionsFirst(options: readonly Option[], opinions: readonly Opinion[] = []): Option[] {
+  const backed = new Set(opinions.flatMap(({ readings }) => readings.map(keyOf)));
+  const leads = (option: Option, rank: number): boolean =>
+    (rank === 0 && option.probability !== undefined) || backed.has(keyOf(option));
+  return [...options.filter(leads), ...options.filter((option, rank) => !leads(option, rank))];
+}
+
+export function detailOf(analysis: DocumentAnalysis, place: TokenPlace): TokenDetail {
+  const { tagset } = analysis;
+  const prediction = analysis.predict(place);
+  const opinions = opinionsOn(analysis, place);
+  return {
+    form: place.token.form,
+    readings: readingViews(withOpinionsFirst(optionsOf(analysis, place), opinions), tagset),
+    odds: prediction && tagset ? oddsOf(prediction, tagset) : [],
+    votes: (prediction?.votes ?? []).map(({ tagger, tag }) => ({
+      tagger,
+      tag: tag.text,
+      agrees: tag === prediction?.best.tag,
+    })),
+    opinions,
+    segmentations: contendersAt(analysis, place),
+    faults: faultsWithFixes(analysis, place).map(({ message, fixes }) => ({
+      message,
+      fixes: fixes.map(({ id, title }) => ({ id, title })),
+    })),
+    unknown: prediction?.unknown ?? false,
+  };
+}

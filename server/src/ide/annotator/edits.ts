@@ -1,0 +1,127 @@
+import { t } from '@vscode/l10n';
+import { InputError } from '../../base/errors';
+import type { WantedReading } from '../../corpus/block';
+import { clearChoice, covers, setChosen, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import {
+  mergeSentences,
+  mergeTokens,
+  splitSentence,
+  splitToken,
+  type Companions,
+} from '../../corpus/resegment';
+import { isDecided } from '../../corpus/token';
+import type { DocumentAnalysis } from '../document-analysis';
+import { whyNotOffered, type Change } from '../fixes';
+import { acceptDocument, acceptSentence } from '../fixes/accept';
+import { choosing, clearingRivals } from '../fixes/choose-reading';
+import { rewriting } from '../fixes/fix';
+import { followAudit } from '../fixes/follow-audit';
+import { freshReadings } from '../fixes/resegment';
+import type { TokenPlace } from '../places';
+import { addressOf } from './anchors';
+import { faultsWithFixes } from './faults';
+import type { Edit } from './steps';
+
+function checked({ tagset }: DocumentAnalysis, { lemma, tag }: LemmaAndTag): LemmaAndTag {
+  const reading = { lemma: lemma.trim(), tag: tag.trim() };
+  if (reading.lemma === '' || reading.tag === '')
+    throw new InputError(t('A reading needs a lemma and a tag.'));
+  const problem = tagset?.problemWith(reading.tag);
+  if (problem !== undefined) throw new InputError(t('The tag is not valid: {0}.', problem));
+  return reading;
+}
+
+/** The listed reading is altered where it stands, so that whatever else the file says of it stays. */
+function withLemma(readings: readonly WantedReading[], old: LemmaAndTag, lemma: string): WantedReading[] {
+  const renamed = { lemma, tag: old.tag };
+  const wasChosen = readings.some((reading) => reading.chosen && covers(reading, old));
+  const others = wasChosen ? readings : clearChoice(readings);
+  if (readings.some((reading) => covers(reading, renamed)))
+    return setChosen(wasChosen ? setChosen(others, old, false) : others, renamed, true);
+  return setChosen(others, old, true).map((reading) =>
+    reading.chosen && covers(reading, old) ? { ...reading, lemma } : reading,
+  );
+}
+
+function editingLemma(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  old: LemmaAndTag,
+  lemma: string,
+): Change {
+  const { readings } = place.token;
+  const renamed = checked(analysis, { lemma, tag: old.tag });
+  const isListed = readings.some((reading) => covers(reading, old));
+  if (!isListed) return choosing(analysis, place, renamed);
+  const own = rewriting(analysis, place, withLemma(unchanged(readings), old, renamed.lemma));
+  return { edits: [...own.edits, ...clearingRivals(analysis, place)] };
+}
+
+async function accepting(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  id: string,
+  signal: AbortSignal,
+): Promise<Change> {
+  if (!analysis.model) throw new InputError(t('There is no model, and so no suggestion to accept.'));
+  // Listing all fixes would have the whole file parsed.
+  const provide = id === 'accept-sentence' ? acceptSentence : acceptDocument;
+  const offset = place.base + place.token.formSpan.start;
+  const fix = provide({ analysis, offset, place }).find((offered) => offered.id === id);
+  return (await fix?.change(signal)) ?? { edits: [] };
+}
+
+async function fixing(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  id: string,
+  signal: AbortSignal,
+): Promise<Change> {
+  const fix = faultsWithFixes(analysis, place)
+    .flatMap(({ fixes }) => fixes)
+    .concat(followAudit({ analysis, place, offset: place.base + place.token.start }))
+    .find((offered) => offered.id === id);
+  if (!fix) throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
+  return fix.change(signal);
+}
+
+/** What an edit does to the text. Throws an InputError that says why it cannot be made. */
+export async function changeFor(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  edit: Edit,
+  signal: AbortSignal,
+  companions?: Companions,
+): Promise<Change> {
+  if (analysis.isReadOnly) throw new InputError(whyNotOffered(analysis, place.base, edit.kind));
+  const { corpus } = analysis;
+  const { readings } = place.token;
+  const target = { corpus, block: addressOf(corpus, place).sentence, token: place.index, companions };
+  switch (edit.kind) {
+    case 'choose':
+      return choosing(analysis, place, edit.reading);
+    case 'add-reading':
+      return choosing(analysis, place, checked(analysis, edit.reading));
+    case 'mark':
+      return edit.chosen && !isDecided(place.token)
+        ? choosing(analysis, place, edit.reading)
+        : rewriting(analysis, place, setChosen(unchanged(readings), edit.reading, edit.chosen));
+    case 'edit-lemma':
+      return editingLemma(analysis, place, edit.reading, edit.lemma);
+    case 'clear-choice':
+      return rewriting(analysis, place, clearChoice(unchanged(readings)));
+    case 'accept-sentence':
+    case 'accept-confident':
+      return accepting(analysis, place, edit.kind, signal);
+    case 'fix':
+      return fixing(analysis, place, edit.id, signal);
+    case 'split':
+      return { edits: splitToken(target, edit.at, freshReadings(analysis)) };
+    case 'merge':
+      return { edits: mergeTokens(target, freshReadings(analysis)) };
+    case 'split-sentence':
+      return { edits: splitSentence(target) };
+    case 'merge-sentences':
+      return { edits: mergeSentences(target) };
+  }
+}

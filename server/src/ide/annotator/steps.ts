@@ -1,0 +1,89 @@
+import type { AuditView } from '../../operations/audit/views';
+import type { Address, Order, SentenceView, TagCompletion, TokenDetail } from './views';
+
+/** What the annotation editor asks for, and how it names a token. */
+
+/**
+ * A token that can be found again after the text has changed. Whoever sees the changes moves `start` and `end`
+ * along, and widens them over a change that touches the form. The rest tells the token within that span.
+ */
+export interface Anchor {
+  readonly version: number;
+  /** The offsets of the form. */
+  readonly start: number;
+  readonly end: number;
+  readonly form: string;
+  readonly address: Address;
+  /** A hash of the forms of its sentence. */
+  readonly wording: number;
+  /** How many blocks the document had. */
+  readonly blocks: number;
+}
+
+interface Picked {
+  readonly lemma: string;
+  readonly tag: string;
+}
+
+export type Edit =
+  | { readonly kind: 'choose' | 'add-reading'; readonly reading: Picked }
+  /** Leaves the other choices as they are. */
+  | { readonly kind: 'mark'; readonly reading: Picked; readonly chosen: boolean }
+  | { readonly kind: 'edit-lemma'; readonly reading: Picked; readonly lemma: string }
+  /** One of the fixes of the token's faults, or of its finding. */
+  | { readonly kind: 'fix'; readonly id: string }
+  | { readonly kind: 'split'; readonly at: number }
+  | {
+      readonly kind:
+        | 'clear-choice'
+        | 'accept-sentence'
+        | 'accept-confident'
+        | 'merge'
+        | 'split-sentence'
+        | 'merge-sentences';
+    };
+
+export type Direction = 1 | -1;
+
+export type Move =
+  | { readonly to: 'token' | 'sentence'; readonly direction: Direction }
+  | { readonly to: 'address'; readonly address: Address }
+  | { readonly to: 'offset'; readonly offset: number }
+  /** The finding of the audit that was visited last. */
+  | { readonly to: 'finding' }
+  /** The next or previous token in an order of work, or among doubts of every kind. */
+  | { readonly to: 'stop'; readonly order: Order | 'doubts'; readonly direction: Direction }
+  /** What the order has left to do, from the cursor's token on or from the one after it. */
+  | { readonly to: 'work'; readonly order: Order; readonly from: 'here' | 'next' };
+
+/** What there is to see from one token. */
+export interface Scene {
+  readonly version: number;
+  readonly sentences: readonly SentenceView[];
+  readonly sentenceCount: number;
+  readonly cursor?: {
+    readonly anchor: Anchor;
+    readonly detail: TokenDetail;
+    /** Whether the token is marked correct, or has a finding that could be. */
+    readonly marking?: 'marked' | 'markable';
+  };
+  /** Present from an audit that found something until it is closed. */
+  readonly audit?: AuditView;
+  /** The anchor's token is gone, or cannot be told for sure. The cursor is on one near its place. */
+  readonly lost: boolean;
+  /** The move had no token to go to. */
+  readonly exhausted: boolean;
+  readonly model?: string;
+  readonly readOnly: boolean;
+  /** What keeps the model or the edits from working. */
+  readonly warnings: readonly string[];
+  /** The tagset's values that have a digit in them. */
+  readonly numberedValues: readonly string[];
+}
+
+export interface TagHelp {
+  readonly completions: readonly TagCompletion[];
+  /** Exactly one of these is present. */
+  readonly gloss?: string;
+  readonly problem?: string;
+}

@@ -1,0 +1,44 @@
+import type { TextEdit, WantedReading } from '../../corpus/block';
+import { movedBy } from '../../corpus/edits';
+import type { DocumentAnalysis } from '../document-analysis';
+import type { TokenPlace } from '../places';
+
+/** What a fix does. */
+export interface Change {
+  /** In the offsets of the document. */
+  readonly edits: readonly TextEdit[];
+  /** For a change that reaches beyond the screen: what it did, in a sentence. */
+  readonly summary?: string;
+}
+
+/** An edit on offer. Listing fixes is cheap, because the work is left to `change`. */
+export interface Fix {
+  /** Finds the fix again among those at the same place. */
+  readonly id: string;
+  readonly title: string;
+  /** The codes of the diagnostics that it answers. */
+  readonly answers?: readonly string[];
+  /** `preferred` is the one to apply unseen. `unlikely` goes last. `source` stays out of the quick fixes. */
+  readonly priority?: 'preferred' | 'unlikely' | 'source';
+  /** How many tokens `change` must go through, when that is more than one. */
+  readonly size?: number;
+  change(signal: AbortSignal): Change | Promise<Change>;
+}
+
+export interface FixContext {
+  readonly analysis: DocumentAnalysis;
+  readonly offset: number;
+  /** The token at the offset, unless its sentence is broken. */
+  readonly place: TokenPlace | undefined;
+}
+
+export type FixProvider = (context: FixContext) => Fix[];
+
+/** The change that leaves a token with just these readings. */
+export function rewriting(
+  { format }: DocumentAnalysis,
+  place: TokenPlace,
+  wanted: readonly WantedReading[],
+): Change {
+  return { edits: movedBy(format.editReadings(place.block, place.token, wanted), place.base) };
+}

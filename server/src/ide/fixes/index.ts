@@ -1,0 +1,78 @@
+import { t } from '@vscode/l10n';
+import type { Companions } from '../../corpus/resegment';
+import type { DocumentAnalysis } from '../document-analysis';
+import { tokenAt } from '../places';
+import { acceptDocument, acceptSentence, acceptSuggestion } from './accept';
+import { addReading } from './add-reading';
+import { chooseReading } from './choose-reading';
+import { clearChoice } from './clear-choice';
+import type { Fix } from './fix';
+import { fixSyntax } from './fix-syntax';
+import { fixTag } from './fix-tag';
+import { followAudit, isAuditFix } from './follow-audit';
+import { obeyRules } from './obey-rules';
+import { reanalyse } from './reanalyse';
+import { removeDuplicates } from './remove-duplicates';
+import {
+  resegment,
+  SEGMENTATION_EDITS,
+  whereToResegment,
+  type FileContext,
+  type SegmentationEdit,
+} from './resegment';
+
+export type { Change, Fix } from './fix';
+
+/** In the order of the menu. */
+const PROVIDERS: readonly ((context: FileContext) => Fix[])[] = [
+  fixSyntax,
+  followAudit,
+  fixTag,
+  removeDuplicates,
+  obeyRules,
+  chooseReading,
+  clearChoice,
+  acceptSuggestion,
+  acceptSentence,
+  acceptDocument,
+  addReading,
+  resegment,
+  reanalyse,
+];
+
+/** The fixes on offer at an offset. At most one is preferred: the first that asks to be. */
+export function fixesAt(analysis: DocumentAnalysis, offset: number, companions?: Companions): Fix[] {
+  if (analysis.format.importedAs) return [];
+  const token = tokenAt(analysis.corpus, offset);
+  const context = { analysis, offset, companions, place: token?.block.broken ? undefined : token };
+  const offered = PROVIDERS.flatMap((provide) => provide(context));
+  // An audit may propose just what a check does.
+  const audited = offered.filter(isAuditFix);
+  const fixes = offered.filter((fix) => isAuditFix(fix) || !audited.some(({ title }) => title === fix.title));
+  const preferred = fixes.find(({ priority: standing }) => standing === 'preferred');
+  return fixes
+    .map((fix) => (fix.priority === 'preferred' && fix !== preferred ? { ...fix, priority: undefined } : fix))
+    .sort((a, b) => Number(a.priority === 'unlikely') - Number(b.priority === 'unlikely'));
+}
+
+export function isSegmentationEdit(id: string): id is SegmentationEdit {
+  return SEGMENTATION_EDITS.some((edit) => edit === id);
+}
+
+/** Why a fix that was asked for by its id is not on offer, unless that is for want of a model or of work to do. */
+export function whyNotOffered(
+  { format, corpus }: DocumentAnalysis,
+  offset: number,
+  id: string,
+): string | undefined {
+  if (format.importedAs)
+    return t(
+      'This format can only be read. To edit the file, run "disamb convert --to {0}".',
+      format.importedAs,
+    );
+  if (id === 'reanalyse' && !format.holdsReadingLists)
+    return t('{0} holds no reading lists to refresh.', format.title);
+  if (!isSegmentationEdit(id)) return undefined;
+  const isBroken = corpus.blocks[corpus.blockIndexAt(offset)].broken;
+  return isBroken ? t('The sentence has a syntax error. Mend that first.') : whereToResegment(id);
+}

@@ -1,0 +1,36 @@
+import { tokensOf, type Block } from '../../corpus/block';
+import { pathThrough } from '../../corpus/lattice-paths';
+import { formKey, runningText } from '../../corpus/token';
+import type { Example } from '../annotator/views';
+
+/** The decided tokens of a sentence, by their forms. */
+
+const CONTEXT_TOKENS = 5;
+
+/** For each form's key, the indices of its decided tokens. */
+export function decidedForms(block: Block): Map<string, number[]> {
+  const forms = new Map<string, number[]>();
+  if (block.broken) return forms;
+  for (const [index, { form, readings }] of tokensOf(block).entries()) {
+    if (!readings.some(({ chosen }) => chosen)) continue;
+    const key = formKey(form);
+    const known = forms.get(key);
+    if (known) known.push(index);
+    else forms.set(key, [index]);
+  }
+  return forms;
+}
+
+export function inContext(block: Block, index: number): Pick<Example, 'before' | 'form' | 'after'> {
+  const all = tokensOf(block);
+  const token = all[index];
+  const tokens = token.edge ? pathThrough(all, index).map((at) => ({ ...all[at], edge: undefined })) : all;
+  const at = token.edge ? tokens.findIndex(({ start }) => start === token.start) : index;
+  // An empty form in the token's place keeps the spaces on its two sides.
+  const gap = { form: '', spaceBefore: token.spaceBefore, readings: [] };
+  return {
+    before: runningText([...tokens.slice(Math.max(0, at - CONTEXT_TOKENS), at), gap]),
+    form: token.form,
+    after: runningText([gap, ...tokens.slice(at + 1, at + 1 + CONTEXT_TOKENS)]),
+  };
+}

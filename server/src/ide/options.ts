@@ -1,0 +1,88 @@
+import { interfaceLanguage } from '../../../common/language';
+import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
+import { asText } from '../model/accept';
+import type { Prediction } from '../model/prediction';
+import { expandDots } from '../tagset/dotted';
+import type { TagPart, Tagset } from '../tagset/tagset';
+import type { DocumentAnalysis } from './document-analysis';
+import { opinionsOn } from './opinions';
+import type { TokenPlace } from './places';
+
+/** An undotted reading that an annotator can choose. */
+export interface Option extends LemmaAndTag {
+  /** Missing when no model has ranked it. */
+  readonly probability?: number;
+  /** Whether the file lists it for this token. */
+  readonly listed: boolean;
+  readonly chosen: boolean;
+  /** It won the taggers' vote, though it is not on the token's own list. */
+  readonly outvotesList?: true;
+}
+
+export function keyOf({ lemma, tag }: LemmaAndTag): string {
+  return `${lemma}\t${tag}`;
+}
+
+/** The model's candidates, likeliest first, then the token's other valid readings, then its annotators'. */
+export function optionsOf(analysis: DocumentAnalysis, place: TokenPlace): Option[] {
+  const { tagset } = analysis;
+  const { readings } = place.token;
+  const options = new Map<string, Option>();
+  const { readings: candidates = [], unlisted } = analysis.predict(place) ?? {};
+  const left = 1 - (unlisted?.probability ?? 0);
+  for (const [rank, ranked] of candidates.entries()) {
+    const reading = { ...asText(ranked), listed: false, chosen: false };
+    options.set(keyOf(reading), { ...reading, probability: ranked.probability * left });
+    // It comes second, because the first is what accepting the suggestion chooses.
+    if (rank > 0 || !unlisted) continue;
+    const offer = { ...reading, ...asText(unlisted), probability: unlisted.probability };
+    options.set(keyOf(offer), { ...offer, outvotesList: true });
+  }
+  for (const { lemma, tag: dotted, chosen } of readings) {
+    if (tagset?.problemWith(dotted) !== undefined) continue;
+    if (dotted === tagset?.definition.unknownTag && !chosen && options.size > 0) continue;
+    for (const tag of expandDots(dotted)) {
+      const key = keyOf({ lemma, tag });
+      const known = options.get(key);
+      options.set(key, { ...known, lemma, tag, listed: true, chosen: chosen || known?.chosen === true });
+    }
+  }
+  for (const reading of opinionsOn(analysis, place)?.flatMap((opinion) => opinion.readings) ?? []) {
+    if (!options.has(keyOf(reading)) && tagset?.problemWith(reading.tag) === undefined)
+      options.set(keyOf(reading), { ...reading, listed: false, chosen: false });
+  }
+  return [...options.values()];
+}
+
+/** What the dictionary, the training corpus and the guesser know of the form beyond the token's options. */
+export function lackingReadings(analysis: DocumentAnalysis, place: TokenPlace): LemmaAndTag[] {
+  const options = optionsOf(analysis, place).flatMap((option) => [
+    option,
+    { ...option, lemma: withoutHomonymSuffix(option.lemma) },
+  ]);
+  return (analysis.model?.readingsOf(place.token.form) ?? [])
+    .map(({ lemma, tag }) => ({ lemma, tag: tag.text }))
+    .filter((reading) => !options.some((option) => covers(option, reading)));
+}
+
+/** The class and each value of the likeliest tag, with the probability of all readings that share it. */
+export function likeliestParts(
+  prediction: Prediction,
+  tagset: Tagset,
+): (TagPart & { probability: number })[] {
+  const shares = new Map<string, number>();
+  for (const { tag, probability } of prediction.readings) {
+    for (const { attribute, value } of tagset.describe(tag)) {
+      shares.set(`${attribute}\t${value}`, (shares.get(`${attribute}\t${value}`) ?? 0) + probability);
+    }
+  }
+  return tagset
+    .describe(prediction.readings[0].tag, interfaceLanguage())
+    .map((part) => ({ ...part, probability: shares.get(`${part.attribute}\t${part.value}`) ?? 0 }));
+}
+
+export function glossOfTag(text: string, tagset: Tagset | undefined): string {
+  const tag = tagset?.tag(text);
+  const parts = tagset && tag ? tagset.describe(tag, interfaceLanguage()) : [];
+  return parts.map((part) => part.valueGloss).join(' · ');
+}

@@ -1,0 +1,80 @@
+import type { LemmaAndTag } from '../corpus/choice';
+import type { Position } from '../corpus/position';
+import type { ParsedReading } from '../morphology/dictionary';
+import { expandDots } from '../tagset/dotted';
+import type { Tagset } from '../tagset/tagset';
+import type { VoteEvent } from '../voters/vote-event';
+
+/** What goes into an evaluation. */
+
+export interface TestToken {
+  readonly form: string;
+  readonly spaceBefore: boolean;
+  /** A token with none is not scored. */
+  readonly gold: readonly LemmaAndTag[];
+}
+
+export interface TestSentence {
+  readonly file: string;
+  readonly tokens: readonly TestToken[];
+  readonly startsParagraph: boolean;
+  /** Of the form of the token with this index. */
+  position(token: number): Position;
+}
+
+/** What was suggested for one token. */
+export interface Answer {
+  /** Undefined where nothing was. */
+  readonly reading?: LemmaAndTag;
+  /** Further tags, where several were chosen. */
+  readonly alsoChosen?: readonly string[];
+  /** True when no token of the answer has just the letters of this one. */
+  readonly missegmented?: boolean;
+  /** The rest is known only where a model ran. */
+  readonly unknown?: boolean;
+  /** The tags that the model has for the form without guessing. */
+  readonly knownTags?: readonly string[];
+  readonly poll?: Poll;
+  readonly model?: {
+    readonly confidence: number;
+    /** Whether that reaches the model's threshold. */
+    readonly confident?: boolean;
+    readonly candidates: readonly ParsedReading[];
+  };
+}
+
+/** What each member and each voter of an ensemble made of a token. They come in one order throughout a sentence. */
+export interface Poll {
+  readonly members: readonly Proposal[];
+  readonly voters: readonly Proposal[];
+}
+
+export interface Proposal {
+  readonly name: string;
+  /** Undefined for a missegmented token. */
+  readonly tag?: string;
+  readonly incidents?: readonly VoteEvent[];
+}
+
+/** What one system made of a sentence. */
+export interface Attempt {
+  /** [token] */
+  readonly answers: readonly Answer[];
+  /** Of the answers and of the gold readings. */
+  readonly tagset: Tagset;
+  /** That of the model which answered, if it is a theme's. */
+  readonly theme?: string;
+}
+
+export function goldTags(gold: readonly LemmaAndTag[]): string[] {
+  return gold.flatMap(({ tag }) => expandDots(tag));
+}
+
+/** The one tag that accuracy goes by. */
+export function tagOf({ reading }: Answer): string | undefined {
+  return reading && expandDots(reading.tag)[0];
+}
+
+export function isRight(tag: string | undefined, gold: readonly string[]): boolean {
+  return tag !== undefined && gold.includes(tag);
+}

@@ -1,0 +1,82 @@
+import { t } from '@vscode/l10n';
+import { sum } from '../../base/collections';
+import { asLabel } from '../../base/wording';
+import { formKey, runningText, type Reading } from '../../corpus/token';
+import { expandDots } from '../../tagset/dotted';
+import { probabilityOf, type Evidence } from './evidence';
+import { tokenOf, type Occurrence } from './sentences';
+import { exampleOf, groupedBy, leadOver, variantsOf, type Variant } from './variants';
+
+/** [tokens alike on each side, less one] what a different tag there adds to the log odds of an error. */
+const WEIGHTS = [0.5, 1.5, 2.5];
+const PER_LEAD = 0.5;
+/** The log odds to add to, where no model has judged the token. */
+const UNSCORED = -2;
+/** However sure the model is of a choice, the corpus's own word against it is worth a look. */
+const LEAST_SUSPICION = -4;
+
+function chosenAt(occurrence: Occurrence): Reading[] {
+  return tokenOf(occurrence).readings.filter(({ chosen }) => chosen);
+}
+
+function tagsAt(occurrence: Occurrence): string {
+  return [...new Set(chosenAt(occurrence).flatMap(({ tag }) => expandDots(tag)))].sort().join(' + ');
+}
+
+/** The forms this far to the left and to the right. Beyond the sentence they are empty. */
+function formsAround({ sentence: { tokens, path }, step }: Occurrence, distance: number): string[] {
+  return [step - distance, step + distance].map((at) => (at in path ? formKey(tokens[path[at]].form) : ''));
+}
+
+function phraseAt({ sentence: { tokens, path }, step }: Occurrence, reach: number): string {
+  const near = path.slice(Math.max(step - reach, 0), step + reach + 1);
+  return runningText(near.map((index) => ({ ...tokens[index], edge: undefined })));
+}
+
+/** Punctuation alone on both sides says nothing of a word's tag. */
+function isTelling(occurrence: Occurrence, reach: number): boolean {
+  return reach > 1 || /[\p{L}\d]/u.test(formsAround(occurrence, 1).join(''));
+}
+
+function note(at: Occurrence, own: Variant, usual: Variant, reach: number, evidence: Evidence): void {
+  const suspicion = Math.max(evidence.suspicionOf(at) ?? UNSCORED, LEAST_SUSPICION);
+  const [{ lemma, tag }] = chosenAt(usual[0]);
+  evidence.add(at, {
+    code: 'inconsistent-choice',
+    message: t(
+      'In "{0}", "{1}" is tagged {2} here, but {3} in {4} of {5} such places ({6}).',
+      asLabel(phraseAt(at, reach)),
+      asLabel(tokenOf(at).form),
+      asLabel(tagsAt(at)),
+      asLabel(tagsAt(usual[0])),
+      usual.length,
+      usual.length + own.length,
+      exampleOf(usual),
+    ),
+    score: probabilityOf(suspicion + WEIGHTS[reach - 1] + PER_LEAD * leadOver(usual, own)),
+    weighsModel: true,
+    isTie: usual.length === own.length,
+    fix: { kind: 'choose', reading: { lemma, tag: expandDots(tag)[0] } },
+  });
+}
+
+/** `alike` agree in all nearer words. Gives those that a context this wide, or wider, has ruled on. */
+function compare(alike: readonly Occurrence[], reach: number, evidence: Evidence): Occurrence[] {
+  const doubt = (variant: Variant): number => sum(variant.map((at) => evidence.suspicionOf(at) ?? 0));
+  return groupedBy(alike, (at) => formsAround(at, reach).join('\n')).flatMap((group) => {
+    if (group.length < 2) return [];
+    const [usual, ...others] = variantsOf(group, tagsAt, doubt);
+    if (others.length === 0) return group;
+    // Tokens that a wider context sets apart, and that agree within it, differ with good reason.
+    const settled = new Set(reach < WEIGHTS.length ? compare(group, reach + 1, evidence) : []);
+    if (!isTelling(group[0], reach)) return group;
+    for (const own of others)
+      for (const at of own) if (!settled.has(at)) note(at, own, usual, reach, evidence);
+    return group;
+  });
+}
+
+/** Finds, among the decided tokens of one form, those tagged otherwise than between the same words elsewhere. */
+export function compareContexts(decided: readonly Occurrence[], evidence: Evidence): void {
+  if (groupedBy(decided, tagsAt).length > 1) compare(decided, 1, evidence);
+}

@@ -1,0 +1,106 @@
+import { t } from '@vscode/l10n';
+import { getOrAdd, sum } from '../../base/collections';
+import { formKey, isDecided } from '../../corpus/token';
+import { loadModel } from '../../model/model-file';
+import type { RuleSet } from '../../rules';
+import { RuleLibrary } from '../../rules/library';
+import type { Tagset } from '../../tagset/tagset';
+import { compareContexts } from './contexts';
+import { Evidence } from './evidence';
+import { examine, invalidReadings } from './examine';
+import { compareLemmas } from './lemmas';
+import { markOn, MarkSet } from './marks';
+import { judgeFiles } from './models';
+import { rank } from './ranking';
+import { compareLists } from './reading-lists';
+import type { AuditHost, AuditOutcome, AuditRequest } from './request';
+import { readPassages, tokenOf, type AuditedFile, type Occurrence } from './sentences';
+import { groupedBy } from './variants';
+
+/** The share of the progress bar that reading takes. */
+const READING = 0.1;
+
+function countTokens(files: readonly AuditedFile[]): number {
+  return sum(files.flatMap(({ sentences }) => sentences.map(({ path }) => path.length)));
+}
+
+/** A token with an invalid tag has its finding, and would only set a bad example. */
+function* soundTokens(files: readonly AuditedFile[]): Generator<Occurrence> {
+  for (const { sentences, tagset } of files) {
+    for (const sentence of sentences) {
+      for (const [step, index] of sentence.path.entries())
+        if (invalidReadings(sentence.tokens[index], tagset).length === 0) yield { sentence, step };
+    }
+  }
+}
+
+function compareTokens(files: readonly AuditedFile[], evidence: Evidence): void {
+  const isDecidedAt = (at: Occurrence): boolean => isDecided(tokenOf(at));
+  for (const alike of groupedBy(soundTokens(files), (at) => formKey(tokenOf(at).form))) {
+    if (alike.length < 2) continue;
+    compareContexts(alike.filter(isDecidedAt), evidence);
+    for (const spelledAlike of groupedBy(alike, (at) => tokenOf(at).form.normalize())) {
+      compareLemmas(spelledAlike.filter(isDecidedAt), evidence);
+      compareLists(spelledAlike, evidence);
+    }
+  }
+}
+
+function rulesFor(
+  [{ name, tagset }]: readonly AuditedFile[],
+  library: RuleLibrary,
+  tell: AuditHost['tell'],
+): RuleSet | undefined {
+  if (!tagset)
+    tell(t('{0} has a tagset that Disamb does not know, so no rules are checked.', name), 'warning');
+  const rules = tagset && library.rulesFor(tagset);
+  for (const warning of rules?.warnings ?? []) tell(warning, 'warning');
+  return rules;
+}
+
+/** Tags of different tagsets can be neither compared nor learned together. */
+function byTagset(files: readonly AuditedFile[]): AuditedFile[][] {
+  const groups = new Map<Tagset | undefined, AuditedFile[]>();
+  for (const file of files) getOrAdd(groups, file.tagset, () => []).push(file);
+  return [...groups.values()];
+}
+
+export async function runAudit(request: AuditRequest, { progress, tell }: AuditHost): Promise<AuditOutcome> {
+  const part = (from: number, share: number): AuditHost => ({
+    tell,
+    progress: (fraction, stage) => progress(from + fraction * share, stage),
+  });
+  const library = request.rules?.length ? new RuleLibrary(request.rules) : undefined;
+  const model = request.model && (await loadModel(request.model.path, request.model));
+  const files = await readPassages(request, model, part(0, READING));
+  const tokens = countTokens(files);
+
+  const evidence = new Evidence();
+  // Faulty rules are refused now, and not after some files have been judged.
+  const groups = byTagset(files).map((own) => ({ own, rules: library && rulesFor(own, library, tell) }));
+  let done = READING;
+  for (const { own, rules } of groups) {
+    const share = ((1 - READING) * countTokens(own)) / Math.max(tokens, 1);
+    await judgeFiles(
+      own,
+      request,
+      (piece, judge) => examine(piece, judge, rules, evidence),
+      part(done, share),
+    );
+    compareTokens(own, evidence);
+    done += share;
+  }
+
+  const marks = new MarkSet(request.marks ?? []);
+  const all = rank(evidence.signals, files);
+  const open = all.filter(
+    ({ finding, fingerprint, token }) => !marks.has(markOn(finding.code, fingerprint, token)),
+  );
+  return {
+    findings: open.slice(0, request.limit),
+    found: open.length,
+    marked: all.length - open.length,
+    files: files.length,
+    tokens,
+  };
+}

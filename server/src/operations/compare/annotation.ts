@@ -1,0 +1,167 @@
+import { t } from '@vscode/l10n';
+import { addTo, detached, firstAtLeast, getOrAdd } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import { plural } from '../../base/language';
+import type { SourceToken } from '../../corpus/block';
+import type { LemmaAndTag } from '../../corpus/choice';
+import { cutPoints, hasEdges, mainPath } from '../../corpus/lattice-paths';
+import { ProblemLog } from '../../corpus/problem-log';
+import type { InputReader } from '../../corpus/reader';
+import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import type { CorpusPlace } from '../../metrics/agreement-report';
+import { expandDots } from '../../tagset/dotted';
+import type { Tell } from '../../tasks/reporter';
+import { lettersOf, type Spelling } from './alignment';
+import type { Source } from './sources';
+
+export const UNDECIDED = -1;
+const SAMPLED_TOKENS = 2000;
+
+interface SentencePlace {
+  readonly file: string;
+  /** In its file, from 1. */
+  readonly number: number;
+  /** The index of its block. */
+  readonly block: number;
+}
+
+/** One annotator's tokens along the chosen paths, in columns: parsed blocks would take many times the memory. */
+export class Annotation implements Spelling {
+  letters = '';
+  readonly starts = [0];
+  readonly startsSentence: boolean[] = [];
+  readonly unsettled: boolean[] = [];
+  readonly forms: string[] = [];
+  /** [token] its index in its sentence, which in a lattice has other tokens too. */
+  readonly indices: number[] = [];
+  /** [token] an index into `choices`, or `UNDECIDED`. */
+  readonly chosen: number[] = [];
+  /** The distinct sets of chosen readings, undotted. */
+  readonly choices: (readonly LemmaAndTag[])[] = [];
+  /** Counts that tell the tagset: of the tags in `choices`, and on the lists at the start of the file. */
+  readonly tags = new Map<string, number>();
+  /** By token, a lemma that was given without a tag. */
+  readonly bareLemmas = new Map<number, string>();
+  /** The text of each block, if it was asked for. */
+  readonly texts: string[] = [];
+  /** The last of its files. */
+  origin: CorpusSource | undefined;
+
+  private readonly spaceBefore: boolean[] = [];
+  private readonly lines: number[] = [];
+  private readonly columns: number[] = [];
+  private readonly sentences: SentencePlace[] = [];
+  /** [sentence] its first token. */
+  private readonly firstTokens: number[] = [];
+  private readonly spellings = new Map<string, { form: string; letters: string }>();
+  private readonly choiceNumbers = new Map<string, number>();
+
+  constructor(readonly source: Source) {}
+
+  get size(): number {
+    return this.forms.length;
+  }
+
+  get sentenceCount(): number {
+    return this.sentences.length;
+  }
+
+  async read(reader: InputReader, tell: Tell, keepsText: boolean): Promise<this> {
+    const problems = new ProblemLog(tell);
+    const pieces: string[] = [];
+    for (const input of this.source.inputs) {
+      const origin = (this.origin = await input.open());
+      let [number, block] = [0, 0];
+      for await (const batch of reader.batchesOf(origin)) {
+        for (const placed of batch) {
+          const { sentence, broken, text } = placed.block;
+          problems.take(origin.name, placed);
+          if (sentence) number++;
+          if (sentence && !broken)
+            pieces.push(this.add(placed, sentence.tokens, { file: origin.name, number, block }));
+          if (keepsText) this.texts.push(text);
+          block++;
+        }
+      }
+    }
+    problems.finish();
+    const broken = problems.brokenSentences;
+    if (broken > 0)
+      tell(plural(broken, '{0} broken sentence left out.', '{0} broken sentences left out.'), 'warning');
+    this.letters = pieces.join('');
+    if (this.letters === '') throw new InputError(t('{0} has no tokens to compare.', this.source.path));
+    return this;
+  }
+
+  sentenceOf(token: number): SentencePlace {
+    return this.sentences[firstAtLeast(this.firstTokens, token + 1) - 1];
+  }
+
+  placeOf(token: number): CorpusPlace {
+    const { file, number } = this.sentenceOf(token);
+    const [line, column] = [this.lines[token], this.columns[token]];
+    return { file, line, column, sentence: number, token: this.indices[token] + 1 };
+  }
+
+  /** With the space before the first token, if it has one. */
+  textOf(from: number, to: number): string {
+    let text = '';
+    for (let token = Math.max(from, 0); token < Math.min(to, this.size); token++)
+      text += this.gapBefore(token) + this.forms[token];
+    return text;
+  }
+
+  gapBefore(token: number): string {
+    return this.spaceBefore[token] ? ' ' : '';
+  }
+
+  /** Gives the sentence's letters. */
+  private add(placed: PlacedBlock, tokens: readonly SourceToken[], place: SentencePlace): string {
+    const cuts = hasEdges(tokens) ? cutPoints(tokens) : undefined;
+    if (tokens.length === 0) return '';
+    this.firstTokens.push(this.size);
+    this.sentences.push(place);
+    const pieces = mainPath(tokens).map((index, step) => {
+      const token = tokens[index];
+      const { form, letters } = this.spellingOf(token.form);
+      const { line, column } = positionIn(placed, token.formSpan.start);
+      const choice = this.choiceOf(token);
+      const hasRivals = cuts !== undefined && !(cuts[index] && (cuts[index + 1] ?? true));
+      if (token.bareLemma !== undefined)
+        this.bareLemmas.set(this.size, detached(token.bareLemma).normalize());
+      this.starts.push(this.starts[this.size] + letters.length);
+      this.forms.push(form);
+      this.indices.push(index);
+      this.chosen.push(choice);
+      this.startsSentence.push(step === 0);
+      this.unsettled.push(hasRivals && choice === UNDECIDED);
+      this.spaceBefore.push(token.spaceBefore);
+      this.lines.push(line);
+      this.columns.push(column);
+      return letters;
+    });
+    return pieces.join('');
+  }
+
+  private spellingOf(written: string): { form: string; letters: string } {
+    const known = this.spellings.get(written);
+    if (known) return known;
+    const form = detached(written);
+    return getOrAdd(this.spellings, form, () => ({ form, letters: lettersOf(form) }));
+  }
+
+  private choiceOf({ readings }: SourceToken): number {
+    if (this.size < SAMPLED_TOKENS) for (const { tag } of readings) addTo(this.tags, detached(tag));
+    const chosen = readings.filter((reading) => reading.chosen);
+    if (chosen.length === 0) return UNDECIDED;
+    const key = chosen.map(({ lemma, tag }) => `${lemma}\0${tag}`).join('\0');
+    const known = this.choiceNumbers.get(key);
+    if (known !== undefined) return known;
+    const members = chosen.flatMap(({ lemma, tag }) =>
+      expandDots(detached(tag)).map((member) => ({ lemma: detached(lemma).normalize(), tag: member })),
+    );
+    for (const { tag } of members) addTo(this.tags, tag);
+    this.choiceNumbers.set(detached(key), this.choices.length);
+    return this.choices.push(members) - 1;
+  }
+}

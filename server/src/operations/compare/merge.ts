@@ -1,0 +1,107 @@
+import { t } from '@vscode/l10n';
+import { getOrAdd } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import { tokensOf, type SourceToken, type WantedReading } from '../../corpus/block';
+import { addReadings, clearChoice, setChosen, unchanged } from '../../corpus/choice';
+import { applyEdits } from '../../corpus/edits';
+import type { Format } from '../../corpus/format';
+import { positionAfter } from '../../corpus/position';
+import { openCorpus, placeName, type Position, type ReadOptions } from '../../corpus/source';
+import type { Annotation } from './annotation';
+import { asListed } from './choices';
+import type { Amendment, MergePlan } from './disputes';
+import type { OpinionEntry } from './opinion-file';
+import { passageOf } from './passages';
+import type { Source } from './sources';
+
+export interface Merged {
+  readonly bytes: Uint8Array;
+  readonly opinions: readonly OpinionEntry[];
+  /** Of the first disagreement. */
+  readonly start?: Position;
+}
+
+export function checkMergeable({ path, inputs }: Source): void {
+  if (inputs.length > 1) throw new InputError(t('{0} has several files. Merge one file at a time.', path));
+  const { importedAs, title } = inputs[0].format;
+  if (importedAs) {
+    throw new InputError(
+      t(
+        '{0} comes first, so the merged file would be in {1}, which Disamb only reads. Convert it, or name another file first.',
+        path,
+        title,
+      ),
+    );
+  }
+}
+
+function amended(token: SourceToken, { readings, chosen }: Amendment): WantedReading[] {
+  return readings.reduce(
+    (list, reading) => {
+      const listed = asListed(reading, list);
+      return chosen ? setChosen(list, listed, true) : addReadings(list, [listed]);
+    },
+    clearChoice(unchanged(token.readings)),
+  );
+}
+
+function amendedBlock(
+  base: Annotation,
+  format: Format,
+  text: string,
+  amendments: readonly Amendment[],
+): string {
+  const block = format.parse(text);
+  const edits = amendments.flatMap((amendment) => {
+    const token = tokensOf(block)[base.indices[amendment.token]];
+    try {
+      return format.editReadings(block, token, amended(token, amendment));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const place = base.placeOf(amendment.token);
+      throw new InputError(`${placeName(place.file, place)}: ${error.message}`);
+    }
+  });
+  return applyEdits(text, edits);
+}
+
+function positionOf(base: Annotation, format: Format, texts: readonly string[], token: number): Position {
+  const { block } = base.sentenceOf(token);
+  const { formSpan } = tokensOf(format.parse(texts[block]))[base.indices[token]];
+  return [...texts.slice(0, block), texts[block].slice(0, formSpan.start)].reduce(positionAfter, {
+    line: 1,
+    column: 1,
+  });
+}
+
+/** The first annotator's file with the least edits, in its own encoding. */
+export async function merge(
+  base: Annotation,
+  { amendments, disputes }: MergePlan,
+  read: ReadOptions = {},
+): Promise<Merged> {
+  const [{ path, format }] = base.source.inputs;
+  const byBlock = new Map<number, Amendment[]>();
+  for (const amendment of amendments)
+    getOrAdd(byBlock, base.sentenceOf(amendment.token).block, () => []).push(amendment);
+  const texts = base.texts.map((text, block) => {
+    const own = byBlock.get(block);
+    return own ? amendedBlock(base, format, text, own) : text;
+  });
+
+  // An editor's text has lost its encoding, which an XML declaration in it may still name.
+  const saved = read.unsaved?.has(path)
+    ? await openCorpus(path, { from: format.name }).catch(() => undefined)
+    : undefined;
+  saved?.close();
+  const origin = saved ?? base.origin!;
+  const first = disputes.at(0);
+  return {
+    bytes: Buffer.concat([origin.mark, ...texts.map((text) => origin.encode(text))]),
+    opinions: disputes.map(({ from, to, disagreement: { versions } }) => ({
+      ...passageOf(base.letters, base.starts[from], base.starts[to]),
+      versions,
+    })),
+    start: first && positionOf(base, format, texts, first.from),
+  };
+}

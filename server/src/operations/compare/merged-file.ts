@@ -1,0 +1,59 @@
+import { fstatSync, type BigIntStats } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { t } from '@vscode/l10n';
+import { writeAtomically } from '../../base/atomic-file';
+import { InputError, messageOf } from '../../base/errors';
+import { listCorpusFiles, STANDARD_INPUT } from '../../corpus/source';
+import type { Tell } from '../../tasks/reporter';
+import type { Merged } from './merge';
+import { opinionFile, placeForOpinions } from './opinion-file';
+
+export interface MergeTarget {
+  readonly path: string;
+  /** Whether a file that is there may go. A source never may. */
+  readonly replace?: boolean;
+  /** The folder whose `.disamb` should keep the annotators' opinions. */
+  readonly folder?: string;
+}
+
+function statsOf(path: string): Promise<BigIntStats | undefined> {
+  return stat(path, { bigint: true }).catch(() => undefined);
+}
+
+/** Files are told apart by what they are, since a link or another case of letters gives one many names. */
+export async function checkTarget({ path, replace }: MergeTarget, files: readonly string[]): Promise<void> {
+  const target = await statsOf(path);
+  if (path === STANDARD_INPUT || path === '' || (target && !target.isFile()))
+    throw new InputError(t('The merged annotation must go to a file, which "{0}" is not.', path));
+  for (const file of await listCorpusFiles(files)) {
+    const source = file === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : await statsOf(file);
+    if (
+      resolve(file) === resolve(path) ||
+      (target && source?.dev === target.dev && source.ino === target.ino)
+    )
+      throw new InputError(
+        t('{0} is one of the annotations, which are never changed. Name a new file.', path),
+      );
+  }
+  if (target && !replace)
+    throw new InputError(
+      t("{0} exists, and may hold an arbiter's work. Name a new file, or add --force.", path),
+    );
+}
+
+export async function writeMerged(
+  { path, folder }: MergeTarget,
+  { bytes, opinions }: Merged,
+  tell: Tell,
+): Promise<void> {
+  try {
+    await writeAtomically(path, /\.gz$/i.test(path) ? await promisify(gzip)(bytes) : bytes);
+  } catch (error) {
+    throw new InputError(t('{0} cannot be written: {1}', path, messageOf(error)));
+  }
+  const warn = (problem: string): void => tell(problem, 'warning');
+  await opinionFile(placeForOpinions(resolve(path), folder), warn).update(() => opinions);
+}

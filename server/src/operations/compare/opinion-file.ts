@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import * as z from 'zod';
+import type { Version } from '../../metrics/agreement-report';
+import { STATE_FOLDER, StateFile, type StateKind } from '../../workspace/state-file';
+import type { Passage } from './passages';
+
+/** One disagreement in a merged file. */
+export interface OpinionEntry extends Passage {
+  readonly versions: readonly Version[];
+}
+
+const READING = z.object({ lemma: z.string(), tag: z.string() });
+const VERSION = z.object({
+  annotator: z.string(),
+  tokens: z.array(z.object({ form: z.string(), readings: z.array(READING) })),
+  startsSentence: z.boolean().optional(),
+});
+const OPINIONS: StateKind<OpinionEntry> = {
+  name: 'opinions',
+  version: 1,
+  entry: z.object({
+    at: z.number().int().min(0),
+    before: z.string(),
+    letters: z.string(),
+    after: z.string(),
+    versions: z.array(VERSION),
+  }),
+};
+
+/** A zipped file has to be unpacked to be edited. */
+function pathUnder(root: string, merged: string): string {
+  return join(root, STATE_FOLDER, OPINIONS.name, `${relative(root, merged).replace(/\.gz$/i, '')}.jsonl`);
+}
+
+/** In the nearest folder above the merged file that has them: the command line knows no workspace. */
+export function findOpinions(merged: string): string | undefined {
+  for (let root = dirname(resolve(merged)); ; root = dirname(root)) {
+    const path = pathUnder(root, merged);
+    if (existsSync(path)) return path;
+    if (root === dirname(root)) return undefined;
+  }
+}
+
+/** Where they are already, else in `folder` if the merged file is under it, else beside that file. */
+export function placeForOpinions(merged: string, folder: string | undefined): string {
+  const way = folder === undefined ? '..' : relative(folder, merged);
+  const isUnder = way.split(sep)[0] !== '..' && !isAbsolute(way);
+  return (
+    findOpinions(merged) ?? pathUnder(folder !== undefined && isUnder ? folder : dirname(merged), merged)
+  );
+}
+
+export function opinionFile(path: string, warn: (problem: string) => void): StateFile<OpinionEntry> {
+  return new StateFile(path, OPINIONS, warn);
+}

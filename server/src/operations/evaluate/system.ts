@@ -1,0 +1,34 @@
+import { getOrAdd } from '../../base/collections';
+import type { Attempt } from '../../metrics/answer';
+import { modelFor } from '../../model/fit';
+import type { Model } from '../../model/model';
+import { answersOf } from '../../training/measure';
+import { answersFromText } from './from-text';
+import type { PlacedSentence } from './gold-sentences';
+import type { TestRequest } from './request';
+
+/** What is being measured. It is given the whole gold corpus, in order. */
+export interface System {
+  /** [sentence] for a run of sentences from one file. */
+  attempt(run: readonly PlacedSentence[]): Attempt[] | Promise<Attempt[]>;
+  /** Throws if it had more to say. */
+  finish?(): Promise<void>;
+  close?(): Promise<void>;
+}
+
+export function modelSystem(general: Model, { ownLists, fromText }: TestRequest): System {
+  const fitted = new WeakMap<object, { readonly model: Model; readonly theme?: string }>();
+  return {
+    attempt(run) {
+      const [{ source }] = run;
+      const { model, theme } = getOrAdd(fitted, source, () => ({
+        model: modelFor(general, source),
+        theme: general.forTheme?.(source.name)?.name,
+      }));
+      const all = fromText
+        ? answersFromText(run, model)
+        : run.map(({ tokens }) => answersOf(model, tokens, ownLists ? 'retag' : 'forms'));
+      return all.map((answers) => ({ answers, tagset: model.tagset, theme }));
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { realpath, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
+import { getOrAdd, sum } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import { isCorpusFile } from '../../corpus/corpus-files';
+import { openWithTags } from '../../corpus/sampling';
+import { openCorpus } from '../../corpus/source';
+import type { Tagset } from '../../tagset/tagset';
+import type { ReportProgress } from '../../tasks/reporter';
+import type { TimeSlicer } from '../../tasks/time-slicer';
+import { IndexedText } from './indexed-text';
+import { inLayer, layersOf, schemeFor, type Layers } from './layers';
+import type { TagScheme } from './schemes';
+import type { Query } from './syntax';
+import { diskStamp, readOptions, readThrough, type Editors, type EditorText } from './texts';
+import { Vocabulary } from './vocabulary';
+
+export interface WantedFile {
+  readonly path: string;
+  /** One that was only found in a folder is passed over in silence if it is no corpus. */
+  readonly isNamed: boolean;
+}
+
+/** What is known of one state of a file. */
+interface Entry {
+  /** Of the disk. Missing where an editor's text was read. */
+  readonly stamp?: string;
+  /** Of the text, once it has been read. */
+  digest?: string;
+  readonly realPath: string;
+  readonly size: number;
+  layers?: Layers;
+  /** Why it cannot be searched. */
+  problem?: string;
+  isCorpus: boolean;
+  readonly texts: Map<TagScheme, IndexedText>;
+}
+
+export interface SurveyedFile {
+  readonly path: string;
+  readonly scheme: TagScheme;
+  readonly entry: Entry;
+  readonly editor?: EditorText;
+}
+
+export interface IndexedFile {
+  readonly text: IndexedText;
+  readonly scheme: TagScheme;
+  readonly digest: string;
+}
+
+/** The files that have been searched, each kept for as long as its text stays the same. */
+export class CorpusIndex {
+  private entries = new Map<string, Entry>();
+  private readonly vocabularies = new Map<TagScheme, Vocabulary>();
+
+  /** `tagset` is preferred, for the files that it fits. */
+  constructor(readonly tagset?: Tagset) {}
+
+  /** Looks at the start of each file that has changed, which is enough to check the names in a query. */
+  async survey(
+    wanted: readonly WantedFile[],
+    editors: Editors,
+    query: Query,
+    warn: (problem: string) => void,
+    slicer: TimeSlicer,
+  ): Promise<SurveyedFile[]> {
+    const byRealPath = new Map<string, SurveyedFile>();
+    for (const { path, isNamed } of wanted) {
+      const editor = editors.texts.get(path);
+      const entry = await this.entryFor(path, editor);
+      if (entry.problem !== undefined && (isNamed || entry.isCorpus)) warn(entry.problem);
+      // A file that links lead to twice is searched once, under the name that it is open by.
+      else if (entry.layers && (editor || !byRealPath.has(entry.realPath)))
+        byRealPath.set(entry.realPath, { path, entry, editor, scheme: schemeFor(entry.layers, query) });
+      if (slicer.isDue) await slicer.rest();
+    }
+    const paths = new Set(wanted.map(({ path }) => path));
+    this.entries = new Map([...this.entries].filter(([path]) => paths.has(path)));
+    return [...byRealPath.values()];
+  }
+
+  async read(
+    files: readonly SurveyedFile[],
+    warn: (problem: string) => void,
+    slicer: TimeSlicer,
+    report: ReportProgress,
+  ): Promise<IndexedFile[]> {
+    const unread = files.filter(({ entry, scheme }) => !entry.texts.has(scheme));
+    const total = sum(unread.map(({ entry }) => entry.size));
+    let done = 0;
+    for (const file of unread) {
+      const stage = t('Reading {0}', basename(file.path));
+      try {
+        await this.readFile(file, slicer, (share) => report((done + share * file.entry.size) / total, stage));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        warn((file.entry.problem = error.message));
+      }
+      done += file.entry.size;
+    }
+    return files.flatMap(({ entry: { texts, digest = '' }, scheme }) => {
+      const text = texts.get(scheme);
+      return text ? { text, scheme, digest } : [];
+    });
+  }
+
+  private async entryFor(path: string, editor: EditorText | undefined): Promise<Entry> {
+    const known = this.entries.get(path);
+    const stamp = editor ? undefined : diskStamp(path);
+    if (known && (editor ? known.digest === editor.digest : known.stamp === stamp)) return known;
+    const entry: Entry = {
+      stamp,
+      digest: editor?.digest,
+      realPath: await realpath(path).catch(() => path),
+      size: editor?.text.length ?? (await stat(path).catch(() => undefined))?.size ?? 0,
+      isCorpus: true,
+      texts: new Map(),
+    };
+    try {
+      const source = await openWithTags(path, readOptions(path, editor));
+      source.close();
+      if (source.sample().some(({ sentence }) => sentence) || (await isCorpusFile(path).catch(() => true)))
+        entry.layers = layersOf(source, { tagset: this.tagset });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      entry.problem = error.message;
+      // One that cannot even be opened may well be a corpus.
+      entry.isCorpus = await isCorpusFile(path).catch(() => true);
+    }
+    this.entries.set(path, entry);
+    return entry;
+  }
+
+  private async readFile(
+    { path, scheme, entry, editor }: SurveyedFile,
+    slicer: TimeSlicer,
+    report: (share: number) => void,
+  ): Promise<void> {
+    const source = inLayer(await openCorpus(path, readOptions(path, editor)), scheme);
+    const text = new IndexedText(
+      path,
+      getOrAdd(this.vocabularies, scheme, () => new Vocabulary()),
+    );
+    const digest = await readThrough(source, async (batch) => {
+      for (const placed of batch) text.add(placed);
+      if (!slicer.isDue) return;
+      report(source.bytesRead / (source.size ?? Infinity));
+      await slicer.rest();
+    });
+    if (digest !== entry.digest) entry.texts.clear();
+    entry.digest = digest;
+    entry.texts.set(scheme, text);
+  }
+}

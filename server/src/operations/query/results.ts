@@ -1,0 +1,137 @@
+import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
+import { firstAtLeast, getOrAdd } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import type { ReportProgress } from '../../tasks/reporter';
+import type { TimeSlicer } from '../../tasks/time-slicer';
+import { Csv } from './csv';
+import { FrequencyTable } from './frequencies';
+import { hitOf } from './hits';
+import { checkName } from './names';
+import { FilePlan, type FoundInFile } from './plan';
+import type { TagScheme } from './schemes';
+import type { Editors } from './texts';
+import { checkedChange } from './token-change';
+import type { BulkChange, CsvSeparator, FileEdits, Frequency, Hit, ListedHit } from './views';
+
+const MAX_CHANGED_HITS = 100_000;
+/** A row of the concordance has no room for more of a long match. */
+const MOST_TOKENS_LISTED = 30;
+const CSV_CHUNK_LENGTH = 64 * 1024;
+
+function abridged(hit: Hit): Hit {
+  if (hit.tokens.length <= MOST_TOKENS_LISTED) return hit;
+  const tokens = hit.tokens.filter(({ marked }, index) => marked || index < MOST_TOKENS_LISTED);
+  return { ...hit, tokens, match: `${hit.match.slice(0, 10 * MOST_TOKENS_LISTED)}…` };
+}
+
+/** The hits of one search, numbered from 0 through all its files, and what is made of them. */
+export class Results {
+  /** [file] the number of its first hit. One more entry ends the last. */
+  private readonly starts = [0];
+  private readonly tables = new Map<string, readonly Frequency[]>();
+  /** [file] */
+  private plans: readonly FilePlan[] | undefined;
+
+  /** Each file has a match. */
+  constructor(
+    private readonly files: readonly FoundInFile[],
+    private readonly schemes: readonly TagScheme[],
+    private readonly hasMark: boolean,
+  ) {
+    for (const { matches } of files) this.starts.push(this.count + matches.length);
+  }
+
+  get count(): number {
+    return this.starts[this.starts.length - 1];
+  }
+
+  hits(from: number, count: number): ListedHit[] {
+    const hits: ListedHit[] = [];
+    for (let hit = Math.max(from, 0); hit < Math.min(from + count, this.count); hit++) {
+      const [file, own] = this.locate(hit);
+      const found = this.files[file];
+      hits.push({ ...abridged(hitOf(found, found.matches[own])), change: this.plans?.[file].changes[own] });
+    }
+    return hits;
+  }
+
+  frequencies(by: string): readonly Frequency[] {
+    return getOrAdd(this.tables, by, () => {
+      checkName(by, this.schemes);
+      const table = new FrequencyTable(by);
+      for (const found of this.files) table.add(found);
+      return table.rows();
+    });
+  }
+
+  /** Of the concordance, or of a frequency table. */
+  async *csv(by: string | undefined, separator: CsvSeparator, slicer: TimeSlicer): AsyncIterable<string> {
+    const csv = new Csv(separator);
+    if (by !== undefined) return yield csv.frequencies(by, this.frequencies(by));
+    let chunk = csv.hitsHead();
+    for (const found of this.files) {
+      for (const row of csv.hits(found)) {
+        if ((chunk += row).length < CSV_CHUNK_LENGTH) continue;
+        yield chunk;
+        chunk = '';
+        await slicer.rest();
+      }
+    }
+    yield chunk;
+  }
+
+  /** Gives the hits that can be changed. */
+  async preview(
+    asked: BulkChange,
+    editors: Editors,
+    slicer: TimeSlicer,
+    report: ReportProgress,
+  ): Promise<number[]> {
+    this.plans = undefined;
+    if (this.count > MAX_CHANGED_HITS)
+      throw new InputError(t('One change takes no more than the limit of 100,000 hits. Narrow the query.'));
+    const isAmbiguous = ({ matches }: FoundInFile): boolean =>
+      matches.every(({ first, last }) => first !== last);
+    if (!this.hasMark && this.count > 0 && this.files.every(isAmbiguous))
+      throw new InputError(t('Put @ before the token to change, as in [pos=prep] @[pos=subst].'));
+    const change = checkedChange(asked, this.schemes);
+    const plans: FilePlan[] = [];
+    for (const found of this.files) {
+      report(plans.length / this.files.length, t('Reading {0}', basename(found.text.file)));
+      plans.push(await FilePlan.draw(found, change, editors, slicer));
+    }
+    this.plans = plans;
+    return plans.flatMap(({ changes }, file) =>
+      changes.flatMap((planned, own) => ('chosen' in planned ? this.starts[file] + own : [])),
+    );
+  }
+
+  /** The previewed edits for these hits. Throws if any of their files has changed since. */
+  async edits(hits: readonly number[], editors: Editors): Promise<FileEdits[]> {
+    const { plans } = this;
+    if (!plans) throw new InputError(t('Preview the change first.'));
+    const byPlan = new Map<FilePlan, number[]>();
+    for (const hit of [...new Set(hits)].sort((a, b) => a - b)) {
+      const [file, own] = this.locate(hit);
+      if (plans[file]) getOrAdd(byPlan, plans[file], () => []).push(own);
+    }
+    const files: FileEdits[] = [];
+    for (const [plan, own] of byPlan) {
+      const file = plan.editsFor(own);
+      if (file.edits.length === 0) continue;
+      if (!(await plan.isCurrent(editors))) {
+        throw new InputError(
+          t('{0} has changed since the preview, so no file was changed. Preview again.', basename(plan.path)),
+        );
+      }
+      files.push(file);
+    }
+    return files;
+  }
+
+  private locate(hit: number): [file: number, own: number] {
+    const file = firstAtLeast(this.starts, hit + 1) - 1;
+    return [file, hit - this.starts[file]];
+  }
+}

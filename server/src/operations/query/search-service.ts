@@ -1,0 +1,214 @@
+import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
+import { writeAtomically } from '../../base/atomic-file';
+import { getOrAdd, sum } from '../../base/collections';
+import { InputError, messageOf } from '../../base/errors';
+import { ENOUGH_TAGS } from '../../corpus/sampling';
+import { fitModel } from '../../model/fit';
+import type { Model } from '../../model/model';
+import { loadModel } from '../../model/model-file';
+import { forFile } from '../../model/themes';
+import { tagsetFor } from '../../tagset/builtin';
+import type { TagsetDefinition } from '../../tagset/definition';
+import type { ReportProgress } from '../../tasks/reporter';
+import type { TimeSlicer } from '../../tasks/time-slicer';
+import { CorpusIndex, type IndexedFile, type WantedFile } from './corpus-index';
+import { undecidedNote } from './hits';
+import type { IndexedText } from './indexed-text';
+import { checkNames } from './names';
+import { parseQuery } from './parser';
+import type { FoundInFile } from './plan';
+import { Probabilities } from './probabilities';
+import { Results } from './results';
+import type { TagScheme } from './schemes';
+import { Searcher } from './searcher';
+import { QueryError, type Query } from './syntax';
+import { diskStamp, type Editors } from './texts';
+import type {
+  BulkChange,
+  CsvSeparator,
+  FileEdits,
+  Frequency,
+  ListedHit,
+  QueryFault,
+  SearchSummary,
+} from './views';
+
+export interface Task {
+  readonly editors: Editors;
+  readonly slicer: TimeSlicer;
+  readonly report: ReportProgress;
+}
+
+export interface SearchOrder {
+  /** Names the results from then on. */
+  readonly id: string;
+  readonly pattern: string;
+  readonly files: readonly WantedFile[];
+  /** That of the model in use. */
+  readonly tagset?: TagsetDefinition;
+  /** With no path, the starter. It is loaded only for a query that asks about probability. */
+  readonly model: { readonly path?: string; readonly dictionaries: readonly string[] };
+}
+
+interface Named {
+  readonly id: string;
+}
+
+interface Stretch extends Named {
+  readonly from: number;
+  readonly count: number;
+}
+
+function attributesOf(schemes: readonly TagScheme[]): SearchSummary['attributes'] {
+  const known = new Map<string, string[]>();
+  for (const { names, values = [] } of schemes.flatMap(({ wordClass, attributes }) => [
+    wordClass,
+    ...attributes,
+  ]))
+    getOrAdd(known, names[0], () => []).push(...values);
+  return Array.from(known, ([name, values]) => ({ name, values: [...new Set(values)] }));
+}
+
+function firstTags(text: IndexedText): string[] {
+  let tags: string[] = [];
+  for (let sentence = 0; sentence < text.sentences && tags.length < ENOUGH_TAGS; sentence++)
+    tags = tags.concat(text.tokensOf(sentence).flatMap(({ readings }) => readings.map(({ tag }) => tag)));
+  return tags;
+}
+
+/** The editor's searches: the index, and the results of the latest. It takes one call at a time. */
+export class SearchService {
+  private index = new CorpusIndex();
+  private latest: { readonly id: string; readonly results: Results } | undefined;
+  private loaded: { readonly stamp: string; readonly model: Model } | undefined;
+  private probabilities = new WeakMap<IndexedText, Probabilities>();
+
+  async search(order: SearchOrder, task: Task): Promise<SearchSummary | { fault: QueryFault }> {
+    try {
+      return await this.run(parseQuery(order.pattern), order, task);
+    } catch (error) {
+      if (error instanceof QueryError) return { fault: error.fault };
+      throw error;
+    }
+  }
+
+  hits({ id, from, count }: Stretch): ListedHit[] {
+    return this.resultsOf(id).hits(from, count);
+  }
+
+  frequencies({ id, by, from, count }: Stretch & { by: string }): { total: number; rows: Frequency[] } {
+    const rows = this.resultsOf(id).frequencies(by);
+    return { total: rows.length, rows: rows.slice(from, from + count) };
+  }
+
+  async export(
+    { id, output, by, separator = ',' }: Named & { output: string; by?: string; separator?: CsvSeparator },
+    { slicer }: Task,
+  ): Promise<null> {
+    // A slip in a dialog must not put the table in place of a corpus.
+    if (!/\.csv$/i.test(output)) throw new InputError(t('Nothing was saved: the name must end in .csv.'));
+    await writeAtomically(output, this.resultsOf(id).csv(by, separator, slicer)).catch((error: unknown) => {
+      if (!(error as NodeJS.ErrnoException).syscall) throw error;
+      throw new InputError(t('Could not save {0}: {1}', output, messageOf(error)));
+    });
+    return null;
+  }
+
+  async preview(
+    { id, change }: Named & { change: BulkChange },
+    task: Task,
+  ): Promise<{ changeable: number[] }> {
+    return { changeable: await this.resultsOf(id).preview(change, task.editors, task.slicer, task.report) };
+  }
+
+  edits({ id, hits }: Named & { hits: readonly number[] }, { editors }: Task): Promise<FileEdits[]> {
+    return this.resultsOf(id).edits(hits, editors);
+  }
+
+  private resultsOf(id: string): Results {
+    if (this.latest?.id === id) return this.latest.results;
+    throw new InputError(t('These results are no longer kept. Search again.'));
+  }
+
+  private async run(query: Query, order: SearchOrder, task: Task): Promise<SearchSummary> {
+    const { editors, slicer, report } = task;
+    const warnings: string[] = [];
+    const warn = (problem: string): void => void warnings.push(problem);
+    if (JSON.stringify(order.tagset) !== JSON.stringify(this.index.tagset?.definition))
+      this.index = new CorpusIndex(order.tagset && tagsetFor(order.tagset));
+    const surveyed = await this.index.survey(order.files, editors, query, warn, slicer);
+    if (surveyed.length === 0)
+      throw new InputError(warnings.at(0) ?? t('There is no corpus file to search.'));
+    const schemes = [...new Set(surveyed.map(({ scheme }) => scheme))];
+    checkNames(query, schemes);
+
+    const files = await this.index.read(surveyed, warn, slicer, report);
+    const model = query.asksModel ? await this.modelFor(order.model) : undefined;
+    const results = new Results(await this.find(query, files, model, warn, task), schemes, query.hasMark);
+    this.latest = { id: order.id, results };
+    for (const { text } of files) {
+      if (text.broken.size > 0)
+        warn(
+          t('{0} has broken sentences, which are searched as far as they can be read.', basename(text.file)),
+        );
+    }
+    const note = results.count === 0 && undecidedNote(query, sum(files.map(({ text }) => text.undecided)));
+    return {
+      hits: results.count,
+      files: files.length,
+      tokens: sum(files.map(({ text }) => text.length)),
+      attributes: attributesOf(schemes),
+      warnings: note ? [note, ...warnings] : warnings,
+    };
+  }
+
+  private async find(
+    query: Query,
+    files: readonly IndexedFile[],
+    model: Model | undefined,
+    warn: (problem: string) => void,
+    { slicer, report }: Task,
+  ): Promise<FoundInFile[]> {
+    const searchers = new Map<TagScheme, Searcher>();
+    const total = sum(files.map(({ text }) => text.length));
+    const found: FoundInFile[] = [];
+    let done = 0;
+    for (const { text, scheme, digest } of files) {
+      const probabilities = model && this.probabilitiesOf(text, model, warn);
+      if (model && !probabilities) continue;
+      const searcher = getOrAdd(searchers, scheme, () => new Searcher(query, text.vocabulary, scheme));
+      const own = await searcher.search(text, slicer, probabilities, (share) =>
+        report((done + share * text.length) / total, t('Searching')),
+      );
+      if (own.matches.length > 0) found.push({ ...own, digest });
+      done += text.length;
+    }
+    return found;
+  }
+
+  private probabilitiesOf(
+    text: IndexedText,
+    model: Model,
+    warn: (problem: string) => void,
+  ): Probabilities | undefined {
+    if (!this.probabilities.has(text)) {
+      const fit = fitModel(forFile(model, text.file), firstTags(text));
+      if (fit.model) this.probabilities.set(text, new Probabilities(fit.model, text));
+      else warn(t('{0} was not searched. {1}', basename(text.file), fit.problem ?? ''));
+    }
+    return this.probabilities.get(text);
+  }
+
+  private async modelFor({ path, dictionaries }: SearchOrder['model']): Promise<Model> {
+    const stamp = [path ?? [], dictionaries]
+      .flat()
+      .flatMap((file) => [file, diskStamp(file)])
+      .join('\n');
+    if (this.loaded?.stamp !== stamp) {
+      this.loaded = { stamp, model: await loadModel(path, { dictionaries }) };
+      this.probabilities = new WeakMap();
+    }
+    return this.loaded.model;
+  }
+}

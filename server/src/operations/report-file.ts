@@ -1,0 +1,51 @@
+import { constants } from 'node:fs';
+import { access, open, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { InputError, messageOf } from '../base/errors';
+import { say } from '../cli/messages';
+import type { EvaluationReport } from '../metrics/report';
+import { pageOf } from '../reports';
+import { writeOutput } from './output';
+
+const HEAD_BYTES = 256;
+
+async function isPageOrEmpty(path: string): Promise<boolean> {
+  const file = await open(path);
+  const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
+  return bytesRead === 0 || /^\s*<(!doctype )?html\b/i.test(buffer.toString('utf8', 0, bytesRead));
+}
+
+/** Throws unless the nearest folder that exists above the path can be written to. */
+async function checkFolder(path: string): Promise<void> {
+  const folder = dirname(resolve(path));
+  try {
+    await access(`${folder}/`, constants.W_OK);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(folder) === folder) throw error;
+    await checkFolder(folder);
+  }
+}
+
+/** Fails before the work rather than after it, and lets a report replace nothing but HTML. */
+export async function checkPagePath(path: string, model?: string): Promise<void> {
+  if (model !== undefined && resolve(model) === resolve(path))
+    throw new InputError(`${path} cannot be both the model and the report.`);
+  const existing = await stat(path).catch(() => undefined);
+  if (existing?.isDirectory()) throw new InputError(`${path} is a folder. Name a file for the report.`);
+  // A pipe or a device is only written to.
+  if (existing && !existing.isFile()) return;
+  const refuse = (error: unknown): never => {
+    throw new InputError(`The report cannot be written to ${path}: ${messageOf(error)}`);
+  };
+  if (existing && !(await isPageOrEmpty(path).catch(refuse)))
+    throw new InputError(`${path} exists and is not HTML, so it is left alone. Name another file.`);
+  await checkFolder(path).catch(refuse);
+}
+
+export async function writePage(path: string, report: EvaluationReport): Promise<void> {
+  // Something may have come to lie there meanwhile, such as the model under another of its names.
+  await checkPagePath(path);
+  await writeOutput(path, Readable.from([await pageOf(report)]));
+  say(`Wrote ${path}.`);
+}

@@ -1,0 +1,123 @@
+import { realpath, stat } from 'node:fs/promises';
+import { basename, extname, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../../base/errors';
+import { JSON_LINES } from '../../cli/options';
+import type { Format } from '../../corpus/format';
+import { formatNamed } from '../../corpus/formats';
+import { text } from '../../corpus/formats/text';
+import { xces } from '../../corpus/formats/xces';
+import type { Input } from '../../corpus/reader';
+import { STANDARD_INPUT } from '../../corpus/source';
+import { jsonLinesWriter } from './json-lines';
+
+export type Target = Pick<Format, 'title' | 'extension' | 'concatenates' | 'writer'>;
+
+/** One file to write, or standard output, and what goes into it. */
+export interface Job {
+  readonly inputs: readonly Input[];
+  readonly output: string | undefined;
+  readonly target: Target;
+  /** True when the inputs' own text goes out, with edits. Otherwise their sentences are written anew. */
+  readonly keepsText: boolean;
+  readonly gzip: boolean;
+}
+
+const JSON_TARGET: Target = {
+  title: 'JSON',
+  extension: '.jsonl',
+  concatenates: true,
+  writer: jsonLinesWriter,
+};
+
+/** What a file is written as when no format is asked for: its own, if that can be written and can hold readings. */
+function ownTarget(format: Format): Format {
+  return format === text ? xces : format.importedAs ? formatNamed(format.importedAs) : format;
+}
+
+function targetFor(inputs: readonly Input[], to: string | undefined): Target {
+  if (to !== undefined)
+    return to === JSON_LINES
+      ? JSON_TARGET
+      : inputs[0].format.name === to
+        ? inputs[0].format
+        : formatNamed(to);
+  const other = inputs.find(({ format }) => ownTarget(format) !== ownTarget(inputs[0].format));
+  if (!other) return ownTarget(inputs[0].format);
+  throw new InputError(
+    `${inputs[0].path} is ${inputs[0].format.title} and ${other.path} is ${other.format.title}. ` +
+      'Give a folder with -o, or one format with --to.',
+  );
+}
+
+function jobFor(inputs: readonly Input[], output: string | undefined, target: Target): Job {
+  const keepsText =
+    inputs.every(({ format }) => format === target) && (inputs.length === 1 || target.concatenates);
+  const keepsName = inputs.length === 1 && basename(output ?? '') === basename(inputs[0].path);
+  return {
+    inputs,
+    output,
+    target,
+    keepsText,
+    gzip: keepsName ? inputs[0].gzipped : /\.gz$/i.test(output ?? ''),
+  };
+}
+
+function jobInFolder(input: Input, folder: string, to: string | undefined): Job {
+  const { path, argument, format } = input;
+  if (path === STANDARD_INPUT)
+    throw new InputError(`Standard input has no name to take in the folder ${folder}.`);
+  const target = targetFor([input], to);
+  const name = path === argument ? basename(path) : relative(argument, path);
+  const renamed = name.replace(/(?:\.(?!gz$)\w+)?(\.gz)?$/i, `${target.extension}$1`);
+  return jobFor([input], join(folder, target === format ? name : renamed), target);
+}
+
+async function meansFolder(output: string, inputs: readonly Input[]): Promise<boolean> {
+  const existing = await stat(output).catch(() => undefined);
+  if (existing) return existing.isDirectory();
+  const areSeveral = inputs.length > 1 || inputs[0].path !== inputs[0].argument;
+  return output.endsWith('/') || output.endsWith(sep) || (areSeveral && extname(output) === '');
+}
+
+function identityOf(path: string): Promise<string> {
+  return realpath(path).catch(() => resolve(path));
+}
+
+/** An input may be replaced only by its own edited text, since nothing else is sure to hold all that it has. */
+async function refuseOverwrites(jobs: readonly Job[]): Promise<void> {
+  const sources = new Map<string, Input>();
+  for (const input of jobs.flatMap(({ inputs }) => inputs)) sources.set(await identityOf(input.path), input);
+  const writers = new Map<string, Input>();
+  for (const { inputs, output, keepsText } of jobs) {
+    if (output === undefined) continue;
+    const identity = await identityOf(output);
+    const rival = writers.get(identity);
+    if (rival)
+      throw new InputError(`Both ${rival.path} and ${inputs[0].path} would be written to ${output}.`);
+    writers.set(identity, inputs[0]);
+    const replaced = sources.get(identity);
+    if (replaced && !(keepsText && inputs.length === 1 && inputs[0] === replaced)) {
+      throw new InputError(`${output} is an input, and replacing it could lose data. Give -o another path.`);
+    }
+  }
+}
+
+/** The name of an output does not choose its format, which would surprise whoever wrote `-o out.conllu`. */
+export function misnamingOf({ inputs, output = '', target }: Job): string | undefined {
+  const ending = (path: string): string => extname(path.replace(/\.gz$/i, '')).toLowerCase();
+  const written = ending(output);
+  if (written === target.extension || written === ending(inputs[0].path)) return undefined;
+  const isTelling = ['.xml', '.conllu', '.plain', '.dag', '.json', '.jsonl'].includes(written);
+  return isTelling ? `${output} is written as ${target.title}. Use --to for another format.` : undefined;
+}
+
+/** Works out from `-o` and `--to` what is written where. */
+export async function planJobs(inputs: readonly Input[], output?: string, to?: string): Promise<Job[]> {
+  const path = output === '-' ? undefined : output;
+  const jobs =
+    path !== undefined && (await meansFolder(path, inputs))
+      ? inputs.map((input) => jobInFolder(input, path, to))
+      : [jobFor(inputs, path, targetFor(inputs, to))];
+  await refuseOverwrites(jobs);
+  return jobs;
+}

@@ -1,0 +1,46 @@
+import type { Writer } from '../../corpus/format';
+import type { Reading, Sentence } from '../../corpus/token';
+import type { Prediction } from '../../model/prediction';
+import { expandDots } from '../../tagset/dotted';
+
+interface JsonReading extends Reading {
+  readonly probability?: number;
+}
+
+function probabilityOf(lemma: string, tag: string, { readings }: Prediction): number {
+  const spelling = lemma.normalize();
+  const candidate = readings.find((known) => known.tag.text === tag && known.lemma.normalize() === spelling);
+  return Number(candidate?.probability.toPrecision(6) ?? 0);
+}
+
+function expanded(readings: readonly JsonReading[]): JsonReading[] {
+  return readings.flatMap(({ lemma, tag: dotted, chosen, probability }) =>
+    expandDots(dotted).map((tag) => ({ lemma, tag, chosen, probability })),
+  );
+}
+
+export function withProbabilities(readings: readonly Reading[], prediction: Prediction): JsonReading[] {
+  // A reading that is listed twice must not have its probability twice.
+  const distinct = new Map<string, JsonReading>();
+  for (const { lemma, tag, chosen } of expanded(readings)) {
+    const key = `${tag} ${lemma.normalize()}`;
+    const probability = probabilityOf(lemma, tag, prediction);
+    distinct.set(key, { lemma, tag, chosen: chosen || distinct.get(key)?.chosen === true, probability });
+  }
+  return [...distinct.values()];
+}
+
+/** `--to json`: a line for each sentence. Disamb writes it for other programs, and does not read it. */
+export function jsonLinesWriter(): Writer {
+  const losses = new Set<string>();
+  return {
+    losses,
+    sentence({ tokens, id }: Sentence) {
+      if (id !== undefined) losses.add('sentence ids');
+      if (tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add('no-space marks');
+      const written = tokens.map((token) => ({ form: token.form, readings: expanded(token.readings) }));
+      return `${JSON.stringify({ tokens: written })}\n`;
+    },
+    end: () => '',
+  };
+}

@@ -1,0 +1,35 @@
+import { t } from '@vscode/l10n';
+import type { Agreement, ComparisonReport, DisagreementKind, Version } from '../../metrics/agreement-report';
+
+/** What the page and the terminal both say. */
+
+export function measuresOf(report: ComparisonReport): [string, Agreement][] {
+  return [
+    [t('Full tag'), report.tag],
+    [t('Class'), report.class],
+    [t('Lemma'), report.lemma],
+    ...Object.values(report.attributes).map((figures): [string, Agreement] => [
+      figures.gloss.replace(/^./u, (first) => first.toUpperCase()),
+      figures,
+    ]),
+  ];
+}
+
+export function kindName(kind: DisagreementKind): string {
+  return {
+    text: t('other text'),
+    segmentation: t('segmentation'),
+    tag: t('tag'),
+    lemma: t('lemma'),
+    sentence: t('sentence break'),
+  }[kind];
+}
+
+export function versionText({ tokens, startsSentence }: Version, kind: DisagreementKind): string {
+  if (tokens.length === 0) return t('lacks this text');
+  const choices = tokens.map(({ form, readings }) => {
+    const choice = readings.map(({ lemma, tag }) => `${lemma} ${tag}`).join(', ') || t('undecided');
+    return kind === 'text' || kind === 'segmentation' ? `${form} (${choice})` : choice;
+  });
+  return choices.join(' + ') + (startsSentence ? ` · ${t('starts a sentence here')}` : '');
+}

@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { percent, whole } from '../../../common/numbers';
+import type { Measure, Share } from '../metrics/report';
+import { across } from './evaluation/scale';
+import { points } from './numbers';
+
+const SHADES = 6;
+
+/** What the sections of the report are made of. */
+
+export interface Section {
+  readonly title: string;
+  /** One line on how to read it. */
+  readonly about: string;
+  readonly body: ComponentChildren;
+  /** Shares a row with its neighbour on a wide page. */
+  readonly half?: boolean;
+}
+
+interface TableProps {
+  /** Of the columns after the first, which names the rows. */
+  readonly headings: readonly ComponentChildren[];
+  readonly corner?: string;
+  readonly class?: string;
+  readonly children: ComponentChildren;
+}
+
+export function Table({ headings, corner, class: kind, children }: TableProps): JSX.Element {
+  return (
+    <div class="scroller">
+      <table class={kind}>
+        <thead>
+          <tr>
+            <td class="corner">{corner}</td>
+            {headings.map((heading) => (heading ? <th scope="col">{heading}</th> : <td />))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Bar({ share, tone = 'plain' }: { share: Share; tone?: string }): JSX.Element {
+  return (
+    <td class="bar">
+      <svg aria-hidden="true">
+        <rect class="track" width="100%" height="100%" rx="3" />
+        <rect class={tone} width={across(share ?? 0)} height="100%" rx="3" />
+      </svg>
+    </td>
+  );
+}
+
+export function Accuracy({ measure }: { measure?: Measure }): JSX.Element {
+  const deviation = measure?.deviation;
+  return (
+    <td>
+      {percent(measure?.accuracy)}
+      {deviation !== undefined && <small> ± {points(deviation)}</small>}
+    </td>
+  );
+}
+
+export function MeasureRow({ name, measure }: { name: string; measure: Measure }): JSX.Element {
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td class="quiet">{whole(measure.count)}</td>
+      <Accuracy measure={measure} />
+      <Bar share={measure.accuracy} />
+    </tr>
+  );
+}
+
+/** The class that colours a cell of a heat map. `heat` is from 0 to 1. */
+export function shade(heat: number): string {
+  return `shade-${Math.max(1, Math.ceil(heat * SHADES))}`;
+}

@@ -1,7 +1,0 @@
-import type { EvaluationReport } from '../../evaluation/report';
-
-/** The report as one HTML document. What draws it is loaded only now. */
-export async function pageOf(report: EvaluationReport): Promise<string> {
-  const { reportPage } = await import('../report');
-  return reportPage(report);
-}

@@ -1,0 +1,67 @@
+import { t } from '@vscode/l10n';
+import { getOrAdd } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import type { ParsedReading } from '../../morphology/dictionary';
+import { polishDictionary } from '../../morphology/polish/dictionary';
+import type { GoldSentence, GoldToken } from '../../morphology/reanalysis';
+import { tagMapping } from '../../tagset/mapping';
+import type { Tagset } from '../../tagset/tagset';
+import { partOf, type GoldCorpus } from '../gold-corpus';
+import type { Base } from './base';
+import { learnedIn } from './learned-sentences';
+
+const isDecided = ({ chosen }: GoldToken): boolean => chosen.length > 0;
+
+function keeping(corpus: GoldCorpus, test: (sentence: GoldSentence) => boolean): GoldCorpus {
+  return partOf(
+    corpus,
+    [...corpus.sentences.keys()].filter((index) => test(corpus.sentences[index])),
+  );
+}
+
+/** A choice is safe to map when it has one counterpart, or the dictionary gives its form just one of them. */
+function tokenMapping(from: Tagset, to: Tagset): (token: GoldToken) => GoldToken {
+  const [counterparts, dictionary] = [tagMapping(from, to), polishDictionary(to)];
+  const mapped = (form: string, { lemma, tag }: ParsedReading): ParsedReading[] => {
+    let tags = counterparts(tag);
+    if (tags.length > 1) {
+      const listed = [form, form.toLowerCase()].flatMap((spelling) => dictionary(spelling.normalize()));
+      tags = tags.filter((counterpart) => listed.some((reading) => reading.tag === counterpart));
+    }
+    return tags.length === 1 ? [{ lemma, tag: tags[0] }] : [];
+  };
+  const known = new Map<GoldToken, GoldToken>();
+  return (token) =>
+    getOrAdd(known, token, ({ form, chosen }) => ({
+      form,
+      chosen: chosen.flatMap((reading) => mapped(form, reading)),
+    }));
+}
+
+function inTagset(corpus: GoldCorpus, tagset: Tagset): GoldCorpus {
+  const map = tokenMapping(corpus.tagset, tagset);
+  const sentences = corpus.sentences.map((sentence) => sentence.map(map));
+  const [before, after] = [corpus.sentences, sentences].map((all) => all.flat().filter(isDecided).length);
+  const note = t(
+    "The corpus's {0} tags were mapped to the base model's {1} tagset. Choices with no safe counterpart, which are passed over: {2} of {3}.",
+    corpus.tagset.title,
+    tagset.title,
+    before - after,
+    before,
+  );
+  if (after === 0) throw new InputError(note);
+  return keeping({ ...corpus, tagset, sentences, warnings: [note, ...corpus.warnings] }, (sentence) =>
+    sentence.some(isDecided),
+  );
+}
+
+/** What is new to the base in a corpus, in the base's tagset. It may be nothing. */
+export function corpusFor({ name, data, model }: Base, read: GoldCorpus): GoldCorpus {
+  const corpus = read.tagset === model.tagset ? read : inTagset(read, model.tagset);
+  const isLearned = learnedIn(data.learned);
+  const fresh = keeping(corpus, (sentence) => !isLearned(sentence));
+  const [all, left] = [corpus.sentences.length, fresh.sentences.length];
+  if (left === all) return corpus;
+  const note = t('Sentences that {0} has learned already are left out: {1} of {2}.', name, all - left, all);
+  return { ...fresh, warnings: [...fresh.warnings, note] };
+}

@@ -1,0 +1,81 @@
+import { basename } from 'node:path';
+import type { Token } from '../corpus/token';
+import type { Answer, Poll, TestSentence, TestToken } from '../metrics/answer';
+import { Evaluation } from '../metrics/evaluation';
+import type { EvaluationReport } from '../metrics/report';
+import type { Model } from '../model/model';
+import type { Prediction, PredictionMode } from '../model/prediction';
+import type { GoldCorpus } from './gold-corpus';
+import { holdOut } from './held-out';
+
+/** Enough for accuracy and calibration. */
+export function answerOf({ readings, best, confidence, unknown }: Prediction, threshold = Infinity): Answer {
+  return {
+    reading: { lemma: best.lemma, tag: best.tag.text },
+    unknown,
+    model: { confidence, confident: confidence >= threshold, candidates: readings },
+  };
+}
+
+/** The voter in use is credited with what the model really answers. */
+function pollOf({ votes, verdicts, best }: Prediction, { info }: Model): Poll | undefined {
+  if (!verdicts) return undefined;
+  return {
+    members: votes.map(({ tagger, tag }) => ({ name: tagger, tag: tag.text })),
+    voters: verdicts().map(({ voter, tag, events }) => ({
+      name: voter,
+      tag: (voter === info.voter ? best.tag : tag).text,
+      incidents: events,
+    })),
+  };
+}
+
+/** All that a report needs, which takes a vote by every voter. */
+export function answersOf(model: Model, tokens: readonly Token[], mode: PredictionMode): Answer[] {
+  return model.predict(tokens, mode).map((prediction) => {
+    // Beside an unlisted winner, the readings are the token's own list.
+    const known = prediction.knownTags ?? (prediction.unlisted && prediction.readings.map(({ tag }) => tag));
+    return {
+      ...answerOf(prediction, model.info.threshold),
+      alsoChosen: prediction.alsoChosen?.map(({ tag }) => tag.text),
+      knownTags: known && [...new Set(known)].map(({ text }) => text),
+      poll: pollOf(prediction, model),
+    };
+  });
+}
+
+export function bareTokens(tokens: readonly TestToken[]): Token[] {
+  return tokens.map(({ form, spaceBefore }) => ({ form, spaceBefore, readings: [] }));
+}
+
+export function testSentence({ sentences, origins }: GoldCorpus, index: number): TestSentence {
+  const { path, layout } = origins[index];
+  return {
+    file: path,
+    tokens: sentences[index].map(({ form, chosen }, token) => ({
+      form,
+      spaceBefore: layout?.spaceBefore(token) ?? true,
+      gold: chosen.map(({ lemma, tag }) => ({ lemma, tag: tag.text })),
+    })),
+    startsParagraph: layout?.startsParagraph ?? false,
+    position: (token) => layout?.position(token) ?? { line: 1, column: 1 },
+  };
+}
+
+/**
+ * A model on the sentences that its training held out, if there are any.
+ * The themes' models have no part in it, because they may have learned from those sentences.
+ */
+export function heldOutReport(corpus: GoldCorpus, model: Model, path: string): EvaluationReport | undefined {
+  if (!model.info.heldOut) return undefined;
+  const evaluation = new Evaluation();
+  for (const { index } of holdOut(corpus.sentences.map(({ length }, index) => ({ length, index }))).heldOut) {
+    const sentence = testSentence(corpus, index);
+    const answers = answersOf(model, bareTokens(sentence.tokens), 'forms');
+    evaluation.add(sentence, { answers, tagset: model.tagset });
+  }
+  return evaluation.report({
+    subject: { kind: 'held-out', name: basename(path), gold: corpus.files },
+    model: model.info,
+  });
+}

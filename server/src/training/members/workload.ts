@@ -1,0 +1,84 @@
+import { getOrAdd } from '../../base/collections';
+import type { TextFile } from '../../base/text-file';
+import type { ModelData } from '../../model/model-data';
+import type { GoldSentence, GoldToken } from '../../morphology/reanalysis';
+import type { AttributeGroups } from '../../taggers/attribute-split';
+import type { TagsetDefinition } from '../../tagset/definition';
+import type { Tag, Tagset } from '../../tagset/tagset';
+import type { Dictionaries } from '../corpus-dictionary';
+
+/** What all the members of one training learn from, as plain data that can be hashed or sent to a thread. */
+export interface Workload {
+  readonly tagset: TagsetDefinition;
+  readonly corpus: PortableCorpus;
+  readonly dictionaries: Dictionaries;
+  readonly rules?: TextFile;
+  readonly attributeGroups?: AttributeGroups;
+  readonly seed: number;
+  /** The model that the members go on from. */
+  readonly base?: ModelData;
+}
+
+/** Training one member once. */
+export interface MemberTask {
+  readonly name: string;
+  readonly options: unknown;
+  /** The part of the training sentences to leave out and tag. Without one it learns from all, and tags the held-out ones. */
+  readonly fold?: Fold;
+  /** Where threads share the task: the one part to train, or all the trained parts, to finish it with. */
+  readonly part?: number;
+  readonly trainedParts?: readonly unknown[];
+}
+
+export interface Fold {
+  readonly index: number;
+  readonly count: number;
+}
+
+interface PortableCorpus {
+  /** Each different token: its form, and then the lemma and the tag of each chosen reading. */
+  readonly tokens: readonly (readonly string[])[];
+  /** The index of each token in turn, and -1 after each sentence. */
+  readonly text: Int32Array;
+}
+
+const SENTENCE_END = -1;
+
+export function portable(sentences: readonly GoldSentence[]): PortableCorpus {
+  const indices = new Map<GoldToken, number>();
+  const text = Int32Array.from(
+    sentences.flatMap((sentence) => [
+      ...sentence.map((token) => getOrAdd(indices, token, () => indices.size)),
+      SENTENCE_END,
+    ]),
+  );
+  const tokens = [...indices.keys()].map(({ form, chosen }) => [
+    form,
+    ...chosen.flatMap(({ lemma, tag }) => [lemma, tag.text]),
+  ]);
+  return { tokens, text };
+}
+
+export function sentencesOf({ tokens, text }: PortableCorpus, tagset: Tagset): GoldSentence[] {
+  const gold = tokens.map(([form, ...fields]): GoldToken => ({
+    form,
+    chosen: fields.flatMap((lemma, at) =>
+      at % 2 === 0 ? { lemma, tag: tagset.tag(fields[at + 1]) as Tag } : [],
+    ),
+  }));
+  const sentences: GoldToken[][] = [[]];
+  for (const index of text) {
+    if (index === SENTENCE_END) sentences.push([]);
+    else sentences[sentences.length - 1].push(gold[index]);
+  }
+  return sentences.slice(0, -1);
+}
+
+/** A fold is one run of sentences: neighbours share names and topics, which new text will not. */
+export function splitFold<Item>(
+  items: readonly Item[],
+  { index, count }: Fold,
+): { kept: Item[]; left: Item[] } {
+  const [from, to] = [index, index + 1].map((edge) => Math.floor((edge * items.length) / count));
+  return { kept: [...items.slice(0, from), ...items.slice(to)], left: items.slice(from, to) };
+}

@@ -1,0 +1,181 @@
+import { t } from '@vscode/l10n';
+import { sum } from '../base/collections';
+import { AccuracyTally } from '../metrics/accuracy';
+import { NEVER, pointAt, precisionCurve } from '../metrics/reliability';
+import { fitPower } from '../metrics/temperature';
+import type { Model } from '../model/model';
+import type { ModelData } from '../model/model-data';
+import { openModel } from '../model/model-file';
+import type { GoldSentence } from '../morphology/reanalysis';
+import { countBigrams } from '../morphology/tag-sequence';
+import { SINGLE_MEMBER } from '../voters/ensemble';
+import type { TuningToken, Voter } from '../voters/voter';
+import type { TrainingConfig } from './config';
+import { leastHeldOut, type Base } from './continuation/base';
+import { withBaseCalibration, withBaseCounts } from './continuation/continued-data';
+import { sentenceHashes } from './continuation/learned-sentences';
+import type { Dictionaries } from './corpus-dictionary';
+import type { GoldCorpus } from './gold-corpus';
+import { holdOut } from './held-out';
+import { answerOf } from './measure';
+import { trainMembers } from './members';
+import { ONE_THREAD, EnsembleTrainer, type Resources } from './members/ensemble-trainer';
+import type { TrainingProgress } from './options';
+import { themeNote, themesOf } from './themes';
+
+export interface TrainingHost {
+  readonly report?: (progress: TrainingProgress) => void;
+  /** Takes what the user should hear once training is over. */
+  readonly tell?: (note: string) => void;
+  readonly resources?: Resources;
+}
+
+function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
+  return fitPower(
+    tokens.map(({ word, memberScores, gold }) => {
+      const { probabilities, unlisted } = vote(memberScores, word);
+      const options = [...word.candidates.map(({ tag }) => tag), ...(unlisted ? [unlisted] : [])];
+      return { probabilities, gold: options.map((tag) => gold.includes(tag)) };
+    }),
+  );
+}
+
+/** Runs a finished model, as a user will, on the held-out sentences. */
+function tallyOn(heldOut: readonly GoldSentence[], model: Model): AccuracyTally {
+  const tally = new AccuracyTally(model.tagset);
+  for (const sentence of heldOut) {
+    const tokens = sentence.map(({ form }) => ({ form, spaceBefore: true, readings: [] }));
+    for (const [index, prediction] of model.predict(tokens, 'forms').entries())
+      tally.add(
+        sentence[index].chosen.map(({ lemma, tag }) => ({ lemma, tag: tag.text })),
+        answerOf(prediction),
+      );
+  }
+  return tally;
+}
+
+function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
+  const { tokens, accuracy } = tally.report();
+  if (accuracy.tag === null || accuracy.lemma === null) return data;
+  const curve = precisionCurve(tally.predictions, 1);
+  const { threshold, accepted } = pointAt(curve, data.info.precision);
+  return {
+    ...data,
+    calibration: { ...data.calibration, curve },
+    info: {
+      ...data.info,
+      threshold,
+      heldOut: { tokens, tagAccuracy: accuracy.tag, lemmaAccuracy: accuracy.lemma, accepted },
+    },
+  };
+}
+
+/** Puts the base into what was learned from the new corpus, and tells how the base does there. */
+async function finishContinued(
+  own: ModelData,
+  base: Base,
+  heldOut: readonly GoldSentence[],
+  tell: TrainingHost['tell'],
+): Promise<ModelData> {
+  const data = withBaseCounts(own, base);
+  if (heldOut.length === 0) return withBaseCalibration(data, base);
+  const before = (100 * (tallyOn(heldOut, base.model).report().accuracy.tag ?? 0)).toFixed(2);
+  tell?.(t('Before this training, {0} got {1}% of the held-out tags right.', base.name, before));
+  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
+}
+
+async function trainOne(
+  corpus: GoldCorpus,
+  config: TrainingConfig,
+  dictionaries: Dictionaries,
+  { report = () => undefined, tell, resources = ONE_THREAD }: TrainingHost,
+): Promise<ModelData> {
+  const { tagset, files } = corpus;
+  const { attributeGroups, seed, precision, note, base } = config;
+  const trainer = new EnsembleTrainer(corpus, config, dictionaries, resources);
+  const trained = await trainMembers(corpus, config, trainer, report).finally(() => trainer.close());
+  const { members, folds } = trained;
+  const table = base?.data.tuning ?? trained.table;
+  for (const text of members.flatMap(({ notes }) => notes)) tell?.(text);
+
+  if (folds === 0 && members.length < config.members.length)
+    tell?.(t('The corpus is too small to tell which taggers are best, so the first were kept.'));
+
+  const voter = members.length > 1 ? config.voter : undefined;
+  const context = { tagset, seed, table };
+  const voterData = base ? base.data.voter : (voter?.train(trained.heldOut, context) ?? null);
+  const vote = voter?.load(voterData, context) ?? SINGLE_MEMBER;
+  const [known, unknown] = [false, true].map((isUnknown) =>
+    powerFor(
+      trained.heldOut.filter(({ word }) => word.unknown === isUnknown),
+      vote,
+    ),
+  );
+
+  const { training, heldOut } = holdOut(corpus.sentences, leastHeldOut(base?.data));
+  const data: ModelData = {
+    info: {
+      tagset: tagset.name,
+      dictionary: dictionaries.builtin,
+      taggers: members.map(({ name }) => name),
+      voter: voter?.name,
+      tuningFolds: folds || undefined,
+      attributeGroups,
+      taggerOptions: Object.fromEntries(members.map(({ name, options }) => [name, options])),
+      seed,
+      trainedOn: { files, sentences: training.length, tokens: training.flat().length, note },
+      precision,
+      threshold: NEVER,
+    },
+    tagset: tagset.definition,
+    morphology: {
+      ...members[0].morphology,
+      bigrams: countBigrams(
+        training.map((sentence) => sentence.map(({ chosen }) => chosen.at(0)?.tag)),
+        tagset,
+      ),
+    },
+    dictionaries: dictionaries.added,
+    taggers: members.map(({ tagger }) => tagger),
+    voter: voterData,
+    tuning: voter && table,
+    calibration: { known, unknown, curve: [] },
+    learned: sentenceHashes(training, base?.data.learned),
+  };
+  if (base) return finishContinued(data, base, heldOut, tell);
+  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
+}
+
+/** The whole pipeline. The same corpus and config give the same model. */
+export async function trainModel(
+  corpus: GoldCorpus,
+  config: TrainingConfig,
+  dictionaries: Dictionaries,
+  host: TrainingHost = {},
+): Promise<ModelData> {
+  if (config.ignoresVoting) host.tell?.(t('One tagger needs no voter, so the voting options are not used.'));
+  if (!config.byTheme) return trainOne(corpus, config, dictionaries, host);
+  const themes = themesOf(corpus);
+  const parts = [{ name: undefined, corpus }, ...themes];
+  const sizes = parts.map((part) => part.corpus.sentences.length);
+  const models: ModelData[] = [];
+  for (const [index, { name, corpus: own }] of parts.entries()) {
+    const named = (text: string): string => (name === undefined ? text : t('Theme {0}: {1}', name, text));
+    const report = ({ stage, fraction, members }: TrainingProgress): void =>
+      host.report?.({
+        stage: named(stage),
+        fraction: (sum(sizes.slice(0, index)) + fraction * sizes[index]) / sum(sizes),
+        members,
+      });
+    const tell = (note: string): void => host.tell?.(named(note));
+    models.push(await trainOne(own, config, dictionaries, { ...host, report, tell }));
+    if (index > 0) tell(themeNote(models[index].info, models[0].info));
+  }
+  const [general, ...special] = models;
+  return {
+    ...general,
+    info: { ...general.info, themes: themes.map(({ name }) => name) },
+    // They share the general model's dictionaries.
+    themes: special.map((data) => ({ ...data, dictionaries: [] })),
+  };
+}

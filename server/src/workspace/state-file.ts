@@ -1,0 +1,126 @@
+import { readFile, rename, rm } from 'node:fs/promises';
+import { t } from '@vscode/l10n';
+import type * as z from 'zod';
+import { writeAtomically } from '../base/atomic-file';
+import { messageOf } from '../base/errors';
+import { decodeText } from '../base/text-file';
+
+export const STATE_FOLDER = '.disamb';
+
+/** What a file in that folder holds. */
+export interface StateKind<Entry> {
+  readonly name: string;
+  readonly version: number;
+  readonly entry: z.ZodType<Entry>;
+}
+
+function parsed(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A list in JSON Lines, under a line that gives its kind and version. The lines are sorted and stand alone, so
+ * git can compare and merge them. Nothing here throws: trouble goes to `warn`, and work goes on without the file.
+ */
+export class StateFile<Entry> {
+  private latest: Promise<unknown> = Promise.resolve();
+  private readonly told = new Set<string>();
+
+  constructor(
+    readonly path: string,
+    private readonly kind: StateKind<Entry>,
+    private readonly warn: (problem: string) => void,
+  ) {}
+
+  read(): Promise<Entry[]> {
+    return this.inTurn(async () => (await this.load()) ?? []);
+  }
+
+  /** Changes what the file holds now, since git or another window may have written it. Says whether it could. */
+  update(change: (entries: Entry[]) => readonly Entry[]): Promise<boolean> {
+    return this.inTurn(async () => {
+      const entries = await this.load();
+      return entries !== undefined && this.write(change(entries));
+    });
+  }
+
+  /** Resolves when all that has been asked for is done. */
+  async settled(): Promise<void> {
+    await this.latest;
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.latest.then(work);
+    this.latest = result;
+    return result;
+  }
+
+  private tell(problem: string): undefined {
+    if (!this.told.has(problem)) this.warn(problem);
+    this.told.add(problem);
+    return undefined;
+  }
+
+  /** Undefined for a file that must be left alone. */
+  private async load(): Promise<Entry[] | undefined> {
+    const { path, kind } = this;
+    let lines: { readonly number: number; readonly json: unknown }[];
+    try {
+      lines = decodeText(await readFile(path))
+        .split(/\r\n?|\n/)
+        .flatMap((line, index) => (line.trim() === '' ? [] : { number: index + 1, json: parsed(line) }));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+      return this.tell(t('{0} cannot be read: {1}', path, messageOf(error)));
+    }
+    const { disamb, version } = (lines.at(0)?.json ?? {}) as { disamb?: unknown; version?: unknown };
+    if (disamb === kind.name && typeof version === 'number' && version > kind.version)
+      return this.tell(t('{0} was written by a newer Disamb, so it is neither used nor changed.', path));
+
+    const hasHeader = disamb === kind.name && version === kind.version;
+    const rows = lines
+      .slice(hasHeader ? 1 : 0)
+      .map(({ number, json }) => ({ number, entry: kind.entry.safeParse(json).data }));
+    const entries = rows.flatMap(({ entry }) => (entry === undefined ? [] : [entry]));
+    const damagedAt = hasHeader ? rows.find(({ entry }) => entry === undefined)?.number : 1;
+    return damagedAt === undefined ? entries : this.setAside(damagedAt, entries);
+  }
+
+  /** The lines that are sound are kept, and so both sides of a merge conflict are. */
+  private async setAside(line: number, sound: Entry[]): Promise<Entry[] | undefined> {
+    const { path } = this;
+    const aside = `${path}.damaged-${new Date().toISOString().replace(/\D/g, '')}`;
+    try {
+      await rename(path, aside);
+    } catch (error) {
+      return this.tell(
+        t('{0} is damaged at line {1}, and cannot be set aside: {2}', path, line, messageOf(error)),
+      );
+    }
+    this.tell(
+      t('{0} is damaged at line {1}. It was set aside as {2}; its sound lines were kept.', path, line, aside),
+    );
+    await this.write(sound);
+    return sound;
+  }
+
+  private async write(entries: readonly Entry[]): Promise<boolean> {
+    const { path, kind } = this;
+    // The schema puts the keys in one order.
+    const lines = [...new Set(entries.map((entry) => JSON.stringify(kind.entry.parse(entry))))].sort();
+    const header = JSON.stringify({ disamb: kind.name, version: kind.version });
+    try {
+      await (lines.length > 0
+        ? writeAtomically(path, [header, ...lines, ''].join('\n'))
+        : rm(path, { force: true }));
+      return true;
+    } catch (error) {
+      this.tell(t('{0} cannot be written: {1}', path, messageOf(error)));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import * as z from 'zod';
+import { fingerprintOf } from '../../../server/src/workspace/fingerprint';
+import { StateFile } from '../../../server/src/workspace/state-file';
+import { folderWith } from '../../support/cli';
+
+const KIND = { name: 'words', version: 1, entry: z.object({ word: z.string() }) };
+const HEADER = '{"disamb":"words","version":1}';
+const [CAT, TURTLE] = ['{"word":"kot"}', '{"word":"żółw"}'];
+const BOTH = [{ word: 'kot' }, { word: 'żółw' }];
+
+function stateWith(content?: string | Uint8Array) {
+  const folder = folderWith(content === undefined ? {} : { 'words.jsonl': content });
+  const warnings: string[] = [];
+  const file = new StateFile(join(folder, 'words.jsonl'), KIND, (problem) => warnings.push(problem));
+  return { file, warnings, folder, text: (name = 'words.jsonl') => readFileSync(join(folder, name), 'utf8') };
+}
+
+test('updates that overlap are all kept, in sorted lines, and the last entry takes its file with it', async () => {
+  const { file, text, folder } = stateWith();
+  await Promise.all(BOTH.toReversed().map((entry) => file.update((entries) => [...entries, entry])));
+  assert.equal(text(), `${HEADER}\n${CAT}\n${TURTLE}\n`);
+  await file.update(() => []);
+  assert.deepEqual(readdirSync(folder), []);
+});
+
+test('a file reads the same as Windows saves it', async () => {
+  const text = `\uFEFF${HEADER}\r\n${CAT}\r\n\r\n${TURTLE}`;
+  for (const { file, warnings } of [stateWith(text), stateWith(Buffer.from(text, 'utf16le'))])
+    assert.deepEqual([await file.read(), warnings], [BOTH, []]);
+});
+
+test('a merge conflict is reported and set aside, and both sides are kept', async () => {
+  const conflict = [HEADER, '<<<<<<< HEAD', CAT, '=======', TURTLE, '>>>>>>> theirs', ''].join('\n');
+  const { file, warnings, folder, text } = stateWith(conflict);
+  assert.deepEqual([await file.read(), await file.read()], [BOTH, BOTH]);
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /words\.jsonl is damaged at line 2/);
+  assert.equal(text(readdirSync(folder).find((name) => name.includes('damaged'))), conflict);
+});
+
+test('a file of a newer version is never changed', async () => {
+  const newer = `{"disamb":"words","version":2}\n${CAT}\n`;
+  const { file, warnings, text } = stateWith(newer);
+  assert.deepEqual([await file.read(), await file.update(() => BOTH), text()], [[], false, newer]);
+  assert.match(warnings.join(), /newer Disamb/);
+});
+
+test('a file that cannot be read stops nothing', async () => {
+  const { file, warnings } = stateWith();
+  mkdirSync(file.path);
+  assert.deepEqual([await file.read(), await file.update(() => BOTH)], [[], false]);
+  assert.match(warnings.join(), /cannot be read/);
+});
+
+test('a fingerprint stays as state files have it, through distant edits and Unicode forms', () => {
+  const of = (text: string, index: number) =>
+    fingerprintOf(
+      text.split(' ').map((form) => ({ form })),
+      index,
+    );
+  assert.equal(of('żółw b c d e f g', 0), '45ae9ba5ae0854');
+  assert.equal(of('żółw b c d e f X'.normalize('NFD'), 0), of('żółw b c d e f g', 0));
+  assert.notEqual(of('a a', 0), of('a a', 1));
+});
