@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Edit, TagHelp } from '../../server/src/lsp/messages';
 import { afterKey, boundariesOf, fieldOf } from './field';
 import { keyHelp } from './keys';
-import type { Action, Dialog, FaultView, ReadingView } from './state';
+import type { Action, Dialog, ProblemView, ReadingView } from './state';
 
 type Of<Kind extends Dialog['kind']> = Extract<Dialog, { kind: Kind }>;
 
@@ -28,7 +28,7 @@ export function lemmaDialog({ lemma, tag }: ReadingView): Dialog {
 }
 
 /** For the first fault that has a fix. */
-export function mendDialog(faults: readonly FaultView[]): Dialog {
+export function mendDialog(faults: readonly ProblemView[]): Dialog {
   const fault = faults.find(({ fixes }) => fixes.length > 0);
   if (!fault) throw new Error(t('This token has no fault that Disamb can mend.'));
   return { kind: 'mend', fault, highlighted: 0 };

@@ -3,7 +3,7 @@ import type {
   AuditView,
   Counts,
   Example,
-  FaultView,
+  ProblemView,
   Order,
   Precedents,
   ReadingView,
@@ -17,7 +17,7 @@ export type {
   AttributeOdds,
   Counts,
   Example,
-  FaultView,
+  ProblemView,
   Order,
   PartView,
   Precedents,
@@ -98,7 +98,7 @@ export type Dialog =
     }
   | { readonly kind: 'edit-lemma'; readonly lemma: Field; readonly tag: string; readonly problem?: string }
   /** `highlighted` is an index into the fault's fixes. */
-  | { readonly kind: 'mend'; readonly fault: FaultView; readonly highlighted: number }
+  | { readonly kind: 'mend'; readonly fault: ProblemView; readonly highlighted: number }
   /** `at` is the offset in the form at which the second token starts. */
   | { readonly kind: 'split'; readonly form: string; readonly at: number };
 

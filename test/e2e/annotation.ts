@@ -90,7 +90,7 @@ suite('annotation', () => {
     assert.ok(editor.selection.active.isEqual(first));
   });
 
-  test('a mistyped tag is reported, completed and mended', async () => {
+  test('a mistyped tag is reported, completed and fixed', async () => {
     const start = moveTo(editor, 'dat:f');
     await editor.edit((builder) => builder.replace(new vscode.Range(start, start.translate(0, 3)), 'dta'));
     await until(() => codesIn(document).includes('invalid-tag'));

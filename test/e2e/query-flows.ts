@@ -11,10 +11,10 @@ const SENTENCE = ['Żółw żółw,subst:sg:nom:m2*', 'do do,prep:gen*', 'szała
 const QUERY = '[pos=prep & case=gen] @[base=szałas & case!=gen]';
 
 /** In the order of the search, each with two hits. */
-function filesWith(mend: (text: string) => string = (text) => text) {
+function filesWith(change: (text: string) => string = (text) => text) {
   return {
-    'a-crlf.xml': Buffer.from(`\uFEFF${mend(fileOf('xces', SENTENCE, SENTENCE)).replaceAll('\n', '\r\n')}`),
-    'b-utf16.conllu': Buffer.from(`\uFEFF${mend(fileOf('conllu', SENTENCE, SENTENCE))}`, 'utf16le'),
+    'a-crlf.xml': Buffer.from(`\uFEFF${change(fileOf('xces', SENTENCE, SENTENCE)).replaceAll('\n', '\r\n')}`),
+    'b-utf16.conllu': Buffer.from(`\uFEFF${change(fileOf('conllu', SENTENCE, SENTENCE))}`, 'utf16le'),
     'c-latin.txt': iconv.encode(fileOf('plain', SENTENCE, SENTENCE), 'ISO-8859-2'),
   };
 }

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { distinctiveParts } from '../../client/webview/distinctive';
 import { pathToFileURL } from 'node:url';
+import { distinctiveParts } from '../../client/webview/distinctive';
 import { nameOf } from '../../client/webview/keys';
 import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
 import { temporaryFolder } from './support';
@@ -64,7 +64,7 @@ test('what tells a reading apart depends on which readings pass the filter', asy
   assert.equal(distinctiveParts(readings[0], readings).size, 0);
 });
 
-test('a fault is mended by key or by mouse, and the cursor stays', async (t) => {
+test('a fault is fixed by key or by mouse, and the cursor stays', async (t) => {
   const sound = corpusOf(['Dał=1 kurze=1 ziarna']);
   const desk = deskFor(t, sound.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
   const { type, controller } = desk.open();

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { distinctiveParts } from '../distinctive';
-import type { Current, FaultView, PartView, ReadingView } from '../state';
+import type { Current, ProblemView, PartView, ReadingView } from '../state';
 import { Bar, Button, CommandButton, useDispatch, useSelectedInView } from './controls';
 import { readingId, tokenId } from './ids';
 import { Backers, backersOf, Opinions, withRoomForBackers } from './opinions';
@@ -125,7 +125,7 @@ function FilterLine({ current }: { current: Current }): VNode {
 }
 
 /** The button stands by the fault that it would mend. */
-function Faults({ faults }: { faults: readonly FaultView[] }): VNode {
+function Faults({ faults }: { faults: readonly ProblemView[] }): VNode {
   const mendable = faults.find(({ fixes }) => fixes.length > 0);
   return (
     <>

@@ -3,19 +3,19 @@ import type { ChoiceState } from '../corpus/choice-state';
 import type { Format } from '../corpus/format';
 import type { Prediction } from '../model/prediction';
 import type { Tagset } from '../tagset/tagset';
-import type { Verdicts } from './rule-check';
+import type { ViolationsByToken } from './rule-check';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** What a check has to say. Its span is in the offsets of the block. */
-export interface Remark extends Span {
+/** What a check reports. Its span is in the offsets of the block. */
+export interface CheckResult extends Span {
   readonly message: string;
   /** From 0 to 1, higher for a likelier error. */
   readonly score?: number;
 }
 
-export interface Finding extends Remark {
+export interface Finding extends CheckResult {
   readonly code: string;
   readonly severity: Severity;
   /** The token's index in its sentence, from 0. */
@@ -28,8 +28,8 @@ export interface CheckContext {
   /** [token] from the `review` mode. A token without one gets the checks that need no model. */
   readonly predictions?: readonly (Prediction | undefined)[];
   /** Missing when no rules are in use. */
-  readonly verdicts?: Verdicts;
-  /** Has the last word on a token's findings, in the light of an audit and of the marks. */
+  readonly violations?: ViolationsByToken;
+  /** Adds an audit's findings to a token's own, and drops those that are marked correct. */
   readonly audit?: { amend(place: { block: Block; index: number }, live: readonly Finding[]): Finding[] };
 }
 
@@ -41,6 +41,6 @@ export interface TokenCheck {
     token: SourceToken,
     prediction: Prediction | undefined,
     context: CheckContext,
-    standing: ChoiceState,
-  ): Remark[];
+    choiceState: ChoiceState,
+  ): CheckResult[];
 }

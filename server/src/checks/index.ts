@@ -30,10 +30,10 @@ export function checkToken(
   prediction: Prediction | undefined,
   context: CheckContext,
 ): Finding[] {
-  const [token, standing] = [tokensOf(block)[index], choiceStateOf({ block, index })];
+  const [token, choiceState] = [tokensOf(block)[index], choiceStateOf({ block, index })];
   const findings: Finding[] = [];
   for (const kind of TOKEN_CHECKS) {
-    for (const { start, end, message, score } of kind.check(token, prediction, context, standing)) {
+    for (const { start, end, message, score } of kind.check(token, prediction, context, choiceState)) {
       findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
     }
   }

@@ -14,7 +14,7 @@ export function whyInvalid(tag: string, tagset: Tagset): string | undefined {
 export const invalidTag: TokenCheck = {
   code: 'invalid-tag',
   severity: 'error',
-  check(token, _judgement, { tagset }) {
+  check(token, _prediction, { tagset }) {
     if (!tagset) return [];
     return token.readings.flatMap(({ tag, tagSpan }) => {
       const message = whyInvalid(tag, tagset);
@@ -25,7 +25,7 @@ export const invalidTag: TokenCheck = {
 
 const MOST_REPLACEMENTS = 7;
 
-/** Tags that resemble the invalid one, likeliest first; if none does, the model's own. */
+/** Tags that resemble the invalid one, likeliest first. With none, the model's suggestions. */
 export function replacementsFor(
   invalid: string,
   tagset: Tagset,

@@ -14,23 +14,23 @@ export interface Violation {
   readonly reading: number;
 }
 
-/** What the rules make of a token with a forbidden choice. */
-export interface Verdict {
+/** The rules that a token's choice violates, and the readings that the rules allow. */
+export interface TokenViolations {
   readonly violations: readonly Violation[];
   readonly allowed: readonly RuleReading[];
 }
 
-export type Verdicts = ReadonlyMap<Token, Verdict>;
+export type ViolationsByToken = ReadonlyMap<Token, TokenViolations>;
 
-/** Hears of each time that a rule takes readings from a token. */
-export type OnRuling = (rule: Rule, token: Token, deletesChosen: boolean) => void;
+/** Called each time that a rule deletes readings of a token. */
+export type OnDeletion = (rule: Rule, token: Token, deletesChosen: boolean) => void;
 
 interface ListedReading extends RuleReading {
-  /** The token's reading that this one is, or is a member of. */
+  /** The token's reading that this one was expanded from. */
   readonly origin?: Reading;
 }
 
-/** Holds the choices in a corpus up to rules. The rules see every candidate, and no choice. */
+/** Checks the choices in a corpus against rules. The rules see every candidate, and no choice. */
 export class RuleCheck {
   constructor(
     private readonly rules: RuleSet,
@@ -39,7 +39,7 @@ export class RuleCheck {
   ) {}
 
   /** Of competing segmentations, the main path is checked. */
-  verdictsOn(all: readonly Token[], onRuling?: OnRuling): Verdicts {
+  violationsIn(all: readonly Token[], onDeletion?: OnDeletion): ViolationsByToken {
     const tokens = mainPath(all).map((index) => all[index]);
     const first = firstWordIndex(tokens);
     const sentence = new RuleSentence(
@@ -49,13 +49,13 @@ export class RuleCheck {
     const found = new Map<number, Violation[]>();
     this.rules.apply(sentence, (rule, at, deleted: readonly ListedReading[]) => {
       const left: readonly ListedReading[] = sentence.live(at);
-      // A dotted choice stands for as long as one of its members does.
+      // A dotted choice is allowed as long as one of its expansions is.
       const lost = tokens[at].readings.flatMap((reading, index) => {
         const isOurs = ({ origin }: ListedReading): boolean => origin === reading;
         return reading.chosen && deleted.some(isOurs) && !left.some(isOurs) ? { rule, reading: index } : [];
       });
       if (lost.length > 0) found.set(at, [...(found.get(at) ?? []), ...lost]);
-      onRuling?.(rule, tokens[at], lost.length > 0);
+      onDeletion?.(rule, tokens[at], lost.length > 0);
     });
     return new Map(
       [...found].map(([at, violations]) => [tokens[at], { violations, allowed: sentence.live(at) }]),

@@ -16,8 +16,8 @@ export function whyForbidden(form: string, tag: string, { name, file, line }: Ru
 export const ruleViolation: TokenCheck = {
   code: 'rule-violation',
   severity: 'warning',
-  check: (token, _judgement, { verdicts }) =>
-    (verdicts?.get(token)?.violations ?? []).map(({ rule, reading }) => {
+  check: (token, _prediction, { violations }) =>
+    (violations?.get(token)?.violations ?? []).map(({ rule, reading }) => {
       const { tag, tagSpan } = token.readings[reading];
       return { ...tagSpan, message: whyForbidden(token.form, tag, rule) };
     }),

@@ -6,7 +6,7 @@ import { asText } from '../model/accept';
 import { expandDots } from '../tagset/dotted';
 import type { TokenCheck } from './finding';
 
-/** Annotators are right more often than models are, so only a model that is all but sure speaks up. */
+/** Annotators are right more often than models, so only a model that is nearly sure may object. */
 const CONFIDENCE_TO_OBJECT = 0.98;
 
 export function whySuspicious(form: string, tag: string, best: LemmaAndTag, confidence: number): string {

@@ -5,8 +5,8 @@ import type { TokenCheck } from './finding';
 export const undecided: TokenCheck = {
   code: 'undecided',
   severity: 'hint',
-  check(token, _judgement, _context, standing) {
-    if (standing !== 'open') return [];
+  check(token, _prediction, _context, choiceState) {
+    if (choiceState !== 'open') return [];
     const { start, end } = token.formSpan;
     return [{ start, end, message: t('No reading of "{0}" is chosen.', asLabel(token.form)) }];
   },

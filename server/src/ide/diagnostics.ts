@@ -12,7 +12,7 @@ export interface PlacedFinding {
   readonly finding: Finding;
   /** The offset of its block in the document. */
   readonly base: number;
-  /** As the settings have it. */
+  /** The severity after the settings are applied. */
   readonly severity: Severity;
 }
 
@@ -22,7 +22,7 @@ export interface Selection {
   readonly goodFor: Span;
 }
 
-/** The share of the limit that graver findings must leave to each milder severity. */
+/** The share of the limit that is reserved for each lower severity. */
 const RESERVED_SHARE = 0.2;
 
 function startOf({ base, finding }: PlacedFinding): number {
@@ -79,7 +79,7 @@ function bySeverity(
 }
 
 /**
- * At most `limit` of the document's findings: the gravest first, and of each severity those around the focus.
+ * At most `limit` findings: the most severe first, and of each severity those around the focus.
  * A large undecided file has tens of thousands, too many to send after every keystroke.
  */
 export function selectFindings(

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../base/collections';
 import { checkBlock, checkToken, type Finding } from '../checks';
-import { RuleCheck, type Verdicts } from '../checks/rule-check';
+import { RuleCheck, type ViolationsByToken } from '../checks/rule-check';
 import { tokensOf, type Block, type TextEdit } from '../corpus/block';
 import { isOpen, choiceStateOf } from '../corpus/choice-state';
 import { CorpusDocument } from '../corpus/document';
@@ -23,17 +23,17 @@ import { Predictions } from './predictions';
 /** The tagset is detected from this many tags at the start of the file. */
 const SAMPLED_TAGS = 5000;
 
-/** How far the work on a sentence, or on a document, has come. */
+/** The progress of the work on a sentence or a document. */
 export interface Tally {
   readonly tokens: number;
   readonly undecided: number;
-  /** Tokens that need a person, among those judged so far. */
+  /** Tokens that need a person, among those predicted so far. */
   readonly doubts: number;
 }
 
 export interface Review extends Tally {
   readonly findings: readonly Finding[];
-  /** How many of the tokens had been judged when the review was made. */
+  /** How many of the tokens had been predicted when the review was made. */
   readonly predicted: number;
 }
 
@@ -42,11 +42,11 @@ export class DocumentAnalysis {
   /** Replaced when the model calls for another way to read the text. */
   corpus: CorpusDocument;
   lines: Lines;
-  /** The model's, if it fits the file; else the one detected, if any. */
+  /** The model's tagset if that fits the file, else the one detected, if any. */
   tagset: Tagset | undefined;
   /** Why the model that was offered is not in use. */
   mismatch: string | undefined;
-  /** What to know of the model in use: that its tags are mapped to the file's. */
+  /** Set when the model's tags are mapped to the file's tagset, and says so. */
   notice: string | undefined;
   /** The confidence from which a suggestion needs no second look. */
   threshold = Infinity;
@@ -54,7 +54,7 @@ export class DocumentAnalysis {
   learner: OnlineLearner | undefined;
   /** Set in a file that was merged from several annotations. */
   disagreements: Disagreements | undefined;
-  /** Missing outside an editor. Call `recheck` when what it says has changed. */
+  /** The audit's findings and the marks. Missing outside an editor. Call `recheck` when they change. */
   audit: DocumentAudit | undefined;
 
   private offered: Model | undefined;
@@ -62,7 +62,7 @@ export class DocumentAnalysis {
   private reviews = new WeakMap<Block, Review>();
   private totals = new DocumentTotals(this);
   private rulesFor: ((tagset: Tagset) => RuleSet | undefined) | undefined;
-  private verdicts = new WeakMap<Block, Verdicts>();
+  private violations = new WeakMap<Block, ViolationsByToken>();
   /** An edit beyond this offset cannot change the tagset. */
   private sampleEnd = Infinity;
 
@@ -110,16 +110,16 @@ export class DocumentAnalysis {
   }
 
   /** The tokens whose choices the rules forbid. Undefined with no rules, and in a broken sentence. */
-  verdictsIn(block: Block): Verdicts | undefined {
+  violationsIn(block: Block): ViolationsByToken | undefined {
     const { tagset, model } = this;
     const rules = tagset && !block.broken ? this.rulesFor?.(tagset) : undefined;
     if (!tagset || !rules) return undefined;
-    return getOrAdd(this.verdicts, block, () =>
-      new RuleCheck(rules, tagset, model).verdictsOn(tokensOf(block)),
+    return getOrAdd(this.violations, block, () =>
+      new RuleCheck(rules, tagset, model).violationsIn(tokensOf(block)),
     );
   }
 
-  /** Applies edits one after another. Only the sentences that they touch are parsed and judged again. */
+  /** Applies edits one after another. Only the sentences that they touch are parsed and predicted again. */
   update(edits: readonly TextEdit[]): void {
     for (const { start, end, text } of edits) this.corpus.update(start, end, text);
     this.lines = new Lines(this.corpus, this.lines);
@@ -168,14 +168,14 @@ export class DocumentAnalysis {
     );
   }
 
-  /** Whether the token needs a person: it has no confident suggestion, or it has a fault. */
+  /** Whether the token needs a person: it has no confident suggestion, or it has a problem. */
   isDoubt(place: TokenPlace): boolean {
     if (place.block.broken || choiceStateOf(place) === 'ruled-out') return false;
     const prediction = this.predict(place);
     if (this.lacksConfidence(place.block, place.index, prediction)) return true;
     const { format, tagset, audit } = this;
-    const context = { format, tagset, audit, verdicts: this.verdictsIn(place.block) };
-    return checkToken(place.block, place.index, prediction, context).some(isFault);
+    const context = { format, tagset, audit, violations: this.violationsIn(place.block) };
+    return checkToken(place.block, place.index, prediction, context).some(isProblem);
   }
 
   /** Checks a block with the predictions made so far. It never runs the model. */
@@ -185,13 +185,13 @@ export class DocumentAnalysis {
     if (known?.predicted === predicted) return known;
 
     const tokens = tokensOf(block);
-    // Rules may ask the model for candidates, so they keep slicer with it.
-    const verdicts = predicted > 0 || !this.model ? this.verdictsIn(block) : undefined;
+    // Rules may ask the model for candidates, so they run only once the model has reached the block.
+    const violations = predicted > 0 || !this.model ? this.violationsIn(block) : undefined;
     const { format, tagset, audit } = this;
-    const findings = checkBlock(block, { format, tagset, audit, predictions, verdicts });
-    const faulty = new Set(findings.filter(isFault).map((finding) => finding.token));
+    const findings = checkBlock(block, { format, tagset, audit, predictions, violations });
+    const withProblems = new Set(findings.filter(isProblem).map((finding) => finding.token));
     const isDoubt = (index: number): boolean =>
-      (faulty.has(index) && choiceStateOf({ block, index }) !== 'ruled-out') ||
+      (withProblems.has(index) && choiceStateOf({ block, index }) !== 'ruled-out') ||
       ((!this.model || predictions?.[index] !== undefined) &&
         this.lacksConfidence(block, index, predictions?.[index]));
     const review = {
@@ -220,12 +220,12 @@ export class DocumentAnalysis {
     return this.totals.summary(this.corpus.blocks).kinds;
   }
 
-  /** Reviews, a step for each, the blocks that the three above would otherwise review all at once. */
+  /** Reviews the outdated blocks one a step, so that asking for the totals does not do all at once. */
   reviewing(): Iterable<void> {
     return this.totals.catchUp(this.corpus.blocks);
   }
 
-  /** Has every block reviewed anew, with the predictions and verdicts that are known. */
+  /** Has every block reviewed anew, with the predictions and rule violations that are known. */
   recheck(): void {
     this.reviews = new WeakMap();
     this.totals = new DocumentTotals(this);
@@ -233,7 +233,7 @@ export class DocumentAnalysis {
 
   private forgetReviews(): void {
     this.recheck();
-    this.verdicts = new WeakMap();
+    this.violations = new WeakMap();
   }
 
   private lacksConfidence(block: Block, index: number, prediction: Prediction | undefined): boolean {
@@ -278,6 +278,6 @@ export class DocumentAnalysis {
   }
 }
 
-function isFault({ token, severity }: Finding): boolean {
+function isProblem({ token, severity }: Finding): boolean {
   return token !== undefined && severity !== 'hint';
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../base/collections';
 import type { Finding } from '../checks';
 import type { Block } from '../corpus/block';
 import type { Review, Tally } from './document-analysis';
@@ -21,13 +22,10 @@ const sharedKinds = new Map<string, readonly Kind[]>();
 
 function kindsOf(findings: readonly Finding[]): readonly Kind[] {
   const kinds = new Map(findings.map(({ code, severity }) => [`${code} ${severity}`, { code, severity }]));
-  const key = [...kinds.keys()].sort().join();
-  const shared = sharedKinds.get(key) ?? [...kinds.values()];
-  sharedKinds.set(key, shared);
-  return shared;
+  return getOrAdd(sharedKinds, [...kinds.keys()].sort().join(), () => [...kinds.values()]);
 }
 
-/** What the reviews of a document's blocks add up to. Only blocks that were edited or judged are looked at again. */
+/** The sums over the reviews of a document's blocks. Only edited or newly predicted ones are recounted. */
 export class DocumentTotals {
   private blocks: readonly Block[] = [];
   /** [block] its share of the totals, or undefined while that is out of date. */
@@ -42,7 +40,7 @@ export class DocumentTotals {
     this.predicted.add(block);
   }
 
-  /** The steps that bring it up to date, a block each. They can be left off at any point. */
+  /** Updates the totals, one block a step. It is safe to stop after any step. */
   *catchUp(blocks: readonly Block[]): Generator<void> {
     this.follow(blocks);
     for (let at = this.shares.indexOf(undefined); at >= 0; at = this.shares.indexOf(undefined, at + 1)) {

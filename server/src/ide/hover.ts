@@ -13,7 +13,7 @@ import { choiceId } from './fixes/choose-reading';
 import type { Markup } from './markup';
 import { glossOfTag, likeliestParts, optionsOf, type Option } from './options';
 import { tokenAt, type TokenPlace } from './places';
-import { contendersAt } from './segmentations';
+import { segmentationsAt } from './segmentations';
 
 export interface HoverStyle {
   readonly markup: Markup;
@@ -40,7 +40,7 @@ export function hover(analysis: DocumentAnalysis, offset: number, style: HoverSt
   const prediction = analysis.predict(place);
 
   const notes = [
-    remainder(options.filter((option, rank) => !isShown(option, rank))),
+    hiddenSummary(options.filter((option, rank) => !isShown(option, rank))),
     prediction && analysis.tagset ? byAttribute(prediction, analysis.tagset, markup) : '',
     prediction ? votes(prediction, markup) : '',
     prediction?.unlisted
@@ -80,7 +80,7 @@ function readOnlyNote({ importedAs }: Format): string {
 }
 
 function segmentations(analysis: DocumentAnalysis, place: TokenPlace, markup: Markup): string {
-  const shown = contendersAt(analysis, place)
+  const shown = segmentationsAt(analysis, place)
     .filter(({ own }, rank) => own || rank < MOST_SEGMENTATIONS)
     .map(({ forms, probability, chosen, own }) => {
       const split = markup.text(forms.join(' + '));
@@ -127,7 +127,7 @@ function rowOf(option: Option, analysis: DocumentAnalysis, place: TokenPlace, st
   ];
 }
 
-function remainder(hidden: readonly Option[]): string {
+function hiddenSummary(hidden: readonly Option[]): string {
   if (hidden.length === 0) return '';
   if (hidden.every(({ probability }) => probability === undefined)) return t('{0} more', hidden.length);
   const share = hidden.reduce((sum, { probability = 0 }) => sum + probability, 0);

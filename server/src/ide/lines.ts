@@ -1,5 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver-types';
 import { firstIndex } from '../base/binary-search';
+import { getOrAdd } from '../base/collections';
 import type { Block, Span } from '../corpus/block';
 import type { CorpusDocument } from '../corpus/document';
 
@@ -7,15 +8,13 @@ const lineStartsByBlock = new WeakMap<Block, number[]>();
 
 /** The offset in the block after each of its line breaks. */
 function lineStartsIn(block: Block): number[] {
-  let starts = lineStartsByBlock.get(block);
-  if (!starts) {
-    starts = [];
+  return getOrAdd(lineStartsByBlock, block, () => {
+    const starts: number[] = [];
     // To LSP a lone CR ends a line too.
     const text = block.text.includes('\r') ? block.text.replace(/\r(?!\n)/g, '\n') : block.text;
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    lineStartsByBlock.set(block, starts);
-  }
-  return starts;
+    return starts;
+  });
 }
 
 /** Lines and columns of one state of a document. Blocks are counted only as far as it is asked about. */
@@ -26,7 +25,7 @@ export class Lines {
   /** [block] the offset at which that line starts. */
   private readonly firstLineStart: number[];
 
-  /** What an `earlier` state has counted still holds up to the first block that has changed. */
+  /** The lines counted for an `earlier` state still hold up to the first block that has changed. */
   constructor(
     private readonly corpus: CorpusDocument,
     earlier?: Lines,

@@ -1,7 +1,7 @@
 import type { MarkupKind } from 'vscode-languageserver-types';
 import { asLabel } from '../base/wording';
 
-/** How a hover is spelled. All that comes from a corpus or a model must pass through `text` or `code`. */
+/** Markdown or plain text. All that comes from a corpus or a model must pass through `text` or `code`. */
 export interface Markup {
   readonly kind: MarkupKind;
   readonly lineBreak: string;

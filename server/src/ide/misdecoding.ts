@@ -3,16 +3,16 @@ import { t } from '@vscode/l10n';
 /** Signs that an editor has read a file in the wrong encoding. */
 
 export interface Misdecoding {
-  /** Of the first sign. */
+  /** The offset of the first garbled letter. */
   readonly offset: number;
-  /** Goes on from "Line N". */
+  /** The rest of a sentence that starts with "Line N". */
   readonly explanation: string;
 }
 
-interface Mistake {
+interface EncodingMixUp {
   readonly signs: RegExp;
-  /** Letters that the mistake would have garbled. A sound corpus may quote some garbled text, but has more of these. */
-  readonly sound: RegExp;
+  /** Letters that the mix-up would garble. A correct corpus may quote garbled text, but has more of these. */
+  readonly intact: RegExp;
   /** What must be commoner than the signs, where those are letters of other languages. */
   readonly beside?: RegExp;
   /** The file's own encoding, and the one that it was read as. */
@@ -31,26 +31,26 @@ function garbledUtf8(): RegExp {
   return new RegExp([...new Set(spellings)].join('|'), 'g');
 }
 
-const MISTAKES: readonly Mistake[] = [
+const MIX_UPS: readonly EncodingMixUp[] = [
   {
     signs: garbledUtf8(),
-    sound: new RegExp(`(?<![ĂÄĹÃÅ])[${LETTERS}]`, 'g'),
+    intact: new RegExp(`(?<![ĂÄĹÃÅ])[${LETTERS}]`, 'g'),
     encodings: () => ['UTF-8', t('a code page')],
   },
   {
     signs: /\p{L}[³¿]\p{L}/gu,
-    sound: /[łż]/gi,
+    intact: /[łż]/gi,
     encodings: () => [t('ISO-8859-2 or Windows-1250'), t('a Western code page')],
   },
   {
     signs: /\p{L}[±¶]|[¶¦¬]\p{L}|\p{Ll}Ľ/gu,
-    sound: /[ąśź]/gi,
+    intact: /[ąśź]/gi,
     encodings: () => ['ISO-8859-2', 'Windows-1250'],
   },
-  { signs: /[\x8C\x8F\x9C\x9F]/g, sound: /[ąśź]/gi, encodings: () => ['Windows-1250', 'ISO-8859-2'] },
+  { signs: /[\x8C\x8F\x9C\x9F]/g, intact: /[ąśź]/gi, encodings: () => ['Windows-1250', 'ISO-8859-2'] },
   {
     signs: /\p{Ll}š/gu,
-    sound: /[ąśź]/gi,
+    intact: /[ąśź]/gi,
     beside: /[ęłż]/gi,
     encodings: () => ['Windows-1250', 'ISO-8859-2'],
   },
@@ -62,16 +62,16 @@ export function findMisdecoding(pieces: readonly string[]): Misdecoding | undefi
   for (let at = 0; at < pieces.length && sample.length < SAMPLE_LENGTH; at++)
     sample += pieces[at].slice(0, SAMPLE_LENGTH);
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
-  const mistake = MISTAKES.find(({ signs, sound, beside }) => {
+  const mixUp = MIX_UPS.find(({ signs, intact, beside }) => {
     const found = count(signs);
-    return found > 0 && found > count(sound) && (!beside || count(beside) >= found);
+    return found > 0 && found > count(intact) && (!beside || count(beside) >= found);
   });
-  if (mistake) {
+  if (mixUp) {
     return {
-      offset: sample.search(mistake.signs),
+      offset: sample.search(mixUp.signs),
       explanation: t(
         'looks like {0} that was read as {1}. If so, reopen the file with its own encoding: editing it now would mix the two.',
-        ...mistake.encodings(),
+        ...mixUp.encodings(),
       ),
     };
   }

@@ -9,8 +9,8 @@ export interface TokenSearch {
   readonly direction: 'next' | 'previous';
 }
 
-/** Round the document once, from the token at the offset, which comes last. */
-function* circuit(
+/** Every token after the one at the offset, wrapping round and ending with it. */
+function* tokensWrapping(
   { corpus }: DocumentAnalysis,
   offset: number,
   direction: TokenSearch['direction'],
@@ -28,7 +28,7 @@ function* circuit(
   }
 }
 
-/** The form of the nearest such token. */
+/** The range of the form of the next or previous doubtful or undecided token. */
 export async function findToken(
   analysis: DocumentAnalysis,
   offset: number,
@@ -36,7 +36,7 @@ export async function findToken(
   signal: AbortSignal,
 ): Promise<Range | null> {
   let found: Range | null = null;
-  await inSlices(circuit(analysis, offset, direction), signal, (place) => {
+  await inSlices(tokensWrapping(analysis, offset, direction), signal, (place) => {
     const isTarget = target === 'doubt' ? analysis.isDoubt(place) : !place.block.broken && isOpen(place);
     if (isTarget) found = analysis.lines.rangeOf(place.token.formSpan, place.base);
     return !isTarget;

@@ -36,7 +36,7 @@ export class Disagreements {
     this.entries = entries.toSorted((a, b) => a.at - b.at);
   }
 
-  /** The one that a token touches, and the token's span, both in letters. */
+  /** The disagreement that a token overlaps, and the token's span. Both count letters of the text. */
   at({ corpus }: DocumentAnalysis, { block, base, index, token }: TokenPlace): [Located | undefined, Span] {
     this.follow(corpus.blocks);
     const { located, pieces } = this;
@@ -82,7 +82,7 @@ function opinionIn(version: Version, stretch: Span, span: Span, { token }: Token
   };
 }
 
-/** Undefined outside a merged file, and empty for a token that nobody disagreed on. */
+/** Each annotator's version of a token. Undefined outside a merged file, and empty where all agreed. */
 export function opinionsOn(analysis: DocumentAnalysis, place: TokenPlace): Opinion[] | undefined {
   if (!analysis.disagreements || place.block.broken) return undefined;
   const [stretch, span] = analysis.disagreements.at(analysis, place);

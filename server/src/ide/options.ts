@@ -81,8 +81,18 @@ export function likeliestParts(
     .map((part) => ({ ...part, probability: shares.get(`${part.attribute}\t${part.value}`) ?? 0 }));
 }
 
-export function glossOfTag(text: string, tagset: Tagset | undefined): string {
+/** The class and values of a tag, with their glosses. Empty for a tag that the tagset lacks. */
+export function partsOfTag(
+  text: string,
+  tagset: Tagset | undefined,
+  language = interfaceLanguage(),
+): TagPart[] {
   const tag = tagset?.tag(text);
-  const parts = tagset && tag ? tagset.describe(tag, interfaceLanguage()) : [];
-  return parts.map((part) => part.valueGloss).join(' · ');
+  return tagset && tag ? tagset.describe(tag, language) : [];
+}
+
+export function glossOfTag(text: string, tagset: Tagset | undefined): string {
+  return partsOfTag(text, tagset)
+    .map((part) => part.valueGloss)
+    .join(' · ');
 }

@@ -1,11 +1,12 @@
 import { firstIndex } from '../base/binary-search';
+import { getOrAdd } from '../base/collections';
 import { tokensOf, type Block, type SourceToken, type Span } from '../corpus/block';
 import { isOpen } from '../corpus/choice-state';
 import type { CorpusDocument } from '../corpus/document';
 import { onMainPath } from '../corpus/lattice-paths';
 import { runningText } from '../corpus/token';
 
-/** Where things are in one state of a document. No place outlives an edit. */
+/** Positions of blocks and tokens in a document. An edit invalidates them. */
 
 export interface BlockPlace {
   readonly block: Block;
@@ -15,7 +16,7 @@ export interface BlockPlace {
 
 export interface TokenPlace extends BlockPlace {
   readonly token: SourceToken;
-  /** In its sentence. */
+  /** The token's index in its sentence. */
   readonly index: number;
 }
 
@@ -32,15 +33,14 @@ export function placeOf({ block, base }: BlockPlace, index: number): TokenPlace 
 const undecidedByBlock = new WeakMap<Block, number>();
 
 export function countUndecided(block: Block): number {
-  let count = undecidedByBlock.get(block);
-  if (count === undefined) {
-    count = tokensOf(block).filter((_, index) => isOpen({ block, index })).length;
-    undecidedByBlock.set(block, count);
-  }
-  return count;
+  return getOrAdd(
+    undecidedByBlock,
+    block,
+    () => tokensOf(block).filter((_, index) => isOpen({ block, index })).length,
+  );
 }
 
-function blockPlace(corpus: CorpusDocument, index: number): BlockPlace {
+export function blockPlace(corpus: CorpusDocument, index: number): BlockPlace {
   return { block: corpus.blocks[index], base: corpus.startOf(index) };
 }
 

@@ -2,20 +2,9 @@ import { tokensOf } from '../corpus/block';
 import { choiceStateOf } from '../corpus/choice-state';
 import { cutPoints, pathThrough, rivalsOf } from '../corpus/lattice-paths';
 import type { Token } from '../corpus/token';
+import type { SegmentationView } from './annotator/views';
 import type { DocumentAnalysis } from './document-analysis';
 import type { TokenPlace } from './places';
-
-/** One way to split a stretch of text that has several. */
-export interface Contender {
-  readonly forms: readonly string[];
-  /** Missing when no model has ranked it. */
-  readonly probability?: number;
-  readonly chosen: boolean;
-  /** Whether the token that was asked about is among the forms. */
-  readonly own: boolean;
-  /** The index of a token that tells it from the segmentation that was asked about. */
-  readonly token: number;
-}
 
 const MOST_RIVALS = 20;
 
@@ -27,7 +16,10 @@ function stretchAround(tokens: readonly Token[], index: number): [number, number
 }
 
 /** The ways to split the text of a token and its rivals, likeliest first. None for a token without rivals. */
-export function contendersAt(analysis: DocumentAnalysis, { block, token, index }: TokenPlace): Contender[] {
+export function segmentationsAt(
+  analysis: DocumentAnalysis,
+  { block, token, index }: TokenPlace,
+): SegmentationView[] {
   if (!token.edge) return [];
   const [from, to] = stretchAround(tokensOf(block), index);
   const stretch = tokensOf(block).slice(from, to);

@@ -18,7 +18,7 @@ export interface SweepOptions {
   readonly idle?: () => Promise<void>;
 }
 
-/** Judges and checks a whole document, from the focus outwards. What earlier sweeps did costs nothing again. */
+/** Predicts and checks a whole document, from the focus outwards. Earlier results are reused. */
 export async function sweep(analysis: DocumentAnalysis, options: SweepOptions): Promise<void> {
   const { corpus } = analysis;
   const { focus, signal, report, patienceMs = Infinity, idle = letRequestsIn } = options;
@@ -31,12 +31,12 @@ export async function sweep(analysis: DocumentAnalysis, options: SweepOptions): 
   ): Promise<boolean> {
     const deadline = performance.now() + mostMs;
     let seen = 0;
-    const judge = (place: TokenPlace): boolean => {
+    const predict = (place: TokenPlace): boolean => {
       analysis.predict(place);
       return ++seen < mostTokens && performance.now() < deadline;
     };
-    await inSlices(places, signal, judge, rest);
-    // With no edit waiting for its answer, this may be the first look at every block, and so their parsing.
+    await inSlices(places, signal, predict, rest);
+    // When no edit is waiting, this may be the first pass over the blocks, which has to parse them.
     await inSlices(analysis.reviewing(), signal, () => true, patienceMs === Infinity ? idle : rest);
     signal.throwIfAborted();
     const complete = analysis.isAllPredicted();

@@ -46,7 +46,7 @@ function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
 
 /** Runs audits, and keeps the findings of the latest for the open documents to show. */
 export function serveAudit(peer: Peer, documents: Documents, projects: Projects): void {
-  let board: FindingList | undefined;
+  let findingList: FindingList | undefined;
   const marksByFolder = new Map<string | undefined, ProjectMarks>();
   const warn = (problem: string): void => peer.show(MessageType.Warning, problem);
   const recheck = (): void => {
@@ -74,16 +74,20 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   }
 
   function findingFor(to: FindingTarget): RankedFinding | undefined {
-    if (!board) throw new InputError(t('There are no findings to go through. Run "Disamb: Audit Corpus".'));
-    if (typeof to === 'number') return board.findings[to - 1];
+    if (!findingList)
+      throw new InputError(t('There are no findings to go through. Run "Disamb: Audit Corpus".'));
+    if (typeof to === 'number') return findingList.findings[to - 1];
     const isWanted = (standing: ListedFinding['standing']): boolean =>
       to === 'next-open' ? standing === 'open' : standing !== 'gone';
-    return board.beside(to === 'previous' ? -1 : 1, (found) => found.editable && isWanted(statusOf(found)));
+    return findingList.beside(
+      to === 'previous' ? -1 : 1,
+      (found) => found.editable && isWanted(statusOf(found)),
+    );
   }
 
   documents.onOpen((corpus) => {
     const { scheme, fsPath } = URI.parse(corpus.uri);
-    const state = { board: () => board, marks: () => marksOf(corpus.project).current };
+    const state = { findingList: () => findingList, marks: () => marksOf(corpus.project).current };
     corpus.analysis.audit = new DocumentAudit(scheme === 'file' ? fsPath : corpus.uri, state);
     marksOf(corpus.project);
   });
@@ -111,22 +115,26 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
       limit,
     };
     const { findings, found, marked } = await audit(request, host, abortedBy(cancellation));
-    board = findings.length > 0 ? new FindingList(findings) : undefined;
+    findingList = findings.length > 0 ? new FindingList(findings) : undefined;
     recheck();
     return { listed: findings.length, found, marked, warnings };
   });
 
   peer.onRequest('disamb/audit/findings', async (_params, cancellation) => {
-    if (!board) return null;
-    const { position } = board;
+    if (!findingList) return null;
+    const { position } = findingList;
     const findings: ListedFinding[] = [];
-    await inSlices(board.findings, abortedBy(cancellation), (found) => void findings.push(listed(found)));
+    await inSlices(
+      findingList.findings,
+      abortedBy(cancellation),
+      (found) => void findings.push(listed(found)),
+    );
     return { findings, position };
   });
 
   peer.onRequest('disamb/audit/visit', ({ to }) => {
     const found = findingFor(to);
-    if (board && found) board.position = found.rank;
+    if (findingList && found) findingList.position = found.rank;
     return found ? listed(found) : null;
   });
 
@@ -147,7 +155,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   );
 
   peer.onRequest('disamb/audit/close', () => {
-    board = undefined;
+    findingList = undefined;
     recheck();
     return null;
   });

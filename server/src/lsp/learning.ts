@@ -4,9 +4,9 @@ import { InputError } from '../base/errors';
 import { tokensOf, type Block } from '../corpus/block';
 import { openCorpus } from '../corpus/source';
 import type { DocumentAnalysis } from '../ide/document-analysis';
+import { affectedKeys, affectedTokens } from '../ide/learning/affected-tokens';
 import { choiceChanges } from '../ide/learning/changes';
 import { OnlineLearner } from '../ide/learning/online-learner';
-import { keysReachedBy, tokensReached } from '../ide/learning/reach';
 import { inSlices } from '../tasks/slices';
 import type { Correction } from '../training/online/correction';
 import type { CorrectionStore } from '../workspace/corrections';
@@ -84,19 +84,19 @@ export class Learning {
       if (error instanceof InputError) return;
       throw error;
     }
-    await inSlices(this.learner.reviewing(blocks), new AbortController().signal, () => true);
+    await inSlices(this.learner.removeStale(blocks), new AbortController().signal, () => true);
   }
 
   private review(): void {
     // Only the latest review is of the text as it is.
     this.reviewLife.abort();
     const signal = AbortSignal.any([this.life.signal, (this.reviewLife = new AbortController()).signal]);
-    const steps = this.learner.reviewing(this.host.analysis.corpus.blocks);
+    const steps = this.learner.removeStale(this.host.analysis.corpus.blocks);
     this.inBackground(() => inSlices(steps, signal, () => true, this.host.idle), signal);
   }
 
   private spread(correction: Correction): void {
-    for (const key of keysReachedBy(correction)) this.pendingKeys.add(key);
+    for (const key of affectedKeys(correction)) this.pendingKeys.add(key);
     this.isDue = true;
     if (this.isRevising) return;
     this.isRevising = true;
@@ -122,7 +122,7 @@ export class Learning {
     await inSlices([...blocks.slice(here), ...blocks.slice(0, here)], this.life.signal, (block) => {
       if (ahead <= 0 && keys.size === 0) return false;
       if (!analysis.hasPredictions(block)) return true;
-      const indices = ahead > 0 ? [...tokensOf(block).keys()] : tokensReached(block, keys);
+      const indices = ahead > 0 ? [...tokensOf(block).keys()] : affectedTokens(block, keys);
       ahead -= tokensOf(block).length;
       if (analysis.revise(block, indices)) changed.push(block);
       return true;

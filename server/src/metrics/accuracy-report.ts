@@ -8,10 +8,10 @@ export interface AccuracyReport {
   };
   readonly known?: Subset;
   readonly unknown?: Subset;
-  /** From plain text. `accuracy.tag` is then the lower bound, which counts a missegmented token as wrong. */
+  /** Only from plain text. `accuracy.tag` is then the lower bound: a missegmented token is wrong. */
   readonly segmentation?: number | null;
   readonly lowerBound?: number | null;
-  /** Counts it as right. */
+  /** Tag accuracy with a missegmented token counted as right. */
   readonly upperBound?: number | null;
   /** How often the right tag was a candidate. */
   readonly candidateRecall?: number | null;

@@ -2,7 +2,7 @@ import { withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import type { Tagset } from '../tagset/tagset';
 import type { AccuracyReport, Subset } from './accuracy-report';
 import { goldTags, isRight, tagOf, type Answer } from './answer';
-import { pointAt, precisionCurve, Reliability, type Prediction } from './reliability';
+import { pointAt, precisionCurve, Reliability, type ScoredSuggestion } from './reliability';
 import type { FoldScores } from './report';
 import { Score, shareOf } from './score';
 
@@ -27,8 +27,8 @@ class Bounds {
   }
 }
 
-/** A model's claim: from this confidence, its suggestions are right so often. */
-export interface Pledge {
+/** The precision that a model aims at, and the confidence from which it expects to reach it. */
+export interface PrecisionTarget {
   readonly precision: number;
   readonly threshold: number;
 }
@@ -50,7 +50,7 @@ export class AccuracyTally {
     private readonly fromText = false,
   ) {}
 
-  get predictions(): readonly Prediction[] {
+  get predictions(): readonly ScoredSuggestion[] {
     return this.reliability.sample;
   }
 
@@ -78,7 +78,7 @@ export class AccuracyTally {
     if (model.confident) this.confident.add(right);
   }
 
-  report(pledge?: Pledge): AccuracyReport {
+  report(target?: PrecisionTarget): AccuracyReport {
     const { fromText } = this;
     const basics = {
       tokens: this.tags.lower.total,
@@ -86,7 +86,7 @@ export class AccuracyTally {
       segmentation: fromText ? this.segmented.value : undefined,
       ...this.tags.report(fromText),
     };
-    if (!pledge) return basics;
+    if (!target) return basics;
     return {
       ...basics,
       known: this.known.subset(fromText),
@@ -94,9 +94,9 @@ export class AccuracyTally {
       candidateRecall: this.recalled.value,
       calibration: {
         expectedError: this.reliability.expectedError,
-        targetPrecision: pledge.precision,
-        acceptable: pointAt(precisionCurve(this.predictions), pledge.precision).accepted,
-        threshold: pledge.threshold,
+        targetPrecision: target.precision,
+        acceptable: pointAt(precisionCurve(this.predictions), target.precision).accepted,
+        threshold: target.threshold,
         accepted: shareOf(this.confident.total, this.recalled.total),
         precision: this.confident.value,
       },

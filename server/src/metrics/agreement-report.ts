@@ -8,10 +8,10 @@ export interface PairFigures {
 }
 
 export interface Agreement {
-  /** Those to which two or more annotators gave a value. */
+  /** How many tokens two or more annotators gave a value. */
   readonly tokens: number;
   readonly observed: number | null;
-  /** The mean over the pairs. */
+  /** The mean of Cohen's kappa over the pairs of annotators. */
   readonly kappa: number | null;
   readonly alpha: number | null;
   readonly pairs: readonly PairFigures[];
@@ -33,14 +33,14 @@ export interface Version {
     /** The chosen ones, undotted, and in the tagset of the first file where it has them. */
     readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
   }[];
-  /** Only where the annotators differ on that. */
+  /** Present only where the annotators disagree on the sentence break. */
   readonly startsSentence?: boolean;
 }
 
-/** The first of these that applies. */
+/** Where several kinds apply, the first is reported. */
 export type DisagreementKind = 'text' | 'segmentation' | 'tag' | 'lemma' | 'sentence';
 
-/** All count from 1. */
+/** A token's position in a corpus. All numbers count from 1. */
 export interface CorpusPlace {
   readonly file: string;
   readonly line: number;
@@ -62,7 +62,7 @@ export interface Disagreement extends CorpusPlace {
 export interface Omission extends CorpusPlace {
   readonly lackedBy: string;
   readonly tokens: number;
-  /** Its start. */
+  /** The start of the omitted text. */
   readonly text: string;
 }
 

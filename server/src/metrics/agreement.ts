@@ -1,4 +1,5 @@
 import { addTo, sum } from '../base/collections';
+import { shareOf } from './score';
 
 /** Agreement between annotators on nominal data. A figure that the data leave undefined is null. */
 
@@ -8,14 +9,10 @@ export const MISSING = -1;
 export type Ratings = ArrayLike<number>;
 
 export interface PairAgreement {
-  /** Those that both rated. */
+  /** How many units both annotators rated. */
   readonly units: number;
   readonly observed: number | null;
   readonly kappa: number | null;
-}
-
-export function ratio(part: number, whole: number): number | null {
-  return whole === 0 ? null : part / whole;
 }
 
 /** Cohen's kappa, from whole numbers, so that no variation gives exactly 0 / 0. */
@@ -32,8 +29,8 @@ export function pairAgreement(first: Ratings, second: Ratings): PairAgreement {
   const byChance = sum(Array.from(ofFirst, ([category, count]) => count * (ofSecond.get(category) ?? 0)));
   return {
     units,
-    observed: ratio(alike, units),
-    kappa: ratio(alike * units - byChance, units * units - byChance),
+    observed: shareOf(alike, units),
+    kappa: shareOf(alike * units - byChance, units * units - byChance),
   };
 }
 
@@ -54,7 +51,7 @@ export function alphaOf(annotators: readonly Ratings[]): { units: number; alpha:
     }
   }
   const unlikeByChance = pairable ** 2 - sum(Array.from(totals.values(), (total) => total ** 2));
-  return { units, alpha: ratio(unlikeByChance - (pairable - 1) * unlike, unlikeByChance) };
+  return { units, alpha: shareOf(unlikeByChance - (pairable - 1) * unlike, unlikeByChance) };
 }
 
 /** Observed agreement is pooled over the pairs. Kappa is the mean of those that are defined. */
@@ -62,7 +59,7 @@ export function overPairs(pairs: readonly PairAgreement[]): Omit<PairAgreement, 
   const alike = sum(pairs.map(({ units, observed }) => Math.round(units * (observed ?? 0))));
   const kappas = pairs.flatMap(({ kappa }) => kappa ?? []);
   return {
-    observed: ratio(alike, sum(pairs.map(({ units }) => units))),
-    kappa: ratio(sum(kappas), kappas.length),
+    observed: shareOf(alike, sum(pairs.map(({ units }) => units))),
+    kappa: shareOf(sum(kappas), kappas.length),
   };
 }

@@ -18,7 +18,7 @@ export interface TestSentence {
   readonly file: string;
   readonly tokens: readonly TestToken[];
   readonly startsParagraph: boolean;
-  /** Of the form of the token with this index. */
+  /** Where the form of the token with this index is in the file. */
   position(token: number): Position;
 }
 
@@ -30,7 +30,7 @@ export interface Answer {
   readonly alsoChosen?: readonly string[];
   /** True when no token of the answer has just the letters of this one. */
   readonly missegmented?: boolean;
-  /** The rest is known only where a model ran. */
+  /** Whether the form is an unknown word. This and the fields below are set only where a model ran. */
   readonly unknown?: boolean;
   /** The tags that the model has for the form without guessing. */
   readonly knownTags?: readonly string[];
@@ -43,7 +43,7 @@ export interface Answer {
   };
 }
 
-/** What each member and each voter of an ensemble made of a token. They come in one order throughout a sentence. */
+/** The tag that each member and each voter of an ensemble gave a token, in one order for the whole sentence. */
 export interface Poll {
   readonly members: readonly Proposal[];
   readonly voters: readonly Proposal[];
@@ -56,13 +56,13 @@ export interface Proposal {
   readonly incidents?: readonly VoteEvent[];
 }
 
-/** What one system made of a sentence. */
-export interface Attempt {
+/** One system's answers for a sentence. */
+export interface SentenceAnswers {
   /** [token] */
   readonly answers: readonly Answer[];
-  /** Of the answers and of the gold readings. */
+  /** The tagset of both the answers and the gold readings. */
   readonly tagset: Tagset;
-  /** That of the model which answered, if it is a theme's. */
+  /** The theme whose model answered, in a model that is split by theme. */
   readonly theme?: string;
 }
 
@@ -70,7 +70,7 @@ export function goldTags(gold: readonly LemmaAndTag[]): string[] {
   return gold.flatMap(({ tag }) => expandDots(tag));
 }
 
-/** The one tag that accuracy goes by. */
+/** The tag that is scored: the first, if the answer is dotted. */
 export function tagOf({ reading }: Answer): string | undefined {
   return reading && expandDots(reading.tag)[0];
 }

@@ -5,7 +5,7 @@ import { Score } from './score';
 
 const WORD_SEGMENT = /[\p{L}\p{N}]/u;
 
-/** In the order of Kuta et al.'s Table 4, each with what an answer must have for it to be told. */
+/** In the order of Kuta et al.'s Table 4, each with the field of an answer that is needed to measure it. */
 const NEEDS: Record<Category, 'unknown' | 'knownTags' | undefined> = {
   all: undefined,
   known: 'unknown',
@@ -20,7 +20,7 @@ const NEEDS: Record<Category, 'unknown' | 'knownTags' | undefined> = {
 
 export const CATEGORIES = Object.keys(NEEDS) as readonly Category[];
 
-export function canTell(category: Category, answer: Answer): boolean {
+export function canMeasure(category: Category, answer: Answer): boolean {
   const need = NEEDS[category];
   return need === undefined || answer[need] !== undefined;
 }
@@ -56,7 +56,7 @@ export class CategoryTally {
     return getOrAdd(this.scores, category, () => new Score());
   }
 
-  breakdown(told: readonly Category[]): Breakdown {
-    return Object.fromEntries(told.map((category) => [category, this.score(category).measure]));
+  breakdown(measurable: readonly Category[]): Breakdown {
+    return Object.fromEntries(measurable.map((category) => [category, this.score(category).measure]));
   }
 }

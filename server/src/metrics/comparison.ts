@@ -3,7 +3,7 @@ import type { Share, Significance } from './report';
 import { shareOf } from './score';
 import { signFlipTest } from './sign-flip';
 
-/** One system beside another, on the sentences that both tagged. */
+/** Compares two systems on the sentences that both tagged. */
 export class Comparison {
   private tokens = 0;
   private theirErrors = 0;
@@ -31,7 +31,7 @@ export class Comparison {
     return shareOf(this.avoided, this.theirErrors);
   }
 
-  /** The same, less the errors that only we make. */
+  /** The errors that we avoid, less those that only we make, as a share of theirs. */
   get errorReduction(): Share {
     return shareOf(this.lead, this.theirErrors);
   }

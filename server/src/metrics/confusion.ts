@@ -45,14 +45,14 @@ function inOrder(items: Iterable<string>, known: readonly string[]): string[] {
   return [...new Set([...known, ...[...present].sort()])].filter((item) => present.has(item));
 }
 
-/** Which values are taken for which, with a few of the tokens behind each slip. */
+/** A confusion matrix for each attribute, with a few example tokens for each kind of error. */
 export class ConfusionTally {
   readonly mistakes: Mistake[] = [];
   private readonly matrices = new Map<string, Matrix>();
   /** A model may be mapped to another tagset for some of the files. */
   private readonly parsed = new Map<Tagset, Map<string, Parts>>();
 
-  /** Of several right tags, the one to hold an answer against: itself, or the most like it, by class first. */
+  /** Of several gold tags, the one to compare an answer with: the most like it, by class first. */
   nearest(gold: readonly string[], predicted: string, tagset: Tagset): string {
     if (gold.length === 1) return gold[0];
     if (gold.includes(predicted)) return predicted;

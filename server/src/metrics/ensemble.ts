@@ -21,7 +21,7 @@ const SCHEMES: readonly VotingScheme[] = [
   'allAgreeWrong',
 ];
 
-/** How a plain vote among the members stands. A majority is more votes than any wrong tag has. */
+/** The outcome of a plain vote among the members. A majority is more votes than any wrong tag has. */
 function schemeOf(members: readonly Proposal[], gold: readonly string[]): VotingScheme {
   const votes = new Map<string | undefined, number>();
   for (const { tag } of members) addTo(votes, tag);
@@ -37,77 +37,77 @@ function schemeOf(members: readonly Proposal[], gold: readonly string[]): Voting
 }
 
 /** A member or a voter. */
-class Entrant {
+class System {
   readonly tally = new CategoryTally();
   readonly incidents = new Map<VoteEvent, number>();
-  /** With every member, since the best is known only at the end. */
-  private readonly comparisons = new Map<Entrant, Comparison>();
+  /** A comparison with every member, since the best is known only at the end. */
+  private readonly comparisons = new Map<System, Comparison>();
 
   constructor(readonly name: string) {}
 
-  beside(member: Entrant): Comparison {
+  comparedWith(member: System): Comparison {
     return getOrAdd(this.comparisons, member, () => new Comparison());
   }
 }
 
-/** Members go by name: where only the best are kept, each fold or theme may have others. */
+/** Scores an ensemble's members and voters by name, since each fold or theme may keep other members. */
 export class EnsembleTally {
-  private readonly entrants = { members: new Map<string, Entrant>(), voters: new Map<string, Entrant>() };
+  private readonly systems = { members: new Map<string, System>(), voters: new Map<string, System>() };
   private readonly schemes = new Map<VotingScheme, number>();
 
   /** Takes the scored tokens of one sentence. */
   add(tokens: readonly PolledToken[], fold: number): void {
-    const [members, voters] = [this.enter('members', tokens), this.enter('voters', tokens)];
+    const [members, voters] = [this.score('members', tokens), this.score('voters', tokens)];
     const categories = tokens.map((token) => token.categories);
-    for (const { entrant, rights } of [...members, ...voters]) {
-      entrant.tally.add(categories, rights, fold);
+    for (const { system, rights } of [...members, ...voters]) {
+      system.tally.add(categories, rights, fold);
       for (const member of members)
-        if (member.entrant !== entrant) entrant.beside(member.entrant).add(rights, member.rights);
+        if (member.system !== system) system.comparedWith(member.system).add(rights, member.rights);
     }
     for (const { poll, gold } of tokens) addTo(this.schemes, schemeOf(poll.members, gold));
   }
 
   /** Undefined if no ensemble answered. */
-  report(told: readonly Category[], voterInUse: string | undefined): EnsembleScore | undefined {
-    const members = [...this.entrants.members.values()];
+  report(measurable: readonly Category[], voterInUse: string | undefined): EnsembleScore | undefined {
+    const members = [...this.systems.members.values()];
     const [best] = members
       .map((member) => ({ member, score: member.tally.score('all') }))
       .sort((a, b) => b.score.total - a.score.total || (b.score.value ?? 0) - (a.score.value ?? 0))
       .map(({ member }) => member);
     if (!best) return undefined;
-    const scoreOf = (entrant: Entrant): MemberScore => ({
-      name: entrant.name,
-      categories: entrant.tally.breakdown(told),
-      significance: entrant.beside(best).significance(best.name),
+    const scoreOf = (system: System): MemberScore => ({
+      name: system.name,
+      categories: system.tally.breakdown(measurable),
+      significance: system.comparedWith(best).significance(best.name),
     });
     const share = (...schemes: VotingScheme[]): Share =>
       shareOf(sum(schemes.map((scheme) => this.schemes.get(scheme) ?? 0)), sum([...this.schemes.values()]));
     return {
       members: members.map(scoreOf),
       bestMember: best.name,
-      voters: [...this.entrants.voters.values()].map((voter) => ({
+      voters: [...this.systems.voters.values()].map((voter) => ({
         ...scoreOf(voter),
         inUse: voter.name === voterInUse,
-        errorReduction: voter.beside(best).errorReduction,
+        errorReduction: voter.comparedWith(best).errorReduction,
         incidents: Object.fromEntries(voter.incidents),
       })),
       theoreticalLimit: share('allAgreeRight', 'majorityRight', 'rightButTied', 'minorityRight'),
-      complementarity: members.map((b) => members.map((a) => b.beside(a).complementarity)),
+      complementarity: members.map((b) => members.map((a) => b.comparedWith(a).complementarity)),
       schemes: Object.fromEntries(
         SCHEMES.map((scheme) => [scheme, share(scheme)]),
       ) as EnsembleScore['schemes'],
     };
   }
 
-  private enter(side: keyof Poll, tokens: readonly PolledToken[]): { entrant: Entrant; rights: boolean[] }[] {
-    return tokens[0].poll[side].map(({ name }, seat) => {
-      const entrant = getOrAdd(this.entrants[side], name, () => new Entrant(name));
+  private score(side: keyof Poll, tokens: readonly PolledToken[]): { system: System; rights: boolean[] }[] {
+    return tokens[0].poll[side].map(({ name }, index) => {
+      const system = getOrAdd(this.systems[side], name, () => new System(name));
       const rights = tokens.map(({ poll, gold }) => {
-        const { tag, incidents } = poll[side][seat];
-        if (incidents) for (const incident of incidents) addTo(entrant.incidents, incident);
+        const { tag, incidents } = poll[side][index];
+        if (incidents) for (const incident of incidents) addTo(system.incidents, incident);
         return isRight(tag, gold);
       });
-      return { entrant, rights };
+      return { system, rights };
     });
   }
 }

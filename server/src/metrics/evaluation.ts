@@ -1,8 +1,8 @@
 import { getOrAdd } from '../base/collections';
 import { expandDots } from '../tagset/dotted';
-import { AccuracyTally, type Pledge } from './accuracy';
-import { goldTags, isRight, tagOf, type Answer, type Attempt, type TestSentence } from './answer';
-import { canTell, CATEGORIES, categoriesOf, CategoryTally } from './categories';
+import { AccuracyTally, type PrecisionTarget } from './accuracy';
+import { goldTags, isRight, tagOf, type Answer, type SentenceAnswers, type TestSentence } from './answer';
+import { canMeasure, CATEGORIES, categoriesOf, CategoryTally } from './categories';
 import { Comparison } from './comparison';
 import { ConfusionTally } from './confusion';
 import { EnsembleTally } from './ensemble';
@@ -12,23 +12,23 @@ import type { EvaluationReport, Subject } from './report';
 import { Score } from './score';
 import { TagTally } from './tag-scores';
 
-export interface Circumstances {
+export interface SentenceOptions {
   readonly fold?: number;
-  /** [token] what the system that this one is held against answered. */
+  /** [token] the answers of the system that this one is compared with. */
   readonly rival?: readonly Answer[];
 }
 
-export interface Billing {
+export interface ReportOptions {
   readonly subject: Subject;
-  /** Where a model answered. */
-  readonly model?: Pledge & { readonly voter?: string };
+  /** Missing when the answers came from a file. */
+  readonly model?: PrecisionTarget & { readonly voter?: string };
   readonly rival?: string;
 }
 
 /** Takes a corpus one sentence at a time, and keeps only counts and a few mistakes. */
 export class Evaluation {
   private accuracy: AccuracyTally | undefined;
-  private told = CATEGORIES;
+  private measurable = CATEGORIES;
   private readonly categories = new CategoryTally();
   private readonly confusion = new ConfusionTally();
   private readonly tags = new TagTally();
@@ -43,8 +43,8 @@ export class Evaluation {
 
   add(
     sentence: TestSentence,
-    { answers, tagset, theme }: Attempt,
-    { fold = 0, rival }: Circumstances = {},
+    { answers, tagset, theme }: SentenceAnswers,
+    { fold = 0, rival }: SentenceOptions = {},
   ): void {
     const scored = sentence.tokens.flatMap((token, index) => {
       if (token.gold.length === 0) return [];
@@ -68,7 +68,9 @@ export class Evaluation {
     const rightsOf = (given: readonly Answer[]): boolean[] =>
       scored.map(({ index, gold }) => isRight(tagOf(given[index]), gold));
     const rights = rightsOf(answers);
-    this.told = this.told.filter((category) => scored.every(({ answer }) => canTell(category, answer)));
+    this.measurable = this.measurable.filter((category) =>
+      scored.every(({ answer }) => canMeasure(category, answer)),
+    );
     this.categories.add(
       scored.map(({ categories }) => categories),
       rights,
@@ -84,18 +86,18 @@ export class Evaluation {
   }
 
   /** Undefined if no token had a gold reading. */
-  report({ subject, model, rival }: Billing): EvaluationReport | undefined {
-    const { accuracy, told } = this;
+  report({ subject, model, rival }: ReportOptions): EvaluationReport | undefined {
+    const { accuracy, measurable } = this;
     if (!accuracy) return undefined;
     const themes = [...this.themes].map(([name, { measure }]) => ({ name, ...measure }));
     return {
       subject,
       ...accuracy.report(model),
-      categories: this.categories.breakdown(told),
+      categories: this.categories.breakdown(measurable),
       correctness: { weak: this.weak.value, strong: this.strong.value, several: this.several },
       folds: accuracy.folds,
       significance: rival === undefined ? undefined : this.comparison.significance(rival),
-      ensemble: this.ensemble.report(told, model?.voter),
+      ensemble: this.ensemble.report(measurable, model?.voter),
       themes: themes.length > 0 ? themes : undefined,
       attributes: this.confusion.report(),
       tags: this.tags.report(),

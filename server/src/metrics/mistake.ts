@@ -11,7 +11,7 @@ const spaceOf = ({ spaceBefore }: TestToken): string => (spaceBefore ? ' ' : '')
 const textOf = (tokens: readonly TestToken[]): string =>
   tokens.map((token) => spaceOf(token) + clipped(token.form)).join('');
 
-/** Its texts are copies, so that it keeps no part of the file alive. */
+/** Describes a wrongly tagged token. The strings are copied, so that the file's text can be freed. */
 export function mistakeAt(sentence: TestSentence, index: number, gold: string, predicted: string): Mistake {
   const { file, tokens } = sentence;
   const before = textOf(tokens.slice(Math.max(index - CONTEXT_TOKENS, 0), index)) + spaceOf(tokens[index]);

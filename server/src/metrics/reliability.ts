@@ -2,7 +2,7 @@ import { sum } from '../base/collections';
 import type { OperatingPoint, ReliabilityBin } from './report';
 
 /** A suggestion's confidence, and whether it proved right. */
-export interface Prediction {
+export interface ScoredSuggestion {
   readonly confidence: number;
   readonly right: boolean;
 }
@@ -15,15 +15,15 @@ const LARGEST_SAMPLE = 2 ** 18;
 /** The least step along the share accepted that a picture can show. */
 const DRAWN_STEP = 0.005;
 
-/** Sets confidence beside accuracy, in bins of equal width, and in flat memory. */
+/** Compares confidence with accuracy, in bins of equal width and in bounded memory. */
 export class Reliability {
   /** Every prediction, until they are too many; from then on an evenly spread part. */
-  sample: Prediction[] = [];
+  sample: ScoredSuggestion[] = [];
   private stride = 1;
   private count = 0;
   private readonly sums = Array.from({ length: BINS }, () => ({ count: 0, confidence: 0, right: 0 }));
 
-  add(prediction: Prediction): void {
+  add(prediction: ScoredSuggestion): void {
     const bin = this.sums[Math.min(Math.floor(prediction.confidence * BINS), BINS - 1)];
     bin.count++;
     bin.confidence += prediction.confidence;
@@ -33,7 +33,7 @@ export class Reliability {
     this.stride *= 2;
   }
 
-  /** Those that are not empty, least confident first. */
+  /** The bins that are not empty, least confident first. */
   get bins(): ReliabilityBin[] {
     return this.sums
       .filter(({ count }) => count > 0)
@@ -56,7 +56,10 @@ export class Reliability {
  * The thresholds that no lower one beats in precision, lowest first. `assumedErrors` are added to those seen,
  * so that a handful of right answers cannot promise a high precision.
  */
-export function precisionCurve(predictions: readonly Prediction[], assumedErrors = 0): OperatingPoint[] {
+export function precisionCurve(
+  predictions: readonly ScoredSuggestion[],
+  assumedErrors = 0,
+): OperatingPoint[] {
   const sorted = predictions.toSorted((a, b) => b.confidence - a.confidence);
   const curve: OperatingPoint[] = [];
   let rightSoFar = 0;

@@ -25,7 +25,7 @@ export interface Measure {
   readonly deviation?: number;
 }
 
-/** A category is missing where it cannot be told, as `known` cannot for a predicted file. */
+/** A category is missing where it cannot be measured, as `known` cannot for a predicted file. */
 export type Breakdown = Partial<Record<Category, Measure>>;
 
 export interface TagScore {
@@ -61,7 +61,7 @@ export interface ConfusionCell {
 export interface AttributeScore extends Measure {
   readonly attribute: string;
   readonly title: string;
-  /** Those that occur, in the tagset's order. */
+  /** The values that occur, in the tagset's order. */
   readonly values: readonly string[];
   readonly confusion: readonly ConfusionCell[];
 }
@@ -77,7 +77,7 @@ export interface Significance {
 export interface MemberScore {
   readonly name: string;
   readonly categories: Breakdown;
-  /** Against the best member, which has none. */
+  /** The test against the best member. Missing for that member itself. */
   readonly significance?: Significance;
 }
 
@@ -86,11 +86,11 @@ export interface VoterScore extends MemberScore {
   readonly inUse: boolean;
   /** The share of the best member's errors that it saves. */
   readonly errorReduction: Share;
-  /** Tables 9 and 10, in tokens. */
+  /** How many tokens had each kind of tie or fallback (Kuta et al.'s Tables 9 and 10). */
   readonly incidents: Partial<Record<VoteEvent, number>>;
 }
 
-/** The rows of Table 6. */
+/** The rows of Kuta et al.'s Table 6. */
 export type VotingScheme =
   'allAgreeRight' | 'majorityRight' | 'rightButTied' | 'minorityRight' | 'varyAllWrong' | 'allAgreeWrong';
 
@@ -115,7 +115,7 @@ export interface OperatingPoint {
 
 export interface ReliabilityBin {
   readonly count: number;
-  /** The mean in the bin. */
+  /** The mean confidence in the bin. */
   readonly confidence: number;
   readonly accuracy: number;
 }

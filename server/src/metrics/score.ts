@@ -5,7 +5,7 @@ export function shareOf(part: number, whole: number): Share {
   return whole > 0 ? part / whole : null;
 }
 
-/** Of a sample, so it takes two values. */
+/** The sample standard deviation, which needs at least two values. */
 function standardDeviation(values: readonly number[]): number | undefined {
   if (values.length < 2) return undefined;
   const mean = sum(values) / values.length;
@@ -31,7 +31,7 @@ export class Score {
     );
   }
 
-  /** A fold with nothing to count is left out. */
+  /** The share of hits in each fold. A fold with nothing to count is left out. */
   get byFold(): number[] {
     return this.folds.flatMap(({ hits, total }) => hits / total);
   }

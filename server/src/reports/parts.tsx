@@ -6,7 +6,7 @@ import { points } from './numbers';
 
 const SHADES = 6;
 
-/** What the sections of the report are made of. */
+/** One section of a report page. */
 
 export interface Section {
   readonly title: string;
@@ -18,7 +18,7 @@ export interface Section {
 }
 
 interface TableProps {
-  /** Of the columns after the first, which names the rows. */
+  /** The headings of the columns after the first, which names the rows. */
   readonly headings: readonly ComponentChildren[];
   readonly corner?: string;
   readonly class?: string;
@@ -76,4 +76,25 @@ export function MeasureRow({ name, measure }: { name: string; measure: Measure }
 /** The class that colours a cell of a heat map. `heat` is from 0 to 1. */
 export function shade(heat: number): string {
   return `shade-${Math.max(1, Math.ceil(heat * SHADES))}`;
+}
+
+export function SectionView({ id, title, about, body, half }: Section & { id?: string }): JSX.Element {
+  return (
+    <section id={id} class={half ? 'half' : undefined}>
+      <h2>{title}</h2>
+      <p class="about">{about}</p>
+      {body}
+    </section>
+  );
+}
+
+/** One of the large numbers at the top of a page. */
+export function Figure({ name, value, note }: { name: string; value: string; note?: string }): JSX.Element {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd class="value">{value}</dd>
+      {note && <dd class="quiet">{note}</dd>}
+    </div>
+  );
 }

@@ -18,31 +18,31 @@ type Entry = Readonly<z.infer<typeof CORRECTIONS.entry>>;
 
 const EXTENSION = '.jsonl';
 const SAVE_DELAY_MS = 500;
-/** When the server starts, only the latest corrections teach context again: that takes too long for all. */
+/** At start-up only this many of the latest corrections train the ranker, since all would take too long. */
 const REPLAYED = 3000;
 const LONGEST_NAME = 60;
 
 /** The corrections of one corpus file, by their tokens' fingerprints. */
-interface Chapter {
+interface FileEntries {
   readonly entries: Map<string, Entry>;
   readonly unsaved: Set<string>;
   /** Missing for a document that is no file of the workspace. */
   readonly file?: StateFile<Entry>;
 }
 
-/** What one corpus file has taught. */
+/** The corrections made in one corpus file. */
 export interface FileCorrections {
   readonly byToken: ReadonlyMap<string, Correction>;
-  /** With no correction, the token's is taken back. */
+  /** Records a token's correction, or with `undefined` removes it. */
   set(token: string, correction: Correction | undefined): void;
 }
 
-/** All that the annotator has taught in a workspace folder. It keeps a file for each corpus file. */
+/** All the corrections made in a workspace folder. It keeps a state file for each corpus file. */
 export class CorrectionStore {
-  private readonly chapters = new Map<string, Chapter>();
+  private readonly files = new Map<string, FileEntries>();
   private readonly rerankers = new WeakMap<Model, Reranker>();
-  /** The same, to go through. Those of a model that has been replaced fall away. */
-  private readonly living = new Set<WeakRef<Reranker>>();
+  /** The same rerankers, iterable. Those of a model that has been replaced are garbage-collected. */
+  private readonly liveRerankers = new Set<WeakRef<Reranker>>();
   private readonly listeners = new Set<(correction: Correction) => void>();
   private saving: NodeJS.Timeout | undefined;
   private latest = 0;
@@ -55,7 +55,7 @@ export class CorrectionStore {
   async load(): Promise<void> {
     const names = this.root === undefined ? [] : await readdir(folderIn(this.root)).catch(() => []);
     for (const name of names.filter((one) => one.endsWith(EXTENSION)).sort()) {
-      const { entries, file } = this.chapter(name, true);
+      const { entries, file } = this.entriesOf(name, true);
       for (const entry of ((await file?.read()) ?? []).sort((a, b) => a.at - b.at))
         entries.set(entry.token, entry);
     }
@@ -64,10 +64,10 @@ export class CorrectionStore {
   rerankerFor(model: Model): Reranker {
     return getOrAdd(this.rerankers, model, () => {
       const reranker = new Reranker(model);
-      const all = [...this.chapters.values()].flatMap(({ entries }) => [...entries.values()]);
+      const all = [...this.files.values()].flatMap(({ entries }) => [...entries.values()]);
       for (const [index, entry] of all.sort((a, b) => a.at - b.at).entries())
         reranker.learn(entry, index >= all.length - REPLAYED);
-      this.living.add(new WeakRef(reranker));
+      this.liveRerankers.add(new WeakRef(reranker));
       return reranker;
     });
   }
@@ -78,11 +78,11 @@ export class CorrectionStore {
     const isKept = within[0] !== '..';
     const label = basename(path).normalize().slice(-LONGEST_NAME).replace(/^\./, '_');
     const name = `${label}-${hashText(within.join('/').normalize()).toString(36)}${EXTENSION}`;
-    const chapter = this.chapter(isKept ? name : path, isKept);
-    return { byToken: chapter.entries, set: (token, correction) => this.set(chapter, token, correction) };
+    const own = this.entriesOf(isKept ? name : path, isKept);
+    return { byToken: own.entries, set: (token, correction) => this.set(own, token, correction) };
   }
 
-  /** Tells of each correction that comes or goes, until the function that it returns is called. */
+  /** Calls the listener for each correction added or removed. Returns the function that unsubscribes. */
   subscribe(listener: (correction: Correction) => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
@@ -91,12 +91,12 @@ export class CorrectionStore {
   async save(): Promise<void> {
     clearTimeout(this.saving);
     this.saving = undefined;
-    await Promise.all([...this.chapters.values()].map(saveChapter));
+    await Promise.all([...this.files.values()].map(saveFile));
   }
 
-  private chapter(name: string, isKept: boolean): Chapter {
+  private entriesOf(name: string, isKept: boolean): FileEntries {
     const { root, warn } = this;
-    return getOrAdd(this.chapters, name, () => ({
+    return getOrAdd(this.files, name, () => ({
       entries: new Map<string, Entry>(),
       unsaved: new Set<string>(),
       file:
@@ -106,16 +106,16 @@ export class CorrectionStore {
     }));
   }
 
-  private set({ entries, unsaved }: Chapter, token: string, correction: Correction | undefined): void {
+  private set({ entries, unsaved }: FileEntries, token: string, correction: Correction | undefined): void {
     const old = entries.get(token);
     if (!old && !correction) return;
     this.latest = Math.max(Date.now(), this.latest + 1);
     const entry = correction && { ...correction, at: this.latest, token };
     if (entry) entries.set(token, entry);
     else entries.delete(token);
-    for (const reference of this.living) {
+    for (const reference of this.liveRerankers) {
       const reranker = reference.deref();
-      if (!reranker) this.living.delete(reference);
+      if (!reranker) this.liveRerankers.delete(reference);
       if (old) reranker?.takeBack(old);
       if (entry) reranker?.learn(entry);
     }
@@ -127,7 +127,7 @@ export class CorrectionStore {
 
 const folderIn = (root: string): string => join(root, STATE_FOLDER, CORRECTIONS.name);
 
-async function saveChapter({ entries, unsaved, file }: Chapter): Promise<void> {
+async function saveFile({ entries, unsaved, file }: FileEntries): Promise<void> {
   const tokens = new Set(unsaved);
   unsaved.clear();
   // With nothing to write, this still waits for a save that is under way.

@@ -5,7 +5,7 @@ const LENGTH = 14;
 
 /**
  * Names a token by its form and those round it in its sentence, so that it is found again after edits elsewhere
- * and in any format. Tokens in just the same words share one. State files hold these, so it must never change.
+ * and in any format. Tokens with the same context share one. State files hold these, so it must never change.
  */
 export function fingerprintOf(tokens: readonly { readonly form: string }[], index: number): string {
   const from = Math.max(index - REACH, 0);

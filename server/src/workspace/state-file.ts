@@ -7,7 +7,7 @@ import { decodeText } from '../base/text-file';
 
 export const STATE_FOLDER = '.disamb';
 
-/** What a file in that folder holds. */
+/** The name, version and schema of a kind of state file. */
 export interface StateKind<Entry> {
   readonly name: string;
   readonly version: number;
@@ -28,7 +28,7 @@ function parsed(line: string): unknown {
  */
 export class StateFile<Entry> {
   private latest: Promise<unknown> = Promise.resolve();
-  private readonly told = new Set<string>();
+  private readonly warned = new Set<string>();
 
   constructor(
     readonly path: string,
@@ -59,13 +59,13 @@ export class StateFile<Entry> {
     return result;
   }
 
-  private tell(problem: string): undefined {
-    if (!this.told.has(problem)) this.warn(problem);
-    this.told.add(problem);
+  private warnOnce(problem: string): undefined {
+    if (!this.warned.has(problem)) this.warn(problem);
+    this.warned.add(problem);
     return undefined;
   }
 
-  /** Undefined for a file that must be left alone. */
+  /** Reads the entries. Undefined for a file that must be left alone. */
   private async load(): Promise<Entry[] | undefined> {
     const { path, kind } = this;
     let lines: { readonly number: number; readonly json: unknown }[];
@@ -75,11 +75,11 @@ export class StateFile<Entry> {
         .flatMap((line, index) => (line.trim() === '' ? [] : { number: index + 1, json: parsed(line) }));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-      return this.tell(t('{0} cannot be read: {1}', path, messageOf(error)));
+      return this.warnOnce(t('{0} cannot be read: {1}', path, messageOf(error)));
     }
     const { disamb, version } = (lines.at(0)?.json ?? {}) as { disamb?: unknown; version?: unknown };
     if (disamb === kind.name && typeof version === 'number' && version > kind.version)
-      return this.tell(t('{0} was written by a newer Disamb, so it is neither used nor changed.', path));
+      return this.warnOnce(t('{0} was written by a newer Disamb, so it is neither used nor changed.', path));
 
     const hasHeader = disamb === kind.name && version === kind.version;
     const rows = lines
@@ -90,22 +90,22 @@ export class StateFile<Entry> {
     return damagedAt === undefined ? entries : this.setAside(damagedAt, entries);
   }
 
-  /** The lines that are sound are kept, and so both sides of a merge conflict are. */
-  private async setAside(line: number, sound: Entry[]): Promise<Entry[] | undefined> {
+  /** Renames a damaged file and keeps its valid lines, which include both sides of a merge conflict. */
+  private async setAside(line: number, valid: Entry[]): Promise<Entry[] | undefined> {
     const { path } = this;
     const aside = `${path}.damaged-${new Date().toISOString().replace(/\D/g, '')}`;
     try {
       await rename(path, aside);
     } catch (error) {
-      return this.tell(
+      return this.warnOnce(
         t('{0} is damaged at line {1}, and cannot be set aside: {2}', path, line, messageOf(error)),
       );
     }
-    this.tell(
-      t('{0} is damaged at line {1}. It was set aside as {2}; its sound lines were kept.', path, line, aside),
+    this.warnOnce(
+      t('{0} is damaged at line {1}. It was set aside as {2}; its valid lines were kept.', path, line, aside),
     );
-    await this.write(sound);
-    return sound;
+    await this.write(valid);
+    return valid;
   }
 
   private async write(entries: readonly Entry[]): Promise<boolean> {
@@ -119,7 +119,7 @@ export class StateFile<Entry> {
         : rm(path, { force: true }));
       return true;
     } catch (error) {
-      this.tell(t('{0} cannot be written: {1}', path, messageOf(error)));
+      this.warnOnce(t('{0} cannot be written: {1}', path, messageOf(error)));
       return false;
     }
   }

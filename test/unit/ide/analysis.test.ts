@@ -11,19 +11,19 @@ import { at, never, open, plain, tableModel, textOf, UNDECIDED } from './support
 const numbered = (count: number, separator: string) =>
   Array.from({ length: count }, (_, index) => `w${index}\tspace\n${separator}`).join('');
 
-test('an edit has only its own sentence judged again', async () => {
-  const judged: string[][] = [];
-  const { analysis, offset } = open(at(numbered(20, '\n'), 'w7'), tableModel(judged));
+test('an edit has only its own sentence predicted again', async () => {
+  const predicted: string[][] = [];
+  const { analysis, offset } = open(at(numbered(20, '\n'), 'w7'), tableModel(predicted));
   await sweep(analysis, { focus: 0, signal: never, report() {} });
-  judged.length = 0;
+  predicted.length = 0;
   analysis.update([{ start: offset, end: offset + 1, text: 'x' }]);
   await sweep(analysis, { focus: 0, signal: never, report() {} });
-  assert.deepEqual(judged, [['x7']]);
+  assert.deepEqual(predicted, [['x7']]);
 });
 
 test('a sweep starts at the focus, reports before it is through, and stops when it is stale', async () => {
-  const judged: string[][] = [];
-  const { analysis, offset } = open(at(numbered(1000, '\n'), 'w500'), tableModel(judged));
+  const predicted: string[][] = [];
+  const { analysis, offset } = open(at(numbered(1000, '\n'), 'w500'), tableModel(predicted));
   const controller = new AbortController();
   await assert.rejects(
     sweep(analysis, {
@@ -33,8 +33,8 @@ test('a sweep starts at the focus, reports before it is through, and stops when 
     }),
     /stale/,
   );
-  assert.deepEqual(judged.slice(0, 3), [['w500'], ['w499'], ['w501']]);
-  assert.ok(judged.length < 300);
+  assert.deepEqual(predicted.slice(0, 3), [['w500'], ['w499'], ['w501']]);
+  assert.ok(predicted.length < 300);
 });
 
 test('two works in slices let the event loop turn between any two slices', async () => {
@@ -55,7 +55,7 @@ test('two works in slices let the event loop turn between any two slices', async
   assert.equal(new Set(seen).size, seen.length - 1);
 });
 
-test('the tally follows edits and judgements as a fresh analysis does', async () => {
+test('the tally follows edits and predictions as a fresh analysis does', async () => {
   const { analysis } = open(UNDECIDED.repeat(6));
   const edit = fc.tuple(fc.nat(), fc.nat(150), fc.constantFrom('', '\n', UNDECIDED));
   const property = fc.asyncProperty(edit, async ([at, length, text]) => {
@@ -70,13 +70,13 @@ test('the tally follows edits and judgements as a fresh analysis does', async ()
   await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
-test('a huge sentence is judged in windows, each token with its own judgement', async () => {
-  const judged: string[][] = [];
-  const { analysis, offset } = open(at(numbered(5000, ''), 'w4321'), tableModel(judged));
+test('a huge sentence is predicted in windows, each token with its own prediction', async () => {
+  const predicted: string[][] = [];
+  const { analysis, offset } = open(at(numbered(5000, ''), 'w4321'), tableModel(predicted));
   assert.equal(analysis.predict(tokenAt(analysis.corpus, offset)!)?.readings[0].lemma, 'w4321');
-  assert.ok(judged.flat().length < 200);
+  assert.ok(predicted.flat().length < 200);
   await sweep(analysis, { focus: offset, signal: never, report() {} });
-  assert.ok(judged.flat().length < 1.5 * 5000);
+  assert.ok(predicted.flat().length < 1.5 * 5000);
 });
 
 test('a model for another Polish tagset is mapped, with a notice, until the file fits it', () => {

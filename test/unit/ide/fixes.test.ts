@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FORMATS } from '../../../server/src/corpus/formats';
 import { tokensIn } from '../../../server/src/ide/places';
-import { at, choosing, open, plain, UNDECIDED } from './support';
+import { at, choosing, open, plain, tableModel, UNDECIDED } from './support';
 
 test('choices come likeliest first, and readings that the token lacks come last', () => {
   const kurze = open(at(UNDECIDED, 'kurze'));
@@ -16,7 +16,7 @@ test('choices come likeliest first, and readings that the token lacks come last'
     'Add and choose kura subst:sg:loc:f',
     'Add and choose kur subst:sg:loc:m2',
   ]);
-  const preferred = kurze.fixes().filter(({ priority: standing }) => standing === 'preferred');
+  const preferred = kurze.fixes().filter(({ priority }) => priority === 'preferred');
   assert.deepEqual(
     preferred.map(({ title }) => title),
     ['Choose kura subst:sg:dat:f (87.2%)'],
@@ -50,7 +50,7 @@ test('a choice can be cleared or replaced, and no other reading is preferred to 
   const decided = open(at(choosing(UNDECIDED, 'subst:pl:acc:n'), 'ziarna'));
   assert.equal(await decided.after('Clear the choice'), UNDECIDED);
   assert.equal(await decided.after('Choose ziarno'), choosing(UNDECIDED, 'subst:sg:gen:n'));
-  assert.ok(decided.fixes().every(({ priority: standing }) => standing !== 'preferred'));
+  assert.ok(decided.fixes().every(({ priority }) => priority !== 'preferred'));
 });
 
 test('one of several chosen readings can be made the only one', async () => {
@@ -82,13 +82,26 @@ for (const [invalid, replacement] of [
   ['subst:sg:dat.loc', 'subst:sg:dat.loc:m1'],
   ['interp:x', 'interp'],
 ]) {
-  test(`${invalid} is replacement to ${replacement}`, async () => {
+  test(`${invalid} is changed to ${replacement}`, async () => {
     const token = (tag: string) => plain(`ku‸rze | space\n- kura | ${tag} | disamb\n. | none\n- . | interp`);
     assert.equal(await open(token(invalid)).after('Change the tag'), open(token(replacement)).text);
   });
 }
 
-test('mending a tag into one that the token has makes no duplicate', async () => {
+test('the likeliest tag is the preferred fix, and readings to add come last', () => {
+  const fixes = open(plain('ku‸rze | space\n- kura | subst:sg:dta:f | disamb')).fixes();
+  assert.equal(
+    fixes.find(({ priority }) => priority === 'preferred')?.title,
+    'Change the tag to subst:sg:dat:f',
+  );
+  const more = open(
+    plain('ku‸rze | space\n- kura | subst:sg:dat:f\n- kura | subst:sg:loc:f'),
+    Object.assign(tableModel(), { readingsOf: () => tableModel().readingsOf('ziarna') }),
+  ).fixes();
+  assert.match(more.at(-1)!.title, /^Add and choose ziarno/);
+});
+
+test('fixing a tag into one that the token has makes no duplicate', async () => {
   const text = plain('ku‸rze | space\n- kura | subst:sg:dat:f\n- kura | subst:sg:dta:f | disamb');
   assert.equal(
     await open(text).after('Change the tag'),

@@ -84,11 +84,7 @@ it('counts no work off the chosen path', () => {
   const opened = openAt(lattice(['miałem', 'sen']), 'miał');
   assert.deepEqual(opened.analysis.tally(), { tokens: 4, undecided: 0, doubts: 0 });
   assert.deepEqual(codesOf(opened), []);
-  assert.ok(
-    opened
-      .fixes()
-      .every(({ priority: standing, id }) => standing !== 'preferred' && !id.startsWith('accept')),
-  );
+  assert.ok(opened.fixes().every(({ priority, id }) => priority !== 'preferred' && !id.startsWith('accept')));
 });
 
 it('accepts along the best path', async () => {

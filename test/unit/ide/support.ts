@@ -37,7 +37,7 @@ function weightsOf(form: string) {
   return known.map(([lemma, tag, weight]) => ({ lemma, tag: NKJP.tag(tag)!, weight }));
 }
 
-function judgeToken(token: Token) {
+function predictToken(token: Token) {
   const all = weightsOf(token.form);
   const listed = all.filter(({ lemma, tag }) =>
     token.readings.some((own) => own.lemma === lemma && expandDots(own.tag).includes(tag.text)),
@@ -57,8 +57,8 @@ function judgeToken(token: Token) {
   };
 }
 
-/** A model with fixed opinions on "Dał kurze ziarna.", which records the forms that it is asked to judge. */
-export function tableModel(judged: string[][] = []) {
+/** A model with fixed opinions on "Dał kurze ziarna.", which records the forms that it is asked to predict. */
+export function tableModel(predicted: string[][] = []) {
   return {
     knows: (form: string) => form in WEIGHTS,
     timesSeen: () => 100,
@@ -67,8 +67,8 @@ export function tableModel(judged: string[][] = []) {
     threshold: (precision = 0.99) => precision - 0.09,
     readingsOf: weightsOf,
     predict(tokens: readonly Token[]) {
-      judged.push(tokens.map(({ form }) => form));
-      return tokens.map(judgeToken);
+      predicted.push(tokens.map(({ form }) => form));
+      return tokens.map(predictToken);
     },
   } as unknown as Model;
 }
@@ -92,7 +92,7 @@ export function open(marked: string, model: Model | null = tableModel()) {
     fixes,
     quickFixTitles: () =>
       fixes()
-        .filter(({ priority: standing }) => standing !== 'source')
+        .filter(({ priority }) => priority !== 'source')
         .map(({ title }) => title),
     /** The text after the fix whose title starts so. */
     async after(title: string) {

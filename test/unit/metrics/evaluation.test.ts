@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Answer, TestSentence } from '../../../server/src/metrics/answer';
 import { MISTAKES_IN_CELL } from '../../../server/src/metrics/confusion';
-import { Evaluation, withoutMistakes, type Billing } from '../../../server/src/metrics/evaluation';
+import { Evaluation, withoutMistakes, type ReportOptions } from '../../../server/src/metrics/evaluation';
 import { signFlipTest } from '../../../server/src/metrics/sign-flip';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { dealFolds } from '../../../server/src/training/folds';
@@ -32,7 +32,7 @@ function add(evaluation: Evaluation, rows: Row[], { fold = 0, rival = [] as stri
   evaluation.add(sentence, { answers, tagset: NKJP }, { fold, rival: theirs });
 }
 
-const finish = (evaluation: Evaluation, billing: Partial<Billing> = {}) =>
+const finish = (evaluation: Evaluation, billing: Partial<ReportOptions> = {}) =>
   evaluation.report({ subject: { kind: 'model', name: 'm', gold: [] }, ...billing })!;
 
 function reportOn(...sentences: Row[][]) {

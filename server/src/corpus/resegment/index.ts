@@ -48,7 +48,7 @@ function resegmenterOf({ corpus: { format } }: Target): Resegmenter {
 
 function siteOf({ corpus, block: at, token: index, companions = () => undefined }: Target): Site {
   const block = corpus.blocks[at];
-  if (block.broken) refuse(t('The sentence has a syntax error. Mend that first.'));
+  if (block.broken) refuse(t('The sentence has a syntax error. Fix that first.'));
   const tokens = block.sentence?.tokens ?? [];
   const token = tokens[index] ?? refuse(t('There is no token here.'));
   return { corpus, companions, block, base: corpus.startOf(at), tokens, index, token };

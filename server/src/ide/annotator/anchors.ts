@@ -8,11 +8,11 @@ import type { Address } from './views';
 export interface Located {
   /** Missing when the document has no token that can be edited. */
   readonly place?: TokenPlace;
-  /** The place is only near to where the token was. */
+  /** Whether the token was not found, so that `place` is only near to where it was. */
   readonly lost: boolean;
 }
 
-/** None in a broken sentence. */
+/** How many of the block's tokens can be edited: none in a broken sentence. */
 export function countEditable(block: Block): number {
   return block.broken ? 0 : tokensOf(block).length;
 }
@@ -37,7 +37,7 @@ export function placeNear(corpus: CorpusDocument, offset: number): TokenPlace | 
   return undefined;
 }
 
-function wordingOf(block: Block): number {
+function hashOfForms(block: Block): number {
   const forms = tokensOf(block).map(({ form }) => form);
   return hashText(forms.join('\n'));
 }
@@ -50,7 +50,7 @@ export function anchorOf(corpus: CorpusDocument, place: TokenPlace, version: num
     end: base + token.formSpan.end,
     form: token.form,
     address: addressOf(corpus, place),
-    wording: wordingOf(block),
+    wording: hashOfForms(block),
     blocks: corpus.blocks.length,
   };
 }
@@ -62,7 +62,7 @@ function untouched(corpus: CorpusDocument, { start, end, form }: Anchor): TokenP
   return place.base + formSpan.start === start && place.base + formSpan.end === end ? place : undefined;
 }
 
-/** Where the text round the form was replaced, as on a reload from disk, its sentence is sought in the new text. */
+/** Finds an anchor's token. If the text round it was replaced, as on a reload, its sentence is searched for. */
 export function locate(corpus: CorpusDocument, anchor: Anchor | undefined): Located {
   if (!anchor) return { place: placeNear(corpus, 0), lost: false };
   const same = untouched(corpus, anchor);
@@ -72,7 +72,7 @@ export function locate(corpus: CorpusDocument, anchor: Anchor | undefined): Loca
   const [first, last] = [corpus.blockIndexAt(anchor.start), corpus.blockIndexAt(anchor.end)];
   const isWithin = first <= sentence && sentence <= last;
   const isAlike = (at: number): boolean =>
-    !corpus.blocks[at].broken && wordingOf(corpus.blocks[at]) === anchor.wording;
+    !corpus.blocks[at].broken && hashOfForms(corpus.blocks[at]) === anchor.wording;
   if (isWithin && corpus.blocks.length === anchor.blocks && isAlike(sentence))
     return { place: placeAt(corpus, anchor.address), lost: false };
 
@@ -80,7 +80,7 @@ export function locate(corpus: CorpusDocument, anchor: Anchor | undefined): Loca
     .filter(isAlike)
     .sort((a, b) => Math.abs(a - sentence) - Math.abs(b - sentence));
   if (alike.length > 0) {
-    // If sentences have gone, the one that is left may be the twin of ours.
+    // If sentences were deleted, the match may be another sentence with the same words.
     const lost = alike.length > 1 || corpus.blocks.length < anchor.blocks;
     return { place: placeAt(corpus, { sentence: alike[0], token }), lost };
   }

@@ -1,26 +1,21 @@
 import { interfaceLanguage, type Language } from '../../../../common/language';
 import type { Prediction } from '../../model/prediction';
-import type { TagPart, Tagset } from '../../tagset/tagset';
+import type { Tagset } from '../../tagset/tagset';
 import type { DocumentAnalysis } from '../document-analysis';
 import { opinionsOn } from '../opinions';
-import { keyOf, optionsOf, type Option } from '../options';
+import { keyOf, optionsOf, partsOfTag, type Option } from '../options';
 import type { TokenPlace } from '../places';
-import { contendersAt } from '../segmentations';
-import { faultsWithFixes } from './faults';
+import { segmentationsAt } from '../segmentations';
+import { problemsWithFixes } from './problems';
 import type { AttributeOdds, Opinion, ReadingView, TokenDetail } from './views';
 
 const LANGUAGES: readonly Language[] = ['en', 'pl'];
 const NEGLIGIBLE = 0.005;
 
-function partsOf(text: string, tagset: Tagset | undefined, spoken = interfaceLanguage()): TagPart[] {
-  const tag = tagset?.tag(text);
-  return tagset && tag ? tagset.describe(tag, spoken) : [];
-}
-
 function readingViews(options: readonly Option[], tagset: Tagset | undefined): ReadingView[] {
   return options.map((option) => {
-    const parts = partsOf(option.tag, tagset);
-    const glosses = LANGUAGES.flatMap((spoken) => partsOf(option.tag, tagset, spoken)).map(
+    const parts = partsOfTag(option.tag, tagset);
+    const glosses = LANGUAGES.flatMap((language) => partsOfTag(option.tag, tagset, language)).map(
       ({ valueGloss }) => valueGloss,
     );
     const values = tagset ? parts.map(({ value }) => value) : option.tag.split(/[:|]/);
@@ -37,8 +32,8 @@ function readingViews(options: readonly Option[], tagset: Tagset | undefined): R
   });
 }
 
-/** For the class and the attributes of the likeliest reading. */
-function oddsOf({ readings, best }: Prediction, tagset: Tagset): AttributeOdds[] {
+/** The probabilities of the values of each attribute that the likeliest reading has, and of the classes. */
+function attributeOdds({ readings, best }: Prediction, tagset: Tagset): AttributeOdds[] {
   const shares = readings.flatMap(({ tag, probability }) =>
     tagset.describe(tag, interfaceLanguage()).map((part) => ({ part, probability })),
   );
@@ -70,15 +65,15 @@ export function detailOf(analysis: DocumentAnalysis, place: TokenPlace): TokenDe
   return {
     form: place.token.form,
     readings: readingViews(withOpinionsFirst(optionsOf(analysis, place), opinions), tagset),
-    odds: prediction && tagset ? oddsOf(prediction, tagset) : [],
+    odds: prediction && tagset ? attributeOdds(prediction, tagset) : [],
     votes: (prediction?.votes ?? []).map(({ tagger, tag }) => ({
       tagger,
       tag: tag.text,
       agrees: tag === prediction?.best.tag,
     })),
     opinions,
-    segmentations: contendersAt(analysis, place),
-    faults: faultsWithFixes(analysis, place).map(({ message, fixes }) => ({
+    segmentations: segmentationsAt(analysis, place),
+    faults: problemsWithFixes(analysis, place).map(({ message, fixes }) => ({
       message,
       fixes: fixes.map(({ id, title }) => ({ id, title })),
     })),

@@ -19,7 +19,7 @@ import { followAudit } from '../fixes/follow-audit';
 import { freshReadings } from '../fixes/resegment';
 import type { TokenPlace } from '../places';
 import { addressOf } from './anchors';
-import { faultsWithFixes } from './faults';
+import { problemsWithFixes } from './problems';
 import type { Edit } from './steps';
 
 function checked({ tagset }: DocumentAnalysis, { lemma, tag }: LemmaAndTag): LemmaAndTag {
@@ -77,7 +77,7 @@ async function fixing(
   id: string,
   signal: AbortSignal,
 ): Promise<Change> {
-  const fix = faultsWithFixes(analysis, place)
+  const fix = problemsWithFixes(analysis, place)
     .flatMap(({ fixes }) => fixes)
     .concat(followAudit({ analysis, place, offset: place.base + place.token.start }))
     .find((offered) => offered.id === id);

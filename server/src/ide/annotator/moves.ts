@@ -3,14 +3,14 @@ import type { CorpusDocument } from '../../corpus/document';
 import { certaintyOf, isSuggested } from '../../model/accept';
 import { inSlices } from '../../tasks/slices';
 import type { DocumentAnalysis, Review } from '../document-analysis';
-import { allBlocks, countUndecided, placeOf, type BlockPlace, type TokenPlace } from '../places';
+import { allBlocks, blockPlace, countUndecided, placeOf, type BlockPlace, type TokenPlace } from '../places';
 import { addressOf, countEditable, placeAt, placeNear } from './anchors';
 import type { Direction, Move } from './steps';
 import type { Order } from './views';
 
 type TextOrder = Exclude<Order, 'least-certain'> | 'doubts';
 
-/** Of competing segmentations, the annotator is led along the likeliest. */
+/** Whether a token is undecided and, where segmentations compete, lies on the likeliest. */
 function awaitsChoice(analysis: DocumentAnalysis, place: TokenPlace): boolean {
   return isOpen(place) && (!place.token.edge || isSuggested(analysis.predict(place)));
 }
@@ -23,14 +23,14 @@ const IS_STOP: Record<TextOrder, (analysis: DocumentAnalysis, place: TokenPlace)
   doubts: (analysis, place) => analysis.isDoubt(place),
 };
 
-/** Rules out at little cost most of the sentences that hold no stop. */
+/** A cheap test that rules out most sentences with no token to stop at. */
 function mayHoldStop(analysis: DocumentAnalysis, { block }: BlockPlace, order: TextOrder): boolean {
   if ((order === 'undecided' || order === 'doubtful') && countUndecided(block) === 0) return false;
   return order === 'undecided' || !analysis.isPredicted(block) || analysis.review(block).doubts > 0;
 }
 
-/** Once round the document from beside a token, which comes last. An undefined stands for a sentence passed over. */
-function* circuit(
+/** Every token after `from`, wrapping round and ending with it. Yields undefined after each sentence. */
+function* tokensWrapping(
   corpus: CorpusDocument,
   from: TokenPlace,
   direction: Direction,
@@ -40,7 +40,7 @@ function* circuit(
   const origin = addressOf(corpus, from).sentence;
   for (let step = 0; step <= length; step++) {
     const at = (origin + direction * step + length) % length;
-    const holder = { block: corpus.blocks[at], base: corpus.startOf(at) };
+    const holder = blockPlace(corpus, at);
     const count = isWanted(holder) ? countEditable(holder.block) : 0;
     const edge = direction > 0 ? 0 : count - 1;
     for (
@@ -61,7 +61,9 @@ async function nextInText(
   signal: AbortSignal,
 ): Promise<TokenPlace | undefined> {
   let found: TokenPlace | undefined;
-  const places = circuit(analysis.corpus, from, direction, (holder) => mayHoldStop(analysis, holder, order));
+  const places = tokensWrapping(analysis.corpus, from, direction, (holder) =>
+    mayHoldStop(analysis, holder, order),
+  );
   await inSlices(places, signal, (place) => {
     if (place && IS_STOP[order](analysis, place)) found = place;
     return !found;
@@ -112,7 +114,7 @@ async function nextByCertainty(
   return found;
 }
 
-/** At either end of the document it stays. */
+/** The next or previous token or sentence. At either end of the document, `from` itself. */
 function neighbour(corpus: CorpusDocument, from: TokenPlace, direction: Direction, unit: string): TokenPlace {
   const index = from.index + direction;
   if (unit === 'token' && 0 <= index && index < countEditable(from.block)) return placeOf(from, index);
@@ -123,7 +125,7 @@ function neighbour(corpus: CorpusDocument, from: TokenPlace, direction: Directio
     at += direction
   ) {
     const count = countEditable(blocks[at]);
-    const holder = { block: blocks[at], base: corpus.startOf(at) };
+    const holder = blockPlace(corpus, at);
     if (count > 0) return placeOf(holder, unit === 'token' && direction < 0 ? count - 1 : 0);
   }
   return from;
@@ -146,7 +148,7 @@ export async function destination(
     case 'offset':
       return placeNear(corpus, move.offset);
     case 'finding': {
-      const current = analysis.audit?.board?.current;
+      const current = analysis.audit?.findingList?.current;
       return current && analysis.audit?.locate(corpus, current);
     }
     case 'stop':

@@ -7,7 +7,7 @@ import { destination } from './moves';
 import { countSentences, sentencesAround } from './sentences';
 import type { Anchor, Edit, Move, Scene } from './steps';
 
-export interface Viewpoint {
+export interface SceneOptions {
   readonly version: number;
   readonly anchor?: Anchor;
   readonly supposing?: Edit;
@@ -38,7 +38,7 @@ function numberedValues({ tagset }: DocumentAnalysis): string[] {
 
 export async function sceneOf(
   actual: DocumentAnalysis,
-  { version, anchor, supposing, move, around }: Viewpoint,
+  { version, anchor, supposing, move, around }: SceneOptions,
   signal: AbortSignal,
 ): Promise<Omit<Scene, 'model' | 'warnings'>> {
   const [analysis, from] = await afterEdit(actual, locate(actual.corpus, anchor), supposing, signal);

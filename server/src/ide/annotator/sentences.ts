@@ -1,22 +1,22 @@
 import { t } from '@vscode/l10n';
 import { tokensOf } from '../../corpus/block';
 import { covers } from '../../corpus/choice';
-import { isOpen, choiceStateOf } from '../../corpus/choice-state';
+import { choiceStateOf, isOpen } from '../../corpus/choice-state';
 import type { CorpusDocument } from '../../corpus/document';
 import { cutPoints, hasEdges } from '../../corpus/lattice-paths';
 import { asText, isSuggested } from '../../model/accept';
 import type { DocumentAnalysis } from '../document-analysis';
-import { openingText, placeOf, type BlockPlace, type TokenPlace } from '../places';
+import { blockPlace, openingText, placeOf, type BlockPlace, type TokenPlace } from '../places';
 import { statusOf } from './status';
 import type { Address, SentenceView, TokenView } from './views';
 
-/** On each side of the sentence in the middle: more than a screen holds. */
+/** How much is sent on each side of the middle sentence: more than a screen holds. */
 const CONTEXT_TOKENS = 120;
 const CONTEXT_SENTENCES = 12;
-/** So many times as much is sent while the text is being scrolled. */
+/** The context is multiplied by this while the text is being scrolled. */
 const SCROLLING_REACH = 6;
-/** In a sentence that never ends, tokens further from the cursor are shown without the model's help. */
-const JUDGED_TOKENS = 240;
+/** In a very long sentence, tokens further than this from the cursor are shown without predictions. */
+const PREDICTED_TOKENS = 240;
 const BROKEN_TOKENS = 60;
 
 /** The markup after the last sentence is a block, but no sentence. */
@@ -60,7 +60,7 @@ function withRivals(
 /** With no token to focus on, the model is not run. */
 function sentenceView(analysis: DocumentAnalysis, index: number, focus: number | undefined): SentenceView {
   const { corpus, lines } = analysis;
-  const holder = { block: corpus.blocks[index], base: corpus.startOf(index) };
+  const holder = blockPlace(corpus, index);
   const { block, base } = holder;
   const startsParagraph = block.sentence?.startsParagraph ?? false;
   if (block.broken) {
@@ -73,7 +73,7 @@ function sentenceView(analysis: DocumentAnalysis, index: number, focus: number |
     return { index, startsParagraph, tokens: [], broken };
   }
   const isNear = (token: number): boolean =>
-    focus === undefined ? analysis.isPredicted(block) : Math.abs(token - focus) <= JUDGED_TOKENS;
+    focus === undefined ? analysis.isPredicted(block) : Math.abs(token - focus) <= PREDICTED_TOKENS;
   const views = tokensOf(block).map((_, token) => tokenView(analysis, placeOf(holder, token), isNear(token)));
   const tokens = hasEdges(tokensOf(block)) ? withRivals(analysis, holder, views) : views;
   return { index, startsParagraph, tokens };

@@ -7,14 +7,14 @@ import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
 import type { TokenStatus } from './views';
 
-export function faultsOf(
+export function problemsOf(
   analysis: DocumentAnalysis,
   { block, index }: TokenPlace,
   prediction: Prediction | undefined,
 ): Finding[] {
   const { format, tagset, model, audit } = analysis;
-  const verdicts = prediction || !model ? analysis.verdictsIn(block) : undefined;
-  return checkToken(block, index, prediction, { format, tagset, verdicts, audit }).filter(
+  const violations = prediction || !model ? analysis.violationsIn(block) : undefined;
+  return checkToken(block, index, prediction, { format, tagset, violations, audit }).filter(
     ({ severity }) => severity !== 'hint',
   );
 }
@@ -24,10 +24,10 @@ export function statusOf(
   place: TokenPlace,
   prediction: Prediction | undefined,
 ): TokenStatus {
-  const standing = choiceStateOf(place);
-  if (standing === 'ruled-out') return standing;
-  const faults = faultsOf(analysis, place, prediction);
-  if (faults.some(({ code }) => !isMereDoubt(code))) return 'invalid';
-  if (standing !== 'open') return faults.length > 0 ? 'suspicious' : 'decided';
+  const state = choiceStateOf(place);
+  if (state === 'ruled-out') return state;
+  const problems = problemsOf(analysis, place, prediction);
+  if (problems.some(({ code }) => !isMereDoubt(code))) return 'invalid';
+  if (state !== 'open') return problems.length > 0 ? 'suspicious' : 'decided';
   return prediction && certaintyOf(prediction) >= analysis.threshold ? 'suggested' : 'doubtful';
 }

@@ -5,7 +5,7 @@ import type { Address, Order, SentenceView, TagCompletion, TokenDetail } from '.
 
 /**
  * A token that can be found again after the text has changed. Whoever sees the changes moves `start` and `end`
- * along, and widens them over a change that touches the form. The rest tells the token within that span.
+ * along, and widens them over a change that touches the form. The other fields identify the token in that span.
  */
 export interface Anchor {
   readonly version: number;
@@ -30,7 +30,7 @@ export type Edit =
   /** Leaves the other choices as they are. */
   | { readonly kind: 'mark'; readonly reading: Picked; readonly chosen: boolean }
   | { readonly kind: 'edit-lemma'; readonly reading: Picked; readonly lemma: string }
-  /** One of the fixes of the token's faults, or of its finding. */
+  /** Applies a fix for one of the token's problems, or for its audit finding. */
   | { readonly kind: 'fix'; readonly id: string }
   | { readonly kind: 'split'; readonly at: number }
   | {
@@ -53,10 +53,10 @@ export type Move =
   | { readonly to: 'finding' }
   /** The next or previous token in an order of work, or among doubts of every kind. */
   | { readonly to: 'stop'; readonly order: Order | 'doubts'; readonly direction: Direction }
-  /** What the order has left to do, from the cursor's token on or from the one after it. */
+  /** The first token left in an order of work, counting from the cursor's token or from the next. */
   | { readonly to: 'work'; readonly order: Order; readonly from: 'here' | 'next' };
 
-/** What there is to see from one token. */
+/** All that the annotation editor shows with its cursor on one token. */
 export interface Scene {
   readonly version: number;
   readonly sentences: readonly SentenceView[];
@@ -69,7 +69,7 @@ export interface Scene {
   };
   /** Present from an audit that found something until it is closed. */
   readonly audit?: AuditView;
-  /** The anchor's token is gone, or cannot be told for sure. The cursor is on one near its place. */
+  /** The anchor's token is gone, or cannot be identified. The cursor is on one near its place. */
   readonly lost: boolean;
   /** The move had no token to go to. */
   readonly exhausted: boolean;
@@ -83,7 +83,7 @@ export interface Scene {
 
 export interface TagHelp {
   readonly completions: readonly TagCompletion[];
-  /** Exactly one of these is present. */
+  /** The tag in words if it is valid. Otherwise `problem` says why it is not. */
   readonly gloss?: string;
   readonly problem?: string;
 }

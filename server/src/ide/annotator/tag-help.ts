@@ -9,7 +9,7 @@ import { glossOfTag } from '../options';
 import type { TokenPlace } from '../places';
 import type { TagHelp } from './steps';
 
-/** Where a tag has one character for each attribute, the place alone tells which comes next. */
+/** Where a tag has one character for each attribute, the position alone decides which comes next. */
 function termsAfter(tagset: Tagset, fields: readonly string[]): readonly Term[] {
   if (tagset.notation !== 'characters' || fields.length === 0)
     return continuations(tagset, fields).map(({ term }) => term);

@@ -1,4 +1,4 @@
-/** What the annotation editor is told of a document. Plain data: every string is text, never markup. */
+/** The data that the annotation editor is sent. Plain data: every string is text, never markup. */
 
 /** Counted from 0, in one version of a document. */
 export interface Address {
@@ -9,7 +9,7 @@ export interface Address {
 /**
  * - `suggested`: undecided, with a confident suggestion. `doubtful`: undecided, without one.
  * - `suspicious`: decided, but the model doubts the choice.
- * - `invalid`: it has a tag outside the tagset, or another fault.
+ * - `invalid`: it has a tag outside the tagset, or another problem.
  * - `ruled-out`: it is off the chosen segmentation.
  */
 export type TokenStatus = 'decided' | 'suggested' | 'doubtful' | 'suspicious' | 'invalid' | 'ruled-out';
@@ -18,12 +18,12 @@ export interface TokenView {
   readonly form: string;
   readonly spaceBefore: boolean;
   readonly status: TokenStatus;
-  /** Of the choice, else of the suggestion. Empty with neither. */
+  /** The lemma and tag of the choice, else of the suggestion, else empty. */
   readonly lemma: string;
   readonly tag: string;
   /** How many readings are chosen. */
   readonly chosen: number;
-  /** Of the reading shown. Missing with no model. */
+  /** The probability of the reading shown. Missing with no model. */
   readonly probability?: number;
   /** Only where segmentations compete. Tokens of one stretch are adjacent and share its number. */
   readonly rival?: {
@@ -75,7 +75,7 @@ export interface AttributeOdds {
 export interface Vote {
   readonly tagger: string;
   readonly tag: string;
-  /** With the likeliest reading. */
+  /** Whether the tag is that of the likeliest reading. */
   readonly agrees: boolean;
 }
 
@@ -90,8 +90,8 @@ export interface SegmentationView {
   readonly token: number;
 }
 
-/** What is wrong with a token, and the ways to mend it. */
-export interface FaultView {
+/** What is wrong with a token, and the ways to fix it. */
+export interface ProblemView {
   readonly message: string;
   readonly fixes: readonly { readonly id: string; readonly title: string }[];
 }
@@ -99,11 +99,11 @@ export interface FaultView {
 /** What one annotator chose, in a file that was merged from several annotations. */
 export interface Opinion {
   readonly annotator: string;
-  /** None where they left the token open, or segmented the text otherwise. */
+  /** Empty where the annotator left the token undecided, or segmented the text differently. */
   readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
   /** Their forms, where they segmented or spelled it otherwise. Empty where their file lacks the text. */
   readonly forms?: readonly string[];
-  /** Only where the annotators differ on that. */
+  /** Present only where the annotators disagree on the sentence break. */
   readonly startsSentence?: boolean;
 }
 
@@ -116,7 +116,7 @@ export interface TokenDetail {
   readonly votes: readonly Vote[];
   readonly opinions?: readonly Opinion[];
   readonly segmentations: readonly SegmentationView[];
-  readonly faults: readonly FaultView[];
+  readonly faults: readonly ProblemView[];
   /** Whether its readings are guessed. */
   readonly unknown: boolean;
 }

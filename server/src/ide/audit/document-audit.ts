@@ -7,21 +7,21 @@ import type { AuditCode, FindingStatus } from '../../operations/audit/views';
 import { fingerprintOf } from '../../workspace/fingerprint';
 import { addressOf } from '../annotator/anchors';
 import type { Address } from '../annotator/views';
-import { placeOf, type TokenPlace } from '../places';
+import { blockPlace, placeOf, type TokenPlace } from '../places';
 import type { FindingList, RankedFinding } from './finding-list';
 
-type Spot = Pick<TokenPlace, 'block' | 'index'>;
+type TokenRef = Pick<TokenPlace, 'block' | 'index'>;
 
 /** The checks of an open document find these by themselves, with the tagset and the rules as they are now. */
 const LIVE_CODES: readonly AuditCode[] = ['invalid-tag', 'rule-violation'];
 
 export interface AuditState {
-  board(): FindingList | undefined;
+  findingList(): FindingList | undefined;
   marks(): MarkSet;
 }
 
 /** The tokens with the finding's fingerprint, from the nearest to an address. */
-function* twinsOutwards(
+function* matchesOutwards(
   corpus: CorpusDocument,
   { finding, fingerprint }: RankedFinding,
   from: Address,
@@ -35,13 +35,13 @@ function* twinsOutwards(
     const indices = [...tokens.keys()]
       .filter((index) => tokens[index].form === finding.form && fingerprintOf(tokens, index) === fingerprint)
       .sort((a, b) => Math.abs(a - from.token) - Math.abs(b - from.token));
-    for (const index of indices) yield placeOf({ block: blocks[at], base: corpus.startOf(at) }, index);
+    for (const index of indices) yield placeOf(blockPlace(corpus, at), index);
   }
 }
 
 /** What the latest audit and the marks say of one open document, as its text is now. */
 export class DocumentAudit {
-  /** `blocks` is how many the document had then. */
+  /** Where each finding was last located, and how many blocks the document had then. */
   private readonly lastSeen = new WeakMap<RankedFinding, Address & { readonly blocks: number }>();
 
   constructor(
@@ -49,43 +49,43 @@ export class DocumentAudit {
     private readonly state: AuditState,
   ) {}
 
-  get board(): FindingList | undefined {
-    return this.state.board();
+  get findingList(): FindingList | undefined {
+    return this.state.findingList();
   }
 
-  /** Best first, whether they still hold or not. Tokens in just the same words share theirs. */
-  findingsAt({ block, index }: Spot): RankedFinding[] {
+  /** A token's findings, best first, fixed or not. Tokens with the same context share their findings. */
+  findingsAt({ block, index }: TokenRef): RankedFinding[] {
     const tokens = tokensOf(block);
-    const sameForm = this.board?.onForm(this.file, tokens[index].form) ?? [];
+    const sameForm = this.findingList?.onForm(this.file, tokens[index].form) ?? [];
     if (sameForm.length === 0) return [];
     const own = fingerprintOf(tokens, index);
     return sameForm.filter(({ fingerprint }) => fingerprint === own);
   }
 
-  openAt(spot: Spot): RankedFinding[] {
-    return this.findingsAt(spot).filter((found) => this.statusOf(found, spot) === 'open');
+  openAt(ref: TokenRef): RankedFinding[] {
+    return this.findingsAt(ref).filter((found) => this.statusOf(found, ref) === 'open');
   }
 
-  statusOf(found: RankedFinding, spot: Spot): FindingStatus {
-    if (!stillHolds(found, tokensOf(spot.block)[spot.index])) return 'fixed';
-    return this.isMarked(found.finding.code, spot) ? 'marked' : 'open';
+  statusOf(found: RankedFinding, ref: TokenRef): FindingStatus {
+    if (!stillHolds(found, tokensOf(ref.block)[ref.index])) return 'fixed';
+    return this.isMarked(found.finding.code, ref) ? 'marked' : 'open';
   }
 
-  markFor(code: AuditCode, { block, index }: Spot): Mark {
+  markFor(code: AuditCode, { block, index }: TokenRef): Mark {
     const tokens = tokensOf(block);
     return markOn(code, fingerprintOf(tokens, index), tokens[index]);
   }
 
-  isMarked(code: AuditCode, spot: Spot): boolean {
+  isMarked(code: AuditCode, ref: TokenRef): boolean {
     const marks = this.state.marks();
-    return marks.mayHave(tokensOf(spot.block)[spot.index].form) && marks.has(this.markFor(code, spot));
+    return marks.mayHave(tokensOf(ref.block)[ref.index].form) && marks.has(this.markFor(code, ref));
   }
 
-  /** A token's own diagnostics, without those marked correct. The audit's replace their like, since its fix follows them. */
-  amend(spot: Spot, live: readonly Finding[]): Finding[] {
-    const { readings, formSpan } = tokensOf(spot.block)[spot.index];
+  /** Merges the audit's findings into a token's own, replacing those of the same code. Drops marked ones. */
+  amend(ref: TokenRef, live: readonly Finding[]): Finding[] {
+    const { readings, formSpan } = tokensOf(ref.block)[ref.index];
     const audited = new Map<string, Finding>();
-    for (const { finding } of this.openAt(spot).reverse()) {
+    for (const { finding } of this.openAt(ref).reverse()) {
       const { score, reasons } = finding;
       for (const { code } of reasons.filter((reason) => !LIVE_CODES.includes(reason.code))) {
         const message = reasons.flatMap((reason) => (reason.code === code ? reason.message : [])).join(' ');
@@ -97,18 +97,18 @@ export class DocumentAudit {
           message,
           start,
           end,
-          token: spot.index,
+          token: ref.index,
           score,
         });
       }
     }
     const stands = ({ code }: Finding): boolean =>
-      !audited.has(code) && !(isAuditCode(code) && this.isMarked(code, spot));
+      !audited.has(code) && !(isAuditCode(code) && this.isMarked(code, ref));
     return [...live.filter(stands), ...audited.values()];
   }
 
   /**
-   * Undefined once the token, or the words round it, have changed. Of tokens in just the same words, it is the one
+   * A finding's token, unless it or its context has changed. Of tokens with the same context, it is the one
    * found before, unless sentences have come or gone since; then the nearest of which the finding still holds.
    */
   locate(corpus: CorpusDocument, found: RankedFinding): TokenPlace | undefined {
@@ -117,7 +117,11 @@ export class DocumentAudit {
     const last = this.lastSeen.get(found);
     const isSettled = last?.blocks === corpus.blocks.length;
     let best: TokenPlace | undefined;
-    for (const place of twinsOutwards(corpus, found, last ?? { sentence: sentence - 1, token: token - 1 })) {
+    for (const place of matchesOutwards(
+      corpus,
+      found,
+      last ?? { sentence: sentence - 1, token: token - 1 },
+    )) {
       const isIt = isSettled || stillHolds(found, place.token);
       if (isIt || !best) best = place;
       if (isIt) break;

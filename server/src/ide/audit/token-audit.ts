@@ -1,7 +1,7 @@
 import { isAuditCode, subjectOf } from '../../operations/audit/finding';
 import type { Mark } from '../../operations/audit/marks';
 import type { AuditCode, AuditView, FindingView } from '../../operations/audit/views';
-import { faultsOf } from '../annotator/status';
+import { problemsOf } from '../annotator/status';
 import type { DocumentAnalysis } from '../document-analysis';
 import { auditFixId } from '../fixes/follow-audit';
 import type { TokenPlace } from '../places';
@@ -19,14 +19,14 @@ function findingAt({ audit, corpus }: DocumentAnalysis, place: TokenPlace): Find
     other?.block === place.block && other.index === place.index;
   const all = audit.findingsAt(place);
   const found =
-    all.find((one) => one === audit.board?.current && isHere(audit.locate(corpus, one))) ??
+    all.find((one) => one === audit.findingList?.current && isHere(audit.locate(corpus, one))) ??
     audit.openAt(place).at(0) ??
     all.find((one) => isHere(audit.locate(corpus, one)));
   if (!found) return undefined;
   const { score, fix } = found.finding;
-  const standing = audit.statusOf(found, place);
-  const offer = fix && standing === 'open' ? { id: auditFixId(found), title: fix.title } : undefined;
-  return { rank: found.rank, score, standing, fix: offer };
+  const status = audit.statusOf(found, place);
+  const offer = fix && status === 'open' ? { id: auditFixId(found), title: fix.title } : undefined;
+  return { rank: found.rank, score, standing: status, fix: offer };
 }
 
 export function auditViewOf(
@@ -34,8 +34,8 @@ export function auditViewOf(
   place: TokenPlace | undefined,
 ): AuditView | undefined {
   const { audit, corpus } = analysis;
-  if (!audit?.board) return undefined;
-  const { findings, position, current } = audit.board;
+  if (!audit?.findingList) return undefined;
+  const { findings, position, current } = audit.findingList;
   const lost = current?.finding.file === audit.file && !audit.locate(corpus, current);
   return { total: findings.length, position, finding: place && findingAt(analysis, place), lost };
 }
@@ -48,21 +48,21 @@ export function marksAt({ audit }: DocumentAnalysis, place: TokenPlace): Mark[] 
   );
 }
 
-/** The marks that would silence the token: just the finding that is shown, if one is, and else every diagnostic. */
+/** The marks that would silence the finding shown at the token, or with none shown, all its diagnostics. */
 export function marksWantedAt(analysis: DocumentAnalysis, place: TokenPlace): Mark[] {
   const { audit } = analysis;
   if (!audit) return [];
   const shown = findingAt(analysis, place);
-  const found = shown?.standing === 'open' ? audit.board?.findings[shown.rank - 1] : undefined;
+  const found = shown?.standing === 'open' ? audit.findingList?.findings[shown.rank - 1] : undefined;
   const codes = found
     ? [found.finding.code]
-    : faultsOf(analysis, place, analysis.predict(place)).flatMap(({ code }) =>
+    : problemsOf(analysis, place, analysis.predict(place)).flatMap(({ code }) =>
         isAuditCode(code) ? code : [],
       );
   return [...new Map(codes.map((code) => [subjectOf(code), audit.markFor(code, place)])).values()];
 }
 
-/** What a key that sets and takes back marks would do next at the token. */
+/** Whether the token can be marked correct, or has a mark that can be taken back. */
 export function markingAt(analysis: DocumentAnalysis, place: TokenPlace): 'marked' | 'markable' | undefined {
   if (findingAt(analysis, place)?.standing !== 'marked' && marksWantedAt(analysis, place).length > 0)
     return 'markable';

@@ -7,7 +7,7 @@ import { hasEdges, rivalsOf } from '../../corpus/lattice-paths';
 import { afterAccepting, asText, isSuggested } from '../../model/accept';
 import { inSlices } from '../../tasks/slices';
 import type { DocumentAnalysis } from '../document-analysis';
-import { blocksAt, countUndecided, placeOf, type TokenPlace } from '../places';
+import { blocksAt, countUndecided, placeOf, tokensIn, type TokenPlace } from '../places';
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';
 
 /** Accepting suggestions for a token, a sentence or the document. A choice already made always stays. */
@@ -18,7 +18,7 @@ function suggestions(count: number): string {
   return plural(count, '{0} suggestion', '{0} suggestions');
 }
 
-/** Undefined when the token has no suggestion that is so likely. */
+/** Accepts a token's suggestion. Undefined when it has none with at least that probability. */
 function acceptingOne(
   analysis: DocumentAnalysis,
   place: TokenPlace,
@@ -53,9 +53,9 @@ async function accepting(
     else left++;
     if (change) last = place;
   });
-  // One edit of one token would pass for a decision.
+  // A single accepted suggestion would look like the annotator's own decision, and be learned from.
   const best = last && accepted === 1 ? analysis.predict(last)?.best : undefined;
-  if (last && best) analysis.learner?.overlook(tokensOf(last.block), last.index, asText(best));
+  if (last && best) analysis.learner?.noteAccepted(tokensOf(last.block), last.index, asText(best));
   const rest =
     left > 0
       ? plural(left, '{0} token left to decide', '{0} tokens left to decide')
@@ -63,7 +63,7 @@ async function accepting(
   return { edits, summary: t('Accepted {0}; {1}.{2}', suggestions(accepted), rest, refusal) };
 }
 
-/** What the model suggests for a token off its best path is the rivals that are on it. */
+/** For a token off the best path, accepts the competing tokens that are on it. */
 function acceptingInPlaceOf(analysis: DocumentAnalysis, place: TokenPlace): Change {
   const places = isSuggested(analysis.predict(place))
     ? [place]
@@ -106,22 +106,16 @@ export const acceptSentence: FixProvider = ({ analysis, offset, place }) => {
   ];
 };
 
-function* openPlaces({ corpus }: DocumentAnalysis): Iterable<TokenPlace> {
-  for (const [index, block] of corpus.blocks.entries()) {
-    if (countUndecided(block) === 0) continue;
-    const holder = { block, base: corpus.startOf(index) };
-    for (const token of tokensOf(block).keys()) yield placeOf(holder, token);
-  }
-}
-
 export const acceptDocument: FixProvider = ({ analysis }) => {
   if (!analysis.model) return [];
   const size = analysis.corpus.blocks.reduce((sum, block) => sum + countUndecided(block), 0);
   if (size === 0) return [];
+  const open = (): Iterable<TokenPlace> =>
+    tokensIn(analysis.corpus, { start: 0, end: Infinity }, (block) => countUndecided(block) === 0);
   const from =
     (minProbability: number): Fix['change'] =>
     (signal) =>
-      accepting(analysis, openPlaces(analysis), minProbability, signal);
+      accepting(analysis, open(), minProbability, signal);
   return [
     {
       id: 'accept-confident',

@@ -14,7 +14,7 @@ export const addReading: FixProvider = ({ analysis, place }) => {
     .map((reading) => ({
       id: choiceId(reading),
       title: t('Add and choose {0}', readingLabel(reading)),
-      standing: 'unlikely',
+      priority: 'unlikely',
       change: () => choosing(analysis, place, reading),
     }));
 };

@@ -12,7 +12,7 @@ import { keyOf, optionsOf } from '../options';
 import { placeOf, type TokenPlace } from '../places';
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';
 
-/** The rest go below the other fixes, which a token with sixty readings would bury. */
+/** How many readings come before the other fixes, which a token with sixty readings would bury. */
 const LEADING = 6;
 const MOST_CHOICES = 300;
 

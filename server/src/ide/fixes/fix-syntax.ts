@@ -4,19 +4,19 @@ import type { DocumentAnalysis } from '../document-analysis';
 import { allBlocks, blocksAt } from '../places';
 import { type Fix, type FixProvider } from './fix';
 
-/** What is only worth a warning is mostly the work of some tool, such as trimming, and so all over the file. */
+/** A syntax warning mostly comes from some tool, such as one that trims lines, and so recurs in the file. */
 function fixEverywhere(analysis: DocumentAnalysis, title: string): Fix[] {
-  const mends = allBlocks(analysis.corpus).flatMap(({ block, base }) =>
+  const repairs = allBlocks(analysis.corpus).flatMap(({ block, base }) =>
     block.problems.flatMap(({ fix }) => (fix?.title === title ? { edits: fix.edits, base } : [])),
   );
-  if (mends.length < 2) return [];
+  if (repairs.length < 2) return [];
   return [
     {
       id: `mend-everywhere\t${title}`,
       title: t('{0}, in the whole file', title),
       answers: ['syntax'],
-      size: mends.reduce((sum, { edits }) => sum + edits.length, 0),
-      change: () => ({ edits: mends.flatMap(({ edits, base }) => movedBy(edits, base)) }),
+      size: repairs.reduce((sum, { edits }) => sum + edits.length, 0),
+      change: () => ({ edits: repairs.flatMap(({ edits, base }) => movedBy(edits, base)) }),
     },
   ];
 }

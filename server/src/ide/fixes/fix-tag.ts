@@ -4,7 +4,7 @@ import { replacementsFor } from '../../checks/invalid-tag';
 import { replacing } from '../../operations/audit/fix';
 import { rewriting, type FixProvider } from './fix';
 
-/** Mends the invalid tag at the cursor, or else the token's first. */
+/** Replaces the invalid tag at the cursor, or else the token's first. */
 export const fixTag: FixProvider = ({ analysis, offset, place }) => {
   const { tagset } = analysis;
   if (!place || !tagset) return [];
@@ -18,7 +18,7 @@ export const fixTag: FixProvider = ({ analysis, offset, place }) => {
     id: `mend-tag\t${index}\t${tag}`,
     title: t('Change the tag to {0}', asLabel(tag)),
     answers: ['invalid-tag'],
-    standing: rank === 0 ? 'preferred' : undefined,
+    priority: rank === 0 ? 'preferred' : undefined,
     change: () => rewriting(analysis, place, replacing(readings, index, { lemma: reading.lemma, tag })),
   }));
 };

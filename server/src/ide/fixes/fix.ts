@@ -1,5 +1,6 @@
 import type { TextEdit, WantedReading } from '../../corpus/block';
 import { movedBy } from '../../corpus/edits';
+import type { Companions } from '../../corpus/resegment/resegmenter';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
 
@@ -11,12 +12,12 @@ export interface Change {
   readonly summary?: string;
 }
 
-/** An edit on offer. Listing fixes is cheap, because the work is left to `change`. */
+/** An edit that is offered to the user. Listing fixes is cheap, because the work is left to `change`. */
 export interface Fix {
   /** Finds the fix again among those at the same place. */
   readonly id: string;
   readonly title: string;
-  /** The codes of the diagnostics that it answers. */
+  /** The codes of the diagnostics that it fixes. */
   readonly answers?: readonly string[];
   /** `preferred` is the one to apply unseen. `unlikely` goes last. `source` stays out of the quick fixes. */
   readonly priority?: 'preferred' | 'unlikely' | 'source';
@@ -30,6 +31,7 @@ export interface FixContext {
   readonly offset: number;
   /** The token at the offset, unless its sentence is broken. */
   readonly place: TokenPlace | undefined;
+  readonly companions?: Companions;
 }
 
 export type FixProvider = (context: FixContext) => Fix[];

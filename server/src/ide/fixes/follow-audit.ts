@@ -13,7 +13,7 @@ export function auditFixId({ finding }: RankedFinding): string {
   return PREFIX + subjectOf(finding.code);
 }
 
-/** The fixes of the token's findings in the latest audit. Tokens in the same words may share several alike. */
+/** The fixes of the token's findings in the latest audit. Tokens with the same context may repeat one. */
 export const followAudit: FixProvider = ({ analysis, place }) => {
   if (!place) return [];
   const fixes = (analysis.audit?.openAt(place) ?? []).flatMap((found): Fix[] => {

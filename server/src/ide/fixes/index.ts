@@ -6,25 +6,19 @@ import { acceptDocument, acceptSentence, acceptSuggestion } from './accept';
 import { addReading } from './add-reading';
 import { chooseReading } from './choose-reading';
 import { clearChoice } from './clear-choice';
-import type { Fix } from './fix';
+import type { Fix, FixProvider } from './fix';
 import { fixSyntax } from './fix-syntax';
 import { fixTag } from './fix-tag';
 import { followAudit, isAuditFix } from './follow-audit';
 import { obeyRules } from './obey-rules';
 import { reanalyse } from './reanalyse';
 import { removeDuplicates } from './remove-duplicates';
-import {
-  resegment,
-  SEGMENTATION_EDITS,
-  whereToResegment,
-  type FileContext,
-  type SegmentationEdit,
-} from './resegment';
+import { resegment, SEGMENTATION_EDITS, whereToResegment, type SegmentationEdit } from './resegment';
 
 export type { Change, Fix } from './fix';
 
 /** In the order of the menu. */
-const PROVIDERS: readonly ((context: FileContext) => Fix[])[] = [
+const PROVIDERS: readonly FixProvider[] = [
   fixSyntax,
   followAudit,
   fixTag,
@@ -49,7 +43,7 @@ export function fixesAt(analysis: DocumentAnalysis, offset: number, companions?:
   // An audit may propose just what a check does.
   const audited = offered.filter(isAuditFix);
   const fixes = offered.filter((fix) => isAuditFix(fix) || !audited.some(({ title }) => title === fix.title));
-  const preferred = fixes.find(({ priority: standing }) => standing === 'preferred');
+  const preferred = fixes.find(({ priority }) => priority === 'preferred');
   return fixes
     .map((fix) => (fix.priority === 'preferred' && fix !== preferred ? { ...fix, priority: undefined } : fix))
     .sort((a, b) => Number(a.priority === 'unlikely') - Number(b.priority === 'unlikely'));
@@ -74,5 +68,5 @@ export function whyNotOffered(
     return t('{0} holds no reading lists to refresh.', format.title);
   if (!isSegmentationEdit(id)) return undefined;
   const isBroken = corpus.blocks[corpus.blockIndexAt(offset)].broken;
-  return isBroken ? t('The sentence has a syntax error. Mend that first.') : whereToResegment(id);
+  return isBroken ? t('The sentence has a syntax error. Fix that first.') : whereToResegment(id);
 }

@@ -9,9 +9,9 @@ const MOST_OFFERED = 3;
 
 /** Offers the likeliest readings that the rules allow, in place of one that they forbid. */
 export const obeyRules: FixProvider = ({ analysis, place }) => {
-  const verdict = place && analysis.verdictsIn(place.block)?.get(place.token);
-  if (!place || !verdict) return [];
-  const allowed = verdict.allowed.map(({ lemma, tag }) => ({ lemma, tag: tag.text }));
+  const found = place && analysis.violationsIn(place.block)?.get(place.token);
+  if (!place || !found) return [];
+  const allowed = found.allowed.map(({ lemma, tag }) => ({ lemma, tag: tag.text }));
   const keys = new Set(allowed.map(keyOf));
   const ranked = optionsOf(analysis, place).filter(({ lemma, tag }) =>
     keys.has(keyOf({ lemma: withoutHomonymSuffix(lemma), tag })),
@@ -20,7 +20,7 @@ export const obeyRules: FixProvider = ({ analysis, place }) => {
     id: `obey-rules\t${keyOf(option)}`,
     title: t('Choose {0}, which the rules allow', readingLabel(option)),
     answers: ['rule-violation'],
-    standing: rank === 0 ? 'preferred' : undefined,
+    priority: rank === 0 ? 'preferred' : undefined,
     change: () => choosing(analysis, place, option),
   }));
 };

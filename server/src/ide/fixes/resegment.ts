@@ -9,7 +9,6 @@ import {
   partsOf,
   splitSentence,
   splitToken,
-  type Companions,
   type ReadingsOf,
 } from '../../corpus/resegment';
 import type { DocumentAnalysis } from '../document-analysis';
@@ -24,10 +23,6 @@ export const SEGMENTATION_EDITS = [
 ] as const;
 
 export type SegmentationEdit = (typeof SEGMENTATION_EDITS)[number];
-
-export interface FileContext extends FixContext {
-  readonly companions?: Companions;
-}
 
 /** With no model, a new token is marked as unknown: some formats require a reading. */
 export function freshReadings({ model, tagset }: DocumentAnalysis): ReadingsOf {
@@ -48,8 +43,8 @@ function offsetInForm({ block, base, token }: TokenPlace, offset: number): numbe
   return left + right === token.form ? left.length : 0;
 }
 
-/** Each is offered wherever it makes sense. One that cannot be made safely says why when it is tried. */
-export function resegment({ analysis, offset, place, companions }: FileContext): Fix[] {
+/** Splits and merges of tokens and sentences. One that is unsafe says why when it is tried. */
+export function resegment({ analysis, offset, place, companions }: FixContext): Fix[] {
   if (!place) return [];
   const { corpus } = analysis;
   const { token, index } = place;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import { tokensOf, type Block } from '../../corpus/block';
 import { pathThrough } from '../../corpus/lattice-paths';
 import { formKey, runningText } from '../../corpus/token';
@@ -12,11 +13,7 @@ export function decidedForms(block: Block): Map<string, number[]> {
   const forms = new Map<string, number[]>();
   if (block.broken) return forms;
   for (const [index, { form, readings }] of tokensOf(block).entries()) {
-    if (!readings.some(({ chosen }) => chosen)) continue;
-    const key = formKey(form);
-    const known = forms.get(key);
-    if (known) known.push(index);
-    else forms.set(key, [index]);
+    if (readings.some(({ chosen }) => chosen)) getOrAdd(forms, formKey(form), () => []).push(index);
   }
   return forms;
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import type { Reading } from '../../corpus/token';
 import type { Example, Precedents } from '../annotator/views';
 import { keyOf } from '../options';
@@ -37,9 +38,6 @@ export class Usages {
   }
 
   private usageOf({ lemma, tag }: Pick<Reading, 'lemma' | 'tag'>): Usage {
-    const key = keyOf({ lemma, tag });
-    const usage = this.byReading.get(key) ?? { lemma, tag, count: 0, examples: [] };
-    this.byReading.set(key, usage);
-    return usage;
+    return getOrAdd(this.byReading, keyOf({ lemma, tag }), () => ({ lemma, tag, count: 0, examples: [] }));
   }
 }

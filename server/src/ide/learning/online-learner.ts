@@ -16,7 +16,7 @@ export interface ChangedChoice {
   readonly before: Token;
 }
 
-/** The tokens on each side of a decision that the model is shown. */
+/** How many tokens on each side of a decision the model is given. */
 const CONTEXT = 20;
 
 const UNDECIDED = '[]';
@@ -48,11 +48,11 @@ export class OnlineLearner {
   private readonly untouched = new Map<string, string>();
 
   constructor(
-    private readonly book: CorrectionStore,
+    private readonly store: CorrectionStore,
     path: string,
     isFile: boolean,
   ) {
-    this.corrections = book.of(path, isFile);
+    this.corrections = store.of(path, isFile);
   }
 
   /** `predictions` are the model's own, at least for the token and its two neighbours. */
@@ -62,9 +62,9 @@ export class OnlineLearner {
     predictions: readonly Prediction[],
     index: number,
   ): Prediction {
-    const reranker = this.book.rerankerFor(model);
+    const reranker = this.store.rerankerFor(model);
     const [token, prediction] = [tokens[index], predictions[index]];
-    // A token is never judged by its own correction.
+    // A token's own correction must not change its prediction.
     if (
       reranker.isEmpty ||
       (chosenOf(token).length > 0 && this.corrections.byToken.has(fingerprintOf(tokens, index)))
@@ -77,8 +77,8 @@ export class OnlineLearner {
     );
   }
 
-  /** A choice that was accepted with others, and so is no decision even if it comes alone. */
-  overlook(tokens: readonly Token[], index: number, choice: LemmaAndTag): void {
+  /** Notes a choice made by accepting in bulk, which must not be learned from as a decision. */
+  noteAccepted(tokens: readonly Token[], index: number, choice: LemmaAndTag): void {
     this.untouched.set(fingerprintOf(tokens, index), JSON.stringify([plain(choice)]));
   }
 
@@ -88,11 +88,14 @@ export class OnlineLearner {
     if (!this.corrections.byToken.has(key) && !this.untouched.has(key))
       this.untouched.set(key, choiceOf(before));
     const chosen = chosenOf(tokens[index]);
-    const teaches =
+    const isCorrection =
       chosen.length === 1 &&
       model.tagset.tag(chosen[0].tag) !== undefined &&
       this.untouched.get(key) !== choiceOf(tokens[index]);
-    this.corrections.set(key, teaches ? this.correctionFrom(model, tokens, index, chosen[0]) : undefined);
+    this.corrections.set(
+      key,
+      isCorrection ? this.correctionFrom(model, tokens, index, chosen[0]) : undefined,
+    );
   }
 
   /** After an edit that is no decision, such as accepting many suggestions, tokens with no correction start afresh. */
@@ -110,12 +113,12 @@ export class OnlineLearner {
     for (const { key, token } of removed.flatMap(keyed)) {
       const correction = byToken.get(key);
       if (!correction || !follows(token, correction)) continue;
-      const heirs = now.filter((one) => follows(one.token, correction));
-      if (heirs.some((one) => one.key === key)) continue;
+      const matches = now.filter((one) => follows(one.token, correction));
+      if (matches.some((one) => one.key === key)) continue;
       const isGone = !now.some((one) => one.key === key);
-      const heir = heirs.find((one) => isGone && !byToken.has(one.key));
+      const successor = matches.find((one) => isGone && !byToken.has(one.key));
       this.corrections.set(key, undefined);
-      if (heir) this.corrections.set(heir.key, correction);
+      if (successor) this.corrections.set(successor.key, correction);
     }
   }
 
@@ -123,8 +126,8 @@ export class OnlineLearner {
     return this.corrections.byToken.size > 0;
   }
 
-  /** Takes back, in a step for each block, the corrections that no token of a whole document follows. */
-  *reviewing(blocks: Iterable<Block>): Generator<void> {
+  /** Removes the corrections that no token of the document still has as its choice, one block a step. */
+  *removeStale(blocks: Iterable<Block>): Generator<void> {
     const { byToken } = this.corrections;
     const doubted = new Map(byToken);
     for (const block of blocks) {
@@ -139,7 +142,7 @@ export class OnlineLearner {
       if (byToken.get(key) === correction) this.corrections.set(key, undefined);
   }
 
-  /** What the model would have said with the token still open. */
+  /** Makes a correction, with what the model would have suggested for the token undecided. */
   private correctionFrom(
     model: Model,
     sentence: readonly Token[],

@@ -1,6 +1,6 @@
 import { sum } from '../../base/collections';
 import { replacementsFor, whyInvalid } from '../../checks/invalid-tag';
-import { RuleCheck, type Verdict } from '../../checks/rule-check';
+import { RuleCheck, type TokenViolations } from '../../checks/rule-check';
 import { whyForbidden } from '../../checks/rule-violation';
 import { whySuspicious } from '../../checks/suspicious-choice';
 import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
@@ -70,7 +70,7 @@ function noteSuspicious(at: Occurrence, prediction: Prediction, model: Model, ev
 
 function noteViolations(
   at: Occurrence,
-  { violations, allowed }: Verdict,
+  { violations, allowed }: TokenViolations,
   prediction: Prediction | undefined,
   evidence: Evidence,
 ): void {
@@ -105,7 +105,7 @@ export function examine(
   if (!tokens.some((token) => isDecided(token) || invalidReadings(token, tagset).length > 0)) return;
   const predictions = model?.predict(tokens, 'review');
   const fitting = model?.tagset === tagset ? model : undefined;
-  const verdicts = rules && tagset && new RuleCheck(rules, tagset, fitting).verdictsOn(tokens);
+  const verdicts = rules && tagset && new RuleCheck(rules, tagset, fitting).violationsIn(tokens);
   for (const [index, token] of tokens.entries()) {
     const [at, prediction, verdict] = [
       { sentence, step: from + index },

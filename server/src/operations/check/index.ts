@@ -59,8 +59,8 @@ class FileCheck {
     if (sentence) this.sentences++;
     const tokens = broken ? undefined : sentence?.tokens;
     const predictions = tokens && model?.predict(tokens, 'review');
-    const verdicts = tokens && this.rules?.verdictsOn(tokens, this.report?.count);
-    return checkBlock(placed.block, { format: source.format, tagset, predictions, verdicts }).map(
+    const violations = tokens && this.rules?.violationsIn(tokens, this.report?.count);
+    return checkBlock(placed.block, { format: source.format, tagset, predictions, violations }).map(
       (finding) => ({
         file: source.name,
         ...positionIn(placed, finding.start),

@@ -2,7 +2,7 @@ import { percent } from '../../../../common/numbers';
 import { writeAtomically } from '../../base/atomic-file';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
-import type { OnRuling } from '../../checks/rule-check';
+import type { OnDeletion } from '../../checks/rule-check';
 import { say } from '../../cli/messages';
 import { isDecided } from '../../corpus/token';
 import type { Rule, RuleSet } from '../../rules';
@@ -58,7 +58,7 @@ export class RuleReport {
     return set;
   }
 
-  readonly count: OnRuling = (rule, token, deletesChosen) => {
+  readonly count: OnDeletion = (rule, token, deletesChosen) => {
     const record = this.byRule.get(rule);
     if (!record) return;
     record.fired++;

@@ -1,6 +1,7 @@
 import { interfaceLanguage } from '../../../../common/language';
-import { alphaOf, MISSING, overPairs, pairAgreement, ratio } from '../../metrics/agreement';
+import { alphaOf, MISSING, overPairs, pairAgreement } from '../../metrics/agreement';
 import type { Agreement, ComparisonReport } from '../../metrics/agreement-report';
+import { shareOf } from '../../metrics/score';
 import { glossOf } from '../../tagset/definition';
 import type { AlignedAnnotations } from './aligned-annotations';
 import { Link } from './alignment';
@@ -46,7 +47,7 @@ function segmentationOf(aligned: AlignedAnnotations): Figures['segmentation'] {
       if (count === 2) breaks.shared += 2;
     });
   }
-  return { tokens: ratio(tokens.shared, tokens.all), sentences: ratio(breaks.shared, breaks.all) };
+  return { tokens: shareOf(tokens.shared, tokens.all), sentences: shareOf(breaks.shared, breaks.all) };
 }
 
 export function figuresOf(aligned: AlignedAnnotations): Figures {

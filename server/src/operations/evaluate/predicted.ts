@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import { Aligner } from '../../metrics/alignment';
-import type { Answer, Attempt } from '../../metrics/answer';
+import type { Answer, SentenceAnswers } from '../../metrics/answer';
 import type { Tagset } from '../../tagset/tagset';
 import type { PlacedSentence, PlacedToken } from './gold-sentences';
 import type { System } from './system';
@@ -18,8 +18,8 @@ export class PredictedFile implements System {
     private readonly fromText = false,
   ) {}
 
-  async attempt(run: readonly PlacedSentence[]): Promise<Attempt[]> {
-    const attempts: Attempt[] = [];
+  async attempt(run: readonly PlacedSentence[]): Promise<SentenceAnswers[]> {
+    const attempts: SentenceAnswers[] = [];
     for (const { tokens } of run) {
       const answers: Answer[] = [];
       for (const gold of tokens) {

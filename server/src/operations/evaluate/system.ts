@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../base/collections';
-import type { Attempt } from '../../metrics/answer';
+import type { SentenceAnswers } from '../../metrics/answer';
 import { modelFor } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { answersOf } from '../../training/measure';
@@ -10,7 +10,7 @@ import type { TestRequest } from './request';
 /** What is being measured. It is given the whole gold corpus, in order. */
 export interface System {
   /** [sentence] for a run of sentences from one file. */
-  attempt(run: readonly PlacedSentence[]): Attempt[] | Promise<Attempt[]>;
+  attempt(run: readonly PlacedSentence[]): SentenceAnswers[] | Promise<SentenceAnswers[]>;
   /** Throws if it had more to say. */
   finish?(): Promise<void>;
   close?(): Promise<void>;

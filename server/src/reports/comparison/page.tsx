@@ -1,14 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { renderToString } from 'preact-render-to-string';
-import { interfaceLanguage } from '../../../../common/language';
 import { decimal, percent, whole } from '../../../../common/numbers';
 import { plural } from '../../base/language';
-import { resourcePath } from '../../base/resources';
 import type { Agreement, ComparisonReport } from '../../metrics/agreement-report';
-import { Bar, Table, type Section } from '../parts';
+import { renderPage } from '../page';
+import { Bar, Figure, SectionView, Table, type Section } from '../parts';
 import { kindName, measuresOf, versionText } from './wording';
 
 const MOST_LISTED = 200;
@@ -119,11 +115,7 @@ function Headline({
       <h1>{annotators.map(({ name }) => name).join(' · ')}</h1>
       <dl class="figures">
         {figures.map(([name, value, note]) => (
-          <div>
-            <dt>{name}</dt>
-            <dd class="value">{value}</dd>
-            {note && <dd class="quiet">{note}</dd>}
-          </div>
+          <Figure name={name} value={value} note={note} />
         ))}
       </dl>
       <p class="quiet">
@@ -142,31 +134,13 @@ function Headline({
 
 /** The page that the editor shows. Its button posts the message `adjudicate`. */
 export function comparisonPage(report: ComparisonReport, warnings: readonly string[]): string {
-  const sheets = ['theme.css', 'page.css', 'charts.css'].map((name) =>
-    readFileSync(resourcePath('report', name), 'utf8'),
+  const body = (
+    <main>
+      <Headline report={report} warnings={warnings} />
+      {[...figureSections(report), disagreementSection(report)].map((section) => (
+        <SectionView {...section} />
+      ))}
+    </main>
   );
-  const nonce = randomUUID();
-  const policy = `default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html>\n${renderToString(
-    <html lang={interfaceLanguage()}>
-      <head>
-        <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content={policy} />
-        <style nonce={nonce} dangerouslySetInnerHTML={{ __html: [...sheets, STYLE].join('\n') }} />
-      </head>
-      <body>
-        <main>
-          <Headline report={report} warnings={warnings} />
-          {[...figureSections(report), disagreementSection(report)].map(({ title, about, body }) => (
-            <section>
-              <h2>{title}</h2>
-              <p class="about">{about}</p>
-              {body}
-            </section>
-          ))}
-        </main>
-        <script nonce={nonce} dangerouslySetInnerHTML={{ __html: SCRIPT }} />
-      </body>
-    </html>,
-  )}\n`;
+  return renderPage({ title: t('Agreement between annotations'), body, script: SCRIPT, extraStyle: STYLE });
 }

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { Agreement, ComparisonReport, DisagreementKind, Version } from '../../metrics/agreement-report';
+import { capitalise } from '../../morphology/spelling';
 
-/** What the page and the terminal both say. */
+/** Text that the comparison page and the command line share. */
 
 export function measuresOf(report: ComparisonReport): [string, Agreement][] {
   return [
@@ -9,7 +10,7 @@ export function measuresOf(report: ComparisonReport): [string, Agreement][] {
     [t('Class'), report.class],
     [t('Lemma'), report.lemma],
     ...Object.values(report.attributes).map((figures): [string, Agreement] => [
-      figures.gloss.replace(/^./u, (first) => first.toUpperCase()),
+      capitalise(figures.gloss),
       figures,
     ]),
   ];

@@ -10,7 +10,7 @@ export function isSignificant({ pValue }: Significance): boolean {
   return pValue < SIGNIFICANT;
 }
 
-/** Those that were measured, with their names. */
+/** The categories that were measured, with their names. */
 export function categoriesIn(breakdown: Breakdown): [Category, string][] {
   const names: Record<Category, string> = {
     all: t('All tokens'),
@@ -26,7 +26,7 @@ export function categoriesIn(breakdown: Breakdown): [Category, string][] {
   return (Object.entries(names) as [Category, string][]).filter(([category]) => breakdown[category]);
 }
 
-function verdictOn(significance: Significance): string {
+function significanceText(significance: Significance): string {
   const { against, difference } = significance;
   const facts = [against, signedPoints(difference), pValue(significance.pValue)];
   return isSignificant(significance)
@@ -62,7 +62,7 @@ export function categories({ categories, folds, significance }: EvaluationReport
             )}
           </p>
         )}
-        {significance && <p class="finding">{verdictOn(significance)}</p>}
+        {significance && <p class="finding">{significanceText(significance)}</p>}
       </>
     ),
   };
@@ -85,7 +85,7 @@ export function themes({ themes }: EvaluationReport): Section | undefined {
 
 export function correctness({ correctness }: EvaluationReport): Section | undefined {
   const { weak, strong, several } = correctness;
-  // Both then equal the accuracy.
+  // With one tag for each token, both measures equal the accuracy.
   if (several === 0) return undefined;
   const rows = [
     [t('Weak: a chosen tag is right'), weak],

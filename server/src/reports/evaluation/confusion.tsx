@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { percent, whole } from '../../../../common/numbers';
 import type { AttributeScore, ConfusionCell, EvaluationReport } from '../../metrics/report';
+import { capitalise } from '../../morphology/spelling';
 import { MeasureRow, shade, Table, type Section } from '../parts';
 
 /** Past this many values the headings stand upright, and the diagonal is left blank to keep columns narrow. */
@@ -9,11 +10,10 @@ const MOST_ROOMY_VALUES = 12;
 /** A corpus with no tagset may have thousands of "classes". */
 const MOST_VALUES = 60;
 const COMMONEST_ERRORS = 8;
-/** The errors that it takes to get the deepest colour, so that a single slip never looks grave. */
+/** The errors that it takes to get the deepest colour, so that a single error never looks serious. */
 const LEAST_DEEPEST = 10;
 
 const nameOf = (value: string): string => value || t('none');
-const capitalised = (title: string): string => title.charAt(0).toUpperCase() + title.slice(1);
 const total = (cells: readonly ConfusionCell[]): number => cells.reduce((sum, { count }) => sum + count, 0);
 
 /** Commonest first. */
@@ -45,7 +45,7 @@ function ErrorButton({ title, cell, children }: ErrorProps): JSX.Element {
 }
 
 function Matrix({ score }: { score: AttributeScore }): JSX.Element {
-  const title = capitalised(score.title);
+  const title = capitalise(score.title);
   const errors = errorsOf(score);
   const all = [...new Set([...score.values, ...valuesIn(score.confusion)])];
   const values = all.length > MOST_VALUES ? valuesIn(errors).slice(0, MOST_VALUES) : all;
@@ -118,7 +118,7 @@ export function attributes({ attributes }: EvaluationReport): Section | undefine
     body: (
       <Table headings={[t('Tokens'), t('Accuracy'), '']}>
         {measured.map((score) => (
-          <MeasureRow name={capitalised(score.title)} measure={score} />
+          <MeasureRow name={capitalise(score.title)} measure={score} />
         ))}
       </Table>
     ),

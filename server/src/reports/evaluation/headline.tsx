@@ -4,6 +4,7 @@ import { percent, whole } from '../../../../common/numbers';
 import { plural } from '../../base/language';
 import type { EvaluationReport, Share } from '../../metrics/report';
 import { points } from '../numbers';
+import { Figure } from '../parts';
 
 const MOST_NAMES = 4;
 
@@ -26,15 +27,8 @@ function goldOf({ subject: { gold } }: EvaluationReport): string {
   return rest > 0 ? t('{0} and {1} more', names.join(', '), whole(rest)) : names.join(', ');
 }
 
-function Figure({ name, share, note }: { name: string; share?: Share; note?: string }): JSX.Element | null {
-  if (share === null || share === undefined) return null;
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd class="value">{percent(share)}</dd>
-      {note && <dd class="quiet">{note}</dd>}
-    </div>
-  );
+function ShareFigure({ share, ...rest }: { name: string; share?: Share; note?: string }): JSX.Element | null {
+  return share === null || share === undefined ? null : <Figure {...rest} value={percent(share)} />;
 }
 
 export function Headline({ report }: { report: EvaluationReport }): JSX.Element {
@@ -52,20 +46,20 @@ export function Headline({ report }: { report: EvaluationReport }): JSX.Element 
         {plural(tokens, '{0} token', '{0} tokens')} · {goldOf(report)}
       </p>
       <dl class="figures">
-        <Figure name={t('Tags right')} share={accuracy.tag} note={spread('tag')} />
-        <Figure name={t('Classes right')} share={accuracy.class} note={spread('class')} />
-        <Figure name={t('Lemmas right')} share={accuracy.lemma} note={spread('lemma')} />
-        <Figure
+        <ShareFigure name={t('Tags right')} share={accuracy.tag} note={spread('tag')} />
+        <ShareFigure name={t('Classes right')} share={accuracy.class} note={spread('class')} />
+        <ShareFigure name={t('Lemmas right')} share={accuracy.lemma} note={spread('lemma')} />
+        <ShareFigure
           name={t('Segmented right')}
           share={segmentation}
           note={t('tags at most {0}', percent(upperBound))}
         />
-        <Figure
+        <ShareFigure
           name={t('Error reduction')}
           share={ensemble?.voters.find(({ inUse }) => inUse)?.errorReduction}
           note={ensemble && t('against {0} alone', ensemble.bestMember)}
         />
-        <Figure
+        <ShareFigure
           name={t('Right tag on offer')}
           share={report.candidateRecall}
           note={t('among the candidates')}

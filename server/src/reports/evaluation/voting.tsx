@@ -64,7 +64,7 @@ export function complementarity({ ensemble }: EvaluationReport): Section | undef
   };
 }
 
-function incidentWording(): Record<VoteEvent, [name: string, meaning: string]> {
+function incidentLabels(): Record<VoteEvent, [name: string, meaning: string]> {
   return {
     tie: [t('Ties'), t('Several tags had the most votes.')],
     sparseFallback: [t('Too little data'), t('The case was new, so total-precision decided.')],
@@ -80,8 +80,8 @@ function incidentWording(): Record<VoteEvent, [name: string, meaning: string]> {
 export function incidents({ ensemble }: EvaluationReport): Section | undefined {
   const voters = ensemble?.voters.filter((voter) => Object.values(voter.incidents).some(Boolean)) ?? [];
   if (voters.length === 0) return undefined;
-  const wording = incidentWording();
-  const kinds = (Object.keys(wording) as VoteEvent[]).filter((kind) =>
+  const labels = incidentLabels();
+  const kinds = (Object.keys(labels) as VoteEvent[]).filter((kind) =>
     voters.some((voter) => voter.incidents[kind]),
   );
   return {
@@ -91,7 +91,7 @@ export function incidents({ ensemble }: EvaluationReport): Section | undefined {
     ),
     body: (
       <>
-        <Table headings={kinds.map((kind) => wording[kind][0])}>
+        <Table headings={kinds.map((kind) => labels[kind][0])}>
           {voters.map(({ name, inUse, incidents }) => (
             <tr class={inUse ? 'marked' : undefined}>
               <th scope="row">
@@ -106,7 +106,7 @@ export function incidents({ ensemble }: EvaluationReport): Section | undefined {
         <ul class="legend quiet">
           {kinds.map((kind) => (
             <li>
-              <b>{wording[kind][0]}.</b> {wording[kind][1]}
+              <b>{labels[kind][0]}.</b> {labels[kind][1]}
             </li>
           ))}
         </ul>

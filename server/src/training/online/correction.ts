@@ -8,7 +8,7 @@ import { firstWordIndex } from '../../morphology/spelling';
 const neighbour = z.tuple([z.string(), z.string()]).readonly();
 
 /** What can be known of a token before it is decided. */
-const situation = z.object({
+const contextSchema = z.object({
   form: z.string(),
   initial: z.boolean(),
   /** How often the model's training saw the form, or -1 for an unknown word. */
@@ -18,15 +18,15 @@ const situation = z.object({
 });
 
 /** One decision of an annotator, with all that is needed to learn from it again without its file. */
-export const correctionSchema = situation.extend({
+export const correctionSchema = contextSchema.extend({
   lemma: z.string(),
   tag: z.string(),
-  /** The stamp of the model in use, and the lemma, tag and probability of its likeliest readings. */
+  /** The hash of the model in use, and the lemma, tag and probability of its likeliest readings. */
   model: z.number(),
   suggested: z.array(z.tuple([z.string(), z.string(), z.number().gt(0).max(1)]).readonly()).readonly(),
 });
 
-export type TokenContext = Readonly<z.infer<typeof situation>>;
+export type TokenContext = Readonly<z.infer<typeof contextSchema>>;
 export type Correction = Readonly<z.infer<typeof correctionSchema>>;
 
 const MOST_SUGGESTED = 8;

@@ -26,7 +26,7 @@ function agreementOf(tag: Tag, other: Tag | undefined, grammar: Grammar): number
   );
 }
 
-/** Gives the features of each tag that a token may have. `precedents` are its form's, and then its endings'. */
+/** Gives the features of a token's possible tags. `precedents` are for its form, then for its endings. */
 export function featureMaker(
   { seen, before, after }: TokenContext,
   { lower, casing }: Spelling,

@@ -4,7 +4,7 @@ import { Grammar } from '../../taggers/grammar';
 import { fieldsOf, joinFields } from '../../tagset/notation';
 import type { Tag, Tagset } from '../../tagset/tagset';
 
-/** Tells what stays the same through a word's inflection, its lemma, class and a noun's gender, from what changes. */
+/** Separates what is fixed in a lexeme (lemma, class and a noun's gender) from what inflection changes. */
 export class Lexemes {
   readonly grammar: Grammar;
   private readonly inflected = new Map<string, Tag>();
@@ -13,7 +13,7 @@ export class Lexemes {
     this.grammar = new Grammar(tagset);
   }
 
-  /** The same for the tags of one lexeme. */
+  /** A number that all the tags of one lexeme share. */
   kindOf(tag: Tag): number {
     return 256 * tag.classIndex + (this.grammar.role(tag) === 'noun' ? this.grammar.gender(tag) : 0);
   }

@@ -14,25 +14,25 @@ export interface EndingPrecedent extends Precedent {
 
 export const ENDINGS = [1, 2, 3, 4];
 /** Forms that may be of one lexeme share this many first letters. */
-const KIN_LETTERS = 3;
+const STEM_LETTERS = 3;
 const STABLE_STEM = 3;
 const LONGEST_ENDING = 4;
 
 export const isName = (lemma: string): boolean => lemma !== lemma.toLowerCase();
 
-export function kinKey(text: string): string {
+export function stemKey(text: string): string {
   return text
-    .slice(0, 2 * KIN_LETTERS)
+    .slice(0, 2 * STEM_LETTERS)
     .normalize()
     .toLowerCase()
-    .slice(0, KIN_LETTERS);
+    .slice(0, STEM_LETTERS);
 }
 
 function endingKey({ lower, casing }: Spelling, length: number): string {
   return `${casing === 'initial' ? 'lower' : casing} ${length} ${lower.slice(-length)}`;
 }
 
-/** By its letters alone: a final vowel may go, and then the last letter of a long stem may change. */
+/** Whether a form may inflect a lemma: a final vowel may go, and the last letter of a long stem may change. */
 function mayInflect(lemma: string, { lower, casing }: Spelling): boolean {
   if (isName(lemma) && casing === 'lower') return false;
   const stem = lemma.toLowerCase().replace(/[aeiouy]$/, '');
@@ -61,7 +61,7 @@ export class CorrectionMemory {
     count: number,
   ): void {
     add(this.byForm, spelling.lower, { lemma, tag, count });
-    if (isNovel) add(this.novel, kinKey(lemma), { lemma, tag, count });
+    if (isNovel) add(this.novel, stemKey(lemma), { lemma, tag, count });
     if (!isRare) return;
     const rule = ruleFor(spelling, lemma);
     for (const length of ENDINGS)
@@ -78,8 +78,8 @@ export class CorrectionMemory {
     return this.byEnding.get(endingKey(spelling, length)) ?? [];
   }
 
-  /** Those whose lemma the form could be an inflection of. */
-  ofKin(spelling: Spelling): readonly Precedent[] {
-    return (this.novel.get(kinKey(spelling.lower)) ?? []).filter(({ lemma }) => mayInflect(lemma, spelling));
+  /** The unexpected readings whose lemma the form could be an inflection of. */
+  ofStem(spelling: Spelling): readonly Precedent[] {
+    return (this.novel.get(stemKey(spelling.lower)) ?? []).filter(({ lemma }) => mayInflect(lemma, spelling));
   }
 }

@@ -4,15 +4,15 @@ import type { Spelling } from '../../morphology/spelling';
 import type { Lexemes } from './lexemes';
 import { isName, type CorrectionMemory, type Precedent } from './memory';
 
-/** Moves probability to the lexemes that were chosen for a form or its kin. The model still picks the inflection. */
+/** Moves probability to the lexemes chosen for a form or its stem. The model still picks the inflection. */
 
 /** The model's opinion weighs as much as this many corrections, and this many more each time that it saw the form. */
 const MODEL_WEIGHT = 0.3;
 const SIGHTING_WEIGHT = 2;
-/** How much of a correction goes to its very tag. */
+/** The share of a correction's weight that goes to its exact tag. */
 const SAME_TAG = 0.15;
 /** A correction on another form counts for this much. */
-const KIN_WEIGHT = { name: 1, other: 0.2 };
+const STEM_WEIGHT = { name: 1, other: 0.2 };
 
 const massOf = (readings: readonly RankedReading[]): number => sum(readings.map((one) => one.probability));
 
@@ -61,9 +61,9 @@ export function recall(
     const share = inflected.length > 0 ? SAME_TAG : 1;
     return [{ lemma, tag, probability: share * count }, ...scaled(inflected, (1 - share) * count)];
   });
-  for (const precedent of own.length > 0 ? [] : memory.ofKin(spelling)) {
+  for (const precedent of own.length > 0 ? [] : memory.ofStem(spelling)) {
     const inflected = asLexeme(precedent, suggested, seen < 0, lexemes);
-    const weight = isName(precedent.lemma) ? KIN_WEIGHT.name : KIN_WEIGHT.other * massOf(inflected);
+    const weight = isName(precedent.lemma) ? STEM_WEIGHT.name : STEM_WEIGHT.other * massOf(inflected);
     recalled.push(...scaled(inflected, weight * precedent.count));
   }
   if (recalled.length === 0) return suggested;

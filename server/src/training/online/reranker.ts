@@ -19,11 +19,11 @@ interface Option extends RankedOption {
   readonly mass: number;
 }
 
-/** For a model of `RATE_TOKENS`. One that has seen more is moved less, as its own training would have moved it. */
+/** The rate for a model trained on `RATE_TOKENS`. It falls for larger models, as it would in training. */
 const LEARNING_RATE = 0.15;
 const RATE_TOKENS = 2000;
 const RATE_DECAY = 0.4;
-/** What an unknown word's ending has been chosen as joins its candidates, with this probability in all. */
+/** The readings chosen for an unknown word's ending join its candidates, with this probability in all. */
 const ENDING_MASS = 0.02;
 const MOST_FROM_ENDING = 12;
 const BEYOND_DOUBT = 0.998;
@@ -36,14 +36,14 @@ export class Reranker {
   private readonly memory = new CorrectionMemory();
   private readonly lexemes: Lexemes;
   private readonly ranker: OnlineRanker;
-  private readonly stamp: number;
+  private readonly modelId: number;
   private readonly steps = new Map<Correction, Step | undefined>();
 
   constructor(readonly model: Model) {
     const tokens = Math.max(model.info.trainedOn.tokens, RATE_TOKENS);
     this.ranker = new OnlineRanker(LEARNING_RATE * (RATE_TOKENS / tokens) ** RATE_DECAY);
     this.lexemes = new Lexemes(model.tagset);
-    this.stamp = modelHash(model);
+    this.modelId = modelHash(model);
   }
 
   get isEmpty(): boolean {
@@ -55,7 +55,7 @@ export class Reranker {
     const tag = this.model.tagset.tag(correction.tag);
     if (!tag) return;
     const options =
-      contextToo && correction.model === this.stamp
+      contextToo && correction.model === this.modelId
         ? this.optionsFor(correction, this.suggestedIn(correction), tag)
         : [];
     const right = options.findIndex((option) => option.tag === tag);
@@ -71,10 +71,10 @@ export class Reranker {
   }
 
   /** With `keepsToList`, no reading is added. */
-  revise(prediction: Prediction, situation: TokenContext, keepsToList: boolean): Prediction {
-    if (this.isBeyondDoubt(prediction, situation)) return prediction;
+  revise(prediction: Prediction, context: TokenContext, keepsToList: boolean): Prediction {
+    if (this.isBeyondDoubt(prediction, context)) return prediction;
     const { readings, unknown, votes, segmentation, unlisted } = prediction;
-    const options = this.optionsFor(situation, readings);
+    const options = this.optionsFor(context, readings);
     const probabilities = this.ranker.probabilities(options);
     const isListed = ({ lemma, tag }: ParsedReading): boolean =>
       readings.some((reading) => reading.tag === tag && reading.lemma === lemma);
@@ -86,7 +86,7 @@ export class Reranker {
       })),
     );
     const result = listedPrediction(keepsToList ? revised.filter(isListed) : revised, {
-      unknown: unknown && this.memory.ofForm(spell(situation.form, situation.initial)).length === 0,
+      unknown: unknown && this.memory.ofForm(spell(context.form, context.initial)).length === 0,
       votes,
       segmentation,
     });
@@ -95,11 +95,11 @@ export class Reranker {
     return { ...result, confidence: result.confidence * Math.min(prediction.confidence / own, 1), unlisted };
   }
 
-  /** Half of all tokens are, and revising them would only take time. */
+  /** Whether a prediction is too sure to revise. Half of all are, so this saves much time. */
   private isBeyondDoubt({ best }: Prediction, { form, initial, seen }: TokenContext): boolean {
     if (best.probability < BEYOND_DOUBT || seen < 0) return false;
     const spelling = spell(form, initial);
-    const precedents = [...this.memory.ofForm(spelling), ...this.memory.ofKin(spelling)];
+    const precedents = [...this.memory.ofForm(spelling), ...this.memory.ofStem(spelling)];
     return precedents.every((precedent) => this.lexemes.isSame(precedent, best));
   }
 
@@ -123,18 +123,18 @@ export class Reranker {
   }
 
   /** `right` is made an option if it is none. */
-  private optionsFor(situation: TokenContext, suggested: readonly RankedReading[], right?: Tag): Option[] {
+  private optionsFor(context: TokenContext, suggested: readonly RankedReading[], right?: Tag): Option[] {
     const { memory, lexemes } = this;
-    const spelling = spell(situation.form, situation.initial);
+    const spelling = spell(context.form, context.initial);
     const byTag = new Map<Tag, { lemmas: Map<string, number>; mass: number }>();
     const add = ({ lemma, tag, probability }: RankedReading): void => {
       const option = getOrAdd(byTag, tag, () => ({ lemmas: new Map<string, number>(), mass: 0 }));
       option.lemmas.set(lemma, (option.lemmas.get(lemma) ?? 0) + probability);
       option.mass += probability;
     };
-    recall(spelling, situation.seen, suggested, memory, lexemes).forEach(add);
+    recall(spelling, context.seen, suggested, memory, lexemes).forEach(add);
 
-    const endings = situation.seen < 0 ? ENDINGS.map((length) => memory.ofEnding(spelling, length)) : [];
+    const endings = context.seen < 0 ? ENDINGS.map((length) => memory.ofEnding(spelling, length)) : [];
     for (const precedents of endings) {
       const total = precedents.reduce((all, { count }) => all + count, 1);
       for (const { tag, rule, count } of precedents
@@ -149,7 +149,7 @@ export class Reranker {
     if (right && !byTag.has(right)) add({ lemma: '', tag: right, probability: LEAST_SUGGESTED });
 
     const featuresOf = featureMaker(
-      situation,
+      context,
       spelling,
       [memory.ofForm(spelling), ...endings],
       lexemes.grammar,

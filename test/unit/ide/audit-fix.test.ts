@@ -26,7 +26,7 @@ test('a lemma is changed in place, unless the other is listed too', () => {
   assert.deepEqual(after(['a n *', 'b n'], fix), ['a n', 'b n *']);
 });
 
-test('a mended tag merges with its twin', () => {
+test('a fixed tag merges with its twin', () => {
   const fix = { kind: 'replace', old: parse('a nn'), reading: parse('a n') } as const;
   assert.deepEqual(after(['a nn *', 'a n'], fix), ['a n *']);
 });

@@ -2,16 +2,16 @@ import { isMereDoubt } from '../../operations/audit/finding';
 import type { DocumentAnalysis } from '../document-analysis';
 import { fixesAt, type Fix } from '../fixes';
 import type { TokenPlace } from '../places';
-import { faultsOf } from './status';
+import { problemsOf } from './status';
 
-export interface Fault {
+export interface TokenProblem {
   readonly message: string;
   readonly fixes: readonly Fix[];
 }
 
-/** What is wrong with a token, and the fixes that answer it. The list of readings, or the audit's fix, answers a doubt. */
-export function faultsWithFixes(analysis: DocumentAnalysis, place: TokenPlace): Fault[] {
-  return faultsOf(analysis, place, analysis.predict(place)).map(({ code, message, start }) => ({
+/** A token's problems with their fixes. A mere doubt gets none: the list of readings settles it. */
+export function problemsWithFixes(analysis: DocumentAnalysis, place: TokenPlace): TokenProblem[] {
+  return problemsOf(analysis, place, analysis.predict(place)).map(({ code, message, start }) => ({
     message,
     fixes: isMereDoubt(code)
       ? []
