@@ -1,4 +1,4 @@
-/** The first index below `length` that passes a test which fails up to some point and passes from there on. */
+/** The first index that passes the test, or else `length`. All indices after one that passes must pass too. */
 export function firstIndex(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
@@ -9,7 +9,22 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
   return low;
 }
 
-/** The `count` items around an offset, of items that are in the order of the text. */
+/** The index where `value` is, or would go, among ascending numbers. Hot loops use it, so it takes no callback. */
+export function firstAtLeast(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (sorted[middle] < value) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}
+
+/** The index of the last of these ascending integers that is not past the offset, or else 0. */
+export function indexOfStart(starts: ArrayLike<number>, offset: number): number {
+  return Math.max(0, firstAtLeast(starts, offset + 1) - 1);
+}
+
+/** The `count` items nearest to an offset. The items must be in the order of the text. */
 export function around<T>(
   items: readonly T[],
   startOf: (item: T) => number,

@@ -65,13 +65,3 @@ export class BoundedMap<Key, Value> extends Map<Key, Value> {
     return super.set(key, value);
   }
 }
-
-/** Where `value` is, or would go, in a stretch of rising numbers. */
-export function firstAtLeast(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (sorted[middle] < value) from = middle + 1;
-    else to = middle;
-  }
-  return from;
-}

@@ -1,32 +1,35 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
+import { detectEncoding } from './detect-encoding';
+import { InputError } from './errors';
 import { unreadable } from './unreadable';
 
 /** A small file of definitions: a tagset, rules, templates or a configuration. */
 export interface TextFile {
-  /** For messages. */
+  /** The name that messages use. */
   readonly name: string;
   readonly text: string;
 }
 
-function encodingOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (isUtf8(bytes)) return 'utf-8';
-  // ISO-8859-2 has no letter in this range, and ą, Ą and ź differ between the two.
-  return bytes.some((byte) => (byte >= 0x80 && byte < 0xa0) || byte === 0xb9 || byte === 0xa5)
-    ? 'windows-1250'
-    : 'iso-8859-2';
-}
-
-export function decodeText(bytes: Buffer): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+/** Decodes a whole file, without its byte-order mark. Throws at an invalid byte; `path` is for that message. */
+export function decodeText(bytes: Buffer, path: string): string {
+  const { encoding } = detectEncoding(bytes);
+  const { text, length } = encoding.decode(bytes);
+  if (length === bytes.length) return text.replace(/^\uFEFF/, '');
+  throw new InputError(
+    t(
+      '{0}:{1}: The text is not valid {2} here. The file is damaged, or in an encoding that Disamb cannot detect. Save it as UTF-8.',
+      path,
+      text.split(/\r\n?|\n/).length,
+      encoding.name,
+    ),
+  );
 }
 
 export function readTextFile(path: string): TextFile {
   try {
-    return { name: basename(path), text: decodeText(readFileSync(path)).normalize() };
+    return { name: basename(path), text: decodeText(readFileSync(path), path).normalize() };
   } catch (error) {
     throw unreadable(path, error);
   }

@@ -1,8 +1,8 @@
+import { indexOfStart } from '../base/binary-search';
 import type { Block, Nesting, Problem, SourceSentence } from './block';
 import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { NestingCheck } from './nesting';
-import { indexOfStart } from './offsets';
 
 /** Parsed when it is first looked into, so that the top of a large file is served without the rest. */
 class LazyBlock implements Block {

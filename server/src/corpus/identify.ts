@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
+import { detectEncoding, startsWithMark, type DetectedEncoding } from '../base/detect-encoding';
+import { encodingNamed, UTF16BE, UTF16LE } from '../base/encoding';
 import type { ByteSource } from './byte-source';
-import { detectEncoding, startsWithMark, type DetectedEncoding } from './detect-encoding';
-import { encodingNamed, UTF16BE, UTF16LE } from './encoding';
 import type { Format } from './format';
 import { detectFormat, formatNamed } from './formats';
 
@@ -25,8 +25,8 @@ export interface Identity extends DetectedEncoding {
 const SHORT_HEAD = 64 * 1024;
 const LONG_HEAD = 1024 * 1024;
 
-async function givenEncoding(name: string, start: Buffer): Promise<DetectedEncoding> {
-  const encoding = await encodingNamed(name);
+function givenEncoding(name: string, start: Buffer): DetectedEncoding {
+  const encoding = encodingNamed(name);
   // "UTF-16" leaves the order of bytes to the mark.
   return {
     encoding: encoding === UTF16LE && startsWithMark(start, UTF16BE) ? UTF16BE : encoding,
@@ -34,10 +34,10 @@ async function givenEncoding(name: string, start: Buffer): Promise<DetectedEncod
   };
 }
 
-async function identifyBy(start: Buffer, options: ReadOptions): Promise<Identity> {
-  const { encoding, guessed } = await (options.encoding
+function identifyBy(start: Buffer, options: ReadOptions): Identity {
+  const { encoding, guessed } = options.encoding
     ? givenEncoding(options.encoding, start)
-    : detectEncoding(start));
+    : detectEncoding(start);
   const hasMark = startsWithMark(start, encoding);
 
   // A bad byte must not hide the format: reading will then report it, with its place.
@@ -49,7 +49,7 @@ async function identifyBy(start: Buffer, options: ReadOptions): Promise<Identity
 /** Tells the encoding and the format from the start of a file, and looks further if that says too little. */
 export async function identify({ chunks }: ByteSource, options: ReadOptions): Promise<Identity> {
   const start = await chunks.peek(SHORT_HEAD);
-  const identity = await identifyBy(start, options);
+  const identity = identifyBy(start, options);
   const { format, guessed, head } = identity;
   const isSure = format?.blockEnd(head, 0) !== undefined && !guessed && !isAscii(start.subarray(0, -3));
   return isSure || start.length < SHORT_HEAD ? identity : identifyBy(await chunks.peek(LONG_HEAD), options);

@@ -1,4 +1,4 @@
-import type { Edge, Sentence, Token } from './token';
+import { isDecided, type Edge, type Sentence, type Token } from './token';
 
 /** Paths through a sentence with competing segmentations. Each function takes time linear in its tokens. */
 
@@ -79,10 +79,6 @@ class Cheapest {
   }
 }
 
-function choicesOf(tokens: readonly Step[]): boolean[] {
-  return tokens.map(({ readings }) => readings.some(({ chosen }) => chosen));
-}
-
 /** [token] whether it is on a path with as many of the wanted tokens as one path can have. */
 function onPathsThrough(tokens: readonly Step[], wanted: readonly boolean[]): boolean[] {
   if (!hasEdges(tokens)) return tokens.map(() => true);
@@ -95,7 +91,7 @@ function onPathsThrough(tokens: readonly Step[], wanted: readonly boolean[]): bo
  * Where choices contradict each other, the paths that keep most of them count, and no decided token is ruled out.
  */
 export function ruledOut(tokens: readonly Step[]): boolean[] {
-  const decided = choicesOf(tokens);
+  const decided = tokens.map(isDecided);
   return onPathsThrough(tokens, decided).map((used, index) => !used && !decided[index]);
 }
 
@@ -109,7 +105,7 @@ export function rivalsOf(tokens: readonly Step[], index: number): number[] {
 /** The indices of one path: through the decided tokens, and else by the fewest tokens. */
 export function mainPath(tokens: readonly Step[]): number[] {
   if (!hasEdges(tokens)) return tokens.map((_, index) => index);
-  const costs = choicesOf(tokens).map((decided) => (decided ? -tokens.length : 1));
+  const costs = tokens.map(isDecided).map((decided) => (decided ? -tokens.length : 1));
   return new Cheapest(tokens, costs).one();
 }
 
@@ -117,9 +113,9 @@ export function mainPath(tokens: readonly Step[]): number[] {
 export function pathThrough(tokens: readonly Step[], index: number): number[] {
   if (!hasEdges(tokens)) return mainPath(tokens);
   const rivals = new Set(rivalsOf(tokens, index));
-  const costs = choicesOf(tokens).map((decided, other) =>
-    other === index || (decided && !rivals.has(other)) ? -tokens.length : 1,
-  );
+  const costs = tokens
+    .map(isDecided)
+    .map((decided, other) => (other === index || (decided && !rivals.has(other)) ? -tokens.length : 1));
   return new Cheapest(tokens, costs).one();
 }
 
@@ -141,4 +137,11 @@ export function cutPoints(tokens: readonly Pick<Token, 'edge'>[]): boolean[] {
     reach = Math.max(reach, edge?.to ?? 0);
     return isCut;
   });
+}
+
+/** The tokens as text. Where segmentations compete, it follows the main path. */
+export function runningText(tokens: readonly Token[]): string {
+  return mainPath(tokens)
+    .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
+    .join('');
 }

@@ -1,5 +1,5 @@
+import { indexOfStart } from '../base/binary-search';
 import type { Block } from './block';
-import { indexOfStart } from './offsets';
 
 /** Both start at 1. Columns count UTF-16 units, as editors do. */
 export interface Position {

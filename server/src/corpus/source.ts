@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
+import { LONGEST_PARTIAL_CHARACTER } from '../base/encoding';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
 import type { Block } from './block';
 import { BlockStream } from './block-stream';
 import { openBytes, STANDARD_INPUT, type ByteSource } from './byte-source';
-import { LONGEST_PARTIAL_CHARACTER } from './encoding';
 import type { Format } from './format';
 import { detectFormat, formatNamed, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';

@@ -1,5 +1,3 @@
-import { mainPath } from './lattice-paths';
-
 /** What a corpus says, apart from how a file spells it. All text here is unescaped. */
 
 export interface Reading {
@@ -37,15 +35,8 @@ export interface Sentence {
   readonly joinsNext?: boolean;
 }
 
-export function isDecided(token: Token): boolean {
+export function isDecided(token: Pick<Token, 'readings'>): boolean {
   return token.readings.some((reading) => reading.chosen);
-}
-
-/** Of competing segmentations, one is spelled. */
-export function runningText(tokens: readonly Token[]): string {
-  return mainPath(tokens)
-    .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
-    .join('');
 }
 
 /** The key under which forms that differ only in case or composition are counted together. */

@@ -3,8 +3,7 @@ import { getOrAdd } from '../base/collections';
 import { tokensOf, type Block, type SourceToken, type Span } from '../corpus/block';
 import { isOpen } from '../corpus/choice-state';
 import type { CorpusDocument } from '../corpus/document';
-import { onMainPath } from '../corpus/lattice-paths';
-import { runningText } from '../corpus/token';
+import { onMainPath, runningText } from '../corpus/lattice-paths';
 
 /** Positions of blocks and tokens in a document. An edit invalidates them. */
 

@@ -2,8 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { t } from '@vscode/l10n';
 import { URI } from 'vscode-uri';
 import { InputError, messageOf } from '../base/errors';
-import { startsWithMark } from '../corpus/detect-encoding';
-import { UTF16BE, UTF16LE, UTF8 } from '../corpus/encoding';
+import { decodeText } from '../base/text-file';
 import type { Companions } from '../corpus/resegment';
 
 /** The files beside a document, as they are on disk. `a.rel.xml` goes with `a.xml` and with `a.ccl.xml`. */
@@ -15,8 +14,7 @@ export function companionsOf(uri: string): Companions {
     const path = paths.find((one) => existsSync(one));
     if (path === undefined) return undefined;
     try {
-      const bytes = readFileSync(path);
-      return ([UTF16LE, UTF16BE].find((one) => startsWithMark(bytes, one)) ?? UTF8).preview(bytes);
+      return decodeText(readFileSync(path), path);
     } catch (error) {
       throw new InputError(t('The edit may affect {0}, which cannot be read: {1}', path, messageOf(error)));
     }

@@ -24,7 +24,7 @@ export async function isModelFile(path: string): Promise<boolean> {
 /** `added` dictionaries serve beside those that the model was trained with. */
 export async function openModel(data: ModelData, added: readonly UserDictionary[] = []): Promise<Model> {
   const tagset = tagsetFor(data.tagset);
-  const dictionary = await openDictionaries(data.info.dictionary, [...data.dictionaries, ...added], tagset);
+  const dictionary = openDictionaries(data.info.dictionary, [...data.dictionaries, ...added], tagset);
   return new TrainedModel(data, tagset, dictionary);
 }
 

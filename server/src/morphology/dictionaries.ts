@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
+import { encodingNamed } from '../base/encoding';
 import { InputError } from '../base/errors';
-import { encodingNamed } from '../corpus/encoding';
 import { expandDots } from '../tagset/dotted';
 import type { Tag, Tagset } from '../tagset/tagset';
 import { Automaton } from './automaton';
@@ -27,10 +27,7 @@ function tagsIn(tagset: Tagset, field: string): Tag[] {
   });
 }
 
-async function entriesOf(
-  dictionary: UserDictionary,
-  tagset: Tagset,
-): Promise<(form: string) => MorfologikEntry[]> {
+function entriesOf(dictionary: UserDictionary, tagset: Tagset): (form: string) => MorfologikEntry[] {
   if ('list' in dictionary) {
     const tags = dictionary.list.entries.map((entry) => entry.split('\t')[2]);
     if (tags.some((field) => tagsIn(tagset, field).length > 0))
@@ -45,19 +42,19 @@ async function entriesOf(
     );
   }
   const automaton = new Automaton(dictionary.automaton, dictionary.name);
-  const encoding = await encodingNamed(dictionary.settings.encoding);
+  const encoding = encodingNamed(dictionary.settings.encoding);
   return (form) => lookUpWith(automaton, dictionary.settings, encoding, form);
 }
 
 /** One dictionary that has the readings of them all. */
-export async function openDictionaries(
+export function openDictionaries(
   builtin: BuiltinDictionary,
   added: readonly UserDictionary[],
   tagset: Tagset,
-): Promise<Dictionary> {
+): Dictionary {
   const base = builtin === 'polish' ? polishDictionary(tagset) : NO_DICTIONARY;
   if (added.length === 0) return base;
-  const sources = await Promise.all(added.map((dictionary) => entriesOf(dictionary, tagset)));
+  const sources = added.map((dictionary) => entriesOf(dictionary, tagset));
   const known = new Map<string, Tag[]>();
   return (form) => [
     ...base(form),

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
+import { findEncoding, type Encoding } from '../base/encoding';
 import { InputError } from '../base/errors';
-import { findEncoding, type Encoding } from '../corpus/encoding';
+import { readTextFile } from '../base/text-file';
 import { NO_SEPARATOR, type Automaton } from './automaton';
 import type { MorfologikEntry } from './morfologik';
 
@@ -33,7 +34,8 @@ const STEMS = {
   },
 };
 
-export async function readSettings(info: string, path: string): Promise<MorfologikSettings> {
+export function readSettings(path: string): MorfologikSettings {
+  const info = readTextFile(path).text;
   const value = (key: string): string | undefined =>
     new RegExp(`^\\W*fsa\\.dict\\.${key}[ \\t]*[=:] *([^\\r\\n]+)`, 'm')
       .exec(info.replace(/^\s*#.*/gm, ''))?.[1]
@@ -51,7 +53,7 @@ export async function readSettings(info: string, path: string): Promise<Morfolog
     throw new InputError(
       t('{0}: The encoder {1} is not one of {2}.', path, encoder, Object.keys(STEMS).join(', ')),
     );
-  if (!(await findEncoding(encoding)))
+  if (!findEncoding(encoding))
     throw new InputError(t('{0}: Disamb does not read the encoding {1}.', path, encoding));
   return { separator, encoding, encoder: encoder as MorfologikSettings['encoder'] };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
@@ -28,12 +29,12 @@ async function readMorfologik(path: string): Promise<UserDictionary> {
   // Checks the header now, while the path is at hand for the message.
   new Automaton(automaton, path);
   const infoPath = `${path.replace(/\.dict$/i, '')}.info`;
-  const info = await readFile(infoPath, 'utf8').catch(() => {
+  if (!existsSync(infoPath))
     throw new InputError(
       t('{0} needs {1} beside it, which says how its entries are encoded.', path, infoPath),
     );
-  });
-  return { name: basename(path), automaton, settings: await readSettings(info, infoPath) };
+
+  return { name: basename(path), automaton, settings: readSettings(infoPath) };
 }
 
 async function readWordList(path: string): Promise<UserDictionary> {

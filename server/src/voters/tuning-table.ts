@@ -1,4 +1,5 @@
-import { argMax, firstAtLeast, getOrAdd } from '../base/collections';
+import { firstAtLeast } from '../base/binary-search';
+import { argMax, getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import type { Tag } from '../tagset/tagset';
 import type { TuningToken } from './voter';

@@ -2,8 +2,8 @@ import { readFile, rename, rm } from 'node:fs/promises';
 import { t } from '@vscode/l10n';
 import type * as z from 'zod';
 import { writeAtomically } from '../base/atomic-file';
+import { detectEncoding } from '../base/detect-encoding';
 import { messageOf } from '../base/errors';
-import { decodeText } from '../base/text-file';
 
 export const STATE_FOLDER = '.disamb';
 
@@ -70,9 +70,15 @@ export class StateFile<Entry> {
     const { path, kind } = this;
     let lines: { readonly number: number; readonly json: unknown }[];
     try {
-      lines = decodeText(await readFile(path))
+      const bytes = await readFile(path);
+      const { encoding } = detectEncoding(bytes);
+      const hasInvalidBytes = encoding.decode(bytes).length < bytes.length;
+      const jsonOf = (line: string): unknown =>
+        hasInvalidBytes && line.includes('\uFFFD') ? undefined : parsed(line.trim());
+      lines = encoding
+        .preview(bytes)
         .split(/\r\n?|\n/)
-        .flatMap((line, index) => (line.trim() === '' ? [] : { number: index + 1, json: parsed(line) }));
+        .flatMap((line, index) => (line.trim() === '' ? [] : { number: index + 1, json: jsonOf(line) }));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
       return this.warnOnce(t('{0} cannot be read: {1}', path, messageOf(error)));

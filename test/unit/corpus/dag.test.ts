@@ -14,7 +14,7 @@ import type { Format } from '../../../server/src/corpus/format';
 import { detectFormat } from '../../../server/src/corpus/formats';
 import { dag } from '../../../server/src/corpus/formats/dag';
 import { morfeusz } from '../../../server/src/corpus/formats/morfeusz';
-import { runningText } from '../../../server/src/corpus/token';
+import { runningText } from '../../../server/src/corpus/lattice-paths';
 import { needsShared, ROOT, sharedPath } from '../../support/shared';
 import {
   bare,

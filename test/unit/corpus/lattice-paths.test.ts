@@ -9,8 +9,9 @@ import {
   pathThrough,
   rivalsOf,
   ruledOut,
+  runningText,
 } from '../../../server/src/corpus/lattice-paths';
-import { isDecided, runningText, type Token } from '../../../server/src/corpus/token';
+import { isDecided, type Token } from '../../../server/src/corpus/token';
 
 function token(form: string, from: number, to: number, chosen = false): Token {
   return { form, spaceBefore: false, edge: { from, to }, readings: [{ lemma: form, tag: 'x', chosen }] };

@@ -6,7 +6,8 @@ import { applyEdits } from '../../../server/src/corpus/edits';
 import { detectFormat } from '../../../server/src/corpus/formats';
 import { conllu } from '../../../server/src/corpus/formats/conllu';
 import { plain } from '../../../server/src/corpus/formats/plain';
-import { runningText, type Reading } from '../../../server/src/corpus/token';
+import { runningText } from '../../../server/src/corpus/lattice-paths';
+import type { Reading } from '../../../server/src/corpus/token';
 import { edited, problemsOf, read, written } from './support';
 
 const word = (id: string, form: string, lemma = '_', tag = '_', misc = '_') =>

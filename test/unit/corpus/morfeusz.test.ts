@@ -6,7 +6,7 @@ import { unchanged } from '../../../server/src/corpus/choice';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { dag } from '../../../server/src/corpus/formats/dag';
 import { morfeusz } from '../../../server/src/corpus/formats/morfeusz';
-import { runningText } from '../../../server/src/corpus/token';
+import { runningText } from '../../../server/src/corpus/lattice-paths';
 import { ROOT } from '../../support/shared';
 import { edited, problemsOf, read, written } from './support';
 

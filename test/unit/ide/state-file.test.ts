@@ -42,6 +42,14 @@ test('a merge conflict is reported and set aside, and both sides are kept', asyn
   assert.equal(text(readdirSync(folder).find((name) => name.includes('damaged'))), conflict);
 });
 
+test('a line with an invalid byte is set aside, and the letters of the others stay right', async () => {
+  const damaged = Buffer.from(`${HEADER}\n${TURTLE}\n${CAT}`);
+  damaged[damaged.indexOf('kot')] = 0xb3;
+  const { file, warnings } = stateWith(damaged);
+  assert.deepEqual(await file.read(), [{ word: 'żółw' }]);
+  assert.match(warnings.join(), /words\.jsonl is damaged at line 3/);
+});
+
 test('a file of a newer version is never changed', async () => {
   const newer = `{"disamb":"words","version":2}\n${CAT}\n`;
   const { file, warnings, text } = stateWith(newer);

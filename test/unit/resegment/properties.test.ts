@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { formatNamed } from '../../../server/src/corpus/formats';
-import { runningText } from '../../../server/src/corpus/token';
+import { runningText } from '../../../server/src/corpus/lattice-paths';
 import { editing, readingsOf, sentencesOf } from './support';
 
 const PIECES = ['a', 'ż', '&', '<', '#', '_', ':', '$&', '😀', 'e\u0328'];

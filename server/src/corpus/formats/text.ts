@@ -1,7 +1,7 @@
 import type { Block } from '../block';
 import type { Format, Writer } from '../format';
+import { runningText } from '../lattice-paths';
 import { formTooLong } from '../limits';
-import { runningText } from '../token';
 import { blankLineEnd } from './lines';
 
 /** A paragraph longer than this is cut at the end of a line that ends a sentence. */

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../base/collections';
 import { tokensOf, type Block } from '../../corpus/block';
-import { pathThrough } from '../../corpus/lattice-paths';
-import { formKey, runningText } from '../../corpus/token';
+import { pathThrough, runningText } from '../../corpus/lattice-paths';
+import { formKey } from '../../corpus/token';
 import type { Example } from '../annotator/views';
 
 /** The decided tokens of a sentence, by their forms. */

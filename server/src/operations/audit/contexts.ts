@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../../base/collections';
 import { asLabel } from '../../base/wording';
-import { formKey, runningText, type Reading } from '../../corpus/token';
+import { runningText } from '../../corpus/lattice-paths';
+import { formKey, type Reading } from '../../corpus/token';
 import { expandDots } from '../../tagset/dotted';
 import { probabilityOf, type Evidence } from './evidence';
 import { tokenOf, type Occurrence } from './sentences';

@@ -1,10 +1,10 @@
 import { getOrAdd } from '../../base/collections';
-import { runningText } from '../../corpus/token';
+import { runningText } from '../../corpus/lattice-paths';
 import { fingerprintOf } from '../../workspace/fingerprint';
 import type { Signal } from './evidence';
 import { SEVERITY_OF, subjectOf, type TrackedFinding } from './finding';
 import { titleOf } from './fix';
-import { positionOf, tokenOf, type AuditedFile, type Occurrence, type AuditedSentence } from './sentences';
+import { positionOf, tokenOf, type AuditedFile, type AuditedSentence, type Occurrence } from './sentences';
 
 const CONTEXT_TOKENS = 3;
 

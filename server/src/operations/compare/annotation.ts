@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import { addTo, detached, firstAtLeast, getOrAdd } from '../../base/collections';
+import { indexOfStart } from '../../base/binary-search';
+import { addTo, detached, getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { plural } from '../../base/language';
 import type { SourceToken } from '../../corpus/block';
@@ -94,7 +95,7 @@ export class Annotation implements Spelling {
   }
 
   sentenceOf(token: number): SentencePlace {
-    return this.sentences[firstAtLeast(this.firstTokens, token + 1) - 1];
+    return this.sentences[indexOfStart(this.firstTokens, token)];
   }
 
   placeOf(token: number): CorpusPlace {

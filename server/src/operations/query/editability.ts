@@ -1,9 +1,9 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { t } from '@vscode/l10n';
 import { MAX_EDITABLE_BYTES } from '../../../../common/limits';
+import { UTF8 } from '../../base/encoding';
 import { InputError } from '../../base/errors';
 import { openBytes } from '../../corpus/byte-source';
-import { UTF8 } from '../../corpus/encoding';
 import type { Format } from '../../corpus/format';
 import { identify } from '../../corpus/identify';
 import type { Editors } from './texts';

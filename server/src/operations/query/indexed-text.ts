@@ -1,4 +1,4 @@
-import { firstAtLeast } from '../../base/collections';
+import { indexOfStart } from '../../base/binary-search';
 import { hasEdges, ruledOut } from '../../corpus/lattice-paths';
 import { positionIn, type PlacedBlock } from '../../corpus/source';
 import type { Edge, Token } from '../../corpus/token';
@@ -73,7 +73,7 @@ export class IndexedText {
   }
 
   sentenceOf(token: number): number {
-    return firstAtLeast(this.starts, token + 1) - 1;
+    return indexOfStart(this.starts, token);
   }
 
   tokensOf(sentence: number): Token[] {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
-import { firstAtLeast, getOrAdd } from '../../base/collections';
+import { indexOfStart } from '../../base/binary-search';
+import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { ReportProgress } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
@@ -131,7 +132,7 @@ export class Results {
   }
 
   private locate(hit: number): [file: number, own: number] {
-    const file = firstAtLeast(this.starts, hit + 1) - 1;
+    const file = indexOfStart(this.starts, hit);
     return [file, hit - this.starts[file]];
   }
 }

@@ -1,4 +1,5 @@
-import { addTo, firstAtLeast } from '../../base/collections';
+import { firstAtLeast } from '../../base/binary-search';
+import { addTo } from '../../base/collections';
 import { bagOf, type Bag, type Position } from '../../learners/network/batch';
 import type { TrainingSentence, Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';

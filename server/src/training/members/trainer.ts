@@ -61,7 +61,7 @@ export class MemberTrainer {
     const { tagset } = this;
     const { dictionaries, rules, attributeGroups, seed } = this.workload;
     const kind = memberKind(name, attributeGroups);
-    this.dictionary ??= await openDictionaries(dictionaries.builtin, dictionaries.added, tagset);
+    this.dictionary ??= openDictionaries(dictionaries.builtin, dictionaries.added, tagset);
     if (this.lesson?.fold !== fold?.index) this.lesson = undefined;
     const preparing = this.lesson ? 0 : REANALYSIS_COST / (REANALYSIS_COST + kind.cost);
     this.lesson ??= this.prepare(fold, this.dictionary, (fraction) => progress(fraction * preparing));

@@ -1,4 +1,5 @@
-import { addTo, firstAtLeast, getOrAdd, sum } from '../../base/collections';
+import { firstAtLeast } from '../../base/binary-search';
+import { addTo, getOrAdd, sum } from '../../base/collections';
 import type { TuningCase } from '../tuning-table';
 
 /**

@@ -1,11 +1,11 @@
 import { isUtf8, transcode } from 'node:buffer';
 import { t } from '@vscode/l10n';
-import { InputError } from '../base/errors';
+import { InputError } from './errors';
 
 export interface Decoded {
-  /** Up to the first byte that is not part of a whole, valid character. */
+  /** The text up to the first byte that is not part of a whole, valid character. */
   readonly text: string;
-  /** How many bytes it took. */
+  /** The number of bytes that the text was decoded from. */
   readonly length: number;
 }
 
@@ -15,21 +15,21 @@ export interface Encoding {
   /** Empty for an encoding that has no byte-order mark. */
   readonly mark: Buffer;
   decode(bytes: Buffer): Decoded;
-  /** Goes on past faults. For recognising a file, never for reading it. */
+  /** Replaces invalid bytes and goes on. For recognising a file, never for reading it. */
   preview(bytes: Buffer): string;
   encode(text: string): Buffer;
-  /** A global pattern for the characters that it lacks. Missing if it has all. */
+  /** A global pattern for the characters that it cannot encode. Missing for the Unicode encodings. */
   readonly lacking?: RegExp;
 }
 
-/** More undecoded bytes than this are a fault, and not just the start of a character. */
+/** More undecoded bytes than this are an error, and not just the start of a character. */
 export const LONGEST_PARTIAL_CHARACTER = 3;
 
 function validUtf8Length(bytes: Buffer): number {
   for (let cut = 0; cut <= Math.min(LONGEST_PARTIAL_CHARACTER, bytes.length); cut++) {
     if (isUtf8(bytes.subarray(0, bytes.length - cut))) return bytes.length - cut;
   }
-  // Lenient decoding gives the same bytes back up to the fault, or just into it.
+  // Lenient decoding gives the same bytes back up to the invalid one, or just into it.
   const lenient = Buffer.from(bytes.toString('utf8'));
   let length = bytes.findIndex((byte, index) => byte !== lenient[index]);
   while (!isUtf8(bytes.subarray(0, length))) length--;
@@ -73,8 +73,10 @@ function utf16(name: string, toLittleEndian: (bytes: Buffer) => Buffer): Encodin
 export const UTF16LE = utf16('UTF-16LE', (bytes) => bytes);
 export const UTF16BE = utf16('UTF-16BE', (bytes) => Buffer.from(bytes).swap16());
 
-async function codePage(name: string): Promise<Encoding | undefined> {
-  const { default: iconv } = await import('iconv-lite');
+function codePage(name: string): Encoding | undefined {
+  // iconv-lite is large and seldom needed, so it loads here. `import()` would make every caller asynchronous.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const iconv = require('iconv-lite') as typeof import('iconv-lite');
   if (!iconv.encodingExists(name)) return undefined;
   const characters = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), name);
   if (characters.length !== 256) return undefined;
@@ -99,12 +101,12 @@ const UNICODE = new Map([
   ['utf16be', UTF16BE],
 ]);
 
-export async function findEncoding(name: string): Promise<Encoding | undefined> {
-  return UNICODE.get(name.toLowerCase().replace(/[\s_-]/g, '')) ?? (await codePage(name));
+export function findEncoding(name: string): Encoding | undefined {
+  return UNICODE.get(name.toLowerCase().replace(/[\s_-]/g, '')) ?? codePage(name);
 }
 
-export async function encodingNamed(name: string): Promise<Encoding> {
-  const encoding = await findEncoding(name);
+export function encodingNamed(name: string): Encoding {
+  const encoding = findEncoding(name);
   if (encoding) return encoding;
   throw new InputError(
     t(
