@@ -4,7 +4,6 @@ import { sum } from '../../../server/src/base/collections';
 import { pack, unpack } from '../../../server/src/model/container';
 import type { ModelData } from '../../../server/src/model/model-data';
 import { openModel } from '../../../server/src/model/model-file';
-import { TAGGERS } from '../../../server/src/taggers';
 import { configFor } from '../../../server/src/training/config';
 import type { TrainingOptions } from '../../../server/src/training/options';
 import { trainModel } from '../../../server/src/training/train';
@@ -15,28 +14,23 @@ const trainFile = async (options: TrainingOptions, corpus = TOY_CORPUS) =>
   pack(await trainModel(corpus, configFor(options), { builtin: 'polish', added: [] }));
 const open = (file: Buffer) => openModel(unpack(file, 'toy.model') as ModelData);
 
-const RECIPES: Record<string, TrainingOptions> = {
-  ...Object.fromEntries(TAGGERS.map(({ name }) => [name, { taggers: [name] }])),
-  neural: { taggers: ['neural'], taggerOptions: { neural: SMALL_NETWORK } },
-  'tiered-crf with its own tiers': {
-    taggers: ['tiered-crf'],
-    taggerOptions: { 'tiered-crf': { tiers: [['class'], ['nmb', 'gnd'], ['cas']] } },
-  },
-  'both under a voter': { taggers: ['crf', 'tiered-crf'], voter: 'total-precision' },
+/** One for each way that a model treats its taggers. taggers/contract.test.ts covers every tagger alone. */
+const SETUPS: Record<string, TrainingOptions> = {
+  'one tagger': { taggers: ['crf'] },
+  'a costly tagger': { taggers: ['neural'], taggerOptions: { neural: SMALL_NETWORK } },
+  'a tagger that may choose several': { taggers: ['naive-bayes'] },
+  'two under a voter': { taggers: ['crf', 'tiered-crf'], voter: 'total-precision' },
 };
 
-for (const [name, options] of Object.entries(RECIPES)) {
+for (const [name, options] of Object.entries(SETUPS)) {
   describe(name, async () => {
     const file = await trainFile(options);
     const model = await open(file);
     const predict = (text: string, index: number) => model.predict(tokensOf(text), 'review')[index];
 
-    // A Brill tagger learns to mend only the first guesses that training had.
-    const noun = name === 'tiered-brill' ? 'kozie' : 'mrówce';
-
-    test(`settles ${noun} by its context`, () => {
-      assert.equal(predict(`Mówię o białej ${noun} .`, 3).readings[0].tag.text, 'subst:sg:loc:f');
-      assert.equal(predict(`Pomagam białej ${noun} .`, 2).readings[0].tag.text, 'subst:sg:dat:f');
+    test('settles a noun by its context', () => {
+      assert.equal(predict('Mówię o białej mrówce .', 3).readings[0].tag.text, 'subst:sg:loc:f');
+      assert.equal(predict('Pomagam białej mrówce .', 2).readings[0].tag.text, 'subst:sg:dat:f');
     });
 
     test('gives probabilities that sum to 1, likeliest first', () => {

@@ -1,7 +1,7 @@
 import { argMax } from '../../../server/src/base/collections';
 import { seededRandom } from '../../../server/src/learners/random';
 import type { TrainingSentence, Word } from '../../../server/src/morphology/word';
-import type { Scores, TaggerKind } from '../../../server/src/taggers/tagger';
+import type { Scores, TaggerKind, TrainingContext } from '../../../server/src/taggers/tagger';
 import { NKJP } from '../../../server/src/tagset/builtin';
 
 /** Each word is `form/tag,tag`. A star marks a chosen tag, and a form that starts with `?` is unknown. */
@@ -37,6 +37,17 @@ export function times(count: number, ...lines: string[]) {
   return Array.from({ length: count }, () => lines).flat();
 }
 
+/** `file` is the text of any file that an option names. */
+export function contextOf(file = ''): TrainingContext {
+  return {
+    tagset: NKJP,
+    random: seededRandom(1),
+    progress() {},
+    note() {},
+    read: (name) => ({ name, text: file }),
+  };
+}
+
 export function trained<Options, Data>(
   kind: TaggerKind<Options, Data>,
   lines: string[],
@@ -44,13 +55,8 @@ export function trained<Options, Data>(
   file = '',
 ) {
   const notes: string[] = [];
-  const data = kind.train(lines.map(sentenceOf), kind.options.parse(options), {
-    tagset: NKJP,
-    random: seededRandom(1),
-    progress() {},
-    note: (text) => notes.push(text),
-    read: (name) => ({ name, text: file }),
-  });
+  const context = { ...contextOf(file), note: (text: string) => notes.push(text) };
+  const data = kind.train(lines.map(sentenceOf), kind.options.parse(options), context);
   const tagger = kind.load(data, NKJP);
   /** Stars in the text are constraints. */
   const score = (text: string): Scores => tagger.score(sentenceOf(text).words, sentenceOf(text).gold);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { normalised, sum } from '../../../server/src/base/collections';
+import { normalised } from '../../../server/src/base/collections';
 import { naiveBayes } from '../../../server/src/taggers/naive-bayes';
 import { prefixesAt } from '../../../server/src/taggers/naive-bayes/context';
 import { ContextCounts } from '../../../server/src/taggers/naive-bayes/context-counts';
@@ -126,13 +126,6 @@ test('the search finds the context that matters, and tells it as a template file
   assert.deepEqual(search().notes, notes);
 });
 
-test('Table 1 learns from one partly decided sentence', () => {
-  const line = 'a/conj,qub b/adv*,qub*,conj c/prep:acc*,prep:loc,prep:acc:wok';
-  const { tagger, notes } = trained(naiveBayes, [line], { search: {} });
-  assert.match(notes[0], /too few sentences/);
-  for (const row of tagger.score(sentenceOf(line).words)) {
-    assert.ok(row.every((probability) => probability > 0));
-    assertClose([sum(row)], [1]);
-  }
-  assert.deepEqual(tagger.score([]), []);
+test('one sentence is too few for a search', () => {
+  assert.match(trained(naiveBayes, ['b/adv*,qub'], { search: {} }).notes[0], /too few sentences/);
 });

@@ -1,27 +1,19 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { argMax } from '../../../server/src/base/collections';
-import { readTextFile } from '../../../server/src/base/text-file';
-import { seededRandom } from '../../../server/src/learners/random';
 import { Analyser } from '../../../server/src/morphology/analyser';
 import { NO_DICTIONARY } from '../../../server/src/morphology/dictionary';
 import { reanalyse } from '../../../server/src/morphology/reanalysis';
 import { neural } from '../../../server/src/taggers/neural';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { goldOf, SMALL_NETWORK, tokensOf } from '../../support/toy-corpus';
+import { contextOf } from './counting-taggers';
 
 function corpusOf(lines: string[]) {
   const gold = Array.from({ length: 150 }, (_, index) => goldOf(tokensOf(lines[index % lines.length])));
   return reanalyse(gold, NKJP, NO_DICTIONARY, () => {});
 }
 
-const context = () => ({
-  tagset: NKJP,
-  random: seededRandom(1),
-  progress() {},
-  note() {},
-  read: readTextFile,
-});
 const sentence = (first: string, tag: string) => `${first}/${first}/${tag} i/i/conj b/b/${tag}`;
 const [DATIVE, LOCATIVE] = ['subst:sg:dat:f', 'subst:sg:loc:f'];
 
@@ -34,7 +26,7 @@ describe('neural', () => {
     sentence('a', LOCATIVE),
   ]);
   const options = neural.options.parse({ ...SMALL_NETWORK, networks: 1, epochs: 30, learningRate: 0.002 });
-  const data = neural.train(sentences, options, context());
+  const data = neural.train(sentences, options, contextOf());
   const analyser = new Analyser(NKJP, NO_DICTIONARY, morphology);
   const words = [...'aib'].map((form) => analyser.word(form, false));
 
@@ -48,14 +40,15 @@ describe('neural', () => {
     assert.deepEqual([tagOfLast(data, DATIVE), tagOfLast(data, LOCATIVE)], [DATIVE, LOCATIVE]);
   });
 
-  test('goes on learning, and leaves what it went on from unchanged', () => {
-    const before = structuredClone(data);
+  test('goes on learning', () => {
     for (const tag of [DATIVE, LOCATIVE]) {
       const some = sentences.filter(
         ({ words, gold }) => words[2].candidates[gold[2]!.indexOf(true)].tag.text === tag,
       );
-      assert.equal(tagOfLast(neural.resume!(data, some, options, { ...context(), learnedTokens: 450 })), tag);
+      assert.equal(
+        tagOfLast(neural.resume!(data, some, options, { ...contextOf(), learnedTokens: 450 })),
+        tag,
+      );
     }
-    assert.deepEqual(data, before);
   });
 });

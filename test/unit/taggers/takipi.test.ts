@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { argMax, sum } from '../../../server/src/base/collections';
+import { argMax } from '../../../server/src/base/collections';
 import { seededRandom } from '../../../server/src/learners/random';
 import { pack, unpack } from '../../../server/src/model/container';
 import { Analyser } from '../../../server/src/morphology/analyser';
@@ -40,7 +40,7 @@ function trained(
   const wordsOf = (text: string) => text.split(' ').map((form, index) => analyser.word(form, index === 0));
   const tagAt = (text: string, at: number) =>
     wordsOf(text)[at].candidates[argMax(tagger.score(wordsOf(text))[at])].tag.text;
-  return { file, notes, tagger, wordsOf, tagAt };
+  return { notes, tagger, wordsOf, tagAt };
 }
 
 function assertReadsContext({ tagAt }: ReturnType<typeof trained>) {
@@ -67,21 +67,6 @@ test('the default operators compile cleanly for every built-in tagset', () => {
   for (const tagset of BUILTIN_TAGSETS)
     for (const phase of defaultPhases(tagset))
       assert.deepEqual(compileFeatures(defaultOperators(tagset, phase), tagset).warnings, []);
-});
-
-test('every candidate has a probability, even after one partly decided sentence', () => {
-  for (const corpus of [TOY_CORPUS.sentences, corpusOf('Tu/tu/adv śpią kozy/koza/subst:pl:nom:f')]) {
-    const { tagger, wordsOf } = trained({ classifiers: ALL }, { corpus });
-    for (const scores of tagger.score(wordsOf('Idę do nieznanej kozy !'))) {
-      assert.ok(scores.every((score) => score > 0));
-      assert.ok(Math.abs(sum(scores) - 1) < 1e-9);
-    }
-  }
-});
-
-test('a seed fixes the model', () => {
-  const options = { classifiers: ALL, maxExamples: 50 };
-  assert.deepEqual(trained(options).file, trained(options).file);
 });
 
 test('rules come first, and travel in the model', () => {

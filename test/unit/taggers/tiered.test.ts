@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { argMax, sum } from '../../../server/src/base/collections';
+import { argMax } from '../../../server/src/base/collections';
 import { seededRandom } from '../../../server/src/learners/random';
 import { pack, unpack } from '../../../server/src/model/container';
 import { polishDictionary } from '../../../server/src/morphology/polish/dictionary';
@@ -11,8 +11,7 @@ import { tieredBrill } from '../../../server/src/taggers/tiered-brill';
 import { tieredMemory } from '../../../server/src/taggers/tiered-memory';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { Tagset } from '../../../server/src/tagset/tagset';
-import { assertClose } from '../../support/numbers';
-import { goldOf, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
+import { TOY_CORPUS } from '../../support/toy-corpus';
 
 const analysed = (corpus: readonly GoldSentence[]) =>
   reanalyse(corpus, NKJP, polishDictionary(NKJP), () => {}).sentences;
@@ -42,37 +41,6 @@ for (const kind of [tieredMemory, tieredBrill] as TaggerKind[]) {
           );
         }
       }
-    });
-
-    test('gives every candidate a probability, even after one partly decided sentence', () => {
-      const tiny = analysed([goldOf(tokensOf('Widzę małą/mały/adj:sg:acc:f:pos kurę'))]);
-      for (const tagger of [train(tiny), train(TOY)]) {
-        assert.deepEqual(tagger.score([]), []);
-        for (const { words } of [...tiny, ...TOY.slice(0, 5)]) {
-          for (const scores of tagger.score(words)) {
-            assert.ok(scores.every((score) => score > 0));
-            assertClose([sum(scores)], [1]);
-          }
-        }
-      }
-    });
-
-    test('a constraint conditions the other tokens', () => {
-      const tagger = train(TOY);
-      const swayed = TOY.slice(0, 5).flatMap(({ words }) => {
-        const free = tagger.score(words);
-        return words.flatMap(({ candidates }, fixed) =>
-          candidates.filter((chosen) => {
-            const allowed = candidates.map((candidate) => candidate === chosen);
-            const scores = tagger.score(
-              words,
-              words.map((_, index) => (index === fixed ? allowed : undefined)),
-            );
-            return scores.some((own, index) => index !== fixed && own.join() !== free[index].join());
-          }),
-        );
-      });
-      assert.notEqual(swayed.length, 0);
     });
   });
 }

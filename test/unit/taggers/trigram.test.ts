@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { sum } from '../../../server/src/base/collections';
 import { hmm } from '../../../server/src/taggers/hmm';
 import { maxent } from '../../../server/src/taggers/maxent';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
@@ -12,7 +11,7 @@ const TWO_BACK = times(100, 'a/conj* i/interp* x/adv*,qub', 'b/comp* i/interp* x
 
 for (const kind of [hmm, maxent, tree] as TaggerKind[]) {
   describe(kind.name, () => {
-    const { choices, score, tagger } = trained(kind, TWO_BACK);
+    const { choices } = trained(kind, TWO_BACK);
 
     test('decides by the tag two tokens back', () => {
       assert.equal(choices('c/conj i/interp x/adv,qub')[2], 0);
@@ -23,14 +22,6 @@ for (const kind of [hmm, maxent, tree] as TaggerKind[]) {
       assert.equal(choices('c/conj,comp* i/interp x/adv,qub')[2], 1);
       assert.equal(choices('c/conj,comp i/interp x/adv*,qub')[0], 0);
       assert.equal(choices('c/conj,comp i/interp x/adv,qub*')[0], 1);
-    });
-
-    test('gives a share to tags that it never saw, and takes an empty sentence', () => {
-      for (const row of score('?q/interj,pred,adv ?r/burk,conj')) {
-        assertClose([sum(row)], [1]);
-        assert.ok(row.every((share) => share > 0));
-      }
-      assert.deepEqual(tagger.score([]), []);
     });
 
     test('learns from each of several right tags, and nothing from undecided tokens', () => {

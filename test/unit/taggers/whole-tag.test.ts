@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import { sum } from '../../../server/src/base/collections';
+import { test } from 'node:test';
 import { brill } from '../../../server/src/taggers/brill';
 import { memory } from '../../../server/src/taggers/memory';
 import { scoreLeftToRight } from '../../../server/src/taggers/whole-tag/left-to-right';
@@ -30,28 +29,14 @@ const SETUPS: [string, TaggerKind, object][] = [
 ];
 
 for (const [name, kind, options] of SETUPS) {
-  describe(name, () => {
-    test('tags known and unknown words by the tag before, and follows a constraint there', () => {
-      const { choices } = trained(kind, CORPUS, options);
-      for (const form of ['menu', '?etui']) {
-        assert.equal(choices(`przez/prep:acc ${noun(form)}`)[1], 0);
-        assert.equal(choices(`przy/prep:loc ${noun(form)}`)[1], 1);
-      }
-      const { score } = trained(kind, CORPUS, options);
-      const locative = (chosen: string) => score(`${preposition(chosen)} ${noun('menu')}`)[1][1];
-      assert.ok(locative('loc') > locative('acc'));
-    });
-
-    test('gives every candidate a chance after one sentence, undecided or with two tags chosen', () => {
-      for (const line of [noun('menu'), 'menu/subst:sg:acc:n*,subst:sg:loc:n*', 'i/conj*']) {
-        const { score, tagger } = trained(kind, [line], options);
-        assert.deepEqual(tagger.score([]), []);
-        for (const scores of score(`${preposition()} ${noun('menu', 'loc')} ${noun('?etui')}`)) {
-          assertClose([sum(scores)], [1]);
-          assert.ok(scores.every((probability) => probability > 0));
-        }
-      }
-    });
+  test(`${name} tags known and unknown words by the tag before, and follows a constraint there`, () => {
+    const { choices, score } = trained(kind, CORPUS, options);
+    for (const form of ['menu', '?etui']) {
+      assert.equal(choices(`przez/prep:acc ${noun(form)}`)[1], 0);
+      assert.equal(choices(`przy/prep:loc ${noun(form)}`)[1], 1);
+    }
+    const locative = (chosen: string) => score(`${preposition(chosen)} ${noun('menu')}`)[1][1];
+    assert.ok(locative('loc') > locative('acc'));
   });
 }
 
