@@ -6,6 +6,7 @@ import { polishDictionary } from '../../../server/src/morphology/polish/dictiona
 import { reanalyse } from '../../../server/src/morphology/reanalysis';
 import { ChainMaker } from '../../../server/src/taggers/crf/chain-maker';
 import { CrfTagger } from '../../../server/src/taggers/crf/crf-tagger';
+import { FEATURE_VERSION, Features } from '../../../server/src/taggers/crf/features';
 import { isWholeTag, Labels, partNames } from '../../../server/src/taggers/crf/labels';
 import { Grammar } from '../../../server/src/taggers/grammar';
 import { NKJP } from '../../../server/src/tagset/builtin';
@@ -19,10 +20,10 @@ test('tagging weighs exactly the features that training lists', () => {
     (a, b) => Number(isWholeTag(a)) - Number(isWholeTag(b)),
   );
   const weights = { table: new Int8Array(4096).map((_, index) => combine(1, index)), scale: 0.002 };
-  const labels = new Labels(grammar, parts);
-  const maker = new ChainMaker(grammar, labels);
-  const decoder = new CrfDecoder(weights, labels.transitions);
-  const tagger = new CrfTagger(grammar, parts, weights);
+  const features = new Features(new Labels(grammar, parts), FEATURE_VERSION);
+  const maker = new ChainMaker(features);
+  const decoder = new CrfDecoder(weights, features.transitions);
+  const tagger = new CrfTagger(features, weights);
 
   assert.ok(sentences.some(({ words }) => words.some((word) => word.candidates.length > 2)));
   for (const { words, gold } of sentences) {

@@ -10,11 +10,14 @@ import { Grammar } from '../grammar';
 import { countTokens, type ResumingContext, type TaggerKind } from '../tagger';
 import { ChainMaker } from './chain-maker';
 import { CrfTagger } from './crf-tagger';
+import { FEATURE_VERSION, Features } from './features';
 import { isWholeTag, Labels, partNames } from './labels';
 
 const options = z.strictObject(crfOptions({ epochs: 3, learningRate: 0.03 }));
 
 interface CrfData {
+  /** Models from before it was stored have version 1. */
+  readonly featureVersion?: number;
   readonly parts: readonly string[];
   readonly weights: Weights;
 }
@@ -39,8 +42,9 @@ function learn(
   const grammar = new Grammar(tagset);
   // A part's number places its weights, so the base's parts keep theirs.
   const parts = [...new Set([...(base?.parts ?? []), ...partsByFrequency(sentences, grammar)])];
-  const labels = new Labels(grammar, parts);
-  const maker = new ChainMaker(grammar, labels);
+  const featureVersion = base ? (base.featureVersion ?? 1) : FEATURE_VERSION;
+  const features = new Features(new Labels(grammar, parts), featureVersion);
+  const maker = new ChainMaker(features);
   // A supplied tag is right whenever it is there. Learning from that would be learning from the answer.
   const examples = sentences.map(({ words, gold, supplied }) => ({
     chain: maker.chain(words),
@@ -48,8 +52,8 @@ function learn(
     contextOnly: supplied,
   }));
   const bits = bitsFor(learnedTokens + countTokens(sentences), 32, 21);
-  const trainer = new CrfTrainer({ ...settings, bits, start: base?.weights }, labels.transitions, random);
-  return { parts, weights: trainer.train(examples, progress) };
+  const trainer = new CrfTrainer({ ...settings, bits, start: base?.weights }, features.transitions, random);
+  return { featureVersion, parts, weights: trainer.train(examples, progress) };
 }
 
 /** A first-order CRF over each token's candidates, with weights factored over the parts of a tag. */
@@ -64,7 +68,6 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
   resume: (data, sentences, settings, context) =>
     learn(sentences, resumed(settings, sentences, context), context, data),
 
-  load({ parts, weights }, tagset) {
-    return new CrfTagger(new Grammar(tagset), parts, weights);
-  },
+  load: ({ featureVersion = 1, parts, weights }, tagset) =>
+    new CrfTagger(new Features(new Labels(new Grammar(tagset), parts), featureVersion), weights),
 };

@@ -1,5 +1,3 @@
-import type { Transitions } from '../../learners/crf/chain';
-import { combine } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 
@@ -36,24 +34,20 @@ export function partNames(tag: Tag, grammar: Grammar): string[] {
   return names;
 }
 
-/** 0 when either lacks the value, 1 when they agree, 2 when they differ. */
-function comparison(first: number, second: number): number {
-  return first === 0 || second === 0 ? 0 : first === second ? 1 : 2;
-}
-
 /** Tags as the CRF's labels. A label's number is its tag's id. */
 export class Labels {
   private readonly labels: (Label | undefined)[] = [];
+  /** The number of the first part that is a whole tag. */
   readonly firstWholeTag: number;
   private readonly partNumbers: ReadonlyMap<string, number>;
 
   /**
-   * `parts` are the names of those seen in training, whole tags last, and else commonest first: their weights lie together.
-   * Those that continued training met come after them all, and are weighed as whole tags are.
+   * `parts` names the parts seen in training, commonest first so that their weights lie together, and whole tags last.
+   * Parts first seen in continued training follow those, and get only the fine features, as whole tags do.
    */
   constructor(
-    private readonly grammar: Grammar,
-    parts: readonly string[],
+    readonly grammar: Grammar,
+    readonly parts: readonly string[],
   ) {
     this.firstWholeTag = parts.some(isWholeTag) ? parts.findIndex(isWholeTag) : parts.length;
     this.partNumbers = new Map(parts.map((name, index) => [name, index]));
@@ -72,35 +66,8 @@ export class Labels {
     });
   }
 
-  /** A label that `of` has made. */
-  numbered(id: number): Label {
+  /** The label with this tag id. `of` must have made it already. */
+  byId(id: number): Label {
     return this.labels[id] as Label;
   }
-
-  readonly transitions: Transitions = (previous, label) => {
-    const { grammar } = this;
-    const { tag: left } = this.numbered(previous);
-    const { tag: right } = this.numbered(label);
-    const classes = combine(left.classIndex, right.classIndex);
-    const cases = combine(grammar.case(left), grammar.case(right));
-    const sameCase = comparison(grammar.case(left), grammar.case(right));
-    const sameNumber = comparison(grammar.number(left), grammar.number(right));
-    const sameGender = comparison(grammar.gender(left), grammar.gender(right));
-    const agreement = 9 * sameCase + 3 * sameNumber + sameGender;
-    const features = [
-      combine(left.hash, right.hash),
-      classes,
-      cases,
-      combine(classes, cases),
-      combine(left.hash, right.classIndex),
-      combine(left.classIndex, right.hash),
-      agreement,
-      combine(classes, agreement),
-      combine(classes, sameCase),
-      combine(classes, 3 * sameNumber + sameGender),
-      combine(combine(classes, cases), agreement),
-    ];
-    for (let at = 0; at < features.length; at++) features[at] = combine(1000 + at, features[at]);
-    return features;
-  };
 }

@@ -1,13 +1,13 @@
-import type { Templates } from './features';
 import type { Labels } from './labels';
+import type { TokenSlots } from './slots';
 
-/** A tag has at most this many parts, and a mark ends its list. */
+/** Room for the parts of a tag and the `END` after them. */
 const ROW = 8;
 const END = -1;
 
 /** Sums the weights of a position's features for each of its labels, weighing each distinct part once. */
 export class PartScorer {
-  /** [label * ROW + n] */
+  /** [label * ROW + n] the label's nth part. */
   private rows = new Int32Array(0);
   /** [part] how many of the labels at hand have it, and its score. */
   private readonly uses: Int32Array;
@@ -17,33 +17,25 @@ export class PartScorer {
   constructor(
     private readonly table: Int8Array,
     private readonly labels: Labels,
-    partCount: number,
   ) {
-    this.uses = new Int32Array(partCount);
-    this.scores = new Int32Array(partCount);
-    this.distinct = new Int32Array(partCount);
+    this.uses = new Int32Array(labels.parts.length);
+    this.scores = new Int32Array(labels.parts.length);
+    this.distinct = new Int32Array(labels.parts.length);
   }
 
-  /** Must come before a label is scored. */
-  admit(label: number): void {
+  /** Call this before a label is first scored. */
+  register(label: number): void {
     if (label * ROW >= this.rows.length) {
       const longer = new Int32Array(2 * (label + 1) * ROW);
       longer.set(this.rows);
       this.rows = longer;
     }
     if (this.rows[(label + 1) * ROW - 1] === END) return;
-    this.rows.fill(END, label * ROW, (label + 1) * ROW).set(this.labels.numbered(label).parts, label * ROW);
+    this.rows.fill(END, label * ROW, (label + 1) * ROW).set(this.labels.byId(label).parts, label * ROW);
   }
 
   /** Adds the score of `labels[start + n]` to `totals[n]`, for each `n` below `size`. */
-  add(
-    features: Int32Array,
-    templates: Templates,
-    labels: Int32Array,
-    start: number,
-    size: number,
-    totals: Int32Array,
-  ): void {
+  add(features: TokenSlots, labels: Int32Array, start: number, size: number, totals: Int32Array): void {
     const { rows, uses, scores, distinct } = this;
     let count = 0;
     for (let state = 0; state < size; state++) {
@@ -53,7 +45,7 @@ export class PartScorer {
     for (let index = 0; index < count; index++) {
       const part = distinct[index];
       // What every label has cannot tell them apart.
-      scores[part] = uses[part] === size ? 0 : this.weigh(features, templates, part);
+      scores[part] = uses[part] === size ? 0 : this.weigh(features, part);
       uses[part] = 0;
     }
     for (let state = 0; state < size; state++) {
@@ -63,22 +55,16 @@ export class PartScorer {
     }
   }
 
-  private weigh(features: Int32Array, { fineFrom, fineTo, from, to }: Templates, part: number): number {
-    const fine = sumWeights(this.table, features, fineFrom, fineTo, part);
-    return part < this.labels.firstWholeTag ? fine + sumWeights(this.table, features, from, to, part) : fine;
+  private weigh({ fine, coarse }: TokenSlots, part: number): number {
+    const total = sumWeights(this.table, fine.values, part);
+    return part < this.labels.firstWholeTag ? total + sumWeights(this.table, coarse.values, part) : total;
   }
 }
 
-/** Of `features[from..to)`, each crossed with the part. */
-export function sumWeights(
-  table: Int8Array,
-  features: Int32Array,
-  from: number,
-  to: number,
-  part = 0,
-): number {
+/** The total weight of the features, each crossed with the part. */
+export function sumWeights(table: Int8Array, features: readonly number[], part = 0): number {
   const mask = table.length - 1;
   let total = 0;
-  for (let at = from; at < to; at++) total = (total + table[(features[at] + part) & mask]) | 0;
+  for (let at = 0; at < features.length; at++) total = (total + table[(features[at] + part) & mask]) | 0;
   return total;
 }

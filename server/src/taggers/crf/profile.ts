@@ -1,13 +1,13 @@
 import { BoundedMap } from '../../base/collections';
 import { combine, hashSet, hashText } from '../../base/hash';
-import type { Candidate, Source, Word } from '../../morphology/word';
+import type { Candidate, Word } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
-import type { Grammar, Role } from '../grammar';
+import type { Role } from '../grammar';
 import type { Label, Labels } from './labels';
 
 /** What follows from the set of tags in a word's ambiguity class. */
 interface Ambiguity {
-  /** The sets that it allows, hashed. */
+  /** The hashes of its sets of tags, classes, cases, and genders with number. */
   readonly tags: number;
   readonly classes: number;
   readonly cases: number;
@@ -18,9 +18,9 @@ interface Ambiguity {
   readonly casesByGender: readonly number[];
 }
 
-/** All that the CRF asks of one word, hashed once for all the tokens that share it. */
+/** What features read of one word, hashed once for all the tokens that share it. */
 export interface Profile extends Ambiguity {
-  /** Of its likeliest reading out of context. */
+  /** The class and role of its likeliest reading out of context. */
   readonly likeliestClass: number;
   readonly role: Role;
   readonly form: number;
@@ -34,12 +34,13 @@ export interface Profile extends Ambiguity {
   readonly negates: boolean;
 }
 
-/** Few enough guesses that their set recurs. */
+/** Only a guessed word's first few tags count, as longer sets seldom recur. */
 const GUESSES_IN_SETS = 3;
 
 const CACHED_SETS = 50_000;
 
-function ambiguityOf(tags: readonly Tag[], grammar: Grammar, labels: Labels): Ambiguity {
+function ambiguityOf(tags: readonly Tag[], labels: Labels): Ambiguity {
+  const { grammar } = labels;
   const own: Label[] = tags.map((tag) => labels.of(tag));
   const casesByGender: number[] = [];
   for (const { numberGender, caseBit } of own.filter((label) => label.numberGender > 0)) {
@@ -88,16 +89,9 @@ function profile(
   };
 }
 
+/** Stands for a word beyond the sentence, or one that was not found. */
 export const OUTSIDE = profile(
-  {
-    tags: 1,
-    classes: 1,
-    cases: 1,
-    genders: 1,
-    caseBits: 0,
-    numberBits: 0,
-    casesByGender: [],
-  },
+  { tags: 1, classes: 1, cases: 1, genders: 1, caseBits: 0, numberBits: 0, casesByGender: [] },
   -1,
   'punctuation',
   '',
@@ -107,13 +101,10 @@ export const OUTSIDE = profile(
 );
 
 export class Profiler {
-  /** By the hash of the set. */
+  /** Cached by the hash of the set of tags. */
   private readonly sets = new BoundedMap<number, { tags: readonly Tag[]; ambiguity: Ambiguity }>(CACHED_SETS);
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly labels: Labels,
-  ) {}
+  constructor(private readonly labels: Labels) {}
 
   profileOf({ lower, casing, ambiguityClass }: Word): Profile {
     const { tag, source, lemmas } = ambiguityClass[0];
@@ -122,11 +113,11 @@ export class Profiler {
     return profile(
       this.ambiguityOf(isGuessed ? ambiguityClass.slice(0, GUESSES_IN_SETS) : ambiguityClass),
       tag.classIndex,
-      this.grammar.role(tag),
+      this.labels.grammar.role(tag),
       lower,
       isGuessed ? `${shape}?` : shape,
       lemmas[0].lemma,
-      this.grammar.negations.has(lower),
+      this.labels.grammar.negations.has(lower),
     );
   }
 
@@ -137,42 +128,8 @@ export class Profiler {
     if (known?.tags.length === candidates.length && candidates.every(({ tag }) => known.tags.includes(tag)))
       return known.ambiguity;
     const tags = candidates.map(({ tag }) => tag);
-    const ambiguity = ambiguityOf(tags, this.grammar, this.labels);
+    const ambiguity = ambiguityOf(tags, this.labels);
     this.sets.set(hash, { tags, ambiguity });
     return ambiguity;
-  }
-}
-
-export const EVIDENCE_WIDTH = 5;
-const SOURCES: readonly Source[] = ['dictionary', 'recased', 'lexicon', 'guesser'];
-
-const magnitude = (count: number): number => Math.min(32 - Math.clz32(Math.ceil(count)), 8);
-
-/** Writes the features of what morphology says for each candidate, whatever the context, `stride` apart. */
-export function writeEvidence(
-  word: Word,
-  { casing }: Profile,
-  features: Int32Array,
-  at: number,
-  stride: number,
-): void {
-  const seen = magnitude(word.count);
-  let lemma: string | undefined;
-  let lemmaFeature = 0;
-  let isName = false;
-  for (const { tag, source, prior, lemmaCount, lemmas } of word.candidates) {
-    if (lemmas[0].lemma !== lemma) {
-      lemma = lemmas[0].lemma;
-      lemmaFeature = combine(2400, hashText(lemma));
-      isName = word.casing !== 'lower' && lemma !== lemma.toLowerCase();
-    }
-    const origin = 2 * SOURCES.indexOf(source) + 2 + Number(word.unknown);
-    const odds = Math.min(Math.round(-2 * Math.log2(prior)), 20);
-    features[at] = combine(2000 + origin, 32 * seen + odds);
-    features[at + 1] = combine(2100 + origin, 32 * seen + magnitude(lemmaCount));
-    features[at + 2] = combine(combine(2200 + 2 * origin + Number(isName), casing), tag.classIndex);
-    features[at + 3] = combine(2300 + magnitude(lemmaCount), tag.classIndex);
-    features[at + 4] = combine(lemmaFeature, tag.classIndex);
-    at += stride;
   }
 }

@@ -3,7 +3,7 @@ import { OUTSIDE, type Profile } from './profile';
 
 /** How far a verb, noun or preposition is looked for. */
 const REACH = 8;
-/** The same for what may lie in an earlier clause. */
+/** How far back a verb looks for its subject, which may be in an earlier clause. */
 const LONG_REACH = 20;
 
 /** The words that may bear on one token from a distance. Each is `OUTSIDE` where there is none. */
@@ -15,7 +15,7 @@ export interface Surroundings {
   readonly verbClasses: number;
   readonly nounBefore: Profile;
   readonly nounAfter: Profile;
-  /** How far those two nouns are, roughly. */
+  /** The distances to those two nouns, each capped at 3, as one number. */
   readonly nounGaps: number;
   readonly preposition: Profile;
   readonly prepositionGap: number;
