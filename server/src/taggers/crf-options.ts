@@ -11,15 +11,17 @@ interface Defaults {
 export function crfOptions(defaults: Defaults): Record<keyof Defaults, z.ZodDefault<z.ZodNumber>> {
   return {
     epochs: z.number().int().min(1).max(100).default(defaults.epochs).describe('Passes over the corpus.'),
-    learningRate: z.number().positive().max(1).default(defaults.learningRate).describe("AdaGrad's step."),
+    learningRate: z
+      .number()
+      .positive()
+      .max(1)
+      .default(defaults.learningRate)
+      .describe("The size of AdaGrad's steps."),
   };
 }
 
-/**
- * The settings for going on from stored weights. The more those rest on, the shorter the steps, so that a few
- * sentences cannot undo them.
- */
-export function resumed(
+/** The more tokens the stored weights have learned from, the shorter the steps, so that a few sentences cannot undo them. */
+export function resumingSettings(
   { epochs, learningRate }: Defaults,
   sentences: readonly TrainingSentence[],
   { learnedTokens }: ResumingContext,

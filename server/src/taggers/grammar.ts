@@ -3,7 +3,7 @@ import type { Tag, Tagset } from '../tagset/tagset';
 export type Role =
   'verb' | 'noun' | 'modifier' | 'numeral' | 'preposition' | 'conjunction' | 'punctuation' | 'other';
 
-/** A tagset's hints, ready to ask of a tag. A value is 0 where the tag or the tagset has none. */
+/** Reads a tag's role, number, case, gender and person by the tagset's hints. A value is 0 where the tag or the tagset has none. */
 export class Grammar {
   private readonly roles: readonly Role[];
   private readonly numberAt: number;

@@ -8,7 +8,7 @@ import type { Tagset } from '../tagset/tagset';
 export type Scores = readonly (readonly number[])[];
 
 export interface Tagger {
-  /** Constraints condition the other tokens. What a constrained token itself gets is not meant to be used. */
+  /** Constraints condition the other tokens. Ignore the scores of a constrained token itself. */
   score(words: readonly Word[], constraints?: Constraints): Scores;
   /** Whether scoring a sentence several times over would keep an editor waiting. */
   readonly costly?: boolean;
@@ -42,16 +42,16 @@ export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly description: () => string;
   /** Whether it decides a tag part by part itself, and so cannot be split by attributes. */
   readonly splitsTags?: boolean;
-  /** The descriptions in it become the help of the configuration's schema. */
+  /** Its descriptions are shown as help in training configurations. */
   readonly options: z.ZodType<Options>;
-  /** The options that are paths. In a configuration they start from its folder. */
+  /** The options that are paths. In a configuration file they are relative to its folder. */
   readonly fileOptions?: readonly string[];
-  /** Its training time beside that of `crf`, for the progress bar. */
+  /** Its training time relative to that of `crf`, for the progress bar. */
   readonly cost: number;
-  /** For a method whose training falls into parts that threads can share. Joined, they are what one run gives. */
+  /** For a method that can train its parts on separate threads. Joining them gives the same data as one run. */
   readonly parts?: { count(options: Options): number; join(parts: readonly Data[]): Data };
   train(sentences: readonly TrainingSentence[], options: Options, context: TrainingContext): Data;
-  /** Goes on learning from new sentences, and leaves `data` unchanged. Without it, continued training keeps the tagger as it is. */
+  /** Continues training on new sentences, and leaves `data` unchanged. Without it, continued training keeps the tagger as it is. */
   resume?(
     data: Data,
     sentences: readonly TrainingSentence[],

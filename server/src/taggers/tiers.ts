@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import * as z from 'zod';
 import { InputError } from '../base/errors';
 import type { Tag, Tagset } from '../tagset/tagset';
@@ -6,7 +7,7 @@ import type { Tag, Tagset } from '../tagset/tagset';
 export interface Tier {
   /** A small number for what the tag has in this tier. It depends on the tagset alone. */
   valueOf(tag: Tag): number;
-  /** More than any value. */
+  /** An upper bound of the values, exclusive. */
   readonly size: number;
 }
 
@@ -31,13 +32,16 @@ export function defaultTiers(tagset: Tagset): string[][] {
 
 /** `names` are attributes, or `class`, to be decided together. */
 export function tierOf(names: readonly string[], tagset: Tagset): Tier {
+  if (names.length === 0) return { valueOf: () => 0, size: 1 };
   return names
     .map((name): Tier => {
       if (name === CLASS) return { valueOf: (tag) => tag.classIndex, size: tagset.definition.classes.length };
       const attribute = tagset.attributeIndex(name);
       if (attribute < 0) {
         const known = defaultTiers(tagset).flat().join(', ');
-        throw new InputError(`A tier names "${name}", which the ${tagset.title} tagset lacks. Use ${known}.`);
+        throw new InputError(
+          t('A tier names "{0}", which the {1} tagset lacks. Use {2}.', name, tagset.title, known),
+        );
       }
       return {
         valueOf: (tag) => tag.values[attribute],

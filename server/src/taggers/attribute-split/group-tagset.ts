@@ -47,7 +47,7 @@ export class GroupTagset extends Tagset {
     this.origins = attributes.map(({ name }) => whole.attributeIndex(name));
   }
 
-  /** What the group sees of a tag of the whole tagset. */
+  /** The part of a whole tag that belongs to this group. */
   project(tag: Tag): Tag {
     return getOrAdd(this.projections, tag, ({ classIndex, values }) => {
       const wordClass = this.definition.classes[this.hasClass ? classIndex : 0];

@@ -12,7 +12,7 @@ function ownGroups(tagset: Tagset): AttributeGroups {
   const hinted = [[number, gender], [grammaticalCase]];
   const isHinted = hinted.flat().some((name) => tagset.attributeIndex(name) >= 0);
   const free = new Set(defaultTiers(tagset).flat());
-  // Hints may be missing, or give one attribute two parts.
+  // Hints may be missing, or name one attribute twice.
   return (isHinted ? [[CLASS], ...hinted] : defaultTiers(tagset)).map((names) =>
     names.filter((name): name is string => name !== undefined && free.delete(name)),
   );

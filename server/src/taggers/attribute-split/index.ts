@@ -17,7 +17,7 @@ interface GroupData {
   readonly tagger: unknown;
 }
 
-/** For the progress bar, which is laid out before the tagset is known. */
+/** The number of groups assumed for the progress bar, which is laid out before the tagset is known. */
 const USUAL_GROUPS = 4;
 /** Keeps a product of many small factors above 0. */
 const LEAST_PRODUCT = 1e-300;
@@ -58,13 +58,13 @@ function learnGroups<Context extends TrainingContext>(
     const own: Context = {
       ...context,
       tagset,
-      // Each has its own stream, so that a group comes out the same beside any others.
+      // Each group has its own random numbers, so its result does not depend on the other groups.
       random: seededRandom(seed ^ hashText(names.join())),
       progress: (fraction) => context.progress((index + fraction) / groups.length),
       note: (text) => context.note(`${names.join(', ')}: ${text}`),
     };
     const tagger = learn(corpus, own, index);
-    // Lets go of what this group's tagger has cached, before the next one starts.
+    // Frees what this group's tagger has cached, before the next one starts.
     for (const { words } of corpus) for (const word of words) word.memo = undefined;
     return { names, tagger };
   });

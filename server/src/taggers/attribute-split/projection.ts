@@ -5,7 +5,7 @@ import type { Tag } from '../../tagset/tagset';
 import type { Scores, Tagger } from '../tagger';
 import type { GroupTagset } from './group-tagset';
 
-/** The candidates that one group cannot tell apart. The first of them speaks for all, but priors add up. */
+/** The candidates that one group cannot tell apart. Their priors add up, and all else is the first one's. */
 class MergedCandidate implements Candidate {
   prior = 0;
 
@@ -30,21 +30,21 @@ class MergedCandidate implements Candidate {
 interface ProjectedWord {
   readonly word: Word;
   /** [candidate of the whole word] the candidate that it was merged into. */
-  readonly places: readonly number[];
+  readonly mergedInto: readonly number[];
 }
 
 /** [token][merged candidate] whether any candidate in it is marked. */
 function projectMarks(marks: Constraints, tokens: readonly ProjectedWord[]): Constraints {
-  return tokens.map(({ word, places }, index) => {
+  return tokens.map(({ word, mergedInto }, index) => {
     const marked = marks[index];
     if (!marked) return undefined;
     const merged = word.candidates.map(() => false);
-    for (let at = 0; at < places.length; at++) merged[places[at]] ||= marked[at];
+    for (let at = 0; at < mergedInto.length; at++) merged[mergedInto[at]] ||= marked[at];
     return merged;
   });
 }
 
-/** Shows text as if it were tagged with one group's tagset. */
+/** Converts words and sentences to one group's tagset. */
 export class Projection {
   private readonly words = new WordCache((word) => this.projectWord(word));
 
@@ -67,7 +67,7 @@ export class Projection {
       tokens.map(({ word }) => word),
       constraints && projectMarks(constraints, tokens),
     );
-    return tokens.map(({ places }, index) => places.map((place) => scores[index][place]));
+    return tokens.map(({ mergedInto }, index) => mergedInto.map((merged) => scores[index][merged]));
   }
 
   private projectWord(whole: Word): ProjectedWord {
@@ -78,18 +78,18 @@ export class Projection {
     const tags = candidates.map(({ tag }) => tag);
     return {
       word: { form, lower, casing, candidates, ambiguityClass, count, unknown, memo: undefined },
-      places: whole.candidates.map(({ tag }) => tags.indexOf(this.tagset.project(tag))),
+      mergedInto: whole.candidates.map(({ tag }) => tags.indexOf(this.tagset.project(tag))),
     };
   }
 
-  /** Likeliest first. */
+  /** Merges the candidates that have the same projection, and puts the likeliest first. */
   private merge(candidates: readonly Candidate[]): Candidate[] {
     const merged: MergedCandidate[] = [];
     for (const candidate of candidates) {
       const tag = this.tagset.project(candidate.tag);
-      let home = merged.find((known) => known.tag === tag);
-      if (!home) merged.push((home = new MergedCandidate(tag, candidate)));
-      home.prior += candidate.prior;
+      let target = merged.find((known) => known.tag === tag);
+      if (!target) merged.push((target = new MergedCandidate(tag, candidate)));
+      target.prior += candidate.prior;
     }
     return sortNearlySorted(merged, (a, b) => b.prior - a.prior);
   }

@@ -6,7 +6,7 @@ import { WordCache } from '../../morphology/word-cache';
 import type { Grammar } from '../grammar';
 import { classAndCase, profileAt } from '../whole-tag/profile';
 import type { TagCounts } from '../whole-tag/tag-counts';
-import { sureness } from '../tiered/unigram';
+import { confidenceLevel } from '../tiered/unigram';
 
 export interface WordPosition extends Position {
   /** [label of the label set] its candidate. */
@@ -54,7 +54,7 @@ export class PositionMaker {
       () => new LabelSet(tags.map((tag) => [tag.hash, classAndCase(tag, this.grammar)])),
     );
     const { form, suffixes, prefixes, casing, ambiguity } = profileAt([word], 0);
-    const sure = combine(sureness(shares[best]), Number(word.unknown));
+    const sure = combine(confidenceLevel(shares[best]), Number(word.unknown));
     return {
       labelSet,
       start: candidates.indexOf(best),

@@ -5,7 +5,7 @@ import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tag } from '../../tagset/tagset';
-import { crfOptions, resumed } from '../crf-options';
+import { crfOptions, resumingSettings } from '../crf-options';
 import { Grammar } from '../grammar';
 import { countTokens, type ResumingContext, type TaggerKind } from '../tagger';
 import { ChainMaker } from './chain-maker';
@@ -66,7 +66,7 @@ export const crf: TaggerKind<z.infer<typeof options>, CrfData> = {
   train: (sentences, settings, context) => learn(sentences, settings, { ...context, learnedTokens: 0 }),
 
   resume: (data, sentences, settings, context) =>
-    learn(sentences, resumed(settings, sentences, context), context, data),
+    learn(sentences, resumingSettings(settings, sentences, context), context, data),
 
   load: ({ featureVersion = 1, parts, weights }, tagset) =>
     new CrfTagger(new Features(new Labels(new Grammar(tagset), parts), featureVersion), weights),

@@ -1,5 +1,5 @@
 import { combine } from '../../base/hash';
-import { UNSOLVED } from './standing';
+import { UNSOLVED } from './tier-state';
 
 /** Table II. `w` is a form, `g` an ambiguity class of values, `c` one of whole tags, `t` a solved value. */
 const TABLE = [
@@ -9,18 +9,19 @@ const TABLE = [
 ];
 
 export const COMPONENTS = TABLE.length;
-/** How far a component looks. So many empty places stand on both sides of a sentence. */
+/** How far a component looks, and so how many empty positions pad each side of a sentence. */
 export const REACH = 2;
 /** A row holds g, c and t. */
 export const ROW = 3;
 export const LABEL = 2;
 
 /** Tokens as one tier sees them. Row 0 and form 0 stand for a place outside any sentence. */
-export interface Strip {
+export interface TokenTable {
   /** [position] its hashed form. */
   readonly forms: Int32Array;
-  /** [position] */
+  /** [position] its row. */
   readonly rowOf: Int32Array;
+  /** [row * ROW + cell] */
   readonly rows: Int32Array;
 }
 
@@ -42,7 +43,7 @@ const contexts = new Int32Array(COMPONENTS);
  * `hidden`. The next call overwrites the result.
  */
 export function contextsAt(
-  { forms, rowOf, rows }: Strip,
+  { forms, rowOf, rows }: TokenTable,
   position: number,
   hidden?: (position: number) => boolean,
 ): Int32Array {

@@ -6,8 +6,8 @@ import { Transformer, type Transformations } from '../../learners/transformation
 import type { Constraints, Word } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
-import { remaindersFor, rightlyDecided, scoreByTiers } from '../tiered/cascade';
-import type { Remainders } from '../tiered/remainder';
+import { narrowedToGold, scoreByTiers } from '../tiered/cascade';
+import { InitialCandidates } from '../tiered/remaining-candidates';
 import { countTags, Unigram, type TagCounts } from '../tiered/unigram';
 import { CLASS, defaultTiers, tiersOption, type TierNames } from '../tiers';
 import { PositionMaker } from './positions';
@@ -18,7 +18,7 @@ const options = z.strictObject({
     .int()
     .min(1)
     .default(4)
-    .describe('A rule must mend at least this many more tokens than it spoils.'),
+    .describe('A rule must fix at least this many more tokens than it breaks.'),
   mostRules: z.number().int().min(0).default(10_000).describe('The most rules that one tier learns.'),
   tiers: tiersOption('the class with case and person, then all the rest'),
 });
@@ -37,7 +37,7 @@ function twoTiers(tagset: Tagset): string[][] {
   return [names.filter(early), names.filter((name) => !early(name))].filter((tier) => tier.length > 0);
 }
 
-/** The rules' answer stays the likeliest in its tier, however poor their record. */
+/** The least probability of the value that the rules choose, so that it stays the likeliest in its tier. */
 const LEAST_TRUST = 0.55;
 
 /** [state] the chosen one gets the trust, and the others share the rest as the form alone suggests. */
@@ -48,23 +48,23 @@ function weightsFor(chosen: number, trust: number, shares: readonly number[]): n
 }
 
 class TieredBrill implements Tagger {
-  private readonly starts: Remainders;
+  private readonly initial: InitialCandidates;
   private readonly makers: readonly PositionMaker[];
   private readonly transformers: readonly Transformer[];
 
   constructor({ tiers, tagCounts, transformations }: TieredBrillData, tagset: Tagset) {
     const unigram = new Unigram(tagCounts);
-    this.starts = remaindersFor(tiers, tagset);
+    this.initial = new InitialCandidates(tiers, tagset);
     this.makers = tiers.map((names) => new PositionMaker(names, tagset, unigram));
     this.transformers = this.makers.map(({ layout }, tier) => new Transformer(transformations[tier], layout));
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    return scoreByTiers(words, constraints, this.starts, (turn) => {
-      const positions = this.makers[turn.tier].positions(words, turn);
-      const outcomes = this.transformers[turn.tier].apply(positions);
+    return scoreByTiers(words, constraints, this.initial, (step) => {
+      const positions = this.makers[step.tier].positions(words, step);
+      const outcomes = this.transformers[step.tier].apply(positions);
       const path = outcomes.map(({ state }, index) => positions[index].states[state]);
-      turn.weigh((index) => {
+      step.weigh((index) => {
         const { states, shares } = positions[index];
         return states.length > 1 ? weightsFor(path[index], outcomes[index].trust, shares) : shares;
       });
@@ -83,21 +83,21 @@ export const tieredBrill: TaggerKind<z.infer<typeof options>, TieredBrillData> =
 
   train(sentences, { tiers: asked, ...settings }, { tagset, progress }) {
     const tiers = asked ?? twoTiers(tagset);
-    const starts = remaindersFor(tiers, tagset);
+    const initial = new InitialCandidates(tiers, tagset);
     const tagCounts = countTags(sentences);
     const unigram = new Unigram(tagCounts);
-    const corpus = sentences.map(({ words }) => words.map((word) => starts.of(word)));
+    const corpus = sentences.map(({ words }) => words.map((word) => initial.of(word)));
     const transformations = tiers.map((names, tier) => {
       const maker = new PositionMaker(names, tagset, unigram);
       const examples = sentences.map(({ words, gold, supplied }, at) => {
-        const remainders = corpus[at];
-        corpus[at] = rightlyDecided(remainders, gold, tier);
-        const open = remainders.map((remainder) => remainder.openStates(tier));
-        return maker.positions(words, { tier, remainders, open }).map((position, index): Example => {
+        const remaining = corpus[at];
+        corpus[at] = narrowedToGold(remaining, gold, tier);
+        const open = remaining.map((token) => token.openStates(tier));
+        return maker.positions(words, { tier, remaining, open }).map((position, index): Example => {
           const { labelSet, start, facts, kind, states } = position;
           // No rule could reach a supplied tag in new text, so none gets credit for it.
-          const judged = gold[index] && !supplied[index] && states.length > 1;
-          const right = judged ? remainders[index].openStates(tier, gold[index]) : undefined;
+          const isScored = gold[index] && !supplied[index] && states.length > 1;
+          const right = isScored ? remaining[index].openStates(tier, gold[index]) : undefined;
           return { labelSet, start, facts, kind, right: right && states.map((state) => right[state]) };
         });
       });

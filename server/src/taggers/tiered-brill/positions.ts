@@ -4,8 +4,8 @@ import { LabelSet, type Label, type Layout, type Position } from '../../learners
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
 import type { Tag, Tagset } from '../../tagset/tagset';
-import type { Turn } from '../tiered/cascade';
-import { sureness, type Unigram } from '../tiered/unigram';
+import type { TierStep } from '../tiered/cascade';
+import { confidenceLevel, type Unigram } from '../tiered/unigram';
 import { viewAt } from '../tiered/view';
 import { tierOf, type Tier } from '../tiers';
 import { layoutFor } from './templates';
@@ -41,10 +41,10 @@ export class PositionMaker {
   }
 
   /** Each token starts with the likeliest of its open values. */
-  positions(words: readonly Word[], { tier, remainders, open }: Omit<Turn, 'weigh'>): TokenPosition[] {
+  positions(words: readonly Word[], { tier, remaining, open }: Omit<TierStep, 'weigh'>): TokenPosition[] {
     return words.map((word, index) => {
-      const remainder = remainders[index];
-      const { states: all, stateOf } = remainder.choice(tier);
+      const token = remaining[index];
+      const { states: all, stateOf } = token.valuesIn(tier);
       const states: number[] = [];
       for (let state = 0; state < all.size; state++) if (open[index][state]) states.push(state);
       const key =
@@ -56,16 +56,18 @@ export class PositionMaker {
         () => new LabelSet(states.map((state) => this.labelOf(tagIn(state)))),
       );
 
-      const shares = this.unigram.shares(word, remainder, tier);
+      const shares = this.unigram.shares(word, token, tier);
       const start = argMax(states.map((state) => shares[state]));
-      const dilemma = remainder.dilemma(tier);
-      const sure = dilemma.ambiguous ? sureness(this.unigram.favourite(word, dilemma).share) : -1;
+      const ambiguity = token.ambiguityIn(tier);
+      const confidence = ambiguity.ambiguous
+        ? confidenceLevel(this.unigram.likeliest(word, ambiguity).share)
+        : -1;
       const [form, ending, casing] = spellings.get(word);
-      const { classes, cases } = remainder.view;
+      const { classes, cases } = token.view;
       const agrees = (offset: number): number =>
-        states.length > 1 ? dilemma.agreeingWith(viewAt(remainders, index + offset)) : 0;
-      const facts = [form, ending, casing, classes, cases, dilemma.key, sure, agrees(-1), agrees(1)];
-      const kind = combine(combine(labelSet.labels[start][0], sure), Number(word.unknown));
+        states.length > 1 ? ambiguity.agreeingWith(viewAt(remaining, index + offset)) : 0;
+      const facts = [form, ending, casing, classes, cases, ambiguity.key, confidence, agrees(-1), agrees(1)];
+      const kind = combine(combine(labelSet.labels[start][0], confidence), Number(word.unknown));
       return { labelSet, start, facts, kind, states, shares };
     });
   }

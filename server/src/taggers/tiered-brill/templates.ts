@@ -1,6 +1,6 @@
 import type { Layout } from '../../learners/transformation/text';
 
-/** What no rule of a tier changes, in the order of a position's facts. */
+/** The columns that no rule changes, in the order of `Position.facts`. */
 export const FACTS = [
   'form',
   'ending',
@@ -8,7 +8,7 @@ export const FACTS = [
   'classes',
   'cases',
   'values',
-  'sure',
+  'confidence',
   'agreesLeft',
   'agreesRight',
 ] as const;
@@ -16,23 +16,23 @@ export const FACTS = [
 /** `label` is all that the tier decides, and `part` what the rule changes: one attribute, or the whole label. */
 type Condition = readonly (readonly [(typeof FACTS)[number] | 'label' | 'part', number])[];
 
-const SURE = ['sure', 0] as const;
+const CONFIDENCE = ['confidence', 0] as const;
 const SIDES = [-1, 1];
 
 /** For rules that change the whole label, and for those that change one attribute. */
 const GENERAL: readonly Condition[] = [
   [['agreesLeft', 0]],
   [['agreesRight', 0]],
-  [['agreesLeft', 0], ['agreesRight', 0], SURE],
+  [['agreesLeft', 0], ['agreesRight', 0], CONFIDENCE],
   [
     ['part', -1],
     ['part', 1],
   ],
   ...SIDES.flatMap((side): Condition[] => [
     [['part', side]],
-    [['part', side], SURE],
+    [['part', side], CONFIDENCE],
     [['label', side]],
-    [['label', side], SURE],
+    [['label', side], CONFIDENCE],
     [
       ['part', side],
       ['classes', side],
@@ -50,7 +50,7 @@ const GENERAL: readonly Condition[] = [
       ['label', side],
       ['label', 2 * side],
     ],
-    [['label', 2 * side], SURE],
+    [['label', 2 * side], CONFIDENCE],
     [['form', side]],
     [
       ['form', side],
@@ -61,17 +61,17 @@ const GENERAL: readonly Condition[] = [
       ['label', 2 * side],
     ],
     [['form', 2 * side]],
-    [['classes', side], SURE],
-    [['label', 3 * side], SURE],
+    [['classes', side], CONFIDENCE],
+    [['label', 3 * side], CONFIDENCE],
   ]),
 ];
 
 /** These look at the word itself, which says little about one attribute apart from the others. */
 const LEXICAL: readonly Condition[] = [
   [['form', 0]],
-  [['ending', 0], SURE],
-  [['casing', 0], SURE],
-  [['values', 0], SURE],
+  [['ending', 0], CONFIDENCE],
+  [['casing', 0], CONFIDENCE],
+  [['values', 0], CONFIDENCE],
   [
     ['label', -1],
     ['label', 1],

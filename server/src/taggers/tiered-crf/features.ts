@@ -1,7 +1,7 @@
 import type { Chain, Transitions } from '../../learners/crf/chain';
 import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
-import type { Remainder } from '../tiered/remainder';
+import type { RemainingCandidates } from '../tiered/remaining-candidates';
 import { agree, viewAt, type View } from '../tiered/view';
 
 const STARTS_UPPER = /^\p{Lu}/u;
@@ -12,7 +12,7 @@ const STARTS_LOWER = /^\p{Ll}/u;
 const WIDTH = 40;
 const WINDOW = 2;
 
-/** What no tier changes. */
+/** The features of a sentence that are the same in every tier. */
 export interface Spellings {
   /** [token] its hashed form. */
   readonly forms: readonly number[];
@@ -32,13 +32,13 @@ export const transitions: Transitions = (previous, label) => [combine(combine(WI
 /** The sentence as one tier's CRF sees it. The bigram template crosses each pair of values with the form. */
 export function chainFor(
   { forms, initials }: Spellings,
-  remainders: readonly Remainder[],
+  remaining: readonly RemainingCandidates[],
   tier: number,
 ): Chain {
-  const states = remainders.map((remainder) => remainder.choice(tier).states);
-  const features = new Int32Array(remainders.length * WIDTH);
-  const inside = (index: number): boolean => index >= 0 && index < remainders.length;
-  const view = (index: number): View => viewAt(remainders, index);
+  const states = remaining.map((token) => token.valuesIn(tier).states);
+  const features = new Int32Array(remaining.length * WIDTH);
+  const inside = (index: number): boolean => index >= 0 && index < remaining.length;
+  const view = (index: number): View => viewAt(remaining, index);
   const form = (index: number): number => (inside(index) ? forms[index] : 1);
   let written = 0;
   const add = (feature: number): void => {
@@ -46,8 +46,8 @@ export function chainFor(
     written++;
   };
 
-  for (let index = 0; index < remainders.length; index++) {
-    if (!remainders[index].choice(tier).groupOf) continue;
+  for (let index = 0; index < remaining.length; index++) {
+    if (!remaining[index].valuesIn(tier).groupOf) continue;
     written = index * WIDTH;
     for (let at = index - WINDOW; at <= index + WINDOW; at++) {
       const { classes, cases, genders, numbers } = view(at);

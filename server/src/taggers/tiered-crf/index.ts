@@ -6,10 +6,10 @@ import type { Weights } from '../../learners/crf/chain';
 import { CrfDecoder } from '../../learners/crf/decoder';
 import type { Constraints, Word } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
-import { crfOptions, resumed } from '../crf-options';
+import { crfOptions, resumingSettings } from '../crf-options';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
-import { remaindersFor, scoreByTiers } from '../tiered/cascade';
-import type { Remainders } from '../tiered/remainder';
+import { scoreByTiers } from '../tiered/cascade';
+import { InitialCandidates } from '../tiered/remaining-candidates';
 import { defaultTiers, tiersOption, type TierNames } from '../tiers';
 import { chainFor, spellingsOf, transitions } from './features';
 import { trainTiers } from './training';
@@ -28,18 +28,18 @@ interface TieredCrfData {
 /** Algorithm 2: tier by tier, the CRF's best path strikes out candidates. */
 class TieredCrf implements Tagger {
   private readonly decoders: readonly CrfDecoder[];
-  private readonly starts: Remainders;
+  private readonly initial: InitialCandidates;
 
   constructor({ tiers, weights }: TieredCrfData, tagset: Tagset) {
     this.decoders = weights.map((table) => new CrfDecoder(table, transitions));
-    this.starts = remaindersFor(tiers, tagset);
+    this.initial = new InitialCandidates(tiers, tagset);
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
     const spellings = spellingsOf(words);
-    return scoreByTiers(words, constraints, this.starts, ({ tier, remainders, open, weigh }) => {
+    return scoreByTiers(words, constraints, this.initial, ({ tier, remaining, open, weigh }) => {
       const decoder = this.decoders[tier];
-      const posterior = decoder.decode(chainFor(spellings, remainders, tier), open);
+      const posterior = decoder.decode(chainFor(spellings, remaining, tier), open);
       weigh((index) => posterior.unmaskedMarginals(index));
       return decoder.lattice.bestPath(open);
     });
@@ -62,7 +62,7 @@ export const tieredCrf: TaggerKind<z.infer<typeof options>, TieredCrfData> = {
   resume({ tiers, weights }, sentences, { tiers: asked, ...settings }, context) {
     if (asked && !isDeepStrictEqual(asked, tiers))
       throw new InputError(t('The tiers of tiered-crf cannot change when training continues from a model.'));
-    const slower = resumed(settings, sentences, context);
+    const slower = resumingSettings(settings, sentences, context);
     return { tiers, weights: trainTiers(sentences, tiers, slower, context, weights) };
   },
 

@@ -3,12 +3,12 @@ import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer, type CrfExample, type CrfSettings } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
 import type { TrainingContext } from '../tagger';
-import { remaindersFor, rightlyDecided, severalOpen } from '../tiered/cascade';
-import type { Remainder } from '../tiered/remainder';
+import { narrowedToGold, severalOpen } from '../tiered/cascade';
+import { InitialCandidates, type RemainingCandidates } from '../tiered/remaining-candidates';
 import type { TierNames } from '../tiers';
 import { chainFor, spellingsOf, transitions } from './features';
 
-/** Algorithm 1: each tier learns from the corpus as it is once the tiers before have decided rightly. */
+/** Algorithm 1: each tier learns from the corpus narrowed to the right values of the tiers before it. */
 export function trainTiers(
   sentences: readonly TrainingSentence[],
   tiers: TierNames,
@@ -16,28 +16,28 @@ export function trainTiers(
   { tagset, random, progress }: TrainingContext,
   base?: readonly Weights[],
 ): Weights[] {
-  const starts = remaindersFor(tiers, tagset);
+  const initial = new InitialCandidates(tiers, tagset);
   const corpus = sentences.map(({ words, gold }) => ({
     spellings: spellingsOf(words),
-    remainders: words.map((word) => starts.of(word)),
+    remaining: words.map((word) => initial.of(word)),
     gold,
   }));
-  const contested = (remainders: readonly Remainder[], tier: number): number =>
-    remainders.filter((remainder) => remainder.choice(tier).groupOf).length;
-  const work = tiers.map((_, tier) => sum(corpus.map(({ remainders }) => contested(remainders, tier))));
+  const countAmbiguous = (remaining: readonly RemainingCandidates[], tier: number): number =>
+    remaining.filter((token) => token.valuesIn(tier).groupOf).length;
+  const work = tiers.map((_, tier) => sum(corpus.map(({ remaining }) => countAmbiguous(remaining, tier))));
 
   return tiers.map((_, tier) => {
     const examples: CrfExample[] = [];
-    for (const sentence of corpus.filter(({ remainders }) =>
-      remainders.some((remainder) => remainder.choice(tier).states.size > 1),
+    for (const sentence of corpus.filter(({ remaining }) =>
+      remaining.some((token) => token.valuesIn(tier).states.size > 1),
     )) {
-      const { spellings, remainders } = sentence;
-      const open = remainders.map((remainder) => remainder.openStates(tier));
-      const gold = remainders.map((remainder, index) => remainder.openStates(tier, sentence.gold[index]));
+      const { spellings, remaining } = sentence;
+      const open = remaining.map((token) => token.openStates(tier));
+      const gold = remaining.map((token, index) => token.openStates(tier, sentence.gold[index]));
       if (open.some(severalOpen)) {
-        examples.push({ chain: chainFor(spellings, remainders, tier), gold, open });
+        examples.push({ chain: chainFor(spellings, remaining, tier), gold, open });
       }
-      sentence.remainders = rightlyDecided(remainders, sentence.gold, tier);
+      sentence.remaining = narrowedToGold(remaining, sentence.gold, tier);
     }
     const bits = bitsFor(work[tier], 4, 20);
     const trainer = new CrfTrainer({ ...settings, bits, start: base?.[tier] }, transitions, random);

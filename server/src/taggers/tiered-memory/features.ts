@@ -1,8 +1,8 @@
 import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
-import type { Remainder } from '../tiered/remainder';
-import { sureness, type Unigram } from '../tiered/unigram';
+import type { RemainingCandidates } from '../tiered/remaining-candidates';
+import { confidenceLevel, type Unigram } from '../tiered/unigram';
 import { agree, viewAt } from '../tiered/view';
 
 export const WIDTH = 42;
@@ -20,25 +20,25 @@ const spellings = new WordCache(({ lower, casing, count }) => ({
 /** The token in its context, where the tier has already decided on the tokens to its left. */
 export function featuresOf(
   words: readonly Word[],
-  remainders: readonly Remainder[],
+  remaining: readonly RemainingCandidates[],
   index: number,
   tier: number,
   unigram: Unigram,
 ): number[] {
   const features: number[] = [];
   for (let at = index + FIRST; at <= index + LAST; at++) {
-    const { classes, numbers, genders, cases } = viewAt(remainders, at);
+    const { classes, numbers, genders, cases } = viewAt(remaining, at);
     features.push(classes, numbers, genders, cases);
     if (at > index + FIRST) features.push(at >= 0 && at < words.length ? spellings.get(words[at]).form : 1);
   }
-  const dilemma = remainders[index].dilemma(tier);
+  const ambiguity = remaining[index].ambiguityIn(tier);
   for (const offset of [-2, -1, 1, 2])
-    features.push(dilemma.agreeingWith(viewAt(remainders, index + offset)));
-  const [before, own, after] = [-1, 0, 1].map((offset) => viewAt(remainders, index + offset));
+    features.push(ambiguity.agreeingWith(viewAt(remaining, index + offset)));
+  const [before, own, after] = [-1, 0, 1].map((offset) => viewAt(remaining, index + offset));
   const { casing, endings } = spellings.get(words[index]);
-  const { value, share } = unigram.favourite(words[index], dilemma);
-  features.push(agree(before, own, after), casing, endings[0], endings[1], dilemma.key);
-  features.push(value, combine(value, sureness(share)));
+  const { value, share } = unigram.likeliest(words[index], ambiguity);
+  features.push(agree(before, own, after), casing, endings[0], endings[1], ambiguity.key);
+  features.push(value, combine(value, confidenceLevel(share)));
   features.push(combine(before.classes, before.cases), combine(after.classes, after.cases));
   return features;
 }

@@ -5,15 +5,21 @@ import { NeighbourSearch, type SearchSettings } from '../../learners/memory/sear
 import type { Constraints, Word } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
-import { remaindersFor, rightlyDecided, scoreByTiers, severalOpen } from '../tiered/cascade';
-import type { Remainder, Remainders } from '../tiered/remainder';
+import { narrowedToGold, scoreByTiers, severalOpen } from '../tiered/cascade';
+import { InitialCandidates, type RemainingCandidates } from '../tiered/remaining-candidates';
 import { countTags, Unigram, type TagCounts } from '../tiered/unigram';
 import { defaultTiers, tiersOption, type TierNames } from '../tiers';
 import { featuresOf, WIDTH } from './features';
-import { MemoryBuilder, ownKey, sharedKey, type Memory } from './memory';
+import { CaseBaseBuilder, ownKey, sharedKey, type CaseBases } from './case-bases';
 
 const options = z.strictObject({
-  k: z.number().int().min(1).max(100).default(9).describe('How many of the nearest distances vote.'),
+  k: z
+    .number()
+    .int()
+    .min(1)
+    .max(100)
+    .default(9)
+    .describe('The stored cases at this many nearest distances vote.'),
   effort: z
     .number()
     .int()
@@ -31,7 +37,7 @@ const options = z.strictObject({
     .number()
     .positive()
     .default(0.5)
-    .describe('How many votes the form alone has, beside the neighbours.'),
+    .describe("The weight of the form's own probabilities, counted in neighbours' votes."),
   tiers: tiersOption('the class, then each attribute alone'),
 });
 
@@ -41,37 +47,37 @@ interface TieredMemoryData {
   readonly smoothing: number;
   readonly tagCounts: TagCounts;
   /** [tier] */
-  readonly memories: readonly Memory[];
+  readonly memories: readonly CaseBases[];
 }
 
 class TieredMemory implements Tagger {
-  private readonly starts: Remainders;
+  private readonly initial: InitialCandidates;
   private readonly unigram: Unigram;
   private readonly smoothing: number;
   private readonly searches: readonly ReadonlyMap<number, NeighbourSearch>[];
 
   constructor({ tiers, search, smoothing, tagCounts, memories }: TieredMemoryData, tagset: Tagset) {
-    this.starts = remaindersFor(tiers, tagset);
+    this.initial = new InitialCandidates(tiers, tagset);
     this.unigram = new Unigram(tagCounts);
     this.smoothing = smoothing;
     this.searches = memories.map(
-      (memory) => new Map(memory.map(([key, base]) => [key, new NeighbourSearch(base, search)])),
+      (bases) => new Map(bases.map(([key, base]) => [key, new NeighbourSearch(base, search)])),
     );
   }
 
   score(words: readonly Word[], constraints?: Constraints): Scores {
-    return scoreByTiers(words, constraints, this.starts, ({ tier, remainders, open, weigh }) => {
+    return scoreByTiers(words, constraints, this.initial, ({ tier, remaining, open, weigh }) => {
       const path = open.map((states) => states.indexOf(true));
-      // What an annotator has settled shows to the tokens on its left too.
-      const context = remainders.map((remainder, index) =>
-        constraints?.[index] && !severalOpen(open[index]) ? remainder.after(tier, path[index]) : remainder,
+      // An annotator's choice is context for the tokens on its left too.
+      const context = remaining.map((token, index) =>
+        constraints?.[index] && !severalOpen(open[index]) ? token.after(tier, path[index]) : token,
       );
       const weights = words.map((word, index) => {
-        const shares = this.unigram.shares(word, remainders[index], tier);
-        const contested = severalOpen(open[index]);
-        const votes = contested ? this.vote(words, context, index, tier, shares) : shares;
-        if (contested) path[index] = argMax(votes.map((vote, state) => (open[index][state] ? vote : 0)));
-        context[index] = remainders[index].after(tier, path[index]);
+        const shares = this.unigram.shares(word, remaining[index], tier);
+        const ambiguous = severalOpen(open[index]);
+        const votes = ambiguous ? this.vote(words, context, index, tier, shares) : shares;
+        if (ambiguous) path[index] = argMax(votes.map((vote, state) => (open[index][state] ? vote : 0)));
+        context[index] = remaining[index].after(tier, path[index]);
         return votes;
       });
       weigh((index) => weights[index]);
@@ -82,17 +88,17 @@ class TieredMemory implements Tagger {
   /** [state] its votes: those of the neighbours, and its share of the form's own. */
   private vote(
     words: readonly Word[],
-    context: readonly Remainder[],
+    context: readonly RemainingCandidates[],
     index: number,
     tier: number,
     shares: number[],
   ): number[] {
-    const dilemma = context[index].dilemma(tier);
+    const ambiguity = context[index].ambiguityIn(tier);
     const searches = this.searches[tier];
-    const search = searches.get(ownKey(words[index], dilemma)) ?? searches.get(sharedKey(words[index]));
-    if (!search || !dilemma.ambiguous) return shares;
+    const search = searches.get(ownKey(words[index], ambiguity)) ?? searches.get(sharedKey(words[index]));
+    if (!search || !ambiguity.ambiguous) return shares;
     const votes = search.votes(featuresOf(words, context, index, tier, this.unigram));
-    const { labels } = context[index].choice(tier).states;
+    const { labels } = context[index].valuesIn(tier).states;
     return labels.map((value, state) => (votes.get(value) ?? 0) + this.smoothing * shares[state]);
   }
 }
@@ -107,22 +113,22 @@ export const tieredMemory: TaggerKind<z.infer<typeof options>, TieredMemoryData>
 
   train(sentences, { tiers: asked, features, smoothing, ...search }, { tagset, progress }) {
     const tiers = asked ?? defaultTiers(tagset);
-    const starts = remaindersFor(tiers, tagset);
+    const initial = new InitialCandidates(tiers, tagset);
     const tagCounts = countTags(sentences);
     const unigram = new Unigram(tagCounts);
-    const corpus = sentences.map(({ words }) => words.map((word) => starts.of(word)));
+    const corpus = sentences.map(({ words }) => words.map((word) => initial.of(word)));
     const memories = tiers.map((_, tier) => {
       progress(tier / tiers.length);
-      const builder = new MemoryBuilder();
+      const builder = new CaseBaseBuilder();
       for (const [at, { words, gold, supplied }] of sentences.entries()) {
         const context = corpus[at];
-        for (const [index, decided] of rightlyDecided(context, gold, tier).entries()) {
-          const remainder = context[index];
-          const { states, groupOf } = remainder.choice(tier);
-          if (groupOf && gold[index] && !supplied[index] && remainder.dilemma(tier).ambiguous) {
-            const value = states.labels[remainder.openStates(tier, gold[index]).indexOf(true)];
+        for (const [index, decided] of narrowedToGold(context, gold, tier).entries()) {
+          const token = context[index];
+          const { states, groupOf } = token.valuesIn(tier);
+          if (groupOf && gold[index] && !supplied[index] && token.ambiguityIn(tier).ambiguous) {
+            const value = states.labels[token.openStates(tier, gold[index]).indexOf(true)];
             const seen = featuresOf(words, context, index, tier, unigram);
-            builder.add(words[index], remainder.dilemma(tier), seen, value);
+            builder.add(words[index], token.ambiguityIn(tier), seen, value);
           }
           context[index] = decided;
         }

@@ -1,32 +1,22 @@
 import { normalised } from '../../base/collections';
 import type { Constraints, Word } from '../../morphology/word';
-import type { Tagset } from '../../tagset/tagset';
-import { Grammar } from '../grammar';
 import type { Scores } from '../tagger';
-import { tierOf, type TierNames } from '../tiers';
-import { Remainders, type Choice, type Remainder } from './remainder';
+import type { InitialCandidates, RemainingCandidates, TierValues } from './remaining-candidates';
 
-export function remaindersFor(tiers: TierNames, tagset: Tagset): Remainders {
-  return new Remainders(
-    tiers.map((names) => tierOf(names, tagset)),
-    new Grammar(tagset),
-  );
-}
-
-/** One tier's turn at a sentence. */
-export interface Turn {
+/** A sentence as one tier has to decide it. */
+export interface TierStep {
   readonly tier: number;
-  readonly remainders: readonly Remainder[];
+  readonly remaining: readonly RemainingCandidates[];
   /** [token][state] whether it may be taken. */
   readonly open: readonly (readonly boolean[])[];
-  /** Takes a positive weight for each state, open or not, of the tokens whose candidates the tier parts. */
+  /** Scores the tokens whose candidates the tier tells apart. Every state needs a positive weight, open or not. */
   readonly weigh: (weightsAt: (token: number) => readonly number[]) => void;
 }
 
 /** Shares out the probability of each group of candidates by the marginals of their values. */
 function divide(
   probabilities: number[],
-  { stateOf, groupOf = [] }: Choice,
+  { stateOf, groupOf = [] }: TierValues,
   marginals: readonly number[],
 ): void {
   const totals = groupOf.map(() => 0);
@@ -46,34 +36,34 @@ function divide(
 export function scoreByTiers(
   words: readonly Word[],
   constraints: Constraints | undefined,
-  starts: Remainders,
-  decide: (turn: Turn) => readonly number[],
+  initial: InitialCandidates,
+  decide: (step: TierStep) => readonly number[],
 ): Scores {
-  let remainders = words.map((word) => starts.of(word));
+  let remaining = words.map((word) => initial.of(word));
   const scores = words.map(({ candidates }) => candidates.map(() => 1));
-  for (const tier of starts.tiers.keys()) {
-    const choices = remainders.map((remainder) => remainder.choice(tier));
-    const open = remainders.map((remainder, index) => remainder.openStates(tier, constraints?.[index]));
-    const weigh: Turn['weigh'] = (weightsAt) => {
-      for (const [index, choice] of choices.entries())
-        if (choice.groupOf) divide(scores[index], choice, weightsAt(index));
+  for (const tier of initial.tiers.keys()) {
+    const values = remaining.map((token) => token.valuesIn(tier));
+    const open = remaining.map((token, index) => token.openStates(tier, constraints?.[index]));
+    const weigh: TierStep['weigh'] = (weightsAt) => {
+      for (const [index, own] of values.entries())
+        if (own.groupOf) divide(scores[index], own, weightsAt(index));
     };
-    const path = choices.some(({ groupOf }) => groupOf)
-      ? decide({ tier, remainders, open, weigh })
+    const path = values.some(({ groupOf }) => groupOf)
+      ? decide({ tier, remaining, open, weigh })
       : open.map((states) => states.indexOf(true));
-    remainders = remainders.map((remainder, index) => remainder.after(tier, path[index]));
+    remaining = remaining.map((token, index) => token.after(tier, path[index]));
   }
   return scores.map(normalised);
 }
 
-/** What is left of a training sentence once the tier has decided rightly. Undecided tokens stay as they are. */
-export function rightlyDecided(
-  remainders: readonly Remainder[],
+/** Narrows a training sentence to the right values of one tier. Undecided tokens stay as they are. */
+export function narrowedToGold(
+  remaining: readonly RemainingCandidates[],
   gold: Constraints,
   tier: number,
-): Remainder[] {
-  return remainders.map((remainder, index) =>
-    gold[index] ? remainder.after(tier, remainder.openStates(tier, gold[index]).indexOf(true)) : remainder,
+): RemainingCandidates[] {
+  return remaining.map((token, index) =>
+    gold[index] ? token.after(tier, token.openStates(tier, gold[index]).indexOf(true)) : token,
   );
 }
 

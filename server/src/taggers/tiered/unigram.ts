@@ -1,8 +1,8 @@
 import { addTo, normalised } from '../../base/collections';
 import type { Candidate, TrainingSentence, Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
-import type { Dilemma } from './view';
-import type { Remainder } from './remainder';
+import type { TierAmbiguity } from './view';
+import type { RemainingCandidates } from './remaining-candidates';
 
 /** How often training chose each tag, by its text. */
 export type TagCounts = readonly (readonly [string, number])[];
@@ -16,18 +16,18 @@ export function countTags(sentences: readonly TrainingSentence[]): TagCounts {
   return [...counts];
 }
 
-/** What a candidate that an earlier tier struck out still counts for. */
+/** The share of its weight that a candidate keeps after an earlier tier has struck it out. */
 const STRUCK_OUT = 0.001;
-const SURENESS_STEPS = [0.6, 0.8, 0.95];
+const CONFIDENCE_STEPS = [0.6, 0.8, 0.95];
 
-/** A probability as a symbol, for features. */
-export function sureness(share: number): number {
+/** A probability as one of a few levels, for features. */
+export function confidenceLevel(share: number): number {
   let step = 0;
-  while (step < SURENESS_STEPS.length && share > SURENESS_STEPS[step]) step++;
+  while (step < CONFIDENCE_STEPS.length && share > CONFIDENCE_STEPS[step]) step++;
   return step;
 }
 
-/** What a form suggests without any context. */
+/** The probabilities of a tier's values, given the form alone. */
 export class Unigram {
   private readonly counts: ReadonlyMap<string, number>;
   private readonly ofCandidates = new WordCache((word) => this.weigh(word, word.candidates));
@@ -38,19 +38,19 @@ export class Unigram {
   }
 
   /** [state] its probability, above 0. */
-  shares(word: Word, remainder: Remainder, tier: number): number[] {
-    const { states, stateOf } = remainder.choice(tier);
+  shares(word: Word, token: RemainingCandidates, tier: number): number[] {
+    const { states, stateOf } = token.valuesIn(tier);
     if (states.size === 1) return [1];
     const weights = this.ofCandidates.get(word);
     const masses = states.labels.map(() => 0);
     for (let candidate = 0; candidate < weights.length; candidate++)
       masses[stateOf[candidate]] += STRUCK_OUT * weights[candidate];
-    for (const candidate of remainder.candidates) masses[stateOf[candidate]] += weights[candidate];
+    for (const candidate of token.candidates) masses[stateOf[candidate]] += weights[candidate];
     return normalised(masses);
   }
 
   /** The likeliest value, and its probability. It looks only at the ambiguity class, so features may use it. */
-  favourite(word: Word, { tags, values }: Dilemma): { value: number; share: number } {
+  likeliest(word: Word, { tags, values }: TierAmbiguity): { value: number; share: number } {
     const weights = this.ofAmbiguityClass.get(word);
     const masses = values.map(() => 0);
     let total = 0;
@@ -66,11 +66,11 @@ export class Unigram {
     return { value: values[best], share: masses[best] / total };
   }
 
-  /** The priors of a rare form are nearly flat, so there the frequency of the tag itself has its say. */
+  /** The priors of a rare form are nearly flat, so the rarer it is, the more the tag's own frequency counts. */
   private weigh({ count, unknown }: Word, candidates: readonly Candidate[]): number[] {
-    const say = unknown ? 0 : 1 / (1 + count);
+    const exponent = unknown ? 0 : 1 / (1 + count);
     return candidates.map(
-      ({ tag, prior }) => (prior + Number.EPSILON) * ((this.counts.get(tag.text) ?? 0) + 1) ** say,
+      ({ tag, prior }) => (prior + Number.EPSILON) * ((this.counts.get(tag.text) ?? 0) + 1) ** exponent,
     );
   }
 }

@@ -3,7 +3,7 @@ import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 import type { Tier } from '../tiers';
 
-/** What features can see of a word's tags, as earlier tiers have left them. */
+/** What features can see of a word's remaining tags. Sets of values are hashed. */
 export interface View {
   readonly classes: number;
   readonly numbers: number;
@@ -30,15 +30,15 @@ export function viewAt(tokens: readonly { readonly view: View }[], index: number
   return index >= 0 && index < tokens.length ? tokens[index].view : OUTSIDE;
 }
 
-/** 1 when one number, gender and case is open to all of the words. */
+/** 1 when the words can agree in number, gender and case, and else 0. */
 export function agree(first: View, second: View, third = second): number {
   for (const value of first.agreements)
     if (second.agreements.includes(value) && third.agreements.includes(value)) return 1;
   return 0;
 }
 
-/** What is left of an ambiguity class, as the tier that has to decide on it sees it. */
-export class Dilemma {
+/** The values that one tier has to choose among in what is left of an ambiguity class. */
+export class TierAmbiguity {
   /** [tag] its value in the tier. */
   readonly values: readonly number[];
   /** The hash of the set of values. */

@@ -1,7 +1,7 @@
 import { CountTable } from '../../learners/count-table';
 import type { Word } from '../../morphology/word';
-import { COMPONENTS, contextsAt, LABEL, ROW, type Strip } from './components';
-import { UNSOLVED, type Standing } from './standing';
+import { COMPONENTS, contextsAt, LABEL, ROW, type TokenTable } from './components';
+import { UNSOLVED, type TierState } from './tier-state';
 
 /** Where each event occurs in the training corpus. */
 export interface EventIndex {
@@ -26,13 +26,13 @@ export function indexEvents(occurrences: ReadonlyMap<number, readonly number[]>)
   };
 }
 
-/** One tier's view of the training corpus. An event's contexts are counted when it is first asked about. */
-export class Memory {
+/** Counts the contexts of an event in one tier of the training corpus, on first use. */
+export class EventCounts {
   private readonly numbers: ReadonlyMap<number, number>;
   private readonly counted = new Map<number, CountTable>();
 
   constructor(
-    private readonly corpus: Strip,
+    private readonly corpus: TokenTable,
     private readonly index: EventIndex,
   ) {
     this.numbers = new Map(Array.from(index.events, (event, number) => [event, number]));
@@ -49,7 +49,7 @@ export class Memory {
     return counts;
   }
 
-  /** As `countsOf`, but keeps nothing. */
+  /** As `countsOf`, but caches nothing. */
   count(event: number): CountTable {
     const { corpus, index } = this;
     const number = this.numbers.get(event);
@@ -74,13 +74,13 @@ export function priorOf(word: Word, candidate: number): number {
 
 /**
  * [component * options + option] its relative frequency among the options; all 0 for a context never seen.
- * `leftOut` is the option that this very token has added to the counts.
+ * `leftOut` is the right option of a training token, whose own count is subtracted.
  */
 export function estimate(
   counts: CountTable,
   contexts: Int32Array,
   word: Word,
-  { options, labels }: Standing,
+  { options, labels }: TierState,
   leftOut = UNSOLVED,
 ): Float32Array {
   const size = options.length;
