@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { sum } from '../../../server/src/base/collections';
+import { hashText } from '../../../server/src/base/hash';
 import { ladder } from '../../../server/src/taggers/ladder';
 import { COMPONENTS } from '../../../server/src/taggers/ladder/components';
 import { assertClose } from '../../support/numbers';
@@ -44,4 +45,28 @@ test('learns from one partly decided sentence, the same each time', () => {
     assertClose([sum(row)], [1]);
   }
   assert.deepEqual(tagger.score([]), []);
+});
+
+test('leave-one-out: a context that only repeats the token itself earns no weight', () => {
+  // The word two places on is different each time, so it predicts a token only from that token's own count.
+  const line = (tags: string, at: number) => `a/${tags} b/adv c${at}/adv`;
+  const lines = [...times(6, 'conj*,qub'), ...times(4, 'conj,qub*')].map(line);
+  const { data, choices } = trained(ladder, lines, { restarts: 0 });
+  assert.equal(new Set(data.tierData[0].weights.specific).size, 1);
+  assert.equal(choices(line('conj,qub', 9))[0], 0);
+});
+
+test('leave-one-out: the label of a neighbour that is solved later earns no weight', () => {
+  const lines = [...times(6, 'a/conj*,qub ?b/adv*,comp'), ...times(4, 'a/conj,qub* ?b/adv,comp*')];
+  const { specific, unknown } = trained(ladder, lines, { restarts: 0 }).data.tierData[0].weights;
+  assert.equal(new Set(specific).size, 1);
+  assert.ok(new Set(unknown).size > 1, 'that of one solved earlier does');
+});
+
+test('training and the description say that the model contains its text, as it does', () => {
+  const { data, notes } = trained(ladder, ['to/conj*,qub jest/fin:sg:ter:imperf* tajne/adv*']);
+  const lexicon = new Map(['jest', 'tajne', 'to'].map((form) => [hashText(form), form]));
+  assert.equal([...data.forms].flatMap((hash) => lexicon.get(hash) ?? []).join(' '), 'to jest tajne');
+  assert.match(notes.join(), /contains its training text/);
+  assert.match(ladder.description(), /contains its training text/);
 });

@@ -6,12 +6,15 @@ import { pack, unpack } from '../../../server/src/model/container';
 import { polishDictionary } from '../../../server/src/morphology/polish/dictionary';
 import { reanalyse, type GoldSentence } from '../../../server/src/morphology/reanalysis';
 import type { TrainingSentence } from '../../../server/src/morphology/word';
+import { ladder } from '../../../server/src/taggers/ladder';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
 import { tieredBrill } from '../../../server/src/taggers/tiered-brill';
+import { tieredCrf } from '../../../server/src/taggers/tiered-crf';
 import { tieredMemory } from '../../../server/src/taggers/tiered-memory';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { Tagset } from '../../../server/src/tagset/tagset';
 import { TOY_CORPUS } from '../../support/toy-corpus';
+import { times, trained } from './counting-taggers';
 
 const analysed = (corpus: readonly GoldSentence[]) =>
   reanalyse(corpus, NKJP, polishDictionary(NKJP), () => {}).sentences;
@@ -44,3 +47,21 @@ for (const kind of [tieredMemory, tieredBrill] as TaggerKind[]) {
     });
   });
 }
+
+const NOUN = 'n/subst:sg:nom:m3,subst:sg:acc:m3';
+const [NOMINATIVE, ACCUSATIVE] = [NOUN.replace(',', '*,'), `${NOUN}*`];
+
+for (const kind of [tieredCrf, tieredMemory, tieredBrill, ladder] as TaggerKind[]) {
+  test(`${kind.name}: a tier learns from the candidates that the tier before it leaves`, () => {
+    // Only the class that was decided for x tells the noun's case.
+    const lines = times(20, `x/conj*,qub ${NOMINATIVE}`, `x/conj,qub* ${ACCUSATIVE}`);
+    const { score } = trained(kind, lines, { tiers: [['class'], ['cas']] });
+    assert.ok(score(`x/conj*,qub ${NOUN}`)[1][0] > 0.6);
+    assert.ok(score(`x/conj,qub* ${NOUN}`)[1][1] > 0.6);
+  });
+}
+
+test('tiered-memory says that its model contains fragments of the text', () => {
+  assert.match(trained(tieredMemory, [NOMINATIVE]).notes.join(), /fragments of its training text/);
+  assert.match(tieredMemory.description(), /fragments of its training text/);
+});

@@ -106,12 +106,20 @@ class TieredMemory implements Tagger {
 /** WMBT, of Radziszewski and Śniatowski (2011), with the separate cases for unknown words added in 2012. */
 export const tieredMemory: TaggerKind<z.infer<typeof options>, TieredMemoryData> = {
   name: 'tiered-memory',
-  description: () => t('Nearest neighbours for each attribute in turn, as WMBT'),
+  description: () =>
+    t(
+      'Nearest neighbours for each attribute in turn, as WMBT; the model contains fragments of its training text',
+    ),
   splitsTags: true,
   options,
   cost: 0.5,
 
-  train(sentences, { tiers: asked, features, smoothing, ...search }, { tagset, progress }) {
+  train(sentences, { tiers: asked, features, smoothing, ...search }, { tagset, progress, note }) {
+    note(
+      t(
+        'The model contains overlapping fragments of its training text, from which passages may be rebuilt. Share it only with those who may read the corpus.',
+      ),
+    );
     const tiers = asked ?? defaultTiers(tagset);
     const initial = new InitialCandidates(tiers, tagset);
     const tagCounts = countTags(sentences);
