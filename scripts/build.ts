@@ -74,6 +74,13 @@ async function writeSchema(): Promise<void> {
   await writeAtomically(join(ROOT, 'dist', 'training.schema.json'), JSON.stringify(configurationSchema()));
 }
 
+/** With these the extension can rule out most files without starting the server. */
+async function writeFormatHints(): Promise<void> {
+  const { FORMATS } = await import('../server/src/corpus/formats');
+  const hints = FORMATS.flatMap(({ hint }) => (hint ? [[hint.source, hint.flags]] : []));
+  await writeAtomically(join(ROOT, 'dist', 'format-hints.json'), JSON.stringify(hints));
+}
+
 runTask(async () => {
   const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
   const kernels = buildKernels(join(ROOT, 'dist', 'kernels.wasm'));
@@ -84,6 +91,7 @@ runTask(async () => {
     kernels,
     mergeTranslations(),
     writeSchema(),
+    writeFormatHints(),
     ...bundles,
   ]);
   const faults = outcomes.flatMap((outcome) =>

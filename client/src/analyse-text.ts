@@ -3,15 +3,6 @@ import { isCorpus, languageOf } from './languages';
 import type { Server } from './server';
 import { inert } from './wording';
 
-const FORMATS = [
-  { format: 'xces', label: 'XCES', description: l10n.t('XML of the IPI PAN Corpus') },
-  { format: 'ccl', label: 'CCL', description: l10n.t('XML of corpus2 and KPWr') },
-  { format: 'tei', label: 'TEI', description: l10n.t('ann_morphosyntax.xml of NKJP') },
-  { format: 'plain', label: 'Plain', description: l10n.t('A line for each token and each reading') },
-  { format: 'dag', label: 'DAG', description: l10n.t('The input of Concraft') },
-  { format: 'conllu', label: 'CoNLL-U', description: l10n.t('Holds no reading lists') },
-];
-
 interface Answers {
   readonly format?: string;
   /** A new file for the corpus, which is otherwise untitled. */
@@ -26,6 +17,14 @@ async function createFile(path: string, text: string): Promise<TextDocument> {
   return workspace.openTextDocument(path);
 }
 
+async function askForFormat(server: Server): Promise<string | undefined> {
+  const formats = server
+    .request('disamb/listFormats', {})
+    .then((all) => all.map(({ name, title, description }) => ({ name, label: title, description })));
+  const question = { title: l10n.t('Analyse text'), placeHolder: l10n.t('The format of the new corpus') };
+  return (await window.showQuickPick(formats, question))?.name;
+}
+
 /** The command "Analyse Text". Its argument is the name of a format, or `{ format, output }`. */
 export async function analyseText(server: Server, argument?: unknown): Promise<void> {
   const given = (typeof argument === 'string' ? { format: argument } : (argument ?? {})) as Answers;
@@ -37,8 +36,7 @@ export async function analyseText(server: Server, argument?: unknown): Promise<v
   const text = document.getText(selection.isEmpty ? undefined : selection);
   if (text.trim() === '') throw new Error(l10n.t('There is no text to analyse.'));
 
-  const question = { title: l10n.t('Analyse text'), placeHolder: l10n.t('The format of the new corpus') };
-  const format = given.format ?? (await window.showQuickPick(FORMATS, question))?.format;
+  const format = given.format ?? (await askForFormat(server));
   if (format === undefined) return;
   const corpus = await window.withProgress(
     { location: ProgressLocation.Notification, title: l10n.t('Analysing the text'), cancellable: true },

@@ -4,7 +4,7 @@ import { isCorpus, languageOf, LANGUAGES, RULES } from './languages';
 import type { Server } from './server';
 
 const GENERIC_LANGUAGES = ['xml', 'plaintext'];
-/** Typing makes no corpus. A paste does. */
+/** A change this long is taken for a paste, which may turn a document into a corpus. */
 const SHORTEST_PASTE = 20;
 
 function headOf(document: TextDocument): string {

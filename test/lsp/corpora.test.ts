@@ -6,6 +6,14 @@ import { pathToFileURL } from 'node:url';
 import { plain, tableModel } from '../unit/ide/support';
 import { connect, temporaryFolder } from './support';
 
+test('the formats for a new corpus are those that are written and hold tokens', async (t) => {
+  const { connection } = await connect(t);
+  const formats: { name: string }[] = await connection.sendRequest('disamb/listFormats', {});
+  assert.deepEqual(formats[0], { name: 'xces', title: 'XCES', description: 'XML of the IPI PAN Corpus' });
+  const isListed = (name: string) => formats.some((format) => format.name === name);
+  assert.deepEqual(['conllu', 'dag', 'morfeusz', 'text'].filter(isListed), ['conllu', 'dag']);
+});
+
 test('a segmentation edit is a refactoring, and a refused one says why when it is run', async (t) => {
   const folder = temporaryFolder(t);
   writeFileSync(join(folder, 'a.rel.xml'), '<relations><rel><to sent="s" chan="np">1</to></rel></relations>');

@@ -19,6 +19,7 @@ it('the .vsix holds all that the extension reads, its notices, and no source', a
     ...['member', 'audit', 'query', 'compare'].map((name) => `dist/${name}-worker.js`),
     'dist/webview/concordance.js',
     'dist/iconv-lite.js',
+    'dist/format-hints.json',
     'dist/kernels.wasm',
     'server/resources/report/page.css',
     'dist/l10n/bundle.l10n.pl.json',

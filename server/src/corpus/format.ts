@@ -1,8 +1,6 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from './block';
+import type { Resegmenter } from './resegment/resegmenter';
 import type { Sentence } from './token';
-
-export type FormatName =
-  'xces' | 'ccl' | 'plain' | 'conllu' | 'tei' | 'dag' | 'morfeusz' | 'shorthand' | 'text';
 
 /** Writes a new file, a sentence at a time. */
 export interface Writer {
@@ -12,12 +10,15 @@ export interface Writer {
   readonly losses: ReadonlySet<string>;
 }
 
-/** All that differs between formats. Nothing above this layer asks which format it has. */
+/** All that differs between formats. Code above this layer reads these members, and never tests a format's name. */
 export interface Format {
-  readonly name: FormatName;
+  /** What `--from` and `--to` take. The editor's language for the format is `disamb-` and this name. */
+  readonly name: string;
   /** The name that messages use. */
   readonly title: string;
-  /** For a new file, with its full stop. */
+  /** A few translated words to show beside the title, where the user picks a format. */
+  readonly description?: () => string;
+  /** The extension of a new file, with its full stop. */
   readonly extension: string;
   /** Whether two files with a blank line between them make one valid file. */
   readonly concatenates: boolean;
@@ -29,25 +30,33 @@ export interface Format {
   readonly holdsLattices?: boolean;
   /** True for text that has no tokens yet. */
   readonly isRunningText?: boolean;
-  /** For a format that is only read: the one to write in its place. Its `editReadings` and `writer` refuse. */
-  readonly importedAs?: FormatName;
-  /** Another way to read the same files, which their text cannot call for: the tagset in use decides. */
+  /** For a read-only format, the name of the one to write instead. Its own `editReadings` and `writer` throw. */
+  readonly importedAs?: string;
+  /** Another way to read the same files. The text cannot tell the two apart, so the tagset in use decides. */
   readonly alternative?: Format;
+
+  /**
+   * A loose pattern for the start of a file. The extension tries it on XML and text files, and starts the server
+   * only if it matches. Without one, the editor knows the format by its file extension alone.
+   */
+  readonly hint?: RegExp;
   /** Whether a file that starts with this text is in the format. */
   recognises(head: string): boolean;
   /**
-   * Where the block that starts at `start` ends, judged by the text from there on alone.
+   * Where the block that starts at `start` ends, going only by the text from there on.
    * Undefined when the text runs out first: more may follow, or the rest is the last block.
    */
   blockEnd(text: string, start: number): number | undefined;
-  /** True where `blockEnd` reads on past the end that it finds, and so may err at the end of a piece of a file. */
+  /** True where `blockEnd` reads past the end that it finds, and so may be wrong at the end of a piece of a file. */
   readonly looksAhead?: boolean;
-  /** Never throws. */
+  /** Parses the text of one block. It never throws: errors go into the block's problems. */
   parse(text: string): Block;
-  /** The least edits, in the file's own style, that leave the token with just these readings. */
+  /** The smallest edits, in the file's own style, that leave the token with just these readings. */
   editReadings(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[];
+  /** Splits and merges tokens and sentences. Without one, those edits are refused. */
+  readonly resegmenter?: Resegmenter;
   writer(): Writer;
-  /** What a block holds besides its `Sentence`, and so loses in any conversion, as phrases like `losses`. */
+  /** Phrases for what a block holds besides its `Sentence`, all of which any conversion loses. */
   extrasIn(block: Block): string[];
   /** Spells in ASCII a character that the file's encoding lacks. Missing where there are no escapes. */
   readonly escapeCharacter?: (character: string) => string;

@@ -205,6 +205,11 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   'disamb/splitFile': { params: SplitParams; result: readonly string[] };
   /** The format of a file that starts with this text; null if it is no corpus. */
   'disamb/detectFormat': { params: { readonly head: string }; result: string | null };
+  /** The formats that a new corpus can be written in. */
+  'disamb/listFormats': {
+    params: Record<string, never>;
+    result: readonly { readonly name: string; readonly title: string; readonly description?: string }[];
+  };
   'disamb/resolveFix': { params: FixReference; result: FixResult };
   /** The range of the token's form. The search wraps round. */
   'disamb/findToken': { params: FindTokenParams; result: Range | null };

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { MessageType } from 'vscode-languageserver';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
-import { formatNamed } from '../corpus/formats';
+import { formatNamed, FORMATS } from '../corpus/formats';
 import { splitCorpus } from '../corpus/split';
 import { analyseText } from '../model/running-text';
 import { inSlices } from '../tasks/slices';
@@ -11,6 +11,12 @@ import type { Projects } from './projects';
 
 /** The requests that make corpora: out of raw text, and out of one that is too large to edit. */
 export function serveNewCorpora(peer: Peer, projects: Projects): void {
+  peer.onRequest('disamb/listFormats', () =>
+    FORMATS.filter(({ importedAs, isRunningText }) => !importedAs && !isRunningText).map(
+      ({ name, title, description }) => ({ name, title, description: description?.() }),
+    ),
+  );
+
   peer.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
     const writer = formatNamed(format).writer();
     const project = projects.of(uri);

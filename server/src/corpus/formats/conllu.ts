@@ -5,7 +5,8 @@ import type { Format, Writer } from '../format';
 import { runningText } from '../lattice-paths';
 import type { Reading, Sentence, Token } from '../token';
 import { phrasesFound, quoted } from './block-builder';
-import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu-parser';
+import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu/parser';
+import { conlluResegmenter } from './conllu/resegmenter';
 import { asField, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
 import { memo } from './memo';
 
@@ -157,13 +158,17 @@ function readingTagsFrom(
   return {
     name: 'conllu',
     title: TITLE,
+    description: () => t('Holds no reading lists'),
     extension: '.conllu',
     concatenates: true,
     holdsReadingLists: false,
+    // A numbered line of ten fields.
+    hint: /^\ufeff?\d[\d.-]*(\t[^\t\r\n]*){9}/m,
     recognises,
     blockEnd: blankLineEnd,
     parse: (text) => parseConllu(text, tagColumns),
     editReadings: editorOf(tagFields),
+    resegmenter: conlluResegmenter,
     writer: () => new ConlluWriter(tagFields),
     extrasIn: ({ text, sentence }) => [
       ...phrasesFound(text, extras),

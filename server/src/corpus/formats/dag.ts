@@ -1,7 +1,9 @@
+import { t } from '@vscode/l10n';
 import type { Format } from '../format';
 import { phrasesFound } from './block-builder';
 import { editDag } from './dag/editor';
 import { parseDag } from './dag/parser';
+import { dagResegmenter } from './dag/resegmenter';
 import { faultOf, HEADING, withTabs } from './dag/row';
 import { sentenceEnd } from './dag/sentence-end';
 import { dagWriter } from './dag/writer';
@@ -23,16 +25,20 @@ function recognises(head: string): boolean {
 /** The graphs of Concraft and PolEval: a row for each reading of each edge. */
 export const dag: Format = {
   name: 'dag',
-  holdsLattices: true,
-  looksAhead: true,
   title: 'DAG',
+  description: () => t('The input of Concraft'),
   extension: '.dag',
   concatenates: true,
   holdsReadingLists: true,
+  holdsLattices: true,
+  // Two node numbers, a form, a lemma and a tag.
+  hint: /^\ufeff?\d+\t\d+(\t[^\t\r\n]*){3}/m,
   recognises,
   blockEnd: sentenceEnd,
+  looksAhead: true,
   parse: parseDag,
   editReadings: editDag,
+  resegmenter: dagResegmenter,
   writer: dagWriter,
   extrasIn: ({ text }) =>
     phrasesFound(text, {

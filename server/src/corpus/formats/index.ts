@@ -11,7 +11,8 @@ import { tei } from './tei';
 import { text } from './text';
 import { xces } from './xces';
 
-export const FORMATS: readonly Format[] = [tei, xces, ccl, dag, conllu, plain, morfeusz, shorthand, text];
+/** Detection tries the formats in this order, and lists show them in it. */
+export const FORMATS: readonly Format[] = [xces, ccl, tei, dag, conllu, plain, morfeusz, shorthand, text];
 
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((known) => known.name === name);

@@ -124,6 +124,7 @@ export const morfeusz: Format = {
   concatenates: true,
   holdsReadingLists: true,
   importedAs: 'dag',
+  hint: /^\ufeff?\[\d+,\d+,/m,
   recognises,
   blockEnd: analysisEnd,
   parse,

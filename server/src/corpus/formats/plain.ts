@@ -7,7 +7,8 @@ import type { Reading } from '../token';
 import { phrasesFound, quoted } from './block-builder';
 import { asField, blankLineEnd, fieldEnd, firstLines, lineEndingAt } from './lines';
 import { memo } from './memo';
-import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain-parser';
+import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain/parser';
+import { plainResegmenter } from './plain/resegmenter';
 import { editList, type ListEditor } from './reading-list';
 
 const title = (): string => t('the plain format');
@@ -127,13 +128,17 @@ function writer(): Writer {
 export const plain: Format = {
   name: 'plain',
   title: 'plain',
+  description: () => t('A line for each token and each reading'),
   extension: '.plain',
   concatenates: true,
   holdsReadingLists: true,
+  // A token and its whitespace word, or the line of a reading under that of a token.
+  hint: /^[^\t\r\n]+(\t(none|spaces?|newlines?)|\r?\n\t[^\t\r\n]+\t[a-z][\w:.]*(\t[\w.]+)?)\s*$/m,
   recognises,
   blockEnd: blankLineEnd,
   parse: parsePlain,
   editReadings: (block, token, wanted) => editList(token, wanted, new PlainEditor(block.text, token)),
+  resegmenter: plainResegmenter,
   writer,
   extrasIn: ({ text }) =>
     phrasesFound(text, {

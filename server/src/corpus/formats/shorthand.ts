@@ -105,6 +105,7 @@ export const shorthand: Format = {
   concatenates: true,
   holdsReadingLists: true,
   importedAs: 'xces',
+  hint: /<l>[^<]*<t>/,
   recognises,
   blockEnd: blankLineEnd,
   parse,

@@ -1,7 +1,9 @@
+import { t } from '@vscode/l10n';
 import type { Format } from '../format';
 import { phrasesFound } from './block-builder';
 import { editSeg } from './tei/editor';
 import { parseTeiBlock } from './tei/parser';
+import { teiResegmenter } from './tei/resegmenter';
 import { TeiWriter } from './tei/writer';
 import { rootName } from './xml/root';
 import { findMarkup, markupPattern, sentenceEnds } from './xml/search';
@@ -27,15 +29,18 @@ const EXTRAS = {
 export const tei: Format = {
   name: 'tei',
   title: 'NKJP TEI',
+  description: () => t('ann_morphosyntax.xml of NKJP'),
   extension: '.xml',
   concatenates: false,
   holdsReadingLists: true,
   holdsOneChoice: true,
+  hint: /<(\w+:)?fs\s[^<>]*type\s*=\s*["']morph["']/,
   recognises: (head) =>
     ['teiCorpus', 'TEI'].includes(rootName(head) ?? '') && findMarkup(head, 0, MORPH) !== undefined,
   blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
   parse: parseTeiBlock,
   editReadings: editSeg,
+  resegmenter: teiResegmenter,
   writer: () => new TeiWriter(),
   extrasIn: ({ text }) => phrasesFound(text, EXTRAS),
   escapeCharacter: characterReference,

@@ -1,9 +1,11 @@
+import { t } from '@vscode/l10n';
 import { tokFormat } from './tok/format';
 
 /** XCES in the dialect of the IPI PAN Corpus, where any `<chunk>` that holds tokens is a sentence. */
 export const xces = tokFormat({
   name: 'xces',
   title: 'XCES',
+  description: () => t('XML of the IPI PAN Corpus'),
   sentenceElement: 'chunk',
   sentenceAttributes: ' type="s"',
   header:

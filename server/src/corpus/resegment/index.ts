@@ -2,15 +2,9 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import type { LemmaAndTag } from '../choice';
 import type { CorpusDocument } from '../document';
-import type { FormatName } from '../format';
 import type { Token } from '../token';
-import { conllu } from './conllu';
-import { dag } from './dag';
-import { finished } from './finish';
-import { plain } from './plain';
 import { refuse, type Companions, type Resegmenter, type Site } from './resegmenter';
-import { tei } from './tei';
-import { tok } from './tok';
+import { finished } from './verify';
 
 /**
  * Splitting and merging tokens and sentences. Each function returns edits in the offsets of the document,
@@ -18,15 +12,6 @@ import { tok } from './tok';
  */
 
 export type { Companions } from './resegmenter';
-
-const RESEGMENTERS: Partial<Record<FormatName, Resegmenter>> = {
-  xces: tok,
-  ccl: tok,
-  plain,
-  conllu,
-  tei,
-  dag,
-};
 
 export interface Target {
   readonly corpus: CorpusDocument;
@@ -41,9 +26,7 @@ export type ReadingsOf = (form: string) => readonly LemmaAndTag[];
 const GRAPHEMES = new Intl.Segmenter();
 
 function resegmenterOf({ corpus: { format } }: Target): Resegmenter {
-  return (
-    RESEGMENTERS[format.name] ?? refuse(t('Convert the file first: {0} cannot be edited.', format.title))
-  );
+  return format.resegmenter ?? refuse(t('Convert the file first: {0} cannot be edited.', format.title));
 }
 
 function siteOf({ corpus, block: at, token: index, companions = () => undefined }: Target): Site {

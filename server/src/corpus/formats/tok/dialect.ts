@@ -5,6 +5,7 @@ import type { Vocabulary } from '../xml/tree';
 export interface Dialect {
   readonly name: 'xces' | 'ccl';
   readonly title: string;
+  readonly description: () => string;
   readonly sentenceElement: string;
   /** The rest is for new files. */
   readonly header: string;

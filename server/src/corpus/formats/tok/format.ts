@@ -6,6 +6,7 @@ import { dialectOf, type Dialect } from './dialect';
 import { TokEditor } from './editor';
 import { marksOf } from './marks';
 import { parseTokBlock } from './parser';
+import { tokResegmenter } from './resegmenter';
 import { TokWriter } from './writer';
 
 const TOKEN = markupPattern('(?:tok|orth)[\\s>]');
@@ -29,13 +30,16 @@ export function tokFormat(dialect: Dialect): Format {
   return {
     name: dialect.name,
     title: dialect.title,
+    description: dialect.description,
     extension: '.xml',
     concatenates: false,
     holdsReadingLists: true,
+    hint: /<(cesAna|chunkList)[\s>]/,
     recognises: (head) => dialectOf(head) === dialect.name,
     blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
     parse: (text) => parseTokBlock(text, dialect),
     editReadings: (block, token, wanted) => new TokEditor(block, token).edit(wanted),
+    resegmenter: tokResegmenter,
     writer: () => new TokWriter(dialect),
     extrasIn: ({ text }) => [
       ...phrasesFound(text, EXTRAS),

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
-import type { TextEdit } from '../block';
-import { movedBy } from '../edits';
-import { BlockBuilder, quoted } from '../formats/block-builder';
-import { VOCABULARY } from '../formats/tok/dialect';
-import { findMarkup, markupPattern } from '../formats/xml/search';
-import { parseFragment, type XmlElement } from '../formats/xml/tree';
-import { refuse, type Site } from './resegmenter';
-import { settingAttribute } from './xml';
+import type { TextEdit } from '../../block';
+import { movedBy } from '../../edits';
+import { refuse, type Site } from '../../resegment/resegmenter';
+import { BlockBuilder, quoted } from '../block-builder';
+import { settingAttribute } from '../xml/resegmenting';
+import { findMarkup, markupPattern } from '../xml/search';
+import { parseFragment, type XmlElement } from '../xml/tree';
+import { VOCABULARY } from './dialect';
 
 export const RELATIONS_FILE = '.rel.xml';
 

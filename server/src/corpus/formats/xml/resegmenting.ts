@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import type { Span, TextEdit } from '../block';
-import { insertion, movedBy } from '../edits';
-import { BlockBuilder, quoted } from '../formats/block-builder';
-import { gapBefore, removal } from '../formats/xml/layout';
-import { escapeXml } from '../formats/xml/text';
-import { parseFragment, type Vocabulary, type XmlElement } from '../formats/xml/tree';
-import { acrossParagraphs, edited, freshId, refuse, type Site } from './resegmenter';
+import type { Span, TextEdit } from '../../block';
+import { insertion, movedBy } from '../../edits';
+import { acrossParagraphs, edited, freshId, refuse, type Site } from '../../resegment/resegmenter';
+import { BlockBuilder, quoted } from '../block-builder';
+import { gapBefore, removal } from './layout';
+import { escapeXml } from './text';
+import { parseFragment, type Vocabulary, type XmlElement } from './tree';
 
 /** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
 

@@ -1,12 +1,8 @@
-import type { TextEdit } from '../block';
-import { movedBy } from '../edits';
-import { VOCABULARY } from '../formats/tok/dialect';
-import { gapBefore, removal } from '../formats/xml/layout';
-import { escapeXml } from '../formats/xml/text';
-import type { Token } from '../token';
-import { asContinuation, inheriting, joining, parting } from './ccl-annotations';
-import { followRelations, RELATIONS_FILE } from './ccl-relations';
-import { edited, retyping, type Resegmenter } from './resegmenter';
+import type { TextEdit } from '../../block';
+import { movedBy } from '../../edits';
+import { edited, retyping, type Resegmenter } from '../../resegment/resegmenter';
+import type { Token } from '../../token';
+import { gapBefore, removal } from '../xml/layout';
 import {
   nextElement,
   renaming,
@@ -18,7 +14,11 @@ import {
   settingAttribute,
   withElements,
   type XmlSite,
-} from './xml';
+} from '../xml/resegmenting';
+import { escapeXml } from '../xml/text';
+import { asContinuation, inheriting, joining, parting } from './annotations';
+import { VOCABULARY } from './dialect';
+import { followRelations, RELATIONS_FILE } from './relations';
 
 const TOKEN_PARTS = ['orth', 'lex', 'ann', 'prop'];
 
@@ -29,7 +29,7 @@ function elementFor(site: XmlSite, fresh: Token, more: readonly TextEdit[] = [])
 }
 
 /** XCES and CCL. An XCES file simply has no annotations. */
-export const tok: Resegmenter = {
+export const tokResegmenter: Resegmenter = {
   splitToken(at, first, second) {
     const site = withElements(at, VOCABULARY);
     const { element, block } = site;

@@ -1,14 +1,10 @@
 import { t } from '@vscode/l10n';
-import type { TextEdit } from '../block';
-import { insertion, movedBy } from '../edits';
-import { quoted } from '../formats/block-builder';
-import { freshSeg } from '../formats/tei/fresh-seg';
-import { attributeOf, morphOf, VOCABULARY } from '../formats/tei/structure';
-import { gapBefore, removal } from '../formats/xml/layout';
-import { escapeXml } from '../formats/xml/text';
-import type { XmlElement } from '../formats/xml/tree';
-import type { Token } from '../token';
-import { freshId, refuse, retyping, type Resegmenter } from './resegmenter';
+import type { TextEdit } from '../../block';
+import { insertion, movedBy } from '../../edits';
+import { freshId, refuse, retyping, type Resegmenter } from '../../resegment/resegmenter';
+import type { Token } from '../../token';
+import { quoted } from '../block-builder';
+import { gapBefore, removal } from '../xml/layout';
 import {
   idOf,
   nextElement,
@@ -19,7 +15,11 @@ import {
   sentenceJoin,
   withElements,
   type XmlSite,
-} from './xml';
+} from '../xml/resegmenting';
+import { escapeXml } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
+import { freshSeg } from './fresh-seg';
+import { attributeOf, morphOf, VOCABULARY } from './structure';
 
 const REWRITTEN_FEATURES = ['orth', 'nps', 'interps', 'disamb'];
 
@@ -37,7 +37,7 @@ function retypingSeg(site: XmlSite, fresh: Token): TextEdit[] {
 }
 
 /** A file that stands alone. In NKJP itself, tokens and sentences point into `ann_segmentation.xml`. */
-export const tei: Resegmenter = {
+export const teiResegmenter: Resegmenter = {
   splitToken(at, first, second) {
     const site = withElements(at, VOCABULARY);
     const { block, element, token } = site;

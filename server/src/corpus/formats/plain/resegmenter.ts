@@ -1,8 +1,15 @@
 import { t } from '@vscode/l10n';
-import { insertion, movedBy } from '../edits';
-import { asField, lineEndingAt } from '../formats/lines';
-import type { Token } from '../token';
-import { acrossParagraphs, edited, refuse, retyping, type Resegmenter, type Site } from './resegmenter';
+import { insertion, movedBy } from '../../edits';
+import {
+  acrossParagraphs,
+  edited,
+  refuse,
+  retyping,
+  type Resegmenter,
+  type Site,
+} from '../../resegment/resegmenter';
+import type { Token } from '../../token';
+import { asField, lineEndingAt } from '../lines';
 
 /** The token's lines, with another form and other readings. */
 function linesOf(site: Site, fresh: Token): string {
@@ -10,7 +17,7 @@ function linesOf(site: Site, fresh: Token): string {
   return edited(site.block.text, site.token, retyping(site, fresh, form));
 }
 
-export const plain: Resegmenter = {
+export const plainResegmenter: Resegmenter = {
   splitToken(site, first, second) {
     const { start, end } = site.token;
     const word = second.spaceBefore ? 'space' : 'none';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { quoted } from '../../formats/block-builder';
-import { refuse } from '../resegmenter';
+import { refuse } from '../../resegment/resegmenter';
+import { quoted } from '../block-builder';
 import { hasSpaceAfter, headOf, isWord, renumbered, sortedDeps, spans, type Row, type Table } from './rows';
 
 const ROOT = '0';

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
-import type { Span, TextEdit } from '../block';
-import { applyEdits, movedBy } from '../edits';
-import { BlockBuilder } from '../formats/block-builder';
-import { readRows } from '../formats/dag/parser';
-import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } from '../formats/dag/row';
-import { asField, lineEndingAt } from '../formats/lines';
-import { cutPoints } from '../lattice-paths';
-import type { Token } from '../token';
-import { acrossParagraphs, edited, refuse, type Resegmenter, type Site } from './resegmenter';
+import type { Span, TextEdit } from '../../block';
+import { applyEdits, movedBy } from '../../edits';
+import { cutPoints } from '../../lattice-paths';
+import { acrossParagraphs, edited, refuse, type Resegmenter, type Site } from '../../resegment/resegmenter';
+import type { Token } from '../../token';
+import { BlockBuilder } from '../block-builder';
+import { asField, lineEndingAt } from '../lines';
+import { readRows } from './parser';
+import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } from './row';
 
 /** Values by column. */
 type Cells = Readonly<Record<number, string>>;
@@ -76,7 +76,7 @@ function requireNoRivals({ tokens, index }: Site, count: number): void {
 }
 
 /** Concraft's layouts mark where sentences end, and PolEval's where no space stands. */
-export const dag: Resegmenter = {
+export const dagResegmenter: Resegmenter = {
   mergedForm: (site, next) => (isConcraft(firstRowOf(site, next)) ? site.token.form + next.form : undefined),
 
   splitToken(site, first, second) {

@@ -1,10 +1,10 @@
-import { acrossParagraphs, freshId, refuse, type Resegmenter } from '../resegmenter';
+import { acrossParagraphs, freshId, refuse, type Resegmenter } from '../../resegment/resegmenter';
 import { replacement, tableOf } from './rows';
 import { mergeTables, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';
 
 /** A new word has no analysis, since CoNLL-U holds only a chosen one. */
-export const conllu: Resegmenter = {
+export const conlluResegmenter: Resegmenter = {
   /** The words of a multiword token need not spell it. */
   mergedForm: ({ block, index }) =>
     new RegExp(`^\\uFEFF?${index + 1}-${index + 2}\\t([^\\t]+)`, 'm').exec(block.text)?.[1],

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import type { Block, SourceReading, SourceToken, Span } from '../block';
-import { BlockBuilder, quoted, replacing } from './block-builder';
-import { fieldEnd, LineCursor, tabFixTitle, trimmed } from './lines';
+import type { Block, SourceReading, SourceToken, Span } from '../../block';
+import { BlockBuilder, quoted, replacing } from '../block-builder';
+import { fieldEnd, LineCursor, tabFixTitle, trimmed } from '../lines';
 
 export const CHOSEN_MARK = 'disamb';
 export const WHITESPACE_WORDS = ['none', 'space', 'spaces', 'newline', 'newlines'];

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
-import { BlockBuilder } from '../../formats/block-builder';
-import { NO_VALUE } from '../../formats/conllu-parser';
-import { LineCursor, lineEndingAt } from '../../formats/lines';
-import { refuse, type Site } from '../resegmenter';
+import { refuse, type Site } from '../../resegment/resegmenter';
+import { BlockBuilder } from '../block-builder';
+import { LineCursor, lineEndingAt } from '../lines';
+import { NO_VALUE } from './parser';
 
 /** A line of a word, a multiword token or an empty node. */
 export interface Row {

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { quoted } from '../../formats/block-builder';
-import { NO_VALUE } from '../../formats/conllu-parser';
+import { refuse } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
-import { refuse } from '../resegmenter';
+import { quoted } from '../block-builder';
+import { NO_VALUE } from './parser';
 import { headOf, NO_SPACE, renumbered, sortedDeps, spans, type Row } from './rows';
 
 const UNANALYSED = [NO_VALUE, NO_VALUE, NO_VALUE, NO_VALUE];

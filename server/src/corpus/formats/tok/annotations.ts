@@ -1,14 +1,14 @@
 import { t } from '@vscode/l10n';
-import type { TextEdit } from '../block';
-import { insertion, movedBy } from '../edits';
-import { quoted } from '../formats/block-builder';
-import { styleOfBlock } from '../formats/tok/style';
-import { gapBefore, removal, startOfSpaceBefore } from '../formats/xml/layout';
-import { escapeXml } from '../formats/xml/text';
-import type { XmlElement } from '../formats/xml/tree';
-import type { Move } from './ccl-relations';
-import { refuse } from './resegmenter';
-import { childrenNamed, endTagOf, type XmlSite } from './xml';
+import type { TextEdit } from '../../block';
+import { insertion, movedBy } from '../../edits';
+import { refuse } from '../../resegment/resegmenter';
+import { quoted } from '../block-builder';
+import { gapBefore, removal, startOfSpaceBefore } from '../xml/layout';
+import { childrenNamed, endTagOf, type XmlSite } from '../xml/resegmenting';
+import { escapeXml } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
+import type { Move } from './relations';
+import { styleOfBlock } from './style';
 
 /** Tokens of a sentence that have the same positive number in a channel make one annotation. */
 interface Mark {

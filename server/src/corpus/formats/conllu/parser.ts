@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import type { Block, SourceReading, Span } from '../block';
-import { BlockBuilder, quoted, replacing } from './block-builder';
-import { fieldEnd, LineCursor, tabFixTitle, trimmed } from './lines';
+import type { Block, SourceReading, Span } from '../../block';
+import { BlockBuilder, quoted, replacing } from '../block-builder';
+import { fieldEnd, LineCursor, tabFixTitle, trimmed } from '../lines';
 
 export const NO_VALUE = '_';
 export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
