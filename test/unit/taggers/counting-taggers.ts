@@ -4,15 +4,18 @@ import type { TrainingSentence, Word } from '../../../server/src/morphology/word
 import type { Scores, TaggerKind, TrainingContext } from '../../../server/src/taggers/tagger';
 import { NKJP } from '../../../server/src/tagset/builtin';
 
-/** Each word is `form/tag,tag`. A star marks a chosen tag, and a form that starts with `?` is unknown. */
+/**
+ * Each word is `form/tag,tag`, and a form that starts with `?` is unknown. After a tag, `=0.9` is its prior, `*` marks
+ * it chosen, and `*+` chosen and supplied by training.
+ */
 export function sentenceOf(text: string): TrainingSentence {
   const tokens = text.split(' ').map((token) => token.split(/[/,]/));
   const words = tokens.map(([form, ...tags]): Word => {
     const candidates = tags.map((tag) => ({
-      tag: NKJP.tag(tag.replace('*', ''))!,
+      tag: NKJP.tag(tag.split(/[=*]/)[0])!,
       lemmas: [{ lemma: form, share: 1 }],
       source: 'dictionary' as const,
-      prior: 1 / tags.length,
+      prior: parseFloat(tag.split('=')[1]) || 1 / tags.length,
       lemmaCount: 0,
     }));
     const unknown = form.startsWith('?');
@@ -21,16 +24,16 @@ export function sentenceOf(text: string): TrainingSentence {
       lower: form,
       casing: 'lower',
       candidates,
-      ambiguityClass: candidates,
+      ambiguityClass: candidates.filter((_, at) => !tags[at].endsWith('+')),
       count: 5,
       unknown,
       memo: undefined,
     };
   });
   const gold = tokens.map(([, ...tags]) =>
-    tags.some((tag) => tag.endsWith('*')) ? tags.map((tag) => tag.endsWith('*')) : undefined,
+    tags.some((tag) => tag.includes('*')) ? tags.map((tag) => tag.includes('*')) : undefined,
   );
-  return { words, gold, supplied: words.map(() => false) };
+  return { words, gold, supplied: tokens.map((fields) => fields.slice(1).some((tag) => tag.endsWith('+'))) };
 }
 
 export function times(count: number, ...lines: string[]) {

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { argMax } from '../../../server/src/base/collections';
+import { argMax, normalised } from '../../../server/src/base/collections';
 import { Analyser } from '../../../server/src/morphology/analyser';
 import { NO_DICTIONARY } from '../../../server/src/morphology/dictionary';
 import { reanalyse } from '../../../server/src/morphology/reanalysis';
 import { neural } from '../../../server/src/taggers/neural';
 import { NKJP } from '../../../server/src/tagset/builtin';
+import { assertClose } from '../../support/numbers';
 import { goldOf, SMALL_NETWORK, tokensOf } from '../../support/toy-corpus';
-import { contextOf } from './counting-taggers';
+import { contextOf, sentenceOf, times, trained } from './counting-taggers';
 
 function corpusOf(lines: string[]) {
   const gold = Array.from({ length: 150 }, (_, index) => goldOf(tokensOf(lines[index % lines.length])));
@@ -30,9 +31,9 @@ describe('neural', () => {
   const analyser = new Analyser(NKJP, NO_DICTIONARY, morphology);
   const words = [...'aib'].map((form) => analyser.word(form, false));
 
-  function tagOfLast(trained: typeof data, chosenFirst?: string) {
+  function tagOfLast(learned: typeof data, chosenFirst?: string) {
     const allowed = chosenFirst ? words[0].candidates.map(({ tag }) => tag.text === chosenFirst) : undefined;
-    const scores = neural.load(trained, NKJP).score(words, [allowed]);
+    const scores = neural.load(learned, NKJP).score(words, [allowed]);
     return words[2].candidates[argMax(scores[2])].tag.text;
   }
 
@@ -50,5 +51,31 @@ describe('neural', () => {
         tag,
       );
     }
+  });
+});
+
+describe('two networks', () => {
+  const lines = [...'bcdfghjk'].flatMap((letter) => [`?${letter}aowo/adv*,qub`, `?${letter}aeże/adv,qub*`]);
+  const options = { ...SMALL_NETWORK, learningRate: 0.004 };
+  const { data, score } = trained(neural, times(3, ...lines), options);
+
+  test('tag a new word by its suffix', () => {
+    assert.ok(score('?naowo/adv,qub')[0][0] > 0.8 && score('?naeże/adv,qub')[0][1] > 0.8);
+  });
+
+  test('differ, and are combined by their geometric mean', () => {
+    const { words } = sentenceOf('?nic/adv,qub');
+    const [first, second] = data.networks.map(
+      (one) => neural.load({ ...data, networks: [one] }, NKJP).score(words)[0],
+    );
+    assert.notDeepEqual(first, second);
+    assertClose(
+      score('?nic/adv,qub')[0],
+      normalised(first.map((share, at) => Math.sqrt(share * second[at]))),
+    );
+  });
+
+  test('learn nothing from a supplied tag', () => {
+    assertClose(trained(neural, times(30, 'x/adv,qub*+'), options).score('x/adv,qub')[0], [0.5, 0.5], 0.05);
   });
 });

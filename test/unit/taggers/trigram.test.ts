@@ -37,7 +37,7 @@ for (const kind of [hmm, maxent, tree] as TaggerKind[]) {
 }
 
 for (const kind of [hmm, maxent] as TaggerKind[]) {
-  test(`${kind.name} judges an unknown word by its suffix`, () => {
+  test(`${kind.name} tags an unknown word by its suffix`, () => {
     const lines = [...'bcdfghjk'].flatMap((letter) => [`${letter}owo/adv*,qub`, `${letter}że/adv,qub*`]);
     const { choices } = trained(kind, lines, { rareCount: 10 });
     assert.deepEqual([...choices('?nowo/adv,qub'), ...choices('?nże/adv,qub')], [0, 1]);
@@ -54,4 +54,33 @@ test('tree carries agreement over to a new pair of tags only if it may ask about
     )[1][0];
   assert.ok(dative(true, 'dat') > 0.9 && dative(true, 'loc') < 0.1);
   assertClose([dative(false, 'dat')], [dative(false, 'loc')]);
+});
+
+for (const kind of [hmm, tree] as TaggerKind[]) {
+  test(`${kind.name} counts the frequency of a tag only once`, () => {
+    // The transitions favour qub 11 to 1, and by Bayes' rule the emissions of x favour adv as much.
+    const lines = [...times(20, 'x/adv*,qub', 'x/adv,qub*'), ...times(200, 'y/qub*')];
+    assertClose(trained(kind, lines).score('x/adv,qub')[0], [0.5, 0.5], 0.1);
+  });
+
+  test(`${kind.name} knows which tags end a sentence`, () => {
+    const { choices } = trained(kind, times(100, 'x/adv*,qub i/conj*', 'x/adv*,qub i/conj*', 'x/adv,qub*'));
+    assert.deepEqual([choices('x/adv,qub i/conj')[0], choices('x/adv,qub')[0]], [0, 1]);
+  });
+}
+
+test('hmm tells known forms apart by their own counts', () => {
+  const { choices } = trained(hmm, times(20, 'kowo/adv*,qub', 'lowo/adv,qub*'));
+  assert.deepEqual([...choices('kowo/adv,qub'), ...choices('lowo/adv,qub')], [0, 1]);
+});
+
+test('hmm learns suffixes from rare forms alone', () => {
+  const lines = [...[...'bcdfghjk'].map((letter) => `${letter}owo/adv*,qub`), ...times(50, 'zowo/adv,qub*')];
+  const choice = (rareCount: number) => trained(hmm, lines, { rareCount }).choices('?nowo/adv,qub')[0];
+  assert.deepEqual([choice(49), choice(50)], [0, 1]);
+});
+
+test("tree leaves a form's priors as they are where the context says nothing", () => {
+  const { score } = trained(tree, times(50, 'x/adv*,qub', 'x/adv,qub*'));
+  assertClose(score('x/adv=0.9,qub=0.1')[0], [0.9, 0.1]);
 });

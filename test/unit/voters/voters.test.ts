@@ -2,9 +2,13 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { argMax, sum } from '../../../server/src/base/collections';
-import { VOTERS } from '../../../server/src/voters';
+import type { Tagger } from '../../../server/src/taggers/tagger';
+import { voterNamed, VOTERS } from '../../../server/src/voters';
 import { VoterComparison } from '../../../server/src/voters/comparison';
+import { Ensemble } from '../../../server/src/voters/ensemble';
+import { hitsOf, tuningTable } from '../../../server/src/voters/tuning-table';
 import { assertClose } from '../../support/numbers';
+import { sentenceOf } from '../taggers/counting-taggers';
 import { contextOf, letterOf, tokenOf, tokensOf, voterOf } from './support';
 
 function combined(name: string, memberScores: number[][]) {
@@ -43,6 +47,16 @@ describe('stack', () => {
     const { winner, probabilities } = voterOf('stack', contextOf([], 3), heldOut)(tokenOf('CBB'));
     assert.equal(winner, 'C');
     assertClose([probabilities[2]], [0.9], 0.04);
+  });
+
+  test('learns to trust one member on known words and another on unknown ones', () => {
+    const asUnknown = <Token extends ReturnType<typeof tokenOf>>(token: Token) => ({
+      ...token,
+      word: { ...token.word, unknown: true },
+    });
+    const heldOut = [...tokensOf(['200 x AB>A']), ...tokensOf(['200 x AB>B']).map(asUnknown)];
+    const vote = voterOf('stack', contextOf([], 2), heldOut);
+    assert.deepEqual([vote(tokenOf('CB')).winner, vote(asUnknown(tokenOf('CB'))).winner], ['C', 'B']);
   });
 });
 
@@ -101,4 +115,19 @@ describe('votes as probabilities', () => {
       { seed: 6, numRuns: 40 },
     );
   });
+});
+
+test('where two tags are right, the tuning table credits a member that names the second', () => {
+  const [token] = tokensOf(['1 x BC>A']);
+  const gold = token.word.candidates.slice(0, 2).map(({ tag }) => tag);
+  assert.deepEqual(hitsOf(tuningTable([{ ...token, gold }], 2)), [1, 0]);
+});
+
+test('an ensemble passes constraints to its members, and votes on their scores', () => {
+  const { words, gold } = sentenceOf('x/adv*,qub');
+  const member = (share: number): Tagger => ({
+    score: (_, constraints) => [constraints === gold ? [share, 1 - share] : [0.5, 0.5]],
+  });
+  const ensemble = new Ensemble([member(0.9), member(0.7)], voterNamed('mean').load(null, contextOf([], 2)));
+  assertClose(ensemble.score(words, gold)[0], [0.8, 0.2]);
 });
