@@ -31,8 +31,8 @@ const BUNDLES: Bundle[] = [
   { entry: 'server/src/operations/compare/worker.ts', output: 'dist/compare-worker.js' },
   { entry: 'client/webview/concordance/main.tsx', output: 'dist/webview/concordance.js', browser: true },
   { entry: 'client/webview/concordance/style.css', output: 'dist/webview/concordance.css', browser: true },
-  { entry: 'client/webview/main.ts', output: 'dist/webview/annotator.js', browser: true },
-  { entry: 'client/webview/view/style.css', output: 'dist/webview/annotator.css', browser: true },
+  { entry: 'client/webview/annotator/main.ts', output: 'dist/webview/annotator.js', browser: true },
+  { entry: 'client/webview/annotator/view/style.css', output: 'dist/webview/annotator.css', browser: true },
 ];
 
 /** These are large and seldom needed, and a bundle is parsed whole at every start. So they stay in their own. */

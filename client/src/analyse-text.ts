@@ -1,7 +1,7 @@
 import { l10n, ProgressLocation, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import { isCorpus, languageOf } from './languages';
+import { inform } from './messages';
 import type { Server } from './server';
-import { inert } from './wording';
 
 interface Answers {
   readonly format?: string;
@@ -49,8 +49,5 @@ export async function analyseText(server: Server, argument?: unknown): Promise<v
       : await workspace.openTextDocument({ language: languageOf(format), content: corpus.text }),
     editor.viewColumn,
   );
-  if (corpus.losses.length > 0)
-    void window.showInformationMessage(
-      inert(l10n.t('This format cannot hold {0}.', corpus.losses.join(', '))),
-    );
+  if (corpus.losses.length > 0) inform(l10n.t('This format cannot hold {0}.', corpus.losses.join(', ')));
 }

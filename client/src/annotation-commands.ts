@@ -11,16 +11,10 @@ import {
 import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import type { FindTokenParams, FixResult, NamedFix } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
+import { askToOpenCorpus, inform, showNote } from './messages';
 import type { Server } from './server';
-import { inert } from './wording';
-
-const NOTE_MS = 5000;
 
 type Search = Pick<FindTokenParams, 'target' | 'direction'>;
-
-function note(message: string): void {
-  window.setStatusBarMessage(inert(message), NOTE_MS);
-}
 
 /** One call to `edit` is one undo step, and VS Code refuses it if the text has moved on. */
 async function applyFix(
@@ -65,14 +59,14 @@ async function goTo(server: Server, editor: TextEditor, from: Position, search: 
 async function acceptAndGoOn(server: Server, editor: TextEditor, fix: NamedFix): Promise<void> {
   const from = editor.selection.active;
   const { edits, summary } = await applyFix(server, editor, fix);
-  if (edits.length === 0 && summary !== undefined) return note(summary);
+  if (edits.length === 0 && summary !== undefined) return showNote(summary);
   if (!(await goTo(server, editor, from, { target: 'undecided', direction: 'next' })))
-    note(l10n.t('Every token is decided.'));
+    showNote(l10n.t('Every token is decided.'));
 }
 
 async function goToDoubt(server: Server, editor: TextEditor, direction: Search['direction']): Promise<void> {
   if (!(await goTo(server, editor, editor.selection.active, { target: 'doubt', direction }))) {
-    note(l10n.t('No doubts are left.'));
+    showNote(l10n.t('No doubts are left.'));
   }
 }
 
@@ -81,23 +75,23 @@ async function applyInBulk(server: Server, editor: TextEditor, fix: NamedFix, ti
     { location: ProgressLocation.Notification, title, cancellable: true },
     (_progress, cancellation) => applyFix(server, editor, fix, cancellation),
   );
-  void window.showInformationMessage(inert(summary ?? l10n.t('Every token is decided.')));
+  inform(summary ?? l10n.t('Every token is decided.'));
 }
 
 async function resegment(server: Server, editor: TextEditor, fix: NamedFix): Promise<void> {
   const { summary } = await applyFix(server, editor, fix);
-  if (summary !== undefined) void window.showInformationMessage(inert(summary));
+  if (summary !== undefined) inform(summary);
 }
 
 /** The commands that work on the active corpus, by their ids. */
 export function annotationCommands(server: Server): Record<string, () => Promise<void>> {
-  // Keys can come faster than answers. Each waits its turn, so that it starts where the last one ended.
+  // Keys can come faster than answers. Commands are queued, so that it starts where the last one ended.
   let queue = Promise.resolve();
   const inTurn = (run: (editor: TextEditor) => Promise<void>) => (): Promise<void> => {
     const editor = window.activeTextEditor;
     const turn = queue.then(async () => {
       if (editor && isCorpus(editor.document)) return run(editor);
-      void window.showInformationMessage(l10n.t('Open a corpus first.'));
+      askToOpenCorpus();
     });
     queue = turn.catch(() => undefined);
     return turn;

@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { resolve } from 'node:path';
-import { l10n, Uri, window, workspace, type QuickPickItem, type WorkspaceFolder } from 'vscode';
+import { l10n, Uri, window, workspace, type WorkspaceFolder } from 'vscode';
+import { whole } from '../../common/numbers';
 import type { EvaluateParams, EvaluateResult } from '../../server/src/lsp/messages';
 import { askForFiles, settleUnsaved } from './file-questions';
 import { askForMethod, namesMethod } from './method-questions';
 import { currentFolder } from './model-setting';
 import { withProgress } from './progress';
-import type { ShowReport } from './report/panel';
-import { askForModel } from './select-model';
+import { askToPick } from './questions';
+import { showReport } from './report/panel';
+import { askForOtherModel } from './select-model';
 import type { Server } from './server';
-import { count } from './wording';
+import type { Services } from './services';
 
 /** What is to be measured against the gold files. */
 type Subject = Omit<EvaluateParams, 'id' | 'files'>;
@@ -18,12 +19,6 @@ const USUAL_FOLDS = 5;
 
 function titleOf(step: number): string {
   return l10n.t('Evaluate ({0}/2)', step);
-}
-
-async function askForOtherModel(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
-  const setting = await askForModel(folder, { title: titleOf(2), placeHolder: l10n.t('The model to test') });
-  if (setting === undefined) return undefined;
-  return { model: setting === 'starter' ? setting : resolve(folder?.uri.fsPath ?? '', setting) };
 }
 
 async function askForPredicted(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
@@ -44,27 +39,28 @@ async function askForFolds(): Promise<Subject | undefined> {
   return folds === undefined ? undefined : { folds: Number(folds) };
 }
 
-async function askForSubject(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
-  const items: (QuickPickItem & { subject: () => Subject | Promise<Subject | undefined> })[] = [
+function askForSubject(folder: WorkspaceFolder | undefined): Promise<Subject | undefined> {
+  return askToPick<Subject>(titleOf(2), l10n.t('Pick what to test'), [
     {
       label: l10n.t('The model in use'),
       description: l10n.t('A fair test only if it was not trained on these files'),
-      subject: () => ({}),
+      value: () => ({}),
     },
-    { label: l10n.t('Another model…'), subject: () => askForOtherModel(folder) },
+    {
+      label: l10n.t('Another model…'),
+      value: () => askForOtherModel(folder, titleOf(2), l10n.t('The model to test')),
+    },
     {
       label: l10n.t('A tagged file…'),
       description: l10n.t('The same text, as a tagger tagged it'),
-      subject: () => askForPredicted(folder),
+      value: () => askForPredicted(folder),
     },
     {
       label: l10n.t('Cross-validation…'),
       description: l10n.t('Trains and tests on these files, and saves no model'),
-      subject: askForFolds,
+      value: askForFolds,
     },
-  ];
-  const options = { title: titleOf(2), placeHolder: l10n.t('Pick what to test'), ignoreFocusOut: true };
-  return (await window.showQuickPick(items, options))?.subject();
+  ]);
 }
 
 async function complete(server: Server, given: Partial<EvaluateParams>): Promise<EvaluateParams | undefined> {
@@ -82,16 +78,16 @@ async function offerWarnings(server: Server, warnings: readonly string[]): Promi
   if (warnings.length === 0) return;
   const { outputChannel } = server.client;
   for (const warning of warnings) outputChannel.appendLine(warning);
-  const message = l10n.t('The evaluation gave warnings ({0}).', count(warnings.length));
+  const message = l10n.t('The evaluation gave warnings ({0}).', whole(warnings.length));
   if (await window.showWarningMessage(message, l10n.t('Show Warnings'))) outputChannel.show();
 }
 
 /** The command "Evaluate". It asks only for what its argument leaves out. */
 export async function evaluate(
-  server: Server,
-  showReport: ShowReport,
+  services: Services,
   given: Partial<EvaluateParams> = {},
 ): Promise<EvaluateResult | undefined> {
+  const { server } = services;
   const params = await complete(server, given);
   if (!params) return undefined;
   const read = params.files.concat(params.predicted ?? []);
@@ -102,7 +98,7 @@ export async function evaluate(
     isOwn: ({ id }) => id === params.id,
     run: (cancellation) => server.request('disamb/evaluate', params, cancellation),
   });
-  showReport(result.report, result.page);
+  showReport(services, result.report, result.page);
   void offerWarnings(server, result.warnings);
   return result;
 }

@@ -1,5 +1,5 @@
-import { commands, l10n, window, type ExtensionContext } from 'vscode';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
+import { commands, env, type ExtensionContext } from 'vscode';
+import { setLanguage } from '../../common/language';
 import type { EvaluateParams, TrainParams } from '../../server/src/lsp/messages';
 import { analyseText } from './analyse-text';
 import { annotationCommands } from './annotation-commands';
@@ -8,9 +8,9 @@ import { auditCommands } from './audit';
 import { compareCommands } from './compare';
 import { evaluate } from './evaluate';
 import { splitFile, watchLargeFiles } from './large-files';
+import { showFailure } from './messages';
 import { queryCommands } from './query';
 import { recogniseCorpora } from './recognition';
-import { reportViewer } from './report/panel';
 import { selectModel } from './select-model';
 import { Server } from './server';
 import type { Commands, Services } from './services';
@@ -18,26 +18,15 @@ import { showSideBar } from './side-bar';
 import { showStatus } from './status-bar';
 import { Trainer } from './train-model';
 import { sampleCommands } from './walkthrough';
-import { inert } from './wording';
 
 let running: Server | undefined;
 
-function reportFailure(error: unknown): void {
-  const code = error instanceof ResponseError ? error.code : undefined;
-  if (code === LSPErrorCodes.RequestCancelled) return;
-  if (code === LSPErrorCodes.ContentModified) {
-    void window.showWarningMessage(l10n.t('The text changed in the meantime, so nothing was done.'));
-  } else {
-    void window.showErrorMessage(inert(error instanceof Error ? error.message : String(error)));
-  }
-}
-
 export function activate(context: ExtensionContext): void {
+  setLanguage(env.language);
   const server = (running = new Server(context));
   const annotators = new Annotators(context, server);
-  const showReport = reportViewer(annotators, reportFailure);
-  const trainer = new Trainer(server, showReport);
-  const services: Services = { context, server, annotators, reportFailure };
+  const services: Services = { context, server, annotators };
+  const trainer = new Trainer(services);
   const handlers: Commands = {
     ...annotationCommands(server),
     ...annotators.commands,
@@ -46,7 +35,7 @@ export function activate(context: ExtensionContext): void {
     ...queryCommands(services),
     ...sampleCommands(context),
     'disamb.analyseText': (given) => analyseText(server, given),
-    'disamb.evaluate': (given) => evaluate(server, showReport, given as Partial<EvaluateParams> | undefined),
+    'disamb.evaluate': (given) => evaluate(services, given as Partial<EvaluateParams> | undefined),
     'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
     'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),
@@ -58,7 +47,7 @@ export function activate(context: ExtensionContext): void {
     recogniseCorpora(server),
     watchLargeFiles(server),
     ...Object.entries(handlers).map(([id, handle]) =>
-      commands.registerCommand(id, (argument?: unknown) => handle(argument).catch(reportFailure)),
+      commands.registerCommand(id, (argument?: unknown) => handle(argument).catch(showFailure)),
     ),
   );
 }

@@ -1,18 +1,23 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
-import { l10n, window, workspace, type WorkspaceFolder } from 'vscode';
+import { l10n, Uri, window, workspace, type WorkspaceFolder } from 'vscode';
 import { isCorpus } from './languages';
-import { activeFile, MODELS_FOLDER } from './model-setting';
+import { activeFile, currentFolder, MODELS_FOLDER } from './model-setting';
 import type { Server } from './server';
 import { inert } from './wording';
 
 /** The questions on what to read and where to write. Each gives undefined or false when the user backs out. */
 
-async function corpusFiles(server: Server): Promise<string[]> {
+/** The corpus files on disk in the workspace. */
+export function listCorpora(server: Server): Promise<readonly string[]> {
   const folders = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
+  return server.request('disamb/listCorpora', { folders });
+}
+
+async function corpusFiles(server: Server): Promise<string[]> {
   const open = workspace.textDocuments.filter((document) => isCorpus(document) && !document.isUntitled);
-  const onDisk = await server.request('disamb/listCorpora', { folders });
-  return [...new Set([...onDisk, ...open.map(({ uri }) => uri.fsPath)])];
+  return [...new Set([...(await listCorpora(server)), ...open.map(({ uri }) => uri.fsPath)])];
 }
 
 export async function askForFiles(
@@ -42,6 +47,15 @@ export async function askForFiles(
   if (files.length > 0 && files.length === picked.length) return files;
   const browsed = await window.showOpenDialog({ title, canSelectMany: true });
   return browsed && [...new Set([...files, ...browsed.map(({ fsPath }) => fsPath)])];
+}
+
+export function askWhereToSave(
+  title: string,
+  name: string,
+  filters: Record<string, string[]>,
+): Thenable<Uri | undefined> {
+  const defaultUri = Uri.joinPath(currentFolder()?.uri ?? Uri.file(homedir()), name);
+  return window.showSaveDialog({ title, defaultUri, filters });
 }
 
 export async function askForOutput(

@@ -11,13 +11,14 @@ import {
   type Tab,
   type TextDocument,
 } from 'vscode';
+import { whole } from '../../common/numbers';
 import type { SplitParams } from '../../server/src/lsp/messages';
 import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
 import { withProgress } from './progress';
 import type { Server } from './server';
-import { count, inert } from './wording';
+import { inert } from './wording';
 
-/** Past either of these VS Code stops highlighting. Past 50 MB an extension sees the file only as a tab. */
+/** Past either of these VS Code stops highlighting. */
 const MOST_BYTES = 20 * 1024 * 1024;
 const MOST_LINES = 300_000;
 
@@ -112,7 +113,7 @@ export async function splitFile(server: Server, argument?: unknown): Promise<rea
   const written =
     parts.length === 1
       ? l10n.t('Wrote 1 part to {0}.', folder)
-      : l10n.t('Wrote {0} parts to {1}.', count(parts.length), folder);
+      : l10n.t('Wrote {0} parts to {1}.', whole(parts.length), folder);
   void window
     .showInformationMessage(inert(written), l10n.t('Open the First'))
     .then((answer) => (answer ? window.showTextDocument(Uri.file(parts[0])) : undefined));

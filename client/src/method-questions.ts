@@ -1,5 +1,6 @@
 import { l10n, window, type QuickPickItem } from 'vscode';
 import type { TrainingChoices } from '../../server/src/lsp/messages';
+import { askToPick } from './questions';
 import type { Server } from './server';
 
 /** The questions on what to train. Each gives undefined when the user backs out. */
@@ -55,32 +56,25 @@ export function namesMethod({ base, preset, taggers, config }: TrainingChoices):
   return Boolean(base ?? preset ?? taggers ?? config);
 }
 
-export async function askForMethod(server: Server, title: string): Promise<TrainingChoices | undefined> {
-  const items: (QuickPickItem & { method: () => TrainingChoices | Promise<TrainingChoices | undefined> })[] =
-    [
-      {
-        label: l10n.t('Adapt the current model'),
-        description: l10n.t('Recommended for a small corpus'),
-        detail: l10n.t('Keeps what the model knows, and adds your files. They must suit its tagset.'),
-        method: () => ({ base: 'current' }),
-      },
-      {
-        label: 'fast',
-        description: l10n.t('One tagger, quick to train and to run'),
-        method: () => ({ preset: 'fast' }),
-      },
-      {
-        label: 'best',
-        description: l10n.t('Several taggers that vote, as in the starter model; slower'),
-        method: () => ({ preset: 'best' }),
-      },
-      { label: l10n.t('Pick taggers and a voter…'), method: () => askForMembers(server, title) },
-      { label: l10n.t('Use a configuration file…'), method: askForConfiguration },
-    ];
-  const options = {
-    title,
-    placeHolder: l10n.t('Adapt the current model, or train a new one'),
-    ignoreFocusOut: true,
-  };
-  return (await window.showQuickPick(items, options))?.method();
+export function askForMethod(server: Server, title: string): Promise<TrainingChoices | undefined> {
+  return askToPick<TrainingChoices>(title, l10n.t('Adapt the current model, or train a new one'), [
+    {
+      label: l10n.t('Adapt the current model'),
+      description: l10n.t('Recommended for a small corpus'),
+      detail: l10n.t('Keeps what the model knows, and adds your files. They must suit its tagset.'),
+      value: () => ({ base: 'current' }),
+    },
+    {
+      label: 'fast',
+      description: l10n.t('One tagger, quick to train and to run'),
+      value: () => ({ preset: 'fast' }),
+    },
+    {
+      label: 'best',
+      description: l10n.t('Several taggers that vote, as in the starter model; slower'),
+      value: () => ({ preset: 'best' }),
+    },
+    { label: l10n.t('Pick taggers and a voter…'), value: () => askForMembers(server, title) },
+    { label: l10n.t('Use a configuration file…'), value: askForConfiguration },
+  ]);
 }

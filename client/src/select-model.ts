@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import {
   l10n,
   RelativePattern,
@@ -28,7 +29,7 @@ async function modelsIn(folder: WorkspaceFolder | undefined): Promise<string[]> 
 }
 
 /** Gives a value for the `disamb.model` setting. */
-export async function askForModel(
+async function askForModel(
   folder: WorkspaceFolder | undefined,
   options: QuickPickOptions,
   ...first: ModelItem[]
@@ -53,7 +54,18 @@ export async function askForModel(
   return browsed && asModelSetting(browsed[0].fsPath, folder);
 }
 
-/** `given` is a value for the `disamb.model` setting, from a key binding or another extension. */
+/** Asks for a model to use just once, and gives it as a request names it: `starter` or an absolute path. */
+export async function askForOtherModel(
+  folder: WorkspaceFolder | undefined,
+  title: string,
+  placeHolder: string,
+): Promise<{ model: string } | undefined> {
+  const setting = await askForModel(folder, { title, placeHolder });
+  if (setting === undefined) return undefined;
+  return { model: setting === 'starter' ? setting : resolve(folder?.uri.fsPath ?? '', setting) };
+}
+
+/** The command "Select a Model". `given` is a value for the `disamb.model` setting, as from a key binding. */
 export async function selectModel(given?: unknown): Promise<void> {
   const folder = currentFolder();
   const options = {

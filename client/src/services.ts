@@ -7,8 +7,7 @@ export interface Services {
   readonly context: ExtensionContext;
   readonly server: Server;
   readonly annotators: Annotators;
-  readonly reportFailure: (error: unknown) => void;
 }
 
-/** By id. A rejection is shown to the user. */
+/** Command handlers by id. A rejection is shown to the user. */
 export type Commands = Record<string, (argument?: unknown) => Promise<unknown>>;

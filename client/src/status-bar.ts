@@ -7,14 +7,15 @@ import {
   workspace,
   type StatusBarItem,
 } from 'vscode';
+import { whole } from '../../common/numbers';
 import type { DocumentStatus } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
 import type { Server } from './server';
-import { aboutModel, count, decidedOf, inert, tokensDecided } from './wording';
+import { aboutModel, decidedOf, inert, tokensDecided } from './wording';
 
 function showProgress(item: StatusBarItem, status: DocumentStatus): void {
   const { doubts, complete, tagset } = status;
-  const doubtful = doubts > 0 ? `, ${l10n.t('{0} doubtful', count(doubts))}` : '';
+  const doubtful = doubts > 0 ? `, ${l10n.t('{0} doubtful', whole(doubts))}` : '';
   item.text = `${complete ? '$(checklist)' : '$(sync~spin)'} ${decidedOf(status)}${doubtful}`;
   item.tooltip = [
     tokensDecided(status),

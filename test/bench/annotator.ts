@@ -11,7 +11,7 @@ import type { Sentence } from '../../server/src/corpus/token';
 import type { Model } from '../../server/src/model/model';
 import { loadModel } from '../../server/src/model/model-file';
 import { withReadings } from '../../server/src/model/reading-lists';
-import { Desk } from '../lsp/desk';
+import { FakeVsCode } from '../lsp/fake-vscode';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
 import { firstSentences } from './editor';
 import { sentencesOf } from './measure';
@@ -81,12 +81,12 @@ export async function benchKeystrokes() {
       name === 'unranked lists' ? Promise.reject(new Error('No model.')) : Promise.resolve(model);
     let [keys, stops, right] = [0, 0, 0];
     for (const gold of files) {
-      const desk = new Desk(unannotated(gold, model), { load, params: FEW_DIAGNOSTICS });
-      const annotator = new SimulatedAnnotator(desk, gold);
-      await work(annotator).finally(() => desk.close());
+      const vscode = new FakeVsCode(unannotated(gold, model), { load, params: FEW_DIAGNOSTICS });
+      const annotator = new SimulatedAnnotator(vscode, gold);
+      await work(annotator).finally(() => vscode.close());
       keys += annotator.keystrokes;
       stops += annotator.stops;
-      right += countRight(desk.text, gold);
+      right += countRight(vscode.text, gold);
     }
     const [perToken, stopped, accuracy] = [keys, 100 * stops, 100 * right].map((count) => count / tokens);
     console.log(

@@ -1,8 +1,8 @@
-import { filtered } from '../../client/webview/filter';
-import type { Order, ReadingView, State } from '../../client/webview/state';
+import { filtered } from '../../client/webview/annotator/filter';
+import type { Order, ReadingView, State } from '../../client/webview/annotator/state';
 import type { Reading, Sentence } from '../../server/src/corpus/token';
 import { NKJP } from '../../server/src/tagset/builtin';
-import type { Desk } from '../lsp/desk';
+import type { FakeVsCode } from '../lsp/fake-vscode';
 
 const ORDERS: readonly Order[] = ['undecided', 'doubtful', 'least-certain', 'review'];
 
@@ -15,13 +15,13 @@ function strokesOf(key: string) {
 export class SimulatedAnnotator {
   keystrokes = 0;
   stops = 0;
-  private readonly page: ReturnType<Desk['open']>;
+  private readonly page: ReturnType<FakeVsCode['open']>;
 
   constructor(
-    desk: Desk,
+    vscode: FakeVsCode,
     private readonly gold: readonly Sentence[],
   ) {
-    this.page = desk.open();
+    this.page = vscode.open();
   }
 
   async tokenByToken() {

@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { distinctiveParts } from '../../client/webview/distinctive';
-import { nameOf } from '../../client/webview/keys';
-import { choicesIn, corpusOf, cursorOf, deskFor, SENTENCE, until } from './annotator-support';
+import { distinctiveParts } from '../../client/webview/annotator/distinctive';
+import { nameOf } from '../../client/webview/annotator/keys';
+import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE, until } from './annotator-support';
 import { temporaryFolder } from './support';
 
 const TWO = corpusOf([SENTENCE, SENTENCE]);
@@ -13,10 +13,10 @@ const TWO = corpusOf([SENTENCE, SENTENCE]);
 for (const format of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
   test(`Enter, a digit and a filter choose readings in ${format}, and undo takes each back`, async (t) => {
     const text = corpusOf([SENTENCE, SENTENCE], format);
-    const desk = deskFor(t, text);
-    const { type } = desk.open();
+    const vscode = fakeVsCode(t, text);
+    const { type } = vscode.open();
     assert.equal(cursorOf(await type('Enter', '3', ...'acc', 'Enter', 'Ctrl+s')), '0:.');
-    assert.deepEqual(choicesIn(desk.saved!).slice(0, 5), [
+    assert.deepEqual(choicesIn(vscode.saved!).slice(0, 5), [
       'dać praet:sg:m1:perf',
       'kurz subst:pl:acc:m3',
       'ziarno subst:pl:acc:n',
@@ -25,12 +25,12 @@ for (const format of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
     ]);
     assert.equal(cursorOf(await type('Ctrl+z', 'Ctrl+z')), '0:kurze');
     await type('Ctrl+z');
-    assert.equal(desk.text, text);
+    assert.equal(vscode.text, text);
   });
 }
 
 test('it opens on the first undecided token, with what tells its readings apart and why', async (t) => {
-  const state = await deskFor(t, corpusOf(['Dał=1 kurze ziarna .']))
+  const state = await fakeVsCode(t, corpusOf(['Dał=1 kurze ziarna .']))
     .open()
     .type();
   assert.equal(cursorOf(state), '0:kurze');
@@ -56,7 +56,7 @@ test('it opens on the first undecided token, with what tells its readings apart 
 
 test('what tells a reading apart depends on which readings pass the filter', async (t) => {
   const { readings } = (
-    await deskFor(t, corpusOf(['kurze']))
+    await fakeVsCode(t, corpusOf(['kurze']))
       .open()
       .type(...'dat')
   ).current!;
@@ -64,33 +64,33 @@ test('what tells a reading apart depends on which readings pass the filter', asy
   assert.equal(distinctiveParts(readings[0], readings).size, 0);
 });
 
-test('a fault is fixed by key or by mouse, and the cursor stays', async (t) => {
+test('a problem is fixed by key or by mouse, and the cursor stays', async (t) => {
   const sound = corpusOf(['Dał=1 kurze=1 ziarna']);
-  const desk = deskFor(t, sound.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
-  const { type, controller } = desk.open();
-  const [fault] = (await type('ArrowLeft')).current!.detail.faults;
-  const rank = fault.fixes.findIndex(({ title }) => title.endsWith('subst:sg:dat:f'));
+  const vscode = fakeVsCode(t, sound.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
+  const { type, controller } = vscode.open();
+  const [problem] = (await type('ArrowLeft')).current!.detail.faults;
+  const rank = problem.fixes.findIndex(({ title }) => title.endsWith('subst:sg:dat:f'));
   assert.equal(cursorOf(await type('#', `${rank + 1}`, 'Enter')), '0:kurze');
-  assert.equal(desk.text, sound);
-  assert.match((await type('#')).notices[0].text, /no fault/);
+  assert.equal(vscode.text, sound);
+  assert.match((await type('#')).notices[0].text, /no problem/);
 
   await type('Ctrl+z');
-  assert.notEqual(desk.text, sound);
-  controller.dispatch({ type: 'fix', id: fault.fixes[rank].id });
+  assert.notEqual(vscode.text, sound);
+  controller.dispatch({ type: 'fix', id: problem.fixes[rank].id });
   await controller.settled();
-  assert.equal(desk.text, sound);
+  assert.equal(vscode.text, sound);
 });
 
 test('a new editor starts in the order of work that was chosen last', async (t) => {
-  const desk = deskFor(t, corpusOf(['ziarna kurze']));
-  assert.equal(cursorOf(await desk.open().type()), '0:ziarna');
-  await desk.open().type('*');
-  const state = await desk.open().type();
+  const vscode = fakeVsCode(t, corpusOf(['ziarna kurze']));
+  assert.equal(cursorOf(await vscode.open().type()), '0:ziarna');
+  await vscode.open().type('*');
+  const state = await vscode.open().type();
   assert.deepEqual([state.order, cursorOf(state)], ['doubtful', '0:kurze']);
 });
 
 test('scrolling brings more sentences than the cursor does', async (t) => {
-  const { type, controller } = deskFor(t, corpusOf(Array<string>(300).fill('Dał kurze'))).open();
+  const { type, controller } = fakeVsCode(t, corpusOf(Array<string>(300).fill('Dał kurze'))).open();
   assert.equal((await type()).sentences.length, 13);
   controller.dispatch({ type: 'scroll', sentence: 150 });
   const { sentences } = await type();
@@ -98,8 +98,8 @@ test('scrolling brings more sentences than the cursor does', async (t) => {
 });
 
 test('the filter takes values with digits, glosses in either language, and lemmas', async (t) => {
-  const desk = deskFor(t, corpusOf(['kurze']));
-  const { type } = desk.open();
+  const vscode = fakeVsCode(t, corpusOf(['kurze']));
+  const { type } = vscode.open();
   const passing = async (filter: string) =>
     (await type('Escape', ...filter)).current!.readings.map(({ tag }) => tag);
   assert.deepEqual(await passing('m2'), ['subst:sg:loc:m2']);
@@ -109,23 +109,23 @@ test('the filter takes values with digits, glosses in either language, and lemma
   assert.deepEqual(await passing('miejsc zen'), ['subst:sg:loc:f']);
   assert.deepEqual(await passing('kurzy'), ['adj:pl:acc:m3:pos']);
   await passing('m32');
-  assert.deepEqual(choicesIn(desk.text), ['kurz subst:pl:acc:m3']);
+  assert.deepEqual(choicesIn(vscode.text), ['kurz subst:pl:acc:m3']);
 });
 
 test('Space chooses several readings, Enter keeps them, and Delete clears them', async (t) => {
-  const desk = deskFor(t, corpusOf(['ziarna .']));
-  const { type } = desk.open();
+  const vscode = fakeVsCode(t, corpusOf(['ziarna .']));
+  const { type } = vscode.open();
   assert.equal(cursorOf(await type(' ', 'ArrowDown', ' ', 'Enter')), '0:.');
-  assert.equal(choicesIn(desk.text)[0], 'ziarno subst:sg:gen:n + ziarno subst:pl:acc:n');
+  assert.equal(choicesIn(vscode.text)[0], 'ziarno subst:sg:gen:n + ziarno subst:pl:acc:n');
   await type('ArrowLeft', ' ');
-  assert.equal(choicesIn(desk.text)[0], 'ziarno subst:pl:acc:n');
+  assert.equal(choicesIn(vscode.text)[0], 'ziarno subst:pl:acc:n');
   await type('Delete');
-  assert.equal(choicesIn(desk.text)[0], 'ziarna');
+  assert.equal(choicesIn(vscode.text)[0], 'ziarna');
 });
 
 test('each order of work has its own stops', async (t) => {
-  const desk = deskFor(t, corpusOf(['ziarna Dał=2 kurze', 'Dał kurze']));
-  const { type } = desk.open();
+  const vscode = fakeVsCode(t, corpusOf(['ziarna Dał=2 kurze', 'Dał kurze']));
+  const { type } = vscode.open();
   const stops = async (...keys: string[]) => {
     const seen = [];
     for (const key of keys) seen.push(cursorOf(await type(key)));
@@ -140,21 +140,21 @@ test('each order of work has its own stops', async (t) => {
 });
 
 test('a sentence, and all that is confident, are accepted in one step each', async (t) => {
-  const desk = deskFor(t, TWO);
-  const { type } = desk.open();
+  const vscode = fakeVsCode(t, TWO);
+  const { type } = vscode.open();
   assert.equal(cursorOf(await type('Shift+Enter')), '1:Dał');
   assert.equal(cursorOf(await type('!')), '1:kurze');
   assert.deepEqual(
-    choicesIn(desk.text).filter((choice) => !choice.includes(' ')),
+    choicesIn(vscode.text).filter((choice) => !choice.includes(' ')),
     ['kurze'],
   );
   await type('Ctrl+z', 'Ctrl+z');
-  assert.equal(desk.text, TWO);
+  assert.equal(vscode.text, TWO);
 });
 
 test('dialogs take keys that were typed before they opened', async (t) => {
-  const desk = deskFor(t, corpusOf(['kurze ziarna Dałem']));
-  const { type } = desk.open();
+  const vscode = fakeVsCode(t, corpusOf(['kurze ziarna Dałem']));
+  const { type } = vscode.open();
   await type(
     '+',
     ...'kurek',
@@ -170,43 +170,43 @@ test('dialogs take keys that were typed before they opened', async (t) => {
     'Enter',
   );
   await type('ArrowRight', '/', 'ArrowLeft', 'Enter');
-  assert.deepEqual(choicesIn(desk.text), ['kurek subst:pl:voc:m1', 'zboże subst:sg:gen:n', 'Dał', 'em']);
+  assert.deepEqual(choicesIn(vscode.text), ['kurek subst:pl:voc:m1', 'zboże subst:sg:gen:n', 'Dał', 'em']);
   assert.equal(cursorOf(await type('&')), '0:Dałem');
   assert.equal(cursorOf(await type('|')), '1:Dałem');
   assert.equal((await type('ArrowLeft', '_')).counts.sentences, 1);
 });
 
 test('an invalid tag is refused, and the dialog keeps what was typed', async (t) => {
-  const desk = deskFor(t, TWO);
-  const { dialog, notices } = await desk.open().type('+', 'Enter', ...'xyz', 'Enter');
+  const vscode = fakeVsCode(t, TWO);
+  const { dialog, notices } = await vscode.open().type('+', 'Enter', ...'xyz', 'Enter');
   assert.equal(dialog?.kind === 'add-reading' && dialog.tag.text, 'xyz');
   assert.match(notices[0].text, /not valid/);
-  assert.equal(desk.text, TWO);
+  assert.equal(vscode.text, TWO);
 });
 
 test('keys behind one that fails are given up aloud, but a save is not', async (t) => {
-  const desk = deskFor(t, TWO);
-  const { notices } = await desk.open().type('Enter', '9', '2', 'Enter', 'Ctrl+s');
+  const vscode = fakeVsCode(t, TWO);
+  const { notices } = await vscode.open().type('Enter', '9', '2', 'Enter', 'Ctrl+s');
   assert.equal(notices[0].text, 'There is no reading 9. Keys pressed after that and not applied: 2.');
-  assert.deepEqual(choicesIn(desk.saved!).slice(0, 2), ['dać praet:sg:m1:perf', 'kurze']);
+  assert.deepEqual(choicesIn(vscode.saved!).slice(0, 2), ['dać praet:sg:m1:perf', 'kurze']);
 });
 
 test('a broken sentence is shown and passed over', async (t) => {
-  const desk = deskFor(t, corpusOf(['Dał', 'kurze', 'ziarna']).replace('kurze</orth>', 'kurze</ort>'));
-  const state = await desk.open().type('Enter');
+  const vscode = fakeVsCode(t, corpusOf(['Dał', 'kurze', 'ziarna']).replace('kurze</orth>', 'kurze</ort>'));
+  const state = await vscode.open().type('Enter');
   assert.equal(cursorOf(state), '2:ziarna');
-  assert.match(desk.text.split('\n')[state.sentences[1].broken!.line - 1], /kurze/);
+  assert.match(vscode.text.split('\n')[state.sentences[1].broken!.line - 1], /kurze/);
 });
 
 test('a file that was decoded wrongly is not edited', async (t) => {
   const text = corpusOf(['kurze by\uFFFD']);
-  const desk = deskFor(t, text);
-  const { notices } = await desk.open().type('Enter');
+  const vscode = fakeVsCode(t, text);
+  const { notices } = await vscode.open().type('Enter');
   assert.deepEqual(
     notices.map(({ severity }) => severity),
     ['warning', 'error'],
   );
-  assert.equal(desk.text, text);
+  assert.equal(vscode.text, text);
 });
 
 test('choosing a reading of a competing token chooses its segmentation', async (t) => {
@@ -215,11 +215,11 @@ test('choosing a reading of a competing token chooses its segmentation', async (
     '0 2 Dałem dałem subst:sg:nom:m3',
     '1 2 em em subst:sg:nom:m3',
   ];
-  const desk = deskFor(
+  const vscode = fakeVsCode(
     t,
     rows.map((row) => `${row.replaceAll(' ', '\t')}\t\t\t0.000\t\t\t\n`).join('') + '\n',
   );
-  const { type, controller } = desk.open();
+  const { type, controller } = vscode.open();
   const other = (await type()).current!.detail.segmentations.find(({ own }) => !own)!;
   controller.dispatch({ type: 'select', address: { sentence: 0, token: other.token } });
   const { sentences } = await type('Enter');
@@ -235,7 +235,7 @@ test('precedents come from files on disk and from the open text, without the tok
   writeFileSync(join(folder, 'open.xml'), corpusOf(['kurze=2']));
   writeFileSync(join(folder, 'other.xml'), corpusOf(['Dał kurze=4 ziarna', 'kurze=4']));
   const uri = pathToFileURL(join(folder, 'open.xml')).href;
-  const { controller, type } = deskFor(t, text, {
+  const { controller, type } = fakeVsCode(t, text, {
     uri,
     params: { rootUri: pathToFileURL(folder).href },
   }).open();

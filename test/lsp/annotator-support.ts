@@ -1,10 +1,10 @@
 import type { TestContext } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { State } from '../../client/webview/state';
+import type { State } from '../../client/webview/annotator/state';
 import { CorpusDocument } from '../../server/src/corpus/document';
 import { detectFormat, formatNamed } from '../../server/src/corpus/formats';
 import { tableModel } from '../unit/ide/support';
-import { Desk, type DeskOptions } from './desk';
+import { FakeVsCode, type FakeOptions } from './fake-vscode';
 
 export const SENTENCE = 'Dał kurze ziarna .';
 
@@ -24,10 +24,10 @@ export function corpusOf(sentences: readonly string[], format = 'xces') {
   return texts.join('') + writer.end();
 }
 
-export function deskFor(t: TestContext, text: string, options: Partial<DeskOptions> = {}) {
-  const desk = new Desk(text, { load: async () => tableModel(), ...options });
-  t.after(() => desk.close());
-  return desk;
+export function fakeVsCode(t: TestContext, text: string, options: Partial<FakeOptions> = {}) {
+  const vscode = new FakeVsCode(text, { load: async () => tableModel(), ...options });
+  t.after(() => vscode.close());
+  return vscode;
 }
 
 /** For each token, its chosen readings, or its form if it has none. */

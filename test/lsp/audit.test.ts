@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import { CancellationTokenSource, DiagnosticSeverity, LSPErrorCodes } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import type { State } from '../../client/webview/state';
+import type { State } from '../../client/webview/annotator/state';
 import type { AuditResult, ListedFinding } from '../../server/src/lsp/messages';
 import { annotated } from '../support/audit-corpus';
-import { choicesIn, cursorOf, deskFor } from './annotator-support';
+import { choicesIn, cursorOf, fakeVsCode } from './annotator-support';
 import type { Editor } from './editor';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
 
@@ -76,13 +76,13 @@ test('a mark silences a live diagnostic, outlasts a restart and other edits, and
 
 test('keys walk the list: fix, mark, take back, choose, and on to another file', async (t) => {
   const { uri, params, audit, marks } = workspaceFor(t);
-  const desk = deskFor(t, TEXT, { uri, params });
-  const page = desk.open();
-  await desk.request('disamb/audit', audit);
-  desk.replace('e\t', `${annotated(['z/z/x'])}e\t`);
+  const vscode = fakeVsCode(t, TEXT, { uri, params });
+  const page = vscode.open();
+  await vscode.request('disamb/audit', audit);
+  vscode.replace('e\t', `${annotated(['z/z/x'])}e\t`);
   assert.equal(barOf(await page.type('}')), '1 open 10:b');
   assert.equal(barOf(await page.type('@', ';')), '3 open 4:f');
-  assert.deepEqual(wrongIn(desk.text), ['f y', 'd y']);
+  assert.deepEqual(wrongIn(vscode.text), ['f y', 'd y']);
   assert.ok(existsSync(marks));
   assert.equal(barOf(await page.type('{')), '2 marked 15:d');
   assert.equal(barOf(await page.type(';')), '2 open 15:d');
@@ -93,7 +93,7 @@ test('keys walk the list: fix, mark, take back, choose, and on to another file',
   // The second key was meant for the other file's finding, and must not take back the mark of the first.
   const { notices } = await page.type('Enter', '}', ';', ';');
   assert.match(notices.at(-1)!.text, /not applied: 1/);
-  const list = await desk.request<{ findings: ListedFinding[]; position: number }>(
+  const list = await vscode.request<{ findings: ListedFinding[]; position: number }>(
     'disamb/audit/findings',
     {},
   );
@@ -101,16 +101,16 @@ test('keys walk the list: fix, mark, take back, choose, and on to another file',
     [list.position, ...list.findings.map(({ standing }) => standing)],
     [4, 'open', 'open', 'marked', 'open'],
   );
-  const again = await desk.request<AuditResult>('disamb/audit', audit);
+  const again = await vscode.request<AuditResult>('disamb/audit', audit);
   assert.deepEqual([again.found, again.marked], [3, 1]);
 });
 
 test('a finding whose words have changed is passed over', async (t) => {
   const { uri, params, audit } = workspaceFor(t);
-  const desk = deskFor(t, TEXT, { uri, params });
-  const page = desk.open();
-  await desk.request('disamb/audit', audit);
-  while (desk.text.includes('\na\t')) desk.replace('\na\t', '\nq\t');
+  const vscode = fakeVsCode(t, TEXT, { uri, params });
+  const page = vscode.open();
+  await vscode.request('disamb/audit', audit);
+  while (vscode.text.includes('\na\t')) vscode.replace('\na\t', '\nq\t');
   assert.equal(barOf(await page.type('}')), '2 open 14:d');
 });
 

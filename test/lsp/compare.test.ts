@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import { URI } from 'vscode-uri';
-import type { State } from '../../client/webview/state';
+import type { State } from '../../client/webview/annotator/state';
 import type { CompareResult } from '../../server/src/lsp/messages';
 import { ANNA, annotation, PIOTR } from '../support/annotations';
 import { folderWith } from '../support/cli';
-import { choicesIn, cursorOf, deskFor } from './annotator-support';
+import { choicesIn, cursorOf, fakeVsCode } from './annotator-support';
 import { connect } from './support';
 
 /** Piotr's file is saved as Anna's, and differs only in his editor. */
@@ -24,7 +24,7 @@ async function merged(t: TestContext, format: string, piotr = PIOTR) {
   await connection.sendNotification('textDocument/didOpen', { textDocument });
   await connection.sendRequest<CompareResult>('disamb/compare', { id: '', files: [anna, other], output });
   // Another server, as after a restart.
-  const open = () => deskFor(t, readFileSync(output, 'utf8'), { uri: URI.file(output).toString() });
+  const open = () => fakeVsCode(t, readFileSync(output, 'utf8'), { uri: URI.file(output).toString() });
   return { folder, open };
 }
 
@@ -36,10 +36,10 @@ const opinionsIn = ({ current }: State) =>
 
 for (const format of ['xces', 'conllu']) {
   test(`the arbiter settles a tag and a segmentation in ${format}`, async (t) => {
-    const desk = (
+    const vscode = (
       await merged(t, format, PIOTR.replace('kura,subst:sg:loc:f', 'Kurze,subst:sg:nom:n'))
     ).open();
-    const page = desk.open();
+    const page = vscode.open();
     let state = await page.type();
     assert.deepEqual(opinionsIn(state), ['anna subst:sg:dat:f', 'piotr subst:sg:nom:n']);
     state = await page.type('2');
@@ -48,11 +48,11 @@ for (const format of ['xces', 'conllu']) {
     state = await page.type('&');
     assert.deepEqual(opinionsIn(state), ['anna Miał+em', 'piotr praet:sg:m1:imperf']);
     await page.type('2');
-    const choices = choicesIn(desk.text);
+    const choices = choicesIn(vscode.text);
     assert.deepEqual([choices[1], choices[4]], ['Kurze subst:sg:nom:n', 'mieć praet:sg:m1:imperf']);
     assert.deepEqual(opinionsIn(await page.type('Home')), []);
-    desk.replace('Dał', 'Podał');
-    assert.equal(opinionsIn(await desk.open().type('Home', 'ArrowRight'))?.length, 2);
+    vscode.replace('Dał', 'Podał');
+    assert.equal(opinionsIn(await vscode.open().type('Home', 'ArrowRight'))?.length, 2);
   });
 }
 

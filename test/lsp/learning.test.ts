@@ -7,7 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
 import { loadModel } from '../../server/src/model/model-file';
 import { ROOT } from '../support/shared';
-import { Desk } from './desk';
+import { FakeVsCode } from './fake-vscode';
 import { connect, temporaryFolder } from './support';
 
 const starter = loadModel();
@@ -31,7 +31,7 @@ async function annotating(t: TestContext, { folder = temporaryFolder(t), text = 
       .split('\n\n')
       .slice(0, sentence)
       .reduce((lines, block) => lines + block.split('\n').length + 1, token);
-  const lessons = join(folder, '.disamb', 'lessons');
+  const corrections = join(folder, '.disamb', 'lessons');
   const stop = () => editor.connection.sendRequest('shutdown');
   return {
     editor,
@@ -52,12 +52,14 @@ async function annotating(t: TestContext, { folder = temporaryFolder(t), text = 
       return editor.edit(edits);
     },
     revised: (times: number) => editor.next('disamb/status', ({ revisions }) => revisions >= times),
-    /** Ends the server, and gives the forms in its lessons. */
+    /** Ends the server, and gives the forms in its corrections. */
     async stop() {
       await stop();
-      const files = existsSync(lessons) ? readdirSync(lessons).filter((name) => name.endsWith('.jsonl')) : [];
+      const files = existsSync(corrections)
+        ? readdirSync(corrections).filter((name) => name.endsWith('.jsonl'))
+        : [];
       const lines = files.flatMap((name) =>
-        readFileSync(join(lessons, name), 'utf8').trim().split('\n').slice(1),
+        readFileSync(join(corrections, name), 'utf8').trim().split('\n').slice(1),
       );
       return lines.map((line) => (JSON.parse(line) as { form: string }).form);
     },
@@ -105,7 +107,7 @@ test('accepting a sentence teaches nothing, even if it has one open token', asyn
   assert.deepEqual(await stop(), []);
 });
 
-test('lessons outlast the server, unless their choices were never saved', async (t) => {
+test('corrections outlast the server, unless their choices were never saved', async (t) => {
   const first = await annotating(t);
   await first.write([0, 2, AS_DOG]);
   assert.deepEqual(await first.stop(), ['Brzdysk']);
@@ -115,12 +117,12 @@ test('lessons outlast the server, unless their choices were never saved', async 
   assert.deepEqual(await second.stop(), ['Brzdysk']);
 
   const third = await annotating(t, { folder: first.folder });
-  // The lesson is taken back in the background.
+  // The correction is taken back in the background.
   while ((await third.suggestion(2, 4)).endsWith('m2')) await pause(100);
   assert.deepEqual(await third.stop(), []);
 });
 
-test('a lesson stays with its token when a word beside it changes, and goes with its choice', async (t) => {
+test('a correction stays with its token when a word beside it changes, and goes with its choice', async (t) => {
   const { editor, write, suggestion, revised, stop } = await annotating(t);
   await Promise.all([revised(1), write([0, 2, AS_DOG])]);
   await editor.edit([
@@ -131,14 +133,14 @@ test('a lesson stays with its token when a word beside it changes, and goes with
   assert.deepEqual(await stop(), []);
 });
 
-test('work on the twin of a sentence leaves its lessons alone', async (t) => {
+test('work on the twin of a sentence leaves its corrections alone', async (t) => {
   const { write, stop } = await annotating(t, { text: conllu('Tam stoi Brzdysk .', 'Tam stoi Brzdysk .') });
   await write([0, 2, AS_DOG]);
   await write([1, 0, 'tam\t_\tadv']);
   assert.deepEqual(await stop(), ['Brzdysk', 'Tam']);
 });
 
-test('closing a file unsaved takes its lessons back from the other files', async (t) => {
+test('closing a file unsaved takes its corrections back from the other files', async (t) => {
   const { editor, folder, write, revised, stop } = await annotating(t);
   const { uri } = editor.document;
   writeFileSync(join(folder, 'a.conllu'), TEXT);
@@ -157,11 +159,11 @@ test('closing a file unsaved takes its lessons back from the other files', async
   assert.deepEqual(await stop(), []);
 });
 
-test('lessons of version 1 still teach, and a damaged file beside them is reported', async (t) => {
+test('corrections of version 1 still teach, and a damaged file beside them is reported', async (t) => {
   const folder = temporaryFolder(t);
-  const lessons = join(folder, '.disamb', 'lessons');
-  cpSync(join(ROOT, 'test', 'fixtures', 'state', 'lessons-1.jsonl'), join(lessons, 'other.jsonl'));
-  writeFileSync(join(lessons, 'broken.jsonl'), '\0\0\0');
+  const corrections = join(folder, '.disamb', 'lessons');
+  cpSync(join(ROOT, 'test', 'fixtures', 'state', 'lessons-1.jsonl'), join(corrections, 'other.jsonl'));
+  writeFileSync(join(corrections, 'broken.jsonl'), '\0\0\0');
   const { suggestion, editor } = await annotating(t, { folder });
   assert.equal(await suggestion(2, 4), 'Brzdysk subst:sg:loc:m2');
   assert.ok(editor.heard.has('window/showMessage'));
@@ -178,10 +180,12 @@ test(
   'the annotation editor shows what a decision has taught, without another key',
   { timeout: 60_000 },
   async (t) => {
-    const desk = new Desk(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), { load: () => starter });
-    t.after(() => desk.close());
+    const vscode = new FakeVsCode(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), {
+      load: () => starter,
+    });
+    t.after(() => vscode.close());
     const shown = new EventEmitter();
-    const page = desk.open(undefined, (state) =>
+    const page = vscode.open(undefined, (state) =>
       shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'),
     );
     await page.type();
@@ -189,6 +193,6 @@ test(
       once(shown, 'animal'),
       page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter'),
     ]);
-    assert.ok(desk.text.includes(AS_DOG));
+    assert.ok(vscode.text.includes(AS_DOG));
   },
 );

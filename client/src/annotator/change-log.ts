@@ -14,7 +14,7 @@ interface Replacement {
 }
 
 const KEPT_VERSIONS = 200;
-/** A change in more places than a sentence has is about no one token. */
+/** An edit with more changes than this is a bulk edit, with no single place to go to. */
 const MOST_LOCAL_CHANGES = 200;
 
 /** The latest changes to a document, through which an anchor is brought up to date. */
@@ -31,12 +31,12 @@ export class ChangeLog {
     this.byVersion.delete(version - KEPT_VERSIONS);
   }
 
-  /** With a gap in the log, the token may be anywhere. */
+  /** Moves an anchor to a later version. With a gap in the log, its span becomes the whole document. */
   follow(anchor: Anchor, version: number): Anchor {
     let { start, end } = anchor;
     for (let next = anchor.version + 1; next <= version; next++) {
       const replacements = this.byVersion.get(next);
-      if (!replacements) return unplaced(anchor, version);
+      if (!replacements) return anywhereIn(anchor, version);
       for (const { from, to, length } of replacements) {
         const growth = length - (to - from);
         if (to <= start) [start, end] = [start + growth, end + growth];
@@ -54,6 +54,6 @@ export class ChangeLog {
   }
 }
 
-export function unplaced(anchor: Anchor, version: number): Anchor {
+export function anywhereIn(anchor: Anchor, version: number): Anchor {
   return { ...anchor, version, start: 0, end: Number.MAX_SAFE_INTEGER };
 }

@@ -1,7 +1,6 @@
 import {
   commands,
   Disposable,
-  l10n,
   TextDocumentSaveReason,
   Uri,
   window,
@@ -14,13 +13,14 @@ import {
 } from 'vscode';
 import type { DocumentStatus, Order } from '../../../server/src/lsp/messages';
 import { ANNOTATOR } from '../languages';
+import { askToOpenCorpus } from '../messages';
 import type { Server } from '../server';
-import { pageFor } from './page';
-import type { Destination, ToExtension, ToPage } from './protocol';
+import { showPage } from '../webview/page';
+import { hostFor } from './host';
+import type { Destination } from './protocol';
 import { Session } from './session';
-import { surroundingsOf } from './surroundings';
 
-/** Under which the order of work is kept for new editors. */
+/** The key in the global state that holds the order of work for new editors. */
 export const ORDER_KEY = 'annotator.order';
 
 interface OpenEditor {
@@ -29,14 +29,10 @@ interface OpenEditor {
   readonly session: Session;
 }
 
-function post({ panel }: OpenEditor, message: ToPage): void {
-  void panel.webview.postMessage(message);
-}
-
 /** The annotation editors, and the commands that lead to them and back. */
 export class Annotators implements CustomTextEditorProvider {
   private readonly editors = new Set<OpenEditor>();
-  /** By URI. A document may have been open as text long before. */
+  /** The latest status by URI, which may have come before the annotation editor was opened. */
   private readonly statuses = new Map<string, DocumentStatus>();
   /** By URI, where an editor that is being opened should start. */
   private readonly starts = new Map<string, Destination>();
@@ -44,7 +40,7 @@ export class Annotators implements CustomTextEditorProvider {
   readonly commands = {
     'disamb.openAnnotator': (given?: unknown) => this.open(given instanceof Uri ? given : undefined),
     'disamb.openSource': async () => {
-      for (const editor of this.editors) if (editor.panel.active) post(editor, { type: 'open-source' });
+      for (const { panel, session } of this.editors) if (panel.active) session.openSource();
     },
   };
 
@@ -81,13 +77,13 @@ export class Annotators implements CustomTextEditorProvider {
     const uri = document.uri.toString();
     const { globalState } = this.context;
     const keepOrder = (order: Order): void => void globalState.update(ORDER_KEY, order);
-    const leadTo = async (file: string): Promise<boolean> => {
+    const showFindingIn = async (file: string): Promise<boolean> => {
       if (file === document.uri.fsPath) return false;
       await this.openAt(Uri.file(file), 'finding', panel.viewColumn);
       return true;
     };
     const session = new Session(
-      surroundingsOf(document, panel, this.server, { keepOrder, leadTo }),
+      hostFor(document, panel, this.server, { keepOrder, showFindingIn }),
       this.starts.get(uri),
     );
     const editor = { document, panel, session };
@@ -96,16 +92,12 @@ export class Annotators implements CustomTextEditorProvider {
     const status = this.statuses.get(uri);
     if (status) session.noteStatus(status);
 
-    const { webview } = panel;
-    const listener = webview.onDidReceiveMessage((message: ToExtension) => this.answer(editor, message));
     panel.onDidDispose(() => {
       this.editors.delete(editor);
       session.dispose();
-      listener.dispose();
     });
-    const folder = Uri.joinPath(this.context.extensionUri, 'dist', 'webview');
-    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
-    webview.html = pageFor(webview, folder, globalState.get<Order>(ORDER_KEY, 'undecided'));
+    const data = { order: globalState.get<Order>(ORDER_KEY, 'undecided') };
+    showPage(panel, this.context.extensionUri, { bundle: 'annotator', data, handlers: session.handlers });
     // The server and its model load while the page does. A failure shows at the first request.
     this.server.start().catch(() => undefined);
   }
@@ -123,18 +115,10 @@ export class Annotators implements CustomTextEditorProvider {
     await commands.executeCommand('vscode.openWith', uri, ANNOTATOR, column);
   }
 
-  private async answer(editor: OpenEditor, { id, name, params }: ToExtension): Promise<void> {
-    const answer = await editor.session.call(name, params).then(
-      (result) => ({ result }),
-      (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
-    );
-    if (this.editors.has(editor)) post(editor, { type: 'answer', id, ...answer });
-  }
-
   private async open(given: Uri | undefined): Promise<void> {
     const source = window.activeTextEditor;
     const uri = given ?? source?.document.uri;
-    if (!uri) return void window.showInformationMessage(l10n.t('Open a corpus first.'));
+    if (!uri) return askToOpenCorpus();
     const isSource = source?.document.uri.toString() === uri.toString();
     const offset = isSource ? source.document.offsetAt(source.selection.active) : 0;
     // A cursor that has never left the top of the file points at no token.

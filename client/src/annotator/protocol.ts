@@ -10,12 +10,13 @@ import type {
   Scene,
   TagHelp,
 } from '../../../server/src/lsp/messages';
+import type { Caller } from '../webview/channel';
 
-/** What the page of an annotation editor and the extension say to each other. */
+/** The messages between an annotation editor's page and the extension. */
 
 export interface Step {
   readonly anchor?: Anchor;
-  /** Made first, at the anchor. */
+  /** Applied at the anchor, before the move. */
   readonly edit?: Edit | { readonly kind: 'undo' } | { readonly kind: 'redo' };
   readonly move?: Move;
   readonly around?: number;
@@ -29,7 +30,7 @@ export type Destination = number | 'finding';
 export interface Calls {
   /** The first scene: at the token that the editor was opened for, else at the first that needs a decision. */
   open: { params: { readonly anchor?: Anchor; readonly order: Order }; result: Scene };
-  /** New editors are to start in this order of work. */
+  /** Saves the order of work for new editors. */
   keepOrder: { params: { readonly order: Order }; result: void };
   step: { params: Step; result: { readonly scene: Scene; readonly summary?: string } };
   /** The scene that a step would lead to. It changes nothing. */
@@ -50,26 +51,14 @@ export interface Calls {
   flushed: { params: object; result: void };
 }
 
-export type Call = <Name extends keyof Calls>(
-  name: Name,
-  params: Calls[Name]['params'],
-) => Promise<Calls[Name]['result']>;
+export type Call = Caller<Calls>;
 
-export type News =
+export type PageEvent =
   | { readonly type: 'changed'; readonly version: number }
   /** The text is the same, but the model or its settings may not be. */
-  | { readonly type: 'rejudged' }
+  | { readonly type: 'predictions-changed' }
   | { readonly type: 'counts'; readonly counts: Omit<Counts, 'sentences'> }
   | { readonly type: 'go-to'; readonly move: Move }
   | { readonly type: 'open-source' }
-  /** Asks to be told when the keys pressed so far have been carried out. */
+  /** Asks for a `flushed` call once the keys pressed so far have been carried out. */
   | { readonly type: 'flush' };
-
-export interface ToExtension {
-  readonly id: number;
-  readonly name: keyof Calls;
-  readonly params: Calls[keyof Calls]['params'];
-}
-
-export type ToPage =
-  News | { readonly type: 'answer'; readonly id: number; readonly result?: unknown; readonly error?: string };

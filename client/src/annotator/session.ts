@@ -12,24 +12,25 @@ import type {
   Requests,
   Scene,
 } from '../../../server/src/lsp/messages';
-import { ChangeLog, unplaced, type TextChange } from './change-log';
-import type { AuditCommand, Call, Calls, Destination, News, Step } from './protocol';
+import type { Handlers } from '../webview/channel';
+import { anywhereIn, ChangeLog, type TextChange } from './change-log';
+import type { AuditCommand, Calls, Destination, PageEvent, Step } from './protocol';
 
 const RETRY_MS = 25;
 /** Enough for the server to start again and load its model. */
-const PATIENCE_MS = 30_000;
+const RESTART_TIMEOUT_MS = 30_000;
 /** VS Code stops waiting for an extension before a save after 1.5 s. */
 const FLUSH_MS = 1200;
 const MOST_ATTEMPTS_TO_EDIT = 5;
 
-/** A failure that trying again would not mend. */
-export class Refusal extends Error {}
+/** An error that trying again would not cure. */
+export class RefusedError extends Error {}
 
 /** The document, the server and the page, as a session needs them. */
-export interface Surroundings {
+export interface SessionHost {
   readonly uri: string;
   version(): number;
-  /** Rejects with a `Refusal` if the server said no, and with anything else if it did not answer. */
+  /** Rejects with a `RefusedError` if the server said no, and with anything else if it did not answer. */
   request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
@@ -39,17 +40,15 @@ export interface Surroundings {
   run(command: 'undo' | 'redo' | 'save'): Promise<void>;
   openSource(place: Calls['openSource']['params']): Promise<void>;
   /** Shows the finding that was visited last in its file's editor. False if that file is this one. */
-  leadTo(file: string): Promise<boolean>;
+  showFindingIn(file: string): Promise<boolean>;
   audit(command: AuditCommand): Promise<void>;
   keepOrder(order: Order): void;
-  tell(news: News): void;
+  post(event: PageEvent): void;
 }
 
 function moveTo(destination: Destination): Move {
   return destination === 'finding' ? { to: destination } : { to: 'offset', offset: destination };
 }
-
-type Handlers = { [Name in keyof Calls]: (params: Calls[Name]['params']) => Promise<Calls[Name]['result']> };
 
 /**
  * Stands between one annotation editor, its document and the server. The server only works edits out and
@@ -63,62 +62,64 @@ export class Session {
   private saving = false;
   private disposed = false;
 
-  private readonly handlers: Handlers = {
+  readonly handlers: Handlers<Calls> = {
     open: ({ anchor, order }) => this.open(anchor, order),
-    keepOrder: async ({ order }) => this.outside.keepOrder(order),
+    keepOrder: ({ order }) => this.host.keepOrder(order),
     step: (step) => this.step(step),
     preview: ({ anchor, edit, move }) =>
       this.once(anchor, (at) =>
-        this.outside.request('disamb/annotator/scene', { ...at, supposing: edit, move }),
+        this.host.request('disamb/annotator/scene', { ...at, supposing: edit, move }),
       ),
     completeTag: ({ anchor, text }) =>
-      this.ask(anchor, (at) => this.outside.request('disamb/annotator/completeTag', { ...at, text })),
+      this.ask(anchor, (at) => this.host.request('disamb/annotator/completeTag', { ...at, text })),
     precedents: ({ anchor }) =>
-      this.once(anchor, (at) => this.outside.request('disamb/annotator/precedents', at)),
+      this.once(anchor, (at) => this.host.request('disamb/annotator/precedents', at)),
     visit: ({ to }) => this.visit(to),
     mark: async ({ anchor, correct }) =>
-      void (await this.ask(anchor, (at) => this.outside.request('disamb/audit/mark', { ...at, correct }))),
-    audit: ({ command }) => this.outside.audit(command),
+      void (await this.ask(anchor, (at) => this.host.request('disamb/audit/mark', { ...at, correct }))),
+    audit: ({ command }) => this.host.audit(command),
     save: () => this.save(),
-    openSource: (place) => this.outside.openSource({ ...place, anchor: this.here(place.anchor).anchor }),
-    flushed: async () => this.flushes.splice(0).forEach((resolve) => resolve()),
+    openSource: (place) => this.host.openSource({ ...place, anchor: this.here(place.anchor).anchor }),
+    flushed: () => this.flushes.splice(0).forEach((resolve) => resolve()),
   };
 
   constructor(
-    private readonly outside: Surroundings,
+    private readonly host: SessionHost,
     private startAt?: Destination,
   ) {}
-
-  readonly call: Call = (name, params) => this.handlers[name](params);
 
   noteChanges(version: number, changes: readonly TextChange[]): void {
     if (changes.length === 0) return;
     this.log.record(version, changes);
-    this.outside.tell({ type: 'changed', version });
+    this.host.post({ type: 'changed', version });
   }
 
   noteStatus(status: DocumentStatus): void {
     const [before, now] = [this.status, (this.status = status)];
     const { tokens, undecided, doubts, complete } = now;
-    this.outside.tell({ type: 'counts', counts: { tokens, undecided, doubts, complete } });
+    this.host.post({ type: 'counts', counts: { tokens, undecided, doubts, complete } });
     if (!before) return;
     const isOtherModel =
       JSON.stringify([before.model, before.problem]) !== JSON.stringify([now.model, now.problem]);
-    const isOtherVerdict = before.complete && before.version === now.version && before.doubts !== doubts;
-    if (isOtherModel || isOtherVerdict || before.revisions !== now.revisions)
-      this.outside.tell({ type: 'rejudged' });
+    const hasOtherDoubts = before.complete && before.version === now.version && before.doubts !== doubts;
+    if (isOtherModel || hasOtherDoubts || before.revisions !== now.revisions)
+      this.host.post({ type: 'predictions-changed' });
   }
 
   goTo(destination: Destination): void {
-    if (this.isOpen) this.outside.tell({ type: 'go-to', move: moveTo(destination) });
+    if (this.isOpen) this.host.post({ type: 'go-to', move: moveTo(destination) });
     else this.startAt = destination;
+  }
+
+  openSource(): void {
+    this.host.post({ type: 'open-source' });
   }
 
   /** Waits for the keys that the page still holds, before a save that did not come from it. */
   async flush(): Promise<void> {
     if (this.saving || !this.isOpen) return;
     const flushed = new Promise<void>((resolve) => this.flushes.push(resolve));
-    this.outside.tell({ type: 'flush' });
+    this.host.post({ type: 'flush' });
     await Promise.race([flushed, pause(FLUSH_MS, undefined, { ref: false })]);
   }
 
@@ -132,8 +133,8 @@ export class Session {
     [this.isOpen, this.startAt] = [true, undefined];
     if (this.status) this.noteStatus(this.status);
     if (start !== undefined) return this.scene({ move: moveTo(start) });
-    if (remembered) return this.scene({ anchor: unplaced(remembered, this.outside.version()) });
-    // The other orders might keep the first screen waiting until the whole file had been judged.
+    if (remembered) return this.scene({ anchor: anywhereIn(remembered, this.host.version()) });
+    // The other orders might keep the first screen waiting until the whole file was predicted.
     const first = order === 'doubtful' ? order : 'undecided';
     return this.scene({ move: { to: 'work', order: first, from: 'here' } });
   }
@@ -141,53 +142,53 @@ export class Session {
   private async step(step: Step): Promise<Calls['step']['result']> {
     const { anchor, edit } = step;
     if (edit?.kind === 'undo' || edit?.kind === 'redo')
-      return { scene: await this.scene({ anchor, move: await this.travel(edit.kind) }) };
+      return { scene: await this.scene({ anchor, move: await this.undoOrRedo(edit.kind) }) };
     const summary = edit && (await this.edit(anchor, edit));
     return { scene: await this.scene(step), summary };
   }
 
-  /** Gives the move to what was undone or redone, which may be far out of sight. */
-  private async travel(command: 'undo' | 'redo'): Promise<Move | undefined> {
-    const before = this.outside.version();
-    await this.outside.run(command);
-    const offset = this.outside.version() === before + 1 ? this.log.placeOf(before + 1) : undefined;
+  /** Undoes or redoes, and returns the move to the changed text, which may be far out of sight. */
+  private async undoOrRedo(command: 'undo' | 'redo'): Promise<Move | undefined> {
+    const before = this.host.version();
+    await this.host.run(command);
+    const offset = this.host.version() === before + 1 ? this.log.placeOf(before + 1) : undefined;
     return offset === undefined ? undefined : { to: 'offset', offset };
   }
 
   private async edit(anchor: Anchor | undefined, edit: Edit): Promise<string | undefined> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS_TO_EDIT; attempt++) {
       const { edits, summary, version } = await this.ask(anchor, async (at) => {
-        const result = await this.outside.request('disamb/annotator/edit', { ...at, edit });
+        const result = await this.host.request('disamb/annotator/edit', { ...at, edit });
         return result && { ...result, version: at.version };
       });
-      if (version !== this.outside.version()) continue;
-      if (edits.length === 0 || (await this.outside.apply(edits))) return summary;
+      if (version !== this.host.version()) continue;
+      if (edits.length === 0 || (await this.host.apply(edits))) return summary;
     }
-    throw new Refusal(t('The edit could not be made. The file may be read-only.'));
+    throw new RefusedError(t('The edit could not be made. The file may be read-only.'));
   }
 
   private async visit(to: FindingTarget): Promise<Calls['visit']['result']> {
-    const finding = await this.outside.request('disamb/audit/visit', { to });
+    const finding = await this.host.request('disamb/audit/visit', { to });
     if (!finding) return 'nowhere';
-    return (await this.outside.leadTo(finding.file)) ? 'elsewhere' : 'here';
+    return (await this.host.showFindingIn(finding.file)) ? 'elsewhere' : 'here';
   }
 
   private async save(): Promise<void> {
     this.saving = true;
     try {
-      await this.outside.run('save');
+      await this.host.run('save');
     } finally {
       this.saving = false;
     }
   }
 
   private scene({ anchor, move, around }: Step): Promise<Scene> {
-    return this.ask(anchor, (at) => this.outside.request('disamb/annotator/scene', { ...at, move, around }));
+    return this.ask(anchor, (at) => this.host.request('disamb/annotator/scene', { ...at, move, around }));
   }
 
   private here(anchor: Anchor | undefined): AnnotatorParams {
-    const version = this.outside.version();
-    return { uri: this.outside.uri, version, anchor: anchor && this.log.follow(anchor, version) };
+    const version = this.host.version();
+    return { uri: this.host.uri, version, anchor: anchor && this.log.follow(anchor, version) };
   }
 
   /** Rejects unless the answer holds for the text as it is now. */
@@ -197,7 +198,7 @@ export class Session {
   ): Promise<T> {
     const at = this.here(anchor);
     const answer = await request(at);
-    if (answer === null || at.version !== this.outside.version()) throw new Error('The text has changed.');
+    if (answer === null || at.version !== this.host.version()) throw new Error('The text has changed.');
     return answer;
   }
 
@@ -210,9 +211,9 @@ export class Session {
       try {
         return await this.once(anchor, request);
       } catch (error) {
-        if (error instanceof Refusal) throw error;
-        if (this.disposed || Date.now() > (deadline ??= Date.now() + PATIENCE_MS))
-          throw new Refusal(
+        if (error instanceof RefusedError) throw error;
+        if (this.disposed || Date.now() > (deadline ??= Date.now() + RESTART_TIMEOUT_MS))
+          throw new RefusedError(
             t('The Disamb server does not answer. The decisions made so far are in the document.'),
           );
       }

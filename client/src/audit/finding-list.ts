@@ -1,6 +1,7 @@
 import { l10n, window, workspace, type QuickPickItem } from 'vscode';
+import { percent, whole } from '../../../common/numbers';
 import type { ListedFinding } from '../../../server/src/lsp/messages';
-import { count, inert, percent } from '../wording';
+import { inert } from '../wording';
 
 const ICONS: Record<ListedFinding['standing'], string> = {
   open: '$(circle-large-outline)',
@@ -11,8 +12,8 @@ const ICONS: Record<ListedFinding['standing'], string> = {
 
 function itemOf(finding: ListedFinding): QuickPickItem & { readonly rank: number } {
   const { rank, standing, before, form, after, score, code, file, line, message } = finding;
-  const state = {
-    open: percent(score),
+  const status = {
+    open: percent(score, 1),
     fixed: l10n.t('Changed'),
     marked: l10n.t('Marked as correct'),
     gone: l10n.t('No longer in the file'),
@@ -20,7 +21,7 @@ function itemOf(finding: ListedFinding): QuickPickItem & { readonly rank: number
   return {
     rank,
     label: `${ICONS[standing]} ${rank}. ${inert(`${before}[${form}]${after}`.replace(/\s+/g, ' '))}`,
-    description: inert([state, code, `${workspace.asRelativePath(file)}:${line}`].join(' · ')),
+    description: inert([status, code, `${workspace.asRelativePath(file)}:${line}`].join(' · ')),
     detail: inert(message),
   };
 }
@@ -32,7 +33,7 @@ export function pickFinding(
 ): Promise<number | undefined> {
   const picker = window.createQuickPick<ReturnType<typeof itemOf>>();
   const open = findings.filter(({ standing }) => standing === 'open');
-  picker.title = l10n.t('Findings: {0} open of {1}', count(open.length), count(findings.length));
+  picker.title = l10n.t('Findings: {0} open of {1}', whole(open.length), whole(findings.length));
   picker.placeholder = l10n.t('Filter by word, tag, kind or file');
   picker.matchOnDescription = picker.matchOnDetail = true;
   picker.items = findings.map(itemOf);

@@ -1,16 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { l10n, Uri, window } from 'vscode';
+import { whole } from '../../../common/numbers';
 import type { AuditResult, FindingTarget, MarkParams } from '../../../server/src/lsp/messages';
+import { showFailure, warn } from '../messages';
 import { withProgress } from '../progress';
 import type { Server } from '../server';
 import type { Commands, Services } from '../services';
-import { count, inert } from '../wording';
+import { inert } from '../wording';
 import { pickFinding } from './finding-list';
 import { MARK_CORRECT, markCorrect, offerMarks } from './marking';
 import { askForAudit, type AuditChoices } from './questions';
 
-/** Says whether there was such a finding. */
+/** Opens a finding in the annotation editor. Returns whether there was one. */
 async function visit({ server, annotators }: Services, to: FindingTarget): Promise<boolean> {
   const finding = await server.request('disamb/audit/visit', { to });
   if (!finding) return false;
@@ -19,9 +21,9 @@ async function visit({ server, annotators }: Services, to: FindingTarget): Promi
     const message = l10n.t(
       'This finding is on line {1} of {0}, which must be unpacked or split before it can be edited.',
       basename(finding.file),
-      count(finding.line),
+      whole(finding.line),
     );
-    void window.showWarningMessage(inert(message), 'OK');
+    warn(message);
   }
   return true;
 }
@@ -36,7 +38,7 @@ async function listFindings(services: Services): Promise<void> {
 function outcomeOf({ listed, found }: AuditResult): string[] {
   if (found === 0) return [l10n.t('The audit found nothing to look at.')];
   return listed < found
-    ? [l10n.t('Of {0} findings, the first {1} are listed.', count(found), count(listed))]
+    ? [l10n.t('Of {0} findings, the first {1} are listed.', whole(found), whole(listed))]
     : [];
 }
 
@@ -64,8 +66,7 @@ async function auditCorpus(
     run: (cancellation) => server.request('disamb/audit', params, cancellation),
   });
   void tellOutcome(server, result);
-  if (result.listed > 0 && !(await visit(services, 'next')))
-    listFindings(services).catch(services.reportFailure);
+  if (result.listed > 0 && !(await visit(services, 'next'))) listFindings(services).catch(showFailure);
   return result;
 }
 

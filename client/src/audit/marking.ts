@@ -9,6 +9,7 @@ import {
 } from 'vscode';
 import type { AuditFinding, MarkParams } from '../../../server/src/lsp/messages';
 import { isCorpus, LANGUAGES } from '../languages';
+import { askToOpenCorpus, showNote, warnOfChangedText } from '../messages';
 import type { Server } from '../server';
 
 export const MARK_CORRECT = 'disamb.markCorrect';
@@ -19,7 +20,6 @@ const MARKABLE: readonly AuditFinding['code'][] = [
   'inconsistent-readings',
   'rule-violation',
 ];
-const MESSAGE_MS = 4000;
 
 function isMarkable({ source, code }: Diagnostic): boolean {
   return source === 'disamb' && MARKABLE.some((markable) => markable === code);
@@ -36,14 +36,10 @@ function atCursor(): MarkParams | undefined {
 /** With no argument, it marks the token at the text cursor, or takes its mark back. */
 export async function markCorrect(server: Server, given?: MarkParams): Promise<void> {
   const params = given ?? atCursor();
-  if (!params) return void window.showInformationMessage(l10n.t('Open a corpus first.'));
+  if (!params) return askToOpenCorpus();
   const result = await server.request('disamb/audit/mark', params);
-  if (!result)
-    return void window.showWarningMessage(l10n.t('The text changed in the meantime, so nothing was done.'));
-  window.setStatusBarMessage(
-    result.correct ? l10n.t('Marked as correct') : l10n.t('The mark was taken back.'),
-    MESSAGE_MS,
-  );
+  if (!result) return warnOfChangedText();
+  showNote(result.correct ? l10n.t('Marked as correct') : l10n.t('The mark was taken back.'));
 }
 
 /** A mark is no edit of the text, so it is offered beside the server's quick fixes. */

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { l10n, Position, Uri, ViewColumn, window, workspace } from 'vscode';
+import { l10n, Position, Uri, window, workspace } from 'vscode';
 import type { CompareParams, CompareResult } from '../../../server/src/lsp/messages';
 import { ORDER_KEY } from '../annotator';
 import { askForFiles } from '../file-questions';
+import { askToOpenCorpus } from '../messages';
 import { activeFile } from '../model-setting';
 import { withProgress } from '../progress';
 import type { Commands, Services } from '../services';
+import { showServerPage } from '../webview/page';
 import { inert } from '../wording';
 
 type Question = Omit<CompareParams, 'id'>;
@@ -21,7 +23,7 @@ async function ask({ server }: Services, question: Question): Promise<CompareRes
   });
 }
 
-/** Not a save dialog, which could only offer to replace an arbiter's earlier work. */
+/** Asks for a name, because a save dialog could only offer to replace an arbiter's earlier work. */
 async function askForMergedFile(first: string): Promise<string | undefined> {
   const unzipped = first.replace(/\.gz$/i, '');
   const extension = extname(unzipped);
@@ -54,7 +56,7 @@ async function adjudicate(services: Services, question: Question): Promise<void>
   const output = question.output ?? (await askForMergedFile(question.files[0]));
   if (output === undefined) return;
   const uri = Uri.file(output);
-  // The server refuses a source, with the reason.
+  // If the output is one of the inputs, the server refuses it and says why.
   const isTaken = existsSync(output) && !question.files.includes(output);
   const plan = isTaken ? await askAboutExisting(output) : 'create';
   if (!plan) return;
@@ -80,18 +82,9 @@ async function adjudicate(services: Services, question: Question): Promise<void>
 async function showComparison(services: Services, question: Question): Promise<CompareResult> {
   const result = await ask(services, { ...question, output: undefined });
   const names = result.report.annotators.map(({ name }) => name).join(', ');
-  const options = { enableScripts: true, enableFindWidget: true, localResourceRoots: [] };
-  const panel = window.createWebviewPanel(
-    'disamb.comparison',
-    inert(l10n.t('Agreement: {0}', names)),
-    ViewColumn.Active,
-    options,
+  showServerPage('disamb.comparison', l10n.t('Agreement: {0}', names), result.page, () =>
+    adjudicate(services, question),
   );
-  const listener = panel.webview.onDidReceiveMessage(() =>
-    adjudicate(services, question).catch(services.reportFailure),
-  );
-  panel.onDidDispose(() => listener.dispose());
-  panel.webview.html = result.page;
   return result;
 }
 
@@ -106,7 +99,7 @@ async function askForAnnotations({ server }: Services): Promise<string[] | undef
   return files?.toSorted((a, b) => Number(b === active) - Number(a === active));
 }
 
-/** Each takes what it would ask for as its argument. */
+/** The commands that compare annotations. An argument can answer their questions. */
 export function compareCommands(services: Services): Commands {
   return {
     'disamb.compareAnnotations': async (argument) => {
@@ -116,7 +109,7 @@ export function compareCommands(services: Services): Commands {
     },
     'disamb.compareWithHead': async (argument) => {
       const uri = argument instanceof Uri ? argument : activeFile();
-      if (uri?.scheme !== 'file') return void window.showInformationMessage(l10n.t('Open a corpus first.'));
+      if (uri?.scheme !== 'file') return askToOpenCorpus();
       return showComparison(services, { files: [uri.fsPath], head: true });
     },
   };

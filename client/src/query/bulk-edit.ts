@@ -32,7 +32,7 @@ function stampOf(file: string): string {
   return [stats?.size, stats?.mtimeMs].join();
 }
 
-/** VS Code decodes a file by its own settings, so only the very text that the edits are for will do. */
+/** VS Code decodes a file by its own settings, so the text must hash to what the edits were made for. */
 async function openChecked(planned: FileEdits): Promise<Opened> {
   const { file, digest } = planned;
   const stamp = stampOf(file);
@@ -93,7 +93,7 @@ export class BulkEdit {
     return new BulkEdit(documents);
   }
 
-  /** VS Code undoes in all the files from an editor of any one. Tells whether it did. */
+  /** Undoing in one file's editor undoes the edit in all of them. Returns false if the user backed out. */
   async undo(viewColumn: ViewColumn): Promise<boolean> {
     if (this.documents.some(({ isClosed, version }, index) => isClosed || version !== this.versions[index]))
       throw new Error(l10n.t('The files have been edited or closed since. Undo in their editors.'));

@@ -1,9 +1,8 @@
-import { homedir } from 'node:os';
-import { l10n, Uri, window } from 'vscode';
+import { l10n, window } from 'vscode';
 import type { CsvSeparator } from '../../../server/src/lsp/messages';
-import { currentFolder } from '../model-setting';
+import { askWhereToSave } from '../file-questions';
 
-/** Excel splits cells at whichever separator the system's region has, and a file cannot tell it otherwise. */
+/** Excel splits cells at whichever separator the system's region has, and a file cannot name its own. */
 export async function askForCsv(
   name: string,
 ): Promise<{ output: string; separator: CsvSeparator } | undefined> {
@@ -25,10 +24,6 @@ export async function askForCsv(
     placeHolder: l10n.t('What separates the cells?'),
   });
   if (!picked) return undefined;
-  const uri = await window.showSaveDialog({
-    title,
-    defaultUri: Uri.joinPath(currentFolder()?.uri ?? Uri.file(homedir()), name),
-    filters: { CSV: ['csv'] },
-  });
+  const uri = await askWhereToSave(title, name, { CSV: ['csv'] });
   return uri && { output: uri.fsPath, separator: picked.separator };
 }

@@ -1,42 +1,32 @@
 import {
   CancellationTokenSource,
-  Disposable,
   l10n,
-  Uri,
   ViewColumn,
   window,
   workspace,
   type CancellationToken,
-  type TextDocumentChangeEvent,
+  type Webview,
   type WebviewPanel,
 } from 'vscode';
 import { askForFiles } from '../file-questions';
-import { isCorpus } from '../languages';
-import { columnBeside, openBeside } from '../report/open-beside';
-import { shifted, type Change } from '../report/places';
+import { showSaved } from '../messages';
+import { columnBeside, TokenOpener } from '../report/open-beside';
 import type { Services } from '../services';
-import { inert } from '../wording';
+import type { Handlers } from '../webview/channel';
+import { showPage } from '../webview/page';
 import { BulkEdit } from './bulk-edit';
 import { askForCsv } from './export';
-import { searchPage } from './page';
-import type { Calls, ToExtension, ToPage } from './protocol';
-
-type Handlers = {
-  [Name in keyof Calls]: (
-    params: Calls[Name]['params'],
-  ) => Promise<Calls[Name]['result']> | Calls[Name]['result'];
-};
+import type { Calls, PageEvent } from './protocol';
 
 /** The tab of "Disamb: Search Corpus", and what its page asks of the editor and the server. */
 export class SearchPanel {
   private readonly panel: WebviewPanel;
-  /** Undefined for the whole workspace. */
+  /** The files to search. Undefined for the whole workspace. */
   private files: readonly string[] | undefined;
   private running: CancellationTokenSource | undefined;
   private applied: BulkEdit | undefined;
-  /** By URI, the edits since the search, which move its hits. */
-  private changes = new Map<string, (readonly Change[])[]>();
-  private isOpen = true;
+  private readonly webview: Webview;
+  private readonly opener: TokenOpener;
 
   constructor(
     private readonly services: Services,
@@ -44,28 +34,25 @@ export class SearchPanel {
     closed: () => void,
   ) {
     const { context, server } = services;
-    const folder = Uri.joinPath(context.extensionUri, 'dist', 'webview');
     this.panel = window.createWebviewPanel('disamb.search', l10n.t('Search Corpus'), ViewColumn.Active, {
-      enableScripts: true,
-      enableForms: false,
-      localResourceRoots: [folder],
       retainContextWhenHidden: true,
     });
-    const listeners = Disposable.from(
-      this.panel.webview.onDidReceiveMessage((message: ToExtension) => this.answer(message)),
-      server.notifications('disamb/query/progress')(({ stage, fraction }) =>
-        this.post({ type: 'progress', stage, fraction }),
-      ),
-      workspace.onDidChangeTextDocument((event) => this.follow(event)),
+    this.webview = this.panel.webview;
+    this.opener = new TokenOpener(this.panel, services.annotators);
+    const listener = server.notifications('disamb/query/progress')(({ stage, fraction }) =>
+      this.post({ type: 'progress', stage, fraction }),
     );
     this.panel.onDidDispose(() => {
-      this.isOpen = false;
-      listeners.dispose();
+      listener.dispose();
       closed();
-      // A server that is not there holds no index.
+      // If the server is not running, there is no index to release.
       server.request('disamb/query/release', {}).catch(() => undefined);
     });
-    this.panel.webview.html = searchPage(this.panel.webview, folder, pattern ?? '');
+    showPage(this.panel, context.extensionUri, {
+      bundle: 'concordance',
+      data: { pattern },
+      handlers: this.handlers,
+    });
   }
 
   reveal(pattern: string | undefined): void {
@@ -73,9 +60,9 @@ export class SearchPanel {
     this.post({ type: 'ask', pattern });
   }
 
-  private readonly handlers: Handlers = {
+  private readonly handlers: Handlers<Calls> = {
     search: ({ id, pattern }) => {
-      this.changes = new Map();
+      this.opener.forgetEdits();
       return this.cancellable((token) =>
         this.services.server.request('disamb/query/search', { id, pattern, files: this.files }, token),
       );
@@ -103,16 +90,8 @@ export class SearchPanel {
     cancel: () => this.running?.cancel(),
   };
 
-  private async answer({ call, name, params }: ToExtension): Promise<void> {
-    try {
-      this.post({ type: 'answer', call, result: await this.handlers[name](params as never) });
-    } catch (error) {
-      this.post({ type: 'answer', call, error: error instanceof Error ? error.message : String(error) });
-    }
-  }
-
-  private post(message: ToPage): void {
-    if (this.isOpen) void this.panel.webview.postMessage(message);
+  private post(event: PageEvent): void {
+    void this.webview.postMessage(event);
   }
 
   /** One such task runs at a time: a new one cancels the one before. */
@@ -122,21 +101,13 @@ export class SearchPanel {
     return task(this.running.token);
   }
 
-  private follow({ document, contentChanges }: TextDocumentChangeEvent): void {
-    if (!isCorpus(document)) return;
-    const key = document.uri.toString();
-    const log = this.changes.get(key) ?? [];
-    log.push(contentChanges);
-    this.changes.set(key, log);
-  }
-
   private async open(id: string, number: number): Promise<void> {
-    const { server, annotators } = this.services;
-    const [{ file, tokens }] = await server.request('disamb/query/hits', { id, from: number, count: 1 });
-    const { form, line, column } = tokens.find(({ marked }) => marked) ?? tokens[0];
-    const since = this.changes.get(Uri.file(file).toString())?.flat() ?? [];
-    const place = since.reduce(shifted, { file, form, line: line - 1, character: column - 1 });
-    await openBeside(this.panel, place, annotators);
+    const [{ file, tokens }] = await this.services.server.request('disamb/query/hits', {
+      id,
+      from: number,
+      count: 1,
+    });
+    await this.opener.open({ ...(tokens.find(({ marked }) => marked) ?? tokens[0]), file });
   }
 
   private async export({ id, by }: Calls['export']['params']): Promise<void> {
@@ -145,6 +116,6 @@ export class SearchPanel {
     await this.cancellable((token) =>
       this.services.server.request('disamb/query/export', { id, by, ...target }, token),
     );
-    window.setStatusBarMessage(inert(l10n.t('Saved {0}', workspace.asRelativePath(target.output))), 5000);
+    showSaved(target.output);
   }
 }

@@ -1,4 +1,5 @@
 import type { BulkChange, Requests } from '../../../server/src/lsp/messages';
+import type { Caller } from '../webview/channel';
 
 /** What passes between the search page and the extension. The page names hits by number, and never a file. */
 
@@ -25,19 +26,9 @@ export interface Calls {
   cancel: { params: null; result: void };
 }
 
-export type Call = <Name extends keyof Calls>(
-  name: Name,
-  params: Calls[Name]['params'],
-) => Promise<Calls[Name]['result']>;
+export type Call = Caller<Calls>;
 
-export interface ToExtension {
-  readonly call: number;
-  readonly name: keyof Calls;
-  readonly params: unknown;
-}
-
-export type ToPage =
-  | { readonly type: 'answer'; readonly call: number; readonly result?: unknown; readonly error?: string }
+export type PageEvent =
   | { readonly type: 'progress'; readonly stage: string; readonly fraction: number }
   /** The command was run again, perhaps with a query. */
   | { readonly type: 'ask'; readonly pattern?: string };

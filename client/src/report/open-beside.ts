@@ -15,13 +15,14 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
+import { whole } from '../../../common/numbers';
 import type { Annotators } from '../annotator';
 import { ANNOTATOR } from '../languages';
-import { count, inert } from '../wording';
-import type { Place } from './places';
+import { warn } from '../messages';
+import { EditLog, type Place, type ReportedToken } from './edit-log';
 
-async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
-  const facts = [basename(file), count(line + 1)];
+async function whyNotOpened({ file, line }: Place): Promise<string | undefined> {
+  const facts = [basename(file), whole(line + 1)];
   const stats = await stat(file).catch(() => undefined);
   if (!stats) return l10n.t('{0} has been moved or deleted in the meantime.', file);
   if (/\.gz$/i.test(file))
@@ -33,12 +34,7 @@ async function obstacleTo({ file, line }: Place): Promise<string | undefined> {
   );
 }
 
-/** A notification without a button shows only its first line. */
-function warn(message: string): void {
-  void window.showWarningMessage(inert(message), 'OK');
-}
-
-/** One that is in view, if any is. */
+/** The tab that a file is open in, preferring a visible one. */
 function tabOf(uri: Uri): Tab | undefined {
   const tabs = window.tabGroups.all
     .flatMap((group) => group.tabs)
@@ -58,7 +54,7 @@ function mayStartAt(document: TextDocument, start: Position, form: string): bool
   return rest.startsWith(expected) || rest.slice(0, expected.length).includes('&');
 }
 
-/** A column that is not the panel's, and the tab's if that will do. */
+/** A column other than the panel's, preferring that of the tab. */
 export function columnBeside(panel: WebviewPanel, tab?: Tab): ViewColumn {
   return (
     [...(tab ? [tab.group] : []), ...window.tabGroups.all]
@@ -68,8 +64,8 @@ export function columnBeside(panel: WebviewPanel, tab?: Tab): ViewColumn {
 }
 
 /** Opens a token without covering the report, in the kind of editor that its file is open in. */
-export async function openBeside(report: WebviewPanel, place: Place, annotators: Annotators): Promise<void> {
-  const obstacle = await obstacleTo(place);
+async function openBeside(report: WebviewPanel, place: Place, annotators: Annotators): Promise<void> {
+  const obstacle = await whyNotOpened(place);
   if (obstacle) return warn(obstacle);
   const document = await workspace.openTextDocument(Uri.file(place.file));
   const tab = tabOf(document.uri);
@@ -86,4 +82,29 @@ export async function openBeside(report: WebviewPanel, place: Place, annotators:
     });
   if (!mayStartAt(document, start, place.form))
     warn(l10n.t('"{0}" is no longer here. The file has changed in the meantime.', place.form));
+}
+
+/** Opens the tokens that a panel lists, wherever later edits have moved them. */
+export class TokenOpener {
+  private edits = new EditLog();
+
+  constructor(
+    private readonly panel: WebviewPanel,
+    private readonly annotators: Annotators,
+  ) {
+    const listener = workspace.onDidChangeTextDocument(({ document: { uri }, contentChanges }) => {
+      if (uri.scheme === 'file') this.edits.record(uri.fsPath, contentChanges);
+    });
+    panel.onDidDispose(() => listener.dispose());
+  }
+
+  /** Call it when the panel lists its tokens anew. */
+  forgetEdits(): void {
+    this.edits = new EditLog();
+  }
+
+  open(token: ReportedToken): Promise<void> {
+    const place = this.edits.locate({ ...token, file: Uri.file(token.file).fsPath });
+    return openBeside(this.panel, place, this.annotators);
+  }
 }

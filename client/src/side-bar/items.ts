@@ -1,9 +1,10 @@
 import { basename, dirname } from 'node:path';
 import { l10n, ThemeColor, ThemeIcon, Uri, workspace, type TreeItem } from 'vscode';
+import { percent } from '../../../common/numbers';
 import type { CorpusSummary, Overview } from '../../../server/src/lsp/messages';
 import { ANNOTATOR } from '../languages';
 import { asModelSetting, currentFolder } from '../model-setting';
-import { aboutModel, decidedOf, inert, percent, percentDecided, tokensDecided } from '../wording';
+import { aboutModel, decidedOf, inert, percentDecided, tokensDecided } from '../wording';
 
 const WARNING = new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
 const DONE = new ThemeIcon('pass-filled', new ThemeColor('testing.iconPassed'));
@@ -41,7 +42,7 @@ export function corpusItem(corpus: CorpusSummary): TreeItem {
 
 export function modelItem(model: Overview['models'][number]): TreeItem {
   const { path, heldOut, inUse } = model;
-  const accuracy = heldOut ? percent(heldOut.tagAccuracy) : l10n.t('not measured');
+  const accuracy = heldOut ? percent(heldOut.tagAccuracy, 1) : l10n.t('not measured');
   const setting = path === undefined ? 'starter' : asModelSetting(path, currentFolder());
   return {
     id: path ?? setting,

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { whole } from '../../../common/numbers';
 import { Select, TextBox } from './controls';
 import type { Draft, Preview, Results, Search } from './search';
-import { count } from './wording';
 
 interface Props {
   readonly search: Search;
@@ -19,7 +19,7 @@ function Fields({ search, results: { attributes } }: Props): JSX.Element {
       label={label}
       placeholder={placeholder}
       value={draft[field]}
-      change={(text) => search.redraft({ [field]: text })}
+      change={(text) => search.editDraft({ [field]: text })}
       submit={() => void search.preview()}
     />
   );
@@ -33,14 +33,14 @@ function Fields({ search, results: { attributes } }: Props): JSX.Element {
         label={t('Attribute')}
         value={draft.attribute}
         options={asOptions(attributes.map(({ name }) => name))}
-        change={(attribute) => search.redraft({ attribute, value: '' })}
+        change={(attribute) => search.editDraft({ attribute, value: '' })}
       />
       {values.length > 0 ? (
         <Select
           label={t('Value')}
           value={draft.value}
           options={asOptions(['', ...values])}
-          change={(value) => search.redraft({ value })}
+          change={(value) => search.editDraft({ value })}
         />
       ) : (
         box('value', t('Value'))
@@ -62,11 +62,11 @@ function Decision({
         disabled={ticked.size === 0 || search.state.busy !== undefined}
         onClick={() => void search.apply()}
       >
-        {t('Change the ticked ({0})', count(ticked.size))}
+        {t('Change the ticked ({0})', whole(ticked.size))}
       </button>
       <button onClick={() => search.tickAll(true)}>{t('Tick all')}</button>
       <button onClick={() => search.tickAll(false)}>{t('Tick none')}</button>
-      {stuck > 0 && <span class="obstacle">{t('Cannot be changed: {0}', count(stuck))}</span>}
+      {stuck > 0 && <span class="obstacle">{t('Cannot be changed: {0}', whole(stuck))}</span>}
     </div>
   );
 }
@@ -84,7 +84,7 @@ export function ChangeForm({ search, results }: Props): JSX.Element {
             ['value', t('Set a value')],
             ['lemma', t('Set the lemma')],
           ]}
-          change={(kind) => search.redraft({ kind: kind as Draft['kind'] })}
+          change={(kind) => search.editDraft({ kind: kind as Draft['kind'] })}
         />
         <Fields search={search} results={results} />
         <button class={preview ? 'secondary' : 'primary'} onClick={() => void search.preview()}>
@@ -102,7 +102,7 @@ export function AppliedNotice({ search }: { search: Search }): JSX.Element | nul
   return (
     <div class="line applied" role="status">
       <span>
-        {t('Tokens changed: {0}. Files: {1}.', count(applied.tokens), count(applied.files))}{' '}
+        {t('Tokens changed: {0}. Files: {1}.', whole(applied.tokens), whole(applied.files))}{' '}
         {applied.isSaved && t('Saved.')}
       </span>
       {!applied.isSaved && (

@@ -1,18 +1,18 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { percent, whole } from '../../../common/numbers';
 import type { Frequency } from '../../../server/src/lsp/messages';
 import { Select } from './controls';
 import { LongList } from './long-list';
 import type { Results, Search } from './search';
-import { count, percent } from './wording';
 
 interface Props {
   readonly search: Search;
   readonly results: Results;
 }
 
-/** Of a table, and which one it is. */
+/** The size and the highest count of the frequency table that `key` names. */
 interface Extent {
   readonly key: string;
   readonly total: number;
@@ -28,7 +28,7 @@ export function Frequencies({ search, results: { id, hits, attributes } }: Props
       .call('frequencies', { id, by, from: 0, count: 1 })
       .then(
         ({ total, rows }) => setMeasured({ key, total, highest: rows.at(0)?.count ?? 0 }),
-        search.complain,
+        search.showError,
       );
   }, [key]);
   const extent = measured?.key === key ? measured : undefined;
@@ -47,7 +47,7 @@ export function Frequencies({ search, results: { id, hits, attributes } }: Props
           options={[...labels]}
           change={(by) => search.update({ by })}
         />
-        {extent && <span class="muted">{t('Different values: {0}', count(extent.total))}</span>}
+        {extent && <span class="muted">{t('Different values: {0}', whole(extent.total))}</span>}
       </div>
       {extent && (
         <LongList<Frequency>
@@ -56,11 +56,11 @@ export function Frequencies({ search, results: { id, hits, attributes } }: Props
           count={extent.total}
           rowLines={1}
           load={async (from, count) => (await search.call('frequencies', { id, by, from, count })).rows}
-          failed={search.complain}
+          failed={search.showError}
           draw={(row) => (
             <div class="frequency">
-              <span>{count(row.count)}</span>
-              <span class="muted">{percent(row.count / hits)}</span>
+              <span>{whole(row.count)}</span>
+              <span class="muted">{percent(row.count / hits, 1)}</span>
               <span class="bar">
                 <span style={{ width: `${(100 * row.count) / extent.highest}%` }} />
               </span>

@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { percent } from '../../../common/numbers';
 import type { HitToken, ListedHit } from '../../../server/src/lsp/messages';
 import { LongList } from './long-list';
 import type { Preview, Results, Search } from './search';
-import { choiceText, fileName, percent } from './wording';
+import { choiceText, fileName } from './wording';
 
 function Match({ tokens }: ListedHit): JSX.Element {
   return (
@@ -41,7 +42,7 @@ function targetsOf({ tokens }: ListedHit): readonly HitToken[] {
 
 function Choices(hit: ListedHit): JSX.Element {
   const described = targetsOf(hit).map(({ chosen, probability }) =>
-    [choiceText(chosen), ...(probability === undefined ? [] : [percent(probability)])].join(' '),
+    [choiceText(chosen), ...(probability === undefined ? [] : [percent(probability, 1)])].join(' '),
   );
   return (
     <span class="choices muted" title={described.join('\n')}>
@@ -50,7 +51,7 @@ function Choices(hit: ListedHit): JSX.Element {
   );
 }
 
-/** Sets off the parts of a choice that the other lacks. */
+/** Shows in bold the parts of a choice that the other lacks. */
 function Contrast({ text, other }: { text: string; other: string }): JSX.Element {
   const partsOf = (choice: string): string[] => choice.split(/([\s:|,]+)/);
   const shared = new Set(partsOf(other));
@@ -100,7 +101,7 @@ export function Concordance({ search, results: { id, hits }, preview }: Props): 
       count={hits}
       rowLines={preview ? 2 : 1}
       load={(from, count) => search.call('hits', { id, from, count })}
-      failed={search.complain}
+      failed={search.showError}
       open={(hit) => search.open(hit)}
       isTicked={preview && ((hit) => (preview.changeable.has(hit) ? preview.ticked.has(hit) : undefined))}
       toggle={preview && ((hit) => search.toggle(hit))}

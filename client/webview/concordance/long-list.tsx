@@ -9,7 +9,7 @@ const MOST_HEIGHT = 8_000_000;
 interface Props<Row> {
   readonly label: string;
   readonly count: number;
-  /** In lines of text. */
+  /** The height of a row, in lines of text. */
   readonly rowLines: number;
   load(from: number, count: number): Promise<readonly Row[]>;
   failed(error: Error): void;

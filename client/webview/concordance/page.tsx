@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { percent, whole } from '../../../common/numbers';
 import { AppliedNotice, ChangeForm } from './change';
 import { Frequencies } from './frequencies';
 import { Help } from './help';
 import { Concordance } from './hits';
 import type { Results, Search, Tab } from './search';
-import { count, percent } from './wording';
 
 interface Props {
   readonly search: Search;
@@ -19,13 +19,13 @@ function focusOn(selector: string): void {
 }
 
 function QueryBox({ search }: Props): JSX.Element {
-  const { pattern, fault, showsHelp } = search.state;
+  const { pattern, syntaxError, showsHelp } = search.state;
   const box = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
-    if (!fault) return;
+    if (!syntaxError) return;
     box.current?.focus();
-    box.current?.setSelectionRange(fault.column - 1, fault.column - 1 + fault.length);
-  }, [fault]);
+    box.current?.setSelectionRange(syntaxError.column - 1, syntaxError.column - 1 + syntaxError.length);
+  }, [syntaxError]);
 
   function press(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !event.isComposing) void search.run();
@@ -41,7 +41,7 @@ function QueryBox({ search }: Props): JSX.Element {
         type="text"
         spellcheck={false}
         aria-label={t('Query')}
-        aria-invalid={fault !== undefined}
+        aria-invalid={syntaxError !== undefined}
         placeholder={'[pos=prep & case=gen] [base="dom" & case!=gen]'}
         value={pattern}
         onInput={({ currentTarget }) => search.update({ pattern: currentTarget.value })}
@@ -66,15 +66,15 @@ function Status({ search }: Props): JSX.Element {
           ? `${busy.stage}…`
           : results && (
               <>
-                <b>{t('Hits: {0}', count(results.hits))}</b>{' '}
+                <b>{t('Hits: {0}', whole(results.hits))}</b>{' '}
                 <span class="muted">
-                  {t('Tokens searched: {0}. Files: {1}.', count(results.tokens), count(results.files))}
+                  {t('Tokens searched: {0}. Files: {1}.', whole(results.tokens), whole(results.files))}
                 </span>
               </>
             )}
       </span>
       {busy?.fraction !== undefined && (
-        <span class="bar" role="progressbar" aria-valuetext={percent(busy.fraction)}>
+        <span class="bar" role="progressbar" aria-valuetext={percent(busy.fraction, 1)}>
           <span style={{ width: `${100 * busy.fraction}%` }} />
         </span>
       )}
@@ -86,7 +86,7 @@ function Status({ search }: Props): JSX.Element {
       <span class="scope">
         <button class="link" title={files.join('\n')} onClick={() => void search.chooseFiles(false)}>
           {files.length > 1
-            ? t('Files: {0}', count(files.length))
+            ? t('Files: {0}', whole(files.length))
             : (files.at(0) ?? t('The whole workspace'))}
         </button>
         {files.length > 0 && (
@@ -100,7 +100,7 @@ function Status({ search }: Props): JSX.Element {
 }
 
 function Notices({ search }: Props): JSX.Element {
-  const { fault, problem = fault?.message, results } = search.state;
+  const { syntaxError, problem = syntaxError?.message, results } = search.state;
   const warnings = results?.warnings ?? [];
   return (
     <div class="notices scrolls">
@@ -113,7 +113,7 @@ function Notices({ search }: Props): JSX.Element {
         <p class="problem warning">{warning}</p>
       ))}
       {warnings.length > MOST_WARNINGS && (
-        <p class="problem warning">{t('More warnings: {0}', count(warnings.length - MOST_WARNINGS))}</p>
+        <p class="problem warning">{t('More warnings: {0}', whole(warnings.length - MOST_WARNINGS))}</p>
       )}
     </div>
   );

@@ -26,7 +26,7 @@ export type Draft = { readonly kind: BulkChange['kind'] } & Record<
 
 export interface State {
   readonly pattern: string;
-  /** None for the whole workspace. */
+  /** The files to search. Empty for the whole workspace. */
   readonly files: readonly string[];
   readonly tab: Tab;
   readonly by: string;
@@ -34,7 +34,7 @@ export interface State {
   readonly showsHelp: boolean;
   readonly busy?: Progress & { readonly canCancel: boolean };
   readonly problem?: string;
-  readonly fault?: QueryFault;
+  readonly syntaxError?: QueryFault;
   readonly results?: Results;
   readonly preview?: Preview;
   readonly applied?: Applied & { readonly isSaved?: boolean };
@@ -75,8 +75,8 @@ export class Search {
     if (busy) this.update({ busy: { ...busy, stage, fraction } });
   }
 
-  /** Rows that are asked for during a search may belong to the one before. */
-  readonly complain = (error: Error): void => {
+  /** Errors are ignored during a search, since they may come from rows of the previous one. */
+  readonly showError = (error: Error): void => {
     if (!this.state.busy) this.update({ problem: error.message });
   };
 
@@ -89,7 +89,7 @@ export class Search {
   }
 
   async chooseFiles(all: boolean): Promise<void> {
-    const files = await this.call('chooseFiles', { all }).catch(this.complain);
+    const files = await this.call('chooseFiles', { all }).catch(this.showError);
     if (!files || files.join() === this.state.files.join()) return;
     this.update({ files });
     if (this.state.results) await this.run();
@@ -97,7 +97,7 @@ export class Search {
 
   open(hit: number): void {
     const { results } = this.state;
-    if (results) this.call('open', { id: results.id, hit }).catch(this.complain);
+    if (results) this.call('open', { id: results.id, hit }).catch(this.showError);
   }
 
   async export(): Promise<void> {
@@ -108,8 +108,8 @@ export class Search {
     );
   }
 
-  /** A preview holds for the very change that it shows. */
-  redraft(changed: Partial<Draft>): void {
+  /** Edits the form for a change, which makes its preview out of date. */
+  editDraft(changed: Partial<Draft>): void {
     this.update({ draft: { ...this.state.draft, ...changed }, preview: undefined });
   }
 
@@ -171,7 +171,7 @@ export class Search {
       if (error !== SUPERSEDED) this.update({ results: undefined });
       throw error;
     });
-    if ('fault' in answer) return void this.update({ fault: answer.fault, results: undefined });
+    if ('fault' in answer) return void this.update({ syntaxError: answer.fault, results: undefined });
     const known = ['form', 'lemma', 'tag', ...answer.attributes.map(({ name }) => name)];
     this.update({ results: { ...answer, id }, by: known.includes(this.state.by) ? this.state.by : 'form' });
     return id;
@@ -185,7 +185,7 @@ export class Search {
       this.call(name, params).finally(() => {
         if (own !== this.tasks) throw SUPERSEDED;
       });
-    this.update({ busy: { stage, canCancel }, problem: undefined, fault: undefined });
+    this.update({ busy: { stage, canCancel }, problem: undefined, syntaxError: undefined });
     try {
       await task(call);
     } catch (error) {

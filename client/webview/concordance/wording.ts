@@ -1,13 +1,5 @@
 import type { HitToken } from '../../../server/src/lsp/messages';
 
-export function count(value: number): string {
-  return value.toLocaleString(document.documentElement.lang);
-}
-
-export function percent(share: number): string {
-  return share.toLocaleString(document.documentElement.lang, { style: 'percent', minimumFractionDigits: 1 });
-}
-
 export function fileName(path: string): string {
   const [name, folder] = path.split(/[\\/]/).reverse();
   // In NKJP every text has this name, in a folder of its own.

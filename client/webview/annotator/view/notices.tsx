@@ -1,0 +1,58 @@
+import { t } from '@vscode/l10n';
+import type { VNode } from 'preact';
+import type { State } from '../state';
+import { nothingLeft } from '../wording';
+import { Button, CommandButton } from './controls';
+
+const SIGNS = { info: 'i', warning: '!', error: '×' };
+
+/** What to say when the order of work has nothing left. */
+function doneText({ phase, counts, order, audit }: State): string | undefined {
+  if (phase !== 'ready' || counts.tokens === 0 || order === 'review' || audit) return undefined;
+  if (counts.undecided === 0) return nothingLeft('undecided');
+  return order === 'doubtful' && counts.complete && counts.doubts === 0 ? nothingLeft(order) : undefined;
+}
+
+function Done({ state, text }: { state: State; text: string }): VNode {
+  const allDecided = state.counts.undecided === 0;
+  return (
+    <div class="notice done" role="status">
+      <span class="sign" aria-hidden="true">
+        ✓
+      </span>
+      <span>{text}</span>
+      {allDecided && state.model !== undefined && (
+        <Button action={{ type: 'order', order: 'review' }} look="primary">
+          {t('Review the choices')}
+        </Button>
+      )}
+      {!state.readOnly && (
+        <CommandButton command={allDecided ? 'save' : 'accept-confident'} primary={!allDecided} />
+      )}
+    </div>
+  );
+}
+
+/** Notices float over the foot of the text, so that showing one moves nothing. */
+export function Notices({ state }: { state: State }): VNode {
+  const done = doneText(state);
+  const notices = state.notices.filter(({ text }) => text !== done);
+  return (
+    <div class="notices">
+      {notices.map(({ severity, text, passing }) => (
+        <div key={text} class={`notice ${severity}`} role={severity === 'info' ? undefined : 'alert'}>
+          <span class="sign" aria-hidden="true">
+            {SIGNS[severity]}
+          </span>
+          <span>{text}</span>
+          {passing && (
+            <Button action={{ type: 'dismiss' }} label={t('Close')}>
+              ×
+            </Button>
+          )}
+        </div>
+      ))}
+      {done && <Done state={state} text={done} />}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { t } from '@vscode/l10n';
+import type { AuditView } from '../../../server/src/lsp/messages';
+import { COMMAND_KEYS, type Current, type Order } from './state';
+
+export function orderName(order: Order): string {
+  return {
+    undecided: t('Order of work: every undecided token.'),
+    doubtful: t('Order of work: doubtful tokens, in the order of the text.'),
+    'least-certain': t('Order of work: least certain first.'),
+    review: t('Order of work: choices that the model doubts.'),
+  }[order];
+}
+
+export function nothingLeft(order: Order | 'doubts'): string {
+  return {
+    undecided: t('Every token is decided.'),
+    'least-certain': t('Every token is decided.'),
+    doubtful: t('No doubtful tokens are left. Press ! to accept all that is confident.'),
+    review: t('The model doubts none of the choices.'),
+    doubts: t('No doubts are left.'),
+  }[order];
+}
+
+export function keysLost(count: number): string {
+  return t('Keys pressed after that and not applied: {0}.', count);
+}
+
+/** What a screen reader says of the token. It speaks the highlighted reading by itself, but not the form. */
+export function spoken({ detail, readings }: Current, audit: AuditView | undefined): string {
+  const token = readings.length > 0 ? detail.form : t('{0}: no reading.', detail.form);
+  const { finding, total = 0 } = audit ?? {};
+  const rank = finding ? [`${t('Finding {0} of {1}', finding.rank, total)}.`] : [];
+  const fix = finding?.fix ? [`${COMMAND_KEYS['apply-fix']}: ${finding.fix.title}.`] : [];
+  return [...rank, token, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
+}
