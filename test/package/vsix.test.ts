@@ -7,10 +7,12 @@ import manifest from '../../package.json';
 import { packageVsix } from '../../scripts/build/vsix';
 
 it('the .vsix holds all that the extension reads, its notices, and no source', async () => {
-  const packed = Object.keys(unzipSync(readFileSync(await packageVsix())));
+  const files = unzipSync(readFileSync(await packageVsix()));
+  const packed = Object.keys(files);
   const { grammars, languages } = manifest.contributes;
   const needed = [
     manifest.main,
+    manifest.icon,
     ...grammars.map(({ path }) => path),
     ...languages.flatMap(({ configuration }) => configuration ?? []),
     'dist/server.js',
@@ -39,4 +41,5 @@ it('the .vsix holds all that the extension reads, its notices, and no source', a
   const missing = needed.filter((path) => !packed.includes(posix.join('extension', path)));
   const stray = packed.filter((path) => /\.ts$|node_modules|^extension\/(test|scripts)\//.test(path));
   assert.deepEqual({ missing, stray }, { missing: [], stray: [] });
+  assert.match(Buffer.from(files['extension.vsixmanifest']).toString(), /<Icon>extension\/media\/icon\.png</);
 });
