@@ -2,6 +2,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { LONG_DEADLINE_MS, withDeadline } from './deadline';
 import { atExit, ROOT } from './task';
 
 export const isRoot = process.getuid?.() === 0;
@@ -29,7 +30,11 @@ async function execute(command: string, args: string[], options: SpawnOptions): 
   let stderr = '';
   child.stdout?.setEncoding('utf8').on('data', (text: string) => (stdout += text));
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (stderr += text));
-  const [status] = await once(child, 'close').finally(kill);
+  const [status] = await withDeadline(
+    [command, ...args].join(' '),
+    once(child, 'close'),
+    LONG_DEADLINE_MS,
+  ).finally(kill);
   return { succeeded: status === 0, stdout, stderr };
 }
 

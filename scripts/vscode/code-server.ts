@@ -1,6 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { withDeadline } from '../support/deadline';
 import { run } from '../support/programs';
 import { atExit } from '../support/task';
 import { codeServerCommand } from './install';
@@ -69,7 +70,7 @@ function supervise(child: ChildProcessWithoutNullStreams): Promise<CodeServer> {
     void ended.then(() => failed(new Error(`code-server did not start:\n${log}`)));
     const stop = async (): Promise<void> => {
       killGroup();
-      await ended;
+      await withDeadline('code-server to end', ended);
     };
     const onOutput = (text: Buffer): void => {
       log += text.toString();
@@ -96,5 +97,5 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   if (!untrusted) serve.push('--disable-workspace-trust');
   const [command, ...words] = isolated ? [...ISOLATED, ...serve] : serve;
   // Detached, it leads a process group, which lets us end its extension hosts and language servers too.
-  return supervise(spawn(command, words, { env, detached: true }));
+  return withDeadline('code-server to listen', supervise(spawn(command, words, { env, detached: true })));
 }

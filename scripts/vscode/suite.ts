@@ -11,6 +11,7 @@ import { join, resolve } from 'node:path';
 import { runTests, TestRunFailedError } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { engines } from '../../package.json';
+import { withDeadline } from '../support/deadline';
 import { run } from '../support/programs';
 import { scratchFolder } from '../support/task';
 import type { Tally } from '../test/tally';
@@ -28,7 +29,7 @@ export interface Suite {
 /** VS Code runs tests only for an extension in development, so an empty one carries them. */
 type Carrier = Record<'extensionDevelopmentPath' | 'extensionTestsPath', string>;
 
-const TIME_LIMIT_MS = 6 * 60_000;
+const TIME_LIMIT_MS = 20 * 60_000;
 
 /** What the workbench logs about itself. */
 const NOISE = [
@@ -63,7 +64,7 @@ async function buildCarrier(entry: string, report: string): Promise<Carrier> {
 async function runOnDesktop(desktop: Desktop, { workspace, vsix }: Suite, carrier: Carrier): Promise<void> {
   const profile = await createProfile();
   await run(desktop.cli, [...profile.args, '--install-extension', vsix]);
-  await runTests({
+  const finished = runTests({
     ...carrier,
     vscodeExecutablePath: desktop.executable,
     launchArgs: [await copyWorkspace(workspace), ...profile.args],
@@ -72,6 +73,7 @@ async function runOnDesktop(desktop: Desktop, { workspace, vsix }: Suite, carrie
   }).catch((error: unknown) => {
     if (!(error instanceof TestRunFailedError)) throw error;
   });
+  await withDeadline('the suite in VS Code', finished, TIME_LIMIT_MS);
 }
 
 async function runOnCodeServer({ workspace, vsix }: Suite, carrier: Carrier): Promise<void> {
@@ -89,10 +91,7 @@ async function runOnCodeServer({ workspace, vsix }: Suite, carrier: Carrier): Pr
       });
     },
   });
-  const timer = setTimeout(finish, TIME_LIMIT_MS);
-  await finished;
-  clearTimeout(timer);
-  await workbench.stop();
+  await withDeadline('the suite in code-server', finished, TIME_LIMIT_MS).finally(workbench.stop);
 }
 
 export async function runSuiteInVsCode(suite: Suite): Promise<Tally> {
@@ -100,6 +99,6 @@ export async function runSuiteInVsCode(suite: Suite): Promise<Tally> {
   const carrier = await buildCarrier(suite.entry, report);
   const desktop = findDesktop();
   await (desktop ? runOnDesktop(desktop, suite, carrier) : runOnCodeServer(suite, carrier));
-  if (!existsSync(report)) throw new Error('The suite did not finish: VS Code ended, or the time ran out.');
+  if (!existsSync(report)) throw new Error('The suite did not finish: VS Code ended first.');
   return JSON.parse(await readFile(report, 'utf8')) as Tally;
 }

@@ -13,6 +13,7 @@
 import { randomUUID } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page, type ViewportSize } from 'playwright-core';
+import { withDeadline } from '../support/deadline';
 import { findProgram, requirePrograms } from '../support/programs';
 import { startCodeServer } from './code-server';
 import { canIsolate, launcherBeside } from './isolation';
@@ -137,7 +138,7 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
   try {
     const executablePath = isolated ? await launcherBeside(server.pid, browserPath) : browserPath;
     const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    running.unshift(() => browser.close());
+    running.unshift(() => withDeadline('Chromium to close', browser.close()));
     const page = await browser.newPage({ viewport, deviceScaleFactor, locale: 'en-US' });
     page.setDefaultTimeout(PATIENCE_MS);
     await options.preparePage?.(page);

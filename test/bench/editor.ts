@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Range, type InlayHint, type Position } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { withDeadline } from '../../scripts/support/deadline';
 import { bundlePath } from '../../server/src/base/resources';
 import { addReadings, clearChoice, unchanged } from '../../server/src/corpus/choice';
 import { formatNamed } from '../../server/src/corpus/formats';
@@ -110,7 +111,7 @@ async function measure(text: string): Promise<Record<keyof typeof TARGETS_MS, nu
   } finally {
     editor.connection.dispose();
     server.kill();
-    await once(server, 'exit');
+    await withDeadline('the server to end', once(server, 'exit'));
   }
 }
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LONG_DEADLINE_MS } from '../../scripts/support/deadline';
 import { formatNamed } from '../../server/src/corpus/formats';
 import { openCorpus } from '../../server/src/corpus/source';
 import type { Sentence } from '../../server/src/corpus/token';
@@ -43,6 +44,7 @@ export function measure(command: string, args: readonly string[]) {
     cwd: SCRATCH,
     stdio: ['ignore', output, 'pipe'],
     maxBuffer: 2 ** 28,
+    timeout: LONG_DEADLINE_MS,
   });
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);

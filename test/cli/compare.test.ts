@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { DEADLINE_MS } from '../../scripts/support/deadline';
 import { ANNA, annotation, PIOTR } from '../support/annotations';
 import { disamb, folderWith } from '../support/cli';
 import { ROOT } from '../support/shared';
@@ -49,6 +50,7 @@ test('compares a file with its last commit', { skip: spawnSync('git').error && '
     execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
       cwd,
       stdio: 'pipe',
+      timeout: DEADLINE_MS,
     });
   const run = (file = `texts/${name}`) => disamb(['compare', '--head', file], { cwd });
   assert.match(run().stderr, /not in a git repository/);
@@ -60,5 +62,8 @@ test('compares a file with its last commit', { skip: spawnSync('git').error && '
   writeFileSync(join(cwd, 'texts', name), annotation(PIOTR));
   assert.match(run().stdout, /HEAD +kura subst:sg:dat:f/);
   const args = [join(ROOT, 'dist/cli.js'), 'compare', '--head', 'anna.xml'];
-  assert.match(String(spawnSync(process.execPath, args, { cwd, env: { PATH: cwd } }).stderr), /needs git/);
+  assert.match(
+    String(spawnSync(process.execPath, args, { cwd, env: { PATH: cwd }, timeout: DEADLINE_MS }).stderr),
+    /needs git/,
+  );
 });

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { version } from '../../package.json';
-import { disamb, fixture, folderWith, startDisamb } from '../support/cli';
+import { withDeadline } from '../../scripts/support/deadline';
+import { disamb, endOf, fixture, folderWith, startDisamb } from '../support/cli';
 
 const LARGE = fixture('tagged.plain').repeat(5000);
 
@@ -35,7 +36,7 @@ test('bad usage and unreadable input give status 2, a message and no output', ()
 test('a reader that stops early ends the command quietly', async () => {
   const child = startDisamb(['convert', 'a.plain', '--to', 'xces'], folderWith({ 'a.plain': LARGE }));
   child.stdout.once('data', () => child.stdout.destroy());
-  const [[status], stderr] = await Promise.all([once(child, 'exit'), text(child.stderr)]);
+  const [[status], stderr] = await Promise.all([endOf(child), text(child.stderr)]);
   assert.deepEqual([status, stderr], [0, '']);
 });
 
@@ -48,10 +49,12 @@ test(
     const draftMade = once(watcher, 'change');
     const child = startDisamb(['convert', '-', '--to', 'xces', '-o', 'out.xml'], cwd);
     // The input stays open, so the command cannot finish.
-    await Promise.all([draftMade, new Promise((resolve) => child.stdin.write(LARGE, resolve))]);
-    watcher.close();
-    child.kill('SIGINT');
-    assert.deepEqual(await once(child, 'exit'), [null, 'SIGINT']);
+    const written = new Promise((resolve) => child.stdin.write(LARGE, resolve));
+    await withDeadline('a draft of the output', Promise.all([draftMade, written])).finally(() => {
+      watcher.close();
+      child.kill('SIGINT');
+    });
+    assert.deepEqual(await endOf(child), [null, 'SIGINT']);
     assert.deepEqual([readdirSync(cwd), readFileSync(join(cwd, 'out.xml'), 'utf8')], [['out.xml'], 'old']);
   },
 );
@@ -66,6 +69,6 @@ test('lsp --stdio answers as a language server', async () => {
     answer += chunk;
     if (answer.includes('"capabilities"')) child.stdin.end();
   });
-  await once(child, 'close');
+  await endOf(child, 'close');
   assert.match(answer, /^Content-Length: .*"hoverProvider"/s);
 });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { before, describe, test } from 'node:test';
-import { disamb, folderWith, startDisamb } from '../support/cli';
+import { disamb, endOf, folderWith, startDisamb } from '../support/cli';
 import { TOY_TEXT } from '../support/toy-corpus';
 
 describe('tagging on several threads', () => {
@@ -34,11 +33,11 @@ describe('tagging on several threads', () => {
   }
 });
 
-test('a failure ends the command, though its input is still open', { timeout: 60_000 }, async () => {
+test('a failure ends the command, though its input is still open', async () => {
   const child = startDisamb(['convert', '-', '--from', 'plain', '--to', 'conllu']);
   child.stdin.on('error', () => {});
   child.stdout.resume();
   // CoNLL-U cannot hold this tag. The rest is enough text to recognise the file by.
   child.stdin.write(`${TOY_TEXT.repeat(4)}a\tspace\n\ta\t_\tdisamb\n\nb\tspace\n\n`);
-  assert.deepEqual(await once(child, 'exit'), [2, null]);
+  assert.deepEqual(await endOf(child), [2, null]);
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { until } from '../../scripts/support/deadline';
 import {
   codesIn,
   discardEdits,
@@ -8,7 +9,6 @@ import {
   openCorpus,
   run,
   undecidedIn,
-  until,
   wordAtCursor,
 } from './support';
 

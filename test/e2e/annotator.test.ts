@@ -7,14 +7,15 @@ import { after, afterEach, before, describe, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { packageVsix } from '../../scripts/build/vsix';
+import { DEADLINE_MS, until } from '../../scripts/support/deadline';
 import { scratchFolder } from '../../scripts/support/task';
 import { startWorkbench, type Workbench } from '../../scripts/vscode/workbench';
 import { choicesIn, corpusOf, SENTENCE } from '../lsp/annotator-support';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
 import { testAudit } from './audit-flows';
-import { testQuery } from './query-flows';
 import { testCompare } from './compare-flows';
 import { testLearning } from './learning-flows';
+import { testQuery } from './query-flows';
 import { testReports, writeGold } from './report-flows';
 
 const TEXT = corpusOf([SENTENCE, SENTENCE]);
@@ -26,7 +27,10 @@ const UNDECIDED = SENTENCE.split(' ');
 
 /** The language servers that descend from a process. */
 function serversUnder(root: number) {
-  const rows = execFileSync('ps', ['-eww', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' })
+  const rows = execFileSync('ps', ['-eww', '-o', 'pid=,ppid=,args='], {
+    encoding: 'utf8',
+    timeout: DEADLINE_MS,
+  })
     .trim()
     .split('\n')
     .map((line) => line.trim().split(/\s+/));
@@ -57,7 +61,8 @@ describe('the webviews', { skip: process.platform !== 'linux' && 'code-server ne
       const text = readFileSync(join(workbench.workspace, name), 'utf8');
       return text === '' ? [] : choicesIn(text);
     };
-    for (let tries = 0; tries < 300 && !isDeepStrictEqual(read(), expected); tries++) await pause(100);
+    // After a timeout, the assertion shows the difference.
+    await until(() => isDeepStrictEqual(read(), expected)).catch(() => {});
     assert.deepEqual(read(), expected);
   }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
+import { until } from '../../scripts/support/deadline';
 import type { Workbench } from '../../scripts/vscode/workbench';
 import { choicesIn } from '../lsp/annotator-support';
 import { annotatorIn, cursorIn } from '../support/annotator-page';
@@ -37,8 +37,7 @@ export function testAudit(current: () => Workbench) {
     await page.locator('.tab.active', { hasText: 'audit-1.xml' }).waitFor();
     await bar('Changed');
     await page.keyboard.press('Control+s');
-    for (let tries = 0; tries < 100 && !read('audit-1.xml').includes('subst:sg:acc:f'); tries++)
-      await pause(100);
+    await until(() => read('audit-1.xml').includes('subst:sg:acc:f'));
     assert.ok(choicesIn(read('audit-1.xml')).includes('noc subst:sg:acc:f'));
 
     await annotatorIn(workbench).getByRole('button', { name: 'Close the audit' }).click();

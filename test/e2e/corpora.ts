@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
+import { until } from '../../scripts/support/deadline';
 import {
   codesIn,
   discardEdits,
@@ -10,7 +11,6 @@ import {
   openCorpus,
   run,
   undecidedIn,
-  until,
   wordAtCursor,
 } from './support';
 

@@ -1,7 +1,8 @@
 import Mocha from 'mocha';
+import { DEADLINE_MS } from '../../scripts/support/deadline';
 
 export async function run() {
-  const mocha = new Mocha({ ui: 'tdd', timeout: 60_000, color: false });
+  const mocha = new Mocha({ ui: 'tdd', timeout: DEADLINE_MS, color: false });
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   await import('./recognition');
   await import('./annotation');

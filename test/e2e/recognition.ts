@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { codesIn, discardEdits, inWorkspace, openCorpus, run, until } from './support';
+import { until } from '../../scripts/support/deadline';
+import { codesIn, discardEdits, inWorkspace, openCorpus, run } from './support';
 
 suite('recognition', () => {
   teardown(discardEdits);

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { discardEdits, inWorkspace, run, until } from './support';
+import { until } from '../../scripts/support/deadline';
+import { discardEdits, inWorkspace, run } from './support';
 
 suite('side bar and walkthrough', () => {
   const corpus = () => inWorkspace('disamb-sample', 'sample.xces').fsPath;

@@ -1,21 +1,10 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { until } from '../../scripts/support/deadline';
 
 export const run = vscode.commands.executeCommand;
 
 export function inWorkspace(...parts: string[]) {
   return vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, ...parts);
-}
-
-/** VS Code has no event for most of what the tests wait for. */
-export async function until<T>(look: () => T | Thenable<T>): Promise<NonNullable<T>> {
-  const deadline = Date.now() + 45_000;
-  while (Date.now() < deadline) {
-    const seen = await look();
-    if (seen) return seen;
-    await pause(50);
-  }
-  throw new Error(`Timed out waiting for ${look.toString()}`);
 }
 
 export function codesIn({ uri }: vscode.TextDocument) {

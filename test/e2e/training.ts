@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
+import { until } from '../../scripts/support/deadline';
 import type { TrainResult } from '../../server/src/lsp/messages';
-import { discardEdits, hoverAt, inWorkspace, moveTo, openCorpus, run, until } from './support';
+import { discardEdits, hoverAt, inWorkspace, moveTo, openCorpus, run } from './support';
 
 /** A corpus in which "kurze" is always an adjective, so that its model is easy to tell from the starter. */
 function writeCorpus() {

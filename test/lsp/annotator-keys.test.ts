@@ -5,7 +5,8 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { distinctiveParts } from '../../client/webview/annotator/distinctive';
 import { nameOf } from '../../client/webview/annotator/keys';
-import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE, until } from './annotator-support';
+import { until } from '../../scripts/support/deadline';
+import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE } from './annotator-support';
 import { temporaryFolder } from './support';
 
 const TWO = corpusOf([SENTENCE, SENTENCE]);
@@ -77,7 +78,7 @@ test('a problem is fixed by key or by mouse, and the cursor stays', async (t) =>
   await type('Ctrl+z');
   assert.notEqual(vscode.text, sound);
   controller.dispatch({ type: 'fix', id: problem.fixes[rank].id });
-  await controller.settled();
+  await type();
   assert.equal(vscode.text, sound);
 });
 

@@ -1,5 +1,4 @@
 import type { TestContext } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import type { State } from '../../client/webview/annotator/state';
 import { CorpusDocument } from '../../server/src/corpus/document';
 import { detectFormat, formatNamed } from '../../server/src/corpus/formats';
@@ -42,8 +41,4 @@ export function choicesIn(text: string) {
 
 export function cursorOf({ current }: State) {
   return `${current?.address.sentence}:${current?.detail.form}`;
-}
-
-export async function until(condition: () => unknown) {
-  while (!condition()) await pause(5);
 }

@@ -3,8 +3,9 @@ import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import type { State } from '../../client/webview/annotator/state';
+import { until } from '../../scripts/support/deadline';
 import { tableModel } from '../unit/ide/support';
-import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE, until } from './annotator-support';
+import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE } from './annotator-support';
 
 const TEXT = corpusOf(['kurze ziarna Dał', 'kurze ziarna Dał', 'ziarna kurze']);
 

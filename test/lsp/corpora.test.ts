@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { withDeadline } from '../../scripts/support/deadline';
 import { plain, tableModel } from '../unit/ide/support';
 import { connect, temporaryFolder } from './support';
 
@@ -52,7 +53,7 @@ test("edits to a file that was decoded wrongly wait for the user's word, or for 
     }),
   );
   await editor.connection.sendRequest('workspace/executeCommand', (await choice()).command);
-  assert.deepEqual(await asked, [{ title: 'Edit Anyway' }]);
+  assert.deepEqual(await withDeadline('the question', asked), [{ title: 'Edit Anyway' }]);
   assert.equal(editor.document.getText(), garbled);
   assert.ok((await choice()).edit);
 });

@@ -1,4 +1,5 @@
 import { EventEmitter, on } from 'node:events';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createMessageConnection,
   StreamMessageReader,
@@ -13,10 +14,10 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { withDeadline } from '../../scripts/support/deadline';
 import type { Notifications } from '../../server/src/lsp/messages';
 
-interface Heard extends Notifications {
+interface Received extends Notifications {
   'textDocument/publishDiagnostics': PublishDiagnosticsParams;
   'window/showMessage': { type: number; message: string };
   'window/logMessage': { type: number; message: string };
@@ -26,7 +27,7 @@ interface Heard extends Notifications {
 export class Editor {
   readonly connection;
   /** The methods of all notifications so far. */
-  readonly heard = new Set<string>();
+  readonly received = new Set<string>();
   document = TextDocument.create('', '', 0, '');
   private readonly events = new EventEmitter();
 
@@ -36,7 +37,7 @@ export class Editor {
       new StreamMessageWriter(output),
     );
     this.connection.onNotification((method, params) => {
-      this.heard.add(method);
+      this.received.add(method);
       if (method === 'window/logMessage') console.error(params);
       this.events.emit(method, params);
     });
@@ -44,6 +45,9 @@ export class Editor {
       await this.apply(edit);
       return { applied: true };
     });
+    const send = this.connection.sendRequest.bind(this.connection);
+    this.connection.sendRequest = (method: string, ...args: unknown[]) =>
+      withDeadline(`the answer to ${method}`, send(method, ...args));
     this.connection.listen();
   }
 
@@ -58,12 +62,16 @@ export class Editor {
   }
 
   /** The next such notification that passes the test. Call it before what causes the notification. */
-  async next<Method extends keyof Heard>(
+  next<Method extends keyof Received>(
     method: Method,
-    passes: (params: Heard[Method]) => unknown = () => true,
+    passes: (params: Received[Method]) => unknown = () => true,
   ) {
-    for await (const [params] of on(this.events, method)) if (passes(params)) return params as Heard[Method];
-    throw new Error('The connection ended.');
+    const listen = async () => {
+      for await (const [params] of on(this.events, method))
+        if (passes(params)) return params as Received[Method];
+      throw new Error('The connection ended.');
+    };
+    return withDeadline(`${method} that passes ${passes}`, listen());
   }
 
   open(text: string, uri = 'file:///corpus/a.txt', languageId = 'plaintext') {

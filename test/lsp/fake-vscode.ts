@@ -16,6 +16,7 @@ import { RefusedError, Session } from '../../client/src/annotator/session';
 import { answer, caller } from '../../client/src/webview/channel';
 import { Controller, type SavedState } from '../../client/webview/annotator/controller';
 import type { State } from '../../client/webview/annotator/state';
+import { withDeadline } from '../../scripts/support/deadline';
 import type { ProjectHost } from '../../server/src/lsp/project';
 import { serve } from '../../server/src/lsp/server';
 import { Editor } from './editor';
@@ -119,7 +120,7 @@ export class FakeVsCode {
       /** Presses the keys all at once, and waits for the outcome. */
       async type(...keys: string[]) {
         for (const key of keys) controller.press(pressOf(key));
-        await controller.settled();
+        await withDeadline(`the keys ${keys.join(' ')}`, controller.settled());
         return controller.state;
       },
     };
@@ -139,7 +140,7 @@ export class FakeVsCode {
   async close() {
     for (const { session, controller } of this.pages) {
       session.dispose();
-      await controller.settled();
+      await withDeadline('the last keys', controller.settled());
       controller.dispose();
     }
     await this.server.editor.connection.sendRequest('shutdown');

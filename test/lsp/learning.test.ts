@@ -3,8 +3,8 @@ import { EventEmitter, once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
+import { until, withDeadline } from '../../scripts/support/deadline';
 import { loadModel } from '../../server/src/model/model-file';
 import { ROOT } from '../support/shared';
 import { FakeVsCode } from './fake-vscode';
@@ -118,7 +118,7 @@ test('corrections outlast the server, unless their choices were never saved', as
 
   const third = await annotating(t, { folder: first.folder });
   // The correction is taken back in the background.
-  while ((await third.suggestion(2, 4)).endsWith('m2')) await pause(100);
+  await until(async () => !(await third.suggestion(2, 4)).endsWith('m2'));
   assert.deepEqual(await third.stop(), []);
 });
 
@@ -166,7 +166,7 @@ test('corrections of version 1 still teach, and a damaged file beside them is re
   writeFileSync(join(corrections, 'broken.jsonl'), '\0\0\0');
   const { suggestion, editor } = await annotating(t, { folder });
   assert.equal(await suggestion(2, 4), 'Brzdysk subst:sg:loc:m2');
-  assert.ok(editor.heard.has('window/showMessage'));
+  assert.ok(editor.received.has('window/showMessage'));
 });
 
 test('learning can be turned off', async (t) => {
@@ -176,23 +176,19 @@ test('learning can be turned off', async (t) => {
   assert.deepEqual(readdirSync(folder), []);
 });
 
-test(
-  'the annotation editor shows what a decision has taught, without another key',
-  { timeout: 60_000 },
-  async (t) => {
-    const vscode = new FakeVsCode(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), {
-      load: () => starter,
-    });
-    t.after(() => vscode.close());
-    const shown = new EventEmitter();
-    const page = vscode.open(undefined, (state) =>
-      shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'),
-    );
-    await page.type();
-    await Promise.all([
-      once(shown, 'animal'),
-      page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter'),
-    ]);
-    assert.ok(vscode.text.includes(AS_DOG));
-  },
-);
+test('the annotation editor shows what a decision has taught, without another key', async (t) => {
+  const vscode = new FakeVsCode(conllu('Brzdysk śpi .', 'Nikt nie mówił o Brzdysku .'), {
+    load: () => starter,
+  });
+  t.after(() => vscode.close());
+  const shown = new EventEmitter();
+  const page = vscode.open(undefined, (state) =>
+    shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'),
+  );
+  await page.type();
+  await Promise.all([
+    withDeadline('the revised suggestion', once(shown, 'animal')),
+    page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter'),
+  ]);
+  assert.ok(vscode.text.includes(AS_DOG));
+});

@@ -122,7 +122,7 @@ test('other files are left alone, until a corpus is pasted in', async (t) => {
   await editor.open('<project><tok>x</tok></project>', 'file:///pom.xml', 'xml');
   assert.equal(await editor.hover({ line: 0, character: 12 }), undefined);
   assert.equal(await editor.actions({ line: 0, character: 12 }), null);
-  assert.equal(editor.heard.size, 0);
+  assert.equal(editor.received.size, 0);
   const [published] = await Promise.all([
     editor.next(DIAGNOSTICS),
     editor.edit([{ range: Range.create(0, 0, 1, 0), newText: UNDECIDED }]),

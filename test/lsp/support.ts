@@ -34,7 +34,7 @@ export async function connect(
     await editor.connection.sendRequest('shutdown');
     editor.connection.dispose();
     server.dispose();
-    assert.ok(!editor.heard.has('window/logMessage'));
+    assert.ok(!editor.received.has('window/logMessage'));
   });
   await editor.initialize(params);
   return editor;

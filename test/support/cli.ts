@@ -1,7 +1,9 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { DEADLINE_MS, withDeadline } from '../../scripts/support/deadline';
 import { ROOT } from './shared';
 
 /** The bundle that users run. `npm run build` makes it. */
@@ -26,14 +28,22 @@ export function disamb(args: readonly string[], options: { cwd?: string; input?:
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [CLI, ...args], {
     ...options,
     maxBuffer: 2 ** 28,
+    timeout: DEADLINE_MS,
   });
-  if (error) throw error;
+  if (error) throw new Error(`disamb ${args.join(' ')} did not finish`, { cause: error });
   return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
 }
 
 /** Starts the command line, for a test that talks to it while it runs. */
 export function startDisamb(args: readonly string[], cwd?: string) {
   return spawn(process.execPath, [CLI, ...args], { cwd });
+}
+
+/** The exit status and signal of a command that was started. It is killed if it does not end in time. */
+export function endOf(child: ChildProcess, event: 'exit' | 'close' = 'exit') {
+  return withDeadline(`${child.spawnargs.join(' ')} to end`, once(child, event)).finally(() =>
+    child.kill('SIGKILL'),
+  );
 }
 
 /** The text of a file in test/fixtures/corpus. */

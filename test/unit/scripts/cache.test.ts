@@ -5,6 +5,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeEach, describe, it } from 'node:test';
 import { cachedFolder } from '../../../scripts/support/cache';
+import { DEADLINE_MS } from '../../../scripts/support/deadline';
 import { scratchFolder } from '../../../scripts/support/task';
 
 const fill = (folder: string) => writeFile(join(folder, 'content'), '');
@@ -33,7 +34,7 @@ describe('the cache', () => {
   });
 
   it('clears away what a killed run left', async () => {
-    const { pid } = spawnSync(process.execPath, ['--version']);
+    const { pid } = spawnSync(process.execPath, ['--version'], { timeout: DEADLINE_MS });
     mkdirSync(join(root, `.draft-${pid}-abc`));
     await cachedFolder('tool', fill);
     assert.deepEqual(readdirSync(root), ['tool']);

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { zipSync } from 'fflate';
 import { copyDictionary, localSource, mavenSource } from '../../../scripts/build/dictionary';
+import { withDeadline } from '../../../scripts/support/deadline';
 import { scratchFolder } from '../../../scripts/support/task';
 import { resourcePath } from '../../../server/src/base/resources';
 
@@ -29,7 +30,7 @@ describe('obtaining the dictionary', () => {
     const jar = jars[name?.[1]];
     response.writeHead(jar ? 200 : 404).end(jar);
   });
-  before(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+  before(() => withDeadline('the mock server', once(server.listen(0, '127.0.0.1'), 'listening')));
   after(() => server.close());
   const repository = (name: string) => mavenSource(`http://127.0.0.1:${server.address().port}/${name}/`);
 
