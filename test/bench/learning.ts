@@ -52,7 +52,7 @@ export async function benchLearning() {
   );
   writeFileSync(join(SCRATCH, 'first.conllu'), first.map((sentence) => writer.sentence(sentence)).join(''));
   disamb('train', 'first.conllu', '-o', 'first.model');
-  const small = await loadModel(join(SCRATCH, 'first.model'));
+  const small = await loadModel({ model: join(SCRATCH, 'first.model') });
   print('sl_ssj-ud-test', annotateInOrder(small, await sentencesOf('sl_ssj-ud-test')));
   print('nkjp-dev', annotateInOrder(await loadModel(), await sentencesOf('nkjp-dev')));
 }

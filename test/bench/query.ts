@@ -32,7 +32,7 @@ export async function benchQuery() {
 
   const thread = new SearchThread();
   async function search(pattern: string) {
-    const summary = await thread.call('search', { id: '', pattern, files, model: { dictionaries: [] } });
+    const summary = await thread.call('search', { id: '', pattern, files, model: {} });
     if ('fault' in summary) throw new Error(summary.fault.message);
     await thread.call('hits', { id: '', from: 0, count: 100 });
     return summary;

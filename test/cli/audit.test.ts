@@ -34,7 +34,7 @@ test('several signals on a token make one finding, with its place, reasons and f
   const reading = { lemma: 'dom', tag: 'subst:sg:gen:m3' };
   assert.deepEqual(first.fix, { title: 'Choose dom subst:sg:gen:m3', kind: 'choose', reading });
   assert.equal(findings.filter(({ form }) => form === 'domu').length, 1);
-  assert.match(stderr, /the starter model judges/);
+  assert.match(stderr, /the starter model checks/);
 });
 
 test('lemmas, reading lists, rules and tags are audited, and ranked by score', () => {
@@ -87,7 +87,7 @@ test('with no model to be had, the corpus is still compared with itself', () => 
     'empty.conllu',
   );
   assert.deepEqual(findings.map(placeOf), ['a.txt 3.2 inconsistent-choice']);
-  assert.match(stderr, /no model judges/);
+  assert.match(stderr, /no model checks/);
 });
 
 test('marks of version 1 hold from any folder above, in a damaged file too, until the choice changes', () => {

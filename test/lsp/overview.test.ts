@@ -5,7 +5,7 @@ import { test, type TestContext } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { readTranslations } from '../../scripts/build/translations';
 import type { Overview } from '../../server/src/lsp/messages';
-import { starterModelPath } from '../../server/src/model/model-file';
+import { modelFile } from '../../server/src/model/model-file';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
 
 const OPEN = 'kurze\tspace\n\tkura\tsubst:sg:dat:f\n\tkurz\tsubst:pl:acc:m3\n';
@@ -48,7 +48,7 @@ test('the overview follows files on disk and unsaved editors', async (t) => {
 test("the overview lists models, names a damaged one, and passes over another program's", async (t) => {
   const { folder, overview } = await inWorkspace(t, { model: 'own.model' });
   mkdirSync(join(folder, '.disamb'));
-  copyFileSync(starterModelPath(), join(folder, 'own.model'));
+  copyFileSync(modelFile(), join(folder, 'own.model'));
   writeFileSync(join(folder, '.disamb', 'bad.model'), '');
   writeFileSync(join(folder, 'foreign.model'), 'weights');
   const { models, problems } = await overview();

@@ -47,7 +47,6 @@ export const TOY_CORPUS = {
   files: ['toy.txt'],
   sentences: TOY_TOKENS.map(goldOf),
   origins: TOY_TOKENS.map(() => ({ path: 'toy.txt' })),
-  warnings: [],
 };
 
 /** The same corpus in the plain format. */

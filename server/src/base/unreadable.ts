@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { InputError, messageOf } from './errors';
+import { FileError, InputError, messageOf } from './errors';
 
 function causeOf(error: unknown): string {
   const missing = t('there is no such file or folder');
@@ -16,5 +16,5 @@ function causeOf(error: unknown): string {
 
 export function unreadable(name: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  return new InputError(t('Cannot read {0}: {1}.', name, causeOf(error)));
+  return new FileError(t('Cannot read {0}: {1}.', name, causeOf(error)));
 }

@@ -1,6 +1,6 @@
 import { percent } from '../../../common/numbers';
 import type { AccuracyReport } from '../metrics/accuracy-report';
-import { counted } from './messages';
+import { countOf } from './messages';
 
 type Row = readonly [label: string, figure: string, note?: string];
 
@@ -18,7 +18,7 @@ export function formatAccuracy({
     [
       upperBound === undefined ? 'Full tag' : 'Full tag, lower bound',
       percent(accuracy.tag),
-      counted(tokens, 'token'),
+      countOf.tokens(tokens),
     ],
     ['Class', percent(accuracy.class)],
     ['Lemma', percent(accuracy.lemma)],
@@ -30,7 +30,7 @@ export function formatAccuracy({
     ['Unknown words', unknown],
   ] as const) {
     const upper = subset?.upperBound === undefined ? '' : `, upper bound ${percent(subset.upperBound)}`;
-    if (subset) rows.push([label, percent(subset.tag), counted(subset.tokens, 'token') + upper]);
+    if (subset) rows.push([label, percent(subset.tag), countOf.tokens(subset.tokens) + upper]);
   }
   if (candidateRecall !== undefined) rows.push(['Right tag is a candidate', percent(candidateRecall)]);
   if (calibration) {

@@ -1,47 +1,42 @@
-import { SEVERITIES, type Severity } from '../checks/finding';
-import { placeName, type Position } from '../corpus/source';
-import { counted, printable } from './messages';
-
-/** One item of `--json`. Indices start at 1, and what does not apply is null. */
-export interface FindingRecord extends Position {
-  readonly file: string;
-  readonly sentence: number | null;
-  readonly token: number | null;
-  readonly code: string;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly score: number | null;
-}
+import type { CheckFinding } from '../api';
+import { jsonArray } from '../base/json-array';
+import { plural } from '../base/language';
+import { placeName, printable } from '../base/wording';
 
 /** Turns findings into text as they come: lines for people, or one JSON array. */
-export class FindingList {
-  private readonly counts: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
-  private isEmpty = true;
+export class FindingPrinter {
+  private readonly counts = { error: 0, warning: 0, information: 0, hint: 0 };
+  private readonly array: ReturnType<typeof jsonArray> | undefined;
 
-  constructor(private readonly asJson: boolean) {}
+  constructor(asJson = false) {
+    this.array = asJson ? jsonArray() : undefined;
+  }
 
   get hasErrors(): boolean {
     return this.counts.error > 0;
   }
 
-  add(record: FindingRecord): string {
-    const { file, severity, message, code } = record;
-    const separator = this.isEmpty ? '[' : ',';
-    this.isEmpty = false;
+  add(finding: CheckFinding): string {
+    const { file, severity, message, code } = finding;
     this.counts[severity]++;
-    if (this.asJson) return `${separator}\n${JSON.stringify(record)}`;
-    return `${printable(`${placeName(file, record)}: ${severity}: ${message} [${code}]`)}\n`;
+    return (
+      this.array?.item(finding) ??
+      `${printable(`${placeName(file, finding)}: ${severity}: ${message} [${code}]`)}\n`
+    );
   }
 
   end(): string {
-    if (!this.asJson) return '';
-    return this.isEmpty ? '[]\n' : '\n]\n';
+    return this.array?.end() ?? '';
   }
 
   summary(): string {
-    const parts = SEVERITIES.filter((severity) => this.counts[severity] > 0).map((severity) =>
-      counted(this.counts[severity], severity === 'information' ? 'note' : severity),
-    );
-    return parts.length > 0 ? parts.join(', ') : 'no problems';
+    const { error, warning, information, hint } = this.counts;
+    const parts = [
+      error && plural(error, '{0} error', '{0} errors'),
+      warning && plural(warning, '{0} warning', '{0} warnings'),
+      information && plural(information, '{0} note', '{0} notes'),
+      hint && plural(hint, '{0} hint', '{0} hints'),
+    ];
+    return parts.filter(Boolean).join(', ') || 'no problems';
   }
 }

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
-import { description, version } from '../../../package.json';
-import { InputError } from '../base/errors';
+import { version } from '../../../package.json';
+import { description } from '../../../package.nls.json';
+import { InputError, WorkerError } from '../base/errors';
 import { register as analyse } from './commands/analyse';
 import { register as audit } from './commands/audit';
 import { register as check } from './commands/check';
@@ -16,17 +17,19 @@ import { ExitStatus, handleInterruptions } from './exit';
 import { say } from './messages';
 import { jobsOption } from './options';
 
-/** Each registers its options at once, and loads what does the work only when it runs. */
 const COMMANDS = [tag, train, evaluate, check, analyse, convert, audit, query, compare, split, lsp];
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
-    // Commander has printed the help, the version or the fault.
+    // Commander has printed the help, the version or the error.
     process.exitCode = error.exitCode === 0 ? ExitStatus.done : ExitStatus.failed;
     return;
   }
-  const stack = error instanceof Error ? error.stack : undefined;
-  say(error instanceof InputError ? `error: ${error.message}` : `internal error: ${stack ?? String(error)}`);
+  if (error instanceof InputError || error instanceof WorkerError) say(`error: ${error.message}`);
+  // Anything else is a bug of ours, and so is what crashed a worker.
+  const bug = error instanceof WorkerError ? error.cause : error;
+  if (!(bug instanceof InputError))
+    say(`internal error: ${(bug instanceof Error && bug.stack) || String(bug)}`);
   process.exitCode = ExitStatus.failed;
 }
 

@@ -1,14 +1,15 @@
+import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { FORMATS } from '../corpus/formats';
+import { formats } from '../api';
+import { say } from './messages';
 
 /** Options that several commands take. */
 
-export const JSON_LINES = 'json';
 export const FILES_HELP = 'corpus files, plain or gzipped; folders of them; or - for standard input';
 
-const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+const FORMAT_NAMES = formats.map(({ name }) => name);
 
-/** Adds `--from` and `--encoding`, which give the `ReadOptions` of `openCorpus`. */
+/** Adds `--from` and `--encoding`. */
 export function addReadOptions(command: Command): Command {
   return command
     .addOption(
@@ -17,9 +18,9 @@ export function addReadOptions(command: Command): Command {
     .option('--encoding <name>', 'the encoding of the input, if not detected');
 }
 
-export function wholeNumberFrom(least: number): (written: string) => number {
+export function wholeNumberFrom(least: number, most = 9999): (written: string) => number {
   return (written) => {
-    if (/^\d{1,4}$/.test(written) && Number(written) >= least) return Number(written);
+    if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
     throw new InvalidArgumentError(`It must be a whole number from ${least}.`);
   };
 }
@@ -29,26 +30,37 @@ export function jobsOption(): Option {
   return new Option('--jobs <n>', 'the most threads to work on').argParser(wholeNumberFrom(1));
 }
 
-export function modelOption(): Option {
-  return new Option('-m, --model <file>', 'the model to use in place of the starter model');
+/** A file that happens to be named `starter` is not passed over for the starter model. */
+export function parseModelName(name: string): string {
+  if (name !== 'starter' || !statSync(name, { throwIfNoEntry: false })?.isFile()) return name;
+  say('note: This folder has a file named "starter", which is used in place of the starter model.');
+  return `./${name}`;
 }
 
-export interface ModelOptions {
-  readonly model?: string;
-  readonly dictionary?: readonly string[];
+export function modelOption(description = 'the model to use (default: starter)'): Option {
+  return new Option('-m, --model <file|starter>', description).argParser(parseModelName);
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function rulesOption(): Option {
+  return new Option(
+    '--rules <file|polish>',
+    'report choices that these JOSKIPI or WCCL rules forbid; may be repeated',
+  ).argParser(repeated);
 }
 
 export function dictionaryOption(): Option {
   return new Option(
     '--dictionary <file>',
     "a dictionary of your own to add to the model's; may be repeated",
-  ).argParser((file, earlier: string[] = []) => [...earlier, file]);
+  ).argParser(repeated);
 }
 
 export function targetOption(): Option {
   return new Option('--to <format>', 'the format to write').choices([
-    ...FORMATS.filter(({ importedAs }) => !importedAs).map(({ name }) => name),
-    JSON_LINES,
+    ...formats.filter(({ writable }) => writable).map(({ name }) => name),
+    'json',
   ]);
 }
 

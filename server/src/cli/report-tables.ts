@@ -1,4 +1,5 @@
 import { percent, whole } from '../../../common/numbers';
+import { printable } from '../base/wording';
 import { CATEGORIES } from '../metrics/categories';
 import type {
   Category,
@@ -11,7 +12,7 @@ import type {
 } from '../metrics/report';
 import type { VoteEvent } from '../voters/vote-event';
 import { formatAccuracy } from './accuracy-table';
-import { counted, printable } from './messages';
+import { countOf } from './messages';
 
 type Row = readonly string[];
 
@@ -136,7 +137,7 @@ function remarks({ folds, correctness: { weak, strong, several }, significance }
   }
   if (several > 0)
     lines.push(
-      `Several tags on ${counted(several, 'token')}: weak correctness ${percent(weak)}, strong ${percent(strong)}.`,
+      `Several tags on ${countOf.tokens(several)}: weak correctness ${percent(weak)}, strong ${percent(strong)}.`,
     );
   if (significance) {
     const [difference, p] = tested(significance);

@@ -1,6 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { t } from '@vscode/l10n';
+import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
 import { openBytes, STANDARD_INPUT } from './byte-source';
@@ -15,34 +16,54 @@ export async function isCorpusFile(path: string): Promise<boolean> {
   }
 }
 
-/** `visited` holds real paths, so that links give no file twice and no endless walk. */
-async function* corpusFilesIn(folder: string, visited: Set<string>, orText: boolean): AsyncIterable<string> {
-  for (const name of (await readdir(folder)).sort()) {
-    if (name.startsWith('.') || name === 'node_modules') continue;
-    const path = join(folder, name);
-    const real = await realpath(path).catch(() => undefined);
-    if (real === undefined || visited.has(real)) continue;
-    visited.add(real);
-    try {
-      const stats = await stat(path);
-      if (stats.isDirectory()) yield* corpusFilesIn(path, visited, orText);
-      else if (stats.isFile() && ((orText && /\.txt(\.gz)?$/i.test(name)) || (await isCorpusFile(path))))
-        yield path;
-    } catch (error) {
-      throw unreadable(path, error);
-    }
-  }
+interface WalkOptions {
+  /** The one hidden name that is not passed over. */
+  readonly hidden?: string;
+  /** Is told of a folder that cannot be read. By default the walk goes on without it. */
+  readonly onError?: (error: InputError) => void;
 }
 
-async function filesAt(path: string, orText: boolean): Promise<string[]> {
-  if (path === STANDARD_INPUT || !(await stat(path)).isDirectory()) return [path];
+/** The files in and under a folder, sorted by name, without hidden ones. Links lead into no folder twice. */
+export async function filesUnder(root: string, { hidden, onError }: WalkOptions = {}): Promise<string[]> {
   const files: string[] = [];
-  for await (const file of corpusFilesIn(path, new Set([await realpath(path)]), orText)) files.push(file);
-  if (files.length === 0) throw new InputError(t('The folder {0} holds no corpus file.', path));
+  const visited = new Set<string>();
+  async function walk(folder: string): Promise<void> {
+    const real = await realpath(folder);
+    if (visited.has(real)) return;
+    visited.add(real);
+    const entries = await readdir(folder, { withFileTypes: true });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (entry.name === 'node_modules' || (entry.name.startsWith('.') && entry.name !== hidden)) continue;
+      const path = join(folder, entry.name);
+      const kind = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
+      if (kind?.isDirectory()) await enter(path);
+      else if (kind?.isFile()) files.push(path);
+    }
+  }
+  const enter = (folder: string): Promise<void> =>
+    walk(folder).catch((error: unknown) => onError?.(unreadable(folder, error)));
+  await enter(root);
   return files;
 }
 
-/** Files stay in the order given. A folder stands for the corpus files in and under it, sorted by name. */
+/** A file stands for itself, and a folder for the corpus files in and under it. */
+async function filesAt(path: string, orText: boolean): Promise<string[]> {
+  if (path === STANDARD_INPUT || !(await stat(path)).isDirectory()) return [path];
+  const fail = (error: InputError): never => {
+    throw error;
+  };
+  // Links may lead to a file twice.
+  const byRealPath = new Map<string, string>();
+  for (const file of await filesUnder(path, { onError: fail })) {
+    const isText = orText && /\.txt(\.gz)?$/i.test(file);
+    if (isText || (await isCorpusFile(file).catch((error: unknown) => fail(unreadable(file, error)))))
+      getOrAdd(byRealPath, await realpath(file), () => file);
+  }
+  if (byRealPath.size === 0) throw new InputError(t('The folder {0} holds no corpus file.', path));
+  return [...byRealPath.values()];
+}
+
+/** The files that these paths stand for, in the order given. */
 export async function listCorpusFiles(
   paths: readonly string[],
   { orText = false }: ReadOptions = {},

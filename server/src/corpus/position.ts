@@ -35,8 +35,3 @@ export function positionIn({ block, line, column }: PlacedBlock, offset: number)
   const index = indexOfStart(starts, offset);
   return { line: line + index, column: offset - starts[index] + 1 };
 }
-
-/** `file:line:column`, which terminals and editors can follow. */
-export function placeName(file: string, { line, column }: Position): string {
-  return `${file}:${line}:${column}`;
-}

@@ -53,7 +53,7 @@ async function firstTaggedBlocks(source: CorpusSource): Promise<Block[]> {
 export async function openWithTags(path: string, options: ReadOptions): Promise<CorpusSource> {
   const source = await openCorpus(path, options);
   const { size, gzipped, format } = source;
-  if (size === undefined || format.name === 'text' || (size <= SAMPLE_LENGTH && !gzipped)) return source;
+  if (size === undefined || format.isRunningText || (size <= SAMPLE_LENGTH && !gzipped)) return source;
   if (tagsIn(source.sample()).length >= ENOUGH_TAGS) return source;
   if (await mayHaveTags(path)) source.replaceSample(await firstTaggedBlocks(await openCorpus(path, options)));
   return source;

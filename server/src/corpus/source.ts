@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { LONGEST_PARTIAL_CHARACTER } from '../base/encoding';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
+import { placeName } from '../base/wording';
 import type { Block } from './block';
 import { BlockStream } from './block-stream';
 import { openBytes, STANDARD_INPUT, type ByteSource } from './byte-source';
@@ -10,12 +11,11 @@ import { detectFormat, formatNamed, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';
 import { identify, type Identity, type ReadOptions } from './identify';
 import { blockTooLong } from './limits';
-import { placeName, type PlacedBlock } from './position';
+import type { PlacedBlock } from './position';
 
 export { STANDARD_INPUT } from './byte-source';
-export { listCorpusFiles } from './corpus-files';
 export type { ReadOptions } from './identify';
-export { placeName, positionIn, type PlacedBlock, type Position } from './position';
+export { positionIn, type PlacedBlock, type Position } from './position';
 
 export const SAMPLE_LENGTH = 64 * 1024;
 

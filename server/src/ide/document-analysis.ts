@@ -2,9 +2,10 @@ import { getOrAdd } from '../base/collections';
 import { checkBlock, checkToken, type Finding } from '../checks';
 import { RuleCheck, type ViolationsByToken } from '../checks/rule-check';
 import { tokensOf, type Block, type TextEdit } from '../corpus/block';
-import { isOpen, choiceStateOf } from '../corpus/choice-state';
+import { choiceStateOf, isOpen } from '../corpus/choice-state';
 import { CorpusDocument } from '../corpus/document';
 import type { Format } from '../corpus/format';
+import { inLayer, wantsUniversal } from '../corpus/tag-layers';
 import { certaintyOf, isSuggested } from '../model/accept';
 import { fitModel } from '../model/fit';
 import type { Model } from '../model/model';
@@ -244,8 +245,7 @@ export class DocumentAnalysis {
 
   /** A model of features wants them read as the tags, even from a file that has positional tags too. */
   private readAsModelDoes(): void {
-    const wantsFeatures = this.offered?.tagset.definition.notation === 'features';
-    const format = (wantsFeatures ? this.detectedFormat.alternative : undefined) ?? this.detectedFormat;
+    const format = inLayer(this.detectedFormat, wantsUniversal(this.offered?.tagset));
     if (format === this.format) return;
     this.corpus = new CorpusDocument(format, this.corpus.textOf());
     this.lines = new Lines(this.corpus);

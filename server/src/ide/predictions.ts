@@ -1,40 +1,20 @@
 import { tokensOf, type Block } from '../corpus/block';
-import { cutPoints } from '../corpus/lattice-paths';
 import type { Token } from '../corpus/token';
+import { windowOver, windowsOf, type SentenceWindow } from '../corpus/windows';
 import type { Model } from '../model/model';
 import type { Prediction } from '../model/prediction';
 import type { OnlineLearner } from './learning/online-learner';
 
-/** A file with no sentence marks is one huge sentence, and a hover cannot wait for all of it. */
-const WINDOW = 120;
-/** The tokens on each side of a window that are read for context only. */
-const MARGIN = 20;
+/** A smaller change of confidence is not worth redrawing. */
 const UNNOTICED = 0.005;
 
 interface Predicted {
-  readonly cuts: Cuts;
-  /** [token] the model's own, with holes where no window has been judged. */
+  readonly windows: readonly SentenceWindow[];
+  /** [token] the model's own, with holes where no window has been predicted. */
   readonly unrevised: Prediction[];
-  /** The same, with what the annotator has taught. */
+  /** The same, revised by the annotator's corrections. */
   readonly predictions: (Prediction | undefined)[];
   count: number;
-}
-
-/** The indices at which a sentence can be cut, since no edge spans them. */
-class Cuts {
-  private readonly points: readonly boolean[];
-
-  constructor(tokens: readonly Token[]) {
-    this.points = [...cutPoints(tokens), true];
-  }
-
-  atOrBefore(index: number): number {
-    return this.points.lastIndexOf(true, Math.max(0, index));
-  }
-
-  atOrAfter(index: number): number {
-    return this.points.indexOf(true, Math.min(this.points.length - 1, index));
-  }
 }
 
 /** A model's predictions, made on demand and kept for as long as their block is untouched. */
@@ -54,20 +34,18 @@ export class Predictions {
   /** As if the token had no readings, which would narrow its candidates. For a tag that is being written. */
   ofForm(block: Block, index: number): Prediction {
     const tokens: readonly Token[] = tokensOf(block);
-    const cuts = this.byBlock.get(block)?.cuts ?? new Cuts(tokens);
-    const from = cuts.atOrBefore(index - MARGIN);
-    const context = tokens
-      .slice(from, cuts.atOrAfter(index + MARGIN + 1))
-      .with(index - from, { ...tokens[index], readings: [] });
-    return this.model.predict(context, 'complete')[index - from];
+    const { contextFrom, contextTo } = windowOver(tokens, index, index + 1);
+    const at = index - contextFrom;
+    const context = tokens.slice(contextFrom, contextTo).with(at, { ...tokens[index], readings: [] });
+    return this.model.predict(context, 'complete', true)[at];
   }
 
-  /** What has been judged already. Costs nothing. */
+  /** The predictions made so far. It never runs the model. */
   soFar(block: Block): Readonly<Predicted> | undefined {
     return this.byBlock.get(block);
   }
 
-  /** Brings the tokens that have been judged up to date with the corrections. Says whether that shows. */
+  /** Applies the latest corrections to these tokens' predictions. Says whether any changed visibly. */
   revise(block: Block, indices: readonly number[]): boolean {
     const predicted = this.byBlock.get(block);
     let shows = false;
@@ -76,7 +54,6 @@ export class Predictions {
       if (!old || !this.learner) continue;
       const revised = this.learner.revise(this.model, tokensOf(block), predicted.unrevised, index);
       const isAlike = revised.best.tag === old.best.tag && revised.best.lemma === old.best.lemma;
-      // What is on the screen stays, unless it is wrong by more than this.
       if (isAlike && Math.abs(revised.confidence - old.confidence) < UNNOTICED) continue;
       predicted.predictions[index] = revised;
       shows = true;
@@ -86,19 +63,15 @@ export class Predictions {
 
   private predictWindow(block: Block, index: number): Predicted {
     const tokens = tokensOf(block);
-    const size = tokens.length <= 2 * WINDOW ? tokens.length : WINDOW;
     const predicted = this.byBlock.get(block) ?? {
-      cuts: new Cuts(tokens),
+      windows: windowsOf(tokens),
       unrevised: new Array<Prediction>(tokens.length),
       predictions: new Array<undefined>(tokens.length),
       count: 0,
     };
-    const { cuts } = predicted;
-    // Competing tokens belong to the window of the first of them, so that they agree on one path.
-    const nominal = size * Math.floor(cuts.atOrBefore(index) / size);
-    const [from, to] = [cuts.atOrAfter(nominal), cuts.atOrAfter(nominal + size)];
-    const contextFrom = cuts.atOrBefore(from - MARGIN);
-    const fresh = this.model.predict(tokens.slice(contextFrom, cuts.atOrAfter(to + MARGIN)), 'review');
+    const { windows } = predicted;
+    const { from, to, contextFrom, contextTo } = windows.findLast((one) => one.from <= index) ?? windows[0];
+    const fresh = this.model.predict(tokens.slice(contextFrom, contextTo), 'review', true);
 
     const { unrevised } = predicted;
     // Revising a token looks at its neighbours, which may lie in the margins.

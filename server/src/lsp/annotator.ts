@@ -48,7 +48,7 @@ export function serveAnnotator(peer: Peer, documents: Documents, forms: FormInde
       if (params.anchor) corpus.lookAt(params.anchor.start);
       return {
         ...(await sceneOf(analysis, params, signal)),
-        model: analysis.model && summarise(analysis.model.info, project.modelPath).name,
+        model: analysis.model && summarise(analysis.model.info, project.modelName).name,
         warnings: warningsFor(corpus),
       };
     }),

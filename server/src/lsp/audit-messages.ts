@@ -1,12 +1,12 @@
-import type { Position } from 'vscode-languageserver';
+import type { Position, WorkDoneProgressParams } from 'vscode-languageserver';
 import type { Anchor } from '../ide/annotator/steps';
 import type { AuditFinding, FindingStatus } from '../operations/audit/views';
 
 export type * from '../operations/audit/views';
 
-export interface AuditParams {
-  /** Comes back in the notifications of progress. */
-  readonly id: string;
+export interface AuditParams extends WorkDoneProgressParams {
+  /** Comes back in `disamb/auditProgress`. */
+  readonly id?: string;
   /** Paths of files or folders. An open document stands in for its file. */
   readonly files: readonly string[];
   /** A path, `starter`, or true for the model in use. With none, cross-validation. */

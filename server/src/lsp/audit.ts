@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { MessageType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
@@ -8,33 +7,21 @@ import { DocumentAudit } from '../ide/audit/document-audit';
 import { FindingList, type RankedFinding } from '../ide/audit/finding-list';
 import { markingAt, marksAt, marksWantedAt } from '../ide/audit/token-audit';
 import { tokenAt, type TokenPlace } from '../ide/places';
-import { audit } from '../operations/audit';
+import { auditOnThread } from '../operations/audit';
 import { markOn } from '../operations/audit/marks';
-import type { AuditHost, AuditRequest } from '../operations/audit/request';
-import { POLISH_RULES } from '../rules';
+import type { AuditRequest } from '../operations/audit/run';
 import { inSlices } from '../tasks/slices';
 import { placeFor } from './annotator';
 import { ProjectMarks } from './audit-marks';
-import type { AuditParams, FindingTarget, ListedFinding, MarkParams } from './audit-messages';
+import type { FindingTarget, ListedFinding, MarkParams } from './audit-messages';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
-import { abortedBy, type Peer } from './peer';
+import { abortedBy, absolutePath, type Peer } from './peer';
+import { onLongRequest } from './progress';
 import type { Project } from './project';
 import type { Projects } from './projects';
 
 const USUAL_LIMIT = 2000;
-
-function modelFor({ model }: AuditParams, { modelPath, dictionaries }: Project): AuditRequest['model'] {
-  if (model === undefined) return undefined;
-  return {
-    path: model === true ? modelPath : model === 'starter' ? undefined : resolve(model),
-    dictionaries,
-  };
-}
-
-function rulesOf(project: Project): string[] {
-  return project.settings.rules.map((name) => (name === POLISH_RULES ? name : project.pathOf(name)));
-}
 
 function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
   if (!params.position) return placeFor(corpus, params);
@@ -92,33 +79,31 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     marksOf(corpus.project);
   });
 
-  peer.onRequest('disamb/audit', async (params, cancellation) => {
-    const { id, limit = USUAL_LIMIT } = params;
-    if (params.files.length === 0) throw new InputError(t('Name at least one file to audit.'));
-    // As a document's address gives it, and so that `-` cannot take the connection's input.
-    const files = params.files.map((file) => URI.file(resolve(file)).fsPath);
-    const project = projectOf(files[0]);
-    await project.ready;
-    const own = [...new Set(files.map((file) => marksOf(projectOf(file))))];
-    await Promise.all(own.map((marks) => marks.load()));
-    const warnings: string[] = [];
-    const host: AuditHost = {
-      progress: (fraction, stage = '') => peer.notify('disamb/auditProgress', { id, stage, fraction }),
-      tell: (text) => warnings.push(text),
-    };
-    const request: AuditRequest = {
-      files,
-      read: { unsaved: documents.texts() },
-      model: modelFor(params, project),
-      rules: rulesOf(project),
-      marks: own.flatMap(({ current }) => current.all),
-      limit,
-    };
-    const { findings, found, marked } = await audit(request, host, abortedBy(cancellation));
-    findingList = findings.length > 0 ? new FindingList(findings) : undefined;
-    recheck();
-    return { listed: findings.length, found, marked, warnings };
-  });
+  onLongRequest(
+    peer,
+    'disamb/audit',
+    async ({ model, limit = USUAL_LIMIT, ...params }, reporter, warnings) => {
+      if (params.files.length === 0) throw new InputError(t('Name at least one file to audit.'));
+      const files = params.files.map(absolutePath);
+      const project = await projects.ofFile(files[0]);
+      const own = [...new Set(files.map((file) => marksOf(projectOf(file))))];
+      await Promise.all(own.map((marks) => marks.load()));
+      const request: AuditRequest = {
+        ...(model !== undefined && project.modelOptions(model === true ? undefined : model)),
+        files,
+        unsaved: documents.texts(),
+        rules: project.ruleNames,
+        marks: own.flatMap(({ current }) => current.all),
+        limit,
+      };
+      const { findings, found, marked } = await auditOnThread(request, reporter, {
+        trains: model === undefined,
+      });
+      findingList = findings.length > 0 ? new FindingList(findings) : undefined;
+      recheck();
+      return { listed: findings.length, found, marked, warnings };
+    },
+  );
 
   peer.onRequest('disamb/audit/findings', async (_params, cancellation) => {
     if (!findingList) return null;

@@ -1,9 +1,9 @@
-import type { Position } from 'vscode-languageserver';
+import type { Position, WorkDoneProgressParams } from 'vscode-languageserver';
 import type { ComparisonReport } from '../metrics/agreement-report';
 
-export interface CompareParams {
+export interface CompareParams extends WorkDoneProgressParams {
   /** Comes back in `disamb/compareProgress`. */
-  readonly id: string;
+  readonly id?: string;
   /** Paths, one for each annotator. The merged file is made from the first. */
   readonly files: readonly string[];
   /** Compares the one file with its last commit. */

@@ -1,14 +1,14 @@
 import { watchFile } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { MessageType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { Disagreements } from '../ide/opinions';
-import { compare } from '../operations/compare';
+import { compareFiles } from '../operations/compare';
 import { findOpinions, opinionFile } from '../operations/compare/opinion-file';
-import type { EvaluationHost } from '../operations/evaluate/request';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
-import { abortedBy, type Peer } from './peer';
+import { absolutePath, type Peer } from './peer';
+import { onLongRequest } from './progress';
 import type { Projects } from './projects';
 
 const WATCH_INTERVAL_MS = 1000;
@@ -42,27 +42,12 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
 
   documents.onOpen(attach);
 
-  peer.onRequest('disamb/compare', async ({ id, files, head, output, force }, cancellation) => {
-    const warnings: string[] = [];
-    const host: EvaluationHost = {
-      progress: (fraction) => peer.notify('disamb/compareProgress', { id, fraction }),
-      tell: (text) => warnings.push(text),
-    };
-    // Absolute, so that `-` cannot take the connection's input.
-    const paths = files.map((file) => resolve(file));
-    const unsaved = documents.texts();
-    const path = output === undefined ? undefined : resolve(output);
-    const target =
-      path === undefined
-        ? undefined
-        : { path, replace: force, folder: projects.of(URI.file(path).toString()).folder };
-    const { report, start } = await compare(
-      { files: paths, head, read: { unsaved } },
-      target,
-      host,
-      abortedBy(cancellation),
-    );
-    if (target) attachAll();
+  onLongRequest(peer, 'disamb/compare', async ({ files, head, force, ...params }, reporter, warnings) => {
+    const output = params.output && absolutePath(params.output);
+    const folder = output && (projects.of(URI.file(output).toString()).folder ?? dirname(output));
+    const options = { head, output, force, folder, unsaved: documents.texts() };
+    const { report, start } = await compareFiles(files.map(absolutePath), options, reporter);
+    if (output) attachAll();
     const { comparisonPage } = await import('../reports/comparison/page');
     const { disagreements: _listed, ...figures } = report;
     return {

@@ -1,4 +1,10 @@
-import type { Position, Range, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+import type {
+  Position,
+  Range,
+  TextDocumentIdentifier,
+  TextEdit,
+  WorkDoneProgressParams,
+} from 'vscode-languageserver';
 import type { Anchor, Edit, Move, Scene, TagHelp } from '../ide/annotator/steps';
 import type { Precedents } from '../ide/annotator/views';
 import type { EvaluationReport } from '../metrics/report';
@@ -109,7 +115,7 @@ export interface TrainingChoices {
   readonly config?: string;
 }
 
-export interface TrainParams extends TrainingChoices {
+export interface TrainParams extends TrainingChoices, WorkDoneProgressParams {
   /** Paths of files or folders. They are read from disk. */
   readonly files: readonly string[];
   readonly output: string;
@@ -117,7 +123,7 @@ export interface TrainParams extends TrainingChoices {
 
 export interface TrainResult {
   readonly model: ModelSummary;
-  /** What was passed over in the corpus, and what the taggers have to tell. */
+  /** What was passed over in the corpus, and the taggers' notes. */
   readonly warnings: readonly string[];
   /** On the held-out sentences. Missing, like `page`, when the corpus was too small to hold any out. */
   readonly report?: EvaluationReport;
@@ -125,9 +131,9 @@ export interface TrainResult {
 }
 
 /** Give at most one of `model`, `predicted` and `folds`. The training choices go with `folds`. */
-export interface EvaluateParams extends TrainingChoices {
-  /** Comes back in the notifications of progress. */
-  readonly id: string;
+export interface EvaluateParams extends TrainingChoices, WorkDoneProgressParams {
+  /** Comes back in `disamb/evaluationProgress`. */
+  readonly id?: string;
   /** Paths of gold files or folders. They are read from disk. */
   readonly files: readonly string[];
   /** A path, or `starter`. By default, the model of the first file's workspace folder. */
@@ -152,9 +158,16 @@ export interface AnalyseTextParams {
   readonly uri?: string;
 }
 
-export interface SplitParams {
+export interface SplitParams extends WorkDoneProgressParams {
   readonly path: string;
   readonly folder: string;
+}
+
+/** An operation of the library, with the options that JSON can hold. Its files are read from disk. */
+export interface RunParams extends WorkDoneProgressParams {
+  readonly operation: string;
+  readonly inputs: readonly string[];
+  readonly options?: Readonly<Record<string, unknown>>;
 }
 
 export interface CorpusSummary {
@@ -188,6 +201,10 @@ export interface SceneParams extends AnnotatorParams {
 }
 
 export interface Requests extends AuditRequests, CompareRequests, QueryRequests {
+  'disamb/run': {
+    params: RunParams;
+    result: { readonly result: unknown; readonly warnings: readonly string[] };
+  };
   'disamb/overview': { params: Record<string, never>; result: Overview };
   'disamb/annotator/scene': { params: SceneParams; result: Scene | null };
   'disamb/annotator/edit': { params: AnnotatorParams & { readonly edit: Edit }; result: FixResult | null };

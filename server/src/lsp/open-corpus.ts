@@ -197,7 +197,7 @@ export class OpenCorpus {
       ...analysis.tally(),
       complete,
       revisions: this.revisions,
-      model: analysis.model && summarise(analysis.model.info, project.modelPath),
+      model: analysis.model && summarise(analysis.model.info, project.modelName),
       problem: project.problem ?? analysis.mismatch,
       notice: analysis.notice,
     });

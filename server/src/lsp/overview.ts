@@ -4,13 +4,15 @@ import { t } from '@vscode/l10n';
 import { URI } from 'vscode-uri';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { messageOf } from '../base/errors';
+import { FileCache } from '../base/file-stamp';
 import { tokensOf, type Block } from '../corpus/block';
-import { isCorpusFile } from '../corpus/corpus-files';
+import { filesUnder, isCorpusFile } from '../corpus/corpus-files';
 import { openCorpus } from '../corpus/source';
 import { countUndecided } from '../ide/places';
 import { unpack } from '../model/container';
+import { STARTER } from '../model/info';
 import type { ModelData } from '../model/model-data';
-import { isModelFile, starterModelPath } from '../model/model-file';
+import { isModelFile, modelFile } from '../model/model-file';
 import { inSlices } from '../tasks/slices';
 import { STATE_FOLDER } from '../workspace/state-file';
 import type { Documents } from './documents';
@@ -18,14 +20,13 @@ import type { CorpusSummary, ModelSummary, Overview } from './messages';
 import { abortedBy, type Peer } from './peer';
 import { summarise } from './project';
 import type { Projects } from './projects';
-import { FileCache, filesUnder } from './workspace-files';
 
-interface Progress {
+interface TokenCounts {
   tokens: number;
   undecided: number;
 }
 
-function countInto(progress: Progress, block: Block): void {
+function countInto(progress: TokenCounts, block: Block): void {
   progress.tokens += tokensOf(block).length;
   progress.undecided += countUndecided(block);
 }
@@ -64,12 +65,12 @@ async function openCorpora(documents: Documents, signal: AbortSignal): Promise<M
   return summaries;
 }
 
-/** What is wrong with the model, if it cannot be read. With no path, the starter. */
-async function modelOnDisk(path: string | undefined): Promise<ModelSummary | string> {
-  const file = path ?? starterModelPath();
+/** Gives what is wrong with the model, if it cannot be read. */
+async function modelOnDisk(name: string): Promise<ModelSummary | string> {
+  const file = modelFile(name);
   try {
     const { info } = unpack(await readFile(file), basename(file)) as ModelData;
-    return summarise(info, path);
+    return summarise(info, name);
   } catch (error) {
     return messageOf(error);
   }
@@ -100,23 +101,25 @@ export function serveOverview(peer: Peer, documents: Documents, projects: Projec
 
   async function modelsAmong(files: readonly string[]): Promise<Omit<Overview, 'corpora'>> {
     const selected = await projects.selectedModels();
-    const paths = new Set<string | undefined>([undefined]);
+    const paths = new Set([STARTER]);
     for (const path of files) if (await isOurModel(path)) paths.add(path);
     const found = await Promise.all(
       [...new Set([...paths, ...selected])].map((path) =>
-        modelCache.get(path ?? starterModelPath(), () => modelOnDisk(path)),
+        modelCache.get(modelFile(path), () => modelOnDisk(path)),
       ),
     );
     return {
       models: found.flatMap((model) =>
-        typeof model === 'string' ? [] : { ...model, inUse: selected.includes(model.path) },
+        typeof model === 'string' ? [] : { ...model, inUse: selected.includes(model.path ?? STARTER) },
       ),
       problems: found.filter((model) => typeof model === 'string'),
     };
   }
 
   peer.onRequest('disamb/overview', async (_params, cancellation) => {
-    const files = await filesUnder(projects.roots());
+    const files = (
+      await Promise.all(projects.roots().map((root) => filesUnder(root, { hidden: STATE_FOLDER })))
+    ).flat();
     corpusCache.keepOnly(files);
     return { corpora: await corporaAmong(files, abortedBy(cancellation)), ...(await modelsAmong(files)) };
   });

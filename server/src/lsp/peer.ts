@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import {
   LSPErrorCodes,
@@ -9,8 +10,9 @@ import {
   type InitializeParams,
   type MessageType,
 } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
 import * as z from 'zod';
-import { InputError, messageOf } from '../base/errors';
+import { InputError, messageOf, WorkerError } from '../base/errors';
 import { localise } from '../base/language';
 import { asLabel } from '../base/wording';
 import type { InitializationOptions, Notifications, Requests } from './messages';
@@ -50,7 +52,7 @@ export class Peer {
     localise({ locale, translations: this.options.translations });
   }
 
-  /** An InputError reaches the editor with its message as it is. */
+  /** The message of an InputError or a WorkerError reaches the editor as it is. The cause of a crash is logged. */
   onRequest<Method extends keyof Requests>(
     method: Method,
     handle: (
@@ -62,7 +64,8 @@ export class Peer {
       try {
         return await handle(params, cancellation);
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
+        if (error instanceof WorkerError) this.detach(() => Promise.reject(error.cause as Error));
+        else if (!(error instanceof InputError)) throw error;
         throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
       }
     });
@@ -104,4 +107,9 @@ export class Peer {
         // The connection has closed, so there is nobody left to tell.
       });
   }
+}
+
+/** Spelled as the paths of open documents are. It is absolute, so `-` cannot take the connection's input. */
+export function absolutePath(path: string): string {
+  return URI.file(resolve(path)).fsPath;
 }

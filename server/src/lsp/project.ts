@@ -1,13 +1,14 @@
-import { existsSync, unwatchFile, watchFile } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { homedir } from 'node:os';
+import { unwatchFile, watchFile } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { messageOf } from '../base/errors';
+import { fileStamp } from '../base/file-stamp';
 import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
+import { modelFile, resolveModel, type ModelOptions } from '../model/model-file';
+import { filesNamedBy } from '../operations/output';
 import { POLISH_RULES } from '../rules';
 import { CorrectionStore } from '../workspace/corrections';
-import { STATE_FOLDER } from '../workspace/state-file';
+import { modelInUse, wantedModel, withHome } from '../workspace/models';
 import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
@@ -16,19 +17,18 @@ const WATCH_INTERVAL_MS = 1000;
 
 export interface ProjectHost {
   readSettings(): Promise<unknown>;
-  /** With no path, the starter model. */
-  loadModel(path: string | undefined, options: { dictionaries: string[] }): Promise<Model>;
+  loadModel(options: ModelOptions): Promise<Model>;
   /** Called when the settings, the model or the rules have changed. */
   changed(): void;
   failed(problem: string): void;
   warn(problem: string): void;
 }
 
-export function summarise(info: ModelInfo, path: string | undefined): ModelSummary {
+export function summarise(info: ModelInfo, name: string): ModelSummary {
   const { tagset, taggers, trainedOn, heldOut } = info;
   return {
-    name: path === undefined ? STARTER : basename(path, '.model'),
-    path,
+    name: basename(name, '.model'),
+    path: name === STARTER ? undefined : name,
     tagset,
     taggers,
     trainingTokens: trainedOn.tokens,
@@ -40,20 +40,12 @@ export function summarise(info: ModelInfo, path: string | undefined): ModelSumma
   };
 }
 
-/** Differs whenever the file does. */
-export async function stampOf(path: string | undefined): Promise<string> {
-  if (path === undefined) return STARTER;
-  const stats = await stat(path).catch(() => undefined);
-  return [path, stats?.ino, stats?.size, stats?.mtimeMs].join('\n');
-}
-
 /** The settings and the model of one workspace folder, kept up to date. */
 export class Project {
   settings: Settings = parseSettings({});
   model: Model | undefined;
-  modelPath: string | undefined;
-  /** The paths of those that serve beside the model's own. */
-  dictionaries: readonly string[] = [];
+  /** A path, or `starter`. */
+  modelName = STARTER;
   rules: ProjectRules | undefined;
   /** Missing while learning is turned off. */
   corrections: CorrectionStore | undefined;
@@ -85,21 +77,20 @@ export class Project {
   private async load(): Promise<void> {
     const before = JSON.stringify([this.settings, this.stamp, this.rulesStamp]);
     this.settings = parseSettings(await this.host.readSettings());
-    const wanted = this.wantedPath();
-    const dictionaries = this.settings.dictionaries.map((setting) => this.pathOf(setting));
-    const rules = this.settings.rules.map((name) => (name === POLISH_RULES ? name : this.pathOf(name)));
-    const files = [...dictionaries, ...rules.filter((name) => name !== POLISH_RULES)];
-    this.watch(wanted ? [wanted, ...files] : files);
-    await Promise.all([this.loadRules(rules), this.loadCorrections()]);
-    const path = this.settings.model === '' && wanted && !existsSync(wanted) ? undefined : wanted;
-    const stamp = (await Promise.all([path, ...dictionaries].map(stampOf))).join('\n');
-    if (stamp !== this.stamp) await this.loadModel(path, dictionaries);
+    const { folder, settings, ruleNames } = this;
+    const options = this.modelOptions(modelInUse(settings.model, folder));
+    const rules = ruleNames.filter((name) => name !== POLISH_RULES);
+    this.watch([modelFile(wantedModel(settings.model, folder)), ...options.dictionary, ...rules]);
+    this.loadRules(ruleNames);
+    await this.loadCorrections();
+    const stamp = filesNamedBy(options).map(fileStamp).join();
+    if (stamp !== this.stamp) await this.loadModel(options);
     this.stamp = stamp;
     if (JSON.stringify([this.settings, this.stamp, this.rulesStamp]) !== before) this.host.changed();
   }
 
-  private async loadRules(names: readonly string[]): Promise<void> {
-    const stamp = (await Promise.all(names.map(stampOf))).join('\n');
+  private loadRules(names: readonly string[]): void {
+    const stamp = names.map(fileStamp).join();
     if (stamp === this.rulesStamp) return;
     this.rulesStamp = stamp;
     this.rules = names.length > 0 ? new ProjectRules(names, (problem) => this.host.warn(problem)) : undefined;
@@ -108,36 +99,38 @@ export class Project {
   private async loadCorrections(): Promise<void> {
     if (this.settings.learn === (this.corrections !== undefined)) return;
     await this.corrections?.save();
-    const book = this.settings.learn
+    const store = this.settings.learn
       ? new CorrectionStore(this.folder, (problem) => this.host.warn(problem))
       : undefined;
-    await book?.load();
-    this.corrections = book;
+    await store?.load();
+    this.corrections = store;
   }
 
-  private wantedPath(): string | undefined {
-    const { model } = this.settings;
-    if (model === STARTER) return undefined;
-    if (model === '') return this.folder && resolve(this.folder, STATE_FOLDER, 'default.model');
-    return this.pathOf(model);
+  /** The model of this name, or else the one in use, with the dictionaries that the settings name. */
+  modelOptions(name?: string): Required<ModelOptions> {
+    const model = name === undefined ? this.modelName : resolveModel(name);
+    return { model, dictionary: this.settings.dictionaries.map((setting) => this.pathOf(setting)) };
   }
 
-  /** Of a file that a setting names. */
-  pathOf(setting: string): string {
-    return resolve(this.folder ?? '', setting.replace(/^~(?=[\\/])/, homedir));
+  /** The paths of the rule files that the settings name, or `polish`. */
+  get ruleNames(): string[] {
+    return this.settings.rules.map((name) => (name === POLISH_RULES ? name : this.pathOf(name)));
   }
 
-  private async loadModel(path: string | undefined, dictionaries: string[]): Promise<void> {
+  private pathOf(setting: string): string {
+    return resolve(this.folder ?? '', withHome(setting));
+  }
+
+  private async loadModel(options: Required<ModelOptions>): Promise<void> {
     try {
-      this.model = await this.host.loadModel(path, { dictionaries });
+      this.model = await this.host.loadModel(options);
       this.problem = undefined;
     } catch (error) {
       this.model = undefined;
       this.problem = messageOf(error);
       this.host.failed(this.problem);
     }
-    this.modelPath = path;
-    this.dictionaries = dictionaries;
+    this.modelName = options.model;
   }
 
   /** By polling, which works in every editor, and for a file whose folder does not exist yet. */

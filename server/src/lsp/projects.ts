@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { MessageType, type InitializeParams } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { Peer } from './peer';
@@ -58,16 +59,23 @@ export class Projects {
     return project;
   }
 
+  /** The project of a path, once its settings and its model have loaded. */
+  async ofFile(path: string | undefined): Promise<Project> {
+    const project = this.of(path && URI.file(resolve(path)).toString());
+    await project.ready;
+    return project;
+  }
+
   /** The paths of the folders. */
   roots(): string[] {
     return this.folders.map((folder) => URI.parse(folder).fsPath);
   }
 
-  /** The path of each folder's model, where undefined is the starter. */
-  async selectedModels(): Promise<(string | undefined)[]> {
+  /** The name of each folder's model. */
+  async selectedModels(): Promise<string[]> {
     const projects = this.folders.length > 0 ? this.folders.map((folder) => this.of(folder)) : [this.of()];
     await Promise.all(projects.map(({ ready }) => ready));
-    return projects.map(({ modelPath }) => modelPath);
+    return projects.map(({ modelName }) => modelName);
   }
 
   async refresh(): Promise<void> {

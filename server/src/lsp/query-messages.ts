@@ -1,3 +1,4 @@
+import type { WorkDoneProgressParams } from 'vscode-languageserver';
 import type {
   BulkChange,
   CsvSeparator,
@@ -21,7 +22,7 @@ interface Rows extends OfSearch {
   readonly count: number;
 }
 
-export interface SearchParams extends OfSearch {
+export interface SearchParams extends OfSearch, WorkDoneProgressParams {
   readonly pattern: string;
   /** Files and folders. Without them, the workspace and the open corpus files. */
   readonly files?: readonly string[];
@@ -39,7 +40,7 @@ export interface QueryRequests {
     result: null;
   };
   'disamb/query/preview': {
-    params: OfSearch & { readonly change: BulkChange };
+    params: OfSearch & WorkDoneProgressParams & { readonly change: BulkChange };
     result: { readonly changeable: readonly number[] };
   };
   'disamb/query/edits': {

@@ -14,16 +14,16 @@ import { serveAnnotator } from './annotator';
 import { serveAudit } from './audit';
 import { serveCompare } from './compare';
 import { Documents } from './documents';
-import { serveEvaluation } from './evaluation';
 import { serveFeatures } from './features';
 import { APPLY_FIX, serveFixes } from './fixes';
 import { formIndexOf } from './form-index';
-import { serveNewCorpora } from './new-corpora';
+import { serveOperations } from './operations';
 import { serveOverview } from './overview';
 import { Peer } from './peer';
 import type { ProjectHost } from './project';
 import { Projects } from './projects';
 import { serveQuery } from './query';
+import { serveRawText } from './raw-text';
 import { serveTraining } from './training';
 
 function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
@@ -97,9 +97,9 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   serveFixes(peer, documents);
   serveAnnotator(peer, documents, forms);
   serveOverview(peer, documents, projects);
-  serveNewCorpora(peer, projects);
+  serveRawText(peer, projects);
   serveTraining(peer, projects);
-  serveEvaluation(peer, projects);
+  serveOperations(peer, projects);
   serveAudit(peer, documents, projects);
   serveQuery(peer, documents, projects);
   serveCompare(peer, documents, projects);

@@ -1,28 +1,23 @@
-import { resolve } from 'node:path';
-import { URI } from 'vscode-uri';
-import { listCorpusFiles } from '../corpus/source';
-import { STARTER } from '../model/info';
-import { trainInWorker } from '../operations/train';
+import { listCorpusFiles } from '../corpus/corpus-files';
+import { trainOnFiles } from '../operations/train';
 import { pageOf } from '../reports';
 import { TAGGERS } from '../taggers';
-import { readConfiguration } from '../training/config-file';
+import { withConfiguration } from '../training/config-file';
 import type { TrainingOptions } from '../training/options';
 import { VOTERS } from '../voters';
 import type { TrainingChoices } from './messages';
-import { abortedBy, type Peer } from './peer';
+import { absolutePath, type Peer } from './peer';
+import { onLongRequest } from './progress';
 import { summarise, type Project } from './project';
 import type { Projects } from './projects';
 
-export function trainingOptions(
-  { config, base, ...asked }: TrainingChoices,
-  { settings, modelPath = STARTER }: Project,
-): TrainingOptions {
-  return {
-    precision: settings.precision,
-    ...(config === undefined ? {} : readConfiguration(config)),
-    ...asked,
-    ...(base === undefined ? {} : { base: base === 'current' ? modelPath : base }),
-  };
+/** The request's choices, over its configuration file, over the workspace's precision. */
+export function trainingOptions(choices: TrainingChoices, project: Project): TrainingOptions {
+  const options = { precision: project.settings.precision, ...withConfiguration(choices) };
+  const { base } = choices;
+  return base === undefined
+    ? options
+    : { ...options, base: project.modelOptions(base === 'current' ? undefined : base).model };
 }
 
 function descriptionsOf(kinds: readonly { name: string; description(): string }[]): Record<string, string> {
@@ -42,21 +37,10 @@ export function serveTraining(peer: Peer, projects: Projects): void {
     descriptions: { taggers: descriptionsOf(TAGGERS), voters: descriptionsOf(VOTERS) },
   }));
 
-  peer.onRequest('disamb/train', async ({ files, output, ...choices }, cancellation) => {
-    const project = projects.of(URI.file(output).toString());
-    await project.ready;
-    const { info, warnings, notes, report } = await trainInWorker(
-      {
-        files: files.map((file) => resolve(file)),
-        output,
-        options: trainingOptions(choices, project),
-        report: true,
-      },
-      (progress) => peer.notify('disamb/trainingProgress', { output, ...progress }),
-      abortedBy(cancellation),
-    );
+  onLongRequest(peer, 'disamb/train', async ({ files, output, ...choices }, reporter, warnings) => {
+    const options = { ...trainingOptions(choices, await projects.ofFile(output)), output, report: true };
+    const { info, report } = await trainOnFiles(files.map(absolutePath), options, reporter);
     await projects.refresh();
-    const page = report && (await pageOf(report));
-    return { model: summarise(info, output), warnings: [...warnings, ...notes], report, page };
+    return { model: summarise(info, output), warnings, report, page: report && (await pageOf(report)) };
   });
 }

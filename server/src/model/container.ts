@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { t } from '@vscode/l10n';
-import { InputError } from '../base/errors';
+import { ModelError } from '../base/errors';
 
 /**
  * The bytes of a model file: the signature, the format version and the body's length (32 bits each,
@@ -76,16 +76,16 @@ export function isModelStart(bytes: Buffer): boolean {
 }
 
 function verifiedBody(file: Buffer, name: string): Buffer {
-  if (file.length === 0) throw new InputError(t('The model {0} is empty.', name));
-  if (!isModelStart(file)) throw new InputError(t('{0} is not a Disamb model.', name));
+  if (file.length === 0) throw new ModelError(t('The model {0} is empty.', name));
+  if (!isModelStart(file)) throw new ModelError(t('{0} is not a Disamb model.', name));
 
   if (file.length < BODY_AT)
-    throw new InputError(
+    throw new ModelError(
       t('The model {0} is truncated: it ends at byte {1}, inside its header.', name, file.length),
     );
   const version = file.readUInt32LE(VERSION_AT);
   if (version > FORMAT_VERSION) {
-    throw new InputError(
+    throw new ModelError(
       t(
         'The model {0} has format version {1}, which is newer than this Disamb reads ({2}). Update Disamb.',
         name,
@@ -96,7 +96,7 @@ function verifiedBody(file: Buffer, name: string): Buffer {
   }
   const length = BODY_AT + file.readUInt32LE(LENGTH_AT);
   if (file.length < length)
-    throw new InputError(
+    throw new ModelError(
       t(
         'The model {0} is truncated: it ends at byte {1} of {2}. Copy or train it again.',
         name,
@@ -106,7 +106,7 @@ function verifiedBody(file: Buffer, name: string): Buffer {
     );
   const body = file.subarray(BODY_AT);
   if (version === 0 || !checksum(body).equals(file.subarray(CHECKSUM_AT, BODY_AT))) {
-    throw new InputError(
+    throw new ModelError(
       t('The model {0} is damaged: its checksum does not match. Copy or train it again.', name),
     );
   }

@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
-import { InputError } from '../base/errors';
+import { ModelError } from '../base/errors';
 import { ENOUGH_TAGS, tagsIn } from '../corpus/sampling';
 import type { CorpusSource, PlacedBlock } from '../corpus/source';
+import { inLayer, wantsUniversal } from '../corpus/tag-layers';
 import { detectTagset } from '../tagset/detect';
 import { canMap } from '../tagset/mapping';
 import type { Tagset } from '../tagset/tagset';
-import type { Tell } from '../tasks/reporter';
+import { Reporter } from '../tasks/reporter';
 import { MappedModel } from './mapped-model';
 import type { Model } from './model';
 import { forFile } from './themes';
@@ -54,23 +55,22 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
 
 /** How the model suits a file, judging by its start. A model of UPOS and FEATS makes the file be read for those. */
 export function fitSource(model: Model, source: CorpusSource): ModelFit {
-  const { alternative } = source.format;
-  if (alternative && model.tagset.notation === 'features') source.reinterpret(alternative);
+  source.reinterpret(inLayer(source.format, wantsUniversal(model.tagset)));
   return fitModel(forFile(model, source.name), tagsIn(source.sample()));
 }
 
 /** The model to use on a file. Throws if it is for another tagset. */
 export function modelFor(model: Model, source: CorpusSource): Model {
   const fit = fitSource(model, source);
-  if (!fit.model) throw new InputError(`${source.name}: ${fit.problem}`);
+  if (!fit.model) throw new ModelError(`${source.name}: ${fit.problem}`);
   return fit.model;
 }
 
 /** Refuses a file that the model does not suit, and says so if its tags must be mapped. */
-export function admitSource(model: Model, source: CorpusSource, tell: Tell): void {
+export function admitSource(model: Model, source: CorpusSource, reporter: Reporter): void {
   modelFor(model, source);
   const { notice } = fitSource(model, source);
-  if (notice !== undefined) tell(`${source.name}: ${notice}`, 'note');
+  if (notice !== undefined) reporter.note(`${source.name}: ${notice}`);
 }
 
 /** Refuses input whose tags begin late and prove to be of another tagset. The result takes its batches in order. */
@@ -82,7 +82,7 @@ export function tagsetWatch(model: Model, file: string): (batch: readonly Placed
     const fit = fitModel(model, tags);
     if (fit.model !== model) {
       const late = `Its tags start too late to tell that they are not in the ${model.tagset.title} tagset. Give it as a file, not through a pipe.`;
-      throw new InputError(`${file}: ${fit.problem ?? late}`);
+      throw new ModelError(`${file}: ${fit.problem ?? late}`);
     }
     tags = undefined;
   };

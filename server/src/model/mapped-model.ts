@@ -47,10 +47,11 @@ export class MappedModel implements Model {
     return this.inner.bestPath(tokens.map((token) => this.mappedIn(token)));
   }
 
-  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
+  predict(tokens: readonly Token[], mode: PredictionMode, isWindow?: boolean): Prediction[] {
     const predictions = this.inner.predict(
       tokens.map((token) => this.mappedIn(token)),
       mode,
+      isWindow,
     );
     return predictions.map((prediction, index) => this.translate(prediction, tokens[index], mode));
   }

@@ -1,20 +1,35 @@
 import { open, readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { InputError, messageOf } from '../base/errors';
+import { InputError, messageOf, ModelError } from '../base/errors';
 import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';
 import { readUserDictionary, type UserDictionary } from '../morphology/user-dictionary';
 import { tagsetFor } from '../tagset/builtin';
 import { isModelStart, SIGNATURE_LENGTH, unpack } from './container';
+import { STARTER } from './info';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
 import { TrainedModel } from './trained-model';
 
-export function starterModelPath(): string {
-  return resourcePath('starter.model');
+/** A model and the user's dictionaries that serve beside its own. */
+export interface ModelOptions {
+  /** A path, or `starter`, which is the default. */
+  readonly model?: string;
+  readonly dictionary?: readonly string[];
 }
 
-/** Judges by the first bytes alone. */
+/** The file of a model. Wherever a model is named, `starter` is the one that comes with Disamb. */
+export function modelFile(name = STARTER): string {
+  return name === STARTER ? resourcePath('starter.model') : name;
+}
+
+/** The same name, made to hold in any working folder. A relative path starts from `folder`. */
+export function resolveModel(name: string, folder = ''): string {
+  return name === STARTER ? name : resolve(folder, name);
+}
+
+/** Looks at the first bytes alone. */
 export async function isModelFile(path: string): Promise<boolean> {
   const file = await open(path);
   const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());
@@ -28,28 +43,26 @@ export async function openModel(data: ModelData, added: readonly UserDictionary[
   return new TrainedModel(data, tagset, dictionary);
 }
 
-export async function loadModel(
-  path = starterModelPath(),
-  { dictionaries = [] }: { readonly dictionaries?: readonly string[] } = {},
-): Promise<Model> {
-  return (await readModel(path, await Promise.all(dictionaries.map(readUserDictionary)))).model;
+export async function loadModel({ model, dictionary = [] }: ModelOptions = {}): Promise<Model> {
+  return (await readModel(model, await Promise.all(dictionary.map(readUserDictionary)))).model;
 }
 
 export async function readModel(
-  path: string,
+  name: string | undefined,
   added: readonly UserDictionary[] = [],
 ): Promise<{ data: ModelData; model: Model }> {
+  const path = modelFile(name);
   try {
     const data = unpack(await readFile(path), path) as ModelData;
     return { data, model: await openModel(data, added) };
   } catch (error) {
     if (
       error instanceof InputError &&
-      [path, ...added.map(({ name }) => name)].some((name) => error.message.includes(name))
+      [path, ...added.map((own) => own.name)].some((file) => error.message.includes(file))
     )
       throw error;
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new InputError(
+    throw new ModelError(
       missing
         ? t('The model {0} does not exist.', path)
         : t('The model {0} cannot be used: {1}', path, messageOf(error)),

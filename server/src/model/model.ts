@@ -5,7 +5,7 @@ import type { Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
 import type { Prediction, PredictionMode } from './prediction';
 
-/** A trained model, ready to judge sentences. */
+/** A trained model, ready to tag sentences. */
 export interface Model {
   readonly info: ModelInfo;
   /** Of the tags that it takes and gives. */
@@ -20,8 +20,9 @@ export interface Model {
   timesSeen(form: string): number;
   /** The model for a file's theme, where this one is split by theme and the file lies in a theme's folder. */
   forTheme?(path: string): { readonly name: string; readonly model: Model } | undefined;
-  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[];
-  /** The indices of the tokens on the likeliest path. It costs far less than judging them. */
+  /** A long sentence is cut into windows, unless `isWindow` says that it is one of them already. */
+  predict(tokens: readonly Token[], mode: PredictionMode, isWindow?: boolean): Prediction[];
+  /** The indices of the tokens on the likeliest path. It costs far less than predicting their tags. */
   bestPath(tokens: readonly Token[]): number[];
 }
 

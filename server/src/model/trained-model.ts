@@ -1,5 +1,6 @@
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
+import { windowsOf } from '../corpus/windows';
 import { pointAt } from '../metrics/reliability';
 import { sharpen } from '../metrics/temperature';
 import { Analyser } from '../morphology/analyser';
@@ -19,7 +20,7 @@ import { VoterComparison } from '../voters/comparison';
 import { Ensemble, SINGLE_MEMBER } from '../voters/ensemble';
 import { tuningTable } from '../voters/tuning-table';
 import type { MemberScores } from '../voters/voter';
-import { inWindows, leavingEachOut } from './conditioning';
+import { leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
@@ -88,7 +89,16 @@ export class TrainedModel implements Model {
     return hasEdges(tokens) ? this.segmentations(tokens, 'forms').pathOnwards() : [...tokens.keys()];
   }
 
-  predict(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
+  predict(tokens: readonly Token[], mode: PredictionMode, isWindow = false): Prediction[] {
+    const windows = isWindow ? [] : windowsOf(tokens);
+    if (windows.length > 1) {
+      return windows.flatMap(({ from, to, contextFrom, contextTo }) =>
+        this.predict(tokens.slice(contextFrom, contextTo), mode, true).slice(
+          from - contextFrom,
+          to - contextFrom,
+        ),
+      );
+    }
     return hasEdges(tokens) ? this.predictLattice(tokens, mode) : this.predictPath(tokens, mode);
   }
 
@@ -114,12 +124,11 @@ export class TrainedModel implements Model {
         : undefined;
     const words = this.wordsOf(tokens, mode, chosen);
     const constraints = chosen && words.map((word, index) => matching(word, chosen[index]));
-    const memberScores = this.ensemble.scoreMembers(words, (member) => {
-      const score = inWindows((some, fixed) => member.score(some, fixed));
-      return mode === 'review' && constraints
-        ? leavingEachOut(score, words, constraints, member.costly)
-        : score(words, constraints);
-    });
+    const memberScores = this.ensemble.scoreMembers(words, (member) =>
+      mode === 'review' && constraints
+        ? leavingEachOut((some, fixed) => member.score(some, fixed), words, constraints, member.costly)
+        : member.score(words, constraints),
+    );
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
         ? certain(chosen[index], word)

@@ -1,17 +1,17 @@
 import { InputError } from '../base/errors';
-import { tell } from '../cli/messages';
 import { applyEdits } from '../corpus/edits';
 import type { CorpusSource } from '../corpus/source';
 import { admitSource, modelFor, tagsetWatch } from '../model/fit';
 import type { Model } from '../model/model';
-import { loadModel } from '../model/model-file';
+import { loadModel, type ModelOptions } from '../model/model-file';
 import { reanalysed, withReadings } from '../model/reading-lists';
 import { segmentBlock } from '../model/running-text';
 import { firstWordIndex } from '../morphology/spelling';
-import { rewrite, type RewriteOptions } from './rewrite';
+import { Reporter } from '../tasks/reporter';
+import { rewrite, type RewriteOptions, type Rewritten } from './rewrite';
 import type { FileAnnotator } from './rewrite/transform';
 
-export type AnalyseOptions = RewriteOptions;
+export type AnalyseOptions = RewriteOptions & ModelOptions;
 
 function analyser(model: Model, source: CorpusSource): FileAnnotator {
   return {
@@ -34,14 +34,15 @@ function analyser(model: Model, source: CorpusSource): FileAnnotator {
   };
 }
 
-export async function analyseFiles(paths: readonly string[], options: AnalyseOptions): Promise<void> {
-  const model = await loadModel(options.model, { dictionaries: options.dictionary });
-  await rewrite(
-    paths,
-    { ...options, orText: true },
-    {
-      admit: (source) => admitSource(model, source, tell),
-      start: (source) => analyser(modelFor(model, source), source),
-    },
-  );
+/** Turns running text into a corpus with full reading lists, or refreshes the lists of a corpus. */
+export async function analyseFiles(
+  paths: readonly string[],
+  options: AnalyseOptions,
+  reporter: Reporter,
+): Promise<Rewritten> {
+  const model = await loadModel(options);
+  return rewrite(paths, { ...options, orText: true }, reporter, {
+    admit: (source) => admitSource(model, source, reporter),
+    start: (source) => analyser(modelFor(model, source), source),
+  });
 }

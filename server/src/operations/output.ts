@@ -1,11 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGzip } from 'node:zlib';
+import { t } from '@vscode/l10n';
 import { writeAtomically } from '../base/atomic-file';
-import { InputError } from '../base/errors';
+import { FileError, InputError } from '../base/errors';
 import { isCorpusFile } from '../corpus/corpus-files';
+import { modelFile, type ModelOptions } from '../model/model-file';
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
+
+/** What is needed of a stream such as `process.stdout`. */
+export interface OutputStream {
+  write(chunk: string | Uint8Array, done: (error?: Error | null) => void): unknown;
+}
 
 const CAUSES = new Map([
   ['EACCES', 'permission is denied'],
@@ -15,11 +22,6 @@ const CAUSES = new Map([
   ['ENOTDIR', 'a part of the path is not a folder'],
   ['EEXIST', 'a part of the path is not a folder'],
 ]);
-
-/** Resolves when standard output has taken the chunk, so that a slow reader slows us and memory stays flat. */
-export function print(chunk: string | Uint8Array): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(chunk, () => resolve()));
-}
 
 export function gzipped(chunks: Chunks): Readable {
   // An error in the pipeline also reaches whoever reads its end, so the callback has nothing to do.
@@ -51,17 +53,36 @@ export async function refuseToReplaceCorpus(
     throw new InputError(`${output} is a corpus, so it is left alone. Name another file for the ${what}.`);
 }
 
-/** Writes a file whole or not at all; with no path, standard output. */
-export async function writeOutput(path: string | undefined, chunks: Chunks): Promise<void> {
-  if (path === undefined) {
-    for await (const chunk of chunks) if (chunk.length > 0) await print(chunk);
+/** A file is written whole or not at all. A stream must take each chunk before the next, so that memory stays flat. */
+export async function writeOutput(
+  output: string | OutputStream,
+  content: Chunks | string | Uint8Array,
+): Promise<void> {
+  if (typeof output !== 'string') {
+    for await (const chunk of typeof content === 'string' || content instanceof Uint8Array
+      ? [content]
+      : content) {
+      if (chunk.length === 0) continue;
+      await new Promise<void>((resolve, reject) =>
+        output.write(chunk, (error) => (error ? reject(error) : resolve())),
+      );
+    }
     return;
   }
   try {
-    await writeAtomically(path, chunks);
+    await writeAtomically(output, content);
   } catch (error) {
     const { syscall, code = '', message } = error as NodeJS.ErrnoException;
-    if (syscall) throw new InputError(`Cannot write ${path}: ${CAUSES.get(code) ?? message}.`);
-    throw error instanceof InputError ? new InputError(`${error.message}\n${path} was not written.`) : error;
+    if (syscall) throw new FileError(t('Cannot write {0}: {1}.', output, CAUSES.get(code) ?? message));
+    if (error instanceof InputError) error.message += `\n${t('{0} was not written.', output)}`;
+    throw error;
   }
+}
+
+/** The files that options name, which an output must not replace either. */
+export function filesNamedBy(
+  { model, dictionary = [] }: ModelOptions,
+  ...others: (string | readonly string[] | undefined)[]
+): string[] {
+  return [modelFile(model), ...dictionary, ...others.flatMap((named) => named ?? [])];
 }

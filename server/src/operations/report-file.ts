@@ -1,9 +1,8 @@
 import { constants } from 'node:fs';
 import { access, open, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { Readable } from 'node:stream';
-import { InputError, messageOf } from '../base/errors';
-import { say } from '../cli/messages';
+import { FileError, InputError, messageOf } from '../base/errors';
+import { withoutMistakes } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
 import { pageOf } from '../reports';
 import { writeOutput } from './output';
@@ -43,9 +42,24 @@ export async function checkPagePath(path: string, model?: string): Promise<void>
   await checkFolder(path).catch(refuse);
 }
 
+/** The figures were measured, but their page could not be written. */
+export class ReportError extends FileError {
+  override readonly name = 'ReportError';
+
+  constructor(
+    message: string,
+    readonly report: EvaluationReport,
+  ) {
+    super(message);
+  }
+}
+
 export async function writePage(path: string, report: EvaluationReport): Promise<void> {
-  // Something may have come to lie there meanwhile, such as the model under another of its names.
-  await checkPagePath(path);
-  await writeOutput(path, Readable.from([await pageOf(report)]));
-  say(`Wrote ${path}.`);
+  try {
+    // Something may have come to lie there meanwhile, such as the model under another of its names.
+    await checkPagePath(path);
+    await writeOutput(path, await pageOf(report));
+  } catch (error) {
+    throw error instanceof InputError ? new ReportError(error.message, withoutMistakes(report)) : error;
+  }
 }

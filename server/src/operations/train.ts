@@ -2,16 +2,24 @@ import { constants } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { t } from '@vscode/l10n';
-import { writeAtomically } from '../base/atomic-file';
-import { InputError, messageOf } from '../base/errors';
+import { FileError, InputError, messageOf } from '../base/errors';
 import { STANDARD_INPUT } from '../corpus/source';
-import { isModelFile } from '../model/model-file';
-import { runErrand } from '../tasks/errand';
-import { TRAINING_LIMITS } from '../training/members/ensemble-trainer';
-import type { TrainingOutcome, TrainingProgress } from '../training/options';
-import type { TrainingRequest, TrainingResult } from '../training/training-messages';
+import type { EvaluationReport } from '../metrics/report';
+import { pack } from '../model/container';
+import type { ModelInfo } from '../model/info';
+import { isModelFile, openModel } from '../model/model-file';
+import { Reporter } from '../tasks/reporter';
+import { onThread } from '../tasks/thread';
+import { withConfiguration } from '../training/config-file';
+import { heldOutReport } from '../training/measure';
+import type { ResourceOptions, TrainingOptions } from '../training/options';
+import { prepareTraining, PREPARING } from '../training/preparation';
+import { trainModel } from '../training/train';
+import type { CorpusOptions } from './operation';
+import { writeOutput } from './output';
+import { checkPagePath, writePage } from './report-file';
 
-/** Fails before the work rather than after it, and never lets a slip of the hand replace a corpus. */
+/** Fails before the work rather than after it, and never lets a model replace anything but a model. */
 async function checkOutput(path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new InputError(t('{0} is a folder. Name a file for the model.', path));
@@ -24,24 +32,59 @@ async function checkOutput(path: string): Promise<void> {
     await mkdir(dirname(path), { recursive: true });
     await access(dirname(path), constants.W_OK);
   } catch (error) {
-    throw new InputError(t('The model cannot be written to {0}: {1}', path, messageOf(error)));
+    throw new FileError(t('The model cannot be written to {0}: {1}', path, messageOf(error)));
   }
 }
 
+export interface TrainOptions extends CorpusOptions, TrainingOptions, ResourceOptions {
+  /** The model file to write. */
+  readonly output: string;
+  /** A training configuration in JSON. The other options override it. */
+  readonly config?: string;
+  /** Whether to return a full report on the held-out sentences. */
+  readonly report?: boolean;
+  /** A file to write that report to, as a page. */
+  readonly html?: string;
+}
+
+export interface TrainResult {
+  readonly info: ModelInfo;
+  /** Missing unless it was asked for, and the corpus was large enough to hold some of it out. */
+  readonly report?: EvaluationReport;
+}
+
+const trainOnThread = onThread(
+  'train',
+  async ({ paths, ...options }: TrainOptions & { paths: readonly string[] }, reporter) => {
+    const { corpus, config, dictionaries, resources } = await prepareTraining(paths, options, reporter);
+    const data = await trainModel(
+      corpus,
+      config,
+      dictionaries,
+      reporter.part(PREPARING, 1 - PREPARING),
+      resources,
+    );
+    const wantsReport = options.report || options.html !== undefined;
+    const report = wantsReport ? heldOutReport(corpus, await openModel(data), options.output) : undefined;
+    return { info: data.info, report, file: pack(data) };
+  },
+);
+
 /** Trains on another thread. Only this one writes, so a cancelled run leaves nothing behind. */
-export async function trainInWorker(
-  request: TrainingRequest,
-  onProgress: (progress: TrainingProgress) => void,
-  signal?: AbortSignal,
-): Promise<TrainingOutcome> {
-  await checkOutput(request.output);
-  const { outcome, file } = await runErrand<TrainingProgress, TrainingResult>('training-worker.js', request, {
-    onNews: onProgress,
-    signal,
-    readsInput: request.files.includes(STANDARD_INPUT),
-    resourceLimits: TRAINING_LIMITS,
-    stopped: t('Training stopped before it had finished.'),
-  });
-  await writeAtomically(request.output, file);
-  return outcome;
+export async function trainOnFiles(
+  paths: readonly string[],
+  asked: TrainOptions,
+  reporter: Reporter,
+): Promise<TrainResult> {
+  const options = withConfiguration(asked);
+  const { output, html } = options;
+  if (html !== undefined) await checkPagePath(html, output);
+  await checkOutput(output);
+  const thread = { trains: true, readsInput: paths.includes(STANDARD_INPUT) };
+  const { file, info, report } = await trainOnThread({ ...options, paths }, reporter, thread);
+  await writeOutput(output, file);
+  if (html !== undefined && report) await writePage(html, report);
+  else if (html !== undefined)
+    reporter.warn(t('With nothing held out there is no report, so {0} was not written.', html));
+  return { info, report };
 }

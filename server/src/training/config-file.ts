@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError, messageOf } from '../base/errors';
 import { readTextFile } from '../base/text-file';
-import { STARTER } from '../model/info';
+import { resolveModel } from '../model/model-file';
 import { isBuiltinDictionary } from '../morphology/dictionaries';
 import { TAGGERS } from '../taggers';
 import { builtinTagset } from '../tagset/builtin';
@@ -11,9 +11,9 @@ import type { TrainingOptions } from './options';
 
 const names = (kinds: readonly { readonly name: string }[]): string[] => kinds.map(({ name }) => name);
 
-const configuration = z
-  .strictObject({
-    $schema: z.string(),
+/** The schema of each of the `TrainingOptions`. */
+export const TRAINING_OPTIONS = z
+  .object({
     base: z.string().describe('The model to continue from: starter, or a path.'),
     preset: z.enum(['fast', 'best']).describe('What to train, unless taggers are named.'),
     taggers: z.array(z.enum(names(TAGGERS))).describe('The taggers to train.'),
@@ -37,7 +37,9 @@ const configuration = z
     precision: z.number().gt(0).lt(1).describe('How often confident suggestions must be right.'),
     note: z.string().describe('Words on the training data, kept in the model.'),
   })
-  .partial();
+  .partial().shape;
+
+const configuration = z.strictObject({ $schema: z.string().optional(), ...TRAINING_OPTIONS });
 
 /** For completion in an editor. */
 export function configurationSchema(): object {
@@ -56,7 +58,7 @@ function withPathsFrom(folder: string, options: TrainingOptions): TrainingOption
   });
   return {
     ...options,
-    base: base === undefined || base === STARTER ? base : resolve(folder, base),
+    base: base && resolveModel(base, folder),
     tagset: tagset === undefined || builtinTagset(tagset) ? tagset : resolve(folder, tagset),
     dictionary:
       dictionary === undefined || isBuiltinDictionary(dictionary) ? dictionary : resolve(folder, dictionary),
@@ -78,4 +80,13 @@ export function readConfiguration(path: string): TrainingOptions {
   if (parsed.success) return withPathsFrom(dirname(path), json as TrainingOptions);
   const { path: keys, message } = parsed.error.issues[0];
   throw new InputError(`${[path, ...(keys.length > 0 ? [keys.join('.')] : [])].join(': ')}: ${message}.`);
+}
+
+/** The options of the configuration file that `config` names, if any, under the other options. */
+export function withConfiguration<Options extends TrainingOptions & { readonly config?: string }>(
+  options: Options,
+): Options {
+  return options.config === undefined
+    ? options
+    : { ...readConfiguration(options.config), ...options, config: undefined };
 }

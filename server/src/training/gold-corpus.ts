@@ -2,23 +2,21 @@ import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { detached, getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
+import { placeName } from '../base/wording';
 import { withoutHomonymSuffix } from '../corpus/choice';
+import type { ReadOptions } from '../corpus/identify';
 import { mainPath } from '../corpus/lattice-paths';
-import { openWithTags } from '../corpus/sampling';
-import {
-  listCorpusFiles,
-  placeName,
-  positionIn,
-  type CorpusSource,
-  type PlacedBlock,
-  type ReadOptions,
-} from '../corpus/source';
-import { isDecided, type Reading } from '../corpus/token';
+import { positionIn, type Position } from '../corpus/position';
+import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
+import { readsUniversal } from '../corpus/tag-layers';
+import type { Reading, Token } from '../corpus/token';
+import { windowsOf } from '../corpus/windows';
 import { validReadings } from '../morphology/own-list';
 import type { GoldSentence } from '../morphology/reanalysis';
 import { inferHints } from '../tagset/infer-hints';
 import { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
+import { Reporter } from '../tasks/reporter';
 import { tagsetBeside, tagsetOfCorpus, type TagUse } from './corpus-tagset';
 import { Layout } from './layout';
 
@@ -31,7 +29,6 @@ export interface GoldCorpus {
   readonly origins: readonly Origin[];
   /** The corpus that this one is a part of. */
   readonly whole?: GoldCorpus;
-  readonly warnings: readonly string[];
 }
 
 /** Where a sentence was read. */
@@ -47,53 +44,21 @@ interface RawToken {
 }
 
 interface RawFile {
-  readonly name: string;
   readonly sentences: RawToken[][];
   /** [sentence] */
-  readonly layouts: Layout[];
+  readonly origins: Origin[];
   readonly tags: Map<string, TagUse>;
-  readonly warnings: string[];
 }
 
-/** Training cuts longer sentences: one step of learning should not take in a whole file. */
-export const LONGEST_SENTENCE = 250;
+export interface GoldOptions {
+  /** The name or file of a tagset, in place of detecting or inferring one. */
+  readonly tagset?: string;
+  /** The tagset of a model to continue from. The corpus must be in it, or in one that maps to it. */
+  readonly base?: Tagset;
+}
+
 const MOST_WARNINGS = 20;
 const SENTENCES_FOR_HINTS = 5000;
-
-/** Tokens that are alike share one object, which keeps a large corpus small. */
-function addBlock(file: RawFile, placed: PlacedBlock, tokens: Map<string, RawToken>): void {
-  const { sentence, broken, problems } = placed.block;
-  const place = (offset: number): string => placeName(file.name, positionIn(placed, offset));
-  const error = problems.find(({ severity }) => severity === 'error');
-  if (error)
-    file.warnings.push(
-      `${place(error.start)}: ${error.message}${broken ? ` ${t('The sentence is left out.')}` : ''}`,
-    );
-  if (broken || !sentence) return;
-  const path = mainPath(sentence.tokens).map((index) => sentence.tokens[index]);
-  const kept = path.map(({ form, readings }) => {
-    const chosen = readings.filter((reading) => reading.chosen);
-    for (const { tag, tagSpan } of chosen) {
-      if (!file.tags.has(tag)) file.tags.set(detached(tag), { firstPlace: place(tagSpan.start), count: 0 });
-      (file.tags.get(tag) as TagUse).count++;
-    }
-    const key = [form, ...chosen.flatMap(({ lemma, tag }) => [lemma, tag])].join('\0');
-    return getOrAdd(tokens, key, () => ({
-      form: detached(form),
-      chosen: chosen.map(({ lemma, tag }) => ({
-        // CoNLL-U writes `_` for a lemma that nobody has given.
-        lemma: detached(lemma === '_' ? form : withoutHomonymSuffix(lemma)).normalize(),
-        tag: detached(tag),
-        chosen: true,
-      })),
-    }));
-  });
-  const layout = Layout.of(placed, path);
-  for (let start = 0; start < kept.length; start += LONGEST_SENTENCE) {
-    file.sentences.push(kept.slice(start, start + LONGEST_SENTENCE));
-    file.layouts.push(layout.from(start));
-  }
-}
 
 /** Gives a tagset that has no hints those that the corpus suggests. */
 function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
@@ -110,10 +75,6 @@ function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
   return new Tagset({ ...tagset.definition, hints: inferHints(tagset, text) });
 }
 
-function hasChoices(source: CorpusSource): boolean {
-  return source.sample().some(({ sentence }) => sentence?.tokens.some(isDecided));
-}
-
 function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
   return [...tags].flatMap(([tag, { firstPlace, count }]) => {
     const problem = tagset.problemWith(tag);
@@ -123,86 +84,112 @@ function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
   });
 }
 
-/** `base` is the tagset of a model to continue from. The corpus must be in it, or in one that maps to it. */
-export async function readGoldCorpus(
-  paths: readonly string[],
-  options: ReadOptions & { readonly tagset?: string; readonly base?: Tagset },
-  progress: (fraction: number) => void,
-): Promise<GoldCorpus> {
-  const { base } = options;
-  const asked = base ?? (options.tagset === undefined ? undefined : openTagset(options.tagset));
-  let isUniversal = false;
-  const files: RawFile[] = [];
-  const tokens = new Map<string, RawToken>();
-  const listed = await listCorpusFiles(paths);
-  for (const [index, path] of listed.entries()) {
-    let source = await openWithTags(path, options);
-    if (source.format.alternative && base?.notation === 'features')
-      source = source.reinterpret(source.format.alternative);
-    // CoNLL-U with no XPOS may still have UPOS and FEATS to learn from.
-    if (
-      source.format.alternative &&
-      !asked &&
-      files.every(({ tags }) => isUniversal || tags.size === 0) &&
-      !hasChoices(source)
-    ) {
-      const universal = source.reinterpret(source.format.alternative);
-      if (hasChoices(universal)) [source, isUniversal] = [universal, true];
-    }
-    const file: RawFile = {
-      name: source.name,
-      sentences: [],
-      layouts: [],
-      tags: new Map(),
-      warnings: source.notice ? [source.notice] : [],
-    };
-    files.push(file);
-    for await (const batch of source.blocks()) {
-      for (const placed of batch) addBlock(file, placed, tokens);
-      progress((index + (source.size ? source.bytesRead / source.size : 0)) / listed.length);
+/** Collects the choices in sentences, and then settles their tagset. */
+export class GoldCorpusBuilder {
+  private readonly files = new Map<string, RawFile>();
+  /** Tokens that are alike share one object, which keeps a large corpus small. */
+  private readonly tokens = new Map<string, RawToken>();
+
+  /** `positionOf` gives the place of a token's reading, for messages about its tag. */
+  add(
+    path: string,
+    tokens: readonly Token[],
+    positionOf: (token: number, reading: number) => Position,
+    layout?: Layout,
+  ): void {
+    const file = getOrAdd(this.files, path, (): RawFile => ({ sentences: [], origins: [], tags: new Map() }));
+    const kept = tokens.map(({ form, readings }, token) => {
+      const chosen = readings.filter((reading) => reading.chosen);
+      for (const reading of chosen) {
+        const { tag } = reading;
+        if (!file.tags.has(tag))
+          file.tags.set(detached(tag), {
+            firstPlace: placeName(path, positionOf(token, readings.indexOf(reading))),
+            count: 0,
+          });
+        (file.tags.get(tag) as TagUse).count++;
+      }
+      const key = [form, ...chosen.flatMap(({ lemma, tag }) => [lemma, tag])].join('\0');
+      return getOrAdd(this.tokens, key, () => ({
+        form: detached(form),
+        chosen: chosen.map(({ lemma, tag }) => ({
+          // CoNLL-U writes `_` for a lemma that nobody has given.
+          lemma: detached(lemma === '_' ? form : withoutHomonymSuffix(lemma)).normalize(),
+          tag: detached(tag),
+          chosen: true,
+        })),
+      }));
+    });
+    for (const { from, to } of windowsOf(tokens)) {
+      file.sentences.push(kept.slice(from, to));
+      file.origins.push({ path, layout: layout?.from(from) });
     }
   }
 
-  const uses = files.map(({ tags }) => tags);
-  const tagset = base ? tagsetBeside(uses, base) : withHints(tagsetOfCorpus(uses, asked, isUniversal), files);
-  const gold = new Map(
-    [...tokens.values()].map((token) => [
-      token,
-      { form: token.form, chosen: validReadings(token.chosen, tagset) },
-    ]),
+  /** The sentences that have a valid choice. There may be none. */
+  build(
+    asked: Tagset | undefined,
+    base: Tagset | undefined,
+    isUniversal: boolean,
+    reporter: Reporter,
+  ): GoldCorpus {
+    const files = [...this.files.values()];
+    const uses = files.map(({ tags }) => tags);
+    const tagset = base
+      ? tagsetBeside(uses, base)
+      : withHints(tagsetOfCorpus(uses, asked, isUniversal), files);
+    const warnings = files.flatMap((file) => invalidTags(file, tagset));
+    for (const warning of warnings.slice(0, MOST_WARNINGS)) reporter.warn(warning);
+    if (warnings.length > MOST_WARNINGS)
+      reporter.warn(t('{0} more problems: "disamb check" lists them.', warnings.length - MOST_WARNINGS));
+
+    const gold = new Map(
+      [...this.tokens.values()].map((token) => [
+        token,
+        { form: token.form, chosen: validReadings(token.chosen, tagset) },
+      ]),
+    );
+    const sentences = files.flatMap((file) =>
+      file.sentences.map((raw) => raw.flatMap((token) => gold.get(token) ?? [])),
+    );
+    const isKept = (_: unknown, index: number): boolean =>
+      sentences[index].some(({ chosen }) => chosen.length > 0);
+    return {
+      tagset,
+      files: [...this.files.keys()].map((path) => basename(path)),
+      sentences: sentences.filter(isKept),
+      origins: files.flatMap(({ origins }) => origins).filter(isKept),
+    };
+  }
+}
+
+export async function readGoldCorpus(
+  paths: readonly string[],
+  options: ReadOptions & GoldOptions,
+  reporter = new Reporter(),
+): Promise<GoldCorpus> {
+  const { base } = options;
+  const asked = base ?? (options.tagset === undefined ? undefined : openTagset(options.tagset));
+  const inputs = inOneLayer(await surveyInputs(paths, options, reporter), asked, reporter);
+  const builder = new GoldCorpusBuilder();
+  let isEmpty = true;
+  for await (const { source, placed, sentence } of new CorpusReader(inputs, reporter).blocks()) {
+    if (!sentence?.tokens.length) continue;
+    isEmpty = false;
+    const tokens = mainPath(sentence.tokens).map((index) => sentence.tokens[index]);
+    const positionOf = (token: number, reading: number): Position =>
+      positionIn(placed, tokens[token].readings[reading].tagSpan.start);
+    builder.add(source.name, tokens, positionOf, Layout.of(placed, tokens));
+  }
+  const corpus = builder.build(
+    asked,
+    base,
+    inputs.some(({ format }) => readsUniversal(format)),
+    reporter,
   );
-  const placed = files
-    .flatMap(({ name, sentences, layouts }) =>
-      sentences.map((raw, index) => ({
-        origin: { path: name, layout: layouts[index] },
-        tokens: raw.flatMap((token) => gold.get(token) ?? []),
-      })),
-    )
-    .filter((sentence) => sentence.tokens.some(({ chosen }) => chosen.length > 0));
-  const sentences = placed.map((sentence) => sentence.tokens);
-  const warnings = files.flatMap((file) => [...file.warnings, ...invalidTags(file, tagset)]);
-  if (sentences.length === 0) {
-    const cause = tokens.size === 0 ? t('the corpus is empty') : t('no token has a valid chosen reading');
-    throw new InputError(
-      [t('There is nothing to train on in {0}: {1}.', paths.join(', '), cause), ...warnings.slice(0, 1)].join(
-        '\n',
-      ),
-    );
-  }
-  if (warnings.length > MOST_WARNINGS) {
-    warnings.splice(
-      MOST_WARNINGS,
-      Infinity,
-      t('{0} more problems: "disamb check" lists them.', warnings.length - MOST_WARNINGS),
-    );
-  }
-  return {
-    tagset,
-    files: files.map(({ name }) => basename(name)),
-    sentences,
-    origins: placed.map(({ origin }) => origin),
-    warnings,
-  };
+  if (corpus.sentences.length > 0) return corpus;
+  const cause = isEmpty ? t('the corpus is empty') : t('no token has a valid chosen reading');
+  throw new InputError(t('There is nothing to train on in {0}: {1}.', paths.join(', '), cause));
 }
 
 /** The corpus with just the sentences at these indices. */

@@ -1,5 +1,3 @@
-import type { EvaluationReport } from '../metrics/report';
-import type { ModelInfo } from '../model/info';
 import type { AttributeGroups } from '../taggers/attribute-split/groups';
 
 export type Preset = 'fast' | 'best';
@@ -34,21 +32,10 @@ export interface TrainingOptions {
   readonly note?: string;
 }
 
-export interface TrainingProgress {
-  /** Such as "Reading the corpus" or "Training crf". */
-  readonly stage: string;
-  /** Of the whole training, from 0 to 1. */
-  readonly fraction: number;
-  /** How far each tagger has come, with its tuning. */
-  readonly members?: readonly { readonly name: string; readonly fraction: number }[];
-}
-
-export interface TrainingOutcome {
-  readonly info: ModelInfo;
-  /** What was passed over in the corpus, each with its place. */
-  readonly warnings: readonly string[];
-  /** What the taggers have to tell, such as the result of a search. */
-  readonly notes: readonly string[];
-  /** On the held-out sentences, if it was asked for and there are any. */
-  readonly report?: EvaluationReport;
+/** What a training may use. It changes how long training takes, and never the model. */
+export interface ResourceOptions {
+  /** The most threads to work on. By default, as many as the machine can bear. */
+  readonly jobs?: number;
+  /** False keeps members' outputs off the disk. */
+  readonly cache?: boolean;
 }

@@ -1,4 +1,6 @@
 import { t } from '@vscode/l10n';
+import type { ReadOptions } from '../corpus/identify';
+import { Reporter } from '../tasks/reporter';
 import { configFor, type TrainingConfig } from './config';
 import { openBase } from './continuation/base';
 import { continuedConfig } from './continuation/config';
@@ -7,42 +9,37 @@ import { dictionariesFor, type Dictionaries } from './corpus-dictionary';
 import { readGoldCorpus, type GoldCorpus } from './gold-corpus';
 import { defaultCacheFolder } from './members/cache';
 import { defaultThreads, type Resources } from './members/ensemble-trainer';
-import type { TrainingProgress } from './options';
-import type { TrainingInput } from './training-messages';
+import type { ResourceOptions, TrainingOptions } from './options';
 
-/** The share of the progress bar that reading takes. */
-const READING = 0.05;
-
-export interface Preparation {
+/** All that training needs, read and checked. */
+export interface TrainingSetup {
   readonly corpus: GoldCorpus;
   readonly config: TrainingConfig;
   readonly dictionaries: Dictionaries;
-  readonly resources: Resources;
-  /** Takes the progress of what follows the reading. */
-  readonly report: (progress: TrainingProgress) => void;
+  readonly resources?: Resources;
 }
 
-/** Checks the options, and reads all that training needs. */
-export async function prepare(
-  { files, options, read, jobs, cache }: TrainingInput,
-  report: (progress: TrainingProgress) => void,
-): Promise<Preparation> {
+/** The share of the progress bar that `prepareTraining` takes. */
+export const PREPARING = 0.05;
+
+export async function prepareTraining(
+  paths: readonly string[],
+  options: TrainingOptions & ResourceOptions & ReadOptions,
+  reporter: Reporter,
+): Promise<TrainingSetup> {
   const base = options.base === undefined ? undefined : await openBase(options.base);
   const config = base ? continuedConfig(options, base) : configFor(options);
-  const reading = { ...read, tagset: options.tagset, base: base?.model.tagset };
-  const corpus = await readGoldCorpus(files, reading, (fraction) =>
-    report({ stage: t('Reading the corpus'), fraction: fraction * READING }),
-  );
+  const reading = reporter.part(0, PREPARING, t('Reading the corpus'));
+  const corpus = await readGoldCorpus(paths, { ...options, base: base?.model.tagset }, reading);
   return {
-    corpus: base ? corpusFor(base, corpus) : corpus,
+    corpus: base ? corpusFor(base, corpus, reporter) : corpus,
     config,
     dictionaries: base
       ? { builtin: base.data.info.dictionary, added: base.data.dictionaries }
       : await dictionariesFor(corpus, options.dictionary),
     resources: {
-      threads: jobs ?? defaultThreads(),
-      cache: cache === false ? undefined : defaultCacheFolder(),
+      threads: options.jobs ?? defaultThreads(),
+      cache: options.cache === false ? undefined : defaultCacheFolder(),
     },
-    report: (step) => report({ ...step, fraction: READING + step.fraction * (1 - READING) }),
   };
 }

@@ -8,6 +8,7 @@ import type { ModelData } from '../model/model-data';
 import { openModel } from '../model/model-file';
 import type { GoldSentence } from '../morphology/reanalysis';
 import { countBigrams } from '../morphology/tag-sequence';
+import { Reporter } from '../tasks/reporter';
 import { SINGLE_MEMBER } from '../voters/ensemble';
 import type { TuningToken, Voter } from '../voters/voter';
 import type { TrainingConfig } from './config';
@@ -19,16 +20,8 @@ import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 import { answerOf } from './measure';
 import { trainMembers } from './members';
-import { ONE_THREAD, EnsembleTrainer, type Resources } from './members/ensemble-trainer';
-import type { TrainingProgress } from './options';
+import { EnsembleTrainer, ONE_THREAD, type Resources } from './members/ensemble-trainer';
 import { themeNote, themesOf } from './themes';
-
-export interface TrainingHost {
-  readonly report?: (progress: TrainingProgress) => void;
-  /** Takes what the user should hear once training is over. */
-  readonly tell?: (note: string) => void;
-  readonly resources?: Resources;
-}
 
 function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
   return fitPower(
@@ -70,17 +63,17 @@ function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
   };
 }
 
-/** Puts the base into what was learned from the new corpus, and tells how the base does there. */
+/** Puts the base into what was learned from the new corpus, and reports how the base does on the held-out sentences. */
 async function finishContinued(
   own: ModelData,
   base: Base,
   heldOut: readonly GoldSentence[],
-  tell: TrainingHost['tell'],
+  reporter: Reporter,
 ): Promise<ModelData> {
   const data = withBaseCounts(own, base);
   if (heldOut.length === 0) return withBaseCalibration(data, base);
   const before = (100 * (tallyOn(heldOut, base.model).report().accuracy.tag ?? 0)).toFixed(2);
-  tell?.(t('Before this training, {0} got {1}% of the held-out tags right.', base.name, before));
+  reporter.note(t('Before this training, {0} got {1}% of the held-out tags right.', base.name, before));
   return withThreshold(data, tallyOn(heldOut, await openModel(data)));
 }
 
@@ -88,18 +81,19 @@ async function trainOne(
   corpus: GoldCorpus,
   config: TrainingConfig,
   dictionaries: Dictionaries,
-  { report = () => undefined, tell, resources = ONE_THREAD }: TrainingHost,
+  reporter: Reporter,
+  resources: Resources,
 ): Promise<ModelData> {
   const { tagset, files } = corpus;
   const { attributeGroups, seed, precision, note, base } = config;
   const trainer = new EnsembleTrainer(corpus, config, dictionaries, resources);
-  const trained = await trainMembers(corpus, config, trainer, report).finally(() => trainer.close());
+  const trained = await trainMembers(corpus, config, trainer, reporter).finally(() => trainer.close());
   const { members, folds } = trained;
   const table = base?.data.tuning ?? trained.table;
-  for (const text of members.flatMap(({ notes }) => notes)) tell?.(text);
+  for (const text of members.flatMap(({ notes }) => notes)) reporter.note(text);
 
   if (folds === 0 && members.length < config.members.length)
-    tell?.(t('The corpus is too small to tell which taggers are best, so the first were kept.'));
+    reporter.note(t('The corpus is too small to tell which taggers are best, so the first were kept.'));
 
   const voter = members.length > 1 ? config.voter : undefined;
   const context = { tagset, seed, table };
@@ -142,7 +136,7 @@ async function trainOne(
     calibration: { known, unknown, curve: [] },
     learned: sentenceHashes(training, base?.data.learned),
   };
-  if (base) return finishContinued(data, base, heldOut, tell);
+  if (base) return finishContinued(data, base, heldOut, reporter);
   return withThreshold(data, tallyOn(heldOut, await openModel(data)));
 }
 
@@ -151,25 +145,23 @@ export async function trainModel(
   corpus: GoldCorpus,
   config: TrainingConfig,
   dictionaries: Dictionaries,
-  host: TrainingHost = {},
+  reporter = new Reporter(),
+  resources = ONE_THREAD,
 ): Promise<ModelData> {
-  if (config.ignoresVoting) host.tell?.(t('One tagger needs no voter, so the voting options are not used.'));
-  if (!config.byTheme) return trainOne(corpus, config, dictionaries, host);
+  if (config.ignoresVoting)
+    reporter.note(t('One tagger needs no voter, so the voting options are not used.'));
+  if (!config.byTheme) return trainOne(corpus, config, dictionaries, reporter, resources);
   const themes = themesOf(corpus);
   const parts = [{ name: undefined, corpus }, ...themes];
   const sizes = parts.map((part) => part.corpus.sentences.length);
   const models: ModelData[] = [];
   for (const [index, { name, corpus: own }] of parts.entries()) {
     const named = (text: string): string => (name === undefined ? text : t('Theme {0}: {1}', name, text));
-    const report = ({ stage, fraction, members }: TrainingProgress): void =>
-      host.report?.({
-        stage: named(stage),
-        fraction: (sum(sizes.slice(0, index)) + fraction * sizes[index]) / sum(sizes),
-        members,
-      });
-    const tell = (note: string): void => host.tell?.(named(note));
-    models.push(await trainOne(own, config, dictionaries, { ...host, report, tell }));
-    if (index > 0) tell(themeNote(models[index].info, models[0].info));
+    const part = reporter
+      .part(sum(sizes.slice(0, index)) / sum(sizes), sizes[index] / sum(sizes))
+      .labelled(named);
+    models.push(await trainOne(own, config, dictionaries, part, resources));
+    if (index > 0) part.note(themeNote(models[index].info, models[0].info));
   }
   const [general, ...special] = models;
   return {

@@ -6,6 +6,7 @@ import { runComparison } from '../../../server/src/operations/compare/comparison
 import { opinionFile } from '../../../server/src/operations/compare/opinion-file';
 import { annotatorNames } from '../../../server/src/operations/compare/sources';
 import { comparisonPage } from '../../../server/src/reports/comparison/page';
+import { Reporter } from '../../../server/src/tasks/reporter';
 import { choicesIn } from '../../lsp/annotator-support';
 import { ANNA, annotation, PIOTR } from '../../support/annotations';
 import { fixture, folderWith } from '../../support/cli';
@@ -18,7 +19,7 @@ async function compared(texts: (string | Uint8Array)[], unsaved?: string) {
   const read = { unsaved: new Map(unsaved ? [[files[0], unsaved]] : []) };
   const { report, merged } = await runComparison(
     { files, read, merges: true },
-    { progress: () => {}, tell: (text) => told.push(text) },
+    new Reporter({ onWarning: (text) => told.push(text) }),
   );
   const kinds = report.disagreements.map(({ kind, text }) => `${kind} ${text}`);
   return {

@@ -4,9 +4,9 @@ import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
+import { listCorpusFiles } from '../../../server/src/corpus/corpus-files';
 import { plain } from '../../../server/src/corpus/formats/plain';
 import { xces } from '../../../server/src/corpus/formats/xces';
-import { listCorpusFiles } from '../../../server/src/corpus/source';
 import { folderWith } from '../../support/cli';
 import { read, readFileBlocks, tokensOf, written, WRITTEN_FORMATS } from './support';
 

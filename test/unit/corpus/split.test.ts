@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { split as splitCorpus, type SplitOptions, type TaskOptions } from '../../../server/src/api';
 import { detectFormat, formatNamed } from '../../../server/src/corpus/formats';
-import { splitCorpus, type SplitOptions } from '../../../server/src/corpus/split';
 import { fixture, folderWith } from '../../support/cli';
 import { assertValidXml, FIXTURES } from './fixtures';
 import { problemsOf, read, written, WRITTEN_FORMATS } from './support';
@@ -13,9 +13,9 @@ function prepared(content: string | Buffer, name = 'a.xml', others = {}) {
   const folder = folderWith({ [name]: content, ...others });
   const output = join(folder, 'the parts');
   const notices: string[] = [];
-  const split = (options: SplitOptions) =>
-    splitCorpus(join(folder, name), output, { onNotice: (notice) => notices.push(notice), ...options });
-  const texts = async (options: SplitOptions) =>
+  const split = (options: Partial<SplitOptions> & TaskOptions) =>
+    splitCorpus(join(folder, name), { output, onWarning: (notice) => notices.push(notice), ...options });
+  const texts = async (options: Partial<SplitOptions> & TaskOptions) =>
     (await split(options)).map((path) => readFileSync(path, 'utf8'));
   return { output, notices, split, texts };
 }

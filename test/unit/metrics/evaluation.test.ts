@@ -5,7 +5,7 @@ import { MISTAKES_IN_CELL } from '../../../server/src/metrics/confusion';
 import { Evaluation, withoutMistakes, type ReportOptions } from '../../../server/src/metrics/evaluation';
 import { signFlipTest } from '../../../server/src/metrics/sign-flip';
 import { NKJP } from '../../../server/src/tagset/builtin';
-import { dealFolds } from '../../../server/src/training/folds';
+import { interleavedFolds } from '../../../server/src/training/folds';
 import { assertClose } from '../../support/numbers';
 
 const [NOM, GEN, DAT, PLURAL] = ['sg:nom', 'sg:gen', 'sg:dat', 'pl:gen'].map((values) => `subst:${values}:f`);
@@ -164,6 +164,8 @@ test('the figures pool the folds, and tell their spread', () => {
 });
 
 test('folds are runs of neighbours, dealt in turn, and none is empty', () => {
+  const dealFolds = (length: number, count: number) =>
+    Array.from({ length }, (_, at) => interleavedFolds(length, count).of(at));
   assert.equal(dealFolds(7, 3).join(''), '0012012');
   assert.equal(dealFolds(60, 2).join(''), '000111'.repeat(10));
   assert.throws(() => dealFolds(2, 3), /3 folds need at least 3 sentences.* has 2/);

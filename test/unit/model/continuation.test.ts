@@ -9,12 +9,14 @@ import { NO_DICTIONARY } from '../../../server/src/morphology/dictionary';
 import { addPacked, openTables } from '../../../server/src/morphology/merging';
 import { reanalyse } from '../../../server/src/morphology/reanalysis';
 import { NKJP, SGJP } from '../../../server/src/tagset/builtin';
+import { Reporter } from '../../../server/src/tasks/reporter';
 import { configFor } from '../../../server/src/training/config';
 import type { Base } from '../../../server/src/training/continuation/base';
 import { continuedConfig } from '../../../server/src/training/continuation/config';
 import { corpusFor } from '../../../server/src/training/continuation/corpus';
 import type { TrainingOptions } from '../../../server/src/training/options';
 import { trainModel } from '../../../server/src/training/train';
+import { recording } from '../../support/reporter';
 import { goldOf, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
 
 const NONE = { builtin: 'none', added: [] } as const;
@@ -43,8 +45,12 @@ async function baseOf(options: TrainingOptions = {}): Promise<Base> {
 
 async function adapt(base: Base, lines: string[], options: TrainingOptions = {}) {
   const notes: string[] = [];
-  const tell = (note: string) => notes.push(note);
-  const data = await trainModel(corpusOf(lines), continuedConfig(options, base), NONE, { tell });
+  const data = await trainModel(
+    corpusOf(lines),
+    continuedConfig(options, base),
+    NONE,
+    new Reporter({ onWarning: (note) => notes.push(note) }),
+  );
   return { name: 'adapted.model', data, model: await openModel(data), notes };
 }
 
@@ -128,13 +134,15 @@ describe('continued training', () => {
     const base = await adapt(await baseOf(), [INSTRUMENTAL]);
     const changed = INSTRUMENTAL.replace('/lama/', '/Lama/');
     const corpus = corpusOf([INSTRUMENTAL, changed]);
-    assert.deepEqual(corpusFor(base, corpus).sentences, [corpus.sentences[1]]);
-    assert.match(corpusFor(base, corpus).warnings[0], /learned already are left out: 1 of 2/);
+    const { reporter, warnings } = recording();
+    assert.deepEqual(corpusFor(base, corpus, reporter).sentences, [corpus.sentences[1]]);
+    assert.match(warnings[0], /learned already are left out: 1 of 2/);
   });
 
   test('maps another Polish tagset, and leaves a choice with no counterpart undecided', async () => {
     const corpus = corpusOf(['nie/nie/part okno/okno/subst:sg:nom:n:ncol XI/XI/romandig'], SGJP);
-    const { sentences, warnings } = corpusFor(await baseOf(), corpus);
+    const { reporter, warnings } = recording();
+    const { sentences } = corpusFor(await baseOf(), corpus, reporter);
     assert.deepEqual(sentences, [goldOf(tokensOf('nie/nie/qub okno/okno/subst:sg:nom:n XI'))]);
     assert.match(warnings[0], /SGJP.*NKJP.*1 of 3/);
   });

@@ -17,7 +17,7 @@ const FIXTURES = join(ROOT, 'test', 'fixtures', 'models');
 // `wpdv`, and one split by theme under `stack`. The figures are what they gave then. Never train them again.
 for (const [name, expected] of Object.entries(EXPECTED)) {
   test(`${name}.model gives what it always gave`, async () => {
-    const model = forFile(await loadModel(join(FIXTURES, `${name}.model`)), '/plays/a.txt');
+    const model = forFile(await loadModel({ model: join(FIXTURES, `${name}.model`) }), '/plays/a.txt');
     const predictions = model.predict(tokensOf('Mówię o białej mrówce , Xyz stare kury .'), 'forms');
     assert.deepEqual(
       predictions.map(({ best }) => best.tag.text),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
+import type { Progress } from '../../../server/src/tasks/reporter';
 import { sum } from '../../../server/src/base/collections';
 import { applyEdits } from '../../../server/src/corpus/edits';
 import { formatNamed } from '../../../server/src/corpus/formats';
@@ -8,12 +9,13 @@ import { DocumentAnalysis } from '../../../server/src/ide/document-analysis';
 import { fixesAt } from '../../../server/src/ide/fixes';
 import { openModel } from '../../../server/src/model/model-file';
 import { forFile } from '../../../server/src/model/themes';
+import { Reporter } from '../../../server/src/tasks/reporter';
 import { configFor } from '../../../server/src/training/config';
 import { partOf, readGoldCorpus, type GoldCorpus } from '../../../server/src/training/gold-corpus';
 import { trainMembers } from '../../../server/src/training/members';
-import { ONE_THREAD, EnsembleTrainer } from '../../../server/src/training/members/ensemble-trainer';
-import { splitFold } from '../../../server/src/training/members/workload';
-import type { TrainingOptions, TrainingProgress } from '../../../server/src/training/options';
+import { EnsembleTrainer, ONE_THREAD } from '../../../server/src/training/members/ensemble-trainer';
+import { tuningFold } from '../../../server/src/training/members/workload';
+import type { TrainingOptions } from '../../../server/src/training/options';
 import { themesOf } from '../../../server/src/training/themes';
 import { trainModel } from '../../../server/src/training/train';
 import { allCases, hitsOf } from '../../../server/src/voters/tuning-table';
@@ -32,15 +34,15 @@ function corpusOf(files: Record<string, string[]>) {
   };
 }
 
-function members(options: TrainingOptions, corpus: GoldCorpus = TOY_CORPUS, steps: TrainingProgress[] = []) {
+function members(options: TrainingOptions, corpus: GoldCorpus = TOY_CORPUS, steps: Progress[] = []) {
   const config = configFor(options);
   const trainer = new EnsembleTrainer(corpus, config, NO_DICTIONARY, ONE_THREAD);
-  return trainMembers(corpus, config, trainer, (step) => steps.push(step));
+  return trainMembers(corpus, config, trainer, new Reporter({ onProgress: (step) => steps.push(step) }));
 }
 
 describe('tuning', () => {
   test('folds share out every sentence once', () => {
-    const parts = [0, 1, 2].map((index) => splitFold([...'abcdefg'], { index, count: 3 }));
+    const parts = [0, 1, 2].map((index) => tuningFold([...'abcdefg'], { index, count: 3 }));
     assert.deepEqual(
       parts.map(({ kept, left }) => `${left.join('')} ${kept.join('')}`),
       ['ab cdefg', 'cd abefg', 'efg abcd'],
@@ -61,9 +63,9 @@ describe('tuning', () => {
 
   test('keeps the members that were best on the tuning data, and reports on each', async () => {
     const options = { taggers: ['memory', 'hmm', 'naive-bayes'], voter: 'majority', tuningFolds: 2 };
-    const corpus = await readGoldCorpus([join(ROOT, 'examples', 'training.conllu')], {}, () => {});
+    const corpus = await readGoldCorpus([join(ROOT, 'examples', 'training.conllu')], {});
     const hits = hitsOf((await members(options, corpus)).table);
-    const steps: TrainingProgress[] = [];
+    const steps: Progress[] = [];
     const best = await members({ ...options, best: 2 }, corpus, steps);
     const worst = hits.lastIndexOf(Math.min(...hits));
     assert.ok(new Set(hits).size > 1);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import type { AnalyseOptions } from '../../operations/analyse';
+import { analyse, type AnalyseOptions } from '../../api';
 import { addReadOptions, addWriteOptions, dictionaryOption, modelOption, targetOption } from '../options';
+import { outputOf, run } from '../run';
 
 export function register(program: Command): void {
   const command = program
@@ -13,9 +14,8 @@ export function register(program: Command): void {
     .addOption(modelOption())
     .addOption(dictionaryOption())
     .addOption(targetOption())
-    .action(async (files: string[], options: AnalyseOptions) => {
-      const { analyseFiles } = await import('../../operations/analyse');
-      await analyseFiles(files, options);
+    .action(async (files: string[], flags: AnalyseOptions) => {
+      await run(analyse, files, { ...flags, output: outputOf(flags) });
     });
   addReadOptions(addWriteOptions(command));
 }

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
-import type { CompareOptions } from '../comparing';
+import { compare, type CompareOptions } from '../../api';
+import { formatComparison } from '../agreement-tables';
+import { countOf, print, printJson, say } from '../messages';
 import { addReadOptions } from '../options';
+import { run } from '../run';
 
 export function register(program: Command): void {
   const command = program
@@ -14,9 +17,11 @@ export function register(program: Command): void {
     )
     .option('--force', 'let --output replace an earlier merged file')
     .option('--json', 'print the figures and the disagreements as JSON')
-    .action(async (files: string[], options: CompareOptions) => {
-      const { compareFiles } = await import('../comparing');
-      await compareFiles(files, options);
+    .action(async (files: string[], { json, ...flags }: CompareOptions & { json?: boolean }) => {
+      const report = await run(compare, files, flags);
+      await (json ? printJson(report) : print(formatComparison(report)));
+      if (flags.output !== undefined)
+        say(`Wrote ${flags.output}, with ${countOf.disagreements(report.disagreements.length)} to settle.`);
     });
   addReadOptions(command);
 }

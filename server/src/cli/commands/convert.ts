@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import type { RewriteOptions } from '../../operations/rewrite';
+import { convert, type RewriteOptions } from '../../api';
 import { addReadOptions, addWriteOptions, FILES_HELP, targetOption } from '../options';
+import { outputOf, run } from '../run';
 
 export function register(program: Command): void {
   const command = program
@@ -8,9 +9,8 @@ export function register(program: Command): void {
     .description('write a corpus in another format')
     .argument('<files...>', FILES_HELP)
     .addOption(targetOption().makeOptionMandatory())
-    .action(async (files: string[], options: RewriteOptions) => {
-      const { rewrite } = await import('../../operations/rewrite');
-      await rewrite(files, options);
+    .action(async (files: string[], flags: RewriteOptions) => {
+      await run(convert, files, { ...flags, output: outputOf(flags) });
     });
   addReadOptions(addWriteOptions(command));
 }

@@ -1,6 +1,16 @@
 import { Command, Option } from 'commander';
-import type { EvalOptions } from '../evaluating';
-import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
+import { evaluate, ReportError, type EvaluateOptions, type EvaluationReport } from '../../api';
+import { print, printJson, say } from '../messages';
+import {
+  addReadOptions,
+  dictionaryOption,
+  FILES_HELP,
+  modelOption,
+  parseModelName,
+  wholeNumberFrom,
+} from '../options';
+import { formatReport } from '../report-tables';
+import { run } from '../run';
 import { addTrainingOptions } from '../training-options';
 
 export function register(program: Command): void {
@@ -24,7 +34,11 @@ export function register(program: Command): void {
         .argParser(wholeNumberFrom(2))
         .conflicts(['model', 'predicted', 'against', 'ownLists']),
     )
-    .option('--against <model|file>', 'test the difference from this model, predicted file, or "starter"')
+    .option(
+      '--against <model|file>',
+      'test the difference from this model, predicted file, or "starter"',
+      parseModelName,
+    )
     .addOption(
       new Option(
         '--own-lists',
@@ -38,12 +52,18 @@ export function register(program: Command): void {
     )
     .option('--json', 'print the figures as JSON')
     .option('--html <file>', 'write a report with pictures, as one HTML file')
-    .action(async (files: string[], options: EvalOptions) => {
+    .action(async (files: string[], { json, ...flags }: EvaluateOptions & { json?: boolean }) => {
       const stray = training.find((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
-      if (stray && options.folds === undefined)
+      if (stray && flags.folds === undefined)
         command.error(`error: option '${stray.long}' says what to train, so it needs '--folds <n>'`);
-      const { evaluateFiles } = await import('../evaluating');
-      await evaluateFiles(files, options);
+      const show = (report: EvaluationReport): Promise<void> =>
+        json ? printJson(report) : print(formatReport(report));
+      const report = await run(evaluate, files, flags).catch(async (error: unknown) => {
+        if (error instanceof ReportError) await show(error.report);
+        throw error;
+      });
+      if (flags.html !== undefined) say(`Wrote ${flags.html}.`);
+      await show(report);
     });
   for (const option of training) command.addOption(option.helpGroup('With --folds:'));
   addReadOptions(command);

@@ -1,12 +1,34 @@
 import { Option, type Command } from 'commander';
-import type { QueryOptions } from '../../operations/query';
+import { InputError, query, QueryError, type QueryOptions } from '../../api';
+import { plural } from '../../base/language';
+import { countOf, say } from '../messages';
 import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
+import { outputOf, run } from '../run';
 
 const EXAMPLES = `
 Examples:
   disamb query '[pos=prep & case=gen] [base="dom" & case!=gen]' corpus
   disamb query '[pos=adj]+ @[pos=subst]' corpus --by lemma
   disamb query '[case~acc & case~gen & prob<0.5]' corpus --csv -o doubts.csv`;
+
+async function queryFiles(
+  pattern: string,
+  paths: string[],
+  { json, csv, ...flags }: QueryOptions & { json?: boolean; csv?: boolean },
+): Promise<void> {
+  try {
+    const to = json ? 'json' : csv ? 'csv' : 'text';
+    const { hits, tokens, files } = (
+      await run(query, paths, { ...flags, pattern, to, output: outputOf(flags) })
+    ).summary;
+    say(`${plural(hits, '{0} hit', '{0} hits')} in ${countOf.tokens(tokens)} of ${countOf.files(files)}.`);
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    const { message, column, length } = error.fault;
+    const pointer = ' '.repeat(column - 1) + '^'.repeat(length);
+    throw new InputError(`${message}\n  ${pattern.replace(/\s/g, ' ')}\n  ${pointer}`);
+  }
+}
 
 export function register(program: Command): void {
   const command = program
@@ -31,9 +53,6 @@ export function register(program: Command): void {
       new Option('--tagset <name|file>', 'the tagset of the files, if not detected').conflicts('model'),
     )
     .addHelpText('after', EXAMPLES)
-    .action(async (pattern: string, files: string[], options: QueryOptions) => {
-      const { queryFiles } = await import('../../operations/query');
-      await queryFiles(pattern, files, options);
-    });
+    .action(queryFiles);
   addReadOptions(command);
 }

@@ -1,6 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { SplitCommandOptions } from '../../operations/split';
+import { split, type SplitOptions } from '../../api';
+import { plural } from '../../base/language';
+import { say } from '../messages';
 import { addReadOptions } from '../options';
+import { run } from '../run';
 
 const UNITS: Readonly<Record<string, number>> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
 
@@ -20,9 +23,9 @@ export function register(program: Command): void {
     .option('--max-bytes <n>', 'the largest size of a part (default: 10M)', parseAmount)
     .option('--max-lines <n>', 'the most lines in a part (default: 150k)', parseAmount)
     .option('--break-relations', 'cut a CCL document even if it has relations')
-    .action(async (file: string, options: SplitCommandOptions) => {
-      const { split } = await import('../../operations/split');
-      await split(file, options);
+    .action(async (file: string, flags: SplitOptions) => {
+      const { length } = await run(split, file, flags);
+      say(`Wrote ${plural(length, '{0} part', '{0} parts')} to ${flags.output}.`);
     });
   addReadOptions(command);
 }

@@ -1,5 +1,6 @@
+import { setFlagsFromString } from 'node:v8';
 import { Option, type Command } from 'commander';
-import type { TagOptions } from '../../operations/tag/tagger';
+import { tag, type TagOptions } from '../../api';
 import {
   addReadOptions,
   addWriteOptions,
@@ -9,6 +10,7 @@ import {
   parseProbability,
   targetOption,
 } from '../options';
+import { outputOf, run } from '../run';
 
 export function register(program: Command): void {
   const command = program
@@ -29,9 +31,10 @@ export function register(program: Command): void {
         .argParser(parseProbability)
         .conflicts('minProbability'),
     )
-    .action(async (files: string[], options: TagOptions) => {
-      const { tagFiles } = await import('../../operations/tag');
-      await tagFiles(files, options);
+    .action(async (files: string[], flags: TagOptions) => {
+      // On a machine with much memory, V8 would let garbage grow to four times what is live.
+      setFlagsFromString('--heap-growing-percent=80');
+      await run(tag, files, { ...flags, output: outputOf(flags) });
     });
   addReadOptions(addWriteOptions(command));
 }

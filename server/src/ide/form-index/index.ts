@@ -1,8 +1,9 @@
-import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../base/errors';
+import { FileCache } from '../../base/file-stamp';
 import { tokensOf, type Block } from '../../corpus/block';
-import { listCorpusFiles, openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
+import { listCorpusFiles } from '../../corpus/corpus-files';
+import { openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
 import { formKey } from '../../corpus/token';
 import { inSlices } from '../../tasks/slices';
 import type { Precedents } from '../annotator/views';
@@ -33,14 +34,9 @@ export interface IndexHost {
   detach(work: () => Promise<void>): void;
 }
 
-interface IndexedFile {
-  readonly stamp: string;
-  readonly forms: ReadonlyMap<string, Usages>;
-}
-
 /** How each form is tagged in the workspace: in its corpus files, and in the open documents as they are now. */
 export class FormIndex {
-  private readonly files = new Map<string, IndexedFile>();
+  private readonly files = new FileCache<ReadonlyMap<string, Usages>>();
   private readonly byBlock = new WeakMap<Block, ReadonlyMap<string, readonly number[]>>();
   private readonly life = new AbortController();
   private scanning = false;
@@ -57,7 +53,7 @@ export class FormIndex {
     const key = formKey(own.token.form);
     const usages = new Usages();
     for (const document of open) await this.countOpen(document, own, usages, signal);
-    for (const [path, { forms }] of this.files) {
+    for (const [path, forms] of this.files) {
       const inFile = open.some((document) => document.path === path) ? undefined : forms.get(key);
       if (inFile) usages.include(inFile);
     }
@@ -116,13 +112,9 @@ export class FormIndex {
     );
     const listingMs = performance.now() - start;
     const paths = new Set(lists.flat());
-    for (const path of this.files.keys()) if (!paths.has(path)) this.files.delete(path);
-    for (const path of paths) {
-      const stats = openPaths.includes(path) ? undefined : await stat(path).catch(() => undefined);
-      const stamp = stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-      if (stamp && stamp !== this.files.get(path)?.stamp)
-        this.files.set(path, { stamp, forms: await this.read(path) });
-    }
+    this.files.keepOnly(paths);
+    for (const path of paths)
+      if (!openPaths.includes(path)) await this.files.get(path, () => this.read(path));
     this.freshUntil = performance.now() + Math.max(FRESH_MS, REST_PER_LISTING * listingMs);
   }
 

@@ -1,21 +1,29 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd, sum } from '../../base/collections';
+import type { ReadOptions } from '../../corpus/identify';
 import { formKey, isDecided } from '../../corpus/token';
 import { loadModel } from '../../model/model-file';
 import type { RuleSet } from '../../rules';
 import { RuleLibrary } from '../../rules/library';
 import type { Tagset } from '../../tagset/tagset';
+import { Reporter } from '../../tasks/reporter';
 import { compareContexts } from './contexts';
 import { Evidence } from './evidence';
 import { examine, invalidReadings } from './examine';
+import type { TrackedFinding } from './finding';
+import type { AuditOptions, AuditSummary } from './index';
 import { compareLemmas } from './lemmas';
-import { markOn, MarkSet } from './marks';
-import { judgeFiles } from './models';
+import { markOn, MarkSet, type Mark } from './marks';
+import { examineFiles } from './models';
 import { rank } from './ranking';
 import { compareLists } from './reading-lists';
-import type { AuditHost, AuditOutcome, AuditRequest } from './request';
-import { readPassages, tokenOf, type AuditedFile, type Occurrence } from './sentences';
+import { readAuditedFiles, tokenOf, type AuditedFile, type Occurrence } from './sentences';
 import { groupedBy } from './variants';
+
+export interface AuditRequest extends AuditOptions, ReadOptions {
+  readonly files: readonly string[];
+  readonly marks: readonly Mark[];
+}
 
 /** The share of the progress bar that reading takes. */
 const READING = 0.1;
@@ -25,7 +33,7 @@ function countTokens(files: readonly AuditedFile[]): number {
 }
 
 /** A token with an invalid tag has its finding, and would only set a bad example. */
-function* soundTokens(files: readonly AuditedFile[]): Generator<Occurrence> {
+function* validTokens(files: readonly AuditedFile[]): Generator<Occurrence> {
   for (const { sentences, tagset } of files) {
     for (const sentence of sentences) {
       for (const [step, index] of sentence.path.entries())
@@ -36,7 +44,7 @@ function* soundTokens(files: readonly AuditedFile[]): Generator<Occurrence> {
 
 function compareTokens(files: readonly AuditedFile[], evidence: Evidence): void {
   const isDecidedAt = (at: Occurrence): boolean => isDecided(tokenOf(at));
-  for (const alike of groupedBy(soundTokens(files), (at) => formKey(tokenOf(at).form))) {
+  for (const alike of groupedBy(validTokens(files), (at) => formKey(tokenOf(at).form))) {
     if (alike.length < 2) continue;
     compareContexts(alike.filter(isDecidedAt), evidence);
     for (const spelledAlike of groupedBy(alike, (at) => tokenOf(at).form.normalize())) {
@@ -49,12 +57,11 @@ function compareTokens(files: readonly AuditedFile[], evidence: Evidence): void 
 function rulesFor(
   [{ name, tagset }]: readonly AuditedFile[],
   library: RuleLibrary,
-  tell: AuditHost['tell'],
+  reporter: Reporter,
 ): RuleSet | undefined {
-  if (!tagset)
-    tell(t('{0} has a tagset that Disamb does not know, so no rules are checked.', name), 'warning');
+  if (!tagset) reporter.warn(t('{0} has a tagset that Disamb does not know, so no rules are checked.', name));
   const rules = tagset && library.rulesFor(tagset);
-  for (const warning of rules?.warnings ?? []) tell(warning, 'warning');
+  for (const warning of rules?.warnings ?? []) reporter.warn(warning);
   return rules;
 }
 
@@ -65,33 +72,36 @@ function byTagset(files: readonly AuditedFile[]): AuditedFile[][] {
   return [...groups.values()];
 }
 
-export async function runAudit(request: AuditRequest, { progress, tell }: AuditHost): Promise<AuditOutcome> {
-  const part = (from: number, share: number): AuditHost => ({
-    tell,
-    progress: (fraction, stage) => progress(from + fraction * share, stage),
-  });
+export async function runAudit(
+  request: AuditRequest,
+  reporter: Reporter,
+): Promise<AuditSummary & { findings: TrackedFinding[] }> {
   const library = request.rules?.length ? new RuleLibrary(request.rules) : undefined;
-  const model = request.model && (await loadModel(request.model.path, request.model));
-  const files = await readPassages(request, model, part(0, READING));
+  const model = request.model === undefined ? undefined : await loadModel(request);
+  const files = await readAuditedFiles(
+    request.files,
+    request,
+    model,
+    reporter.part(0, READING, t('Reading the corpus')),
+  );
   const tokens = countTokens(files);
 
   const evidence = new Evidence();
-  // Faulty rules are refused now, and not after some files have been judged.
-  const groups = byTagset(files).map((own) => ({ own, rules: library && rulesFor(own, library, tell) }));
+  // Rules with errors are refused now, and not after some files have been examined.
+  const groups = byTagset(files).map((own) => ({ own, rules: library && rulesFor(own, library, reporter) }));
   let done = READING;
   for (const { own, rules } of groups) {
     const share = ((1 - READING) * countTokens(own)) / Math.max(tokens, 1);
-    await judgeFiles(
+    await examineFiles(
       own,
-      request,
-      (piece, judge) => examine(piece, judge, rules, evidence),
-      part(done, share),
+      (piece, unbiased) => examine(piece, unbiased, rules, evidence),
+      reporter.part(done, share),
     );
     compareTokens(own, evidence);
     done += share;
   }
 
-  const marks = new MarkSet(request.marks ?? []);
+  const marks = new MarkSet(request.marks);
   const all = rank(evidence.signals, files);
   const open = all.filter(
     ({ finding, fingerprint, token }) => !marks.has(markOn(finding.code, fingerprint, token)),
@@ -100,7 +110,7 @@ export async function runAudit(request: AuditRequest, { progress, tell }: AuditH
     findings: open.slice(0, request.limit),
     found: open.length,
     marked: all.length - open.length,
-    files: files.length,
+    files: request.files.length,
     tokens,
   };
 }

@@ -1,22 +1,20 @@
-import { t } from '@vscode/l10n';
 import { MAX_EDITABLE_BYTES } from '../../../../common/limits';
 import { detached, getOrAdd } from '../../base/collections';
-import { plural } from '../../base/language';
 import type { SourceToken } from '../../corpus/block';
+import type { ReadOptions } from '../../corpus/identify';
 import { mainPath } from '../../corpus/lattice-paths';
-import { ProblemLog } from '../../corpus/problem-log';
-import { InputReader, surveyInputs, type Input } from '../../corpus/reader';
+import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { positionIn, type CorpusSource, type PlacedBlock, type Position } from '../../corpus/source';
+import { inLayer, readsUniversal, tagLayersOf, wantsUniversal } from '../../corpus/tag-layers';
 import type { Reading, Token } from '../../corpus/token';
 import { admitSource, modelFor } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { detectTagset } from '../../tagset/detect';
 import type { Tagset } from '../../tagset/tagset';
-import type { AuditHost, AuditRequest } from './request';
+import { Reporter } from '../../tasks/reporter';
 
 export interface AuditedFile {
-  readonly path: string;
   readonly name: string;
   /** Undefined for one that Disamb does not know. */
   readonly tagset: Tagset | undefined;
@@ -24,8 +22,8 @@ export interface AuditedFile {
   readonly model: Model | undefined;
   readonly editable: boolean;
   readonly sentences: AuditedSentence[];
-  /** The text of a pipe, which cannot be read again. */
-  piped?: string;
+  /** Whether its tags are UPOS and FEATS. */
+  readonly isUniversal: boolean;
 }
 
 /** A sentence without its markup. Tokens that are alike share one object, which keeps a large corpus small. */
@@ -87,7 +85,12 @@ function offsetOf({ readings, formSpan }: SourceToken, tagset: Tagset | undefine
   return (reading?.tagSpan ?? formSpan).start;
 }
 
-function passageOf(placed: PlacedBlock, file: AuditedFile, number: number, pool: TokenPool): AuditedSentence {
+function sentenceOf(
+  placed: PlacedBlock,
+  file: AuditedFile,
+  number: number,
+  pool: TokenPool,
+): AuditedSentence {
   const tokens = placed.block.sentence?.tokens ?? [];
   const positions = tokens.flatMap((token) => {
     const { line, column } = positionIn(placed, offsetOf(token, file.tagset));
@@ -103,50 +106,35 @@ function passageOf(placed: PlacedBlock, file: AuditedFile, number: number, pool:
 }
 
 /** A file whose tags suit several tagsets is taken to have that of the file before it. */
-function fileOf(input: Input, source: CorpusSource, asked: Model | undefined, before?: Tagset): AuditedFile {
+function fileOf(source: CorpusSource, asked: Model | undefined, before?: Tagset): AuditedFile {
   const model = asked && modelFor(asked, source);
   return {
-    path: input.path,
+    isUniversal: readsUniversal(source.format),
     name: source.name,
     tagset: model?.tagset ?? detectTagset(tagsIn(source.sample()), before),
     model,
-    editable: !input.gzipped && (input.size ?? Infinity) <= MAX_EDITABLE_BYTES,
+    editable: !source.gzipped && (source.size ?? Infinity) <= MAX_EDITABLE_BYTES,
     sentences: [],
   };
 }
 
-export async function readPassages(
-  { files: paths, read = {} }: AuditRequest,
+export async function readAuditedFiles(
+  paths: readonly string[],
+  options: ReadOptions,
   model: Model | undefined,
-  { progress, tell }: AuditHost,
+  reporter: Reporter,
 ): Promise<AuditedFile[]> {
-  const inputs = await surveyInputs(paths, read, tell, (source) => {
-    const { alternative } = source.format;
-    if (model) admitSource(model, source, tell);
-    // CoNLL-U with no XPOS may still have UPOS and FEATS.
-    else if (alternative && tagsIn(source.sample()).length === 0) source.reinterpret(alternative);
-  });
-  const reader = new InputReader(inputs, (fraction) => progress(fraction, t('Reading the corpus')), tell);
-  const [problems, pool] = [new ProblemLog(tell), new TokenPool()];
+  const admit = (source: CorpusSource): void => {
+    if (model) admitSource(model, source, reporter);
+    else source.reinterpret(inLayer(source.format, wantsUniversal(undefined, [tagLayersOf(source)])));
+  };
+  const reader = new CorpusReader(await surveyInputs(paths, { ...options, admit }, reporter), reporter);
+  const pool = new TokenPool();
   const files: AuditedFile[] = [];
-  for (const input of inputs) {
-    const source = await input.open();
-    const file = fileOf(input, source, model, files.at(-1)?.tagset);
-    files.push(file);
-    let sentences = 0;
-    for await (const batch of reader.batchesOf(source)) {
-      for (const placed of batch) {
-        const { sentence, broken, text } = placed.block;
-        problems.take(source.name, placed);
-        if (input.size === undefined && !model) file.piped = (file.piped ?? '') + text;
-        if (sentence) sentences++;
-        if (sentence && !broken) file.sentences.push(passageOf(placed, file, sentences, pool));
-      }
-    }
+  for await (const { source, placed, sentence, number } of reader.blocks()) {
+    if (files.at(-1)?.name !== source.name) files.push(fileOf(source, model, files.at(-1)?.tagset));
+    const file = files[files.length - 1];
+    if (sentence) file.sentences.push(sentenceOf(placed, file, number, pool));
   }
-  problems.finish();
-  const broken = problems.brokenSentences;
-  if (broken > 0)
-    tell(plural(broken, '{0} broken sentence left out.', '{0} broken sentences left out.'), 'warning');
   return files;
 }

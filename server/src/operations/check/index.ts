@@ -1,28 +1,48 @@
 import { InputError } from '../../base/errors';
 import { checkBlock } from '../../checks';
+import type { Severity } from '../../checks/finding';
 import { RuleCheck } from '../../checks/rule-check';
-import { ExitStatus } from '../../cli/exit';
-import { FindingList, type FindingRecord } from '../../cli/findings';
-import { counted, say, tell } from '../../cli/messages';
-import type { ModelOptions } from '../../cli/options';
-import { withProgress } from '../../cli/progress';
-import { InputReader, surveyInputs } from '../../corpus/reader';
+import type { Position } from '../../corpus/position';
+import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
-import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
+import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
 import { admitSource, fitSource } from '../../model/fit';
 import type { Model } from '../../model/model';
-import { loadModel } from '../../model/model-file';
+import { loadModel, type ModelOptions } from '../../model/model-file';
 import { detectTagset } from '../../tagset/detect';
 import type { Tagset } from '../../tagset/tagset';
 import { openTagset } from '../../tagset/tagset-file';
-import { print, refuseToReplaceCorpus } from '../output';
-import { RuleReport } from './rule-report';
+import { Reporter } from '../../tasks/reporter';
+import { listing, type CorpusOptions, type Listing } from '../operation';
+import { filesNamedBy, refuseToReplaceCorpus, writeOutput } from '../output';
+import { RuleReport, type RuleRecord } from './rule-report';
 
-export interface CheckOptions extends ReadOptions, ModelOptions {
+export interface CheckOptions extends CorpusOptions, ModelOptions {
+  /** Checks tags against this tagset, with no model. */
   readonly tagset?: string;
-  readonly json?: boolean;
+  /** Rule files, or `polish`. */
   readonly rules?: readonly string[];
+  /** A file to write the summary's `rules` to, as JSON. */
   readonly ruleReport?: string;
+  /** Takes the findings as they come, and is awaited. They are then not kept for the result. */
+  readonly onFindings?: (findings: readonly CheckFinding[]) => void | Promise<void>;
+}
+
+/** One item of `check --json`. Positions and indices start at 1, and what does not apply is null. */
+export interface CheckFinding extends Position {
+  readonly file: string;
+  readonly sentence: number | null;
+  readonly token: number | null;
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly score: number | null;
+}
+
+export interface CheckSummary {
+  readonly files: number;
+  /** How often each rule fired, and was wrong. */
+  readonly rules?: readonly RuleRecord[];
 }
 
 /** Checks one file, with as much of the model as fits it. */
@@ -37,6 +57,7 @@ class FileCheck {
     model: Model,
     asked: Tagset | undefined,
     private readonly report: RuleReport | undefined,
+    reporter: Reporter,
   ) {
     this.model = asked ? undefined : fitSource(model, source).model;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
@@ -47,13 +68,13 @@ class FileCheck {
       const [tagset, skipped] = this.tagset
         ? [`the ${this.tagset.title} tagset`, 'its choices are']
         : ['a tagset that Disamb does not know', 'its tags and choices are'];
-      say(
-        `note: ${source.name} has ${tagset}, not the starter model's, so ${skipped} not judged. Use -m for that.`,
+      reporter.note(
+        `${source.name} has ${tagset}, not the starter model's, so ${skipped} not checked. Use -m for that.`,
       );
     }
   }
 
-  findingsIn(placed: PlacedBlock): FindingRecord[] {
+  findingsIn(placed: PlacedBlock): CheckFinding[] {
     const { source, model, tagset } = this;
     const { sentence, broken } = placed.block;
     if (sentence) this.sentences++;
@@ -75,45 +96,43 @@ class FileCheck {
   }
 }
 
-export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const { rules, ruleReport } = options;
+/** Lists broken syntax, invalid tags, doubtful choices and undecided tokens. */
+export async function checkFiles(
+  paths: readonly string[],
+  options: CheckOptions,
+  reporter: Reporter,
+): Promise<Listing<CheckFinding, CheckSummary>> {
+  const { rules, ruleReport, onFindings } = options;
   if (ruleReport !== undefined && !rules) throw new InputError('--rule-report needs --rules.');
-  const report = rules && new RuleReport(rules);
-  const model = await loadModel(options.model, { dictionaries: options.dictionary });
+  const report = rules && new RuleReport(rules, reporter);
+  const model = await loadModel(options);
   const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
-
-  const inputs = await surveyInputs(paths, options, tell, (source) => {
-    // A model that the user named must fit. The starter is only an offer.
+  const admit = (source: CorpusSource): void => {
+    // A model that the user named must fit. The default one is used only where it does.
     if (options.model !== undefined || (!asked && fitSource(model, source).model))
-      admitSource(model, source, tell);
-  });
-  if (ruleReport !== undefined) {
-    const others = [rules, options.model, options.tagset, options.dictionary].flatMap((named) => named ?? []);
-    await refuseToReplaceCorpus('report', ruleReport, [...inputs.map(({ path }) => path), ...others]);
-  }
-  const list = new FindingList(options.json === true);
+      admitSource(model, source, reporter);
+  };
+  const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
+  const read = filesNamedBy(
+    options,
+    rules,
+    options.tagset,
+    inputs.map(({ path }) => path),
+  );
+  if (ruleReport !== undefined) await refuseToReplaceCorpus('report', ruleReport, read);
 
-  async function checkAll(reader: InputReader): Promise<void> {
-    for (const input of inputs) {
-      const source = await input.open();
-      const check = new FileCheck(source, model, asked, report);
-      for await (const batch of reader.batchesOf(source)) {
-        const lines = batch.flatMap((placed) => check.findingsIn(placed)).map((record) => list.add(record));
-        // Set at once, in case the reader of the output stops early.
-        if (list.hasErrors) process.exitCode = ExitStatus.errorsFound;
-        if (lines.length > 0) await print(lines.join(''));
-      }
+  const reader = new CorpusReader(inputs, reporter);
+  const kept: CheckFinding[][] = [];
+  for (const input of inputs) {
+    const source = await input.open();
+    const check = new FileCheck(source, model, asked, report, reporter);
+    for await (const batch of reader.batchesOf(source)) {
+      const findings = batch.flatMap((placed) => check.findingsIn(placed));
+      if (onFindings) await onFindings(findings);
+      else kept.push(findings);
     }
   }
-
-  try {
-    await withProgress('Checking', (progress) => checkAll(new InputReader(inputs, progress, tell)), {
-      printsResults: true,
-    });
-  } finally {
-    await print(list.end());
-  }
-  if (report) say(report.table());
-  if (ruleReport !== undefined) await report?.save(ruleReport);
-  say(`Checked ${counted(inputs.length, 'file')}: ${list.summary()}.`);
+  const summary = { files: inputs.length, rules: report?.summary() };
+  if (ruleReport !== undefined) await writeOutput(ruleReport, `${JSON.stringify(summary.rules, null, 2)}\n`);
+  return listing(kept.flat(), summary);
 }

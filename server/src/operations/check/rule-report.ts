@@ -1,16 +1,14 @@
-import { percent } from '../../../../common/numbers';
-import { writeAtomically } from '../../base/atomic-file';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { OnDeletion } from '../../checks/rule-check';
-import { say } from '../../cli/messages';
 import { isDecided } from '../../corpus/token';
 import type { Rule, RuleSet } from '../../rules';
 import { RuleLibrary } from '../../rules/library';
 import type { Tagset } from '../../tagset/tagset';
+import { Reporter } from '../../tasks/reporter';
 
 /** One item of `--rule-report`. */
-interface RuleRecord {
+export interface RuleRecord {
   readonly rule: string;
   readonly file: string;
   readonly line: number;
@@ -19,10 +17,8 @@ interface RuleRecord {
   /** How many of those tokens had a choice. */
   onDecided: number;
   deletedChosen: number;
-}
-
-function precisionOf({ onDecided, deletedChosen }: RuleRecord): number | null {
-  return onDecided > 0 ? 1 - deletedChosen / onDecided : null;
+  /** The share of those on which it kept the choice. */
+  precision: number | null;
 }
 
 /** The rules of `disamb check`, and how each has fared. */
@@ -31,9 +27,12 @@ export class RuleReport {
   /** Files of different tagsets compile a rule anew, but share its record. */
   private readonly records = new Map<string, RuleRecord>();
   private readonly byRule = new Map<Rule, RuleRecord>();
-  private readonly said = new Set<string>();
+  private readonly warned = new Set<string>();
 
-  constructor(names: readonly string[]) {
+  constructor(
+    names: readonly string[],
+    private readonly reporter: Reporter,
+  ) {
     this.library = new RuleLibrary(names);
   }
 
@@ -44,12 +43,12 @@ export class RuleReport {
       );
     const set = this.library.rulesFor(tagset);
     for (const warning of set.warnings) {
-      if (!this.said.has(warning)) say(`warning: ${warning}`);
-      this.said.add(warning);
+      if (!this.warned.has(warning)) this.reporter.warn(warning);
+      this.warned.add(warning);
     }
     for (const rule of set.rules) {
       const place = { rule: rule.name, file: rule.file, line: rule.line };
-      const fresh = { ...place, fired: 0, onDecided: 0, deletedChosen: 0 };
+      const fresh = { ...place, fired: 0, onDecided: 0, deletedChosen: 0, precision: null };
       this.byRule.set(
         rule,
         getOrAdd(this.records, JSON.stringify(place), () => fresh),
@@ -64,27 +63,10 @@ export class RuleReport {
     record.fired++;
     if (isDecided(token)) record.onDecided++;
     if (deletesChosen) record.deletedChosen++;
+    if (record.onDecided > 0) record.precision = 1 - record.deletedChosen / record.onDecided;
   };
 
-  table(): string {
-    const row = (fired: string, wrong: string, right: string, rule: string): string =>
-      `${fired.padStart(9)}  ${wrong.padStart(14)}  ${right.padStart(7)}  ${rule}`;
-    const rows = [...this.records.values()].map((record) =>
-      row(
-        record.fired.toLocaleString('en'),
-        record.deletedChosen.toLocaleString('en'),
-        percent(precisionOf(record)),
-        `${record.rule} (${record.file}:${record.line})`,
-      ),
-    );
-    return [row('Fired', 'Deleted chosen', 'Right', 'Rule'), ...rows].join('\n');
-  }
-
-  async save(path: string): Promise<void> {
-    const records = [...this.records.values()].map((record) => ({
-      ...record,
-      precision: precisionOf(record),
-    }));
-    await writeAtomically(path, `${JSON.stringify(records, null, 2)}\n`);
+  summary(): RuleRecord[] {
+    return [...this.records.values()];
   }
 }

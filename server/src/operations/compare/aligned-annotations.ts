@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Omission } from '../../metrics/agreement-report';
 import type { Tagset } from '../../tagset/tagset';
-import type { Tell } from '../../tasks/reporter';
+import { Reporter } from '../../tasks/reporter';
 import { align, Link, type Alignment } from './alignment';
 import { UNDECIDED, type Annotation } from './annotation';
 import { choicesOf, type Choice } from './choices';
@@ -41,7 +41,7 @@ export class AlignedAnnotations {
 
   constructor(
     readonly annotations: readonly Annotation[],
-    tell: Tell,
+    reporter: Reporter,
   ) {
     this.pairs = annotations.flatMap((own, first) =>
       annotations.flatMap((other, second) =>
@@ -49,7 +49,7 @@ export class AlignedAnnotations {
       ),
     );
     this.tagsets = tagsetsOf(annotations);
-    this.choices = choicesOf(annotations, this.tagsets, tell);
+    this.choices = choicesOf(annotations, this.tagsets, reporter);
   }
 
   nameOf(annotator: number): string {

@@ -2,16 +2,13 @@ import { t } from '@vscode/l10n';
 import { indexOfStart } from '../../base/binary-search';
 import { addTo, detached, getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
-import { plural } from '../../base/language';
 import type { SourceToken } from '../../corpus/block';
 import type { LemmaAndTag } from '../../corpus/choice';
 import { cutPoints, hasEdges, mainPath } from '../../corpus/lattice-paths';
-import { ProblemLog } from '../../corpus/problem-log';
-import type { InputReader } from '../../corpus/reader';
+import type { CorpusReader } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
 import type { CorpusPlace } from '../../metrics/agreement-report';
 import { expandDots } from '../../tagset/dotted';
-import type { Tell } from '../../tasks/reporter';
 import { lettersOf, type Spelling } from './alignment';
 import type { Source } from './sources';
 
@@ -22,7 +19,7 @@ interface SentencePlace {
   readonly file: string;
   /** In its file, from 1. */
   readonly number: number;
-  /** The index of its block. */
+  /** The index of its block among `texts`, if those are kept. */
   readonly block: number;
 }
 
@@ -67,28 +64,16 @@ export class Annotation implements Spelling {
     return this.sentences.length;
   }
 
-  async read(reader: InputReader, tell: Tell, keepsText: boolean): Promise<this> {
-    const problems = new ProblemLog(tell);
+  async read(reader: CorpusReader, keepsText: boolean): Promise<this> {
     const pieces: string[] = [];
-    for (const input of this.source.inputs) {
-      const origin = (this.origin = await input.open());
-      let [number, block] = [0, 0];
-      for await (const batch of reader.batchesOf(origin)) {
-        for (const placed of batch) {
-          const { sentence, broken, text } = placed.block;
-          problems.take(origin.name, placed);
-          if (sentence) number++;
-          if (sentence && !broken)
-            pieces.push(this.add(placed, sentence.tokens, { file: origin.name, number, block }));
-          if (keepsText) this.texts.push(text);
-          block++;
-        }
-      }
+    for await (const { source, placed, sentence, number } of reader.blocks(this.source.inputs)) {
+      this.origin = source;
+      if (sentence)
+        pieces.push(
+          this.add(placed, sentence.tokens, { file: source.name, number, block: this.texts.length }),
+        );
+      if (keepsText) this.texts.push(placed.block.text);
     }
-    problems.finish();
-    const broken = problems.brokenSentences;
-    if (broken > 0)
-      tell(plural(broken, '{0} broken sentence left out.', '{0} broken sentences left out.'), 'warning');
     this.letters = pieces.join('');
     if (this.letters === '') throw new InputError(t('{0} has no tokens to compare.', this.source.path));
     return this;

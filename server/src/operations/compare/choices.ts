@@ -3,7 +3,7 @@ import { getOrAdd } from '../../base/collections';
 import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
 import { MISSING } from '../../metrics/agreement';
 import type { Tagset } from '../../tagset/tagset';
-import type { Tell } from '../../tasks/reporter';
+import { Reporter } from '../../tasks/reporter';
 import type { Annotation } from './annotation';
 import { commonTagset, translator } from './tagsets';
 
@@ -88,7 +88,7 @@ class Numbering {
 export function choicesOf(
   annotations: readonly Annotation[],
   tagsets: readonly Tagset[],
-  tell: Tell,
+  reporter: Reporter,
 ): Choice[][] {
   const common = commonTagset(tagsets);
   const isMixed = tagsets.some((tagset) => tagset !== common);
@@ -98,13 +98,12 @@ export function choicesOf(
   const asItIs = (tag: string): string[] => [tag];
   if (isMixed) {
     const titles = [...new Set(tagsets)].map(({ title }) => title).join(', ');
-    tell(
+    reporter.note(
       t(
         'The tagsets differ ({0}). Tags are compared as {1}, without what only one of them marks.',
         titles,
         common.title,
       ),
-      'note',
     );
   }
 
@@ -132,14 +131,13 @@ export function choicesOf(
     });
     if (unmapped.size > 0) {
       const examples = [...unmapped].slice(0, 5).join(', ');
-      tell(
+      reporter.warn(
         t(
           '{0}: Tags with no safe counterpart in {1} are compared as written, such as {2}.',
           source.path,
           common.title,
           examples,
         ),
-        'warning',
       );
     }
     return made;

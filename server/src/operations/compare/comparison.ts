@@ -1,9 +1,8 @@
 import { plural } from '../../base/language';
-import { InputReader } from '../../corpus/reader';
-import { placeName } from '../../corpus/source';
+import { placeName } from '../../base/wording';
+import { CorpusReader } from '../../corpus/reader';
 import type { ComparisonReport, Omission } from '../../metrics/agreement-report';
-import type { Tell } from '../../tasks/reporter';
-import type { EvaluationHost } from '../evaluate/request';
+import { Reporter } from '../../tasks/reporter';
 import { AlignedAnnotations } from './aligned-annotations';
 import { Annotation, UNDECIDED } from './annotation';
 import { MergePlan } from './disputes';
@@ -20,10 +19,10 @@ export interface Comparison {
   readonly merged?: Merged;
 }
 
-const MOST_OMISSIONS_TOLD = 10;
+const MOST_OMISSIONS_SHOWN = 10;
 
-function tellOfOmissions(omissions: readonly Omission[], tell: Tell): void {
-  for (const omission of omissions.slice(0, MOST_OMISSIONS_TOLD)) {
+function warnOfOmissions(omissions: readonly Omission[], reporter: Reporter): void {
+  for (const omission of omissions.slice(0, MOST_OMISSIONS_SHOWN)) {
     const { file, tokens, lackedBy, text } = omission;
     const message = plural(
       tokens,
@@ -32,34 +31,27 @@ function tellOfOmissions(omissions: readonly Omission[], tell: Tell): void {
       lackedBy,
       text,
     );
-    tell(`${placeName(file, omission)}: ${message}`, 'warning');
+    reporter.warn(`${placeName(file, omission)}: ${message}`);
   }
-  const rest = omissions.length - MOST_OMISSIONS_TOLD;
+  const rest = omissions.length - MOST_OMISSIONS_SHOWN;
   if (rest > 0)
-    tell(
-      plural(rest, 'Text is missing in {0} more place.', 'Text is missing in {0} more places.'),
-      'warning',
-    );
+    reporter.warn(plural(rest, 'Text is missing in {0} more place.', 'Text is missing in {0} more places.'));
 }
 
 /** Reads, aligns and measures. It writes nothing. */
-export async function runComparison(
-  request: ComparisonRequest,
-  { progress, tell }: EvaluationHost,
-): Promise<Comparison> {
+export async function runComparison(request: ComparisonRequest, reporter: Reporter): Promise<Comparison> {
   const { merges = false, read } = request;
-  const sources = await surveySources(request, tell);
+  const sources = await surveySources(request, reporter);
   if (merges) checkMergeable(sources[0]);
-  const reader = new InputReader(
+  const reader = new CorpusReader(
     sources.flatMap(({ inputs }) => inputs),
-    progress,
-    tell,
+    reporter,
   );
   const annotations: Annotation[] = [];
   for (const source of sources)
-    annotations.push(await new Annotation(source).read(reader, tell, merges && source === sources[0]));
+    annotations.push(await new Annotation(source).read(reader, merges && source === sources[0]));
 
-  const aligned = new AlignedAnnotations(annotations, tell);
+  const aligned = new AlignedAnnotations(annotations, reporter);
   const plan = new MergePlan(aligned);
   const report = {
     annotators: annotations.map(({ source, size, chosen }, annotator) => ({
@@ -74,6 +66,6 @@ export async function runComparison(
     disagreements: plan.disputes.map(({ disagreement }) => disagreement),
     omissions: aligned.omissions(),
   };
-  tellOfOmissions(report.omissions, tell);
+  warnOfOmissions(report.omissions, reporter);
   return { report, merged: merges ? await merge(annotations[0], plan, read) : undefined };
 }

@@ -1,39 +1,49 @@
-import { t } from '@vscode/l10n';
-import { STANDARD_INPUT, type Position } from '../../corpus/source';
+import { STANDARD_INPUT } from '../../corpus/byte-source';
+import type { ReadOptions } from '../../corpus/identify';
+import type { Position } from '../../corpus/position';
 import type { ComparisonReport } from '../../metrics/agreement-report';
-import { runErrand } from '../../tasks/errand';
-import type { EvaluationHost, EvaluationNews } from '../evaluate/request';
-import type { Comparison, ComparisonRequest } from './comparison';
-import { checkTarget, writeMerged, type MergeTarget } from './merged-file';
-import type { Sources } from './sources';
+import { Reporter } from '../../tasks/reporter';
+import { onThread } from '../../tasks/thread';
+import type { CorpusOptions } from '../operation';
+import { runComparison } from './comparison';
+import { checkTarget, writeMerged } from './merged-file';
 
-export interface Compared {
-  readonly report: ComparisonReport;
-  /** Of the first disagreement in the merged file. */
-  readonly start?: Position;
+export interface CompareOptions extends CorpusOptions {
+  /** Compares the one file with its last commit in git. */
+  readonly head?: boolean;
+  /** Where to write the first file, with agreed tokens decided and disagreements undecided. */
+  readonly output?: string;
+  /** Lets `output` replace an earlier merged file. It never replaces an annotation. */
+  readonly force?: boolean;
 }
 
-/** Compares on another thread, for the editor and the command line alike. Only this one writes. */
-export async function compare(
-  sources: Sources,
-  target: MergeTarget | undefined,
-  host: EvaluationHost,
-  signal?: AbortSignal,
-): Promise<Compared> {
-  const { files } = sources;
+const compareOnThread = onThread('compare', runComparison);
+
+/**
+ * Measures agreement on another thread. Only this one writes. The annotators' opinions go into the `.disamb` of
+ * `folder`, and `start` is the place of the first disagreement in the merged file.
+ */
+export async function compareFiles(
+  files: readonly string[],
+  {
+    head,
+    output,
+    force,
+    folder = process.cwd(),
+    ...read
+  }: CompareOptions & ReadOptions & { readonly folder?: string },
+  reporter: Reporter,
+): Promise<{ report: ComparisonReport; start?: Position }> {
+  const target = output === undefined ? undefined : { path: output, replace: force, folder };
   if (target) await checkTarget(target, files);
-  const request: ComparisonRequest = { ...sources, merges: target !== undefined };
-  const { report, merged } = await runErrand<EvaluationNews, Comparison>('compare-worker.js', request, {
-    signal,
-    stopped: t('The comparison stopped before it had finished.'),
+  const request = { files, head, read, merges: target !== undefined };
+  const { report, merged } = await compareOnThread(request, reporter, {
     readsInput: files.includes(STANDARD_INPUT),
-    onNews: (news) =>
-      news.kind === 'told' ? host.tell(news.text, news.level) : host.progress(news.fraction, news.stage),
   });
   if (target && merged) {
     // The file may have appeared in the meantime.
     await checkTarget(target, files);
-    await writeMerged(target, merged, host.tell);
+    await writeMerged(target, merged, reporter);
   }
   return { report, start: merged?.start };
 }

@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import { placeName } from '../../base/wording';
 import { tokensOf, type SourceToken, type WantedReading } from '../../corpus/block';
 import { addReadings, clearChoice, setChosen, unchanged } from '../../corpus/choice';
 import { applyEdits } from '../../corpus/edits';
 import type { Format } from '../../corpus/format';
 import { positionAfter } from '../../corpus/position';
-import { openCorpus, placeName, type Position, type ReadOptions } from '../../corpus/source';
+import { openCorpus, type Position, type ReadOptions } from '../../corpus/source';
 import type { Annotation } from './annotation';
 import { asListed } from './choices';
 import type { Amendment, MergePlan } from './disputes';

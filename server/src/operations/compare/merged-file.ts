@@ -4,10 +4,11 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { t } from '@vscode/l10n';
-import { writeAtomically } from '../../base/atomic-file';
-import { InputError, messageOf } from '../../base/errors';
-import { listCorpusFiles, STANDARD_INPUT } from '../../corpus/source';
-import type { Tell } from '../../tasks/reporter';
+import { InputError } from '../../base/errors';
+import { listCorpusFiles } from '../../corpus/corpus-files';
+import { STANDARD_INPUT } from '../../corpus/source';
+import { Reporter } from '../../tasks/reporter';
+import { writeOutput } from '../output';
 import type { Merged } from './merge';
 import { opinionFile, placeForOpinions } from './opinion-file';
 
@@ -47,13 +48,8 @@ export async function checkTarget({ path, replace }: MergeTarget, files: readonl
 export async function writeMerged(
   { path, folder }: MergeTarget,
   { bytes, opinions }: Merged,
-  tell: Tell,
+  reporter: Reporter,
 ): Promise<void> {
-  try {
-    await writeAtomically(path, /\.gz$/i.test(path) ? await promisify(gzip)(bytes) : bytes);
-  } catch (error) {
-    throw new InputError(t('{0} cannot be written: {1}', path, messageOf(error)));
-  }
-  const warn = (problem: string): void => tell(problem, 'warning');
-  await opinionFile(placeForOpinions(resolve(path), folder), warn).update(() => opinions);
+  await writeOutput(path, /\.gz$/i.test(path) ? await promisify(gzip)(bytes) : bytes);
+  await opinionFile(placeForOpinions(resolve(path), folder), reporter.warn).update(() => opinions);
 }

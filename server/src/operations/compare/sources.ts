@@ -2,11 +2,11 @@ import { resolve, sep } from 'node:path';
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import { openBytes } from '../../corpus/byte-source';
+import { listCorpusFiles } from '../../corpus/corpus-files';
 import { identify } from '../../corpus/identify';
-import { surveyInputs, type Input } from '../../corpus/reader';
-import { tagsIn } from '../../corpus/sampling';
-import { CorpusSource, listCorpusFiles, STANDARD_INPUT, type ReadOptions } from '../../corpus/source';
-import type { Tell } from '../../tasks/reporter';
+import { inOneLayer, inputOf, surveyInputs, type Input } from '../../corpus/reader';
+import { CorpusSource, STANDARD_INPUT, type ReadOptions } from '../../corpus/source';
+import { Reporter } from '../../tasks/reporter';
 import { committedBytes } from './git';
 
 export interface Sources {
@@ -48,19 +48,14 @@ async function committed(path: string, read: ReadOptions): Promise<Source> {
   const identity = await identify(bytes, read);
   const { format } = identity;
   if (!format) throw new InputError(t('The last commit of {0} is in no format that Disamb knows.', path));
-  const source = new CorpusSource(name, format, bytes, identity);
-  const open = (): Promise<CorpusSource> => Promise.resolve(source);
-  const input = { path: name, argument: name, format, gzipped: bytes.gzipped, size: bytes.size, open };
-  return { name: HEAD, path: name, inputs: [input] };
-}
-
-function forFeatures(input: Input): Input {
-  const format = input.format.alternative ?? input.format;
-  return { ...input, format, open: async () => (await input.open()).reinterpret(format) };
+  return { name: HEAD, path: name, inputs: [inputOf(new CorpusSource(name, format, bytes, identity), name)] };
 }
 
 /** Looks at every file before any is read. CoNLL-U with no XPOS at all is compared by UPOS and FEATS. */
-export async function surveySources({ files, head, read = {} }: Sources, tell: Tell): Promise<Source[]> {
+export async function surveySources(
+  { files, head, read = {} }: Sources,
+  reporter: Reporter,
+): Promise<Source[]> {
   const paths = files.length === 1 ? await listCorpusFiles(files) : files;
   if (head && (paths.length !== 1 || paths[0] === STANDARD_INPUT))
     throw new InputError(t('Name just one file to compare with HEAD.'));
@@ -68,19 +63,14 @@ export async function surveySources({ files, head, read = {} }: Sources, tell: T
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
     throw new InputError(t('Only one of the files can be standard input.'));
 
-  let isUniversal = true;
-  const admit = (source: CorpusSource): void => {
-    isUniversal &&= source.format.alternative !== undefined && tagsIn(source.sample()).length === 0;
-  };
   const sources: Source[] = [];
-  for (const [index, name] of annotatorNames(paths).entries()) {
-    const inputs = await surveyInputs([paths[index]], read, tell, admit);
-    sources.push({ name, path: paths[index], inputs });
-  }
-  if (head) {
-    const old = await committed(paths[0], read);
-    admit(await old.inputs[0].open());
-    sources.push(old);
-  }
-  return isUniversal ? sources.map((own) => ({ ...own, inputs: own.inputs.map(forFeatures) })) : sources;
+  for (const [index, name] of annotatorNames(paths).entries())
+    sources.push({ name, path: paths[index], inputs: await surveyInputs([paths[index]], read, reporter) });
+  if (head) sources.push(await committed(paths[0], read));
+  const all = inOneLayer(
+    sources.flatMap(({ inputs }) => inputs),
+    undefined,
+    reporter,
+  );
+  return sources.map((own) => ({ ...own, inputs: all.splice(0, own.inputs.length) }));
 }

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
+import { readsUniversal } from '../../corpus/tag-layers';
 import { IPIPAN, NKJP, SGJP } from '../../tagset/builtin';
 import { detectTagset } from '../../tagset/detect';
 import { inferTagset } from '../../tagset/infer';
@@ -16,8 +17,8 @@ function* tagsOf(annotations: readonly Annotation[]): Iterable<string> {
 
 /** [annotator] their tagset. It is the same object for all, unless they use several of the Polish ones. */
 export function tagsetsOf(annotations: readonly Annotation[]): Tagset[] {
-  const isUniversal = annotations.every(({ source }) =>
-    source.inputs.every(({ format }) => format.name === 'conllu' && !format.alternative),
+  const isUniversal = annotations.some(({ source }) =>
+    source.inputs.some(({ format }) => readsUniversal(format)),
   );
   const tagged = annotations.filter(({ tags }) => tags.size > 0);
   const foreign = tagged.filter((own) => isUniversal || !detectTagset(tagsOf([own])));

@@ -1,11 +1,11 @@
-import { plural } from '../../base/language';
+import { placeName } from '../../base/wording';
+import type { SourceSentence } from '../../corpus/block';
 import { mainPath } from '../../corpus/lattice-paths';
-import { ProblemLog } from '../../corpus/problem-log';
-import { InputReader, type Input } from '../../corpus/reader';
-import { placeName, positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import { CorpusReader, type Input, type ReadBlock } from '../../corpus/reader';
+import { positionIn, type CorpusSource } from '../../corpus/source';
 import type { Token } from '../../corpus/token';
 import type { TestSentence, TestToken } from '../../metrics/answer';
-import type { EvaluationHost } from './request';
+import { Reporter } from '../../tasks/reporter';
 
 export interface PlacedToken extends Token, TestToken {
   place(): string;
@@ -17,9 +17,7 @@ export interface PlacedSentence extends TestSentence {
   readonly tokens: readonly PlacedToken[];
 }
 
-function sentenceIn(placed: PlacedBlock, source: CorpusSource): PlacedSentence | undefined {
-  const { sentence, broken } = placed.block;
-  if (!sentence || broken) return undefined;
+function placedSentence({ source, placed }: ReadBlock, sentence: SourceSentence): PlacedSentence {
   const path = mainPath(sentence.tokens).map((index) => sentence.tokens[index]);
   return {
     source,
@@ -40,25 +38,13 @@ function sentenceIn(placed: PlacedBlock, source: CorpusSource): PlacedSentence |
 export async function* wholeSentences(
   inputs: readonly Input[],
   length: number,
-  { progress, tell }: EvaluationHost,
+  reporter: Reporter,
 ): AsyncGenerator<PlacedSentence[], undefined> {
-  const reader = new InputReader(inputs, progress, tell);
-  const problems = new ProblemLog(tell);
-  for (const input of inputs) {
-    const source = await input.open();
-    const run: PlacedSentence[] = [];
-    for await (const batch of reader.batchesOf(source)) {
-      for (const placed of batch) {
-        problems.take(source.name, placed);
-        const sentence = sentenceIn(placed, source);
-        if (sentence && run.push(sentence) === length) yield run.splice(0);
-      }
-    }
-    if (run.length > 0) yield run;
+  const run: PlacedSentence[] = [];
+  for await (const block of new CorpusReader(inputs, reporter).blocks()) {
+    if (run.length > 0 && run[0].source !== block.source) yield run.splice(0);
+    if (block.sentence && run.push(placedSentence(block, block.sentence)) === length) yield run.splice(0);
   }
-  problems.finish();
-  const broken = problems.brokenSentences;
-  if (broken > 0)
-    tell(plural(broken, '{0} broken sentence left out.', '{0} broken sentences left out.'), 'warning');
+  if (run.length > 0) yield run;
   return undefined;
 }

@@ -5,18 +5,18 @@ import type { Model } from '../../model/model';
 import { answersOf } from '../../training/measure';
 import { answersFromText } from './from-text';
 import type { PlacedSentence } from './gold-sentences';
-import type { TestRequest } from './request';
+import type { EvaluateOptions } from './options';
 
 /** What is being measured. It is given the whole gold corpus, in order. */
 export interface System {
   /** [sentence] for a run of sentences from one file. */
   attempt(run: readonly PlacedSentence[]): SentenceAnswers[] | Promise<SentenceAnswers[]>;
-  /** Throws if it had more to say. */
+  /** Throws if it has tokens left after the gold corpus has ended. */
   finish?(): Promise<void>;
   close?(): Promise<void>;
 }
 
-export function modelSystem(general: Model, { ownLists, fromText }: TestRequest): System {
+export function modelSystem(general: Model, { ownLists, fromText }: EvaluateOptions): System {
   const fitted = new WeakMap<object, { readonly model: Model; readonly theme?: string }>();
   return {
     attempt(run) {

@@ -1,50 +1,100 @@
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
+import { detached } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import { inOneLayer, inputInLayer, surveyInputs, type Input } from '../../corpus/reader';
+import { tagsIn } from '../../corpus/sampling';
+import { CorpusSource } from '../../corpus/source';
+import { readsUniversal } from '../../corpus/tag-layers';
 import { Evaluation } from '../../metrics/evaluation';
 import type { EvaluationReport } from '../../metrics/report';
+import { admitSource } from '../../model/fit';
+import { STARTER } from '../../model/info';
 import type { Model } from '../../model/model';
-import { loadModel } from '../../model/model-file';
+import { isModelFile, loadModel, modelFile } from '../../model/model-file';
+import { detectTagset } from '../../tagset/detect';
+import { inferTagset } from '../../tagset/infer';
+import { Tagset } from '../../tagset/tagset';
+import { Reporter } from '../../tasks/reporter';
 import { SENTENCES_IN_TEXT } from './from-text';
 import { wholeSentences } from './gold-sentences';
+import type { EvaluateOptions } from './options';
 import { PredictedFile } from './predicted';
-import type { EvaluationHost, SystemSource, TestRequest } from './request';
-import { Survey } from './survey';
 import { modelSystem, type System } from './system';
 
-const nameOf = ({ path }: SystemSource): string => (path === undefined ? 'starter' : basename(path));
+/** What to measure: a model by its name, or a predicted file. */
+interface Subject {
+  readonly name: string;
+  readonly model?: Model;
+}
 
-async function modelOf(source: SystemSource): Promise<Model | undefined> {
-  return source.kind === 'model' ? loadModel(source.path, { dictionaries: source.dictionaries }) : undefined;
+/** A model is told from a predicted file by its content. */
+async function subjectNamed(name: string): Promise<Subject> {
+  const isFile = (await stat(modelFile(name)).catch(() => undefined))?.isFile();
+  const isModel = isFile && (await isModelFile(modelFile(name)).catch(() => false));
+  return { name, model: isModel ? await loadModel({ model: name }) : undefined };
+}
+
+/** A tagset that Disamb does not know is inferred from every tag, which takes a pass of its own. Pipes allow none. */
+async function tagsetOf(gold: readonly Input[], predicted: readonly Input[]): Promise<Tagset> {
+  const sampled: string[][] = [];
+  for (const input of gold) {
+    const source = await input.open();
+    sampled.push(tagsIn(source.sample()).map(detached));
+    if (input.size !== undefined) source.close();
+  }
+  const detected = detectTagset(sampled.flat());
+  if (detected) return detected;
+  const tags = new Set(sampled.flat());
+  for (const input of [...gold, ...predicted].filter(({ size }) => size !== undefined)) {
+    for await (const batch of (await input.open()).blocks())
+      for (const tag of tagsIn(batch.map(({ block }) => block))) if (!tags.has(tag)) tags.add(detached(tag));
+  }
+  return new Tagset(
+    inferTagset([...tags], gold.some(({ format }) => readsUniversal(format)) ? 'features' : undefined),
+  );
 }
 
 /** Measures a model or a predicted file, and perhaps a second beside it, in one pass over the gold files. */
 export async function evaluateOnTestSet(
-  request: TestRequest,
-  host: EvaluationHost,
+  paths: readonly string[],
+  options: EvaluateOptions,
+  reporter: Reporter,
 ): Promise<EvaluationReport> {
-  const { files, system, against, fromText } = request;
-  const sources = against ? [system, against] : [system];
-  const models = await Promise.all(sources.map(modelOf));
-  const survey = new Survey(host.tell);
-  const inputs = await survey.gold(
-    request,
-    models.filter((model) => model !== undefined),
+  const { predicted, against, fromText } = options;
+  const first = {
+    name: predicted ?? options.model ?? STARTER,
+    model: predicted ? undefined : await loadModel(options),
+  };
+  const subjects: Subject[] = against === undefined ? [first] : [first, await subjectNamed(against)];
+  const models = subjects.flatMap(({ model }) => model ?? []);
+  const admit = (source: CorpusSource): void =>
+    models.forEach((model) => admitSource(model, source, reporter));
+  const gold = inOneLayer(
+    await surveyInputs(paths, { ...options, admit }, reporter),
+    models.at(0)?.tagset,
+    reporter,
   );
-  const silent = { ...host, progress: () => undefined };
+  const isUniversal = gold.some(({ format }) => readsUniversal(format));
+
   const systems: System[] = [];
-  for (const [index, { path = '' }] of sources.entries()) {
-    const model = models[index];
-    if (model) systems.push(modelSystem(model, request));
+  for (const { name, model } of subjects) {
+    if (model) systems.push(modelSystem(model, options));
     else {
-      const runs = wholeSentences(await survey.predicted(path), 1, silent);
-      systems.push(new PredictedFile(path, runs, models[0]?.tagset ?? (await survey.tagset()), fromText));
+      const inputs = (await surveyInputs([name], {}, reporter)).map((input) =>
+        inputInLayer(input, isUniversal),
+      );
+      const runs = wholeSentences(inputs, 1, new Reporter({ onWarning: reporter.warn }));
+      systems.push(
+        new PredictedFile(name, runs, first.model?.tagset ?? (await tagsetOf(gold, inputs)), fromText),
+      );
     }
   }
 
   const evaluation = new Evaluation(fromText);
   try {
-    for await (const run of wholeSentences(inputs, fromText ? SENTENCES_IN_TEXT : 1, host)) {
+    for await (const run of wholeSentences(gold, fromText ? SENTENCES_IN_TEXT : 1, reporter)) {
       const attempts = await systems[0].attempt(run);
       const rivals = await systems.at(1)?.attempt(run);
       for (const [index, sentence] of run.entries())
@@ -56,15 +106,19 @@ export async function evaluateOnTestSet(
   }
 
   const report = evaluation.report({
-    subject: { kind: system.kind, name: nameOf(system), gold: inputs.map(({ path }) => basename(path)) },
-    model: models[0]?.info,
-    rival: against && nameOf(against),
+    subject: {
+      kind: first.model ? 'model' : 'predicted',
+      name: basename(first.name),
+      gold: gold.map(({ path }) => basename(path)),
+    },
+    model: first.model?.info,
+    rival: against && basename(against),
   });
   if (!report)
     throw new InputError(
-      t('There is nothing to measure in {0}: no token has a chosen reading.', files.join(', ')),
+      t('There is nothing to measure in {0}: no token has a chosen reading.', paths.join(', ')),
     );
-  if (models[0]?.info.voter && !report.ensemble)
-    host.tell(t('Members and voters are not compared, because tags are mapped to another tagset.'), 'note');
+  if (first.model?.info.voter && !report.ensemble)
+    reporter.note(t('Members and voters are not compared, because tags are mapped to another tagset.'));
   return report;
 }

@@ -3,17 +3,18 @@ import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { getOrAdd, sum } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import { fileStamp } from '../../base/file-stamp';
 import { isCorpusFile } from '../../corpus/corpus-files';
 import { openWithTags } from '../../corpus/sampling';
 import { openCorpus } from '../../corpus/source';
 import type { Tagset } from '../../tagset/tagset';
-import type { ReportProgress } from '../../tasks/reporter';
+import { Reporter } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
 import { IndexedText } from './indexed-text';
-import { inLayer, layersOf, schemeFor, type Layers } from './layers';
+import { inScheme, schemeFor, schemesOf, type FileSchemes } from './layers';
 import type { TagScheme } from './schemes';
 import type { Query } from './syntax';
-import { diskStamp, readOptions, readThrough, type Editors, type EditorText } from './texts';
+import { readOptions, readThrough, type Editors, type EditorText } from './texts';
 import { Vocabulary } from './vocabulary';
 
 export interface WantedFile {
@@ -30,7 +31,7 @@ interface Entry {
   digest?: string;
   readonly realPath: string;
   readonly size: number;
-  layers?: Layers;
+  schemes?: FileSchemes;
   /** Why it cannot be searched. */
   problem?: string;
   isCorpus: boolean;
@@ -72,8 +73,8 @@ export class CorpusIndex {
       const entry = await this.entryFor(path, editor);
       if (entry.problem !== undefined && (isNamed || entry.isCorpus)) warn(entry.problem);
       // A file that links lead to twice is searched once, under the name that it is open by.
-      else if (entry.layers && (editor || !byRealPath.has(entry.realPath)))
-        byRealPath.set(entry.realPath, { path, entry, editor, scheme: schemeFor(entry.layers, query) });
+      else if (entry.schemes && (editor || !byRealPath.has(entry.realPath)))
+        byRealPath.set(entry.realPath, { path, entry, editor, scheme: schemeFor(entry.schemes, query) });
       if (slicer.isDue) await slicer.rest();
     }
     const paths = new Set(wanted.map(({ path }) => path));
@@ -85,7 +86,7 @@ export class CorpusIndex {
     files: readonly SurveyedFile[],
     warn: (problem: string) => void,
     slicer: TimeSlicer,
-    report: ReportProgress,
+    reporter: Reporter,
   ): Promise<IndexedFile[]> {
     const unread = files.filter(({ entry, scheme }) => !entry.texts.has(scheme));
     const total = sum(unread.map(({ entry }) => entry.size));
@@ -93,7 +94,7 @@ export class CorpusIndex {
     for (const file of unread) {
       const stage = t('Reading {0}', basename(file.path));
       try {
-        await this.readFile(file, slicer, (share) => report((done + share * file.entry.size) / total, stage));
+        await this.readFile(file, slicer, reporter.part(done / total, file.entry.size / total, stage));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         warn((file.entry.problem = error.message));
@@ -108,7 +109,7 @@ export class CorpusIndex {
 
   private async entryFor(path: string, editor: EditorText | undefined): Promise<Entry> {
     const known = this.entries.get(path);
-    const stamp = editor ? undefined : diskStamp(path);
+    const stamp = editor ? undefined : fileStamp(path);
     if (known && (editor ? known.digest === editor.digest : known.stamp === stamp)) return known;
     const entry: Entry = {
       stamp,
@@ -122,7 +123,7 @@ export class CorpusIndex {
       const source = await openWithTags(path, readOptions(path, editor));
       source.close();
       if (source.sample().some(({ sentence }) => sentence) || (await isCorpusFile(path).catch(() => true)))
-        entry.layers = layersOf(source, { tagset: this.tagset });
+        entry.schemes = schemesOf(source, { tagset: this.tagset });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       entry.problem = error.message;
@@ -136,9 +137,9 @@ export class CorpusIndex {
   private async readFile(
     { path, scheme, entry, editor }: SurveyedFile,
     slicer: TimeSlicer,
-    report: (share: number) => void,
+    reporter: Reporter,
   ): Promise<void> {
-    const source = inLayer(await openCorpus(path, readOptions(path, editor)), scheme);
+    const source = inScheme(await openCorpus(path, readOptions(path, editor)), scheme);
     const text = new IndexedText(
       path,
       getOrAdd(this.vocabularies, scheme, () => new Vocabulary()),
@@ -146,7 +147,7 @@ export class CorpusIndex {
     const digest = await readThrough(source, async (batch) => {
       for (const placed of batch) text.add(placed);
       if (!slicer.isDue) return;
-      report(source.bytesRead / (source.size ?? Infinity));
+      reporter.progress(source.bytesRead / (source.size ?? Infinity));
       await slicer.rest();
     });
     if (digest !== entry.digest) entry.texts.clear();

@@ -1,31 +1,42 @@
 import { InputError } from '../../base/errors';
-import { counted, say, tell } from '../../cli/messages';
-import type { ModelOptions } from '../../cli/options';
-import { withProgress } from '../../cli/progress';
 import { ProblemLog } from '../../corpus/problem-log';
-import { InputReader, surveyInputs, type Input } from '../../corpus/reader';
-import type { ReadOptions } from '../../corpus/source';
+import { CorpusReader, surveyInputs, type Input } from '../../corpus/reader';
+import { CorpusSource } from '../../corpus/source';
 import { admitSource, modelFor } from '../../model/fit';
 import type { Model } from '../../model/model';
-import { loadModel } from '../../model/model-file';
+import { loadModel, type ModelOptions } from '../../model/model-file';
 import { openTagset } from '../../tagset/tagset-file';
+import { Reporter } from '../../tasks/reporter';
 import { TimeSlicer } from '../../tasks/time-slicer';
-import { refuseToReplaceCorpus, writeOutput } from '../output';
-import { undecidedNote } from './hits';
+import { listing, type CorpusOptions, type Listing } from '../operation';
+import { filesNamedBy, refuseToReplaceCorpus, writeOutput, type OutputStream } from '../output';
+import { FrequencyTable } from './frequencies';
+import { hitOf, undecidedNote } from './hits';
 import { IndexedText } from './indexed-text';
-import { inLayer, layersOf, schemeFor } from './layers';
-import { listingFor, type ListingOptions } from './listings';
+import { inScheme, schemeFor, schemesOf } from './layers';
+import { writerFor, type ListingOptions } from './listings';
 import { checkName, checkNames } from './names';
 import { parseQuery } from './parser';
 import { Probabilities } from './probabilities';
 import type { TagScheme } from './schemes';
 import { Searcher, type Found } from './searcher';
-import { QueryError, type Query } from './syntax';
+import type { Query } from './syntax';
+import type { Frequency, Hit } from './views';
 import { Vocabulary } from './vocabulary';
 
-export interface QueryOptions extends ReadOptions, ModelOptions, ListingOptions {
+export interface QueryOptions extends CorpusOptions, ModelOptions, ListingOptions {
+  readonly pattern: string;
+  /** The tagset of the files, in place of detecting it. */
   readonly tagset?: string;
-  readonly output?: string;
+  /** A file or a stream. The results are then written as they come, and not returned. */
+  readonly output?: string | OutputStream;
+}
+
+export interface QuerySummary {
+  readonly hits: number;
+  /** How much was searched. */
+  readonly tokens: number;
+  readonly files: number;
 }
 
 /** A vocabulary that has grown past this is started afresh, which keeps memory flat. */
@@ -35,15 +46,15 @@ const CHUNK_LENGTH = 64 * 1024;
 /** Searches files a batch of sentences at a time. */
 class StreamSearch {
   readonly totals = { hits: 0, tokens: 0, undecided: 0 };
-  private readonly problems = new ProblemLog(tell);
-  private readonly slicer = new TimeSlicer();
 
   constructor(
     private readonly query: Query,
     private readonly model: Model | undefined,
   ) {}
 
-  async *through(inputs: ReadonlyMap<Input, TagScheme>, reader: InputReader): AsyncIterable<Found> {
+  async *through(inputs: ReadonlyMap<Input, TagScheme>, reporter: Reporter): AsyncIterable<Found> {
+    const reader = new CorpusReader([...inputs.keys()], reporter);
+    const [problems, slicer] = [new ProblemLog(reporter), new TimeSlicer(reporter.signal)];
     for (const [input, scheme] of inputs) {
       const source = await input.open();
       const model = this.model && modelFor(this.model, source);
@@ -54,10 +65,10 @@ class StreamSearch {
           searcher = new Searcher(this.query, new Vocabulary(), scheme);
         const text = new IndexedText(source.name, searcher.vocabulary, sentences);
         for (const placed of batch) {
-          this.problems.take(source.name, placed);
+          problems.take(source.name, placed);
           text.add(placed);
         }
-        const found = await searcher.search(text, this.slicer, model && new Probabilities(model, text));
+        const found = await searcher.search(text, slicer, model && new Probabilities(model, text));
         sentences += text.sentences;
         this.totals.hits += found.matches.length;
         this.totals.tokens += text.length;
@@ -65,17 +76,17 @@ class StreamSearch {
         yield found;
       }
     }
-    this.problems.finish();
+    problems.finish();
   }
 }
 
-async function* listed(results: AsyncIterable<Found>, options: ListingOptions): AsyncIterable<string> {
-  const listing = listingFor(options);
-  yield listing.head;
+async function* written(results: AsyncIterable<Found>, options: ListingOptions): AsyncIterable<string> {
+  const writer = writerFor(options);
+  yield writer.head;
   try {
     for await (const found of results) {
       let chunk = '';
-      for (const line of listing.add(found)) {
+      for (const line of writer.add(found)) {
         if ((chunk += line).length < CHUNK_LENGTH) continue;
         yield chunk;
         chunk = '';
@@ -84,58 +95,66 @@ async function* listed(results: AsyncIterable<Found>, options: ListingOptions): 
     }
   } catch (error) {
     // The hits so far are true, and their array is closed. Counts so far would mislead.
-    if (options.by === undefined) yield listing.end();
+    if (options.by === undefined) yield writer.end();
     throw error;
   }
-  yield listing.end();
+  yield writer.end();
 }
 
-async function run(query: Query, paths: readonly string[], options: QueryOptions): Promise<void> {
-  const { by, output, dictionary: dictionaries } = options;
-  const needsModel = query.asksModel || options.model !== undefined;
-  const model = needsModel ? await loadModel(options.model, { dictionaries }) : undefined;
+async function collected(
+  results: AsyncIterable<Found>,
+  { by, context }: ListingOptions,
+): Promise<(Hit | Frequency)[]> {
+  const table = by === undefined ? undefined : new FrequencyTable(by);
+  const hits: Hit[] = [];
+  for await (const found of results) {
+    if (table) table.add(found);
+    else for (const match of found.matches) hits.push(hitOf(found, match, context));
+  }
+  return table?.rows() ?? hits;
+}
+
+/** Searches with a query in the style of Poliqarp and CQL. */
+export async function queryFiles(
+  paths: readonly string[],
+  options: QueryOptions,
+  reporter: Reporter,
+): Promise<Listing<Hit | Frequency, QuerySummary>> {
+  const { by, output } = options;
+  if (output === undefined && (options.to ?? 'json') !== 'json')
+    throw new InputError(`Writing ${options.to} needs an "output".`);
+  const query = parseQuery(options.pattern);
+  const model = query.asksModel || options.model !== undefined ? await loadModel(options) : undefined;
   const isBinding = options.tagset !== undefined;
   const tagset = options.tagset === undefined ? model?.tagset : openTagset(options.tagset);
 
   const schemes: TagScheme[] = [];
-  const inputs = await surveyInputs(paths, options, tell, (source) => {
-    const scheme = schemeFor(layersOf(source, { tagset, isBinding }), query, by);
+  const admit = (source: CorpusSource): void => {
+    const scheme = schemeFor(schemesOf(source, { tagset, isBinding }), query, by);
     schemes.push(scheme);
-    inLayer(source, scheme);
-    if (model && query.asksModel) admitSource(model, source, tell);
-  });
+    inScheme(source, scheme);
+    if (model && query.asksModel) admitSource(model, source, reporter);
+  };
+  const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
   checkNames(query, schemes);
   if (by !== undefined) checkName(by, schemes);
-  if (output !== undefined) {
-    const others = [options.model, options.tagset, dictionaries].flatMap((named) => named ?? []);
-    await refuseToReplaceCorpus('results', output, [...inputs.map(({ path }) => path), ...others]);
-  }
+  if (typeof output === 'string')
+    await refuseToReplaceCorpus(
+      'results',
+      output,
+      filesNamedBy(
+        options,
+        options.tagset,
+        inputs.map(({ path }) => path),
+      ),
+    );
 
   const search = new StreamSearch(query, query.asksModel ? model : undefined);
-  const files = new Map(inputs.map((input, index) => [input, schemes[index]]));
-  await withProgress(
-    'Searching',
-    (progress) =>
-      writeOutput(output, listed(search.through(files, new InputReader(inputs, progress, tell)), options)),
-    { printsResults: output === undefined },
-  );
+  const results = search.through(new Map(inputs.map((input, index) => [input, schemes[index]])), reporter);
+  if (output !== undefined) await writeOutput(output, written(results, options));
+  const items = output === undefined ? await collected(results, options) : [];
   const { hits, tokens, undecided } = search.totals;
   const note = hits === 0 && undecidedNote(query, undecided);
-  if (note) tell(note, 'note');
-  say(`${counted(hits, 'hit')} in ${counted(tokens, 'token')} of ${counted(inputs.length, 'file')}.`);
-}
-
-export async function queryFiles(
-  pattern: string,
-  paths: readonly string[],
-  options: QueryOptions,
-): Promise<void> {
-  try {
-    await run(parseQuery(pattern), paths, options);
-  } catch (error) {
-    if (!(error instanceof QueryError)) throw error;
-    const { message, column, length } = error.fault;
-    const pointer = ' '.repeat(column - 1) + '^'.repeat(length);
-    throw new InputError(`${message}\n  ${pattern.replace(/\s/g, ' ')}\n  ${pointer}`);
-  }
+  if (note) reporter.note(note);
+  return listing(items, { hits, tokens, files: inputs.length });
 }

@@ -1,7 +1,7 @@
 import { percent } from '../../../../common/numbers';
 import { sum } from '../../base/collections';
-import { printable } from '../../cli/messages';
-import { placeName } from '../../corpus/source';
+import { jsonArray } from '../../base/json-array';
+import { placeName, printable, withoutReordering } from '../../base/wording';
 import { Csv } from './csv';
 import { FrequencyTable } from './frequencies';
 import { hitOf } from './hits';
@@ -9,15 +9,17 @@ import type { Found } from './searcher';
 import type { CsvSeparator, Frequency, Hit } from './views';
 
 export interface ListingOptions {
+  /** Counts the hits by form, lemma, tag, class or an attribute. */
   readonly by?: string;
+  /** How many tokens to give on each side. */
   readonly context?: number;
-  readonly json?: boolean;
-  readonly csv?: boolean;
+  /** How `output` is written: as a JSON array, which is the default; as CSV; or as lines for people. */
+  readonly to?: 'json' | 'csv' | 'text';
   readonly separator?: CsvSeparator;
 }
 
 /** Turns matches into text as they come. */
-export interface Listing {
+export interface HitWriter {
   readonly head: string;
   add(found: Found): Iterable<string>;
   end(): string;
@@ -27,22 +29,7 @@ const CONTEXT_ON_TERMINAL = 5;
 /** Room for a line and a column, and for each token of context, so that the matches line up. */
 const [NUMBERS_WIDTH, TOKEN_WIDTH] = [11, 8];
 
-/** Besides control characters, these could reorder or break a line of the terminal. */
-const STEERING = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
-
-function withoutSteering(text: string): string {
-  return text.replace(STEERING, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-const shown = (text: string): string => withoutSteering(printable(text.normalize()));
-
-function jsonArray(): { item(value: unknown): string; end(): string } {
-  let items = 0;
-  return {
-    item: (value) => `${items++ === 0 ? '[' : ','}\n${withoutSteering(JSON.stringify(value))}`,
-    end: () => (items === 0 ? '[]\n' : '\n]\n'),
-  };
-}
+const shown = (text: string): string => withoutReordering(printable(text.normalize()));
 
 function concordanceLine(hit: Hit, context: number): string {
   const place = `${shown(placeName(hit.file, hit))}:`.padEnd(shown(hit.file).length + NUMBERS_WIDTH);
@@ -58,7 +45,7 @@ function frequencyLines(rows: readonly Frequency[]): string {
   return rows.map(line).join('');
 }
 
-function frequencyListing(by: string, { json, csv, separator = ',' }: ListingOptions): Listing {
+function frequencyWriter(by: string, { to = 'json', separator = ',' }: ListingOptions): HitWriter {
   const table = new FrequencyTable(by);
   return {
     head: '',
@@ -68,20 +55,20 @@ function frequencyListing(by: string, { json, csv, separator = ',' }: ListingOpt
     },
     end() {
       const rows = table.rows();
-      if (csv) return new Csv(separator).frequencies(by, rows);
+      if (to === 'csv') return new Csv(separator).frequencies(by, rows);
       const array = jsonArray();
-      return json ? rows.map(array.item).join('') + array.end() : frequencyLines(rows);
+      return to === 'json' ? rows.map(array.item).join('') + array.end() : frequencyLines(rows);
     },
   };
 }
 
-export function listingFor(options: ListingOptions): Listing {
-  if (options.by !== undefined) return frequencyListing(options.by, options);
-  if (options.csv) {
+export function writerFor(options: ListingOptions): HitWriter {
+  if (options.by !== undefined) return frequencyWriter(options.by, options);
+  if (options.to === 'csv') {
     const csv = new Csv(options.separator ?? ',', options.context);
     return { head: csv.hitsHead(), add: (found) => csv.hits(found), end: () => '' };
   }
-  const array = options.json ? jsonArray() : undefined;
+  const array = options.to === 'text' ? undefined : jsonArray();
   const { context = CONTEXT_ON_TERMINAL } = options;
   return {
     head: '',

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import { fileStamp } from '../../base/file-stamp';
 import { tokensOf, type SourceToken, type TextEdit } from '../../corpus/block';
 import { applyEdits } from '../../corpus/edits';
 import type { Format } from '../../corpus/format';
@@ -10,10 +11,10 @@ import { openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
 import { isDecided } from '../../corpus/token';
 import type { TimeSlicer } from '../../tasks/time-slicer';
 import { lineEndingWatch, spellingFor, type Spelling } from './editability';
-import { inLayer } from './layers';
+import { inScheme } from './layers';
 import { UNMARKED } from './matcher';
 import type { Found } from './searcher';
-import { digestOnDisk, diskStamp, readOptions, readThrough, type Editors } from './texts';
+import { digestOnDisk, readOptions, readThrough, type Editors } from './texts';
 import { choiceKey, chosenOf, readingsAfter } from './token-change';
 import type { BulkChange, FileEdits, HitChange, HitToken } from './views';
 
@@ -46,10 +47,10 @@ export class FilePlan {
     private readonly change: BulkChange,
   ) {
     this.path = found.text.file;
-    this.stamp = diskStamp(this.path);
+    this.stamp = fileStamp(this.path);
   }
 
-  static async draw(
+  static async of(
     found: FoundInFile,
     change: BulkChange,
     editors: Editors,
@@ -71,7 +72,7 @@ export class FilePlan {
     const { path, found } = this;
     const editor = texts.get(path);
     if (misdecoded.has(path) || (editor && editor.digest !== found.digest)) return false;
-    return (editor && diskStamp(path) === this.stamp) || (await digestOnDisk(path)) === found.digest;
+    return (editor && fileStamp(path) === this.stamp) || (await digestOnDisk(path)) === found.digest;
   }
 
   editsFor(hits: readonly number[]): FileEdits {
@@ -81,7 +82,7 @@ export class FilePlan {
 
   private async read(editors: Editors, slicer: TimeSlicer): Promise<void> {
     const { path, found } = this;
-    const source = inLayer(await openCorpus(path, readOptions(path, editors.texts.get(path))), found.scheme);
+    const source = inScheme(await openCorpus(path, readOptions(path, editors.texts.get(path))), found.scheme);
     try {
       const spell = await spellingFor(path, source.format, editors);
       const watch = lineEndingWatch();
@@ -130,7 +131,7 @@ export class FilePlan {
     for (const [index, hit] of hits) {
       try {
         const token: SourceToken | undefined = tokens[index];
-        if (block.broken || !token) throw new InputError(t('The sentence is broken. Mend its syntax first.'));
+        if (block.broken || !token) throw new InputError(t('The sentence is broken. Fix its syntax first.'));
         if (token.edge && !isDecided(token) && rivalsOf(tokens, index).some((rival) => plans.has(rival)))
           throw new InputError(t('An earlier hit chooses another segmentation.'));
         const wanted = readingsAfter(token, this.change, this.found.scheme);
@@ -142,15 +143,15 @@ export class FilePlan {
         this.changes[hit] = obstacleFrom(error);
       }
     }
-    if (plans.size > 0) this.keepIfSound(placed, plans, format);
+    if (plans.size > 0) this.keepIfValid(placed, plans, format);
   }
 
   /** Tries the edits out: the sentence must then read as planned, and its other tokens as before. */
-  private keepIfSound(placed: PlacedBlock, plans: ReadonlyMap<number, TokenPlan>, format: Format): void {
+  private keepIfValid(placed: PlacedBlock, plans: ReadonlyMap<number, TokenPlan>, format: Format): void {
     const all = [...plans.values()].flatMap(({ edits }) => edits);
     const edited = format.parse(applyEdits(placed.block.text, all));
     const [before, after] = [tokensOf(placed.block), tokensOf(edited)];
-    const isSound =
+    const isValid =
       !edited.broken &&
       after.length === before.length &&
       after.every(
@@ -163,10 +164,10 @@ export class FilePlan {
       return { line: line - 1, character: column - 1 };
     };
     for (const { hit, chosen, edits } of plans.values()) {
-      this.changes[hit] = isSound
+      this.changes[hit] = isValid
         ? { chosen }
         : { obstacle: t('{0} cannot hold this change.', format.title) };
-      if (!isSound) continue;
+      if (!isValid) continue;
       this.edits.set(
         hit,
         edits.map(({ start, end, text }) => ({

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { indexOfStart } from '../../base/binary-search';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
-import type { ReportProgress } from '../../tasks/reporter';
+import { Reporter } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
 import { Csv } from './csv';
 import { FrequencyTable } from './frequencies';
@@ -87,7 +87,7 @@ export class Results {
     asked: BulkChange,
     editors: Editors,
     slicer: TimeSlicer,
-    report: ReportProgress,
+    reporter: Reporter,
   ): Promise<number[]> {
     this.plans = undefined;
     if (this.count > MAX_CHANGED_HITS)
@@ -99,8 +99,8 @@ export class Results {
     const change = checkedChange(asked, this.schemes);
     const plans: FilePlan[] = [];
     for (const found of this.files) {
-      report(plans.length / this.files.length, t('Reading {0}', basename(found.text.file)));
-      plans.push(await FilePlan.draw(found, change, editors, slicer));
+      reporter.progress(plans.length / this.files.length, t('Reading {0}', basename(found.text.file)));
+      plans.push(await FilePlan.of(found, change, editors, slicer));
     }
     this.plans = plans;
     return plans.flatMap(({ changes }, file) =>

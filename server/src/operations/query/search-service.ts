@@ -1,17 +1,18 @@
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
-import { writeAtomically } from '../../base/atomic-file';
 import { getOrAdd, sum } from '../../base/collections';
-import { InputError, messageOf } from '../../base/errors';
+import { InputError } from '../../base/errors';
+import { fileStamp } from '../../base/file-stamp';
 import { ENOUGH_TAGS } from '../../corpus/sampling';
 import { fitModel } from '../../model/fit';
 import type { Model } from '../../model/model';
-import { loadModel } from '../../model/model-file';
+import { loadModel, type ModelOptions } from '../../model/model-file';
 import { forFile } from '../../model/themes';
 import { tagsetFor } from '../../tagset/builtin';
 import type { TagsetDefinition } from '../../tagset/definition';
-import type { ReportProgress } from '../../tasks/reporter';
+import { Reporter } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
+import { filesNamedBy, writeOutput } from '../output';
 import { CorpusIndex, type IndexedFile, type WantedFile } from './corpus-index';
 import { undecidedNote } from './hits';
 import type { IndexedText } from './indexed-text';
@@ -23,7 +24,7 @@ import { Results } from './results';
 import type { TagScheme } from './schemes';
 import { Searcher } from './searcher';
 import { QueryError, type Query } from './syntax';
-import { diskStamp, type Editors } from './texts';
+import type { Editors } from './texts';
 import type {
   BulkChange,
   CsvSeparator,
@@ -34,21 +35,21 @@ import type {
   SearchSummary,
 } from './views';
 
-export interface Task {
+export interface SearchContext {
   readonly editors: Editors;
   readonly slicer: TimeSlicer;
-  readonly report: ReportProgress;
+  readonly reporter: Reporter;
 }
 
-export interface SearchOrder {
+export interface SearchRequest {
   /** Names the results from then on. */
   readonly id: string;
   readonly pattern: string;
   readonly files: readonly WantedFile[];
   /** That of the model in use. */
   readonly tagset?: TagsetDefinition;
-  /** With no path, the starter. It is loaded only for a query that asks about probability. */
-  readonly model: { readonly path?: string; readonly dictionaries: readonly string[] };
+  /** It is loaded only for a query that asks about probability. */
+  readonly model: ModelOptions;
 }
 
 interface Named {
@@ -84,9 +85,12 @@ export class SearchService {
   private loaded: { readonly stamp: string; readonly model: Model } | undefined;
   private probabilities = new WeakMap<IndexedText, Probabilities>();
 
-  async search(order: SearchOrder, task: Task): Promise<SearchSummary | { fault: QueryFault }> {
+  async search(
+    request: SearchRequest,
+    context: SearchContext,
+  ): Promise<SearchSummary | { fault: QueryFault }> {
     try {
-      return await this.run(parseQuery(order.pattern), order, task);
+      return await this.run(parseQuery(request.pattern), request, context);
     } catch (error) {
       if (error instanceof QueryError) return { fault: error.fault };
       throw error;
@@ -104,25 +108,24 @@ export class SearchService {
 
   async export(
     { id, output, by, separator = ',' }: Named & { output: string; by?: string; separator?: CsvSeparator },
-    { slicer }: Task,
+    { slicer }: SearchContext,
   ): Promise<null> {
     // A slip in a dialog must not put the table in place of a corpus.
     if (!/\.csv$/i.test(output)) throw new InputError(t('Nothing was saved: the name must end in .csv.'));
-    await writeAtomically(output, this.resultsOf(id).csv(by, separator, slicer)).catch((error: unknown) => {
-      if (!(error as NodeJS.ErrnoException).syscall) throw error;
-      throw new InputError(t('Could not save {0}: {1}', output, messageOf(error)));
-    });
+    await writeOutput(output, this.resultsOf(id).csv(by, separator, slicer));
     return null;
   }
 
   async preview(
     { id, change }: Named & { change: BulkChange },
-    task: Task,
+    context: SearchContext,
   ): Promise<{ changeable: number[] }> {
-    return { changeable: await this.resultsOf(id).preview(change, task.editors, task.slicer, task.report) };
+    return {
+      changeable: await this.resultsOf(id).preview(change, context.editors, context.slicer, context.reporter),
+    };
   }
 
-  edits({ id, hits }: Named & { hits: readonly number[] }, { editors }: Task): Promise<FileEdits[]> {
+  edits({ id, hits }: Named & { hits: readonly number[] }, { editors }: SearchContext): Promise<FileEdits[]> {
     return this.resultsOf(id).edits(hits, editors);
   }
 
@@ -131,22 +134,22 @@ export class SearchService {
     throw new InputError(t('These results are no longer kept. Search again.'));
   }
 
-  private async run(query: Query, order: SearchOrder, task: Task): Promise<SearchSummary> {
-    const { editors, slicer, report } = task;
+  private async run(query: Query, request: SearchRequest, context: SearchContext): Promise<SearchSummary> {
+    const { editors, slicer, reporter } = context;
     const warnings: string[] = [];
     const warn = (problem: string): void => void warnings.push(problem);
-    if (JSON.stringify(order.tagset) !== JSON.stringify(this.index.tagset?.definition))
-      this.index = new CorpusIndex(order.tagset && tagsetFor(order.tagset));
-    const surveyed = await this.index.survey(order.files, editors, query, warn, slicer);
+    if (JSON.stringify(request.tagset) !== JSON.stringify(this.index.tagset?.definition))
+      this.index = new CorpusIndex(request.tagset && tagsetFor(request.tagset));
+    const surveyed = await this.index.survey(request.files, editors, query, warn, slicer);
     if (surveyed.length === 0)
       throw new InputError(warnings.at(0) ?? t('There is no corpus file to search.'));
     const schemes = [...new Set(surveyed.map(({ scheme }) => scheme))];
     checkNames(query, schemes);
 
-    const files = await this.index.read(surveyed, warn, slicer, report);
-    const model = query.asksModel ? await this.modelFor(order.model) : undefined;
-    const results = new Results(await this.find(query, files, model, warn, task), schemes, query.hasMark);
-    this.latest = { id: order.id, results };
+    const files = await this.index.read(surveyed, warn, slicer, reporter);
+    const model = query.asksModel ? await this.modelFor(request.model) : undefined;
+    const results = new Results(await this.find(query, files, model, warn, context), schemes, query.hasMark);
+    this.latest = { id: request.id, results };
     for (const { text } of files) {
       if (text.broken.size > 0)
         warn(
@@ -168,7 +171,7 @@ export class SearchService {
     files: readonly IndexedFile[],
     model: Model | undefined,
     warn: (problem: string) => void,
-    { slicer, report }: Task,
+    { slicer, reporter }: SearchContext,
   ): Promise<FoundInFile[]> {
     const searchers = new Map<TagScheme, Searcher>();
     const total = sum(files.map(({ text }) => text.length));
@@ -179,7 +182,7 @@ export class SearchService {
       if (model && !probabilities) continue;
       const searcher = getOrAdd(searchers, scheme, () => new Searcher(query, text.vocabulary, scheme));
       const own = await searcher.search(text, slicer, probabilities, (share) =>
-        report((done + share * text.length) / total, t('Searching')),
+        reporter.progress((done + share * text.length) / total, t('Searching')),
       );
       if (own.matches.length > 0) found.push({ ...own, digest });
       done += text.length;
@@ -200,13 +203,10 @@ export class SearchService {
     return this.probabilities.get(text);
   }
 
-  private async modelFor({ path, dictionaries }: SearchOrder['model']): Promise<Model> {
-    const stamp = [path ?? [], dictionaries]
-      .flat()
-      .flatMap((file) => [file, diskStamp(file)])
-      .join('\n');
+  private async modelFor(options: ModelOptions): Promise<Model> {
+    const stamp = filesNamedBy(options).map(fileStamp).join();
     if (this.loaded?.stamp !== stamp) {
-      this.loaded = { stamp, model: await loadModel(path, { dictionaries }) };
+      this.loaded = { stamp, model: await loadModel(options) };
       this.probabilities = new WeakMap();
     }
     return this.loaded.model;

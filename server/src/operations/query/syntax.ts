@@ -72,6 +72,8 @@ export function fieldNamed(name: string): Field {
 }
 
 export class QueryError extends InputError {
+  override readonly name = 'QueryError';
+  /** Where in the query the mistake is. */
   readonly fault: QueryFault;
 
   constructor({ start, end }: Span, problem: string) {

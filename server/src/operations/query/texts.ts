@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { openCorpus, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
 
 /** Which text a file has: an editor's or the disk's, and whether it is still the same. */
@@ -24,16 +23,6 @@ export function editorText(text: string): EditorText {
 
 export function readOptions(path: string, editor: EditorText | undefined): ReadOptions {
   return editor ? { unsaved: new Map([[path, editor.text]]) } : {};
-}
-
-/** Differs whenever the file on disk does. */
-export function diskStamp(path: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return [ino, size, mtimeMs, ctimeMs].join();
-  } catch {
-    return 'missing';
-  }
 }
 
 /** Reads a source to its end, and gives the digest of its text. */

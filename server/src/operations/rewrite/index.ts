@@ -1,32 +1,44 @@
 import { createReadStream } from 'node:fs';
 import { InputError } from '../../base/errors';
 import { inOrder } from '../../base/in-order';
-import { counted, say, tell } from '../../cli/messages';
-import type { ModelOptions } from '../../cli/options';
-import { withProgress } from '../../cli/progress';
+import { plural } from '../../base/language';
+import { placeName } from '../../base/wording';
 import type { Block } from '../../corpus/block';
-import { dag } from '../../corpus/formats/dag';
-import { text as textFormat } from '../../corpus/formats/text';
 import { hasEdges, onMainPath } from '../../corpus/lattice-paths';
 import { ProblemLog } from '../../corpus/problem-log';
-import { InputReader, surveyInputs } from '../../corpus/reader';
-import {
-  placeName,
-  positionIn,
-  type CorpusSource,
-  type PlacedBlock,
-  type ReadOptions,
-} from '../../corpus/source';
+import { CorpusReader, surveyInputs } from '../../corpus/reader';
+import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
 import type { Sentence } from '../../corpus/token';
+import type { ModelOptions } from '../../model/model-file';
 import { endsParagraph } from '../../model/running-text';
-import { gzipped, refuseToOverwrite, writeOutput, type Chunks } from '../output';
+import { Reporter } from '../../tasks/reporter';
+import type { CorpusOptions } from '../operation';
+import {
+  filesNamedBy,
+  gzipped,
+  refuseToOverwrite,
+  writeOutput,
+  type Chunks,
+  type OutputStream,
+} from '../output';
 import { misnamingOf, planJobs, type Job } from './jobs';
-import { transformBlock, type Annotator, type Transformed, type Transform } from './transform';
+import { JSON_LINES, type JsonSentence } from './json-lines';
+import { transformBlock, type Annotator, type Transform, type Transformed } from './transform';
 
-export interface RewriteOptions extends ReadOptions, ModelOptions {
-  readonly output?: string;
+export interface RewriteOptions extends CorpusOptions {
+  /** A file, a folder or a stream. Without one, the result is returned. */
+  readonly output?: string | OutputStream;
+  /** The name of the format to write, or `json`. With an `output`, the default is the input's own. */
   readonly to?: string;
+  /** When converting, leaves broken sentences out and goes on. */
   readonly skipBroken?: boolean;
+}
+
+export type Rewritten = string[] | string | JsonSentence[];
+
+/** Results that are returned are sentences, unless another format is asked for. */
+export function targetOf({ output, to }: RewriteOptions): string | undefined {
+  return to ?? (output === undefined ? JSON_LINES : undefined);
 }
 
 /** How far reading may run ahead of a thread that is slow, or still starting. */
@@ -48,18 +60,26 @@ function orRefusal<Result>(work: () => Result): Result | InputError {
 }
 
 class JobRun {
-  private readonly problems = new ProblemLog(tell);
+  private readonly problems: ProblemLog;
 
   constructor(
     private readonly job: Job,
-    private readonly reader: InputReader,
+    private readonly reader: CorpusReader,
     private readonly options: RewriteOptions,
     private readonly annotator: Annotator | undefined,
-  ) {}
+    private readonly reporter: Reporter,
+  ) {
+    this.problems = new ProblemLog(reporter);
+  }
 
-  async run(): Promise<void> {
-    const { inputs, output, keepsText, gzip } = this.job;
-    const chunks = keepsText ? this.editedText() : this.convertedText();
+  /** With `encodes`, a file that is edited keeps its encoding. */
+  chunks(encodes: boolean): Chunks {
+    return this.job.keepsText ? this.editedText(encodes) : this.convertedText();
+  }
+
+  async writeTo(output: string | OutputStream): Promise<void> {
+    const { inputs, keepsText, gzip } = this.job;
+    const chunks = this.chunks(true);
     if (keepsText && gzip && !this.annotator && inputs.length === 1 && inputs[0].gzipped && inputs[0].size) {
       // Zipping anew would give other bytes, so the text is read only for its problems.
       for await (const chunk of chunks) void chunk;
@@ -69,9 +89,9 @@ class JobRun {
     }
   }
 
-  private async *editedText(): Chunks {
+  private async *editedText(encodes: boolean): Chunks {
     const { annotator, problems } = this;
-    const isAlone = this.job.inputs.length === 1;
+    const isAlone = encodes && this.job.inputs.length === 1;
     let last = '';
     for (const input of this.job.inputs) {
       const source = await input.open();
@@ -82,7 +102,13 @@ class JobRun {
     }
     problems.finish();
     if (annotator && problems.brokenSentences > 0) {
-      say(`warning: ${counted(problems.brokenSentences, 'broken sentence')} passed through unchanged.`);
+      this.reporter.warn(
+        plural(
+          problems.brokenSentences,
+          '{0} broken sentence passed through unchanged.',
+          '{0} broken sentences passed through unchanged.',
+        ),
+      );
     }
   }
 
@@ -99,7 +125,7 @@ class JobRun {
           sentence = { ...sentence, id: undefined, startsParagraph: sentence.startsParagraph || isFirst };
         }
         isFirst = false;
-        if (target === dag || !hasEdges(sentence.tokens)) return writer.sentence(sentence);
+        if (target.holdsLattices || !hasEdges(sentence.tokens)) return writer.sentence(sentence);
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));
       };
@@ -116,15 +142,18 @@ class JobRun {
     const { errors, brokenSentences } = this.problems;
     this.problems.finish();
     if (errors > 0) {
-      const count = brokenSentences > 0 ? `, with ${counted(brokenSentences, 'broken sentence')}` : '';
-      const fault = `The input has ${counted(errors, 'syntax error')}${count}. What is broken cannot be converted.`;
-      if (!this.options.skipBroken) throw new InputError(`${fault} Mend it, or add --skip-broken.`);
-      say(`warning: ${fault} It was left out.`);
+      const count =
+        brokenSentences > 0
+          ? `, with ${plural(brokenSentences, '{0} broken sentence', '{0} broken sentences')}`
+          : '';
+      const problem = `The input has ${plural(errors, '{0} syntax error', '{0} syntax errors')}${count}. What is broken cannot be converted.`;
+      if (!this.options.skipBroken) throw new InputError(`${problem} Fix it, or add --skip-broken.`);
+      this.reporter.warn(`${problem} It was left out.`);
     }
     if (losses.length > 0) {
       const { output, target } = this.job;
-      say(
-        `note: The ${target.title} output${output ? ` ${output}` : ''} does not hold: ${losses.join(', ')}.`,
+      this.reporter.note(
+        `The ${target.title} output${output ? ` ${output}` : ''} does not hold: ${losses.join(', ')}.`,
       );
     }
   }
@@ -138,7 +167,7 @@ class JobRun {
     let startsParagraph = true;
     const transformOf = ({ block }: PlacedBlock): Transform => {
       if (this.job.keepsText) return 'edit';
-      if (source.format !== textFormat) return 'convert';
+      if (!source.format.isRunningText) return 'convert';
       const transform = startsParagraph ? 'segment-paragraph' : 'segment';
       startsParagraph = endsParagraph(block.text);
       return transform;
@@ -179,26 +208,48 @@ class JobRun {
   }
 }
 
-/** Streams corpus files to their outputs, through the annotator if there is one. `tag` and `convert` are this. */
+async function returned(run: JobRun, asSentences: boolean): Promise<Rewritten> {
+  const chunks: string[] = [];
+  for await (const chunk of run.chunks(false)) chunks.push(chunk as string);
+  if (!asSentences) return chunks.join('');
+  return chunks
+    .flatMap((chunk) => chunk.split('\n').slice(0, -1))
+    .map((line) => JSON.parse(line) as JsonSentence);
+}
+
+/** Streams corpus files to their outputs, through the annotator if there is one. */
 export async function rewrite(
   paths: readonly string[],
-  options: RewriteOptions,
+  options: RewriteOptions & ModelOptions & ReadOptions,
+  reporter: Reporter,
   annotator?: Annotator,
-): Promise<void> {
-  const inputs = await surveyInputs(paths, options, tell, annotator && ((source) => annotator.admit(source)));
-  const jobs = await planJobs(inputs, options.output, options.to);
-  const aids = [options.model, options.dictionary].flatMap((named) => named ?? []);
-  for (const job of jobs) {
-    if (job.output !== undefined) await refuseToOverwrite('output', job.output, aids);
-  }
-  const misnaming = options.to === undefined && jobs.length === 1 && misnamingOf(jobs[0]);
-  if (misnaming) say(`note: ${misnaming}`);
-  await withProgress(
-    inputs[0].path,
-    async (report) => {
-      const reader = new InputReader(inputs, report, tell);
-      for (const job of jobs) await new JobRun(job, reader, options, annotator).run();
-    },
-    { printsResults: jobs[0].output === undefined },
+): Promise<Rewritten> {
+  const { output } = options;
+  const to = targetOf(options);
+  const inputs = await surveyInputs(
+    paths,
+    { ...options, ignoresTags: !annotator, admit: annotator?.admit },
+    reporter,
   );
+  const jobs = await planJobs(inputs, typeof output === 'string' ? output : undefined, to);
+  const files = jobs.flatMap((job) => job.output ?? []);
+  for (const file of files) await refuseToOverwrite('output', file, filesNamedBy(options));
+  const misnaming = to === undefined && jobs.length === 1 && misnamingOf(jobs[0]);
+  if (misnaming) reporter.note(misnaming);
+
+  const reader = new CorpusReader(inputs, reporter);
+  for (const job of jobs) {
+    const run = new JobRun(job, reader, options, annotator, reporter);
+    if (output === undefined) return returned(run, to === JSON_LINES);
+    await run.writeTo(job.output ?? output);
+  }
+  return files;
+}
+
+export function convertFiles(
+  paths: readonly string[],
+  options: RewriteOptions,
+  reporter: Reporter,
+): Promise<Rewritten> {
+  return rewrite(paths, options, reporter);
 }

@@ -1,18 +1,16 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../base/errors';
-import { JSON_LINES } from '../../cli/options';
 import type { Format } from '../../corpus/format';
 import { formatNamed } from '../../corpus/formats';
-import { text } from '../../corpus/formats/text';
 import { xces } from '../../corpus/formats/xces';
 import type { Input } from '../../corpus/reader';
 import { STANDARD_INPUT } from '../../corpus/source';
-import { jsonLinesWriter } from './json-lines';
+import { JSON_LINES, jsonLinesWriter } from './json-lines';
 
-export type Target = Pick<Format, 'title' | 'extension' | 'concatenates' | 'writer'>;
+export type Target = Pick<Format, 'title' | 'extension' | 'concatenates' | 'holdsLattices' | 'writer'>;
 
-/** One file to write, or standard output, and what goes into it. */
+/** One file to write, or a stream, and what goes into it. */
 export interface Job {
   readonly inputs: readonly Input[];
   readonly output: string | undefined;
@@ -31,7 +29,7 @@ const JSON_TARGET: Target = {
 
 /** What a file is written as when no format is asked for: its own, if that can be written and can hold readings. */
 function ownTarget(format: Format): Format {
-  return format === text ? xces : format.importedAs ? formatNamed(format.importedAs) : format;
+  return format.isRunningText ? xces : format.importedAs ? formatNamed(format.importedAs) : format;
 }
 
 function targetFor(inputs: readonly Input[], to: string | undefined): Target {
@@ -111,9 +109,8 @@ export function misnamingOf({ inputs, output = '', target }: Job): string | unde
   return isTelling ? `${output} is written as ${target.title}. Use --to for another format.` : undefined;
 }
 
-/** Works out from `-o` and `--to` what is written where. */
-export async function planJobs(inputs: readonly Input[], output?: string, to?: string): Promise<Job[]> {
-  const path = output === '-' ? undefined : output;
+/** Works out from the options `output` and `to` what is written where. */
+export async function planJobs(inputs: readonly Input[], path?: string, to?: string): Promise<Job[]> {
   const jobs =
     path !== undefined && (await meansFolder(path, inputs))
       ? inputs.map((input) => jobInFolder(input, path, to))

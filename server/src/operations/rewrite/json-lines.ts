@@ -3,8 +3,17 @@ import type { Reading, Sentence } from '../../corpus/token';
 import type { Prediction } from '../../model/prediction';
 import { expandDots } from '../../tagset/dotted';
 
-interface JsonReading extends Reading {
+export const JSON_LINES = 'json';
+
+/** Its tag has no dotted alternatives. */
+export interface JsonReading extends Reading {
+  /** Only where a model ran. */
   readonly probability?: number;
+}
+
+/** One line of `--to json`. */
+export interface JsonSentence {
+  readonly tokens: readonly { readonly form: string; readonly readings: readonly JsonReading[] }[];
 }
 
 function probabilityOf(lemma: string, tag: string, { readings }: Prediction): number {
@@ -15,7 +24,12 @@ function probabilityOf(lemma: string, tag: string, { readings }: Prediction): nu
 
 function expanded(readings: readonly JsonReading[]): JsonReading[] {
   return readings.flatMap(({ lemma, tag: dotted, chosen, probability }) =>
-    expandDots(dotted).map((tag) => ({ lemma, tag, chosen, probability })),
+    expandDots(dotted).map((tag) => ({
+      lemma,
+      tag,
+      chosen,
+      ...(probability !== undefined && { probability }),
+    })),
   );
 }
 
@@ -30,6 +44,10 @@ export function withProbabilities(readings: readonly Reading[], prediction: Pred
   return [...distinct.values()];
 }
 
+export function jsonSentence({ tokens }: Pick<Sentence, 'tokens'>): JsonSentence {
+  return { tokens: tokens.map(({ form, readings }) => ({ form, readings: expanded(readings) })) };
+}
+
 /** `--to json`: a line for each sentence. Disamb writes it for other programs, and does not read it. */
 export function jsonLinesWriter(): Writer {
   const losses = new Set<string>();
@@ -38,8 +56,7 @@ export function jsonLinesWriter(): Writer {
     sentence({ tokens, id }: Sentence) {
       if (id !== undefined) losses.add('sentence ids');
       if (tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add('no-space marks');
-      const written = tokens.map((token) => ({ form: token.form, readings: expanded(token.readings) }));
-      return `${JSON.stringify({ tokens: written })}\n`;
+      return `${JSON.stringify(jsonSentence({ tokens }))}\n`;
     },
     end: () => '',
   };

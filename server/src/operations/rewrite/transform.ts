@@ -3,7 +3,7 @@ import type { Block, SourceSentence } from '../../corpus/block';
 import type { CorpusSource, PlacedBlock } from '../../corpus/source';
 import type { Sentence } from '../../corpus/token';
 
-/** What a command does to the sentences of one file. It never sees a broken one. */
+/** What an operation does to the sentences of one file. It never sees a broken one. */
 export interface SentenceAnnotator {
   /** The new text of a block. */
   edit(block: Block, sentence: SourceSentence): string;
@@ -20,7 +20,7 @@ export type Transformed = string | readonly Sentence[];
 export interface FileAnnotator extends SentenceAnnotator {
   /** Is given each batch before its blocks are edited, and throws if the file proves not to be for it. */
   watch(batch: readonly PlacedBlock[]): void;
-  /** Has another thread treat the blocks, if one is free. It gives nothing if that thread fails. */
+  /** Has another thread transform the blocks, if one is free. It gives nothing if that thread fails. */
   delegate?(
     texts: readonly string[],
     transforms: readonly Transform[],
@@ -29,7 +29,7 @@ export interface FileAnnotator extends SentenceAnnotator {
 
 export interface Annotator {
   /** Throws if the start of the file shows that it is not for this annotator. */
-  admit(source: CorpusSource): void;
+  readonly admit: (source: CorpusSource) => void;
   start(source: CorpusSource): FileAnnotator;
 }
 

@@ -1,33 +1,34 @@
-import { JSON_LINES } from '../../cli/options';
 import type { TextEdit } from '../../corpus/block';
 import { applyEdits } from '../../corpus/edits';
-import type { Format } from '../../corpus/format';
+import { xces } from '../../corpus/formats/xces';
 import { acceptedReadings, acceptSuggestions, type AcceptOptions } from '../../model/accept';
 import type { Model } from '../../model/model';
+import type { ModelOptions } from '../../model/model-file';
 import type { PredictionMode } from '../../model/prediction';
 import { segmentBlock } from '../../model/running-text';
 import type { RewriteOptions } from '../rewrite';
-import { withProbabilities } from '../rewrite/json-lines';
+import { JSON_LINES, withProbabilities } from '../rewrite/json-lines';
 import type { SentenceAnnotator } from '../rewrite/transform';
 
-export interface TagOptions extends RewriteOptions {
+export interface TagOptions extends RewriteOptions, ModelOptions {
+  /** Decides again the tokens that have a choice. */
   readonly retag?: boolean;
+  /** Leaves a token undecided if its best tag is less likely. */
   readonly minProbability?: number;
-  /** A precision, or true for the one that the model was trained with. */
-  readonly confident?: number | true;
-  readonly jobs?: number;
+  /** Decides only what is right this often. True stands for the precision that the model was trained with. */
+  readonly confident?: number | boolean;
 }
 
-/** What `disamb tag` does to a sentence, on any thread. */
+/** What `tag` does to a sentence, on any thread. `format` is that of the blocks that it edits. */
 export function tagger(
   model: Model,
-  format: Format,
-  { retag, minProbability, confident, to }: TagOptions,
+  { retag, minProbability, confident = false, to }: TagOptions,
+  format = xces,
 ): SentenceAnnotator {
   // Only JSON shows the probabilities of decided tokens, which cost time.
   const mode: PredictionMode = retag ? 'retag' : to === JSON_LINES ? 'review' : 'complete';
   const threshold =
-    confident === undefined ? minProbability : model.threshold(confident === true ? undefined : confident);
+    confident === false ? minProbability : model.threshold(confident === true ? undefined : confident);
   const accepting: AcceptOptions = { retag, minProbability: threshold, listUndecided: true, several: true };
   return {
     segment: (text, startsParagraph) => segmentBlock(text, startsParagraph, model),

@@ -1,25 +1,47 @@
 import { availableParallelism } from 'node:os';
-import { bundlePath } from '../../base/resources';
-import { FORMATS } from '../../corpus/formats';
+import { t } from '@vscode/l10n';
+import { InputError, WorkerError } from '../../base/errors';
+import { formatNamed } from '../../corpus/formats';
 import type { CorpusSource } from '../../corpus/source';
+import { inLayer, readsUniversal } from '../../corpus/tag-layers';
+import { mappedTo } from '../../model/fit';
 import { modelHash, type Model } from '../../model/model';
+import { loadModel } from '../../model/model-file';
+import { forFile } from '../../model/themes';
+import { builtinTagset } from '../../tagset/builtin';
+import { Tagset } from '../../tagset/tagset';
 import { WorkerPool } from '../../tasks/pool';
-import type { FileAnnotator, Transform, Transformed } from '../rewrite/transform';
-import type { TagOptions } from './tagger';
+import { Reporter } from '../../tasks/reporter';
+import { defineTask } from '../../tasks/task';
+import { WorkerThread } from '../../tasks/thread';
+import { transformBlock, type FileAnnotator, type Transform, type Transformed } from '../rewrite/transform';
+import { tagger, type TagOptions } from './tagger';
 
-/** Blocks of one file, with what a thread needs to read and judge them just as the main one would. */
-export interface TaggingTask {
+/** Blocks of one file, with what a thread needs to read and tag them just as the main one would. */
+interface Batch {
   readonly file: string;
-  /** Its index among the formats, and whether it is read in that one's alternative. */
-  readonly format: number;
-  readonly isAlternative: boolean;
+  readonly format: string;
+  readonly isUniversal: boolean;
   /** Of the file, to which the model's tags may be mapped. */
   readonly tagset: string;
   /** Tells whether the model's file has been replaced since the main thread read it. */
-  readonly stamp: number;
+  readonly modelHash: number;
   readonly texts: readonly string[];
   readonly transforms: readonly Transform[];
 }
+
+const tagBatch = defineTask('tag', (options: TagOptions) => {
+  const loading = loadModel(options);
+  return async (batch: Batch) => {
+    const own = forFile(await loading, batch.file);
+    const model =
+      batch.tagset === own.tagset.name ? own : mappedTo(own, builtinTagset(batch.tagset) as Tagset);
+    if (modelHash(model) !== batch.modelHash) throw new InputError('The model has been replaced.');
+    const format = inLayer(formatNamed(batch.format), batch.isUniversal);
+    const annotator = tagger(model, options, format);
+    return batch.texts.map((text, at) => transformBlock(format.parse(text), batch.transforms[at], annotator));
+  };
+});
 
 /** Each thread has a model of its own, and the main one must keep up with them all. */
 const MOST_BY_DEFAULT = 6;
@@ -31,40 +53,46 @@ const BATCHES_IN_HAND = 4;
 
 /** The threads that tag beside the main one. */
 export class TaggingThreads {
-  private readonly pool: WorkerPool<TaggingTask, Transformed[]>;
+  private readonly pool: WorkerPool<Batch, Transformed[]>;
   private readonly largeFrom: number;
   private hasFailed = false;
 
-  constructor(options: TagOptions) {
+  constructor(
+    options: TagOptions,
+    private readonly reporter: Reporter,
+  ) {
     // Each thread would read the user's dictionaries again, which may take long.
     const threads =
       options.jobs ?? (options.dictionary ? 1 : Math.min(availableParallelism(), MOST_BY_DEFAULT));
-    this.pool = new WorkerPool(
-      bundlePath('tagging-worker.js'),
-      threads - 1,
-      { workerData: options },
-      BATCHES_IN_HAND,
-    );
+    const setup = { ...options, output: undefined };
+    this.pool = new WorkerPool(() => new WorkerThread(tagBatch, setup), threads - 1, BATCHES_IN_HAND);
     this.largeFrom = options.jobs === undefined ? performance.now() + LONG_MS : 0;
   }
 
   delegateFor({ name: file, format: own, size = 0 }: CorpusSource, model: Model): FileAnnotator['delegate'] {
-    const format = FORMATS.findIndex((one) => one === own || one.alternative === own);
     const known = {
       file,
-      format,
-      isAlternative: FORMATS[format] !== own,
+      format: own.name,
+      isUniversal: readsUniversal(own),
       tagset: model.tagset.name,
-      stamp: modelHash(model),
+      modelHash: modelHash(model),
     };
     // A thread has nothing to work beside in a file of one batch.
     let batches = 0;
     return (texts, transforms) => {
       const isLarge = size >= LARGE_BYTES || (batches++ > 0 && performance.now() >= this.largeFrom);
       if (!isLarge || texts.length <= 1 || this.hasFailed || !this.pool.hasRoom) return undefined;
-      // The main thread then does the batch itself, and meets any fault with its place.
-      return this.pool.run({ ...known, texts, transforms }).catch(() => void (this.hasFailed = true));
+      return this.pool.run({ ...known, texts, transforms }).catch((error: unknown) => this.giveUp(error));
     };
+  }
+
+  /** The main thread then does the batch itself. If the input is at fault, it reports that with its place. */
+  private giveUp(error: unknown): undefined {
+    if (error instanceof WorkerError && !this.hasFailed)
+      this.reporter.warn(`${error.message}
+${t('Tagging goes on in one thread, with the same result.')}`);
+    this.hasFailed = true;
+    return undefined;
   }
 
   close(): Promise<void> {

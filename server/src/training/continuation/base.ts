@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
-import { STARTER } from '../../model/info';
 import type { Model } from '../../model/model';
 import type { ModelData } from '../../model/model-data';
-import { readModel, starterModelPath } from '../../model/model-file';
+import { readModel } from '../../model/model-file';
 
 /** The model that a training continues from. */
 export interface Base {
@@ -18,7 +17,7 @@ export interface Base {
 const ENOUGH_TO_CALIBRATE = 1000;
 
 export async function openBase(path: string): Promise<Base> {
-  const { data, model } = await readModel(path === STARTER ? starterModelPath() : path);
+  const { data, model } = await readModel(path);
   if (data.themes) {
     throw new InputError(
       t('The model {0} is split by theme, so training cannot continue from it. Train it afresh.', path),

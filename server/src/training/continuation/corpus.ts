@@ -6,6 +6,7 @@ import { polishDictionary } from '../../morphology/polish/dictionary';
 import type { GoldSentence, GoldToken } from '../../morphology/reanalysis';
 import { tagMapping } from '../../tagset/mapping';
 import type { Tagset } from '../../tagset/tagset';
+import { Reporter } from '../../tasks/reporter';
 import { partOf, type GoldCorpus } from '../gold-corpus';
 import type { Base } from './base';
 import { learnedIn } from './learned-sentences';
@@ -38,7 +39,7 @@ function tokenMapping(from: Tagset, to: Tagset): (token: GoldToken) => GoldToken
     }));
 }
 
-function inTagset(corpus: GoldCorpus, tagset: Tagset): GoldCorpus {
+function inTagset(corpus: GoldCorpus, tagset: Tagset, reporter: Reporter): GoldCorpus {
   const map = tokenMapping(corpus.tagset, tagset);
   const sentences = corpus.sentences.map((sentence) => sentence.map(map));
   const [before, after] = [corpus.sentences, sentences].map((all) => all.flat().filter(isDecided).length);
@@ -50,18 +51,17 @@ function inTagset(corpus: GoldCorpus, tagset: Tagset): GoldCorpus {
     before,
   );
   if (after === 0) throw new InputError(note);
-  return keeping({ ...corpus, tagset, sentences, warnings: [note, ...corpus.warnings] }, (sentence) =>
-    sentence.some(isDecided),
-  );
+  reporter.warn(note);
+  return keeping({ ...corpus, tagset, sentences }, (sentence) => sentence.some(isDecided));
 }
 
 /** What is new to the base in a corpus, in the base's tagset. It may be nothing. */
-export function corpusFor({ name, data, model }: Base, read: GoldCorpus): GoldCorpus {
-  const corpus = read.tagset === model.tagset ? read : inTagset(read, model.tagset);
+export function corpusFor({ name, data, model }: Base, read: GoldCorpus, reporter: Reporter): GoldCorpus {
+  const corpus = read.tagset === model.tagset ? read : inTagset(read, model.tagset, reporter);
   const isLearned = learnedIn(data.learned);
   const fresh = keeping(corpus, (sentence) => !isLearned(sentence));
   const [all, left] = [corpus.sentences.length, fresh.sentences.length];
   if (left === all) return corpus;
-  const note = t('Sentences that {0} has learned already are left out: {1} of {2}.', name, all - left, all);
-  return { ...fresh, warnings: [...fresh.warnings, note] };
+  reporter.warn(t('Sentences that {0} has learned already are left out: {1} of {2}.', name, all - left, all));
+  return fresh;
 }

@@ -39,11 +39,10 @@ export class MemberCache {
   constructor(
     private readonly folder: string,
     workload: Workload,
-    bundle: string,
   ) {
     const hash = createHash('sha256').update(pack(workload));
     for (const path of [
-      bundle,
+      bundlePath('worker.js'),
       bundlePath('kernels.wasm'),
       resourcePath('dictionary', 'polish.dict'),
       resourcePath('rules', 'polish.ccl'),

@@ -1,17 +1,18 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { sum } from '../../base/collections';
-import { currentLocalisation } from '../../base/language';
-import { bundlePath } from '../../base/resources';
 import { memberKind } from '../../model/trained-model';
+import { tagsetFor } from '../../tagset/builtin';
 import { WorkerPool } from '../../tasks/pool';
+import { Reporter } from '../../tasks/reporter';
+import { defineTask } from '../../tasks/task';
+import { WorkerThread } from '../../tasks/thread';
 import type { TrainingConfig } from '../config';
 import type { Dictionaries } from '../corpus-dictionary';
 import type { GoldCorpus } from '../gold-corpus';
 import { MemberCache } from './cache';
 import { MemberTrainer, type MemberOutput } from './trainer';
-import { portable, type MemberTask, type Workload } from './workload';
+import { portable, sentencesOf, type MemberTask, type Workload } from './workload';
 
-/** What a training may use. It changes how long training takes, and never the model. */
 export interface Resources {
   /** With 1, the calling thread does the work. */
   readonly threads: number;
@@ -25,8 +26,12 @@ export const ONE_THREAD: Resources = { threads: 1 };
 
 /** A thread that trains on half a million tokens needs up to this much. */
 const THREAD_BYTES = 3 * 2 ** 30;
-/** Training makes many short-lived objects beside a large heap. */
-export const TRAINING_LIMITS = { maxYoungGenerationSizeMb: 192 };
+
+const trainMember = defineTask('train-member', (workload: Workload) => {
+  const tagset = tagsetFor(workload.tagset);
+  const trainer = new MemberTrainer(workload, tagset, sentencesOf(workload.corpus, tagset));
+  return (task: MemberTask, reporter) => trainer.run(task, (fraction) => reporter.progress(fraction));
+});
 
 export function defaultThreads(): number {
   return Math.max(Math.min(availableParallelism(), Math.floor(totalmem() / THREAD_BYTES)), 1);
@@ -56,14 +61,9 @@ export class EnsembleTrainer {
     const folder = members.length > 1 && !base ? cache : undefined;
     if (!isShared && folder === undefined) return;
     const workload: Workload = { ...settings, tagset: tagset.definition, corpus: portable(sentences) };
-    const bundle = bundlePath('member-worker.js');
-    if (folder !== undefined) this.cache = new MemberCache(folder, workload, bundle);
-    if (isShared) {
-      this.pool = new WorkerPool(bundle, threads, {
-        workerData: { workload, localisation: currentLocalisation() },
-        resourceLimits: TRAINING_LIMITS,
-      });
-    }
+    if (folder !== undefined) this.cache = new MemberCache(folder, workload);
+    if (isShared)
+      this.pool = new WorkerPool(() => new WorkerThread(trainMember, workload, { trains: true }), threads);
   }
 
   /** In the order of the tasks. Those of one fold should come together. */
@@ -96,12 +96,14 @@ export class EnsembleTrainer {
   ): Promise<MemberOutput> {
     const group = task.fold?.index ?? 'all';
     const done = new Array<number>(this.partsOf(task)).fill(0);
-    if (done.length === 1) return pool.run(task, progress, group);
+    const reporting = (advance: typeof progress): Reporter =>
+      new Reporter({ onProgress: ({ fraction }) => advance(fraction) });
+    if (done.length === 1) return pool.run(task, reporting(progress), group);
     const outputs = await Promise.all(
       done.map((_, part) => {
         const advance = (fraction: number): void =>
           progress(sum(done.fill(fraction, part, part + 1)) / done.length);
-        return pool.run({ ...task, part }, advance, group);
+        return pool.run({ ...task, part }, reporting(advance), group);
       }),
     );
     return pool.run({ ...task, trainedParts: outputs.map(({ part }) => part) }, undefined, group);

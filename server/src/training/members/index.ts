@@ -1,16 +1,16 @@
 import { t } from '@vscode/l10n';
+import { Reporter } from '../../tasks/reporter';
 import { hitsOf, tuningTable, type TuningTable } from '../../voters/tuning-table';
 import type { TuningToken } from '../../voters/voter';
 import type { TrainingConfig } from '../config';
 import { leastHeldOut } from '../continuation/base';
 import type { GoldCorpus } from '../gold-corpus';
 import { holdOut } from '../held-out';
-import type { TrainingProgress } from '../options';
 import type { EnsembleTrainer } from './ensemble-trainer';
 import { TrainingMeter } from './progress';
 import { tuningTokens } from './score-table';
 import type { MemberOutput } from './trainer';
-import { splitFold, type Fold, type MemberTask } from './workload';
+import { tuningFold, type Fold, type MemberTask } from './workload';
 
 export interface TrainedMembers {
   /** All of the config's, or the best of them. */
@@ -40,13 +40,13 @@ export async function trainMembers(
   { sentences, tagset }: GoldCorpus,
   config: TrainingConfig,
   trainer: EnsembleTrainer,
-  report: (progress: TrainingProgress) => void,
+  reporter: Reporter,
 ): Promise<TrainedMembers> {
   const { training, heldOut } = holdOut(sentences, leastHeldOut(config.base?.data));
   const folds = foldsFor(config, training.length);
   const finals = config.members.map(({ kind, options }): MemberTask => ({ name: kind.name, options }));
   const tuning = folds.flatMap((fold) => finals.map((task) => ({ ...task, fold })));
-  const meter = new TrainingMeter([...tuning, ...finals], report);
+  const meter = new TrainingMeter([...tuning, ...finals], reporter);
   meter.announce(t('Finding candidates'));
 
   // Only the best need to be finished, so their training waits until they are known.
@@ -56,7 +56,7 @@ export async function trainMembers(
     function* tokens(): Generator<TuningToken> {
       for (const fold of folds) {
         const sheets = members.map((member) => outputs[fold.index * finals.length + member].sheet);
-        yield* tuningTokens(splitFold(training, fold).left, sheets, tagset);
+        yield* tuningTokens(tuningFold(training, fold).left, sheets, tagset);
       }
     }
     return tuningTable(tokens(), members.length);

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../../base/collections';
 import { taggerNamed } from '../../taggers';
-import type { TrainingProgress } from '../options';
+import { Reporter } from '../../tasks/reporter';
 import type { MemberTask } from './workload';
 
 /** The voter and calibration take this long, beside training `crf`. */
@@ -17,7 +17,7 @@ export class TrainingMeter {
 
   constructor(
     tasks: readonly MemberTask[],
-    private readonly report: (progress: TrainingProgress) => void,
+    private readonly reporter: Reporter,
   ) {
     this.done = new Map(tasks.map((task) => [task, 0]));
   }
@@ -26,7 +26,7 @@ export class TrainingMeter {
     const before = this.done.get(task) ?? 0;
     if (fraction < 1 && fraction - before < LEAST_STEP) return;
     this.done.set(task, fraction);
-    // Naming the task that spoke last would make the stage flicker between threads.
+    // Naming the task that reported last would make the stage flicker between threads.
     const [{ name, fold }] = [...this.done].find(([, share]) => share > 0 && share < 1) ?? [task];
     this.announce(
       fold ? t('Tuning {0}, fold {1} of {2}', name, fold.index + 1, fold.count) : t('Training {0}', name),
@@ -46,6 +46,6 @@ export class TrainingMeter {
       name,
       fraction: shareOf(tasks.filter((task) => task.name === name)),
     }));
-    this.report({ stage, fraction: shareOf(tasks, FINISHING_COST), members });
+    this.reporter.progress(shareOf(tasks, FINISHING_COST), stage, members);
   }
 }

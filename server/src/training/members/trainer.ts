@@ -16,7 +16,7 @@ import type { Tagset } from '../../tagset/tagset';
 import { leastHeldOut } from '../continuation/base';
 import { holdOut } from '../held-out';
 import { scoreTable, type ScoreTable } from './score-table';
-import { splitFold, type Fold, type MemberTask, type Workload } from './workload';
+import { tuningFold, type Fold, type MemberTask, type Workload } from './workload';
 
 export interface MemberOutput {
   /** For the sentences that the task left out. */
@@ -46,7 +46,7 @@ const REANALYSIS_COST = 0.4;
 /** Does the tasks of one workload, one at a time. */
 export class MemberTrainer {
   private dictionary: Dictionary | undefined;
-  private lesson: PreparedFold | undefined;
+  private prepared: PreparedFold | undefined;
 
   constructor(
     private readonly workload: Omit<Workload, 'corpus' | 'tagset'>,
@@ -62,10 +62,10 @@ export class MemberTrainer {
     const { dictionaries, rules, attributeGroups, seed } = this.workload;
     const kind = memberKind(name, attributeGroups);
     this.dictionary ??= openDictionaries(dictionaries.builtin, dictionaries.added, tagset);
-    if (this.lesson?.fold !== fold?.index) this.lesson = undefined;
-    const preparing = this.lesson ? 0 : REANALYSIS_COST / (REANALYSIS_COST + kind.cost);
-    this.lesson ??= this.prepare(fold, this.dictionary, (fraction) => progress(fraction * preparing));
-    const { morphology, sentences, unseen } = this.lesson;
+    if (this.prepared?.fold !== fold?.index) this.prepared = undefined;
+    const preparing = this.prepared ? 0 : REANALYSIS_COST / (REANALYSIS_COST + kind.cost);
+    this.prepared ??= this.prepare(fold, this.dictionary, (fraction) => progress(fraction * preparing));
+    const { morphology, sentences, unseen } = this.prepared;
 
     // Lets go of what the tagger before has cached.
     for (const words of [...sentences.map((sentence) => sentence.words), ...unseen])
@@ -118,7 +118,7 @@ export class MemberTrainer {
     const { base } = this.workload;
     const tables = base && openTables(base.morphology);
     const { training, heldOut } = holdOut(this.corpus, leastHeldOut(base));
-    const { kept, left } = fold ? splitFold(training, fold) : { kept: training, left: heldOut };
+    const { kept, left } = fold ? tuningFold(training, fold) : { kept: training, left: heldOut };
     const { morphology, sentences } = reanalyse(kept, this.tagset, dictionary, progress, tables);
     const analyser = new Analyser(this.tagset, dictionary, addTables(tables, morphology));
     const unseen = left.map((sentence) => {

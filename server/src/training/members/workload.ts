@@ -6,6 +6,7 @@ import type { AttributeGroups } from '../../taggers/attribute-split';
 import type { TagsetDefinition } from '../../tagset/definition';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import type { Dictionaries } from '../corpus-dictionary';
+import { contiguousFolds, splitFold } from '../folds';
 
 /** What all the members of one training learn from, as plain data that can be hashed or sent to a thread. */
 export interface Workload {
@@ -74,11 +75,9 @@ export function sentencesOf({ tokens, text }: PortableCorpus, tagset: Tagset): G
   return sentences.slice(0, -1);
 }
 
-/** A fold is one run of sentences: neighbours share names and topics, which new text will not. */
-export function splitFold<Item>(
+export function tuningFold<Item>(
   items: readonly Item[],
   { index, count }: Fold,
 ): { kept: Item[]; left: Item[] } {
-  const [from, to] = [index, index + 1].map((edge) => Math.floor((edge * items.length) / count));
-  return { kept: [...items.slice(0, from), ...items.slice(to)], left: items.slice(from, to) };
+  return splitFold(items, contiguousFolds(items.length, count), index);
 }

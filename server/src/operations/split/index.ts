@@ -1,37 +1,29 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { t } from '@vscode/l10n';
-import { InputError, messageOf } from '../base/errors';
-import { findMarkup, markupPattern } from './formats/xml/search';
-import { Frame } from './frame';
+import { FileError, InputError, messageOf } from '../../base/errors';
+import { placeName } from '../../base/wording';
+import { findMarkup, markupPattern } from '../../corpus/formats/xml/search';
+import { Frame } from '../../corpus/frame';
+import { positionAfter } from '../../corpus/position';
+import { CorpusReader, surveyInputs } from '../../corpus/reader';
+import { positionIn, STANDARD_INPUT, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import { Reporter } from '../../tasks/reporter';
+import type { CorpusOptions } from '../operation';
 import { PartFiles } from './part-files';
-import { positionAfter } from './position';
-import {
-  openCorpus,
-  placeName,
-  positionIn,
-  STANDARD_INPUT,
-  type CorpusSource,
-  type PlacedBlock,
-  type ReadOptions,
-} from './source';
 
 /** Half of where VS Code stops highlighting, since a part grows as readings are added. */
 export const PART_LIMITS = { maxBytes: 10_000_000, maxLines: 150_000 } as const;
 
 const RELATION = markupPattern('rel[\\s>]');
 
-export interface SplitOptions {
+export interface SplitOptions extends CorpusOptions {
+  /** The folder to write the parts to. */
+  readonly output: string;
   readonly maxBytes?: number;
   readonly maxLines?: number;
   /** Cuts a CCL document even if it has relations, which then stay in its last part. */
   readonly breakRelations?: boolean;
-  readonly signal?: AbortSignal;
-  /** Takes the share done, from 0 to 1. */
-  readonly onProgress?: (fraction: number) => void;
-  /** Takes what the user should know about the parts. */
-  readonly onNotice?: (message: string) => void;
-  readonly read?: ReadOptions;
 }
 
 interface Piece {
@@ -51,18 +43,14 @@ class Splitter {
     private readonly options: SplitOptions,
   ) {}
 
-  async run(): Promise<string[]> {
-    const { source, options } = this;
-    this.append({ bytes: source.mark, lines: 0 });
-    for await (const batch of source.blocks()) {
-      options.signal?.throwIfAborted();
+  async run(reader: CorpusReader, reporter: Reporter): Promise<string[]> {
+    this.append({ bytes: this.source.mark, lines: 0 });
+    for await (const batch of reader.batchesOf(this.source))
       for (const placed of batch) await this.take(placed);
-      if (source.size) options.onProgress?.(source.bytesRead / source.size);
-    }
     await this.finishPart('');
-    options.signal?.throwIfAborted();
+    reporter.signal?.throwIfAborted();
     const paths = this.files.publish();
-    for (const notice of this.notices) options.onNotice?.(notice);
+    for (const notice of this.notices) reporter.note(notice);
     return paths;
   }
 
@@ -144,35 +132,40 @@ class Splitter {
 
 /** Cuts a corpus file between sentences into valid files in its format and encoding. Gives their paths, in order. */
 export async function splitCorpus(
-  path: string,
-  folder: string,
-  options: SplitOptions = {},
+  [path, ...others]: readonly string[],
+  options: SplitOptions,
+  reporter: Reporter,
 ): Promise<string[]> {
-  const source = await openCorpus(path, options.read);
+  const folder = options.output;
+  const inputs = await surveyInputs([path, ...others], { ...options, ignoresTags: true }, reporter);
+  if (inputs.length > 1 || inputs[0].path !== path) throw new InputError(t('Name just one file to split.'));
+  const source = await inputs[0].open();
   const unzipped = path.replace(/\.gz$/i, '');
   const { name, ext } =
     path === STANDARD_INPUT ? { name: 'part', ext: source.format.extension } : parse(unzipped);
   let files: PartFiles | undefined;
   // At once, since a process that is interrupted does not live to see the promise settle.
   const discard = (): void => files?.discardDrafts();
-  options.signal?.addEventListener('abort', discard);
+  reporter.signal?.addEventListener('abort', discard);
   try {
-    if (source.notice) options.onNotice?.(source.notice);
     files = new PartFiles(folder, name, ext);
-    const paths = await new Splitter(source, files, options).run();
+    const paths = await new Splitter(source, files, options).run(
+      new CorpusReader(inputs, reporter),
+      reporter,
+    );
     const relations = unzipped.replace(/(?:\.xml)?$/, '.rel.xml');
     if (paths.length > 1 && existsSync(relations)) {
-      options.onNotice?.(
+      reporter.note(
         t('{0} is not split. Its relations name sentences that are now in several files.', relations),
       );
     }
     return paths;
   } catch (error) {
-    options.signal?.throwIfAborted();
+    reporter.signal?.throwIfAborted();
     const isSystemError = error instanceof Error && 'syscall' in error;
-    throw isSystemError ? new InputError(t('Cannot write to {0}: {1}.', folder, messageOf(error))) : error;
+    throw isSystemError ? new FileError(t('Cannot write to {0}: {1}.', folder, messageOf(error))) : error;
   } finally {
-    options.signal?.removeEventListener('abort', discard);
+    reporter.signal?.removeEventListener('abort', discard);
     discard();
     source.close();
   }

@@ -1,18 +1,8 @@
 import { decimal, percent, whole } from '../../../common/numbers';
-import { placeName, type ReadOptions } from '../corpus/source';
+import { placeName, printable } from '../base/wording';
 import type { ComparisonReport, Disagreement } from '../metrics/agreement-report';
-import { compare } from '../operations/compare';
-import { print } from '../operations/output';
 import { kindName, measuresOf, versionText } from '../reports/comparison/wording';
-import { counted, printable, say, tell } from './messages';
-import { withProgress } from './progress';
-
-export interface CompareOptions extends ReadOptions {
-  readonly head?: boolean;
-  readonly output?: string;
-  readonly force?: boolean;
-  readonly json?: boolean;
-}
+import { countOf } from './messages';
 
 const FIGURE_WIDTH = 10;
 
@@ -35,7 +25,7 @@ function disagreementLines(disagreement: Disagreement): string[] {
 }
 
 /** The figures come last, where a long list leaves them in sight. */
-function formatComparison(report: ComparisonReport): string {
+export function formatComparison(report: ComparisonReport): string {
   const { annotators, disagreements, segmentation, outcome } = report;
   const byPairs = report.tag.pairs.map(({ annotators: names, tokens, observed, kappa }) => [
     names.join(' / '),
@@ -67,7 +57,7 @@ function formatComparison(report: ComparisonReport): string {
       ['Same sentence breaks', percent(segmentation.sentences)],
     ]),
     [
-      `${counted(disagreements.length, 'disagreement')}, on ${counted(outcome.disputed, 'token')}. Of the rest, ${whole(outcome.agreed)} agreed, ` +
+      `${countOf.disagreements(disagreements.length)}, on ${countOf.tokens(outcome.disputed)}. Of the rest, ${whole(outcome.agreed)} agreed, ` +
         `${whole(outcome.unopposed)} decided by just one annotator, ${whole(outcome.undecided)} by nobody.`,
     ],
   ];
@@ -75,15 +65,4 @@ function formatComparison(report: ComparisonReport): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.map(printable).join('\n')}\n`)
     .join('\n');
-}
-
-export async function compareFiles(files: readonly string[], options: CompareOptions): Promise<void> {
-  const { head, output, force, json, from, encoding } = options;
-  const target = output === undefined ? undefined : { path: output, replace: force, folder: process.cwd() };
-  const { report } = await withProgress('Comparing', (progress) =>
-    compare({ files, head, read: { from, encoding } }, target, { progress, tell }),
-  );
-  await print(json ? `${JSON.stringify(report, null, 2)}\n` : formatComparison(report));
-  if (target)
-    say(`Wrote ${target.path}, with ${counted(report.disagreements.length, 'disagreement')} to settle.`);
 }

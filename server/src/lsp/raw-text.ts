@@ -1,16 +1,14 @@
 import { t } from '@vscode/l10n';
-import { MessageType } from 'vscode-languageserver';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
 import { formatNamed, FORMATS } from '../corpus/formats';
-import { splitCorpus } from '../corpus/split';
 import { analyseText } from '../model/running-text';
 import { inSlices } from '../tasks/slices';
 import { abortedBy, type Peer } from './peer';
 import type { Projects } from './projects';
 
-/** The requests that make corpora: out of raw text, and out of one that is too large to edit. */
-export function serveNewCorpora(peer: Peer, projects: Projects): void {
+/** Makes a corpus out of the text in an editor, in one of the formats that it lists. */
+export function serveRawText(peer: Peer, projects: Projects): void {
   peer.onRequest('disamb/listFormats', () =>
     FORMATS.filter(({ importedAs, isRunningText }) => !importedAs && !isRunningText).map(
       ({ name, title, description }) => ({ name, title, description: description?.() }),
@@ -33,12 +31,4 @@ export function serveNewCorpora(peer: Peer, projects: Projects): void {
     });
     return { text: corpus + writer.end(), losses: [...writer.losses] };
   });
-
-  peer.onRequest('disamb/splitFile', ({ path, folder }, cancellation) =>
-    splitCorpus(path, folder, {
-      signal: abortedBy(cancellation),
-      onProgress: (fraction) => peer.notify('disamb/splitProgress', { path, fraction }),
-      onNotice: (notice) => peer.show(MessageType.Warning, notice),
-    }),
-  );
 }

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync 
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { t } from '@vscode/l10n';
-import { InputError } from '../base/errors';
+import { InputError } from '../../base/errors';
 
 const LEAST_DIGITS = 3;
 

@@ -1,0 +1,27 @@
+// The library. All that is exported here is public, and docs/library.md describes it.
+export { FileError, InputError, ModelError, WorkerError } from './base/errors';
+export * from './library/corpus';
+export * from './library/document';
+export * from './library/model';
+export type { ComparisonReport, Disagreement } from './metrics/agreement-report';
+export type { EvaluationReport } from './metrics/report';
+export type { ModelInfo } from './model/info';
+export * from './operations';
+export type { AnalyseOptions } from './operations/analyse';
+export type { AuditOptions, AuditSummary } from './operations/audit';
+export type { AuditFinding } from './operations/audit/views';
+export type { CheckFinding, CheckOptions, CheckSummary } from './operations/check';
+export type { CompareOptions } from './operations/compare';
+export type { EvaluateOptions } from './operations/evaluate/options';
+export type { CorpusOptions, Inputs, Listing } from './operations/operation';
+export type { OutputStream } from './operations/output';
+export type { QueryOptions, QuerySummary } from './operations/query';
+export { QueryError } from './operations/query/syntax';
+export type { Frequency, Hit } from './operations/query/views';
+export { ReportError } from './operations/report-file';
+export type { RewriteOptions } from './operations/rewrite';
+export type { JsonReading, JsonSentence } from './operations/rewrite/json-lines';
+export type { SplitOptions } from './operations/split';
+export type { TagOptions } from './operations/tag/tagger';
+export type { TrainOptions, TrainResult } from './operations/train';
+export type { Progress, TaskOptions, WarningLevel } from './tasks/reporter';

@@ -1,0 +1,34 @@
+import { statSync } from 'node:fs';
+
+/** A text that changes whenever the file on disk does. */
+export function fileStamp(path: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return [path, ino, size, mtimeMs, ctimeMs].join();
+  } catch {
+    return path;
+  }
+}
+
+/** What has been read from files, for as long as they stay as they are. */
+export class FileCache<Value> {
+  private readonly known = new Map<string, { readonly stamp: string; readonly value: Value }>();
+
+  async get(path: string, read: () => Promise<Value>): Promise<Value> {
+    const stamp = fileStamp(path);
+    const known = this.known.get(path);
+    if (known?.stamp === stamp) return known.value;
+    const value = await read();
+    this.known.set(path, { stamp, value });
+    return value;
+  }
+
+  keepOnly(paths: Iterable<string>): void {
+    const kept = new Set(paths);
+    for (const path of this.known.keys()) if (!kept.has(path)) this.known.delete(path);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, Value]> {
+    for (const [path, { value }] of this.known) yield [path, value];
+  }
+}

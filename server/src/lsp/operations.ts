@@ -1,0 +1,60 @@
+import { t } from '@vscode/l10n';
+import { MessageType } from 'vscode-languageserver';
+import { InputError } from '../base/errors';
+import { findNamed } from '../base/registry';
+import * as operations from '../operations';
+import { evaluateFiles } from '../operations/evaluate';
+import type { EvaluateOptions } from '../operations/evaluate/options';
+import type { Operation } from '../operations/operation';
+import { splitCorpus } from '../operations/split';
+import { pageOf } from '../reports';
+import type { EvaluateParams } from './messages';
+import { absolutePath, Peer } from './peer';
+import { onLongRequest } from './progress';
+import { Project } from './project';
+import { Projects } from './projects';
+import { trainingOptions } from './training';
+
+function evaluateOptions(params: EvaluateParams, project: Project): EvaluateOptions {
+  const { model, predicted, folds, fromText } = params;
+  if ([model, predicted, folds].filter((given) => given !== undefined).length > 1)
+    throw new InputError(t('Evaluate a model, a predicted file or folds, but just one of them.'));
+  if (predicted !== undefined) return { fromText, predicted: absolutePath(predicted) };
+  if (folds === undefined) return { fromText, ...project.modelOptions(model) };
+  const { dictionary, ...training } = trainingOptions(params, project);
+  return { ...training, dictionary: dictionary === undefined ? [] : [dictionary], folds, fromText };
+}
+
+/** The operations that keep no state in the server. */
+export function serveOperations(peer: Peer, projects: Projects): void {
+  onLongRequest(peer, 'disamb/run', async ({ operation, inputs, options }, reporter, warnings) => {
+    const all = Object.entries(operations).map(([name, run]) => ({
+      name,
+      run: run as Operation<object, unknown>,
+    }));
+    const result = await findNamed(all, operation, 'operation').run(inputs.map(absolutePath), {
+      ...options,
+      signal: reporter.signal,
+      onWarning: reporter.warn,
+      onProgress: ({ fraction, stage, members }) => reporter.progress(fraction, stage, members),
+    });
+    return { result, warnings };
+  });
+
+  onLongRequest(peer, 'disamb/evaluate', async (params, reporter, warnings) => {
+    if (params.files.length === 0) throw new InputError(t('Name at least one gold file.'));
+    const options = evaluateOptions(params, await projects.ofFile(params.files[0]));
+    const report = await evaluateFiles(
+      params.files.map(absolutePath),
+      { ...options, mistakes: true },
+      reporter,
+    );
+    return { report, page: await pageOf(report), warnings };
+  });
+
+  onLongRequest(peer, 'disamb/splitFile', async ({ path, folder }, reporter, warnings) => {
+    const parts = await splitCorpus([absolutePath(path)], { output: folder }, reporter);
+    for (const warning of warnings) peer.show(MessageType.Warning, warning);
+    return parts;
+  });
+}

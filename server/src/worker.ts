@@ -1,0 +1,6 @@
+// The entry of every worker thread. Importing a module defines its tasks.
+import './operations';
+import './operations/query/thread';
+import { serveTask } from './tasks/task';
+
+serveTask();
