@@ -1,6 +1,7 @@
-import { l10n, ProgressLocation, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
+import { l10n, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import { isCorpus, languageOf } from './languages';
 import { inform } from './messages';
+import { runOperation } from './operation';
 import type { Server } from './server';
 
 interface Answers {
@@ -38,11 +39,8 @@ export async function analyseText(server: Server, argument?: unknown): Promise<v
 
   const format = given.format ?? (await askForFormat(server));
   if (format === undefined) return;
-  const corpus = await window.withProgress(
-    { location: ProgressLocation.Notification, title: l10n.t('Analysing the text'), cancellable: true },
-    (_progress, cancellation) =>
-      server.request('disamb/analyseText', { text, format, uri: document.uri.toString() }, cancellation),
-  );
+  const params = { text, format, uri: document.uri.toString() };
+  const corpus = await runOperation(server, l10n.t('Analysing the text'), 'disamb/analyseText', params);
   await window.showTextDocument(
     given.output
       ? await createFile(given.output, corpus.text)

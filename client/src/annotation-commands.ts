@@ -1,6 +1,5 @@
 import {
   l10n,
-  ProgressLocation,
   Selection,
   TextEditorRevealType,
   window,
@@ -12,6 +11,7 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import type { FindTokenParams, FixResult, NamedFix } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
 import { askToOpenCorpus, inform, showNote } from './messages';
+import { cancellable } from './operation';
 import type { Server } from './server';
 
 type Search = Pick<FindTokenParams, 'target' | 'direction'>;
@@ -71,9 +71,8 @@ async function goToDoubt(server: Server, editor: TextEditor, direction: Search['
 }
 
 async function applyInBulk(server: Server, editor: TextEditor, fix: NamedFix, title: string): Promise<void> {
-  const { summary } = await window.withProgress(
-    { location: ProgressLocation.Notification, title, cancellable: true },
-    (_progress, cancellation) => applyFix(server, editor, fix, cancellation),
+  const { summary } = await cancellable(title, (_progress, cancellation) =>
+    applyFix(server, editor, fix, cancellation),
   );
   inform(summary ?? l10n.t('Every token is decided.'));
 }

@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { l10n, Uri, window, workspace, type WorkspaceFolder } from 'vscode';
 import { whole } from '../../common/numbers';
 import type { EvaluateParams, EvaluateResult } from '../../server/src/lsp/messages';
 import { askForFiles, settleUnsaved } from './file-questions';
 import { askForMethod, namesMethod } from './method-questions';
 import { currentFolder } from './model-setting';
-import { withProgress } from './progress';
+import { announce, runOperation } from './operation';
 import { askToPick } from './questions';
 import { showReport } from './report/panel';
 import { askForOtherModel } from './select-model';
@@ -13,7 +12,7 @@ import type { Server } from './server';
 import type { Services } from './services';
 
 /** What is to be measured against the gold files. */
-type Subject = Omit<EvaluateParams, 'id' | 'files'>;
+type Subject = Omit<EvaluateParams, 'files'>;
 
 const USUAL_FOLDS = 5;
 
@@ -63,7 +62,10 @@ function askForSubject(folder: WorkspaceFolder | undefined): Promise<Subject | u
   ]);
 }
 
-async function complete(server: Server, given: Partial<EvaluateParams>): Promise<EvaluateParams | undefined> {
+async function askForEvaluation(
+  server: Server,
+  given: Partial<EvaluateParams>,
+): Promise<EvaluateParams | undefined> {
   const files =
     given.files ?? (await askForFiles(server, titleOf(1), l10n.t('Tick the gold files to test on')));
   if (!files?.length) return undefined;
@@ -71,15 +73,7 @@ async function complete(server: Server, given: Partial<EvaluateParams>): Promise
   const subject = (given.model ?? given.predicted ?? given.folds) ? given : await askForSubject(folder);
   if (!subject) return undefined;
   const method = subject.folds && !namesMethod(subject) ? await askForMethod(server, titleOf(2)) : {};
-  return method && { fromText: given.fromText, ...subject, ...method, files, id: randomUUID() };
-}
-
-async function offerWarnings(server: Server, warnings: readonly string[]): Promise<void> {
-  if (warnings.length === 0) return;
-  const { outputChannel } = server.client;
-  for (const warning of warnings) outputChannel.appendLine(warning);
-  const message = l10n.t('The evaluation gave warnings ({0}).', whole(warnings.length));
-  if (await window.showWarningMessage(message, l10n.t('Show Warnings'))) outputChannel.show();
+  return method && { fromText: given.fromText, ...subject, ...method, files };
 }
 
 /** The command "Evaluate". It asks only for what its argument leaves out. */
@@ -88,17 +82,15 @@ export async function evaluate(
   given: Partial<EvaluateParams> = {},
 ): Promise<EvaluateResult | undefined> {
   const { server } = services;
-  const params = await complete(server, given);
+  const params = await askForEvaluation(server, given);
   if (!params) return undefined;
   const read = params.files.concat(params.predicted ?? []);
   if (!(await settleUnsaved(read, l10n.t('Save and Evaluate'), l10n.t('Evaluate Without Them'))))
     return undefined;
-  const result = await withProgress(server.notifications('disamb/evaluationProgress'), {
-    title: l10n.t('Evaluating'),
-    isOwn: ({ id }) => id === params.id,
-    run: (cancellation) => server.request('disamb/evaluate', params, cancellation),
-  });
+  const result = await runOperation(server, l10n.t('Evaluating'), 'disamb/evaluate', params);
   showReport(services, result.report, result.page);
-  void offerWarnings(server, result.warnings);
+  const { warnings } = result;
+  const message = l10n.t('The evaluation gave warnings ({0}).', whole(warnings.length));
+  if (warnings.length > 0) announce(server, { message, warnings, isWarning: true });
   return result;
 }

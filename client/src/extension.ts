@@ -16,7 +16,7 @@ import { Server } from './server';
 import type { Commands, Services } from './services';
 import { showSideBar } from './side-bar';
 import { showStatus } from './status-bar';
-import { Trainer } from './train-model';
+import { trainModel } from './train-model';
 import { sampleCommands } from './walkthrough';
 
 let running: Server | undefined;
@@ -26,7 +26,6 @@ export function activate(context: ExtensionContext): void {
   const server = (running = new Server(context));
   const annotators = new Annotators(context, server);
   const services: Services = { context, server, annotators };
-  const trainer = new Trainer(services);
   const handlers: Commands = {
     ...annotationCommands(server),
     ...annotators.commands,
@@ -38,7 +37,7 @@ export function activate(context: ExtensionContext): void {
     'disamb.evaluate': (given) => evaluate(services, given as Partial<EvaluateParams> | undefined),
     'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
-    'disamb.trainModel': (given) => trainer.run(given as Partial<TrainParams> | undefined),
+    'disamb.trainModel': (given) => trainModel(services, given as Partial<TrainParams> | undefined),
   };
   context.subscriptions.push(
     annotators.register(),

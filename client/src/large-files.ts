@@ -14,7 +14,7 @@ import {
 import { whole } from '../../common/numbers';
 import type { SplitParams } from '../../server/src/lsp/messages';
 import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
-import { withProgress } from './progress';
+import { announce, runOperation } from './operation';
 import type { Server } from './server';
 import { inert } from './wording';
 
@@ -88,14 +88,6 @@ function askForFolder(path: string): Thenable<string | undefined> {
   });
 }
 
-function splitting(server: Server, params: SplitParams): Thenable<readonly string[]> {
-  return withProgress(server.notifications('disamb/splitProgress'), {
-    title: l10n.t('Splitting {0}', basename(params.path)),
-    isOwn: ({ path }) => path === params.path,
-    run: (cancellation) => server.request('disamb/splitFile', params, cancellation),
-  });
-}
-
 /** The command "Split File". It asks only for what its argument, a file or `{ path, folder }`, leaves out. */
 export async function splitFile(server: Server, argument?: unknown): Promise<readonly string[] | undefined> {
   const given = (
@@ -109,13 +101,19 @@ export async function splitFile(server: Server, argument?: unknown): Promise<rea
   if (!name) return undefined;
 
   const folder = resolve(dirname(path), name);
-  const parts = await splitting(server, { path, folder });
-  const written =
+  const params = { operation: 'split', inputs: [path], options: { output: folder } };
+  const { result, warnings } = await runOperation(
+    server,
+    l10n.t('Splitting {0}', basename(path)),
+    'disamb/run',
+    params,
+  );
+  const parts = result as readonly string[];
+  const message =
     parts.length === 1
       ? l10n.t('Wrote 1 part to {0}.', folder)
       : l10n.t('Wrote {0} parts to {1}.', whole(parts.length), folder);
-  void window
-    .showInformationMessage(inert(written), l10n.t('Open the First'))
-    .then((answer) => (answer ? window.showTextDocument(Uri.file(parts[0])) : undefined));
+  const action = { title: l10n.t('Open the First'), run: () => window.showTextDocument(Uri.file(parts[0])) };
+  announce(server, { message, warnings, action });
   return parts;
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import {
   commands,
   EventEmitter,
@@ -7,7 +8,14 @@ import {
   type ExtensionContext,
   type Hover,
 } from 'vscode';
-import { LanguageClient, State, TransportKind, type Middleware } from 'vscode-languageclient/node';
+import {
+  LanguageClient,
+  State,
+  TransportKind,
+  WorkDoneProgress,
+  type WorkDoneProgressReport,
+  type Middleware,
+} from 'vscode-languageclient/node';
 import type {
   ApplyFixCommand,
   InitializationOptions,
@@ -83,6 +91,20 @@ export class Server {
     return cancellation
       ? this.client.sendRequest(method, params, cancellation)
       : this.client.sendRequest(method, params);
+  }
+
+  /** A request whose work-done progress, which comes as `$/progress`, goes to `onProgress`. */
+  async longRequest<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    cancellation: CancellationToken,
+    onProgress: (report: WorkDoneProgressReport) => void,
+  ): Promise<Requests[Method]['result']> {
+    const workDoneToken = randomUUID();
+    const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
+      if (progress.kind === 'report') onProgress(progress);
+    });
+    return this.request(method, { ...params, workDoneToken }, cancellation).finally(() => listener.dispose());
   }
 
   /** The language client keeps one handler for each method, so its listeners share one event. */

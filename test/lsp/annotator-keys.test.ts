@@ -66,20 +66,20 @@ test('what tells a reading apart depends on which readings pass the filter', asy
 });
 
 test('a problem is fixed by key or by mouse, and the cursor stays', async (t) => {
-  const sound = corpusOf(['Dał=1 kurze=1 ziarna']);
-  const vscode = fakeVsCode(t, sound.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
+  const valid = corpusOf(['Dał=1 kurze=1 ziarna']);
+  const vscode = fakeVsCode(t, valid.replace('subst:sg:dat:f', 'subst:sg:dta:f'));
   const { type, controller } = vscode.open();
   const [problem] = (await type('ArrowLeft')).current!.detail.faults;
   const rank = problem.fixes.findIndex(({ title }) => title.endsWith('subst:sg:dat:f'));
   assert.equal(cursorOf(await type('#', `${rank + 1}`, 'Enter')), '0:kurze');
-  assert.equal(vscode.text, sound);
+  assert.equal(vscode.text, valid);
   assert.match((await type('#')).notices[0].text, /no problem/);
 
   await type('Ctrl+z');
-  assert.notEqual(vscode.text, sound);
+  assert.notEqual(vscode.text, valid);
   controller.dispatch({ type: 'fix', id: problem.fixes[rank].id });
   await type();
-  assert.equal(vscode.text, sound);
+  assert.equal(vscode.text, valid);
 });
 
 test('a new editor starts in the order of work that was chosen last', async (t) => {

@@ -66,11 +66,11 @@ test('a correction never changes what a key means for the readings in sight', as
   const vscode = fakeVsCode(t, corpusOf(['kurze ziarna', 'kurze ziarna']), {
     load: async () => ({ ...tableModel(), timesSeen: () => 0 }),
   });
-  const [teacher, reader] = [vscode.open(), vscode.open()];
+  const [writer, reader] = [vscode.open(), vscode.open()];
   const tags = () => reader.controller.state.current!.readings.map(({ tag }) => tag);
   await reader.type('PageDown');
   const before = tags();
-  await teacher.type('2');
+  await writer.type('2');
   await until(() => reader.controller.state.current!.readings[1].probability! > 0.5);
   assert.deepEqual(tags(), before);
   await reader.type('ArrowRight', 'ArrowLeft');

@@ -1,16 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import { l10n, Uri, window } from 'vscode';
+import { l10n, Uri } from 'vscode';
 import { whole } from '../../../common/numbers';
-import type { AuditResult, FindingTarget, MarkParams } from '../../../server/src/lsp/messages';
+import type { AuditParams, AuditResult, FindingTarget, MarkParams } from '../../../server/src/lsp/messages';
 import { showFailure, warn } from '../messages';
-import { withProgress } from '../progress';
-import type { Server } from '../server';
+import { announce, runOperation } from '../operation';
 import type { Commands, Services } from '../services';
-import { inert } from '../wording';
 import { pickFinding } from './finding-list';
 import { MARK_CORRECT, markCorrect, offerMarks } from './marking';
-import { askForAudit, type AuditChoices } from './questions';
+import { askForAudit } from './questions';
 
 /** Opens a finding in the annotation editor. Returns whether there was one. */
 async function visit({ server, annotators }: Services, to: FindingTarget): Promise<boolean> {
@@ -42,30 +39,18 @@ function outcomeOf({ listed, found }: AuditResult): string[] {
     : [];
 }
 
-async function tellOutcome({ client: { outputChannel } }: Server, result: AuditResult): Promise<void> {
-  const { warnings } = result;
-  for (const warning of warnings) outputChannel.appendLine(warning);
-  const message = inert([...outcomeOf(result), ...warnings.slice(0, 1)].join(' '));
-  if (message === '') return;
-  if (warnings.length < 2) await window.showInformationMessage(message, 'OK');
-  else if (await window.showWarningMessage(message, l10n.t('Show Warnings'))) outputChannel.show();
-}
-
 /** The command "Audit Corpus". Given files, it asks nothing. */
 async function auditCorpus(
   services: Services,
-  given?: Partial<AuditChoices>,
+  given?: Partial<AuditParams>,
 ): Promise<AuditResult | undefined> {
   const { server } = services;
   const choices = given?.files ? { ...given, files: given.files } : await askForAudit(server);
   if (!choices) return undefined;
-  const params = { ...choices, id: randomUUID() };
-  const result = await withProgress(server.notifications('disamb/auditProgress'), {
-    title: l10n.t('Auditing'),
-    isOwn: ({ id }) => id === params.id,
-    run: (cancellation) => server.request('disamb/audit', params, cancellation),
-  });
-  void tellOutcome(server, result);
+  const result = await runOperation(server, l10n.t('Auditing'), 'disamb/audit', choices);
+  const { warnings } = result;
+  const message = [...outcomeOf(result), ...warnings.slice(0, 1)].join(' ');
+  if (message !== '') announce(server, { message, warnings, isWarning: warnings.length > 1 });
   if (result.listed > 0 && !(await visit(services, 'next'))) listFindings(services).catch(showFailure);
   return result;
 }
@@ -74,7 +59,7 @@ export function auditCommands(services: Services): Commands {
   const { context, server } = services;
   context.subscriptions.push(offerMarks());
   return {
-    'disamb.auditCorpus': (given) => auditCorpus(services, given as Partial<AuditChoices> | undefined),
+    'disamb.auditCorpus': (given) => auditCorpus(services, given as Partial<AuditParams> | undefined),
     'disamb.listFindings': () => listFindings(services),
     'disamb.closeAudit': () => server.request('disamb/audit/close', {}),
     [MARK_CORRECT]: (given) => markCorrect(server, given as MarkParams | undefined),

@@ -9,8 +9,6 @@ import { askForOtherModel } from '../select-model';
 import type { Server } from '../server';
 import { inert } from '../wording';
 
-export type AuditChoices = Omit<AuditParams, 'id'>;
-
 function titleOf(step: number): string {
   return l10n.t('Audit ({0}/2)', step);
 }
@@ -37,7 +35,7 @@ async function askForScope(server: Server): Promise<readonly string[] | undefine
 }
 
 /** Undefined when the user backs out. */
-export async function askForAudit(server: Server): Promise<AuditChoices | undefined> {
+export async function askForAudit(server: Server): Promise<AuditParams | undefined> {
   const files = await askForScope(server);
   if (!files?.length) return undefined;
   const folder = workspace.getWorkspaceFolder(Uri.file(files[0]));

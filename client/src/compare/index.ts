@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { l10n, Position, Uri, window, workspace } from 'vscode';
@@ -7,20 +6,13 @@ import { ORDER_KEY } from '../annotator';
 import { askForFiles } from '../file-questions';
 import { askToOpenCorpus } from '../messages';
 import { activeFile } from '../model-setting';
-import { withProgress } from '../progress';
+import { runOperation } from '../operation';
 import type { Commands, Services } from '../services';
 import { showServerPage } from '../webview/page';
 import { inert } from '../wording';
 
-type Question = Omit<CompareParams, 'id'>;
-
-async function ask({ server }: Services, question: Question): Promise<CompareResult> {
-  const params = { ...question, id: randomUUID() };
-  return withProgress(server.notifications('disamb/compareProgress'), {
-    title: l10n.t('Comparing'),
-    isOwn: ({ id }) => id === params.id,
-    run: (cancellation) => server.request('disamb/compare', params, cancellation),
-  });
+function compare({ server }: Services, params: CompareParams): Promise<CompareResult> {
+  return runOperation(server, l10n.t('Comparing'), 'disamb/compare', params);
 }
 
 /** Asks for a name, because a save dialog could only offer to replace an arbiter's earlier work. */
@@ -52,12 +44,12 @@ async function askAboutExisting(output: string): Promise<'continue' | 'replace' 
   return answer === replace ? 'replace' : 'continue';
 }
 
-async function adjudicate(services: Services, question: Question): Promise<void> {
-  const output = question.output ?? (await askForMergedFile(question.files[0]));
+async function adjudicate(services: Services, params: CompareParams): Promise<void> {
+  const output = params.output ?? (await askForMergedFile(params.files[0]));
   if (output === undefined) return;
   const uri = Uri.file(output);
   // If the output is one of the inputs, the server refuses it and says why.
-  const isTaken = existsSync(output) && !question.files.includes(output);
+  const isTaken = existsSync(output) && !params.files.includes(output);
   const plan = isTaken ? await askAboutExisting(output) : 'create';
   if (!plan) return;
   if (
@@ -67,7 +59,9 @@ async function adjudicate(services: Services, question: Question): Promise<void>
     throw new Error(l10n.t('{0} has unsaved decisions. Save or close it first.', basename(output)));
 
   const result =
-    plan === 'continue' ? undefined : await ask(services, { ...question, output, force: plan === 'replace' });
+    plan === 'continue'
+      ? undefined
+      : await compare(services, { ...params, output, force: plan === 'replace' });
   const document = await workspace.openTextDocument(uri);
   // A document that was open before is reloaded only later, so its offsets cannot be trusted.
   const start = plan === 'create' ? result?.start : undefined;
@@ -79,11 +73,11 @@ async function adjudicate(services: Services, question: Question): Promise<void>
   );
 }
 
-async function showComparison(services: Services, question: Question): Promise<CompareResult> {
-  const result = await ask(services, { ...question, output: undefined });
+async function showComparison(services: Services, params: CompareParams): Promise<CompareResult> {
+  const result = await compare(services, { ...params, output: undefined });
   const names = result.report.annotators.map(({ name }) => name).join(', ');
   showServerPage('disamb.comparison', l10n.t('Agreement: {0}', names), result.page, () =>
-    adjudicate(services, question),
+    adjudicate(services, params),
   );
   return result;
 }
@@ -103,7 +97,7 @@ async function askForAnnotations({ server }: Services): Promise<string[] | undef
 export function compareCommands(services: Services): Commands {
   return {
     'disamb.compareAnnotations': async (argument) => {
-      const given = (argument ?? {}) as Partial<Question>;
+      const given = (argument ?? {}) as Partial<CompareParams>;
       const files = given.files ?? (await askForAnnotations(services));
       return files && showComparison(services, { files, output: given.output });
     },

@@ -4,10 +4,10 @@ import {
   ViewColumn,
   window,
   workspace,
-  type CancellationToken,
   type Webview,
   type WebviewPanel,
 } from 'vscode';
+import type { Requests } from '../../../server/src/lsp/messages';
 import { askForFiles } from '../file-questions';
 import { showSaved } from '../messages';
 import { columnBeside, TokenOpener } from '../report/open-beside';
@@ -39,11 +39,7 @@ export class SearchPanel {
     });
     this.webview = this.panel.webview;
     this.opener = new TokenOpener(this.panel, services.annotators);
-    const listener = server.notifications('disamb/query/progress')(({ stage, fraction }) =>
-      this.post({ type: 'progress', stage, fraction }),
-    );
     this.panel.onDidDispose(() => {
-      listener.dispose();
       closed();
       // If the server is not running, there is no index to release.
       server.request('disamb/query/release', {}).catch(() => undefined);
@@ -63,14 +59,11 @@ export class SearchPanel {
   private readonly handlers: Handlers<Calls> = {
     search: ({ id, pattern }) => {
       this.opener.forgetEdits();
-      return this.cancellable((token) =>
-        this.services.server.request('disamb/query/search', { id, pattern, files: this.files }, token),
-      );
+      return this.longRequest('disamb/query/search', { id, pattern, files: this.files });
     },
     hits: (params) => this.services.server.request('disamb/query/hits', params),
     frequencies: (params) => this.services.server.request('disamb/query/frequencies', params),
-    preview: (params) =>
-      this.cancellable((token) => this.services.server.request('disamb/query/preview', params, token)),
+    preview: (params) => this.longRequest('disamb/query/preview', params),
     apply: async (params) => {
       const { server } = this.services;
       const files = await server.request('disamb/query/edits', params);
@@ -94,11 +87,20 @@ export class SearchPanel {
     void this.webview.postMessage(event);
   }
 
-  /** One such task runs at a time: a new one cancels the one before. */
-  private cancellable<Result>(task: (token: CancellationToken) => Promise<Result>): Promise<Result> {
+  /** The page shows the progress. One such request runs at a time: a new one cancels the one before. */
+  private longRequest<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+  ): Promise<Requests[Method]['result']> {
     this.running?.cancel();
     this.running = new CancellationTokenSource();
-    return task(this.running.token);
+    return this.services.server.longRequest(
+      method,
+      params,
+      this.running.token,
+      ({ message, percentage = 0 }) =>
+        this.post({ type: 'progress', stage: message, fraction: percentage / 100 }),
+    );
   }
 
   private async open(id: string, number: number): Promise<void> {
@@ -113,9 +115,7 @@ export class SearchPanel {
   private async export({ id, by }: Calls['export']['params']): Promise<void> {
     const target = await askForCsv(by === undefined ? 'concordance.csv' : 'frequencies.csv');
     if (!target) return;
-    await this.cancellable((token) =>
-      this.services.server.request('disamb/query/export', { id, by, ...target }, token),
-    );
+    await this.longRequest('disamb/query/export', { id, by, ...target });
     showSaved(target.output);
   }
 }

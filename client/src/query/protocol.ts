@@ -29,6 +29,6 @@ export interface Calls {
 export type Call = Caller<Calls>;
 
 export type PageEvent =
-  | { readonly type: 'progress'; readonly stage: string; readonly fraction: number }
+  | { readonly type: 'progress'; readonly stage?: string; readonly fraction: number }
   /** The command was run again, perhaps with a query. */
   | { readonly type: 'ask'; readonly pattern?: string };

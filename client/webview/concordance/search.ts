@@ -70,9 +70,9 @@ export class Search {
     this.draw();
   }
 
-  noteProgress({ stage, fraction }: Progress): void {
+  noteProgress({ stage, fraction }: Partial<Progress>): void {
     const { busy } = this.state;
-    if (busy) this.update({ busy: { ...busy, stage, fraction } });
+    if (busy) this.update({ busy: { ...busy, stage: stage || busy.stage, fraction } });
   }
 
   /** Errors are ignored during a search, since they may come from rows of the previous one. */
