@@ -13,6 +13,7 @@ import { isCorpus } from './languages';
 import { askToOpenCorpus, inform, showNote } from './messages';
 import { cancellable } from './operation';
 import type { Server } from './server';
+import type { Commands } from './services';
 
 type Search = Pick<FindTokenParams, 'target' | 'direction'>;
 
@@ -83,7 +84,7 @@ async function resegment(server: Server, editor: TextEditor, fix: NamedFix): Pro
 }
 
 /** The commands that work on the active corpus, by their ids. */
-export function annotationCommands(server: Server): Record<string, () => Promise<void>> {
+export function annotationCommands(server: Server): Commands {
   // Keys can come faster than answers. Commands are queued, so that it starts where the last one ended.
   let queue = Promise.resolve();
   const inTurn = (run: (editor: TextEditor) => Promise<void>) => (): Promise<void> => {
@@ -96,23 +97,19 @@ export function annotationCommands(server: Server): Record<string, () => Promise
     return turn;
   };
 
+  const inBulk = (fix: NamedFix, title: string): Commands[string] =>
+    inTurn((editor) => applyInBulk(server, editor, fix, title));
   return {
     'disamb.acceptSuggestion': inTurn((editor) => acceptAndGoOn(server, editor, 'accept-suggestion')),
     'disamb.acceptSentence': inTurn((editor) => acceptAndGoOn(server, editor, 'accept-sentence')),
     'disamb.nextDoubt': inTurn((editor) => goToDoubt(server, editor, 'next')),
     'disamb.previousDoubt': inTurn((editor) => goToDoubt(server, editor, 'previous')),
-    'disamb.acceptConfident': inTurn((editor) =>
-      applyInBulk(server, editor, 'accept-confident', l10n.t('Accepting confident suggestions')),
-    ),
     'disamb.splitToken': inTurn((editor) => resegment(server, editor, 'split-token')),
     'disamb.mergeTokens': inTurn((editor) => resegment(server, editor, 'merge-tokens')),
     'disamb.splitSentence': inTurn((editor) => resegment(server, editor, 'split-sentence')),
     'disamb.mergeSentences': inTurn((editor) => resegment(server, editor, 'merge-sentences')),
-    'disamb.reanalyse': inTurn((editor) =>
-      applyInBulk(server, editor, 'reanalyse', l10n.t('Reanalysing the document')),
-    ),
-    'disamb.tagDocument': inTurn((editor) =>
-      applyInBulk(server, editor, 'tag-document', l10n.t('Tagging the document')),
-    ),
+    'disamb.acceptConfident': inBulk('accept-confident', l10n.t('Accepting confident suggestions')),
+    'disamb.reanalyse': inBulk('reanalyse', l10n.t('Reanalysing the document')),
+    'disamb.tagDocument': inBulk('tag-document', l10n.t('Tagging the document')),
   };
 }

@@ -3,8 +3,8 @@ import {
   commands,
   EventEmitter,
   l10n,
+  workspace,
   type CancellationToken,
-  type Event,
   type ExtensionContext,
   type Hover,
 } from 'vscode';
@@ -13,13 +13,13 @@ import {
   State,
   TransportKind,
   WorkDoneProgress,
-  type WorkDoneProgressReport,
   type Middleware,
+  type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
 import type {
   ApplyFixCommand,
+  DocumentStatus,
   InitializationOptions,
-  Notifications,
   Requests,
 } from '../../server/src/lsp/messages';
 import { LANGUAGES, RULES, SCHEMES } from './languages';
@@ -56,10 +56,13 @@ const MIDDLEWARE: Middleware = {
 /** The language server. It starts when it is first needed. */
 export class Server {
   readonly client: LanguageClient;
-  private readonly events = new Map<keyof Notifications, Event<unknown>>();
+  /** The latest status of each open corpus, by URI. */
+  readonly statuses = new Map<string, DocumentStatus>();
+  private readonly statusEmitter = new EventEmitter<DocumentStatus>();
+  readonly onStatus = this.statusEmitter.event;
   private starting: Promise<void> | undefined;
 
-  constructor(private readonly context: ExtensionContext) {
+  constructor(context: ExtensionContext) {
     this.client = new LanguageClient(
       'disamb',
       'Disamb',
@@ -71,6 +74,14 @@ export class Server {
         initializationOptions: OPTIONS,
         middleware: MIDDLEWARE,
       },
+    );
+    context.subscriptions.push(
+      this.statusEmitter,
+      this.client.onNotification('disamb/status', (status: DocumentStatus) => {
+        this.statuses.set(status.uri, status);
+        this.statusEmitter.fire(status);
+      }),
+      workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
     );
   }
 
@@ -105,18 +116,5 @@ export class Server {
       if (progress.kind === 'report') onProgress(progress);
     });
     return this.request(method, { ...params, workDoneToken }, cancellation).finally(() => listener.dispose());
-  }
-
-  /** The language client keeps one handler for each method, so its listeners share one event. */
-  notifications<Method extends keyof Notifications>(method: Method): Event<Notifications[Method]> {
-    const known = this.events.get(method);
-    if (known) return known as Event<Notifications[Method]>;
-    const emitter = new EventEmitter<Notifications[Method]>();
-    this.context.subscriptions.push(
-      emitter,
-      this.client.onNotification(method, (params: Notifications[Method]) => emitter.fire(params)),
-    );
-    this.events.set(method, emitter.event);
-    return emitter.event;
   }
 }

@@ -37,7 +37,6 @@ function showModel(item: StatusBarItem, { model, problem, notice }: DocumentStat
 
 /** The progress of the active corpus, and its model. */
 export function showStatus(server: Server): Disposable {
-  const statuses = new Map<string, DocumentStatus>();
   const progress = window.createStatusBarItem('disamb.progress', StatusBarAlignment.Left, 2);
   const model = window.createStatusBarItem('disamb.model', StatusBarAlignment.Left, 1);
   Object.assign(progress, { name: l10n.t('Disamb Progress'), command: 'disamb.nextDoubt' });
@@ -45,7 +44,7 @@ export function showStatus(server: Server): Disposable {
 
   function update(): void {
     const document = window.activeTextEditor?.document;
-    const status = document && isCorpus(document) ? statuses.get(document.uri.toString()) : undefined;
+    const status = document && isCorpus(document) ? server.statuses.get(document.uri.toString()) : undefined;
     if (status) {
       showProgress(progress, status);
       showModel(model, status);
@@ -58,14 +57,8 @@ export function showStatus(server: Server): Disposable {
   return Disposable.from(
     progress,
     model,
-    server.notifications('disamb/status')((status) => {
-      statuses.set(status.uri, status);
-      update();
-    }),
+    server.onStatus(update),
     window.onDidChangeActiveTextEditor(update),
-    workspace.onDidCloseTextDocument(({ uri }) => {
-      statuses.delete(uri.toString());
-      update();
-    }),
+    workspace.onDidCloseTextDocument(update),
   );
 }

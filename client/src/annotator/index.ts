@@ -11,7 +11,7 @@ import {
   type ViewColumn,
   type WebviewPanel,
 } from 'vscode';
-import type { DocumentStatus, Order } from '../../../server/src/lsp/messages';
+import type { Order } from '../../../server/src/lsp/messages';
 import { ANNOTATOR } from '../languages';
 import { askToOpenCorpus } from '../messages';
 import type { Server } from '../server';
@@ -32,8 +32,6 @@ interface OpenEditor {
 /** The annotation editors, and the commands that lead to them and back. */
 export class Annotators implements CustomTextEditorProvider {
   private readonly editors = new Set<OpenEditor>();
-  /** The latest status by URI, which may have come before the annotation editor was opened. */
-  private readonly statuses = new Map<string, DocumentStatus>();
   /** By URI, where an editor that is being opened should start. */
   private readonly starts = new Map<string, Destination>();
 
@@ -56,8 +54,7 @@ export class Annotators implements CustomTextEditorProvider {
         webviewOptions: { retainContextWhenHidden: true },
         supportsMultipleEditorsPerDocument: true,
       }),
-      this.server.notifications('disamb/status')((status) => {
-        this.statuses.set(status.uri, status);
+      this.server.onStatus((status) => {
         for (const session of this.sessionsOf(status.uri)) session.noteStatus(status);
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -69,7 +66,6 @@ export class Annotators implements CustomTextEditorProvider {
           event.reason === TextDocumentSaveReason.Manual ? this.sessionsOf(event.document.uri) : [];
         if (sessions.length > 0) event.waitUntil(Promise.all(sessions.map((session) => session.flush())));
       }),
-      workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
     );
   }
 
@@ -89,7 +85,7 @@ export class Annotators implements CustomTextEditorProvider {
     const editor = { document, panel, session };
     this.starts.delete(uri);
     this.editors.add(editor);
-    const status = this.statuses.get(uri);
+    const status = this.server.statuses.get(uri);
     if (status) session.noteStatus(status);
 
     panel.onDidDispose(() => {

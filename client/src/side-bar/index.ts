@@ -119,7 +119,7 @@ export function showSideBar(server: Server): Disposable {
     files.onDidCreate(noteFile),
     files.onDidChange(noteFile),
     files.onDidDelete(noteFile),
-    server.notifications('disamb/status')((status) => sideBar.noteStatus(status)),
+    server.onStatus((status) => sideBar.noteStatus(status)),
     workspace.onDidCloseTextDocument((document) => isCorpus(document) && sideBar.invalidate()),
     workspace.onDidChangeWorkspaceFolders(sideBar.invalidate),
     workspace.onDidChangeConfiguration(

@@ -14,10 +14,6 @@ export class Queue {
     private readonly emptied: () => void,
   ) {}
 
-  get isBusy(): boolean {
-    return this.running !== undefined;
-  }
-
   get waiting(): number {
     return this.jobs.length;
   }
