@@ -1,6 +1,6 @@
 /** 32-bit hashes that name features and place keys. Stored models depend on their exact values. */
 
-/** With a negative `start`, of just that many characters at the end. */
+/** The hash of the text from `start` on. A negative `start` counts from the end. */
 export function hashText(text: string, start = 0): number {
   let hash = 0x811c9dc5;
   for (let index = start < 0 ? Math.max(text.length + start, 0) : start; index < text.length; index++)
@@ -16,7 +16,7 @@ export function combine(first: number, second: number): number {
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
-/** The same for any order and any repeats. */
+/** The hash of a set: order and repeats do not change it. */
 export function hashSet(members: readonly number[]): number {
   let hash = 0;
   for (let index = 0; index < members.length; index++) {

@@ -5,11 +5,11 @@ export interface Table<Value> {
   get(key: string): Value | undefined;
 }
 
-/** A table as a model file holds it. It opens without being parsed, or even decoded. */
+/** A table as a model file holds it. Entries are parsed only when they are looked up. */
 export interface Packed {
   /** A line of JSON for each key and its value. They are sorted, to deflate well, and ASCII, to decode fast. */
   readonly entries: Uint8Array;
-  /** A hash table with linear probing: an entry's offset. */
+  /** [slot] the offset of an entry. The slots are a hash table with linear probing. */
   readonly slots: Int32Array;
   /** [slot] a byte of its key's hash, which spares most visits to the entries, or 0 for a free slot. */
   readonly marks: Uint8Array;

@@ -1,5 +1,5 @@
 /**
- * A cache by text that starts afresh when it is full. A Map would visit every key in a bucket to compare
+ * A cache with string keys that starts afresh when it is full. A Map would visit every key in a bucket to compare
  * it; this compares hashes that lie side by side. The caller gives the hash, since it often has other uses.
  */
 export class TextCache<Value> {
@@ -25,7 +25,7 @@ export class TextCache<Value> {
     return undefined;
   }
 
-  /** For a key that it lacks. */
+  /** The key must not be in the cache yet. */
   add(key: string, hash: number, value: Value): void {
     const { slots } = this;
     if (this.isFull) {

@@ -2,9 +2,10 @@ import { covers, withoutHomonymSuffix } from '../corpus/choice';
 import { mainPath } from '../corpus/lattice-paths';
 import type { Reading, Token } from '../corpus/token';
 import type { Model } from '../model/model';
+import type { ParsedReading } from '../morphology/dictionary';
 import { hasOwnList } from '../morphology/own-list';
 import { firstWordIndex } from '../morphology/spelling';
-import { RuleSentence, type Rule, type RuleReading, type RuleSet } from '../rules';
+import { RuleSentence, type Rule, type RuleSet } from '../rules';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
 
@@ -17,7 +18,7 @@ export interface Violation {
 /** The rules that a token's choice violates, and the readings that the rules allow. */
 export interface TokenViolations {
   readonly violations: readonly Violation[];
-  readonly allowed: readonly RuleReading[];
+  readonly allowed: readonly ParsedReading[];
 }
 
 export type ViolationsByToken = ReadonlyMap<Token, TokenViolations>;
@@ -25,7 +26,7 @@ export type ViolationsByToken = ReadonlyMap<Token, TokenViolations>;
 /** Called each time that a rule deletes readings of a token. */
 export type OnDeletion = (rule: Rule, token: Token, deletesChosen: boolean) => void;
 
-interface ListedReading extends RuleReading {
+interface ListedReading extends ParsedReading {
   /** The token's reading that this one was expanded from. */
   readonly origin?: Reading;
 }

@@ -26,7 +26,7 @@ export class BlockStream {
     return this.pending.length < this.nextSearchAt ? [] : this.takeBlocks(!this.format.looksAhead);
   }
 
-  /** The remaining blocks. The last is empty if it only serves to say that the file is cut short. */
+  /** The remaining blocks. The last may be empty, and only carry the problem that the file is cut short. */
   end(): PlacedBlock[] {
     const blocks = this.takeBlocks(true);
     const last = this.place(this.pending);
@@ -34,7 +34,7 @@ export class BlockStream {
     return block.text === '' && block.problems.length === 0 ? blocks : [...blocks, { ...last, block }];
   }
 
-  /** Where the block that is not complete starts, if it is past the limit of length. */
+  /** Where the incomplete block starts, if it is already over the length limit. */
   overlongBlock(): Position | undefined {
     return this.pending.length > MAX_BLOCK_LENGTH ? this.position : undefined;
   }

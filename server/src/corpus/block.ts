@@ -1,6 +1,6 @@
 import type { Reading, Sentence, Token } from './token';
 
-/** UTF-16 offsets into the text of a block, so that an edit elsewhere leaves them true. */
+/** UTF-16 offsets into the text of a block, so that an edit of another block leaves them valid. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -36,20 +36,20 @@ export interface NamedSpan extends Span {
   readonly name: string;
 }
 
-/** What a block of XML does to the elements that span blocks. */
+/** The XML elements that a block closes or leaves open for other blocks. */
 export interface Nesting {
   /** The end tags of elements that earlier blocks opened. */
   readonly closes: readonly NamedSpan[];
   /** The start tags of the elements that it then leaves open, outermost first. */
   readonly opens: readonly NamedSpan[];
-  /** How deep its own elements go, and the start tag of one that goes so deep. */
+  /** The greatest depth of its own elements, and the start tag of an element at that depth. */
   readonly depth: number;
   readonly deepest: Span;
 }
 
 /**
  * The unit of parsing, tagging and editing: at most one sentence, with the markup that leads up to it.
- * The texts of a file's blocks add up to the file. A block is immutable, and so a fit key for caches.
+ * The texts of a file's blocks add up to the file. A block is immutable, so it can be the key of a cache.
  */
 export interface Block {
   readonly text: string;

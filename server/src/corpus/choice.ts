@@ -32,7 +32,7 @@ export function clearChoice(readings: readonly WantedReading[]): WantedReading[]
   return readings.map((reading) => (reading.chosen ? { ...reading, chosen: false } : reading));
 }
 
-/** Appends, unchosen, those that the list lacks. */
+/** Appends the readings that the list lacks, as unchosen. */
 export function addReadings(
   readings: readonly WantedReading[],
   added: readonly LemmaAndTag[],

@@ -1,10 +1,11 @@
 import { indexOfStart } from '../base/binary-search';
+import { getOrAdd } from '../base/collections';
 import type { Block, Nesting, Problem, SourceSentence } from './block';
 import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { NestingCheck } from './nesting';
 
-/** Parsed when it is first looked into, so that the top of a large file is served without the rest. */
+/** A block that is parsed on first use, so that the top of a large file is served without the rest. */
 class LazyBlock implements Block {
   #parsed: Block | undefined;
 
@@ -34,8 +35,8 @@ class LazyBlock implements Block {
   }
 }
 
-/** All of a block that the structure of the file depends on. */
-function outlineOf({ nesting }: Block): string {
+/** A key that is equal for blocks which have the same effect on the file's XML nesting. */
+function nestingKey({ nesting }: Block): string {
   const names = [nesting?.closes, nesting?.opens].map((tags) => tags?.map(({ name }) => name));
   return JSON.stringify([names, nesting?.depth]);
 }
@@ -46,8 +47,8 @@ export class CorpusDocument {
   blocks: readonly Block[] = [];
   private starts: number[] = [];
   private structure: readonly Problem[] | undefined;
-  /** The blocks as they were when the structure was last found sound. */
-  private sound: readonly Block[] = [];
+  /** The blocks as they were when the structure was last found valid. */
+  private lastValid: readonly Block[] = [];
 
   constructor(
     readonly format: Format,
@@ -98,18 +99,18 @@ export class CorpusDocument {
     return Object.assign(new CorpusDocument(this.format, ''), this);
   }
 
-  /** The faults that span blocks, with offsets into the document. */
+  /** The problems that span blocks, with offsets into the document. */
   structureProblems(): readonly Problem[] {
-    this.structure ??= this.isStillSound() ? [] : this.checkStructure();
-    if (this.structure.length === 0) this.sound = this.blocks;
+    this.structure ??= this.isStillValid() ? [] : this.checkStructure();
+    if (this.structure.length === 0) this.lastValid = this.blocks;
     return this.structure;
   }
 
-  private isStillSound(): boolean {
-    const { blocks, sound } = this;
+  private isStillValid(): boolean {
+    const { blocks, lastValid: sound } = this;
     return (
       blocks.length === sound.length &&
-      blocks.every((block, index) => block === sound[index] || outlineOf(block) === outlineOf(sound[index]))
+      blocks.every((block, index) => block === sound[index] || nestingKey(block) === nestingKey(sound[index]))
     );
   }
 
@@ -134,11 +135,8 @@ export class CorpusDocument {
 
   private replaceBlocks(from: number, to: number, texts: readonly string[]): void {
     const unused = new Map<string, Block[]>();
-    for (const block of this.blocks.slice(from, to).reverse()) {
-      const alike = unused.get(block.text);
-      if (alike) alike.push(block);
-      else unused.set(block.text, [block]);
-    }
+    for (const block of this.blocks.slice(from, to).reverse())
+      getOrAdd(unused, block.text, () => []).push(block);
     const fresh = texts.map((text) => unused.get(text)?.pop() ?? new LazyBlock(this.format, text));
     const blocks = this.blocks.slice(0, from).concat(fresh, this.blocks.slice(to));
     this.blocks = blocks.length > 0 ? blocks : [this.format.parse('')];

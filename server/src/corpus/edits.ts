@@ -1,4 +1,4 @@
-import type { TextEdit } from './block';
+import type { Span, TextEdit } from './block';
 
 /** Offsets refer to the text as given. Insertions at one place keep their order. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
@@ -20,4 +20,9 @@ export function insertion(offset: number, text: string): TextEdit {
 
 export function movedBy(edits: readonly TextEdit[], distance: number): TextEdit[] {
   return edits.map(({ start, end, text }) => ({ start: start + distance, end: end + distance, text }));
+}
+
+/** A stretch of a text, after edits that lie within it. */
+export function edited(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
+  return applyEdits(text.slice(start, end), movedBy(edits, -start));
 }

@@ -27,12 +27,12 @@ export class Frame {
     return this.isEmpty ? '' : endTags.reverse().join('') + this.lineEnding;
   }
 
-  /** Takes the end tags before the block's sentence, which belong with the sentence before. Gives where they end. */
+  /** Applies the end tags before the block's sentence, which belong with the previous one. Returns where they end. */
   leave(block: Block): number {
     return this.close(block, 0, block.sentence?.start ?? block.text.length);
   }
 
-  /** Takes the rest of the block. */
+  /** Applies the tags in the rest of the block. */
   enter(block: Block, from: number): void {
     const { text, nesting } = block;
     let start = this.close(block, from, text.length);

@@ -9,15 +9,15 @@ export interface ReadOptions {
   /** The name of the format, in place of detection. */
   readonly from?: string;
   readonly encoding?: string;
-  /** Take for running text what is in no corpus format, unless it is XML or binary. */
+  /** Read a file that is in no corpus format as running text, unless it is XML or binary. */
   readonly orText?: boolean;
-  /** By path, the text that an editor has in place of the file's. */
+  /** The unsaved text of open documents, by path. It is read in place of the file. */
   readonly unsaved?: ReadonlyMap<string, string>;
 }
 
 export interface Identity extends DetectedEncoding {
   readonly hasMark: boolean;
-  /** The start of the text, with what does not decode replaced. */
+  /** The start of the text, with invalid bytes replaced. */
   readonly head: string;
   readonly format: Format | undefined;
 }
@@ -26,12 +26,9 @@ const SHORT_HEAD = 64 * 1024;
 const LONG_HEAD = 1024 * 1024;
 
 function givenEncoding(name: string, start: Buffer): DetectedEncoding {
-  const encoding = encodingNamed(name);
+  const named = encodingNamed(name);
   // "UTF-16" leaves the order of bytes to the mark.
-  return {
-    encoding: encoding === UTF16LE && startsWithMark(start, UTF16BE) ? UTF16BE : encoding,
-    guessed: false,
-  };
+  return { encoding: named === UTF16LE && startsWithMark(start, UTF16BE) ? UTF16BE : named, guessed: false };
 }
 
 function identifyBy(start: Buffer, options: ReadOptions): Identity {
@@ -46,7 +43,7 @@ function identifyBy(start: Buffer, options: ReadOptions): Identity {
   return { encoding, guessed, hasMark, head, format };
 }
 
-/** Tells the encoding and the format from the start of a file, and looks further if that says too little. */
+/** Detects the encoding and the format from the start of a file, and reads further if that leaves doubt. */
 export async function identify({ chunks }: ByteSource, options: ReadOptions): Promise<Identity> {
   const start = await chunks.peek(SHORT_HEAD);
   const identity = identifyBy(start, options);

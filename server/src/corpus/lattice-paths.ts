@@ -16,9 +16,9 @@ export function compete(a: Edge, b: Edge): boolean {
   return a.from < b.to && b.from < a.to;
 }
 
-/** The cheapest paths. Where a lattice is torn they skip to the next node, as seldom as can be. */
-class Cheapest {
-  /** With the nodes renumbered from 0 without holes. */
+/** The cheapest paths. Where no edge connects two parts of a lattice they skip a node, as seldom as possible. */
+class CheapestPaths {
+  /** [token] its edge, with the nodes renumbered consecutively from 0. */
   private readonly edges: Edge[];
   /** [node] the tokens that start there. */
   private readonly leaving: number[][];
@@ -26,7 +26,7 @@ class Cheapest {
   private readonly ahead: number[];
   private readonly skipCost: number;
 
-  /** No cost is further from 0 than the number of tokens. */
+  /** `costs` is [token]. No cost may be further from 0 than the number of tokens. */
   constructor(
     tokens: readonly Step[],
     private readonly costs: readonly number[],
@@ -58,7 +58,7 @@ class Cheapest {
     return path;
   }
 
-  /** [token] whether any of them has it. */
+  /** [token] whether any cheapest path has it. */
   used(): boolean[] {
     const used = this.edges.map(() => false);
     const reached = this.leaving.map((_, node) => node === 0);
@@ -83,7 +83,7 @@ class Cheapest {
 function onPathsThrough(tokens: readonly Step[], wanted: readonly boolean[]): boolean[] {
   if (!hasEdges(tokens)) return tokens.map(() => true);
   const costs = wanted.map((isWanted) => (isWanted ? -1 : 0));
-  return new Cheapest(tokens, costs).used();
+  return new CheapestPaths(tokens, costs).used();
 }
 
 /**
@@ -102,11 +102,11 @@ export function rivalsOf(tokens: readonly Step[], index: number): number[] {
   return used[index] ? used.flatMap((isUsed, other) => (isUsed ? [] : other)) : [];
 }
 
-/** The indices of one path: through the decided tokens, and else by the fewest tokens. */
+/** The indices of one path: through the decided tokens, and elsewhere through the fewest tokens. */
 export function mainPath(tokens: readonly Step[]): number[] {
   if (!hasEdges(tokens)) return tokens.map((_, index) => index);
   const costs = tokens.map(isDecided).map((decided) => (decided ? -tokens.length : 1));
-  return new Cheapest(tokens, costs).one();
+  return new CheapestPaths(tokens, costs).one();
 }
 
 /** Like `mainPath`, but through this token whatever is chosen. */
@@ -116,7 +116,7 @@ export function pathThrough(tokens: readonly Step[], index: number): number[] {
   const costs = tokens
     .map(isDecided)
     .map((decided, other) => (other === index || (decided && !rivals.has(other)) ? -tokens.length : 1));
-  return new Cheapest(tokens, costs).one();
+  return new CheapestPaths(tokens, costs).one();
 }
 
 /** The sentence cut down to its main path, without edges. */

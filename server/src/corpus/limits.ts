@@ -5,7 +5,7 @@ import type { Problem, SourceToken, Span } from './block';
 const MAX_READINGS = 10_000;
 const MAX_FIELD_BYTES = 64 * 1024;
 export const MAX_DEPTH = 256;
-/** In UTF-16 units, which are never more than the bytes of the file. */
+/** In UTF-16 units. A file never has more of those than it has bytes. */
 export const MAX_BLOCK_LENGTH = 256 * 1024 * 1024;
 export const blockTooLong = (): string => t('The sentence is longer than the limit of 256 MB.');
 
@@ -18,7 +18,7 @@ export function tooDeep(place: Span): Problem {
 }
 
 function isTooLong(field: string): boolean {
-  // One UTF-16 unit takes at most three bytes, so nearly every field is spared the count.
+  // One UTF-16 unit takes at most three bytes, so nearly no field needs its bytes counted.
   return field.length * 3 > MAX_FIELD_BYTES && Buffer.byteLength(field) > MAX_FIELD_BYTES;
 }
 

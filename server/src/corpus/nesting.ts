@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Block, NamedSpan, Problem } from './block';
 import { MAX_DEPTH, tooDeep } from './limits';
 
-/** Finds the faults that no block shows alone. Each is placed where reading in order meets it. */
+/** Finds the errors of XML nesting that span blocks. Each is placed where a reader would first notice it. */
 export class NestingCheck {
   private readonly open: string[] = [];
   private gaveUp = false;
@@ -13,7 +13,7 @@ export class NestingCheck {
     const problems = nesting.closes.flatMap((tag) => this.close(tag));
     if (this.open.length + nesting.depth > MAX_DEPTH) {
       this.gaveUp = true;
-      // A block that is too deep by itself has said so already.
+      // A block that is too deep by itself has reported that already.
       if (nesting.depth <= MAX_DEPTH) problems.push(tooDeep(nesting.deepest));
     }
     this.open.push(...nesting.opens.map(({ name }) => name));
@@ -35,13 +35,7 @@ export class NestingCheck {
     if (index < 0) return [{ start, end, message: t('</{0}> has no start tag.', name), severity: 'error' }];
     const closed = this.open.splice(index);
     if (closed.length === 1) return [];
-    return [
-      {
-        start,
-        end,
-        message: t('A <{0}> is still open at </{1}>.', closed[closed.length - 1], name),
-        severity: 'error',
-      },
-    ];
+    const message = t('A <{0}> is still open at </{1}>.', closed[closed.length - 1], name);
+    return [{ start, end, message, severity: 'error' }];
   }
 }

@@ -1,4 +1,4 @@
-/** What a corpus says, apart from how a file spells it. All text here is unescaped. */
+/** The content of a corpus, whatever its format. All text here is unescaped. */
 
 export interface Reading {
   readonly lemma: string;

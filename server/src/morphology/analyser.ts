@@ -17,18 +17,18 @@ export interface MorphologyTables {
 
 /** A reading from outside the dictionary is a candidate when it has at least this chance of being right. */
 const LEAST_CHANCE = 0.002;
-/** The same for a guess about a dictionary word. There are so many that they would slow everything. */
+/** The same limit for a guess about a dictionary word. It is higher, since so many guesses would slow tagging. */
 const LEAST_LISTED_GUESS = 0.004;
-/** What a sighting counts for when its letter case differs from the form's. */
+/** The weight of an observation when its letter case differs from the form's. */
 const OTHER_CASING = 0.2;
 const NO_COUNTS: LemmaCounts = [];
 
-/** A reading with what speaks for it. */
-interface Evidence extends ParsedReading {
+/** A reading, with its source and its count in training. */
+interface CountedReading extends ParsedReading {
   readonly source: Source;
   count: number;
   /** The next lemma with the same tag. The first reading of a tag stands for the whole group. */
-  next: Evidence | undefined;
+  next: CountedReading | undefined;
 }
 
 interface KnownLemma {
@@ -42,8 +42,8 @@ function casingWeight(seen: Casing, form: Casing): number {
   return alike ? 1 : OTHER_CASING;
 }
 
-/** Readings grouped by tag. The lists are short, so searching them beats a map. */
-function addEvidence(groups: Evidence[], lemma: string, tag: Tag, source: Source, count: number): void {
+/** Adds a reading to the group of its tag. The lists are short, so searching them beats a map. */
+function addReading(groups: CountedReading[], lemma: string, tag: Tag, source: Source, count: number): void {
   let last = groupOf(groups, tag);
   while (last?.next && last.lemma !== lemma) last = last.next;
   if (last?.lemma === lemma) last.count += count;
@@ -51,26 +51,26 @@ function addEvidence(groups: Evidence[], lemma: string, tag: Tag, source: Source
   else groups.push({ lemma, tag, source, count, next: undefined });
 }
 
-function groupOf(groups: readonly Evidence[], tag: Tag): Evidence | undefined {
+function groupOf(groups: readonly CountedReading[], tag: Tag): CountedReading | undefined {
   for (const group of groups) if (group.tag === tag) return group;
   return undefined;
 }
 
-function grouped(readings: readonly ParsedReading[], source: Source): Evidence[] {
-  const groups: Evidence[] = [];
-  for (const { lemma, tag } of readings) addEvidence(groups, lemma, tag, source, 0);
+function grouped(readings: readonly ParsedReading[], source: Source): CountedReading[] {
+  const groups: CountedReading[] = [];
+  for (const { lemma, tag } of readings) addReading(groups, lemma, tag, source, 0);
   return groups;
 }
 
-function membersOf(group: Evidence | undefined): Evidence[] {
-  const members: Evidence[] = [];
+function membersOf(group: CountedReading | undefined): CountedReading[] {
+  const members: CountedReading[] = [];
   for (let member = group; member; member = member.next) members.push(member);
   return members;
 }
 
-function countOf(group: Evidence): number {
+function countOf(group: CountedReading): number {
   let total = 0;
-  for (let member: Evidence | undefined = group; member; member = member.next) total += member.count;
+  for (let member: CountedReading | undefined = group; member; member = member.next) total += member.count;
   return total;
 }
 
@@ -83,7 +83,7 @@ export class Analyser {
   private readonly guesser: Guesser;
   private readonly inner = new FormCache((form) => this.analyse(spell(form, false)));
   private readonly initial = new FormCache((form) => this.analyse(spell(form, true)));
-  /** The lemmas of the word in hand: its candidates share a few. */
+  /** A cache of the lemmas of the word being analysed, since its candidates share a few. */
   private recent: KnownLemma[] = [];
 
   constructor(
@@ -108,7 +108,7 @@ export class Analyser {
         own.count = 10 * (usual?.lemmas.find(({ lemma }) => lemma === own.lemma.normalize())?.share ?? 0);
       }
       const listed = this.candidate(group, 1 / (readings.length * (word.count + 1)));
-      // What an analyser lists is more than a guess.
+      // A reading that the file lists outranks our guess of it.
       if (!usual || usual.source === 'guesser') return listed;
       const { tag, source, prior, lemmaCount } = usual;
       return { tag, lemmas: listed.lemmas, source, prior, lemmaCount };
@@ -131,35 +131,41 @@ export class Analyser {
   }
 
   private analyse(spelling: Spelling): Word {
-    const groups: Evidence[] = [];
+    const groups: CountedReading[] = [];
     let listed: readonly ParsedReading[] = [];
     for (const variant of variantsOf(spelling)) {
       const source = variant === spelling.form ? 'dictionary' : 'recased';
       const readings = this.dictionary(variant);
-      for (const { lemma, tag } of readings) addEvidence(groups, lemma, tag, source, 0);
+      for (const { lemma, tag } of readings) addReading(groups, lemma, tag, source, 0);
       listed = listed.length > 0 ? listed.concat(readings) : readings;
     }
     const entries = this.tables.lexicon.get(spelling.lower);
-    if (entries) this.addSightings(groups, entries, spelling);
+    if (entries) this.addObservations(groups, entries, spelling);
     const leastGuess = listed.length > 0 ? LEAST_LISTED_GUESS : LEAST_CHANCE;
     return this.assemble(spelling, groups, this.guesser.guess(spelling, listed), leastGuess);
   }
 
-  private addSightings(groups: Evidence[], entries: readonly LexiconEntry[], spelling: Spelling): void {
-    // In a frequent word, what the dictionary lacks and training hardly saw is an annotator's slip.
+  private addObservations(
+    groups: CountedReading[],
+    entries: readonly LexiconEntry[],
+    spelling: Spelling,
+  ): void {
+    // In a frequent word, a reading that the dictionary lacks and training hardly saw is an annotator's mistake.
     const least = LEAST_CHANCE * entries.reduce((total, entry) => total + entry[3], 0);
     for (const { 0: casing, 1: text, 2: lemma, 3: times } of entries) {
       const tag = this.tagset.tag(text);
-      const isOthersName = spelling.casing === 'lower' && casing !== 'lower' && lemma !== lemma.toLowerCase();
-      if (!tag || isOthersName) continue;
-      const isSlip = times < least && !membersOf(groupOf(groups, tag)).some((known) => known.lemma === lemma);
-      if (!isSlip) addEvidence(groups, lemma, tag, 'lexicon', times * casingWeight(casing, spelling.casing));
+      const isProperName = spelling.casing === 'lower' && casing !== 'lower' && lemma !== lemma.toLowerCase();
+      if (!tag || isProperName) continue;
+      const isMistake =
+        times < least && !membersOf(groupOf(groups, tag)).some((known) => known.lemma === lemma);
+      if (!isMistake)
+        addReading(groups, lemma, tag, 'lexicon', times * casingWeight(casing, spelling.casing));
     }
   }
 
   private assemble(
     spelling: Spelling,
-    groups: readonly Evidence[],
+    groups: readonly CountedReading[],
     guesses: readonly Guess[],
     leastGuess: number,
   ): Word {
@@ -181,7 +187,7 @@ export class Analyser {
     const guessed: Candidate[] = [];
     for (let index = 0; index < guesses.length && index < MOST_GUESSES; index++) {
       const { tag, probability } = guesses[index];
-      // A word must get something, however flat the odds.
+      // Every word gets at least one candidate, however unlikely.
       if (novelty * probability < leastGuess && attested.length + guessed.length > 0) break;
       if (groupOf(groups, tag)) continue;
       guessed.push(
@@ -203,8 +209,8 @@ export class Analyser {
     };
   }
 
-  /** Lemmas are weighed by their sightings with this form and tag, and then in any form. */
-  private candidate(first: Evidence, prior: number): Candidate {
+  /** Lemmas are weighed by their counts with this form and tag, and then in any form. */
+  private candidate(first: CountedReading, prior: number): Candidate {
     const { tag, source } = first;
     if (!first.next) return this.withLemma(first.lemma, tag, source, prior);
     const group = membersOf(first);

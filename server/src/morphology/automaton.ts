@@ -19,7 +19,7 @@ const CROWDED_DEPTH = 4;
 const CACHED_STEPS = 2 ** 14;
 const CACHED_NODES = 50_000;
 
-/** The bytes hold only until it returns, and it must not walk the automaton itself. */
+/** A callback for each path. `bytes` is reused after it returns, and it must not walk the automaton itself. */
 type Visit = (bytes: Buffer, length: number, next: number) => void;
 
 /** A set of byte sequences in Morfologik's CFSA2 format. Arcs and nodes are addresses; node 0 is none. */
@@ -29,7 +29,7 @@ export class Automaton {
   private readonly numbered: boolean;
   private readonly root: number;
   private readonly texts = new BoundedMap<number, readonly string[]>(CACHED_NODES);
-  /** Recent steps, by their hash: a node, a label and the target. */
+  /** A cache of recent steps, by their hash: a node, a label and the target. */
   private readonly steps = new Int32Array(3 * CACHED_STEPS);
   private path = Buffer.alloc(1024);
 

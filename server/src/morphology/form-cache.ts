@@ -8,7 +8,7 @@ const SEEN_BITS = 2 ** 20;
 /** A form that training saw this often will come again. */
 const COMMON_COUNT = 2;
 
-/** Keeps the words that recur. Half of all forms come once, and keeping those costs more than making them. */
+/** Caches the words that recur. Half of all forms come once, and keeping those costs more than making them. */
 export class FormCache {
   private readonly words = new TextCache<Word>(CACHED_FORMS);
   /** A bit for each form met so far, by its hash. */
@@ -20,7 +20,7 @@ export class FormCache {
     const hash = hashText(form);
     const known = this.words.get(form, hash);
     if (known) return known;
-    // With every bit set in the end, each rare form would be kept, and drive the common ones out.
+    // Otherwise every bit would be set in the end, and rare forms would drive the common ones out.
     if (this.words.isFull) this.seen.fill(0);
     const key = detached(form);
     const word = this.analyse(key);

@@ -24,17 +24,17 @@ interface Rules {
 }
 
 export interface GuesserNode {
-  /** Of all the examples in this context, including those that needed no guess. */
+  /** The total weight of the examples in this context, including those that needed no guess. */
   readonly weight: number;
   readonly tags: readonly (readonly [tag: string, weight: number, ...rule: LemmaRule])[];
 }
 
 const LONGEST_SUFFIX = 5;
-/** How much each distinct tag in a context speaks for tags not yet seen there (Witten-Bell). */
+/** The weight that each distinct tag in a context gives to tags not yet seen there (Witten-Bell). */
 const NOVELTY = 2;
-/** For one word. Twice as many are kept, since a narrower context may raise them. */
+/** The most guesses for one word. Twice as many are kept, since a narrower context may raise them. */
 export const MOST_GUESSES = 32;
-/** A smaller part of a probability cannot make a candidate, and a wide context has hundreds of them. */
+/** A guess less likely than this cannot become a candidate, and a wide context has hundreds of such guesses. */
 const NEGLIGIBLE = 0.0003;
 const CACHED_CONTEXTS = 50_000;
 
@@ -73,7 +73,7 @@ export function guessedLemma(spelling: Spelling, guess: Guess): string {
   return spelling.form;
 }
 
-/** Tells a context from the others that narrow the same one, and is cheaper to make than its name. */
+/** A key that is unique among the contexts that narrow the same one. It is cheaper to make than the context's name. */
 type Step = string | number;
 
 /** A chain of contexts, ending in a narrowest one that training saw. */
@@ -92,7 +92,7 @@ export class Guesser {
     private readonly tagset: Tagset,
   ) {}
 
-  /** For a form with these readings in the dictionary, if any. The likeliest first. */
+  /** The guesses for a form, likeliest first. `listed` is its readings in the dictionary, if any. */
   guess(spelling: Spelling, listed: readonly ParsedReading[]): readonly Guess[] {
     return (listed.length > 0 ? this.listedChain(spelling, listed) : this.unlistedChain(spelling)).guesses;
   }
@@ -108,7 +108,7 @@ export class Guesser {
     return this.narrow(chain, ~tagsHash(listed), contexts, -1) ?? chain;
   }
 
-  /** Takes a step for each of `unlistedContexts`. What training never saw has nothing narrower. */
+  /** Takes a step for each of `unlistedContexts`. It stops at the first that training never saw. */
   private unlistedChain(spelling: Spelling): Chain {
     const { lower, casing } = spelling;
     let names: string[] | undefined;

@@ -3,17 +3,17 @@ import type { ParsedReading } from './dictionary';
 import type { Casing, Spelling } from './spelling';
 
 /** One reading of one spelling, and how often the training corpus chose it. */
-export interface Sighting extends ParsedReading {
+export interface Observation extends ParsedReading {
   readonly spelling: Spelling;
   readonly count: number;
 }
 
-/** Kept under the lower-case form. */
+/** One reading in the lexicon, whose key is the lower-case form. */
 export type LexiconEntry = readonly [casing: Casing, tag: string, lemma: string, count: number];
 
-export function learnLexicon(sightings: readonly Sighting[]): Map<string, LexiconEntry[]> {
+export function learnLexicon(observations: readonly Observation[]): Map<string, LexiconEntry[]> {
   const lexicon = new Map<string, LexiconEntry[]>();
-  for (const { spelling, tag, lemma, count } of sightings) {
+  for (const { spelling, tag, lemma, count } of observations) {
     getOrAdd(lexicon, spelling.lower, () => []).push([spelling.casing, tag.text, lemma, count]);
   }
   return lexicon;
@@ -27,9 +27,9 @@ export function countInClass(counts: LemmaCounts, classIndex: number): number {
   return 0;
 }
 
-export function learnLemmaCounts(sightings: readonly Sighting[]): Map<string, LemmaCounts> {
+export function learnLemmaCounts(observations: readonly Observation[]): Map<string, LemmaCounts> {
   const lemmas = new Map<string, number[]>();
-  for (const { lemma, tag, count } of sightings) {
+  for (const { lemma, tag, count } of observations) {
     const counts = getOrAdd(lemmas, lemma, () => []);
     let at = 0;
     while (at < counts.length && counts[at] !== tag.classIndex) at += 2;

@@ -9,7 +9,7 @@ export type PackedMorphology = Readonly<Record<keyof MorphologyTables, Packed>>;
 
 type Add<Value> = (first: Value, second: Value) => Value;
 
-/** Both lists, in which the rows that have one key become one. */
+/** Joins two lists, and adds up the rows that have the same key. */
 export function addRows<Row>(
   first: readonly Row[],
   second: readonly Row[],
@@ -61,7 +61,7 @@ function summed<Value>(first: Table<Value>, second: Table<Value>, add: Add<Value
   };
 }
 
-/** Adds as it is asked, and so costs nothing to make. */
+/** The sum of two sets of tables. Entries are added at each look-up, so making it costs nothing. */
 export function addTables(first: MorphologyTables | undefined, second: MorphologyTables): MorphologyTables {
   if (!first) return second;
   return {

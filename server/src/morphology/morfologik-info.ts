@@ -5,7 +5,7 @@ import { readTextFile } from '../base/text-file';
 import { NO_SEPARATOR, type Automaton } from './automaton';
 import type { MorfologikEntry } from './morfologik';
 
-/** Morfologik dictionaries at large, whose `.info` file says how their entries are spelled. */
+/** Reads any Morfologik dictionary, by the settings in its `.info` file. morfologik.ts is the fast path for PoliMorf. */
 export interface MorfologikSettings {
   readonly separator: string;
   readonly encoding: string;

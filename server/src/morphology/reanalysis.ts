@@ -9,13 +9,13 @@ import {
   learnLexicon,
   type LemmaCounts,
   type LexiconEntry,
-  type Sighting,
+  type Observation,
 } from './lexicon';
 import { addTables } from './merging';
 import { firstWordIndex, spell, variantsOf } from './spelling';
 import { matching, type TrainingSentence } from './word';
 
-/** A token of a training corpus: all that is kept of it. */
+/** What training keeps of a token. */
 export interface GoldToken {
   readonly form: string;
   readonly chosen: readonly ParsedReading[];
@@ -31,9 +31,9 @@ export interface LearnedMorphology {
 
 const FOLDS = 10;
 
-interface FoldedSighting extends Sighting {
+interface FoldedObservation extends Observation {
   count: number;
-  /** [fold] its part of the count. */
+  /** [fold] the count within that fold. */
   readonly counts: number[];
 }
 
@@ -41,7 +41,7 @@ interface FoldedSighting extends Sighting {
  * Learns morphology from a corpus, and gives that corpus the candidates that it would get as new text
  * (Radziszewski 2013, section 3.3). Each tenth is analysed with what the other nine teach. Otherwise
  * the lexicon would hold every token's own answer, and taggers would learn to trust it blindly.
- * `base` has what other text taught. It serves every tenth, and is not part of the `morphology` returned.
+ * `base` holds the tables of an earlier model. Every tenth uses them, but they are not in the result.
  */
 export function reanalyse(
   corpus: readonly GoldSentence[],
@@ -52,33 +52,29 @@ export function reanalyse(
 ): { morphology: LearnedMorphology; sentences: TrainingSentence[] } {
   const entries = new Map<string, readonly ParsedReading[]>();
   const remembered: Dictionary = (form) => getOrAdd(entries, form, dictionary);
-  // Runs of sentences, so that a name repeated within one text is as new as it would be in use.
-  const folds = Array.from({ length: FOLDS }, (_, fold) =>
-    corpus.slice(
-      Math.floor((fold * corpus.length) / FOLDS),
-      Math.floor(((fold + 1) * corpus.length) / FOLDS),
-    ),
-  );
+  const startOf = (fold: number): number => Math.floor((fold * corpus.length) / FOLDS);
+  // Each fold is a run of sentences, so that a name repeated within one text is as new as it would be in use.
+  const folds = Array.from({ length: FOLDS }, (_, fold) => corpus.slice(startOf(fold), startOf(fold + 1)));
   const trainer = new GuesserTrainer();
-  const examples = countSightings(folds).map((sighting) => ({
-    sighting,
-    tag: sighting.tag,
-    lessons: trainer.lessonsOf(sighting, variantsOf(sighting.spelling).flatMap(remembered)),
+  const examples = countObservations(folds).map((observation) => ({
+    observation,
+    tag: observation.tag,
+    contributions: trainer.contributionsOf(observation, variantsOf(observation.spelling).flatMap(remembered)),
   }));
 
   function learnWithout(fold: number | undefined): LearnedMorphology {
-    const countOf = ({ count, counts }: FoldedSighting): number =>
+    const countOf = ({ count, counts }: FoldedObservation): number =>
       count - (fold === undefined ? 0 : counts[fold]);
-    const kept = examples.filter(({ sighting }) => countOf(sighting) > 0);
-    const sightings = kept.map(({ sighting }) => ({
-      spelling: sighting.spelling,
-      lemma: sighting.lemma,
-      tag: sighting.tag,
-      count: countOf(sighting),
+    const kept = examples.filter(({ observation }) => countOf(observation) > 0);
+    const observations = kept.map(({ observation }) => ({
+      spelling: observation.spelling,
+      lemma: observation.lemma,
+      tag: observation.tag,
+      count: countOf(observation),
     }));
     return {
-      lexicon: learnLexicon(sightings),
-      lemmaCounts: learnLemmaCounts(sightings),
+      lexicon: learnLexicon(observations),
+      lemmaCounts: learnLemmaCounts(observations),
       guesser: trainer.learn(kept),
     };
   }
@@ -95,8 +91,8 @@ export function reanalyse(
   return { morphology, sentences };
 }
 
-function countSightings(folds: readonly (readonly GoldSentence[])[]): FoldedSighting[] {
-  const sightings = new Map<string, FoldedSighting>();
+function countObservations(folds: readonly (readonly GoldSentence[])[]): FoldedObservation[] {
+  const observations = new Map<string, FoldedObservation>();
   for (const [fold, sentences] of folds.entries()) {
     for (const sentence of sentences) {
       const first = firstWordIndex(sentence);
@@ -104,20 +100,20 @@ function countSightings(folds: readonly (readonly GoldSentence[])[]): FoldedSigh
         const spelling = spell(form, index === first);
         for (const { lemma, tag } of chosen) {
           const key = `${spelling.casing} ${tag.id} ${spelling.lower}\0${lemma}`;
-          const sighting = getOrAdd(sightings, key, () => ({
+          const observation = getOrAdd(observations, key, () => ({
             spelling,
             lemma,
             tag,
             count: 0,
             counts: folds.map(() => 0),
           }));
-          sighting.count++;
-          sighting.counts[fold]++;
+          observation.count++;
+          observation.counts[fold]++;
         }
       }
     }
   }
-  return [...sightings.values()];
+  return [...observations.values()];
 }
 
 function trainingSentence(sentence: GoldSentence, analyser: Analyser): TrainingSentence {

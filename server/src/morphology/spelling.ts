@@ -2,7 +2,7 @@
 export type Casing = 'lower' | 'initial' | 'capital' | 'upper' | 'number' | 'mixed' | 'symbol';
 
 export interface Spelling {
-  /** In composed Unicode, whatever the file has. */
+  /** The form in composed Unicode (NFC), whatever the file has. */
   readonly form: string;
   readonly lower: string;
   readonly casing: Casing;
@@ -23,7 +23,7 @@ function casingOf(form: string, lower: string, initial: boolean): Casing {
   return initial ? 'initial' : 'capital';
 }
 
-/** In composed Unicode. Nothing below the combining marks can change, and testing for that is far cheaper. */
+/** The text in NFC. Nothing below the combining marks can change, and testing for that is far cheaper. */
 export function composed(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
 }

@@ -10,7 +10,7 @@ import type { Word } from './word';
 /** How often one state followed another. */
 export type Bigram = readonly [previous: number, state: number, count: number];
 
-/** Before a sentence and after it. */
+/** The state before a sentence and after it. */
 export const BOUNDARY = 0;
 
 function stateOf(tag: Tag, caseAttribute: number): number {
@@ -34,9 +34,9 @@ export function countBigrams(sentences: Iterable<readonly (Tag | undefined)[]>, 
   return [...counts.values()];
 }
 
-/** The sightings that stand in for those of a form which training never saw. */
+/** The counts assumed for a form that training never saw. */
 const UNSEEN_COUNT = { unknown: 0.002, listed: 0.05, forEachOfItsLemma: 0.02 };
-/** As many made-up bigrams after each state, in which the next state follows by chance. */
+/** The number of pseudo-counts after each state, shared among the next states by their overall frequency. */
 const SMOOTHING = 10;
 
 export class TagSequence {

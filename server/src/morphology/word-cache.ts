@@ -1,6 +1,6 @@
 import type { Word } from './word';
 
-/** Keeps one value on each word that it meets. It does the job of a WeakMap, at a fraction of the cost. */
+/** Caches one value on each word. It does the job of a WeakMap, at a fraction of the cost. */
 export class WordCache<Value> {
   constructor(private readonly compute: (word: Word) => Value) {}
 

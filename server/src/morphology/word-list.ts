@@ -1,5 +1,6 @@
 import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
+import type { MorfologikEntry } from './morfologik';
 
 /**
  * Millions of `form, lemma, tag` lines in little room. Forms are kept as 60-bit hashes. Each points to a list of
@@ -29,16 +30,10 @@ function slotFor(slots: Int32Array, first: number, second: number): number {
   return at;
 }
 
-export function lookUpInList(
-  { slots, lists, entries }: WordListData,
-  form: string,
-): { lemma: string; tags: string }[] {
+export function lookUpInList({ slots, lists, entries }: WordListData, form: string): MorfologikEntry[] {
   const found = [];
-  for (
-    let list = slots[slotFor(slots, hashText(form), secondHash(form)) + 2];
-    list !== 0;
-    list = lists[2 * list]
-  ) {
+  const first = slots[slotFor(slots, hashText(form), secondHash(form)) + 2];
+  for (let list = first; list !== 0; list = lists[2 * list]) {
     const [cut, added, tags] = entries[lists[2 * list + 1]].split('\t');
     found.push({ lemma: form.slice(0, form.length - Number(cut)) + added, tags });
   }

@@ -23,7 +23,7 @@ export interface Candidate {
   readonly lemmaCount: number;
 }
 
-/** The usual candidate. Keeping no list of lemmas halves the objects in a word. Spreading it loses `lemmas`. */
+/** A candidate with one lemma, as most have. It halves the objects in a word. Object spread loses its `lemmas`. */
 export class OneLemmaCandidate implements Candidate {
   constructor(
     readonly tag: Tag,
@@ -43,15 +43,15 @@ export interface Word extends Spelling {
   /** Never empty. */
   readonly candidates: readonly Candidate[];
   /**
-   * What the form alone suggests, likeliest first. Features look here and never at the candidates,
+   * The candidates that the form alone suggests, likeliest first. Features look here and never at the candidates,
    * to which the right answer may have been added.
    */
   readonly ambiguityClass: readonly Candidate[];
   /** How often training saw the form. */
   readonly count: number;
-  /** Nothing but the guesser has a reading for it. */
+  /** Whether only the guesser has a reading for it. */
   readonly unknown: boolean;
-  /** What taggers have worked out about it. See `WordCache`. */
+  /** The values that taggers have cached on it. See `WordCache`. */
   memo: Memo | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { DEEPEST } from './expression-parser';
 import type { Names } from './names';
-import { Fault, type Problems } from './problems';
+import { RuleError, type Problems } from './problems';
 import type { RuleSentence } from './sentence';
 import { addBits, intersect, type Bits, type Symbols } from './symbols';
 import type { FileSyntax, Node } from './syntax';
@@ -23,7 +23,7 @@ export interface FileContext {
 
 /** These need lexicons, annotations or properties, or change readings rather than remove them. */
 const UNSUPPORTED = /^(lex|prop|skip|relabel|mark|unmark|ann|annsub|isann\w*|first|last)$/;
-/** Macros that use each other twice over grow without bound. */
+/** A limit on macro expansion, which is exponential if each macro uses the next twice. */
 const MOST_NODES = 100_000;
 
 const CONSTANTS = new Map<string, Compiled>([
@@ -34,22 +34,22 @@ const CONSTANTS = new Map<string, Compiled>([
   ['nowhere', { type: 'position', run: () => NOWHERE }],
 ]);
 
-export function unsupported(node: Node, name = node.text): Fault {
-  return new Fault(
+export function unsupported(node: Node, name = node.text): RuleError {
+  return new RuleError(
     node,
     t('"{0}" is not supported, so the rule or operator that has it is left out.', name),
     'warning',
   );
 }
 
-export function wrongType(node: Node, type: Type): Fault {
+export function wrongType(node: Node, type: Type): RuleError {
   const wanted = {
     boolean: t('a test'),
     position: t('a position'),
     symbols: t('a set of classes or values'),
     strings: t('a set of strings'),
   };
-  return new Fault(node, t('This must be {0}.', wanted[type]));
+  return new RuleError(node, t('This must be {0}.', wanted[type]));
 }
 
 /** Turns the expressions of one rule or operator into closures. */
@@ -69,7 +69,7 @@ export class Compiler {
   /** `like` is what the value will be compared with, which settles what a literal means. */
   any(node: Node, like?: Pick<Compiled, 'type' | 'range'>): Compiled {
     if (++this.depth > DEEPEST || ++this.nodes > MOST_NODES)
-      throw new Fault(node, t('The expression is nested too deeply.'));
+      throw new RuleError(node, t('The expression is nested too deeply.'));
     const compiled = this.compile(node, like);
     this.depth--;
     return compiled;
@@ -81,7 +81,7 @@ export class Compiler {
     return compiled.run as Run<Values[T]>;
   }
 
-  /** Two expressions of one type. */
+  /** Compiles two expressions that must have the same type. */
   pair(a: Node, b: Node): [Compiled, Compiled] {
     const isLiteral = ({ kind }: Node): boolean => kind === 'set' || kind === 'name';
     const swapped = isLiteral(a) && (!isLiteral(b) || (a.kind === 'set' && a.children.length === 0));
@@ -92,12 +92,12 @@ export class Compiler {
   }
 
   integer(node: Node): number {
-    if (node.kind !== 'number') throw new Fault(node, t('This must be {0}.', t('a number')));
+    if (node.kind !== 'number') throw new RuleError(node, t('This must be {0}.', t('a number')));
     return Number(node.text);
   }
 
   variable(node: Node): Variable {
-    if (node.kind !== 'variable') throw new Fault(node, t('This must be {0}.', t('a variable')));
+    if (node.kind !== 'variable') throw new RuleError(node, t('This must be {0}.', t('a variable')));
     if (node.text.startsWith('m:')) throw unsupported(node, `$${node.text}`);
     return this.variables.named(node.text);
   }
@@ -106,11 +106,11 @@ export class Compiler {
     const { text, children } = node;
     if (UNSUPPORTED.test(text)) throw unsupported(node);
     if (node.kind !== 'call' || !Object.hasOwn(builtins, text))
-      throw new Fault(node, t('"{0}" is not an operator that can stand here.', text));
+      throw new RuleError(node, t('"{0}" is not an operator that can stand here.', text));
     const [fewest, most] = builtins[text].takes;
     if (children.length < fewest || children.length > most) {
       const wanted = fewest === most ? fewest : most === Infinity ? `${fewest}+` : `${fewest}–${most}`;
-      throw new Fault(
+      throw new RuleError(
         node,
         t('"{0}" has the wrong number of arguments: {1} instead of {2}.', text, children.length, wanted),
       );
@@ -120,11 +120,11 @@ export class Compiler {
 
   macro(node: Node): readonly Node[] {
     const macro = this.context.file.macros.get(node.text);
-    if (!macro) throw new Fault(node, t('The macro !{0} is not defined.', node.text));
+    if (!macro) throw new RuleError(node, t('The macro !{0} is not defined.', node.text));
     return macro.items;
   }
 
-  /** All that an accessor of this name can return. */
+  /** All the symbols that an accessor of this name can return. */
   range(node: Node): Bits {
     return this.context.names.accessor(node.text) ?? this.unknown(node);
   }
@@ -148,7 +148,10 @@ export class Compiler {
       case 'macro': {
         const items = this.macro(node);
         if (items.length !== 1)
-          throw new Fault(node, t('The macro !{0} is a list, but one operator must stand here.', node.text));
+          throw new RuleError(
+            node,
+            t('The macro !{0} is a list, but one operator must stand here.', node.text),
+          );
         return this.any(items[0], like);
       }
       default:
@@ -202,7 +205,7 @@ export class Compiler {
     const { names, problems } = this.context;
     const { title } = this.symbols.tagset;
     if (!names.isForeign(node.text))
-      throw new Fault(node, t('The {0} tagset has no "{1}".', title, node.text));
+      throw new RuleError(node, t('The {0} tagset has no "{1}".', title, node.text));
     problems.add(node, t('The {0} tagset has no "{1}", so it matches nothing.', title, node.text), 'warning');
     return this.symbols.none;
   }

@@ -1,16 +1,11 @@
 import { t } from '@vscode/l10n';
 import { unquote, type Lexeme } from './lexer';
-import { Fault, type Problems } from './problems';
+import { RuleError, type Problems } from './problems';
 import type { FileSyntax, Node } from './syntax';
 
 export const DEEPEST = 200;
 
-export function nodeAt(
-  { start, end }: Lexeme,
-  kind: Node['kind'],
-  text: string,
-  children: Node[] = [],
-): Node {
+function nodeAt({ start, end }: Lexeme, kind: Node['kind'], text: string, children: Node[] = []): Node {
   return { kind, text, children, start, end };
 }
 
@@ -46,14 +41,14 @@ export class ExpressionParser {
     if (!this.skip(text)) throw this.missing(text);
   }
 
-  missing(text: string): Fault {
-    return new Fault(this.next, t('"{0}" is missing here.', text));
+  missing(text: string): RuleError {
+    return new RuleError(this.next, t('"{0}" is missing here.', text));
   }
 
-  unexpected(lexeme = this.next): Fault {
-    if (lexeme.kind === 'end') return new Fault(lexeme, t('The file ends too early.'));
+  unexpected(lexeme = this.next): RuleError {
+    if (lexeme.kind === 'end') return new RuleError(lexeme, t('The file ends too early.'));
     const isUnclosed = ['"', "'", '/*'].includes(lexeme.text);
-    return new Fault(
+    return new RuleError(
       lexeme,
       isUnclosed ? t('This {0} is never closed.', lexeme.text) : t('"{0}" is out of place.', lexeme.text),
     );
@@ -80,7 +75,7 @@ export class ExpressionParser {
   }
 
   expression(depth = 0): Node {
-    if (depth > DEEPEST) throw new Fault(this.next, t('The expression is nested too deeply.'));
+    if (depth > DEEPEST) throw new RuleError(this.next, t('The expression is nested too deeply.'));
     let node = this.operand(depth + 1);
     for (let shifts = 0; ['+', '-'].includes(this.next.text) && shifts < DEEPEST; shifts++) {
       const sign = this.take();

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { Compiler, wrongType, type FileContext } from './compiler';
-import { Fault } from './problems';
+import { RuleError } from './problems';
 import type { RuleSentence } from './sentence';
 import type { ListSyntax, Node } from './syntax';
 import { asInteger, TYPE_LETTERS, type Type } from './values';
 
 export interface Operator {
-  /** That of its group or macro, with `[index]` if that has several. In a pattern, the expression itself. */
+  /** The name of its group or macro, with `[index]` if that has several. In a pattern, the expression itself. */
   readonly name: string;
   readonly type: Type;
   /** Equal values give equal 30-bit numbers in every run. False, nowhere and empty sets are 0, and true is 1. */
@@ -22,15 +22,15 @@ export interface Pattern {
 }
 
 export interface Features {
-  /** Those of every group and macro. Patterns that use a macro share its objects. */
+  /** The operators of every group and macro. Patterns that use a macro share its objects. */
   readonly operators: readonly Operator[];
-  /** By the name of a group or a macro. */
+  /** The operators by the name of their group or macro. */
   readonly groups: ReadonlyMap<string, readonly Operator[]>;
   readonly patterns: readonly Pattern[];
 }
 
-function spell({ kind, text, children }: Node): string {
-  const inner = children.map(spell).join(',');
+function sourceOf({ kind, text, children }: Node): string {
+  const inner = children.map(sourceOf).join(',');
   if (kind === 'call') return `${text}(${inner})`;
   if (kind === 'accessor') return `${text}[${inner}]`;
   if (kind === 'set') return `{${inner}}`;
@@ -65,7 +65,7 @@ export function compileOperators(context: FileContext): Features {
   ): Operator[] {
     const expand = (node: Node, index: number): readonly Operator[] => {
       const macro = node.kind === 'macro' ? file.macros.get(node.text) : undefined;
-      if (macro && open.has(macro)) throw new Fault(node, t('The macro !{0} uses itself.', macro.name));
+      if (macro && open.has(macro)) throw new RuleError(node, t('The macro !{0} uses itself.', macro.name));
       return macro ? listed(macro) : [compileOperator(nameOf(node, index), node, context, type)];
     };
     return [...new Set(items.flatMap((node, index) => problems.attempt(() => expand(node, index)) ?? []))];
@@ -90,7 +90,7 @@ export function compileOperators(context: FileContext): Features {
     groups: new Map(lists.map((list) => [list.name, listed(list)])),
     patterns: file.patterns.map(({ ambiguityClass, items }) => ({
       ambiguityClass: ambiguityClass.map((name) => names.own(name)).sort(),
-      operators: operatorsOf(items, spell),
+      operators: operatorsOf(items, sourceOf),
     })),
   };
 }

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { ExpressionParser } from './expression-parser';
 import { lex, unquote, type Lexeme } from './lexer';
-import { Fault, type Problems } from './problems';
+import { RuleError, type Problems } from './problems';
 import type { FileSyntax, Node, RuleSyntax } from './syntax';
 
 const ACTIONS = ['delete', 'select', 'unify', 'relabel', 'mark', 'unmark'];
@@ -18,11 +18,11 @@ function wcclRule(node: Node): RuleSyntax {
   const [name, ...rest] = node.children;
   const condition = rest[0]?.kind === 'call' && ACTIONS.includes(rest[0].text) ? undefined : rest.shift();
   if (name?.kind !== 'string' || rest.length === 0)
-    throw new Fault(node, t('A rule takes a quoted name, an optional condition, and actions.'));
+    throw new RuleError(node, t('A rule takes a quoted name, an optional condition, and actions.'));
   return { name: name.text, condition, actions: rest, start: node.start, end: node.end };
 }
 
-class FileParser {
+export class FileParser {
   readonly file: FileSyntax;
   private readonly parser: ExpressionParser;
   /** The `tag_rules` whose closing bracket is still to come. */
@@ -61,7 +61,7 @@ class FileParser {
     else this.pattern();
   }
 
-  /** Goes on from the next thing that starts a part, so that one slip does not hide the others. */
+  /** Skips to the start of the next rule, group or macro, so that one error does not hide the others. */
   private recover(start: number): void {
     const { parser } = this;
     const startsPart = ({ kind, text }: Lexeme): boolean =>
@@ -134,10 +134,6 @@ class FileParser {
     }
     this.file.patterns.push({ ambiguityClass, items: parser.list('>') });
   }
-}
-
-export function parseFile(text: string, problems: Problems): FileSyntax {
-  return new FileParser(text, problems).file;
 }
 
 /** Whether the text starts as a file of rules or operators does. */

@@ -4,7 +4,7 @@ import { readTextFile, type TextFile } from '../base/text-file';
 import { builtinTagset } from '../tagset/builtin';
 import type { Tagset } from '../tagset/tagset';
 import { compileOperators, type Features } from './features';
-import { parseFile } from './file-parser';
+import { FileParser } from './file-parser';
 import { AGREEMENT } from './functions/agreement';
 import { LOGIC } from './functions/logic';
 import { SEARCHES } from './functions/searches';
@@ -18,7 +18,7 @@ import { Symbols } from './symbols';
 export type { Features, Operator, Pattern } from './features';
 export type { RuleProblem } from './problems';
 export { RuleSet, type OnFire, type Rule } from './rule-set';
-export { RuleSentence, type RuleReading, type RuleToken } from './sentence';
+export { RuleSentence, type RuleToken } from './sentence';
 
 /** Names the default set wherever a rule file can be named. */
 export const POLISH_RULES = 'polish';
@@ -34,7 +34,7 @@ export interface RuleFile {
 /** Compiles all that it can of a file in either syntax, and lists what is wrong with the rest. */
 export function compileTolerantly(source: TextFile, tagset: Tagset): RuleFile {
   const problems = new Problems();
-  const file = parseFile(source.text, problems);
+  const { file } = new FileParser(source.text, problems);
   const context = {
     file,
     problems,
@@ -58,13 +58,13 @@ function compileStrictly(file: TextFile, tagset: Tagset): RuleFile & { warnings:
   return { ...compiled, warnings: described('warning') };
 }
 
-/** Throws an `InputError` for a faulty file. A rule with an unsupported construct is left out, with a warning. */
+/** Throws an `InputError` for a file with errors. A rule with an unsupported construct is left out, with a warning. */
 export function compileRules(file: TextFile, tagset: Tagset): RuleSet {
   const { rules, warnings } = compileStrictly(file, tagset);
   return new RuleSet(rules, warnings);
 }
 
-/** The same for operators. */
+/** Compiles the operators of a file, with errors and warnings as in `compileRules`. */
 export function compileFeatures(
   file: TextFile,
   tagset: Tagset,
@@ -77,7 +77,7 @@ export function polishRules(): TextFile {
   return readTextFile(resourcePath('rules', 'polish.ccl'));
 }
 
-/** The Polish set, for the Polish tagsets. */
+/** The Polish rules for a built-in tagset, and undefined for any other. */
 export function defaultRules(tagset: Tagset): TextFile | undefined {
   return builtinTagset(tagset.name) ? polishRules() : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Place } from './problems';
+import type { Span } from '../corpus/block';
 
 const PATTERNS = {
   string: /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/,
@@ -16,7 +16,7 @@ const LEXEME = new RegExp(
   'gu',
 );
 
-export interface Lexeme extends Place {
+export interface Lexeme extends Span {
   readonly kind: keyof typeof PATTERNS | 'end';
   readonly text: string;
 }

@@ -14,7 +14,7 @@ export class RuleLibrary {
     this.files = [...new Set(names)].map((name) => (name === POLISH_RULES ? name : readTextFile(name)));
   }
 
-  /** All the rules, in the order of the files. Throws if one is faulty. */
+  /** All the rules, in the order of the files. Throws if a file has errors. */
   rulesFor(tagset: Tagset): RuleSet {
     return getOrAdd(this.byTagset, tagset, () => {
       const sets = this.files.map((named) => {

@@ -3,7 +3,7 @@ import { intersect, overlap, Symbols, type Bits } from './symbols';
 import type { FileSyntax } from './syntax';
 
 const CLASS_ACCESSORS = ['class', 'flex', 'pos'];
-/** One thing that the Polish tagsets name differently. The TaKIPI paper writes `pas` for `ppas`. */
+/** Names that the Polish tagsets use for the same class. The TaKIPI paper writes `pas` for `ppas`. */
 const SYNONYMS = [
   ['qub', 'part'],
   ['burk', 'frag'],
@@ -25,7 +25,7 @@ export class Names {
     this.isPolish = ['subst', 'praet', 'ppas'].every((name) => has(symbols, name));
   }
 
-  /** All that an accessor of this name can return. */
+  /** All the symbols that an accessor of this name can return. */
   accessor(name: string): Bits | undefined {
     const { attributes, classes, tagset } = this.symbols;
     return attributes[tagset.attributeIndex(name)] ?? (CLASS_ACCESSORS.includes(name) ? classes : undefined);

@@ -1,21 +1,16 @@
 import type { TextFile } from '../base/text-file';
+import type { Span } from '../corpus/block';
 
-/** Offsets in a rule file. */
-export interface Place {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface RuleProblem extends Place {
+export interface RuleProblem extends Span {
   readonly message: string;
   /** A file loads in spite of warnings. */
   readonly severity: 'error' | 'warning';
 }
 
-/** Abandons one rule or operator. */
-export class Fault extends Error {
+/** Thrown to stop compiling one rule or operator. The rest of the file is still compiled. */
+export class RuleError extends Error {
   constructor(
-    readonly place: Place,
+    readonly place: Span,
     message: string,
     readonly severity: RuleProblem['severity'] = 'error',
   ) {
@@ -24,19 +19,19 @@ export class Fault extends Error {
 }
 
 export class Problems {
-  /** A macro repeats its problems wherever it is used, hence the keys. */
+  /** The problems by place and message, since a macro repeats its own wherever it is used. */
   private readonly found = new Map<string, RuleProblem>();
 
-  add({ start, end }: Place, message: string, severity: RuleProblem['severity']): void {
+  add({ start, end }: Span, message: string, severity: RuleProblem['severity']): void {
     this.found.set(`${start} ${message}`, { start, end, message, severity });
   }
 
-  /** Undefined when the work ends in a fault, which is noted. */
+  /** Runs the work. If it throws a `RuleError`, records the problem and returns undefined. */
   attempt<Result>(work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof RuleError)) throw error;
       this.add(error.place, error.message, error.severity);
       return undefined;
     }

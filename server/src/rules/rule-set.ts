@@ -1,22 +1,23 @@
 import { t } from '@vscode/l10n';
 import type { TextFile } from '../base/text-file';
+import type { ParsedReading } from '../morphology/dictionary';
 import { Compiler, type FileContext } from './compiler';
 import { ACTIONS, type Narrow } from './functions/actions';
 import { lineAt } from './problems';
-import type { RuleReading, RuleSentence } from './sentence';
+import type { RuleSentence } from './sentence';
 import type { RuleSyntax } from './syntax';
 
 export interface Rule {
   readonly name: string;
   readonly file: string;
   readonly line: number;
-  /** Forgets its variables. */
+  /** Clears its variables. */
   reset(): void;
   tryAt(sentence: RuleSentence, at: number, narrow: Narrow): void;
 }
 
-/** Hears of each time that a rule takes readings from a token. */
-export type OnFire = (rule: Rule, position: number, deleted: readonly RuleReading[]) => void;
+/** Called each time that a rule removes readings from a token. */
+export type OnFire = (rule: Rule, position: number, deleted: readonly ParsedReading[]) => void;
 
 export function compileRule(syntax: RuleSyntax, context: FileContext, file: TextFile): Rule {
   const compiler = new Compiler(context);
@@ -41,11 +42,11 @@ export function compileRule(syntax: RuleSyntax, context: FileContext, file: Text
 export class RuleSet {
   constructor(
     readonly rules: readonly Rule[],
-    /** What was left out or guessed at, each with its file and line. To be shown to the user. */
+    /** Messages for the user on what was left out or guessed at, each with its file and line. */
     readonly warnings: readonly string[] = [],
   ) {}
 
-  /** One pass from the left, with every rule at each token. Tells whether anything changed. */
+  /** One pass from the left, with every rule at each token. Returns whether anything changed. */
   apply(sentence: RuleSentence, onFire?: OnFire): boolean {
     let changed = false;
     let rule: Rule;

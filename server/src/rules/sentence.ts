@@ -1,19 +1,15 @@
+import type { ParsedReading } from '../morphology/dictionary';
 import type { Candidate, Word } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
 import { addBits, Symbols, type Bits } from './symbols';
 
-export interface RuleReading {
-  readonly lemma: string;
-  readonly tag: Tag;
-}
-
 export interface RuleToken {
   readonly form: string;
-  readonly readings: readonly RuleReading[];
+  readonly readings: readonly ParsedReading[];
 }
 
-function readingsOf(candidates: readonly Candidate[]): RuleReading[] {
-  const readings: RuleReading[] = [];
+function readingsOf(candidates: readonly Candidate[]): ParsedReading[] {
+  const readings: ParsedReading[] = [];
   for (const { tag, lemmas } of candidates) for (const { lemma } of lemmas) readings.push({ lemma, tag });
   return readings;
 }
@@ -24,10 +20,10 @@ export class RuleSentence {
   readonly symbols: Symbols;
   readonly forms: readonly string[];
   /** [token] the readings that are left. */
-  private readonly readings: (readonly RuleReading[])[];
+  private readonly readings: (readonly ParsedReading[])[];
   /** [token] the classes and values of those readings. */
   private readonly joined: Bits[];
-  private readonly alone: RuleReading[] = [];
+  private readonly alone: ParsedReading[] = [];
 
   constructor(tokens: readonly RuleToken[], tagset: Tagset) {
     this.length = tokens.length;
@@ -54,7 +50,7 @@ export class RuleSentence {
     return position >= 0 && position < this.length;
   }
 
-  live(position: number): readonly RuleReading[] {
+  live(position: number): readonly ParsedReading[] {
     return this.readings[position];
   }
 
@@ -62,13 +58,13 @@ export class RuleSentence {
     return this.readings[position].some((reading) => reading.tag === tag);
   }
 
-  /** Empty outside the sentence. */
+  /** The classes and values of a token's readings. Empty outside the sentence. */
   symbolsAt(position: number): Bits {
     return this.has(position) ? this.joined[position] : this.symbols.none;
   }
 
-  /** Keeps the readings that pass, unless none does. Tells whether any was dropped. */
-  narrow(position: number, keep: (reading: RuleReading) => boolean): boolean {
+  /** Keeps the readings that pass, unless none does. Returns whether any was dropped. */
+  narrow(position: number, keep: (reading: ParsedReading) => boolean): boolean {
     const before = this.readings[position];
     const kept = before.filter(keep);
     if (kept.length === 0 || kept.length === before.length) return false;
@@ -78,9 +74,9 @@ export class RuleSentence {
   }
 
   /** Runs a test as if the token had just this reading. */
-  supposing(
+  testWithOnly(
     position: number,
-    reading: RuleReading,
+    reading: ParsedReading,
     test: (sentence: RuleSentence, at: number) => boolean,
     at: number,
   ): boolean {
@@ -95,7 +91,7 @@ export class RuleSentence {
     return result;
   }
 
-  private join(readings: readonly RuleReading[]): Bits {
+  private join(readings: readonly ParsedReading[]): Bits {
     if (readings.length === 1) return this.symbols.ofTag(readings[0].tag);
     const joined = this.symbols.empty();
     for (const { tag } of readings) addBits(joined, this.symbols.ofTag(tag));

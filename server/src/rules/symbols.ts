@@ -4,7 +4,7 @@ import type { Tag, Tagset } from '../tagset/tagset';
 /** A set of classes and values, one bit for each. */
 export type Bits = number[];
 
-/** So that the engine keeps every word as a small integer. */
+/** Bits per word. With 30, the engine keeps every word as a small integer. */
 const WORD = 30;
 
 export function countBits(word: number): number {
@@ -42,7 +42,7 @@ const byTagset = new WeakMap<Tagset, Symbols>();
 
 /** The numbering of a tagset's classes and values. It follows the definition, and so is the same in every run. */
 export class Symbols {
-  /** [bit] */
+  /** [bit] the name of its class or value. */
   readonly names: readonly string[];
   readonly classes: Bits;
   /** [attribute] all its values. */
@@ -77,7 +77,7 @@ export class Symbols {
   }
 
   ofTag(tag: Tag): Bits {
-    return this.byTagId[tag.id] ?? this.learn(tag);
+    return this.byTagId[tag.id] ?? this.addTag(tag);
   }
 
   /** Every class and value with this name. */
@@ -85,7 +85,7 @@ export class Symbols {
     return this.setOf(this.names.flatMap((known, bit) => (known === name ? bit : [])));
   }
 
-  private learn(tag: Tag): Bits {
+  private addTag(tag: Tag): Bits {
     const values = this.firsts.flatMap((first, at) => (tag.values[at] > 0 ? first + tag.values[at] - 1 : []));
     while (this.byTagId.length <= tag.id) this.byTagId.push(undefined);
     return (this.byTagId[tag.id] = this.setOf([tag.classIndex, ...values]));

@@ -1,7 +1,7 @@
-import type { Place } from './problems';
+import type { Span } from '../corpus/block';
 
 /** An expression of either syntax. Its place is that of its first lexeme. */
-export interface Node extends Place {
+export interface Node extends Span {
   /**
    * - `call`: `text(children)`. `? a ? b` is read as `if(b, a)`.
    * - `accessor`: `text[child]`.
@@ -14,7 +14,7 @@ export interface Node extends Place {
   readonly children: readonly Node[];
 }
 
-export interface RuleSyntax extends Place {
+export interface RuleSyntax extends Span {
   /** Undefined for a JOSKIPI rule with no number. */
   readonly name: string | undefined;
   readonly condition: Node | undefined;

@@ -2,7 +2,7 @@ import { combine, hashText } from '../base/hash';
 import type { RuleSentence } from './sentence';
 import type { Bits } from './symbols';
 
-/** Far to the left of every sentence, whatever is added to it. */
+/** The position `nowhere`. It is so negative that no shift brings it into a sentence. */
 export const NOWHERE = -(2 ** 29);
 
 export function isNowhere(position: number): boolean {
@@ -41,7 +41,7 @@ export class Strings {
   }
 }
 
-/** Evaluates at the token `at`. A set that it returns is only lent, until the next call. */
+/** Evaluates at the token `at`. A set that it returns is reused by the next call. */
 export type Run<Value> = (sentence: RuleSentence, at: number) => Value;
 
 export interface Values {

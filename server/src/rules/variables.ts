@@ -58,7 +58,7 @@ export class Variables {
 
   constructor(private readonly symbols: Symbols) {}
 
-  /** The name has its type before a colon, unless that is position. */
+  /** The variable with this name. A prefix such as `s:` gives its type; without one it is a position. */
   named(name: string): Variable & Compiled {
     return getOrAdd(this.byName, name, () => {
       const variable = variableOf((name[1] === ':' && TYPE_LETTERS[name[0]]) || 'position', this.symbols);

@@ -11,7 +11,7 @@ export interface TagsetDefinition {
   readonly notation?: Notation;
   readonly attributes: readonly AttributeDefinition[];
   readonly classes: readonly ClassDefinition[];
-  /** The tag that analysers give a word they do not know. It is a mark, never a candidate. */
+  /** The tag that analysers give a word they do not know. It is never a candidate. */
   readonly unknownTag?: string;
   readonly hints: GrammarHints;
 }
@@ -39,7 +39,7 @@ export interface GrammarHints {
   readonly case?: string;
   readonly gender?: string;
   readonly person?: string;
-  /** The classes that play each part. */
+  /** The names of the classes in each grammatical role. */
   readonly verbs?: readonly string[];
   readonly nouns?: readonly string[];
   readonly modifiers?: readonly string[];

@@ -1,13 +1,14 @@
+import { addTo } from '../base/collections';
 import { BUILTIN_TAGSETS } from './builtin';
 import type { Tagset } from './tagset';
 
 /**
- * The tagset that the most of these tags belong to; undefined when none knows the class of even half.
- * `preferred`, usually the model's, wins ties, and so also a file with no tags.
+ * The tagset that the most of these tags belong to; undefined if it knows the class of fewer than half.
+ * `preferred`, usually the model's, wins ties, and so is the answer for a file with no tags.
  */
 export function detectTagset(tags: Iterable<string>, preferred?: Tagset): Tagset | undefined {
   const counts = new Map<string, number>();
-  for (const tag of tags) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  for (const tag of tags) addTo(counts, tag);
   const count = (test: (tag: string) => boolean): number =>
     [...counts].reduce((sum, [tag, times]) => (test(tag) ? sum + times : sum), 0);
 
@@ -15,7 +16,7 @@ export function detectTagset(tags: Iterable<string>, preferred?: Tagset): Tagset
   const valid = tagsets.map((tagset) => count((tag) => tagset.problemWith(tag) === undefined));
   const best = tagsets[valid.indexOf(Math.max(...valid))];
   // Classes, not whole tags, so that a short file with mistyped values keeps its tagset.
-  // One letter for a class proves nothing, though.
+  // Where a class is one letter it would match by chance, so there whole tags count.
   const recognised =
     best.notation === 'characters'
       ? Math.max(...valid)

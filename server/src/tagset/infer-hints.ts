@@ -49,7 +49,7 @@ function agreementAttributes(
   return { case: grammaticalCase, number: rest.at(-1), gender: rest.length > 1 ? rest[0] : undefined };
 }
 
-/** Works out from tagged text which attributes agree, and which part each class plays. */
+/** Works out from tagged text which attributes agree, and the grammatical role of each class. */
 export function inferHints(tagset: Tagset, text: readonly TaggedForm[]): GrammarHints {
   const agreement = agreementAttributes(tagset, text);
   const classes = tagset.definition.classes

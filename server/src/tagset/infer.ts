@@ -22,7 +22,7 @@ interface Attribute {
 
 /** Columns of two classes are one attribute when they share this much of their values. */
 const ALIKE = 0.6;
-/** A tag keeps each value in a byte. */
+/** The most values that an attribute can have, since a tag keeps each in a byte. */
 const MOST_VALUES = 255;
 
 function notationOf(tags: readonly string[]): Notation {
@@ -35,7 +35,7 @@ function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): numb
   return shared / (first.size + second.size - shared);
 }
 
-/** Single letters are alike by chance, so their sets must be. Names are alike by design, so one shared will do. */
+/** Groups columns into attributes. Named values need share only one; single letters match by chance, and need more. */
 function groupColumns(columns: readonly Column[], notation: Notation): Attribute[] {
   const attributes: Attribute[] = [];
   const least = notation === 'colon' ? Number.MIN_VALUE : ALIKE;

@@ -14,17 +14,17 @@ const MERGED: Readonly<Record<string, string>> = {
   brev: 'xxx',
 };
 
-function commonGround(tag: Tag, tagset: Tagset, coarse: boolean): string {
+function sharedKey(tag: Tag, tagset: Tagset, coarse: boolean): string {
   const [written, ...values] = tag.text.split(':');
   let name = RENAMED[written] ?? written;
   if (name === 'num' && values.includes('col')) name = 'numcol';
   if (coarse && MERGED[name] && (name !== 'adv' || values.length === 0)) return MERGED[name];
-  const isOneSided = (value: string): boolean =>
+  const isInOneTagsetOnly = (value: string): boolean =>
     ['col', 'ncol', 'pt'].includes(value) ||
     name === 'adjp' ||
     (value === 'ter' && (name === 'praet' || name === 'winien'));
   const kept = values
-    .filter((value) => !isOneSided(value))
+    .filter((value) => !isInOneTagsetOnly(value))
     .map((value) => (tagset === IPIPAN && value === 'comp' ? 'com' : value));
   return [name, ...kept].join(':');
 }
@@ -45,8 +45,8 @@ function allTags(tagset: Tagset): Tag[] {
   );
 }
 
-/** The usual tag first: the plainest, except that a neuter noun is non-collective where that is marked. */
-function oddness({ text }: Tag): number {
+/** A sort key that puts the usual tag first: the shortest, except that a neuter noun is non-collective by default. */
+function sortKey({ text }: Tag): number {
   return /^subst:.*:n:ncol$/.test(text) ? 0 : text.length;
 }
 
@@ -58,8 +58,8 @@ export function canMap(from: Tagset, to: Tagset): boolean {
 export function tagMapping(from: Tagset, to: Tagset): (tag: Tag) => readonly Tag[] {
   const coarse = from === IPIPAN || to === IPIPAN;
   const groups = new Map<string, Tag[]>();
-  for (const tag of allTags(to).sort((a, b) => oddness(a) - oddness(b)))
-    getOrAdd(groups, commonGround(tag, to, coarse), () => []).push(tag);
+  for (const tag of allTags(to).sort((a, b) => sortKey(a) - sortKey(b)))
+    getOrAdd(groups, sharedKey(tag, to, coarse), () => []).push(tag);
   const known = new Map<Tag, readonly Tag[]>();
-  return (tag) => getOrAdd(known, tag, () => groups.get(commonGround(tag, from, coarse)) ?? []);
+  return (tag) => getOrAdd(known, tag, () => groups.get(sharedKey(tag, from, coarse)) ?? []);
 }

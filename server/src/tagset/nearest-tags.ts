@@ -2,7 +2,7 @@ import leven from 'leven';
 import type { Tagset } from './tagset';
 
 const MOST_TAGS = 40;
-/** Two slips in one field, or two letters swapped. */
+/** Two typos in one field, or two letters swapped. */
 const MOST_TYPOS = 2;
 
 /** The names that are nearest to any of the written ones, if any is near. */
@@ -20,10 +20,10 @@ function tagsOfClass(className: string, fields: readonly string[], tagset: Tagse
     const written = fields.find((field) => field.split('.').every((value) => names.includes(value)));
     return { names, optional, written };
   });
-  const strays = fields.filter((field) => !slots.some(({ written }) => written === field));
+  const unmatched = fields.filter((field) => !slots.some(({ written }) => written === field));
   return slots.reduce(
     (heads, { names, optional, written }) => {
-      const meant = written === undefined ? nearest(names, strays) : [written];
+      const meant = written === undefined ? nearest(names, unmatched) : [written];
       if (meant.length === 0 && optional) return heads;
       const values = meant.length > 0 ? meant : names;
       return heads.flatMap((head) => values.map((value) => `${head}:${value}`)).slice(0, MOST_TAGS);
@@ -32,7 +32,7 @@ function tagsOfClass(className: string, fields: readonly string[], tagset: Tagse
   );
 }
 
-/** Valid tags that an invalid one may be meant for: values put in order, misspelt ones mended, gaps filled. */
+/** Valid tags that an invalid one may be meant for: values put in order, misspelt ones fixed, gaps filled. */
 export function nearestTags(invalid: string, tagset: Tagset): string[] {
   const [className, ...fields] = invalid
     .slice(0, 200)

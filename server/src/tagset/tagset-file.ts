@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { readTextFile } from '../base/text-file';
 import { BUILTIN_TAGSETS, builtinTagset } from './builtin';
@@ -30,7 +31,7 @@ function sectionsOf(text: string): Map<string, Line[]> {
   return sections;
 }
 
-/** The Polish tagsets lend their glosses and hints to whatever has the same names. */
+/** Copies the glosses and hints of the built-in Polish tagsets to the classes and values that have the same names. */
 function withPolishMeanings(definition: TagsetDefinition): TagsetDefinition {
   const known = BUILTIN_TAGSETS.map((tagset) => tagset.definition);
   const glossed = <Item extends Term>(item: Item, among: readonly Term[] = []): Item => ({
@@ -50,12 +51,8 @@ function withPolishMeanings(definition: TagsetDefinition): TagsetDefinition {
       values: attribute.values.map((value) => glossed(value, like?.values)),
     };
   });
-  const classes = definition.classes.map((wordClass) =>
-    glossed(
-      wordClass,
-      known.flatMap((tagset) => tagset.classes),
-    ),
-  );
+  const knownClasses = known.flatMap((tagset) => tagset.classes);
+  const classes = definition.classes.map((wordClass) => glossed(wordClass, knownClasses));
   if (2 * classes.filter(({ gloss }) => gloss).length <= classes.length) return definition;
   const { hints } = known[0];
   const renamed = (['number', 'case', 'gender', 'person'] as const).map((role) => [
@@ -78,7 +75,9 @@ function fromGrammar(
   const attributes = sections.get('ATTR') ?? [];
   const classes = [...(sections.get('POS') ?? sections.get('RULE') ?? [])];
   if (classes.length === 0)
-    throw new InputError(`${path} is not a tagset: it has no [POS], [RULE] or [TAGS] section with entries.`);
+    throw new InputError(
+      t('{0} is not a tagset: it has no [POS], [RULE] or [TAGS] section with entries.', path),
+    );
   const unknownTag = sections.get('IGN')?.[0]?.name;
   // Concraft leaves the unknown-word mark out of its definitions.
   if (!classes.some(({ name }) => name === (unknownTag ?? 'ign')))
@@ -95,7 +94,13 @@ function fromGrammar(
         if (attributes.some((known) => known.name === attribute))
           return attribute === item ? item : `${attribute}?`;
         throw new InputError(
-          `${path}:${number}: The class ${name} takes "${attribute}", which [ATTR] does not define.`,
+          t(
+            '{0}:{1}: The class {2} takes "{3}", which [ATTR] does not define.',
+            path,
+            number,
+            name,
+            attribute,
+          ),
         );
       }),
     })),
@@ -121,7 +126,11 @@ export function openTagset(nameOrPath: string): Tagset {
   if (builtin) return builtin;
   if (!existsSync(nameOrPath)) {
     throw new InputError(
-      `There is no tagset "${nameOrPath}". Name a file, or one of: ${BUILTIN_TAGSETS.map(({ name }) => name).join(', ')}.`,
+      t(
+        'There is no tagset "{0}". Name a file, or one of: {1}.',
+        nameOrPath,
+        BUILTIN_TAGSETS.map(({ name }) => name).join(', '),
+      ),
     );
   }
   return parseTagset(readTextFile(nameOrPath).text, nameOrPath);

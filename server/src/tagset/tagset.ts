@@ -7,10 +7,10 @@ import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';
 
 /** One valid, undotted tag. A tagset makes one object for each, so tags compare by identity. */
 export interface Tag {
-  /** Small and dense, but given in order of first use: fit for caches, never for a model file. */
+  /** A small number given in order of first use. It suits caches, but must never go into a model file. */
   readonly id: number;
   readonly text: string;
-  /** Of the text, and so the same everywhere. */
+  /** The hash of the text, which is the same in every run. */
   readonly hash: number;
   /** Index into the tagset's classes. */
   readonly classIndex: number;

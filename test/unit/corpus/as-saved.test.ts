@@ -93,7 +93,7 @@ for (const format of WRITTEN_FORMATS) {
   });
 
   if (format.concatenates) {
-    test(`${format.name} offers to mend each space that is typed for a tab`, () => {
+    test(`${format.name} offers to fix each space that is typed for a tab`, () => {
       const token = {
         form: 'kot',
         spaceBefore: true,

@@ -175,7 +175,7 @@ for (const [name, clean] of Object.entries(LAYOUTS)) {
       if (name === 'eleven columns' || name === 'seven columns') assert.equal(replacement(trimmed), clean);
     });
 
-    it('mends a space typed for any tab', () => {
+    it('fixes a space typed for any tab', () => {
       const line = clean.split('\n').find((row) => row.includes('aglt'))!;
       for (const { index } of line.matchAll(/\t/g)) {
         const text = clean.replace(line, `${line.slice(0, index)} ${line.slice(index + 1)}`);

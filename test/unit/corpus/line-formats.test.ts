@@ -48,7 +48,7 @@ test('plain: a reading added on an unterminated last line takes the line ending 
   );
 });
 
-test('a space typed for a tab breaks its sentence only, and the fix mends it', () => {
+test('a space typed for a tab breaks its sentence only, and the fix repairs it', () => {
   const token = 'a\tspace\n\tet al\tconj\tdisamb\n';
   const line = word('1', '10 000', '10 000', 'dig');
   const cases = [

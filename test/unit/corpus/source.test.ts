@@ -69,12 +69,12 @@ test('a guessed code page is told, and --encoding overrides it', async () => {
 test('bytes that do not decode are an error with their place', async () => {
   const start = Buffer.from('żółć\tspace\n\nab');
   const rest = Buffer.from('\tspace\n\n');
-  const faulty = (...parts: Buffer[]) => readFileBlocks(stored(Buffer.concat(parts)));
-  await assert.rejects(faulty(start, Buffer.of(0xff), rest), /corpus:3:3: The byte 0xFF is not valid UTF-8/);
-  await assert.rejects(faulty(start, Buffer.of(0xef, 0xbf), rest), /corpus:3:3: The byte 0xEF/);
-  await assert.rejects(faulty(start, Buffer.of(0xc5)), /corpus:3:3: The byte 0xC5/);
+  const damaged = (...parts: Buffer[]) => readFileBlocks(stored(Buffer.concat(parts)));
+  await assert.rejects(damaged(start, Buffer.of(0xff), rest), /corpus:3:3: The byte 0xFF is not valid UTF-8/);
+  await assert.rejects(damaged(start, Buffer.of(0xef, 0xbf), rest), /corpus:3:3: The byte 0xEF/);
+  await assert.rejects(damaged(start, Buffer.of(0xc5)), /corpus:3:3: The byte 0xC5/);
   await assert.rejects(
-    faulty(Buffer.from('\uFEFFa\tspace\n\uD800b\tspace\n', 'utf16le')),
+    damaged(Buffer.from('\uFEFFa\tspace\n\uD800b\tspace\n', 'utf16le')),
     /corpus:2:1: .* UTF-16LE/,
   );
 });

@@ -5,7 +5,8 @@ import { addReadings, choose, clearChoice, setChosen, unchanged } from '../../..
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { applyEdits } from '../../../server/src/corpus/edits';
 import { tei } from '../../../server/src/corpus/formats/tei';
-import { freshSeg } from '../../../server/src/corpus/formats/tei/fresh-seg';
+import { freshSeg } from '../../../server/src/corpus/formats/tei/markup';
+import { gapBefore } from '../../../server/src/corpus/formats/xml/layout';
 import { fixture } from '../../support/cli';
 import { assertValidXml, TEI_FIXTURES } from './fixtures';
 import { problemsOf, read } from './support';
@@ -91,7 +92,7 @@ for (const name of TEI_FIXTURES) {
   test(`a fresh seg fits into ${name}`, () => {
     const [block] = new CorpusDocument(tei, text).blocks;
     const token = block.sentence!.tokens[1];
-    const seg = freshSeg(block, token, token, { id: 'morph_1.2a-seg' });
+    const seg = freshSeg(block, token, 'morph_1.2a-seg')(gapBefore(block.text, token.start));
     const result = applyEdits(text, [{ ...token, text: seg }]);
     assertValidXml(result);
     assert.deepEqual(read(tei, result), read(tei, text));

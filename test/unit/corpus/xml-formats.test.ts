@@ -94,7 +94,7 @@ for (const [broken, message] of BROKEN) {
   });
 }
 
-test('the fix for a bare ampersand mends the sentence', () => {
+test('the fix for a bare ampersand repairs the sentence', () => {
   const block = xces.parse(sentence(tok('', 'R&D')));
   assert.equal(applyEdits(block.text, block.problems[0].fix!.edits), sentence(tok('', 'R&amp;D')));
 });

@@ -7,11 +7,11 @@ export function quoted(text: string): string {
 }
 
 /** A fix that puts this text in place of a span. */
-export function replacing({ start, end }: Span, text: string, title: string): Problem['fix'] {
+export function replacementFix({ start, end }: Span, text: string, title: string): Problem['fix'] {
   return { title, edits: [{ start, end, text }] };
 }
 
-/** Gathers what a parser finds in one block, and holds it to the limits. */
+/** Gathers what a parser finds in one block, and enforces the limits. */
 export class BlockBuilder {
   readonly tokens: SourceToken[] = [];
   readonly problems: Problem[] = [];

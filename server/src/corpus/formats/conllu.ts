@@ -5,9 +5,9 @@ import type { Format, Writer } from '../format';
 import { runningText } from '../lattice-paths';
 import type { Reading, Sentence, Token } from '../token';
 import { phrasesFound, quoted } from './block-builder';
-import { Column, NO_VALUE, parseConllu, type TagColumns } from './conllu/parser';
+import { Column, NO_VALUE, ConlluParser, type TagColumns } from './conllu/parser';
 import { conlluResegmenter } from './conllu/resegmenter';
-import { asField, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
+import { asField, asTag, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
 import { memo } from './memo';
 
 const TITLE = 'CoNLL-U';
@@ -36,11 +36,6 @@ function lemmaField(lemma: string): string {
   return asField(lemma, 'lemma', title) || NO_VALUE;
 }
 
-function tagField(tag: string): string {
-  if (/^\S+$/.test(tag) && tag !== NO_VALUE) return tag;
-  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), TITLE));
-}
-
 function onlyChosen(token: Token, readings: readonly Reading[]): Reading | undefined {
   const chosen = readings.filter((reading) => reading.chosen);
   if (chosen.length <= 1) return chosen[0];
@@ -52,7 +47,9 @@ function onlyChosen(token: Token, readings: readonly Reading[]): Reading | undef
 /** [column] what it holds for a word with this tag, or with none. */
 type TagFields = (tag: string | undefined) => Readonly<Record<number, string>>;
 
-const xposFields: TagFields = (tag) => ({ [Column.xpos]: tag === undefined ? NO_VALUE : tagField(tag) });
+const xposFields: TagFields = (tag) => ({
+  [Column.xpos]: tag === undefined ? NO_VALUE : asTag(tag, [NO_VALUE], title),
+});
 
 const featureFields: TagFields = (tag) => {
   const parts = tag === undefined ? [] : UPOS_WITH_FEATS.exec(tag);
@@ -91,7 +88,7 @@ function editorOf(tagFields: TagFields): Format['editReadings'] {
 
 class ConlluWriter implements Writer {
   readonly losses = new Set<string>();
-  /** Translated once, since nearly every token may cause it. */
+  /** This loss is translated once, since nearly every token may cause it. */
   private readonly unchosenLoss = t('readings that are not chosen');
   private count = 0;
   /** The sentence before, up to its last MISC, which depends on how the next sentence starts. */
@@ -122,7 +119,7 @@ class ConlluWriter implements Writer {
     return this.unfinished && `${this.unfinished}${this.joinsNext ? 'SpaceAfter=No' : NO_VALUE}\n\n`;
   }
 
-  /** FORM to DEPS. */
+  /** The columns from FORM to DEPS. */
   private columnsOf({ form, readings, bareLemma }: Token): string {
     if (form === '') throw new InputError(t('{0} cannot hold an empty form.', TITLE));
     const chosen = readings.filter((reading) => reading.chosen);
@@ -135,7 +132,7 @@ class ConlluWriter implements Writer {
   }
 }
 
-/** A word line that has a value after so many columns. */
+/** Matches a word line that has a value in the column with this index. */
 function filledAfter(columns: number, otherThan = '_'): RegExp {
   return new RegExp(`^\\d+\\t(?:[^\\t\\n]*\\t){${columns - 1}}(?!(?:${otherThan})?(?:\\t|\\r?$))`, 'm');
 }
@@ -166,7 +163,7 @@ function readingTagsFrom(
     hint: /^\ufeff?\d[\d.-]*(\t[^\t\r\n]*){9}/m,
     recognises,
     blockEnd: blankLineEnd,
-    parse: (text) => parseConllu(text, tagColumns),
+    parse: (text) => new ConlluParser(text, tagColumns).parse(),
     editReadings: editorOf(tagFields),
     resegmenter: conlluResegmenter,
     writer: () => new ConlluWriter(tagFields),

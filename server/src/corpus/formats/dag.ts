@@ -4,22 +4,22 @@ import { phrasesFound } from './block-builder';
 import { editDag } from './dag/editor';
 import { parseDag } from './dag/parser';
 import { dagResegmenter } from './dag/resegmenter';
-import { faultOf, HEADING, withTabs } from './dag/row';
+import { errorIn, HEADING, withTabs } from './dag/row';
 import { sentenceEnd } from './dag/sentence-end';
 import { dagWriter } from './dag/writer';
 import { firstLines } from './lines';
 
-/** What other tables that start with two numbers are unlikely to have. */
-const TELLING = /\t(?:[a-z]+:[a-z\d:.]+|interp|ign|nps|disamb|eos|[01]\.0000?)(?:\s|$)/;
+/** A field that other tables which start with two numbers are unlikely to have. */
+const DISTINCTIVE = /\t(?:[a-z]+:[a-z\d:.]+|interp|ign|nps|disamb|eos|[01]\.0000?)(?:\s|$)/;
 
 function recognises(head: string): boolean {
   const lines = firstLines(head)
     .slice(0, 40)
     .filter((line, index) => index > 0 || !HEADING.test(line));
   const rows = lines.filter(
-    (line) => faultOf(line.split('\t')) === undefined || withTabs(line) !== undefined,
+    (line) => errorIn(line.split('\t')) === undefined || withTabs(line) !== undefined,
   );
-  return 2 * rows.length >= lines.length && rows.some((row) => TELLING.test(row));
+  return 2 * rows.length >= lines.length && rows.some((row) => DISTINCTIVE.test(row));
 }
 
 /** The graphs of Concraft and PolEval: a row for each reading of each edge. */

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Span } from '../block';
-import { quoted, type BlockBuilder } from './block-builder';
+import { quoted, replacementFix, type BlockBuilder } from './block-builder';
 
-/** What the formats share that have tab-separated lines and a blank line after each sentence. */
+/** Helpers for the formats that have tab-separated lines and a blank line after each sentence. */
 
 const CR = 13;
 const TAB = 9;
@@ -12,9 +12,15 @@ const BYTE_ORDER_MARK = 0xfeff;
 const CONTENT = /[^ \t\r\n\uFEFF]/g;
 const BLANK_LINE = /\n[ \t\r]*\n/g;
 
-export const tabFixTitle = (): string => t('Put a tab in place of the space');
+/** No fix is looked for in a longer line, since the search is slow. */
+export const LONGEST_FIXED_LINE = 1000;
 
-/** A block runs through the first blank line after its content. Further blank lines lead up to the next. */
+/** Reports a space that stands for a tab, with a fix that puts `fixed` in place of the span. */
+export function reportSpaceForTab(block: BlockBuilder, span: Span, message: string, fixed: string): void {
+  block.error(span, message, replacementFix(span, fixed, t('Put a tab in place of the space')));
+}
+
+/** A block runs through the first blank line after its content. Further blank lines belong to the next block. */
 export function blankLineEnd(text: string, start: number): number | undefined {
   CONTENT.lastIndex = start;
   if (!CONTENT.test(text)) return undefined;
@@ -34,9 +40,9 @@ export function firstLines(head: string): string[] {
 export class LineCursor implements Span {
   start = 0;
   end = 0;
-  /** From the first line so far to the last. */
+  /** The span from the first line to the current one. */
   readonly content = { start: -1, end: -1 };
-  /** Whether the block starts with a blank line, which is then the second after a sentence. */
+  /** Whether the block starts with a blank line, so that two blank lines follow the sentence before it. */
   afterBlankLine = false;
   private readonly text: string;
   private next = 0;
@@ -91,6 +97,13 @@ export function lineEndingAt(text: string, lineEnd: number): string {
   return text.charCodeAt(last) === CR ? '\r\n' : '\n';
 }
 
+/** Where the line above the one that starts here ends, before its line ending. */
+export function endOfLineAbove(text: string, lineStart: number): number {
+  let end = text.lastIndexOf('\n', lineStart);
+  while (text.charCodeAt(end - 1) === CR) end--;
+  return end;
+}
+
 /** These formats have no escapes, so what would break a line or a field is refused. */
 export function asField(
   value: string,
@@ -102,4 +115,15 @@ export function asField(
   throw new InputError(
     t('{0} {1} has a tab or a line break, which {2} cannot hold.', field, quoted(value), formatTitle()),
   );
+}
+
+/** The tag, unless it has white space or is one of the marks that the format reserves. */
+export function asTag(
+  tag: string,
+  reserved: readonly string[],
+  formatTitle: () => string,
+  valid = /^\S+$/,
+): string {
+  if (valid.test(tag) && !reserved.includes(tag)) return tag;
+  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), formatTitle()));
 }

@@ -14,8 +14,8 @@ const TAG = /^[a-z][a-z\d]*(?::[\w.]+)*$/;
 /** The tag of white space, in the mode that makes tokens of it. */
 const SPACE_TAG = 'sp';
 
-/** Each line of the analysed text has its nodes numbered from 0, and nothing else sets it off. */
-function analysisEnd(text: string, start: number): number | undefined {
+/** A block is one line of the analysed text. The only sign of the next is that nodes start from 0 again. */
+function inputLineEnd(text: string, start: number): number | undefined {
   let last: Edge | undefined;
   return edgeListEnd(text, start, {
     nodes: EDGE_START,
@@ -75,7 +75,7 @@ function withoutSpacesAround(line: EdgeLine): EdgeLine {
   return { ...line, form, formSpan: { start, end: start + form.length } };
 }
 
-/** Morfeusz skips white space, appends it to forms or makes tokens of it. The last two tell where it was. */
+/** Morfeusz skips white space, appends it to forms or makes tokens of it. The last two show where it was. */
 function withSpaceMarks(lines: readonly EdgeLine[]): readonly EdgeLine[] {
   const isSpace = ({ form, reading }: EdgeLine): boolean => reading?.tag === SPACE_TAG && form.trim() === '';
   const spaced = lines.filter((line) => isSpace(line) || /[ \t]$/.test(line.form));
@@ -113,7 +113,9 @@ function recognises(head: string): boolean {
 }
 
 function refuse(): never {
-  throw new InputError('Morfeusz output has no place for a choice, so it is only read. Convert it to DAG.');
+  throw new InputError(
+    t('Morfeusz output has no place for a choice, so it is only read. Convert it to DAG.'),
+  );
 }
 
 /** What the Morfeusz analyser prints: a bracketed group of comma-separated lines for each edge. */
@@ -126,7 +128,7 @@ export const morfeusz: Format = {
   importedAs: 'dag',
   hint: /^\ufeff?\[\d+,\d+,/m,
   recognises,
-  blockEnd: analysisEnd,
+  blockEnd: inputLineEnd,
   parse,
   editReadings: refuse,
   writer: refuse,

@@ -5,7 +5,7 @@ import { insertion } from '../edits';
 import type { Format, Writer } from '../format';
 import type { Reading } from '../token';
 import { phrasesFound, quoted } from './block-builder';
-import { asField, blankLineEnd, fieldEnd, firstLines, lineEndingAt } from './lines';
+import { asField, asTag, blankLineEnd, endOfLineAbove, fieldEnd, firstLines, lineEndingAt } from './lines';
 import { memo } from './memo';
 import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain/parser';
 import { plainResegmenter } from './plain/resegmenter';
@@ -14,8 +14,8 @@ import { editList, type ListEditor } from './reading-list';
 const title = (): string => t('the plain format');
 const TOKEN_LINE = new RegExp(`^[^\t]+\t(?:${WHITESPACE_WORDS.join('|')})\\s*$`);
 const READING_LINE = /^\t[^\t]*\t[^\s]+(?:\t(?:disamb|[\d.]+))?\s*$/;
-/** What other tab-indented text is unlikely to have. */
-const TELLING_READING = /\t(?:[a-z\d]+:[a-z\d:.]+|interp|ign|disamb)(?:\t|\s*$)/;
+/** A reading that other tab-indented text is unlikely to have. */
+const DISTINCTIVE_READING = /\t(?:[a-z\d]+:[a-z\d:.]+|interp|ign|disamb)(?:\t|\s*$)/;
 
 /** A token and its first reading, after an editor has turned tabs into spaces. */
 const WITHOUT_TABS = /^\S+ +(?:none|spaces?|newlines?)\s*\n +\S+ +\S/;
@@ -28,8 +28,8 @@ function recognises(head: string): boolean {
     (line, index) =>
       isReading[index] || TOKEN_LINE.test(line) || (isReading[index + 1] && !line.includes('\t')),
   );
-  const isTelling = (line: string): boolean => TOKEN_LINE.test(line) || TELLING_READING.test(line);
-  return 2 * fitting.length >= lines.length && fitting.some(isTelling);
+  const isDistinctive = (line: string): boolean => TOKEN_LINE.test(line) || DISTINCTIVE_READING.test(line);
+  return 2 * fitting.length >= lines.length && fitting.some(isDistinctive);
 }
 
 function formField(form: string): string {
@@ -39,10 +39,7 @@ function formField(form: string): string {
   );
 }
 
-function tagField(tag: string): string {
-  if (/^[^ \t\r\n]+$/.test(tag) && tag !== CHOSEN_MARK) return tag;
-  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), title()));
-}
+const tagField = (tag: string): string => asTag(tag, [CHOSEN_MARK], title, /^[^ \t\r\n]+$/);
 
 const unchosenTail = memo((tag) => ['', tagField(tag)].join('\t'));
 const chosenTail = memo((tag) => ['', tagField(tag), CHOSEN_MARK].join('\t'));
@@ -86,19 +83,13 @@ class PlainEditor implements ListEditor {
   }
 
   remove({ start, end }: SourceReading): TextEdit {
-    return { start: this.endOfLineAbove(start), end, text: '' };
+    return { start: endOfLineAbove(this.text, start), end, text: '' };
   }
 
   insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit {
     const first = this.token.readings.at(0);
-    const offset = after?.end ?? (first ? this.endOfLineAbove(first.start) : this.token.end);
+    const offset = after?.end ?? (first ? endOfLineAbove(this.text, first.start) : this.token.end);
     return insertion(offset, readingLines(readings, lineEndingAt(this.text, offset)));
-  }
-
-  private endOfLineAbove(lineStart: number): number {
-    let end = this.text.lastIndexOf('\n', lineStart);
-    while (this.text[end - 1] === '\r') end--;
-    return end;
   }
 }
 

@@ -3,10 +3,10 @@ import type { Reading } from '../token';
 
 /** How a format that lists readings changes one token's list. */
 export interface ListEditor {
-  /** Called only when something differs, unless `editList` is told to alter all. */
+  /** Called only for a reading that changes, unless `editList` is given `altersAll`. */
   alter(reading: SourceReading, wanted: Reading): TextEdit[];
   remove(reading: SourceReading): TextEdit;
-  /** At the head of the list when there is no reading to come after. */
+  /** Inserts after the given reading, or at the head of the list if there is none. */
   insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit;
 }
 

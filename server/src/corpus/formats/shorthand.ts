@@ -5,7 +5,7 @@ import type { Format } from '../format';
 import { BlockBuilder } from './block-builder';
 import { blankLineEnd, firstLines, LineCursor } from './lines';
 
-/** Written out, as a backslash and a letter, it ends a token. */
+/** A literal backslash and `n`, which end a token. */
 const TERMINATOR = '\\n';
 /** A lemma with its tags, or one more tag of the lemma before. A long tag may be wrapped after a colon or dot. */
 const READING = /(?:<l>((?:(?!<[lt]>)[^])*))?<t>((?:(?!<[lt]>)[^])*)/y;
@@ -87,13 +87,15 @@ function parse(text: string): Block {
 function recognises(head: string): boolean {
   const lines = firstLines(head).slice(0, 40);
   // In TEI, <l> is a line of verse, and has an end tag.
-  const analyses = lines.filter((line) => /<l>.*<t>\S/.test(line.slice(0, 1000)) && !/<\/[lt]>/.test(line));
-  return analyses.length > 0 && 3 * analyses.length >= lines.length;
+  const withReadings = lines.filter(
+    (line) => /<l>.*<t>\S/.test(line.slice(0, 1000)) && !/<\/[lt]>/.test(line),
+  );
+  return withReadings.length > 0 && 3 * withReadings.length >= lines.length;
 }
 
 function refuse(): never {
   throw new InputError(
-    'The <l>lemma<t>tag shorthand is only read. Convert the file to another format first.',
+    t('The <l>lemma<t>tag shorthand is only read. Convert the file to another format first.'),
   );
 }
 

@@ -1,15 +1,15 @@
 import { t } from '@vscode/l10n';
 import type { Format } from '../format';
 import { phrasesFound } from './block-builder';
-import { editSeg } from './tei/editor';
-import { parseTeiBlock } from './tei/parser';
+import { SegEditor } from './tei/editor';
+import { TeiParser } from './tei/parser';
 import { teiResegmenter } from './tei/resegmenter';
 import { TeiWriter } from './tei/writer';
 import { rootName } from './xml/root';
 import { findMarkup, markupPattern, sentenceEnds } from './xml/search';
 import { characterReference } from './xml/text';
 
-/** What tells this layer from the others of NKJP, which have the same root and also use `<seg>`. */
+/** The element that sets this layer apart from the others of NKJP, which have the same root and also use `<seg>`. */
 const MORPH = markupPattern(`fs\\s[^<>]*?type\\s*=\\s*["']morph["']`);
 const TOKEN = markupPattern('seg[\\s>]');
 const SENTENCE_BOUNDARY = markupPattern('/(?:s|p|body)\\s*>|[sp][\\s>/]');
@@ -38,8 +38,8 @@ export const tei: Format = {
   recognises: (head) =>
     ['teiCorpus', 'TEI'].includes(rootName(head) ?? '') && findMarkup(head, 0, MORPH) !== undefined,
   blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
-  parse: parseTeiBlock,
-  editReadings: editSeg,
+  parse: (text) => new TeiParser(text).parse(),
+  editReadings: (block, token, wanted) => new SegEditor(block, token).edit(wanted),
   resegmenter: teiResegmenter,
   writer: () => new TeiWriter(),
   extrasIn: ({ text }) => phrasesFound(text, EXTRAS),

@@ -4,7 +4,7 @@ import type { LemmaAndTag } from '../choice';
 import type { CorpusDocument } from '../document';
 import type { Token } from '../token';
 import { refuse, type Companions, type Resegmenter, type Site } from './resegmenter';
-import { finished } from './verify';
+import { verifiedEdits } from './verify';
 
 /**
  * Splitting and merging tokens and sentences. Each function returns edits in the offsets of the document,
@@ -73,7 +73,7 @@ export function splitToken(target: Target, offset: number, readingsOf: ReadingsO
   const first = freshToken(left, spaceBefore, readingsOf);
   const second = freshToken(right, left + right !== form, readingsOf);
   const edits = resegmenterOf(target).splitToken(site, first, second);
-  return finished([site], edits, [spliced(site, 1, first, second)]);
+  return verifiedEdits([site], edits, [spliced(site, 1, first, second)]);
 }
 
 /** Merges the token with the one after it. */
@@ -81,7 +81,9 @@ export function mergeTokens(target: Target, readingsOf: ReadingsOf): TextEdit[] 
   const site = siteOf(target);
   const merged = freshToken(mergedForm(target), site.token.spaceBefore, readingsOf);
   const next = site.tokens[site.index + 1];
-  return finished([site], resegmenterOf(target).mergeTokens(site, next, merged), [spliced(site, 2, merged)]);
+  return verifiedEdits([site], resegmenterOf(target).mergeTokens(site, next, merged), [
+    spliced(site, 2, merged),
+  ]);
 }
 
 /** Starts a new sentence at the token. */
@@ -89,7 +91,7 @@ export function splitSentence(target: Target): TextEdit[] {
   const site = siteOf(target);
   if (site.index === 0) refuse(t('The token starts a sentence already.'));
   const sentences = [site.tokens.slice(0, site.index), site.tokens.slice(site.index)];
-  return finished([site], resegmenterOf(target).splitSentence(site), sentences);
+  return verifiedEdits([site], resegmenterOf(target).splitSentence(site), sentences);
 }
 
 /** Merges the token's sentence with the one after it. */
@@ -101,5 +103,5 @@ export function mergeSentences(target: Target): TextEdit[] {
   const first = siteOf({ ...target, token: siteOf(target).tokens.length - 1 });
   const second = siteOf({ ...target, block: next, token: 0 });
   const edits = resegmenterOf(target).mergeSentences(first, second);
-  return finished([first, second], edits, [[...first.tokens, ...second.tokens]]);
+  return verifiedEdits([first, second], edits, [[...first.tokens, ...second.tokens]]);
 }

@@ -1,14 +1,13 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
-import type { Block, SourceToken, Span, TextEdit } from '../block';
+import type { Block, SourceToken, TextEdit } from '../block';
 import type { CorpusDocument } from '../document';
-import { applyEdits, movedBy } from '../edits';
 import type { Token } from '../token';
 
-/** The text of the file that has the corpus's name but this extension, if there is one. */
+/** Reads the file beside the corpus that has the same name but this extension, if there is one. */
 export type Companions = (extension: string) => string | undefined;
 
-/** A token of a sentence that is not broken. */
+/** The token at which a segmentation edit is made, with its surroundings. Its sentence is not broken. */
 export interface Site {
   readonly corpus: CorpusDocument;
   readonly companions: Companions;
@@ -22,7 +21,7 @@ export interface Site {
 
 /** How one format changes its segmentation. Edits are in the offsets of the document. Each method may refuse. */
 export interface Resegmenter {
-  /** The form of the two tokens together, where the format knows better than their running text. */
+  /** The form of the two tokens together, if the format gives one other than their running text. */
   mergedForm?(site: Site, next: SourceToken): string | undefined;
   splitToken(site: Site, first: Token, second: Token): TextEdit[];
   /** `next` follows `site.token` in its sentence. */
@@ -40,13 +39,8 @@ export function refuse(reason: string): never {
 export const acrossParagraphs = (): string =>
   t('The next sentence starts a new paragraph, so the two cannot be merged.');
 
-/** A stretch of a text, after edits that lie within it. */
-export function edited(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
-  return applyEdits(text.slice(start, end), movedBy(edits, -start));
-}
-
 /** The edits, in the block, that give the token another form and other readings. */
-export function retyping({ corpus, block, token }: Site, fresh: Token, writtenForm: string): TextEdit[] {
+export function replaceToken({ corpus, block, token }: Site, fresh: Token, writtenForm: string): TextEdit[] {
   return [
     { ...token.formSpan, text: writtenForm },
     ...corpus.format.editReadings(block, token, fresh.readings),

@@ -13,8 +13,8 @@ function formsAndChoices(sentences: Sentences): string {
   return JSON.stringify(sentences.map((tokens) => tokens.map((token) => [token.form, chosenOf(token)])));
 }
 
-/** Without the start that it would write back as it is, so that an editor's cursor stays put. */
-function tightened(corpus: CorpusDocument, { start, end, text }: TextEdit): TextEdit {
+/** Drops the start of an edit that would rewrite the same text, so that an editor's cursor stays put. */
+function withoutCommonStart(corpus: CorpusDocument, { start, end, text }: TextEdit): TextEdit {
   const index = corpus.blockIndexAt(start);
   const old = corpus.blocks[index].text.slice(start - corpus.startOf(index));
   let same = 0;
@@ -26,9 +26,9 @@ function tightened(corpus: CorpusDocument, { start, end, text }: TextEdit): Text
 
 /**
  * Reads the sites' blocks as the edits would leave them, and refuses unless they hold the expected sentences.
- * How choices are marked is told from each sentence alone, so moving a boundary could change what marks mean.
+ * How choices are marked is inferred from each sentence alone, so moving a boundary could change what marks mean.
  */
-export function finished(
+export function verifiedEdits(
   sites: readonly Site[],
   edits: readonly TextEdit[],
   expected: Sentences,
@@ -40,5 +40,5 @@ export function finished(
   const found = blocks.flatMap(({ sentence }) => (sentence ? [sentence.tokens] : []));
   if (blocks.some(({ broken }) => broken) || formsAndChoices(found) !== formsAndChoices(expected))
     refuse(t('As this file is written, the edit would also change other tokens or their choices.'));
-  return edits.map((edit) => tightened(corpus, edit));
+  return edits.map((edit) => withoutCommonStart(corpus, edit));
 }

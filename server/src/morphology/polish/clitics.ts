@@ -10,13 +10,13 @@ export interface Morphology {
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
 const VOWEL = /[aąeęioóuy]$/u;
 
-/** Words whose person ending is always a token: the whole is never anything else. */
+/** Words that are always split from a person ending, since the whole is never another word. */
 const SURE_HOSTS = new Set(
   'by aby żeby ażeby gdyby jakby oby byleby choćby chociażby czyżby jeśliby jeżeliby iżby niżby że my wy'.split(
     ' ',
   ),
 );
-/** Words that can take one, though the whole may be another word, as `coś` and `czym` are. */
+/** Words that can take a person ending, though the whole may be another word, as `coś` and `czym` are. */
 const OTHER_HOSTS = new Set(
   'a ale albo bo co coż cóż czemu czy czyż dlaczego gdy gdzie ja jak jeśli jeżeli już kiedy kto skąd skoro tak to tu ty tylko wszyscy'.split(
     ' ',

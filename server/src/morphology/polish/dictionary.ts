@@ -10,7 +10,7 @@ import { lookUp } from '../morfologik';
 import { convertTags } from './tags';
 
 /** The person endings of the past tense, which are tokens in a corpus but not words in PoliMorf. */
-export const AGGLUTINATES: ReadonlyMap<string, string> = new Map([
+const AGGLUTINATES: ReadonlyMap<string, string> = new Map([
   ['m', 'aglt:sg:pri:imperf:nwok'],
   ['em', 'aglt:sg:pri:imperf:wok'],
   ['ś', 'aglt:sg:sec:imperf:nwok'],
@@ -36,7 +36,7 @@ export function polimorfAutomaton(): Automaton {
   }
 }
 
-/** PoliMorf in one of the Polish tagsets, with what corpora have and it lacks. */
+/** PoliMorf in one of the Polish tagsets, plus the punctuation and person endings that corpora have as tokens. */
 export function polishDictionary(tagset: Tagset): Dictionary {
   const automaton = polimorfAutomaton();
   const converted = new Map<string, Tag[]>();

@@ -5,14 +5,14 @@ export interface SplitSentence {
   readonly startsParagraph: boolean;
 }
 
-/** Abbreviations that lead up to something, and so do not end a sentence. */
+/** Abbreviations that come before a name or number, and so do not end a sentence. */
 const LEADING = new Set(
   `al ang arch art gł jez k o przeł st wsch zach dh doc dr ds dyr fot gen gm hab im inż kard kpt ks łac m.in mgr mjr mł niem np nr ok os p par pkt pl płk por pow poz
    ppłk prof przyp pt pw red rozdz ryc rys s str sygn św tab tel tj tow tzn tzw ul ur ust wg woj ww zm zob`.split(
     /\s+/,
   ),
 );
-/** Those that may. They do when a capital follows that no name explains. */
+/** Abbreviations that may end a sentence. They do when the next word has a capital and is not a name. */
 const TRAILING = new Set(
   'bm br cdn etc godz in itd itp jw min mld mln n.e n.p.m p.n.e proc r s.a tys ub.r w ww zł'.split(' '),
 );

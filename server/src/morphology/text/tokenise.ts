@@ -14,7 +14,7 @@ const ALPHANUMERIC = String.raw`[\p{L}\p{M}\p{N}\u00AD]`;
 const DOMAIN = String.raw`(?:[\p{L}\d][\p{L}\d-]{0,62}\.){1,8}(?:pl|com|org|net|eu|edu|gov|info|biz|de|uk|fm|tv)(?!${ALPHANUMERIC})`;
 const PATH = String.raw`[^\s<>"„”«»]*[^\s<>"„”«».,;:!?)\]'’…]`;
 
-/** What is one token whatever it holds: addresses, emoticons, and doubled marks. */
+/** Text that is always one token: addresses, emoticons, and doubled marks. */
 const WHOLE = new RegExp(
   [
     String.raw`(?:https?|ftp):\/\/${PATH}`,

@@ -1,10 +1,11 @@
+import type { ParsedReading } from '../../morphology/dictionary';
 import type { Builtin } from '../compiler';
-import type { RuleReading, RuleSentence } from '../sentence';
+import type { RuleSentence } from '../sentence';
 import { Agreement } from './agreement';
-import { Stretch } from './stretch';
+import { TokenRange } from './token-range';
 
-/** Asks for a token to keep only the readings that pass. */
-export type Narrow = (position: number, keep: (reading: RuleReading) => boolean) => void;
+/** Removes the readings of a token that fail the test, unless all do. */
+export type Narrow = (position: number, keep: (reading: ParsedReading) => boolean) => void;
 export type Action = (sentence: RuleSentence, at: number, narrow: Narrow) => void;
 
 function filter(keeps: boolean): Builtin<Action> {
@@ -16,7 +17,7 @@ function filter(keeps: boolean): Builtin<Action> {
       return (sentence, at, narrow) => {
         const position = target ? target(sentence, at) : at;
         if (!sentence.has(position) || sentence.live(position).length < 2) return;
-        narrow(position, (reading) => sentence.supposing(position, reading, test, at) === keeps);
+        narrow(position, (reading) => sentence.testWithOnly(position, reading, test, at) === keeps);
       };
     },
   };
@@ -29,16 +30,16 @@ export const ACTIONS: Record<string, Builtin<Action>> = {
     takes: [3, 3],
     compile(compiler, args) {
       const { symbols } = compiler;
-      const stretch = new Stretch(compiler, args[0], args[1]);
+      const tokens = new TokenRange(compiler, args[0], args[1]);
       const agreement = new Agreement(compiler, args[2]);
       return (sentence, at, narrow) => {
-        if (!stretch.holdsTokens(sentence, at)) return;
+        if (!tokens.holdsTokens(sentence, at)) return;
         agreement.prepare(sentence, at);
         const models = sentence
-          .live(stretch.first)
+          .live(tokens.first)
           .map(({ tag }) => symbols.ofTag(tag))
-          .filter((model) => agreement.holdsOver(model, sentence, stretch, true));
-        for (let position = stretch.first; position <= stretch.last; position++)
+          .filter((model) => agreement.holdsOver(model, sentence, tokens, true));
+        for (let position = tokens.first; position <= tokens.last; position++)
           narrow(position, ({ tag }) => models.some((model) => agreement.allows(model, symbols.ofTag(tag))));
       };
     },

@@ -3,7 +3,7 @@ import type { RuleSentence } from '../sentence';
 import { addBits, clear, countBits, intersect, isSubset, overlap, type Bits, type Symbols } from '../symbols';
 import type { Node } from '../syntax';
 import { predicate, type Run } from '../values';
-import { Stretch } from './stretch';
+import { TokenRange } from './token-range';
 
 /** Agreement in some attributes. A `model` is the reading whose values the others must share. */
 export class Agreement {
@@ -25,7 +25,7 @@ export class Agreement {
     this.span = this.symbols.empty();
   }
 
-  /** To be called before the other methods, since the attributes may be computed. */
+  /** Evaluates the attributes, which may be an expression. Call it before the other methods. */
   prepare(sentence: RuleSentence, at: number): void {
     const named = this.named(sentence, at);
     if (isSubset(named, this.mask) && isSubset(this.mask, named)) return;
@@ -62,7 +62,7 @@ export class Agreement {
   }
 
   /** The ends must match the model. If `weakly`, the tokens between need only allow it. */
-  holdsOver(model: Bits, sentence: RuleSentence, { first, last }: Stretch, weakly: boolean): boolean {
+  holdsOver(model: Bits, sentence: RuleSentence, { first, last }: TokenRange, weakly: boolean): boolean {
     if (!this.holdsAt(model, sentence, last, false)) return false;
     for (let position = first + 1; position < last; position++)
       if (!this.holdsAt(model, sentence, position, weakly)) return false;
@@ -70,18 +70,18 @@ export class Agreement {
   }
 }
 
-function overStretch(weakly: boolean): Builtin {
+function overRange(weakly: boolean): Builtin {
   return {
     takes: [3, 4],
     compile(compiler, args) {
-      const stretch = new Stretch(compiler, args[0], args[1]);
+      const tokens = new TokenRange(compiler, args[0], args[1]);
       // JOSKIPI ignores the count of `agr`.
       const agreement = new Agreement(compiler, args[2], weakly ? args[3] : undefined);
       return predicate((sentence, at) => {
-        if (!stretch.holdsTokens(sentence, at)) return false;
+        if (!tokens.holdsTokens(sentence, at)) return false;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(stretch.first))
-          if (agreement.holdsOver(sentence.symbols.ofTag(tag), sentence, stretch, weakly)) return true;
+        for (const { tag } of sentence.live(tokens.first))
+          if (agreement.holdsOver(sentence.symbols.ofTag(tag), sentence, tokens, weakly)) return true;
         return false;
       });
     },
@@ -89,8 +89,8 @@ function overStretch(weakly: boolean): Builtin {
 }
 
 export const AGREEMENT: Record<string, Builtin> = {
-  agr: overStretch(false),
-  wagr: overStretch(true),
+  agr: overRange(false),
+  wagr: overRange(true),
   agrpp: {
     takes: [3, 4],
     compile(compiler, args) {
@@ -110,16 +110,16 @@ export const AGREEMENT: Record<string, Builtin> = {
   agrflt: {
     takes: [4, 4],
     compile(compiler, args) {
-      const stretch = new Stretch(compiler, args[0], args[1]);
+      const tokens = new TokenRange(compiler, args[0], args[1]);
       const agreement = new Agreement(compiler, args[2]);
       const [mask, result] = [compiler.as('symbols', args[3]), compiler.symbols.empty()];
       const run: Run<Bits> = (sentence, at) => {
         clear(result);
-        if (!stretch.holdsTokens(sentence, at)) return result;
+        if (!tokens.holdsTokens(sentence, at)) return result;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(stretch.first)) {
+        for (const { tag } of sentence.live(tokens.first)) {
           const model = sentence.symbols.ofTag(tag);
-          if (agreement.holdsOver(model, sentence, stretch, true)) addBits(result, model);
+          if (agreement.holdsOver(model, sentence, tokens, true)) addBits(result, model);
         }
         return intersect(result, result, mask(sentence, at));
       };

@@ -3,7 +3,7 @@ import { addBits, clear, intersect, type Bits } from '../symbols';
 import type { Node } from '../syntax';
 import { NOWHERE, predicate, type Compiled, type Run } from '../values';
 import type { Variable } from '../variables';
-import { Stretch } from './stretch';
+import { TokenRange } from './token-range';
 
 function cursorOf(compiler: Compiler, node: Node): Variable {
   const variable = compiler.variable(node);
@@ -11,7 +11,7 @@ function cursorOf(compiler: Compiler, node: Node): Variable {
   return variable;
 }
 
-/** Looks for so many hits, and leaves the variable at the last one, or with `scansAll` at the far end. */
+/** Looks for `wanted` hits, and leaves the variable at the last one, or with `scansAll` at the far end. */
 function search(
   compiler: Compiler,
   args: readonly Node[],
@@ -19,12 +19,12 @@ function search(
   wanted = 1,
   scansAll = false,
 ): Compiled {
-  const stretch =
-    step > 0 ? new Stretch(compiler, args[0], args[1]) : new Stretch(compiler, args[1], args[0]);
+  const tokens =
+    step > 0 ? new TokenRange(compiler, args[0], args[1]) : new TokenRange(compiler, args[1], args[0]);
   const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
   return predicate((sentence, at) => {
-    if (stretch.locate(sentence, at)) {
-      const { first, last } = stretch;
+    if (tokens.locate(sentence, at)) {
+      const { first, last } = tokens;
       let hits = 0;
       for (let position = step > 0 ? first : last; position >= first && position <= last; position += step) {
         cursor.set(position, at);
@@ -47,11 +47,11 @@ export const SEARCHES: Record<string, Builtin> = {
   only: {
     takes: [4, 4],
     compile(compiler, args) {
-      const stretch = new Stretch(compiler, args[0], args[1]);
+      const tokens = new TokenRange(compiler, args[0], args[1]);
       const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
       return predicate((sentence, at) => {
-        let passes = stretch.locate(sentence, at);
-        for (let position = stretch.first; passes && position <= stretch.last; position++) {
+        let passes = tokens.locate(sentence, at);
+        for (let position = tokens.first; passes && position <= tokens.last; position++) {
           cursor.set(position, at);
           passes = test(sentence, at);
         }
@@ -64,11 +64,11 @@ export const SEARCHES: Record<string, Builtin> = {
     takes: [3, 3],
     compile(compiler, args) {
       const [range, result] = [compiler.range(args[0]), compiler.symbols.empty()];
-      const stretch = new Stretch(compiler, args[1], args[2]);
+      const tokens = new TokenRange(compiler, args[1], args[2]);
       const run: Run<Bits> = (sentence, at) => {
         clear(result);
-        if (!stretch.locate(sentence, at)) return result;
-        for (let position = stretch.first; position <= stretch.last; position++)
+        if (!tokens.locate(sentence, at)) return result;
+        for (let position = tokens.first; position <= tokens.last; position++)
           addBits(result, sentence.symbolsAt(position));
         return intersect(result, result, range);
       };

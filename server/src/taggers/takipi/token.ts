@@ -1,7 +1,8 @@
 import { normalised } from '../../base/collections';
+import type { ParsedReading } from '../../morphology/dictionary';
 import type { Constraints, Word } from '../../morphology/word';
 import { WordCache } from '../../morphology/word-cache';
-import { RuleSentence, type RuleReading, type RuleSet } from '../../rules';
+import { RuleSentence, type RuleSet } from '../../rules';
 import type { Tag, Tagset } from '../../tagset/tagset';
 
 /** Operators and ambiguity classes overlook a candidate below this share of the best one's probability. */
@@ -16,7 +17,7 @@ const MIN_PROBABILITY = 1e-12;
 export class Token {
   /** The tags and readings that operators can see. */
   readonly tags: Tag[] = [];
-  readonly readings: RuleReading[] = [];
+  readonly readings: ParsedReading[] = [];
   readonly form: string;
   readonly likeliest: Tag;
 

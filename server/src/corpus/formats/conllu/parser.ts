@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Block, SourceReading, Span } from '../../block';
-import { BlockBuilder, quoted, replacing } from '../block-builder';
-import { fieldEnd, LineCursor, tabFixTitle, trimmed } from '../lines';
+import { BlockBuilder, quoted, replacementFix } from '../block-builder';
+import { fieldEnd, LineCursor, reportSpaceForTab, trimmed } from '../lines';
 
 export const NO_VALUE = '_';
 export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
@@ -37,17 +37,16 @@ function valueOf(text: string, column: number): string {
 function withTabs(written: string): string | undefined {
   const fields = written.trim().split('\t');
   const everywhere = fields.flatMap((field) => field.trim().split(/ +/));
-  const sparing = fields.flatMap((field, column) =>
+  const outsideText = fields.flatMap((field, column) =>
     column === Column.form || column === Column.lemma ? field : field.trim().split(/ +/),
   );
-  return [everywhere, sparing].find(({ length }) => length === COLUMNS)?.join('\t');
+  return [everywhere, outsideText].find(({ length }) => length === COLUMNS)?.join('\t');
 }
 
 function reportColumns(block: BlockBuilder, line: Span): void {
   const written = block.text.slice(line.start, line.end);
-  const mended = withTabs(written);
-  if (mended)
-    block.error(line, t('The line has a space where a tab belongs.'), replacing(line, mended, tabFixTitle()));
+  const fixed = withTabs(written);
+  if (fixed) reportSpaceForTab(block, line, t('The line has a space where a tab belongs.'), fixed);
   else
     block.error(
       line,
@@ -55,13 +54,13 @@ function reportColumns(block: BlockBuilder, line: Span): void {
     );
 }
 
-class ConlluParser {
+export class ConlluParser {
   private readonly block: BlockBuilder;
   private readonly line: LineCursor;
   private id: string | undefined;
   private startsParagraph = false;
   private spaceBefore = true;
-  /** Undefined after a line that could not be read. */
+  /** The id that the next word should have. Undefined after a line that could not be read. */
   private expectedId: number | undefined = 1;
   /** The last word of the latest multiword token, and whether a space follows that token. */
   private range = { last: 0, spaceAfter: true };
@@ -155,12 +154,12 @@ class ConlluParser {
     const tagSpan = trimmed(this.text, starts[Column.xpos], starts[Column.xpos + 1] - 1);
     const tag = this.text.slice(tagSpan.start, tagSpan.end);
     if (tag === '')
-      this.block.warn(tagSpan, t('XPOS is empty.'), replacing(tagSpan, NO_VALUE, t('Write _ for no tag')));
+      this.block.warn(
+        tagSpan,
+        t('XPOS is empty.'),
+        replacementFix(tagSpan, NO_VALUE, t('Write _ for no tag')),
+      );
     if (tag === '' || tag === NO_VALUE) return NO_READINGS;
     return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
   }
-}
-
-export function parseConllu(text: string, tagColumns: TagColumns = 'xpos'): Block {
-  return new ConlluParser(text, tagColumns).parse();
 }

@@ -59,15 +59,8 @@ function rowOf(line: string): Row {
 }
 
 function lineOf({ id, form, morphology, head, relation, deps, misc }: Row): string {
-  return [
-    id,
-    form,
-    ...morphology,
-    head,
-    relation,
-    deps.join('|') || NO_VALUE,
-    misc.join('|') || NO_VALUE,
-  ].join('\t');
+  const lists = [deps, misc].map((items) => items.join('|') || NO_VALUE);
+  return [id, form, ...morphology, head, relation, ...lists].join('\t');
 }
 
 export function tableOf({ block }: Site): Table {
@@ -76,13 +69,13 @@ export function tableOf({ block }: Site): Table {
     lines.push(block.text.slice(line.start, line.end));
   const rows = lines.filter((line) => !line.startsWith('#')).map(rowOf);
   if (rows.filter(isWord).some(({ id }, index) => Number(id) !== index + 1))
-    refuse(t('The words are not numbered in order. Mend that first.'));
+    refuse(t('The words are not numbered in order. Fix that first.'));
   if (rows.some(({ misc }) => misc.some((item) => item.startsWith('CxnElt='))))
     refuse(t('CxnElt in MISC refers to words by their ids, which would change.'));
   return { comments: lines.filter((line) => line.startsWith('#')), rows };
 }
 
-/** Puts these sentences in place of those from the first site's to the last's. */
+/** The edit that replaces the sentences from `first` to `last` with these tables. */
 export function replacement(first: Site, last: Site, tables: readonly Table[]): TextEdit[] {
   const lineEnding = lineEndingAt(first.block.text, first.token.end);
   const texts = tables.map(({ comments, rows }) => [...comments, ...rows.map(lineOf)].join(lineEnding));
@@ -95,7 +88,7 @@ export function headOf(dep: string): string {
   return dep.split(':', 1)[0];
 }
 
-/** In the order of their heads, each once. */
+/** The items of DEPS in the order of their heads, without repeats. */
 export function sortedDeps(deps: readonly string[]): string[] {
   const place = (dep: string): number[] => `${headOf(dep)}.0`.split('.').map(Number);
   return [...new Set(deps)].sort((a, b) => place(a)[0] - place(b)[0] || place(a)[1] - place(b)[1]);
@@ -104,7 +97,7 @@ export function sortedDeps(deps: readonly string[]): string[] {
 export interface Renumbering {
   /** The new number of a word. */
   readonly word: (number: number) => number;
-  /** The new number of the last word made of it, which ranges end at and empty nodes follow. */
+  /** The new number of a word's last part, if it is split. Ranges end there, and empty nodes follow it. */
   readonly end?: (number: number) => number;
   /** For the second of two merged sentences: how many empty nodes stand before its own. */
   readonly emptyBefore?: number;

@@ -18,7 +18,7 @@ function withValue(comment: string, value: string): string {
   return comment.replace(/(=\s*).*/, (_, sign: string) => sign + value);
 }
 
-/** The rows that the text is spelled by: multiword tokens, and the words outside them. */
+/** The rows whose forms make up the text: multiword tokens, and the words outside them. */
 function surfaceOf(rows: readonly Row[]): Row[] {
   let range: Row | undefined;
   return rows.filter((row) => {
@@ -27,7 +27,7 @@ function surfaceOf(rows: readonly Row[]): Row[] {
   });
 }
 
-function spelled(rows: readonly Row[]): string {
+function surfaceText(rows: readonly Row[]): string {
   return surfaceOf(rows)
     .map((row) => row.form + (hasSpaceAfter(row) ? ' ' : ''))
     .join('');
@@ -35,7 +35,7 @@ function spelled(rows: readonly Row[]): string {
 
 /** Cuts the sentence's own text where it can, since that may have spacing that the words do not record. */
 function partTexts(text: string, parts: readonly (readonly Row[])[]): string[] {
-  const texts = parts.map((rows) => spelled(rows).trim());
+  const texts = parts.map((rows) => surfaceText(rows).trim());
   const [first, second] = texts.map((part) => part.replace(/\s/g, ''));
   if (first + second !== text.replace(/\s/g, '')) return texts;
   const cut = [...text.matchAll(/\S/g)][first.length]?.index;
@@ -47,18 +47,18 @@ function attached(row: Row, head: string, relation: string): Row {
   return { ...row, head, relation, deps: sortedDeps(deps) };
 }
 
-/** Makes a part of a sentence a tree of its own. Punctuation that hung on the other part moves to its root. */
-function detached(rows: readonly Row[]): Row[] {
+/** Makes a part of a sentence a tree of its own. Punctuation whose head is in the other part gets this part's root. */
+function asOwnTree(rows: readonly Row[]): Row[] {
   const ids = new Set([ROOT, ...rows.map(({ id }) => id)]);
   const leavesPart = (head: string): boolean => /^\d/.test(head) && !ids.has(head);
   const tops = rows.filter(({ head }) => head === ROOT || leavesPart(head));
-  const [root = tops[0], rival] = tops.filter(({ relation }) => relation !== 'punct');
-  if (rival)
+  const [root = tops[0], otherRoot] = tops.filter(({ relation }) => relation !== 'punct');
+  if (otherRoot)
     refuse(
       t(
         'Dependencies run across this place: {0} and {1} would both be roots.',
         quoted(root.form),
-        quoted(rival.form),
+        quoted(otherRoot.form),
       ),
     );
   const tree = rows.map((row) => {
@@ -79,7 +79,7 @@ export function splitTable({ comments, rows }: Table, word: number, newId: (old:
     refuse(t('The comment "# {0}" is about the whole sentence, and cannot be split.', translation));
 
   const at = rows.findIndex(({ id }) => id.split('-')[0] === String(word));
-  const parts = [rows.slice(0, at), rows.slice(at)].map(detached);
+  const parts = [rows.slice(0, at), rows.slice(at)].map(asOwnTree);
   const withText = (part: number) => (comment: string) =>
     keyOf(comment) === 'text' ? withValue(comment, partTexts(valueOf(comment), parts)[part]) : comment;
   const own = comments
@@ -97,8 +97,8 @@ export function splitTable({ comments, rows }: Table, word: number, newId: (old:
 function mergedComments(first: Table, second: Table): string[] {
   const find = ({ comments }: Table, key: string): string | undefined =>
     comments.find((comment) => keyOf(comment) === key);
-  const textOf = (table: Table): string => valueOf(find(table, 'text') ?? `=${spelled(table.rows)}`);
-  const text = textOf(first) + (spelled(first.rows).endsWith(' ') ? ' ' : '') + textOf(second);
+  const textOf = (table: Table): string => valueOf(find(table, 'text') ?? `=${surfaceText(table.rows)}`);
+  const text = textOf(first) + (surfaceText(first.rows).endsWith(' ') ? ' ' : '') + textOf(second);
   const added = second.comments.filter((comment) => {
     const key = keyOf(comment);
     const isSingle = key === 'sent_id' || key === 'text' || TRANSLATION.test(key);
@@ -108,17 +108,12 @@ function mergedComments(first: Table, second: Table): string[] {
     const key = keyOf(comment);
     if (key === 'text') return withValue(comment, text);
     if (!TRANSLATION.test(key)) return comment;
-    return withValue(
-      comment,
-      [first, second]
-        .flatMap((table) => find(table, key) ?? [])
-        .map(valueOf)
-        .join(' '),
-    );
+    const parts = [first, second].flatMap((table) => find(table, key) ?? []);
+    return withValue(comment, parts.map(valueOf).join(' '));
   });
 }
 
-/** The second root comes to depend on the first, as a sentence set beside another does. */
+/** Joins two sentences. The second root is attached to the first by `parataxis`. */
 export function mergeTables(first: Table, second: Table): Table {
   const words = first.rows.filter(isWord).length;
   const emptyBefore = first.rows.filter(({ id }) => id.startsWith(`${words}.`)).length;

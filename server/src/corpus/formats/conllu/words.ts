@@ -18,12 +18,12 @@ function spacing({ misc }: Row): string[] {
   return misc.filter((item) => ABOUT_SPACE_AFTER.test(item));
 }
 
-/** The items of MISC that go on to the word's successor, apart from its spacing. */
-function lasting({ misc, form }: Row): string[] {
-  const bound = misc.find((item) => ABOUT_EXTENT.test(item));
-  if (bound)
+/** The items of MISC, other than spacing, that a word keeps when it is split or merged. */
+function keptMisc({ misc, form }: Row): string[] {
+  const extent = misc.find((item) => ABOUT_EXTENT.test(item));
+  if (extent)
     refuse(
-      t('{0} in the MISC of {1} depends on where the word starts and ends.', quoted(bound), quoted(form)),
+      t('{0} in the MISC of {1} depends on where the word starts and ends.', quoted(extent), quoted(form)),
     );
   return misc.filter((item) => !ABOUT_SPACE_AFTER.test(item) && !ABOUT_FORM.test(item));
 }
@@ -41,7 +41,7 @@ export function splitWord(before: readonly Row[], word: number, first: Token, se
   const at = positionOf(rows, word);
   const old = rows[at];
   const isParsed = /^\d+$/.test(old.head);
-  const misc = [...lasting(old), ...(inRange || second.spaceBefore ? [] : [NO_SPACE])];
+  const misc = [...keptMisc(old), ...(inRange || second.spaceBefore ? [] : [NO_SPACE])];
   const added = {
     id: String(word + 1),
     form: second.form,
@@ -62,7 +62,7 @@ function governor(first: Row, second: Row): Row {
 }
 
 function mergedMisc(rows: readonly Row[]): string[] {
-  const items = [...new Set(rows.flatMap(lasting))];
+  const items = [...new Set(rows.flatMap(keptMisc))];
   const keys = items.filter((item) => item.includes('=')).map((item) => item.split('=', 1)[0]);
   const repeated = keys.find((key, index) => keys.indexOf(key) < index);
   return repeated === undefined
@@ -77,7 +77,7 @@ export function mergeWords(rows: readonly Row[], word: number, form: string): Ro
   if (positionOf(rows, word + 1) !== at + 1) refuse(t('An empty node stands between the two words.'));
   const [first, second] = rows.slice(at);
   // A multiword token of one word is just that word.
-  const spent = range?.id === `${word}-${word + 1}` ? range : undefined;
+  const droppedRange = range?.id === `${word}-${word + 1}` ? range : undefined;
   const isOutside = (dep: string): boolean => ![first.id, second.id].includes(headOf(dep));
   const merged = {
     ...governor(first, second),
@@ -85,10 +85,13 @@ export function mergeWords(rows: readonly Row[], word: number, form: string): Ro
     form,
     morphology: UNANALYSED,
     deps: sortedDeps([...first.deps, ...second.deps].filter(isOutside)),
-    misc: [...mergedMisc([first, second, ...(spent ? [spent] : [])]), ...spacing(spent ?? second)],
+    misc: [
+      ...mergedMisc([first, second, ...(droppedRange ? [droppedRange] : [])]),
+      ...spacing(droppedRange ?? second),
+    ],
   };
   return rows
     .toSpliced(at, 2, merged)
-    .filter((row) => row !== spent)
+    .filter((row) => row !== droppedRange)
     .map((row) => renumbered(row, { word: (n) => (n > word ? n - 1 : n) }));
 }

@@ -2,9 +2,9 @@ import type { Edge } from '../../token';
 
 /** Decides where the sentences of a list of edges end. It is shown one block's lines, in order. */
 export interface Boundary {
-  /** Matches, where a line starts, as far as its two nodes, which it captures. Sticky. */
+  /** A sticky pattern that matches the start of a line and captures its two nodes. */
   readonly nodes: RegExp;
-  /** The line may be incomplete past its nodes. */
+  /** Whether this line starts the next sentence. It may be incomplete past its nodes. */
   startsNext(edge: Edge, lineStart: number): boolean;
 }
 

@@ -1,12 +1,13 @@
+import { getOrAdd } from '../../../base/collections';
 import type { Block, SourceReading, SourceToken, Span, TextEdit, WantedReading } from '../../block';
 import { insertion } from '../../edits';
 import type { Reading } from '../../token';
 import { BlockBuilder } from '../block-builder';
-import { lineEndingAt } from '../lines';
+import { endOfLineAbove, lineEndingAt } from '../lines';
 import { editList, type ListEditor } from '../reading-list';
 import { layoutOf, type Layout } from './layout';
 import { readRows } from './parser';
-import { cell, cellSpan, COLUMN, rowAt, SENTENCE_END, type Row } from './row';
+import { cell, cellSpan, COLUMN, firstRowOf, rowAt, SENTENCE_END, type Row } from './row';
 import { lemmaField, tagField } from './writer';
 
 interface Style extends Layout {
@@ -22,16 +23,13 @@ function endsSentence({ fields }: Row): boolean {
 }
 
 function styleOf(block: Block): Style {
-  let style = styles.get(block);
-  if (!style) {
+  return getOrAdd(styles, block, () => {
     const rows = readRows(new BlockBuilder(block.text));
     const markedNode = rows
       .filter(endsSentence)
       .reduce((last, { fields }) => Math.max(last, Number(fields[COLUMN.to])), -1);
-    style = { ...layoutOf(rows), markedNode };
-    styles.set(block, style);
-  }
-  return style;
+    return { ...layoutOf(rows), markedNode };
+  });
 }
 
 /** Values by column. */
@@ -62,8 +60,7 @@ class DagEditor implements ListEditor {
     private readonly token: SourceToken,
     private readonly firstKept: Span,
   ) {
-    const [line] = text.slice(token.start, token.end).split(/[\r\n]/, 1);
-    this.firstRow = rowAt(text, { start: token.start, end: token.start + line.length });
+    this.firstRow = firstRowOf(text, token);
     this.isLast = Number(this.firstRow.fields[COLUMN.to]) === style.markedNode;
   }
 
@@ -85,12 +82,10 @@ class DagEditor implements ListEditor {
     ];
   }
 
-  /** A row goes with the line break on the side of the rows that stay, since a last line may have none. */
+  /** Also removes the line break that faces the rows that stay, since a last line may have none after it. */
   remove({ start, end }: SourceReading): TextEdit {
     if (start < this.firstKept.start) return { start, end: this.text.indexOf('\n', end) + 1, text: '' };
-    let endAbove = this.text.lastIndexOf('\n', start);
-    while (this.text[endAbove - 1] === '\r') endAbove--;
-    return { start: endAbove, end, text: '' };
+    return { start: endOfLineAbove(this.text, start), end, text: '' };
   }
 
   insert(after: SourceReading | undefined, readings: readonly Reading[]): TextEdit {
@@ -100,7 +95,7 @@ class DagEditor implements ListEditor {
       : insertion(this.token.start, rows + this.lineEnding);
   }
 
-  /** Rows that share with the token's own what belongs to the edge. One with no tag stands for no readings. */
+  /** Rows for these readings, with the edge's columns copied from the token. No readings give one row with no tag. */
   newRows(readings: readonly Reading[]): string {
     const { concraft, width, choiceColumn, chosen, unchosen, zero } = this.style;
     const shared = [COLUMN.from, COLUMN.to, COLUMN.form, concraft ? COLUMN.edgeMetadata : COLUMN.noSpace];
@@ -123,7 +118,7 @@ class DagEditor implements ListEditor {
   }
 }
 
-/** As `editList` has it: a reading that moves up the list is written anew. */
+/** The readings that stay in place. As in `editList`, one that moves up the list is written anew. */
 function keptReadings({ readings }: SourceToken, wanted: readonly WantedReading[]): SourceReading[] {
   const kept: SourceReading[] = [];
   for (const { original } of wanted) {

@@ -9,7 +9,7 @@ export interface EdgeLine extends Span {
   readonly edge: Edge;
   readonly form: string;
   readonly formSpan: Span;
-  /** Undefined where the format does not say. */
+  /** Undefined where the format does not record spaces. */
   readonly spaceBefore: boolean | undefined;
   readonly reading: SourceReading | undefined;
 }
@@ -27,7 +27,7 @@ export function startsInsideWord(tokens: readonly Pick<Token, 'edge'>[]): boolea
   });
 }
 
-/** The lines of each edge, which must be adjacent. */
+/** Groups the lines by edge, and reports an edge whose lines are not adjacent. */
 function byEdge(block: BlockBuilder, lines: readonly EdgeLine[]): EdgeLine[][] {
   const groups: EdgeLine[][] = [];
   const seen = new Set<string>();

@@ -1,6 +1,6 @@
 import { cell, CHOSEN, CHOSEN_BY_HAND, COLUMN, isConcraft, type Row } from './row';
 
-/** How a sentence uses its columns. A block is read alone, so this is told from its own rows. */
+/** How a sentence uses its columns. A block is read alone, so this is inferred from its own rows. */
 export interface Layout {
   readonly concraft: boolean;
   /** How many columns a new row gets. */
@@ -8,7 +8,7 @@ export interface Layout {
   /** A row with fewer columns has lost its trailing tabs. */
   readonly leastWidth: number;
   readonly choiceColumn: number;
-  /** What that column holds. */
+  /** What the choice column holds in a chosen row and in an unchosen one. */
   readonly chosen: string;
   readonly unchosen: string;
   /** The probability of a new row. */
@@ -30,10 +30,10 @@ function polevalLayout(has: (width: number) => boolean, hasEmptyLast: (width: nu
   return { concraft: false, width, leastWidth: 6, choiceColumn, chosen: CHOSEN, unchosen: '', zero: '' };
 }
 
-/** Of valid rows, of which there is at least one. */
+/** The rows must be valid, and there must be at least one. */
 export function layoutOf(rows: readonly Row[]): Layout {
   const has = (width: number): boolean => rows.some(({ fields }) => fields.length === width);
-  // Trimming leaves no such row, so it shows the true width.
+  // A row that ends in an empty column has not lost its trailing tabs, so it shows the true width.
   const hasEmptyLast = (width: number): boolean =>
     rows.some(({ fields }) => fields.length === width && fields[width - 1] === '');
   if (!isConcraft(rows[0].fields)) return polevalLayout(has, hasEmptyLast);

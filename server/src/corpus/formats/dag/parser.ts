@@ -2,15 +2,15 @@ import { t } from '@vscode/l10n';
 import { plural } from '../../../base/language';
 import type { Block } from '../../block';
 import { insertion } from '../../edits';
-import { BlockBuilder, replacing } from '../block-builder';
-import { LineCursor, tabFixTitle, trimmed } from '../lines';
+import { BlockBuilder } from '../block-builder';
+import { LineCursor, reportSpaceForTab, trimmed } from '../lines';
 import { addEdges, type EdgeLine } from './lattice';
 import { isChosen, layoutOf, type Layout } from './layout';
 import {
   cell,
   cellSpan,
   COLUMN,
-  faultOf,
+  errorIn,
   hasSpaceAmongMarks,
   HEADING,
   isConcraft,
@@ -32,12 +32,11 @@ export function readRows(block: BlockBuilder): Row[] {
   let concraft: boolean | undefined;
   return all.filter((row) => {
     const { fields } = row;
-    const fault = faultOf(fields);
-    const isSuspect = fault !== undefined || (fields.length < widest && hasSpaceAmongMarks(fields));
-    const mended = isSuspect ? withTabs(text.slice(row.start, row.end)) : undefined;
-    if (mended)
-      block.error(row, t('The row has a space where a tab belongs.'), replacing(row, mended, tabFixTitle()));
-    else if (fault) block.error(row, fault);
+    const error = errorIn(fields);
+    const isSuspect = error !== undefined || (fields.length < widest && hasSpaceAmongMarks(fields));
+    const fixed = isSuspect ? withTabs(text.slice(row.start, row.end)) : undefined;
+    if (fixed) reportSpaceForTab(block, row, t('The row has a space where a tab belongs.'), fixed);
+    else if (error) block.error(row, error);
     else if (isConcraft(fields) === (concraft ??= isConcraft(fields))) return true;
     else
       block.error(

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../../block';
-import { applyEdits, movedBy } from '../../edits';
+import { applyEdits, edited, movedBy } from '../../edits';
 import { cutPoints } from '../../lattice-paths';
-import { acrossParagraphs, edited, refuse, type Resegmenter, type Site } from '../../resegment/resegmenter';
+import { acrossParagraphs, refuse, type Resegmenter, type Site } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { BlockBuilder } from '../block-builder';
 import { asField, lineEndingAt } from '../lines';
 import { readRows } from './parser';
-import { cell, cellSpan, COLUMN, isConcraft, NO_SPACE, SENTENCE_END, type Row } from './row';
+import { cell, cellSpan, COLUMN, firstRowOf, isConcraft, NO_SPACE, SENTENCE_END, type Row } from './row';
 
 /** Values by column. */
 type Cells = Readonly<Record<number, string>>;
@@ -18,15 +18,8 @@ function rowsIn(text: string, { start, end }: Span = { start: 0, end: text.lengt
   return readRows(new BlockBuilder(text)).filter((row) => row.start >= start && row.end <= end);
 }
 
-function firstRowOf({ block }: Site, token: Span): readonly string[] {
-  return block.text
-    .slice(token.start, token.end)
-    .split(/[\r\n]/, 1)[0]
-    .split('\t');
-}
-
-/** A row that stops short grows only as far as it must. */
-function setting(rows: readonly Row[], cells: Cells): TextEdit[] {
+/** Sets these cells in each row. A short row grows only as far as it must. */
+function setCells(rows: readonly Row[], cells: Cells): TextEdit[] {
   const filled = Object.keys(cells)
     .map(Number)
     .filter((column) => cells[column] !== '');
@@ -41,11 +34,11 @@ function rowsFor({ corpus, block, token }: Site, { form, readings }: Token, cell
   const text = edited(block.text, token, corpus.format.editReadings(block, token, readings));
   const lemma: Cells = readings.length === 0 ? { [COLUMN.lemma]: '' } : {};
   const own = { ...cells, ...lemma, [COLUMN.form]: asField(form, 'form', () => t('a DAG file')) };
-  return applyEdits(text, setting(rowsIn(text), own));
+  return applyEdits(text, setCells(rowsIn(text), own));
 }
 
-/** Adds to the node numbers of all that follows the token in its paragraph. */
-function renumbering({ corpus, base }: Site, after: Span, step: number): TextEdit[] {
+/** Adds `step` to the node numbers of all the rows after the token in its paragraph. */
+function renumberNodes({ corpus, base }: Site, after: Span, step: number): TextEdit[] {
   const edits: TextEdit[][] = [];
   const first = corpus.blockIndexAt(base);
   for (let at = first; at < corpus.blocks.length; at++) {
@@ -67,22 +60,20 @@ function renumbering({ corpus, base }: Site, after: Span, step: number): TextEdi
 
 /** Refuses unless every path passes the start of each of these tokens. */
 function requireNoRivals({ tokens, index }: Site, count: number): void {
-  if (
-    cutPoints(tokens)
-      .slice(index, index + count)
-      .includes(false)
-  )
+  const cuts = cutPoints(tokens).slice(index, index + count);
+  if (cuts.includes(false))
     refuse(t('Segmentations compete here. Choose a reading of the right one instead.'));
 }
 
 /** Concraft's layouts mark where sentences end, and PolEval's where no space stands. */
 export const dagResegmenter: Resegmenter = {
-  mergedForm: (site, next) => (isConcraft(firstRowOf(site, next)) ? site.token.form + next.form : undefined),
+  mergedForm: (site, next) =>
+    isConcraft(firstRowOf(site.block.text, next).fields) ? site.token.form + next.form : undefined,
 
   splitToken(site, first, second) {
     requireNoRivals(site, 2);
     const { block, token } = site;
-    const fields = firstRowOf(site, token);
+    const fields = firstRowOf(site.block.text, token).fields;
     const node = Number(fields[COLUMN.to]);
     const marks: Cells = isConcraft(fields)
       ? { [COLUMN.edgeMetadata]: '' }
@@ -93,13 +84,13 @@ export const dagResegmenter: Resegmenter = {
       rowsFor(site, second, { ...marks, [COLUMN.from]: String(node), [COLUMN.to]: String(node + 1) });
     return [
       ...movedBy([{ start: token.start, end: token.end, text }], site.base),
-      ...renumbering(site, token, 1),
+      ...renumberNodes(site, token, 1),
     ];
   },
 
   mergeTokens(site, next, merged) {
     requireNoRivals(site, 3);
-    const [own, other] = [site.token, next].map((token) => firstRowOf(site, token));
+    const [own, other] = [site.token, next].map((token) => firstRowOf(site.block.text, token).fields);
     if (![cell(own, COLUMN.edgeMetadata), ''].includes(cell(other, COLUMN.edgeMetadata)))
       refuse(t('The second token has metadata, which merging would lose.'));
     const isLast = rowsIn(site.block.text, next).some(
@@ -109,22 +100,22 @@ export const dagResegmenter: Resegmenter = {
     const step = Number(own[COLUMN.to]) - Number(other[COLUMN.to]);
     return [
       ...movedBy([{ start: site.token.start, end: next.end, text }], site.base),
-      ...renumbering(site, next, step),
+      ...renumberNodes(site, next, step),
     ];
   },
 
   splitSentence(site) {
-    const fields = firstRowOf(site, site.token);
+    const fields = firstRowOf(site.block.text, site.token).fields;
     if (!isConcraft(fields)) refuse(t("PolEval's layout has no mark for the end of a sentence."));
     requireNoRivals(site, 1);
     const last = rowsIn(site.block.text).filter((row) => row.fields[COLUMN.to] === fields[COLUMN.from]);
     if (last.length === 0) refuse(t('No edge ends where this one starts.'));
-    return movedBy(setting(last, { [COLUMN.sentenceEnd]: SENTENCE_END }), site.base);
+    return movedBy(setCells(last, { [COLUMN.sentenceEnd]: SENTENCE_END }), site.base);
   },
 
   mergeSentences({ block, base }, second) {
     if (second.block.sentence?.startsParagraph || ENDS_PARAGRAPH.test(block.text)) refuse(acrossParagraphs());
     const marked = rowsIn(block.text).filter(({ fields }) => cell(fields, COLUMN.sentenceEnd) !== '');
-    return movedBy(setting(marked, { [COLUMN.sentenceEnd]: '' }), base);
+    return movedBy(setCells(marked, { [COLUMN.sentenceEnd]: '' }), base);
   },
 };

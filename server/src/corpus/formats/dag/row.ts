@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Span } from '../../block';
 import { quoted } from '../block-builder';
+import { LONGEST_FIXED_LINE } from '../lines';
 
 /** One line of a DAG file: a reading of an edge. Concraft and PolEval agree on the first five columns. */
 
@@ -29,16 +30,19 @@ export interface Row extends Span {
 
 const NODE = /^\d{1,9}$/;
 const NUMBER = /^\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
-const MARKS: readonly string[] = [CHOSEN, CHOSEN_BY_HAND, NO_SPACE];
+export const MARKS: readonly string[] = [CHOSEN, CHOSEN_BY_HAND, NO_SPACE];
 /** PolEval's line of dates: a marker character, and no tab. */
 export const HEADING = /^[^\p{L}\p{N}\s][^\t]*\t*$/u;
-const LONGEST_MENDED_LINE = 1000;
 
 export function rowAt(text: string, { start, end }: Span): Row {
   return { start, end, fields: text.slice(start, end).split('\t') };
 }
 
-/** A column that holds no corpus text. It is empty where the row stops short. */
+export function firstRowOf(text: string, { start, end }: Span): Row {
+  return rowAt(text, { start, end: start + text.slice(start, end).split(/[\r\n]/, 1)[0].length });
+}
+
+/** The trimmed value of a column that holds no corpus text. Empty if the row is too short to have it. */
 export function cell(fields: readonly string[], column: number): string {
   return column < fields.length ? fields[column].trim() : '';
 }
@@ -52,14 +56,18 @@ export function isConcraft(fields: readonly string[]): boolean {
   return cell(fields, COLUMN.probability) !== '';
 }
 
-function strayIn(fields: readonly string[], column: number, allowed: readonly string[]): string | undefined {
+function unexpectedValueIn(
+  fields: readonly string[],
+  column: number,
+  allowed: readonly string[],
+): string | undefined {
   const value = cell(fields, column);
   if (value === '' || allowed.includes(value)) return undefined;
   return t('Column {0} takes {1} or nothing, not {2}.', column + 1, allowed.join(', '), quoted(value));
 }
 
 /** What is wrong with a row, whichever layout it is in. */
-export function faultOf(fields: readonly string[]): string | undefined {
+export function errorIn(fields: readonly string[]): string | undefined {
   if (fields.length <= COLUMN.tag)
     return t('A row takes two nodes, a form, a lemma and a tag, with tabs between.');
   const [from, to, form, lemma] = fields;
@@ -73,17 +81,17 @@ export function faultOf(fields: readonly string[]): string | undefined {
   if (isConcraft(fields)) {
     const probability = cell(fields, COLUMN.probability);
     if (!NUMBER.test(probability)) return t('Column 8 takes a probability, not {0}.', quoted(probability));
-    return strayIn(fields, COLUMN.sentenceEnd, [SENTENCE_END]);
+    return unexpectedValueIn(fields, COLUMN.sentenceEnd, [SENTENCE_END]);
   }
   if (fields.slice(COLUMN.probability).some((field) => field.trim() !== ''))
     return t('Column 8 takes a probability.');
   return (
-    strayIn(fields, COLUMN.noSpace, [NO_SPACE]) ??
-    strayIn(fields, COLUMN.polevalChoice, [CHOSEN, CHOSEN_BY_HAND])
+    unexpectedValueIn(fields, COLUMN.noSpace, [NO_SPACE]) ??
+    unexpectedValueIn(fields, COLUMN.polevalChoice, [CHOSEN, CHOSEN_BY_HAND])
   );
 }
 
-/** Among the empty columns a space for a tab may leave a valid row, with its marks a column too early. */
+/** A space typed for a tab among the empty columns may leave a valid row, with its marks one column too early. */
 export function hasSpaceAmongMarks(fields: readonly string[]): boolean {
   return fields.some(
     (field, column) => column >= COLUMN.tag && (field.startsWith(' ') || field.endsWith(' ')),
@@ -92,10 +100,10 @@ export function hasSpaceAmongMarks(fields: readonly string[]): boolean {
 
 /** The line with a tab for one of its spaces, or else for all, if that makes it a valid row. */
 export function withTabs(line: string): string | undefined {
-  if (line.length > LONGEST_MENDED_LINE) return undefined;
-  const isValid = (mended: string): boolean => {
-    const fields = mended.split('\t');
-    return faultOf(fields) === undefined && !hasSpaceAmongMarks(fields);
+  if (line.length > LONGEST_FIXED_LINE) return undefined;
+  const isValid = (fixed: string): boolean => {
+    const fields = fixed.split('\t');
+    return errorIn(fields) === undefined && !hasSpaceAmongMarks(fields);
   };
   const valid = Array.from(
     line.matchAll(/ +/g),

@@ -3,7 +3,7 @@ import { edgeListEnd } from './boundaries';
 const NODES = /\uFEFF?(\d+)[\t ]+(\d+)[\t ]/y;
 const MARKED = /(?:[^\t\n]*\t){9} *eos/y;
 const CHOSEN_ROW = /^(?:[^\t]*\t){7}(?:1|.*\tdisamb)/;
-/** How many nodes past a mark an edge that spans it is looked for. */
+/** How many nodes past an `eos` mark to search for an edge that spans it. */
 const LOOKAHEAD = 16;
 
 function isMarked(text: string, lineStart: number): boolean {
@@ -33,7 +33,7 @@ function isSpannedLater(text: string, lineStart: number, node: number): boolean 
 }
 
 /** Whether these rows have choices, and none that ends at the node. That is a reason to wait for more text. */
-function passesBy(rows: string, node: number): boolean {
+function choicesSkipNode(rows: string, node: number): boolean {
   const chosen = rows.split('\n').filter((row) => CHOSEN_ROW.test(row));
   return chosen.length > 0 && !chosen.some((row) => Number(row.split('\t', 2)[1]) === node);
 }
@@ -49,7 +49,7 @@ export function sentenceEnd(text: string, start: number): number | undefined {
         if (restarts) return true;
         if (
           from >= reach &&
-          !(isSpannedLater(text, lineStart, reach) ?? passesBy(text.slice(start, lineStart), reach))
+          !(isSpannedLater(text, lineStart, reach) ?? choicesSkipNode(text.slice(start, lineStart), reach))
         )
           return true;
       }

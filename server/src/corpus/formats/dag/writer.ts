@@ -2,10 +2,9 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Writer } from '../../format';
 import type { Reading, Token } from '../../token';
-import { quoted } from '../block-builder';
-import { asField } from '../lines';
+import { asField, asTag } from '../lines';
 import { startsInsideWord } from './lattice';
-import { CHOSEN, CHOSEN_BY_HAND, NO_SPACE, SENTENCE_END } from './row';
+import { MARKS, SENTENCE_END } from './row';
 
 const title = (): string => t('a DAG file');
 /** What Morfeusz gives a word that it does not know. Concraft needs a tag in every row. */
@@ -16,8 +15,7 @@ export function lemmaField(lemma: string): string {
 }
 
 export function tagField(tag: string): string {
-  if (/^\S+$/.test(tag) && ![CHOSEN, CHOSEN_BY_HAND, NO_SPACE].includes(tag)) return tag;
-  throw new InputError(t('{0} cannot stand as a tag in {1}.', quoted(tag), title()));
+  return asTag(tag, MARKS, title);
 }
 
 function formField(form: string): string {
@@ -32,7 +30,7 @@ function rowsOf({ form, bareLemma, readings }: Token): readonly Reading[] {
 /** Writes the eleven columns that Concraft reads. */
 export function dagWriter(): Writer {
   const losses = new Set<string>();
-  /** Where the next sentence starts, unless it starts a paragraph. */
+  /** The node at which the next sentence starts, unless it starts a paragraph. */
   let node = 0;
   return {
     losses,

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Block, SourceReading, SourceToken, Span } from '../../block';
-import { BlockBuilder, quoted, replacing } from '../block-builder';
-import { fieldEnd, LineCursor, tabFixTitle, trimmed } from '../lines';
+import { BlockBuilder, quoted } from '../block-builder';
+import { fieldEnd, LineCursor, LONGEST_FIXED_LINE, reportSpaceForTab, trimmed } from '../lines';
 
 export const CHOSEN_MARK = 'disamb';
 export const WHITESPACE_WORDS = ['none', 'space', 'spaces', 'newline', 'newlines'];
@@ -9,7 +9,6 @@ export const WHITESPACE_WORDS = ['none', 'space', 'spaces', 'newline', 'newlines
 const SPACE_BEFORE_WORD = new RegExp(`(?<! ) +(?=(?:${WHITESPACE_WORDS.join('|')})\\s*$)`);
 /** A reading with any blanks between its fields. Only the lemma may have spaces of its own. */
 const LOOSE_READING = /^[ \t]+([^ \t][^\t]*?)(?<! )[ \t]+([^ \t]+)(?:\s+(disamb|\d+\.\d+))?\s*$/;
-const LONGEST_MENDED_LINE = 1000;
 
 interface OpenToken extends SourceToken {
   end: number;
@@ -18,14 +17,10 @@ interface OpenToken extends SourceToken {
 
 function reportReading(block: BlockBuilder, line: Span): void {
   const written = block.text.slice(line.start, line.end);
-  const fields = written.length > LONGEST_MENDED_LINE ? undefined : LOOSE_READING.exec(written)?.slice(1);
-  const mended = fields && fields[1] !== CHOSEN_MARK ? `\t${fields.filter(Boolean).join('\t')}` : undefined;
-  if (mended) {
-    block.error(
-      line,
-      t('The reading has a space where a tab belongs.'),
-      replacing(line, mended, tabFixTitle()),
-    );
+  const fields = written.length > LONGEST_FIXED_LINE ? undefined : LOOSE_READING.exec(written)?.slice(1);
+  const fixed = fields && fields[1] !== CHOSEN_MARK ? `\t${fields.filter(Boolean).join('\t')}` : undefined;
+  if (fixed) {
+    reportSpaceForTab(block, line, t('The reading has a space where a tab belongs.'), fixed);
   } else {
     block.error(line, t('A reading takes a tab, a lemma, a tab and a tag without spaces.'));
   }
@@ -61,11 +56,7 @@ function readWhitespaceWord(block: BlockBuilder, line: Span, formEnd: number): s
     const gap = SPACE_BEFORE_WORD.exec(block.text.slice(line.start, formEnd));
     if (gap) {
       const span = { start: line.start + gap.index, end: line.start + gap.index + gap[0].length };
-      block.error(
-        span,
-        t('The token has a space where a tab belongs.'),
-        replacing(span, '\t', tabFixTitle()),
-      );
+      reportSpaceForTab(block, span, t('The token has a space where a tab belongs.'), '\t');
     }
   } else if (!WHITESPACE_WORDS.includes(word)) {
     const message = t('After the form comes one of {0}, not {1}.', WHITESPACE_WORDS.join(', '), quoted(word));

@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
-import { insertion, movedBy } from '../../edits';
+import { edited, insertion, movedBy } from '../../edits';
 import {
   acrossParagraphs,
-  edited,
   refuse,
-  retyping,
+  replaceToken,
   type Resegmenter,
   type Site,
 } from '../../resegment/resegmenter';
@@ -14,7 +13,7 @@ import { asField, lineEndingAt } from '../lines';
 /** The token's lines, with another form and other readings. */
 function linesOf(site: Site, fresh: Token): string {
   const form = asField(fresh.form, 'form', () => t('the plain format'));
-  return edited(site.block.text, site.token, retyping(site, fresh, form));
+  return edited(site.block.text, site.token, replaceToken(site, fresh, form));
 }
 
 export const plainResegmenter: Resegmenter = {

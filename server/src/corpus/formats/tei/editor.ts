@@ -6,7 +6,7 @@ import { insertion } from '../../edits';
 import { quoted } from '../block-builder';
 import { removal, setText } from '../xml/layout';
 import { escapeXml } from '../xml/text';
-import type { XmlElement } from '../xml/tree';
+import { elementAt, type XmlElement } from '../xml/tree';
 import { ReadingIds } from './ids';
 import { TeiMarkup, type IdentifiedReading, type Markup } from './markup';
 import {
@@ -16,18 +16,18 @@ import {
   lexOf,
   morphOf,
   reportsOf,
-  segAt,
   splitTag,
   stringOf,
-  valueSpan,
   valuesOf,
+  valueSpan,
+  VOCABULARY,
   type Lex,
   type Report,
 } from './structure';
 import { teiStyleOf } from './style';
 import { ValueEditor, type Value } from './values';
 
-/** A `<fs type="lex">` as it is to be. */
+/** What a `<fs type="lex">` is to hold after the edit. */
 interface LexPlan {
   readonly lex: Lex;
   /** [symbol] the reading that it is to stand for, if any. */
@@ -36,7 +36,7 @@ interface LexPlan {
 }
 
 /** Readings are grouped by lemma and class, so they keep the file's order and not that of the wanted list. */
-class SegEditor {
+export class SegEditor {
   private readonly text: string;
   private readonly markup: TeiMarkup;
   private readonly values: ValueEditor;
@@ -54,7 +54,7 @@ class SegEditor {
     this.text = block.text;
     this.markup = new TeiMarkup(style);
     this.values = new ValueEditor(this.text, this.markup);
-    const seg = segAt(this.text, token);
+    const seg = elementAt(this.text, VOCABULARY, token);
     const morph = morphOf(seg);
     if (!morph) throw new Error('A <seg> without <fs type="morph"> is broken, and must not be edited.');
     this.morph = morph;
@@ -102,19 +102,19 @@ class SegEditor {
 
   /** Gives each reading its own symbol if it can stay there, or else the `<fs>` of its lemma and class. */
   private plan(wanted: readonly WantedReading[]): { plans: LexPlan[]; fresh: WantedReading[][] } {
-    const heirs = new Map(wanted.toReversed().map((reading) => [reading.original, reading]));
-    const homes = new Map<string, WantedReading[]>();
+    const byOriginal = new Map(wanted.toReversed().map((reading) => [reading.original, reading]));
+    const addedByKey = new Map<string, WantedReading[]>();
     let count = 0;
     const plans = this.lexes.map((lex): LexPlan => {
       const oldKey = lexKey(this.token.readings[count]);
-      const claims = lex.symbols.map(() => heirs.get(count++));
-      const keys = claims.map((reading) => reading && lexKey(reading));
+      const successors = lex.symbols.map(() => byOriginal.get(count++));
+      const keys = successors.map((reading) => reading && lexKey(reading));
       const key = keys.includes(oldKey) ? oldKey : keys.find((other) => other !== undefined);
       const added: WantedReading[] = [];
-      if (key !== undefined && !homes.has(key)) homes.set(key, added);
+      if (key !== undefined && !addedByKey.has(key)) addedByKey.set(key, added);
       return {
         lex,
-        kept: claims.map((reading, index) => (keys[index] === key ? reading : undefined)),
+        kept: successors.map((reading, index) => (keys[index] === key ? reading : undefined)),
         added,
       };
     });
@@ -122,7 +122,7 @@ class SegEditor {
     const fresh = new Map<string, WantedReading[]>();
     for (const reading of wanted) {
       const key = lexKey(reading);
-      if (!kept.has(reading)) (homes.get(key) ?? getOrAdd(fresh, key, () => [])).push(reading);
+      if (!kept.has(reading)) (addedByKey.get(key) ?? getOrAdd(fresh, key, () => [])).push(reading);
     }
     return { plans, fresh: [...fresh.values()] };
   }
@@ -196,7 +196,7 @@ class SegEditor {
     ];
     return [
       ...(choice ? this.setAttribute(choice, 'fVal', `#${chosen.id}`) : []),
-      ...(string ? this.setString(string, markup.spelled(chosen)) : []),
+      ...(string ? this.setString(string, markup.interpretationText(chosen)) : []),
       ...(interpretation && !string ? [removal(this.text, interpretation)] : []),
       ...(missing.length > 0 ? [this.values.append(element, missing)] : []),
     ];
@@ -213,8 +213,4 @@ class SegEditor {
     }
     return current.trim() === value ? [] : [{ ...valueSpan(element, name), text: escapeXml(value) }];
   }
-}
-
-export function editSeg(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[] {
-  return new SegEditor(block, token).edit(wanted);
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { getOrAdd } from '../../../base/collections';
 import type { Block, Span } from '../../block';
 import type { TeiStyle } from './style';
 
-/** Such as `morph_1.2.` and `3` and `-lex`. */
+/** Splits an id into a stem, a number and a suffix, such as `morph_1.2.`, `3` and `-lex`. */
 const NUMBERED = /^(.*\d.*[._])(\d{1,9})(-lex|-msd)$/;
 const ID = /\sxml:id\s*=\s*["']([^"'<]*)/g;
 
@@ -18,9 +19,7 @@ interface BlockIds {
 
 const blockIds = new WeakMap<Block, BlockIds>();
 
-function idsOf(block: Block): BlockIds {
-  const known = blockIds.get(block);
-  if (known) return known;
+function findIds(block: Block): BlockIds {
   const ids = { all: new Set<string>(), series: new Map<string, Series>() };
   for (const { 1: id, index } of block.text.matchAll(ID)) {
     ids.all.add(id);
@@ -29,13 +28,12 @@ function idsOf(block: Block): BlockIds {
     const { start = index, highest = 0 } = ids.series.get(stem + suffix) ?? {};
     ids.series.set(stem + suffix, { start, end: index, highest: Math.max(highest, Number(number)) });
   }
-  blockIds.set(block, ids);
   return ids;
 }
 
 /**
- * Makes ids for the new readings of one token. Only its sentence is in sight, so an id is unique in the file by
- * starting with what is the token's alone. Numbers have gaps, and so go on from the highest.
+ * Makes ids for the new readings of one token. Only its sentence is known here, so each id starts with a stem that
+ * no other token of the file has. Existing numbers have gaps, so new ones continue from the highest.
  */
 export class ReadingIds {
   private readonly counters = new Map<string, number>();
@@ -49,12 +47,12 @@ export class ReadingIds {
   /** For a new token, whose id must be unique in the file. */
   static forSeg(segId: string, { flatIds }: TeiStyle, block?: Block): ReadingIds {
     const stem = flatIds ? `${segId}_` : `${segId.replace(/-seg$/, '')}.`;
-    return new ReadingIds(stem, flatIds, block && idsOf(block));
+    return new ReadingIds(stem, flatIds, block && getOrAdd(blockIds, block, findIds));
   }
 
-  /** Goes on with the series of the token's own `<fs type="lex">`, unless other tokens share it. */
+  /** Continues the series of the token's own `<fs type="lex">`, unless other tokens share it. */
   static forToken(block: Block, token: Span, style: TeiStyle, segId?: string, lexId?: string): ReadingIds {
-    const taken = idsOf(block);
+    const taken = getOrAdd(blockIds, block, findIds);
     const stem = NUMBERED.exec(lexId ?? '')?.[1];
     const series = taken.series.get(`${stem}-lex`);
     if (stem && series && series.start >= token.start && series.end < token.end) {

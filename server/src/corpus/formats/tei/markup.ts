@@ -1,10 +1,11 @@
+import type { Block } from '../../block';
 import type { Reading, Token } from '../../token';
 import { escapeXml } from '../xml/text';
-import type { ReadingIds } from './ids';
+import { ReadingIds } from './ids';
 import { lexKey, splitTag } from './structure';
-import type { TeiStyle } from './style';
+import { teiStyleOf, type TeiStyle } from './style';
 
-/** An element that is yet to be placed. It is given the line break and indentation before it, or nothing. */
+/** Renders an element, given the line break and indentation before it. An empty gap keeps it on one line. */
 export type Markup = (gap: string) => string;
 
 export interface IdentifiedReading extends Reading {
@@ -20,13 +21,13 @@ export class TeiMarkup {
     return gap.includes('\n') ? gap + this.style.indent : gap;
   }
 
-  /** With the space before it. */
+  /** An attribute, with the space before it. */
   attribute(name: string, value: string): string {
     return ` ${name}=${this.style.quote}${escapeXml(value)}${this.style.quote}`;
   }
 
   /** A whole token. Only the first chosen reading is marked. */
-  seg({ form, spaceBefore, readings }: Token, id: string, ids: ReadingIds, corresp?: string): Markup {
+  seg({ form, spaceBefore, readings }: Token, id: string, ids: ReadingIds): Markup {
     const lexes: Markup[] = [];
     let chosen: IdentifiedReading | undefined;
     for (const run of runsOf(readings)) {
@@ -41,15 +42,14 @@ export class TeiMarkup {
       this.interps(lexes),
       ...(chosen ? [this.feature('disamb', [this.report(chosen)])] : []),
     ]);
-    const link = corresp === undefined ? '' : this.attribute('corresp', corresp);
-    return this.element('seg', this.ordered('seg', this.attribute('xml:id', id), link), [morph]);
+    return this.element('seg', this.attribute('xml:id', id), [morph]);
   }
 
   interps(lexes: readonly Markup[]): Markup {
     return this.feature('interps', this.style.wrapsLexes && lexes.length > 1 ? [this.vAlt(lexes)] : lexes);
   }
 
-  /** The readings share their lemma and class. */
+  /** A `<fs type="lex">`. The readings must share their lemma and class. */
   lex(id: string, readings: readonly IdentifiedReading[]): Markup {
     const [{ lemma, tag }] = readings;
     const symbols = readings.map((reading) => this.symbol(reading));
@@ -86,10 +86,10 @@ export class TeiMarkup {
   }
 
   interpretation(chosen: Reading): Markup {
-    return this.stringFeature('interpretation', this.spelled(chosen));
+    return this.stringFeature('interpretation', this.interpretationText(chosen));
   }
 
-  spelled({ lemma, tag }: Reading): string {
+  interpretationText({ lemma, tag }: Reading): string {
     return `${lemma}:${tag}${this.style.trailingColon && !tag.includes(':') ? ':' : ''}`;
   }
 
@@ -129,4 +129,10 @@ function runsOf(readings: readonly Reading[]): Reading[][] {
     else runs.push([reading]);
   });
   return runs;
+}
+
+/** A whole `<seg>` in the style of the block. Its id must be unique in the file. */
+export function freshSeg(block: Block, token: Token, id: string): Markup {
+  const style = teiStyleOf(block);
+  return new TeiMarkup(style).seg(token, id, ReadingIds.forSeg(id, style, block));
 }

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { Block, SourceReading } from '../../block';
-import { BlockBuilder, quoted, replacing } from '../block-builder';
+import { BlockBuilder, quoted, replacementFix } from '../block-builder';
 import { setText } from '../xml/layout';
 import { escapeXml } from '../xml/text';
 import { nestingOf, parseFragment, type XmlElement } from '../xml/tree';
@@ -36,7 +36,7 @@ function spells(interpretation: string, { lemma, tag }: SourceReading): boolean 
   return lemma === '' ? written.endsWith(whole) : written === whole.normalize();
 }
 
-class TeiParser {
+export class TeiParser {
   private readonly block: BlockBuilder;
   private sentence: XmlElement | undefined;
   private firstToken: XmlElement | undefined;
@@ -123,7 +123,7 @@ class TeiParser {
     return interps;
   }
 
-  /** The pointer decides. The string stands in for a pointer that is missing or leads nowhere. */
+  /** Marks the reading that `fVal` points to. If that is missing or leads nowhere, the interpretation string decides. */
   private readChoice({ element, choice, interpretation }: Report, { readings, ids }: Interps): void {
     const pointer = attributeOf(choice, 'fVal')?.trim().replace(/^#/, '');
     const string = stringOf(interpretation);
@@ -141,7 +141,9 @@ class TeiParser {
     reading.chosen = true;
     if (choice && pointer && pointed < 0) {
       const [span, id] = [valueSpan(choice, 'fVal'), ids[index]];
-      const fix = id ? replacing(span, escapeXml(`#${id}`), t('Point at {0}', quoted(spelled))) : undefined;
+      const fix = id
+        ? replacementFix(span, escapeXml(`#${id}`), t('Point at {0}', quoted(spelled)))
+        : undefined;
       this.block.warn(
         span,
         t('The choice points at no reading of this token, so its interpretation counts.'),
@@ -163,8 +165,4 @@ class TeiParser {
     if (child) this.block.error(child.startTag, t('This <{0}> does not belong inside <string>.', child.name));
     return string.textIn(this.text);
   }
-}
-
-export function parseTeiBlock(text: string): Block {
-  return new TeiParser(text).parse();
 }

@@ -1,14 +1,14 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import { insertion, movedBy } from '../../edits';
-import { freshId, refuse, retyping, type Resegmenter } from '../../resegment/resegmenter';
+import { freshId, refuse, replaceToken, type Resegmenter } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { quoted } from '../block-builder';
 import { gapBefore, removal } from '../xml/layout';
 import {
   idOf,
   nextElement,
-  requireDispensable,
+  requireRemovable,
   requireNoPointer,
   requireOnly,
   sentenceBreak,
@@ -18,7 +18,7 @@ import {
 } from '../xml/resegmenting';
 import { escapeXml } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
-import { freshSeg } from './fresh-seg';
+import { freshSeg, placed } from './markup';
 import { attributeOf, morphOf, VOCABULARY } from './structure';
 
 const REWRITTEN_FEATURES = ['orth', 'nps', 'interps', 'disamb'];
@@ -31,28 +31,28 @@ function requireRewritable(seg: XmlElement): void {
     refuse(t('The token has the feature {0}, which Disamb cannot keep true.', quoted(other)));
 }
 
-function retypingSeg(site: XmlSite, fresh: Token): TextEdit[] {
+function replaceSeg(site: XmlSite, fresh: Token): TextEdit[] {
   requireRewritable(site.element);
-  return retyping(site, fresh, escapeXml(fresh.form));
+  return replaceToken(site, fresh, escapeXml(fresh.form));
 }
 
-/** A file that stands alone. In NKJP itself, tokens and sentences point into `ann_segmentation.xml`. */
+/** Edits only a file that stands alone. In NKJP itself, tokens and sentences point into `ann_segmentation.xml`. */
 export const teiResegmenter: Resegmenter = {
   splitToken(at, first, second) {
     const site = withElements(at, VOCABULARY);
-    const { block, element, token } = site;
-    const edits = retypingSeg(site, first);
+    const { block, element } = site;
+    const edits = replaceSeg(site, first);
     const id = freshId(idOf(element) ?? 'morph', site.corpus.textOf());
-    const added = gapBefore(block.text, element.start) + freshSeg(block, token, second, { id });
+    const added = placed([freshSeg(block, second, id)], gapBefore(block.text, element.start));
     return movedBy([...edits, insertion(element.end, added)], site.base);
   },
 
   mergeTokens(at, _next, merged) {
     const site = withElements(at, VOCABULARY);
-    const edits = retypingSeg(site, merged);
+    const edits = replaceSeg(site, merged);
     const { next } = nextElement(site);
     requireRewritable(next);
-    requireDispensable(site, next, site.element);
+    requireRemovable(site, next, site.element);
     requireOnly(site, next, ['fs']);
     return movedBy([...edits, removal(site.block.text, next)], site.base);
   },

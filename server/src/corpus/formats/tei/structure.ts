@@ -1,7 +1,6 @@
 import type { Span } from '../../block';
 import type { Reading } from '../../token';
-import { BlockBuilder } from '../block-builder';
-import { parseFragment, type Vocabulary, type XmlElement } from '../xml/tree';
+import type { Vocabulary, XmlElement } from '../xml/tree';
 
 /** Finds the parts of a `<seg>`, for the parser and the editor alike. */
 
@@ -20,7 +19,7 @@ export interface Lex {
   readonly symbols: readonly XmlElement[];
 }
 
-/** Stores a choice twice: as a pointer to a symbol, and spelled out. Both features are missing if none is made. */
+/** A tool report stores a choice twice: as a pointer to a symbol, and spelled out. Both features are missing if none is made. */
 export interface Report {
   readonly element: XmlElement;
   readonly choice?: XmlElement;
@@ -58,7 +57,7 @@ export function morphOf(seg: XmlElement): XmlElement | undefined {
   return seg.children.find((child) => child.name === 'fs' && attributeOf(child, 'type') === 'morph');
 }
 
-/** Undefined if a part is missing. */
+/** The parts of a `<fs type="lex">`. Undefined if one is missing. */
 export function lexOf(element: XmlElement): Lex | undefined {
   const base = stringOf(featureOf(element, 'base'));
   const classes = valuesOf(featureOf(element, 'ctag'), 'symbol');
@@ -76,11 +75,6 @@ export function reportsOf(morph: XmlElement): Report[] {
     choice: featureOf(element, 'choice'),
     interpretation: featureOf(element, 'interpretation'),
   }));
-}
-
-/** A block keeps no tree, to save memory, so a token is parsed again when it is needed. */
-export function segAt(text: string, token: Span): XmlElement {
-  return parseFragment(new BlockBuilder(text), VOCABULARY, token).root.children[0];
 }
 
 export function joinTag(tagClass: string, msd: string): string {

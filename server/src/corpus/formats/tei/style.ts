@@ -1,6 +1,8 @@
+import { getOrAdd } from '../../../base/collections';
 import type { Block } from '../../block';
 import { gapBefore } from '../xml/layout';
-import { morphOf, segAt } from './structure';
+import { elementAt } from '../xml/tree';
+import { morphOf, VOCABULARY } from './structure';
 
 /** How a file spells its markup. The manual subcorpus of NKJP, Pantera and Liner2 differ in all of this. */
 export interface TeiStyle {
@@ -33,7 +35,7 @@ export const USUAL_STYLE: TeiStyle = {
 
 function layoutOf({ text, sentence }: Block): Pick<TeiStyle, 'indent' | 'compact'> {
   const token = sentence?.tokens[0];
-  const morph = token && morphOf(segAt(text, token));
+  const morph = token && morphOf(elementAt(text, VOCABULARY, token));
   const feature = morph?.children.at(0);
   const value = feature?.children.at(0);
   if (!morph || !feature || !value) return USUAL_STYLE;
@@ -45,11 +47,9 @@ function findStyle(block: Block): TeiStyle {
   const { text } = block;
   const flatIds = /_\d+-msd["']/.test(text);
   const choiceHasEndTag = /<f\s[^<>]*fVal[^<>]*["']\s*>/.test(text);
-  const idFirst = new Set(
-    ['seg', 'fs', 'symbol'].filter((name) => new RegExp(`<${name}\\s+xml:id`).test(text)),
-  );
+  const idFirst = new Set(['fs', 'symbol'].filter((name) => new RegExp(`<${name}\\s+xml:id`).test(text)));
   if (!/<f\s+name\s*=\s*.choice/.test(text)) idFirst.add('f');
-  // Where no bare class is chosen, Liner2's other habit tells.
+  // If no bare class is chosen, an end tag on the choice shows that Liner2 wrote the file.
   const bareClass = /:(?:interp|conj|comp|qub|ign)(:?)<\/string>/.exec(text);
   return {
     ...layoutOf(block),
@@ -65,7 +65,5 @@ function findStyle(block: Block): TeiStyle {
 const styles = new WeakMap<Block, TeiStyle>();
 
 export function teiStyleOf(block: Block): TeiStyle {
-  const style = styles.get(block) ?? findStyle(block);
-  styles.set(block, style);
-  return style;
+  return getOrAdd(styles, block, findStyle);
 }

@@ -1,10 +1,10 @@
 import type { TextEdit } from '../../block';
-import { applyEdits, insertion } from '../../edits';
+import { edited, insertion } from '../../edits';
 import { gapBefore, removal, startOfSpaceBefore } from '../xml/layout';
 import type { XmlElement } from '../xml/tree';
 import { placed, type Markup, type TeiMarkup } from './markup';
 
-/** One value of a feature, with the edits inside it. Without `edits` it is to go. */
+/** One value of a feature, with the edits inside it. Without `edits` it is to be removed. */
 export interface Value {
   readonly element: XmlElement;
   readonly edits?: readonly TextEdit[];
@@ -33,7 +33,7 @@ export class ValueEditor {
     return insertion(offset, offset < endTag ? content : content + gap);
   }
 
-  /** With `wraps`, a `<vAlt>` comes with the second value. In any case it goes with the last but one. */
+  /** With `wraps`, a `<vAlt>` is added when a second value is. It is always removed when fewer than two are left. */
   edit(feature: XmlElement, values: readonly Value[], added: readonly Markup[], wraps: boolean): TextEdit[] {
     const count = values.filter(({ edits }) => edits).length + added.length;
     const only = feature.children.length === 1 ? feature.children[0] : undefined;
@@ -58,10 +58,8 @@ export class ValueEditor {
 
   /** The value as it is written, edited and indented for another depth. */
   private moved({ element, edits = [] }: Value): Markup {
-    const { start } = element;
-    const own = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-    const written = applyEdits(this.sliceOf(element), own);
-    const oldGap = gapBefore(this.text, start);
+    const written = edited(this.text, element, edits);
+    const oldGap = gapBefore(this.text, element.start);
     if (!oldGap.includes('\n') || written.includes('<![CDATA[')) return () => written;
     return (gap) => written.replaceAll(`>${oldGap}`, `>${gap}`);
   }

@@ -15,11 +15,11 @@ const HEADER = `<?xml version="1.0" encoding="UTF-8"?>
 const FOOTER = '   </body>\n  </text>\n </TEI>\n</teiCorpus>\n';
 const MARKUP = new TeiMarkup(USUAL_STYLE);
 
-/** Numbers the ids as NKJP does. Those of the source need not be unique or be XML names. */
+/** Numbers the ids as NKJP does. The source's ids are dropped, since they need not be unique or be XML names. */
 export class TeiWriter implements Writer {
   readonly losses = new Set<string>();
   private paragraph = 0;
-  /** In the paragraph so far. */
+  /** The numbers of sentences and tokens written so far in this paragraph. */
   private counts = { sentences: 0, tokens: 0 };
   private joined = false;
 

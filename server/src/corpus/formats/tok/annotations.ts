@@ -38,7 +38,7 @@ export function asContinuation({ block, element }: XmlSite): TextEdit[] {
 }
 
 /** Gives the site's token the heads and properties of the next one. */
-export function inheriting(site: XmlSite, next: XmlElement): TextEdit[] {
+export function mergeAnnotations(site: XmlSite, next: XmlElement): TextEdit[] {
   const { text } = site.block;
   const [own, other] = [site.element, next].map((tok) =>
     marksOf(site, [tok]).filter(({ number }) => number > 0),
@@ -57,18 +57,18 @@ export function inheriting(site: XmlSite, next: XmlElement): TextEdit[] {
   });
   const properties = childrenNamed(next, 'prop').filter((prop) => {
     const key = prop.attribute('key')?.value ?? '';
-    const rival = childrenNamed(site.element, 'prop').find((held) => held.attribute('key')?.value === key);
-    if (rival && rival.textIn(text) !== prop.textIn(text))
+    const existing = childrenNamed(site.element, 'prop').find((held) => held.attribute('key')?.value === key);
+    if (existing && existing.textIn(text) !== prop.textIn(text))
       refuse(t('The two tokens have different values of the property {0}.', quoted(key)));
-    return !rival;
+    return !existing;
   });
   const added = properties.map(({ start, end }) => gapBefore(text, start) + text.slice(start, end));
   const contentEnd = startOfSpaceBefore(text, endTagOf(text, site.element).start);
   return [...heads, insertion(contentEnd, added.join(''))];
 }
 
-/** What becomes of the annotations when a sentence starts at the site's token. They keep their numbers. */
-export function parting(site: XmlSite): Move {
+/** Which annotations move to the new sentence that starts at the site's token. They keep their numbers. */
+export function splitAnnotations(site: XmlSite): Move {
   const at = site.elements.indexOf(site.element);
   const moving = new Set(marksOf(site, site.elements.slice(at)).map(keyOf));
   const cut = marksOf(site, site.elements.slice(0, at)).find(
@@ -79,8 +79,8 @@ export function parting(site: XmlSite): Move {
   return (channel, number) => (moving.has(keyOf({ channel, number })) ? number : undefined);
 }
 
-/** Every token of a sentence lists all of its channels. */
-function addingChannels(site: XmlSite, own: readonly Mark[], others: readonly Mark[]): TextEdit[] {
+/** Adds the channels that only the other sentence has, since every token lists all its sentence's channels. */
+function addChannels(site: XmlSite, own: readonly Mark[], others: readonly Mark[]): TextEdit[] {
   const { quote } = styleOfBlock(site.block);
   const lacking = new Set(others.map(({ channel }) => channel));
   for (const { channel } of own) lacking.delete(channel);
@@ -93,7 +93,7 @@ function addingChannels(site: XmlSite, own: readonly Mark[], others: readonly Ma
 }
 
 /** Numbers the annotations of the second sentence on from those of the first. */
-export function joining(first: XmlSite, second: XmlSite): { move: Move; edits: TextEdit[] } {
+export function joinAnnotations(first: XmlSite, second: XmlSite): { move: Move; edits: TextEdit[] } {
   const [earlier, later] = [first, second].map((site) => marksOf(site, site.elements));
   const highest = new Map<string, number>();
   for (const { channel, number } of earlier)
@@ -103,8 +103,8 @@ export function joining(first: XmlSite, second: XmlSite): { move: Move; edits: T
     .filter(({ channel, number }) => number > 0 && highest.get(channel))
     .map(({ element, channel, number }) => ({ ...element.textSpan, text: String(move(channel, number)) }));
   const edits = [
-    ...movedBy(addingChannels(first, earlier, later), first.base),
-    ...movedBy([...renumbered, ...addingChannels(second, later, earlier)], second.base),
+    ...movedBy(addChannels(first, earlier, later), first.base),
+    ...movedBy([...renumbered, ...addChannels(second, later, earlier)], second.base),
   ];
   return { move, edits };
 }

@@ -7,7 +7,7 @@ export interface Dialect {
   readonly title: string;
   readonly description: () => string;
   readonly sentenceElement: string;
-  /** The rest is for new files. */
+  /** The members from here on are used only to write new files. */
   readonly header: string;
   readonly footer: string;
   readonly sentenceAttributes: string;

@@ -1,10 +1,9 @@
-import type { Block, SourceReading, SourceToken, Span, TextEdit, WantedReading } from '../../block';
+import type { Block, SourceReading, SourceToken, TextEdit, WantedReading } from '../../block';
 import { insertion } from '../../edits';
 import type { Reading } from '../../token';
-import { BlockBuilder } from '../block-builder';
 import { editList, type ListEditor } from '../reading-list';
 import { gapBefore, removal, setText, startOfSpaceBefore } from '../xml/layout';
-import { parseFragment, type XmlElement } from '../xml/tree';
+import { elementAt, type XmlElement } from '../xml/tree';
 import { VOCABULARY } from './dialect';
 import { choiceAttribute } from './marks';
 import { styleOfBlock, styleOfToken } from './style';
@@ -19,8 +18,8 @@ function childNamed(parent: XmlElement, name: string): XmlElement {
 }
 
 export class TokEditor implements ListEditor {
-  /** Whether to write even the marks that go without saying. */
-  private spellsOut = false;
+  /** Whether to write out the default marks too. */
+  private writesDefaults = false;
 
   constructor(
     private readonly block: Block,
@@ -28,16 +27,17 @@ export class TokEditor implements ListEditor {
   ) {}
 
   edit(wanted: readonly WantedReading[]): TextEdit[] {
-    // The attributes in a sentence tell how it marks choices, so a token never gives up its last one.
+    // How a sentence marks choices is inferred from its attributes, so a token always keeps one of them.
     const { marks } = styleOfBlock(this.block);
     const isImplied = ({ chosen }: Reading): boolean => chosen === (marks === 'shared');
-    this.spellsOut = marks !== 'disamb' && wanted.every(isImplied) && !this.token.readings.every(isImplied);
-    return editList(this.token, wanted, this, this.spellsOut);
+    this.writesDefaults =
+      marks !== 'disamb' && wanted.every(isImplied) && !this.token.readings.every(isImplied);
+    return editList(this.token, wanted, this, this.writesDefaults);
   }
 
   alter(reading: SourceReading, { lemma, tag, chosen }: Reading): TextEdit[] {
-    const lex = this.elementAt(reading);
-    const edits = chosen === reading.chosen && !this.spellsOut ? [] : [this.setChosen(lex, chosen)];
+    const lex = elementAt(this.block.text, VOCABULARY, reading);
+    const edits = chosen === reading.chosen && !this.writesDefaults ? [] : [this.setChosen(lex, chosen)];
     if (lemma !== reading.lemma) edits.push(setText(childNamed(lex, 'base'), lemma));
     if (tag !== reading.tag) edits.push(setText(childNamed(lex, 'ctag'), tag));
     return edits;
@@ -51,19 +51,14 @@ export class TokEditor implements ListEditor {
     const { text } = this.block;
     const first = this.token.readings.at(0);
     // The readings follow the form at once, and so come before any <ann> or <prop>.
-    const neighbour = after ?? first ?? childNamed(this.elementAt(this.token), 'orth');
+    const neighbour = after ?? first ?? childNamed(elementAt(text, VOCABULARY, this.token), 'orth');
     const gap = gapBefore(text, neighbour.start);
-    const style = styleOfToken(this.block, this.token, this.spellsOut);
+    const style = styleOfToken(this.block, this.token, this.writesDefaults);
     let elements = '';
     for (const reading of readings) elements += gap + style.element(reading);
 
     if (after) return insertion(this.endOf(after), elements);
     return insertion(first ? startOfSpaceBefore(text, first.start) : neighbour.end, elements);
-  }
-
-  /** A block keeps no tree, to save memory, so the part to edit is parsed again. */
-  private elementAt(part: Span): XmlElement {
-    return parseFragment(new BlockBuilder(this.block.text), VOCABULARY, part).root.children[0];
   }
 
   private endOf({ end }: SourceReading): number {
@@ -77,7 +72,8 @@ export class TokEditor implements ListEditor {
     const { quote } = style;
     const mark = lex.attribute(name);
     if (!mark) return insertion(lex.start + '<lex'.length, ` ${name}=${quote}${Number(chosen)}${quote}`);
-    if (!this.spellsOut && style.choice(chosen) === '') return { start: mark.start, end: mark.end, text: '' };
+    if (!this.writesDefaults && style.choice(chosen) === '')
+      return { start: mark.start, end: mark.end, text: '' };
     return { start: mark.valueStart, end: mark.end - 1, text: chosen ? '1' : '0' };
   }
 }

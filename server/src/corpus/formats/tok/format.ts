@@ -5,7 +5,7 @@ import { characterReference } from '../xml/text';
 import { dialectOf, type Dialect } from './dialect';
 import { TokEditor } from './editor';
 import { marksOf } from './marks';
-import { parseTokBlock } from './parser';
+import { TokParser } from './parser';
 import { tokResegmenter } from './resegmenter';
 import { TokWriter } from './writer';
 
@@ -37,7 +37,7 @@ export function tokFormat(dialect: Dialect): Format {
     hint: /<(cesAna|chunkList)[\s>]/,
     recognises: (head) => dialectOf(head) === dialect.name,
     blockEnd: sentenceEnds(TOKEN, SENTENCE_BOUNDARY),
-    parse: (text) => parseTokBlock(text, dialect),
+    parse: (text) => new TokParser(text, dialect).parse(),
     editReadings: (block, token, wanted) => new TokEditor(block, token).edit(wanted),
     resegmenter: tokResegmenter,
     writer: () => new TokWriter(dialect),

@@ -7,7 +7,7 @@ import { choiceAttribute, marksOf, type Marks } from './marks';
 
 const TOKEN_PARTS = new Set(['orth', 'lex', 'base', 'ctag']);
 
-class TokParser {
+export class TokParser {
   private readonly block: BlockBuilder;
   private readonly marks: Marks;
   /** The element that holds the first token. Undefined if it is no sentence, or no token has come. */
@@ -138,8 +138,4 @@ class TokParser {
   private reportMisplaced(child: XmlElement, parent: XmlElement): void {
     this.block.error(child.startTag, t('This <{0}> does not belong inside <{1}>.', child.name, parent.name));
   }
-}
-
-export function parseTokBlock(text: string, dialect: Dialect): Block {
-  return new TokParser(text, dialect).parse();
 }

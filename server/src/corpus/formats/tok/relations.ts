@@ -2,10 +2,10 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import { movedBy } from '../../edits';
 import { refuse, type Site } from '../../resegment/resegmenter';
-import { BlockBuilder, quoted } from '../block-builder';
-import { settingAttribute } from '../xml/resegmenting';
+import { quoted } from '../block-builder';
+import { setAttribute } from '../xml/resegmenting';
 import { findMarkup, markupPattern } from '../xml/search';
-import { parseFragment, type XmlElement } from '../xml/tree';
+import { elementAt, type XmlElement } from '../xml/tree';
 import { VOCABULARY } from './dialect';
 
 export const RELATIONS_FILE = '.rel.xml';
@@ -16,7 +16,7 @@ const RELATION_END = markupPattern('(?:from|to)\\s[^<]*</[^<>]*>');
 /** The new number of an annotation that moves to another sentence. Undefined for one that stays. */
 export type Move = (channel: string, number: number) => number | undefined;
 
-/** Sentence ids repeat from one document of a file to the next. */
+/** The `<chunkList>` that holds the site. Sentence ids are unique only within one. */
 function documentAround({ corpus, base, token }: Site): { start: number; text: string } {
   const text = corpus.textOf();
   let start = 0;
@@ -29,19 +29,15 @@ function documentAround({ corpus, base, token }: Site): { start: number; text: s
 }
 
 function* movedEnds(text: string, sentence: string, move: Move): Generator<[XmlElement, number]> {
-  const faults = new BlockBuilder(text);
   for (let at = findMarkup(text, 0, RELATION_END); at; at = findMarkup(text, at.index + 1, RELATION_END)) {
-    const end = parseFragment(faults, VOCABULARY, {
-      start: at.index,
-      end: at.index + at[0].length,
-    }).root.children.at(0);
-    if (end?.attribute('sent')?.value !== sentence) continue;
+    const end = elementAt(text, VOCABULARY, { start: at.index, end: at.index + at[0].length });
+    if (end.attribute('sent')?.value !== sentence) continue;
     const number = move(end.attribute('chan')?.value ?? '', Number(end.textIn(text)));
     if (number !== undefined) yield [end, number];
   }
 }
 
-/** Points relations to where annotations of the site's sentence move: the sentence with the id `target`. */
+/** Updates the relations whose annotations move from the site's sentence to the one with the id `target`. */
 export function followRelations(site: Site, target: string | undefined, move: Move): TextEdit[] {
   const id = site.block.sentence?.id;
   if (id === undefined) return [];
@@ -57,7 +53,7 @@ export function followRelations(site: Site, target: string | undefined, move: Mo
   }
   const { start, text } = documentAround(site);
   const edits = [...movedEnds(text, id, move)].flatMap(([end, number]) => [
-    ...settingAttribute(
+    ...setAttribute(
       end,
       ['sent'],
       target ?? refuse(t('The first sentence has no id for the relations to use.')),

@@ -1,22 +1,22 @@
 import type { TextEdit } from '../../block';
-import { movedBy } from '../../edits';
-import { edited, retyping, type Resegmenter } from '../../resegment/resegmenter';
+import { edited, movedBy } from '../../edits';
+import { replaceToken, type Resegmenter } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { gapBefore, removal } from '../xml/layout';
 import {
   nextElement,
-  renaming,
-  requireDispensable,
+  idForCopy,
+  requireRemovable,
   requireNoPointer,
   requireOnly,
   sentenceBreak,
   sentenceJoin,
-  settingAttribute,
+  setAttribute,
   withElements,
   type XmlSite,
 } from '../xml/resegmenting';
 import { escapeXml } from '../xml/text';
-import { asContinuation, inheriting, joining, parting } from './annotations';
+import { asContinuation, mergeAnnotations, joinAnnotations, splitAnnotations } from './annotations';
 import { VOCABULARY } from './dialect';
 import { followRelations, RELATIONS_FILE } from './relations';
 
@@ -25,7 +25,10 @@ const TOKEN_PARTS = ['orth', 'lex', 'ann', 'prop'];
 /** The token's element, with another form and other readings. */
 function elementFor(site: XmlSite, fresh: Token, more: readonly TextEdit[] = []): string {
   requireNoPointer(site.element, 'token');
-  return edited(site.block.text, site.element, [...retyping(site, fresh, escapeXml(fresh.form)), ...more]);
+  return edited(site.block.text, site.element, [
+    ...replaceToken(site, fresh, escapeXml(fresh.form)),
+    ...more,
+  ]);
 }
 
 /** XCES and CCL. An XCES file simply has no annotations. */
@@ -36,8 +39,8 @@ export const tokResegmenter: Resegmenter = {
     const gap = gapBefore(block.text, element.start);
     const mark = second.spaceBefore || element.attribute('ws') ? '' : `${gap}<ns/>`;
     const added = elementFor(site, second, [
-      ...renaming(site, element).edits,
-      ...settingAttribute(element, ['ws'], second.spaceBefore ? 'space' : 'none'),
+      ...idForCopy(site, element).edits,
+      ...setAttribute(element, ['ws'], second.spaceBefore ? 'space' : 'none'),
       ...asContinuation(site),
       ...element.children
         .filter(({ name }) => !TOKEN_PARTS.includes(name))
@@ -51,10 +54,10 @@ export const tokResegmenter: Resegmenter = {
     const site = withElements(at, VOCABULARY);
     const { element, block } = site;
     const { next, marks } = nextElement(site);
-    requireDispensable(site, next, element, 'ws');
+    requireRemovable(site, next, element, 'ws');
     requireNoPointer(next, 'token');
     requireOnly(site, next, TOKEN_PARTS);
-    const text = elementFor(site, merged, inheriting(site, next));
+    const text = elementFor(site, merged, mergeAnnotations(site, next));
     const removals = [...marks, next].map((gone) => removal(block.text, gone));
     return movedBy([{ start: element.start, end: element.end, text }, ...removals], site.base);
   },
@@ -62,13 +65,13 @@ export const tokResegmenter: Resegmenter = {
   splitSentence(at) {
     const site = withElements(at, VOCABULARY);
     const { id, edit } = sentenceBreak(site, site.companions(RELATIONS_FILE));
-    return [edit, ...followRelations(site, id, parting(site))];
+    return [edit, ...followRelations(site, id, splitAnnotations(site))];
   },
 
   mergeSentences(...sites) {
     const [first, second] = sites.map((site) => withElements(site, VOCABULARY));
     const join = sentenceJoin(first, second);
-    const { move, edits } = joining(first, second);
+    const { move, edits } = joinAnnotations(first, second);
     const last = first.parent.children.at(-1);
     const doubled = last?.name === 'ns' && !second.token.spaceBefore ? [removal(first.block.text, last)] : [];
     const relations = followRelations(second, first.block.sentence?.id, move);

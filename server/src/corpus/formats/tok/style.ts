@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../base/collections';
 import type { Block, SourceReading, SourceToken } from '../../block';
 import type { Reading } from '../../token';
 import { memo } from '../memo';
@@ -14,7 +15,7 @@ export class LexStyle {
   constructor(
     readonly quote: string,
     readonly marks: Marks,
-    /** Whether a reading also says what goes without saying: `disamb="0"`, or `disamb_sh="1"`. */
+    /** Whether the default mark is written out too: `disamb="0"`, or `disamb_sh="1"`. */
     readonly marksAll: boolean,
     /** The white space before `<base>`, `<ctag>` and `</lex>`. */
     readonly gaps: readonly string[],
@@ -27,7 +28,7 @@ export class LexStyle {
     );
   }
 
-  /** The attribute that says so, with a space before it; or nothing. */
+  /** The attribute for a chosen or unchosen reading, with a space before it. Empty where the default needs none. */
   choice(chosen: boolean): string {
     const { quote, marks, marksAll } = this;
     const isImplied = chosen === (marks === 'shared');
@@ -44,7 +45,7 @@ const styleByKey = memo((key) => {
   return new LexStyle(quote, marks as Marks, marksAll === 'true', gaps);
 });
 
-/** Equal styles are one object, and so share what it remembers. */
+/** Equal styles are one object, and so share its cache. */
 function lexStyle(quote: string, marks: Marks, marksAll: boolean, gaps: readonly string[]): LexStyle {
   return styleByKey([quote, marks, marksAll, ...gaps].join('|'));
 }
@@ -58,32 +59,26 @@ function gapsOf(text: string, { start, end }: SourceReading): string[] {
 
 const blockStyles = new WeakMap<Block, LexStyle>();
 
+function findStyle({ text, sentence }: Block): LexStyle {
+  const example = sentence?.tokens.find(({ readings }) => readings.length > 0)?.readings[0];
+  const attribute = /\sdisamb(?:_sh)?\s*=\s*(["'])/.exec(text) ?? /<\w+\s[^<>=]*=\s*(["'])/.exec(text);
+  const marks = marksOf(text);
+  const implied = marks === 'shared' ? /\sdisamb_sh\s*=\s*["']1/ : /\sdisamb\s*=\s*["']0/;
+  const gaps = example ? gapsOf(text, example) : USUAL_STYLE.gaps;
+  return lexStyle(attribute?.[1] ?? USUAL_STYLE.quote, marks, implied.test(text), gaps);
+}
+
 export function styleOfBlock(block: Block): LexStyle {
-  const { text, sentence } = block;
-  let style = blockStyles.get(block);
-  if (!style) {
-    const example = sentence?.tokens.find(({ readings }) => readings.length > 0)?.readings[0];
-    const attribute = /\sdisamb(?:_sh)?\s*=\s*(["'])/.exec(text) ?? /<\w+\s[^<>=]*=\s*(["'])/.exec(text);
-    const marks = marksOf(text);
-    const implied = marks === 'shared' ? /\sdisamb_sh\s*=\s*["']1/ : /\sdisamb\s*=\s*["']0/;
-    style = lexStyle(
-      attribute?.[1] ?? USUAL_STYLE.quote,
-      marks,
-      implied.test(text),
-      example ? gapsOf(text, example) : USUAL_STYLE.gaps,
-    );
-    blockStyles.set(block, style);
-  }
-  return style;
+  return getOrAdd(blockStyles, block, findStyle);
 }
 
 /** The style of the sentence, with the layout of the token's own readings where it has any. */
-export function styleOfToken(block: Block, { readings }: SourceToken, spellsOut = false): LexStyle {
+export function styleOfToken(block: Block, { readings }: SourceToken, writesDefaults = false): LexStyle {
   const { quote, marks, marksAll, gaps } = styleOfBlock(block);
   return lexStyle(
     quote,
     marks,
-    marksAll || spellsOut,
+    marksAll || writesDefaults,
     readings.length > 0 ? gapsOf(block.text, readings[0]) : gaps,
   );
 }

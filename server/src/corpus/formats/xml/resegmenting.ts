@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../../block';
-import { insertion, movedBy } from '../../edits';
-import { acrossParagraphs, edited, freshId, refuse, type Site } from '../../resegment/resegmenter';
+import { edited, insertion, movedBy } from '../../edits';
+import { acrossParagraphs, freshId, refuse, type Site } from '../../resegment/resegmenter';
 import { BlockBuilder, quoted } from '../block-builder';
 import { gapBefore, removal } from './layout';
 import { escapeXml } from './text';
 import { parseFragment, type Vocabulary, type XmlElement } from './tree';
 
-/** What the XML formats share: the elements around a token, their ids, and the tags between two sentences. */
+/** What the XML formats' resegmenters share: the elements around a token, their ids, and the tags between two sentences. */
 
 const IDS = ['id', 'xml:id'];
 const POINTERS = ['corresp', 'xlink:href'];
@@ -42,14 +42,14 @@ export function idOf(element: XmlElement): string | undefined {
   return element.attributes.find(({ name }) => IDS.includes(name))?.value;
 }
 
-export function settingAttribute(element: XmlElement, names: readonly string[], value: string): TextEdit[] {
+export function setAttribute(element: XmlElement, names: readonly string[], value: string): TextEdit[] {
   return element.attributes
     .filter(({ name }) => names.includes(name))
     .map(({ valueStart, end }) => ({ start: valueStart, end: end - 1, text: escapeXml(value) }));
 }
 
 /** The id for a copy of the element, if it has one, and the edits that put it in. */
-export function renaming(
+export function idForCopy(
   site: Site,
   element: XmlElement,
   alsoAvoid = '',
@@ -57,10 +57,10 @@ export function renaming(
   const old = idOf(element);
   if (old === undefined) return { edits: [] };
   const id = freshId(old, site.corpus.textOf(), alsoAvoid);
-  return { id, edits: settingAttribute(element, IDS, id) };
+  return { id, edits: setAttribute(element, IDS, id) };
 }
 
-/** Refuses unless a token that is to go holds just these elements. */
+/** Refuses unless a token that is to be removed holds just these elements. */
 export function requireOnly(
   { block }: Site,
   { start, end, children }: XmlElement,
@@ -73,23 +73,24 @@ export function requireOnly(
 export function requireNoPointer(element: XmlElement, what: 'token' | 'sentence'): void {
   const pointer = element.attributes.find(({ name }) => POINTERS.includes(name));
   if (!pointer) return;
+  const target = quoted(pointer.value);
   refuse(
     what === 'token'
-      ? t(
-          'The token points to {0}, which would no longer match it. Disamb edits only this file.',
-          quoted(pointer.value),
-        )
-      : t(
-          'The sentence points to {0}, which would no longer match it. Disamb edits only this file.',
-          quoted(pointer.value),
-        ),
+      ? t('The token points to {0}, which would no longer match it. Disamb edits only this file.', target)
+      : t('The sentence points to {0}, which would no longer match it. Disamb edits only this file.', target),
   );
 }
 
-/** Refuses unless the element can go, leaving `heir` in its place, without a loss or a dangling reference. */
-export function requireDispensable(site: Site, element: XmlElement, heir: XmlElement, expendable = ''): void {
+/** Refuses unless the element can be removed, leaving `survivor` in its place, without a loss or a dangling reference. */
+export function requireRemovable(
+  site: Site,
+  element: XmlElement,
+  survivor: XmlElement,
+  ignoredAttribute = '',
+): void {
   const lost = element.attributes.find(
-    ({ name, value }) => !IDS.includes(name) && name !== expendable && heir.attribute(name)?.value !== value,
+    ({ name, value }) =>
+      !IDS.includes(name) && name !== ignoredAttribute && survivor.attribute(name)?.value !== value,
   );
   if (lost)
     refuse(t('Merging would lose {0}={1} of the second <{2}>.', lost.name, quoted(lost.value), element.name));
@@ -99,7 +100,7 @@ export function requireDispensable(site: Site, element: XmlElement, heir: XmlEle
     refuse(t('Something in the file refers to #{0}, which merging would remove.', id));
 }
 
-/** The element of the token after the site's, if nothing but no-space marks and comments parts them. */
+/** The element of the token after the site's, if nothing but no-space marks and comments stands between them. */
 export function nextElement({ parent, element, elements }: XmlSite): {
   next: XmlElement;
   marks: XmlElement[];
@@ -122,13 +123,13 @@ export function endTagOf(text: string, { end }: XmlElement): Span {
   return { start: text.lastIndexOf('<', end - 1), end };
 }
 
-/** Ends the sentence after the token before, and starts a like one. A no-space mark goes with the new one. */
+/** Ends the sentence after the token before, and starts one with the same attributes. A no-space mark goes with the new one. */
 export function sentenceBreak(site: XmlSite, alsoAvoid?: string): { id?: string; edit: TextEdit } {
   const { text } = site.block;
   const sentence = sentenceOf(site);
   const before = site.elements[site.elements.indexOf(site.element) - 1];
   if (!sentence.children.includes(before)) refuse(t('Other markup stands between the two tokens.'));
-  const { id, edits } = renaming(site, sentence, alsoAvoid);
+  const { id, edits } = idForCopy(site, sentence, alsoAvoid);
   const gap = gapBefore(text, endTagOf(text, sentence).start);
   const tags = `${gap}</${sentence.name}>${gap}${edited(text, sentence.startTag, edits)}`;
   return { id, edit: insertion(site.base + before.end, tags) };
@@ -141,7 +142,7 @@ export function sentenceJoin(first: XmlSite, second: XmlSite): TextEdit[] {
   const between = first.block.text.slice(earlier.end) + second.block.text.slice(0, later.start);
   if (between.replace(/<!--.*?-->|<ns\s*\/>/gs, '').trim() !== '')
     refuse(t('Other markup stands between the two sentences.'));
-  requireDispensable(second, later, earlier);
+  requireRemovable(second, later, earlier);
   return [
     ...movedBy([removal(first.block.text, endTagOf(first.block.text, earlier))], first.base),
     ...movedBy([removal(second.block.text, later.startTag)], second.base),

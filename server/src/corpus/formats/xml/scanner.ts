@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { NamedSpan, Span } from '../../block';
-import { replacing, type BlockBuilder } from '../block-builder';
+import { replacementFix, type BlockBuilder } from '../block-builder';
 import { isXmlSpace, REFERENCE, referent, unescapeXml } from './text';
 
 /** As a span, it includes the white space before the name. */
@@ -38,7 +38,7 @@ function continuesName(code: number): boolean {
 }
 
 /**
- * Reads tags and text, reports what is malformed and goes on. No tag runs past a `<`, so a fault stays local.
+ * Reads tags and text, reports what is malformed and goes on. No tag runs past a `<`, so an error stays local.
  * Comments, processing instructions, the DOCTYPE and white space are passed over.
  * As a span it is the latest event: text is without the white space around it.
  */
@@ -46,7 +46,7 @@ export class XmlScanner implements NamedSpan {
   start = 0;
   name = '';
   attributes = NO_ATTRIBUTES;
-  /** Whether the latest text means something else than it spells. */
+  /** Whether the latest text needs unescaping. */
   escaped = false;
   private readonly text: string;
   private inDoctype = false;
@@ -193,7 +193,7 @@ export class XmlScanner implements NamedSpan {
 
   private reportBare(place: Span, character: string, escape: string): void {
     const message = t('A bare "{0}" must be written {1} in XML.', character, escape);
-    this.block.error(place, message, replacing(place, escape, t('Write {0}', escape)));
+    this.block.error(place, message, replacementFix(place, escape, t('Write {0}', escape)));
   }
 
   private readDeclaration(at: number): XmlEvent | undefined {

@@ -34,7 +34,7 @@ export function referent(name: string): string | undefined {
   return character === undefined || FORBIDDEN.test(character) ? undefined : character;
 }
 
-/** What cannot be resolved stays as it is written. The scanner has reported it. */
+/** A reference that cannot be resolved stays as it is written. The scanner has reported it. */
 export function unescapeXml(written: string): string {
   return written.replace(SPELLING, (whole, name?: string, cdata?: string) => {
     if (name !== undefined) return referent(name) ?? whole;
@@ -46,7 +46,7 @@ export function characterReference(character: string): string {
   return `&#${character.codePointAt(0)};`;
 }
 
-/** For content and attribute values alike. White space that a reader would trim or change is escaped too. */
+/** Escapes content or an attribute value. White space that a reader would trim or change is escaped too. */
 export function escapeXml(text: string): string {
   if (HARMLESS.test(text)) return text;
   if (FORBIDDEN.test(text))

@@ -1,27 +1,27 @@
 import { t } from '@vscode/l10n';
 import type { NamedSpan, Nesting, Span } from '../../block';
 import { MAX_DEPTH, tooDeep } from '../../limits';
-import type { BlockBuilder } from '../block-builder';
+import { BlockBuilder } from '../block-builder';
 import { XmlScanner, type XmlAttribute } from './scanner';
 import { unescapeXml } from './text';
 
-/** What recovery needs to know of a format's elements. */
+/** What error recovery needs to know of a format's elements. */
 export interface Vocabulary {
   /** The element of a token. A new one ends one that is still open. */
   readonly token: string;
   /** Elements that span blocks: such an end tag closes all that the block has opened. */
   readonly outer: ReadonlySet<string>;
-  /** Elements that never do. */
+  /** Elements that never span blocks. */
   readonly inner: ReadonlySet<string>;
 }
 
 const NO_CHILDREN: XmlElement[] = [];
 
 export class XmlElement implements NamedSpan {
-  /** Of its end tag. Until that is found, and for `<name/>`, the same as `contentStart`. */
+  /** The end of its end tag. Until that is found, and for `<name/>`, the same as `contentStart`. */
   end: number;
   children = NO_CHILDREN;
-  /** From its first own text to its last, without white space around. Empty when it has none. */
+  /** The span from its first own text to its last, without white space around. Empty when it has none. */
   textStart: number;
   textEnd: number;
   escaped = false;
@@ -165,7 +165,7 @@ function reportUnclosed(block: BlockBuilder, { name, startTag }: XmlElement): vo
   block.error(startTag, t('<{0}> is not closed by </{1}>.', name, name));
 }
 
-/** What belongs to the sentence must end with it, and is reported if not. The rest may be closed by later blocks. */
+/** The block's `Nesting`. An unclosed element of the sentence is reported; later blocks may close the others. */
 export function nestingOf(
   block: BlockBuilder,
   { closes, open, depth, deepest }: Fragment,
@@ -177,8 +177,13 @@ export function nestingOf(
   return { closes, opens, depth, deepest };
 }
 
-/** Parses the block's text, or a part of it. Faults go to the block. */
+/** Parses the block's text, or a part of it. Errors are reported to the block. */
 export function parseFragment(block: BlockBuilder, vocabulary: Vocabulary, part?: Span): Fragment {
   const scanner = new XmlScanner(block, part?.start ?? 0, part?.end ?? block.text.length);
   return new TreeBuilder(block, vocabulary, scanner).build();
+}
+
+/** Parses one element again. A block keeps no tree, to save memory. */
+export function elementAt(text: string, vocabulary: Vocabulary, span: Span): XmlElement {
+  return parseFragment(new BlockBuilder(text), vocabulary, span).root.children[0];
 }

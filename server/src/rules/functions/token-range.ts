@@ -4,9 +4,9 @@ import type { Node } from '../syntax';
 import { isNowhere, type Run } from '../values';
 
 /** The tokens from one position to another, clipped to the sentence. */
-export class Stretch {
+export class TokenRange {
   first = 0;
-  /** Less than `first` when the stretch is empty. */
+  /** Less than `first` when the range is empty. */
   last = 0;
   private readonly left: Run<number>;
   private readonly right: Run<number>;
@@ -16,7 +16,7 @@ export class Stretch {
     this.right = compiler.as('position', right);
   }
 
-  /** False when an end is nowhere. */
+  /** Sets `first` and `last`. Returns false when an end is nowhere. */
   locate(sentence: RuleSentence, at: number): boolean {
     const left = this.left(sentence, at);
     const right = this.right(sentence, at);
