@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
-import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
+import { CancellationTokenSource, LSPErrorCodes, ProgressType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { until } from '../../scripts/support/deadline';
 import type { EvaluateResult, EvaluationReport, TrainResult } from '../../server/src/lsp/messages';
 import { TOY_TEXT } from '../support/toy-corpus';
 import { connect, temporaryFolder } from './support';
@@ -40,6 +41,18 @@ function assertPointsAtForms({ mistakes = [] }: EvaluationReport, path: string) 
   for (const { file, line, column, form } of mistakes)
     assert.deepEqual([file, LINES[line - 1].slice(column - 1).split('<')[0]], [path, form]);
 }
+
+test('a request with a work-done token reports its progress from beginning to end', async (t) => {
+  const { editor, folder, file } = await withCorpus(t);
+  const steps: { kind: string; percentage?: number; message?: string }[] = [];
+  editor.connection.onProgress(new ProgressType(), 'own', (step) => steps.push(step));
+  const params = { files: [file], output: join(folder, 'a.model'), taggers: ['hmm'], workDoneToken: 'own' };
+  await editor.connection.sendRequest('disamb/train', params);
+  await until(() => steps.at(-1)?.kind === 'end');
+  assert.match(steps.map(({ kind }) => kind).join(' '), /^begin( report)+ end$/);
+  assert.ok(steps.slice(0, -1).every(({ percentage }) => Number.isInteger(percentage) && percentage! <= 100));
+  assert.ok(steps.some(({ message }) => / · hmm\s/.test(message ?? '')));
+});
 
 test("training ends in a report, and the project's new model is the one evaluated", async (t) => {
   const { editor, folder, file, evaluate } = await withCorpus(t);

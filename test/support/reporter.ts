@@ -1,5 +1,4 @@
-import type { Progress } from '../../server/src/tasks/reporter';
-import { Reporter } from '../../server/src/tasks/reporter';
+import { Reporter, type Progress } from '../../server/src/tasks/reporter';
 
 /** A reporter that keeps all that it is given. */
 export function recording() {

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import { COMMAND_KEYS, type Command, type KeyHelp } from './state';
+import { COMMANDS, type Command } from './commands';
+import type { KeyHelp } from './state';
 
 /** The part of a keyboard event that matters. */
 export interface KeyPress {
@@ -18,14 +19,12 @@ const NAMED = new Set(
   ),
 );
 const SHORTCUTS = new Map<string, string>([
-  ['z', COMMAND_KEYS.undo],
-  ['Shift+z', COMMAND_KEYS.redo],
-  ['y', COMMAND_KEYS.redo],
-  ['s', COMMAND_KEYS.save],
+  ['z', COMMANDS.undo.key],
+  ['Shift+z', COMMANDS.redo.key],
+  ['y', COMMANDS.redo.key],
+  ['s', COMMANDS.save.key],
 ]);
-const COMMANDS = new Map<string, Command>(
-  Object.entries(COMMAND_KEYS).map(([command, key]) => [key, command as Command]),
-);
+const BY_KEY = new Map(Object.entries(COMMANDS).map(([command, { key }]) => [key, command as Command]));
 
 export function isCharacter(key: string): boolean {
   return [...key].length === 1;
@@ -43,11 +42,11 @@ export function nameOf({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyPress): s
 }
 
 export function commandOf(key: string): Command | undefined {
-  return COMMANDS.get(key);
+  return BY_KEY.get(key);
 }
 
 export function keyHelp(): KeyHelp[] {
-  const of = (...commands: Command[]): string[] => commands.map((command) => COMMAND_KEYS[command]);
+  const of = (...commands: Command[]): string[] => commands.map((command) => COMMANDS[command].key);
   const rows: [string[], string][] = [
     [['Enter'], t('Choose the highlighted reading and go on')],
     [['1–9'], t('Choose that reading and go on')],

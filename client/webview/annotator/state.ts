@@ -3,14 +3,15 @@ import type {
   AuditView,
   Counts,
   Example,
-  ProblemView,
   Order,
   Precedents,
+  ProblemView,
   ReadingView,
   SentenceView,
   TagCompletion,
   TokenDetail,
 } from '../../../server/src/lsp/messages';
+import type { Command } from './commands';
 
 export type * from '../../../server/src/lsp/messages';
 
@@ -92,9 +93,6 @@ export interface Notice {
   readonly passing: boolean;
 }
 
-/** An action that has a key, and may have a button. */
-export type Command = keyof typeof COMMAND_KEYS;
-
 /** What the mouse does. Each `index` is into the list that the state showed. */
 export type Action =
   | { readonly type: 'select'; readonly address: Address }
@@ -119,31 +117,3 @@ export type Action =
   | { readonly type: 'cancel' };
 
 export type Dispatch = (action: Action) => void;
-
-/** The key of each command, as a tooltip or the help names it. */
-export const COMMAND_KEYS = {
-  'accept-sentence': 'Shift+Enter',
-  'accept-confident': '!',
-  'clear-choice': 'Delete',
-  next: '.',
-  previous: ',',
-  'next-doubt': ']',
-  'previous-doubt': '[',
-  'next-finding': '}',
-  'previous-finding': '{',
-  'list-findings': '%',
-  'apply-fix': '@',
-  'mark-correct': ';',
-  'add-reading': '+',
-  'edit-lemma': '=',
-  fix: '#',
-  split: '/',
-  merge: '&',
-  'split-sentence': '|',
-  'merge-sentences': '_',
-  'open-source': '<',
-  undo: 'Ctrl+Z',
-  redo: 'Ctrl+Y',
-  save: 'Ctrl+S',
-  help: '?',
-} as const;

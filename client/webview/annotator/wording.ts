@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { AuditView } from '../../../server/src/lsp/messages';
-import { COMMAND_KEYS, type Current, type Order } from './state';
+import { COMMANDS } from './commands';
+import type { Current, Order } from './state';
 
 export function orderName(order: Order): string {
   return {
@@ -30,6 +31,6 @@ export function spoken({ detail, readings }: Current, audit: AuditView | undefin
   const token = readings.length > 0 ? detail.form : t('{0}: no reading.', detail.form);
   const { finding, total = 0 } = audit ?? {};
   const rank = finding ? [`${t('Finding {0} of {1}', finding.rank, total)}.`] : [];
-  const fix = finding?.fix ? [`${COMMAND_KEYS['apply-fix']}: ${finding.fix.title}.`] : [];
+  const fix = finding?.fix ? [`${COMMANDS['apply-fix'].key}: ${finding.fix.title}.`] : [];
   return [...rank, token, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
 }

@@ -137,7 +137,7 @@ function hiddenSummary(hidden: readonly Option[]): string {
 function byAttribute(prediction: Prediction, tagset: Tagset, markup: Markup): string {
   if (prediction.readings.length === 1) return '';
   return likeliestParts(prediction, tagset)
-    .map(({ attributeGloss, valueGloss, probability }) =>
+    .map(({ attributeGloss, valueGloss, values: [{ probability }] }) =>
       [markup.text(attributeGloss), markup.strong(markup.text(valueGloss)), percent(probability, 0)].join(
         ' ',
       ),

@@ -2,8 +2,10 @@ import { interfaceLanguage } from '../../../common/language';
 import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import { asText } from '../model/accept';
 import type { Prediction } from '../model/prediction';
+import type { ParsedReading } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { TagPart, Tagset } from '../tagset/tagset';
+import type { AttributeOdds } from './annotator/views';
 import type { DocumentAnalysis } from './document-analysis';
 import { opinionsOn } from './opinions';
 import type { TokenPlace } from './places';
@@ -65,20 +67,23 @@ export function lackingReadings(analysis: DocumentAnalysis, place: TokenPlace): 
     .filter((reading) => !options.some((option) => covers(option, reading)));
 }
 
-/** The class and each value of the likeliest tag, with the probability of all readings that share it. */
+/** The class and each value of the likeliest tag. `values` has its probability, and then its rivals'. */
 export function likeliestParts(
-  prediction: Prediction,
+  { readings }: Prediction,
   tagset: Tagset,
-): (TagPart & { probability: number })[] {
-  const shares = new Map<string, number>();
-  for (const { tag, probability } of prediction.readings) {
-    for (const { attribute, value } of tagset.describe(tag)) {
-      shares.set(`${attribute}\t${value}`, (shares.get(`${attribute}\t${value}`) ?? 0) + probability);
+): (TagPart & Pick<AttributeOdds, 'values'>)[] {
+  const partsOf = ({ tag }: ParsedReading): readonly TagPart[] => tagset.describe(tag, interfaceLanguage());
+  const shares = readings.flatMap((reading) =>
+    partsOf(reading).map((part) => ({ ...part, probability: reading.probability })),
+  );
+  return partsOf(readings[0]).map((part) => {
+    const byValue = new Map<string, AttributeOdds['values'][number]>();
+    for (const { attribute, value, valueGloss: gloss, probability } of shares) {
+      if (attribute !== part.attribute) continue;
+      byValue.set(value, { value, gloss, probability: probability + (byValue.get(value)?.probability ?? 0) });
     }
-  }
-  return tagset
-    .describe(prediction.readings[0].tag, interfaceLanguage())
-    .map((part) => ({ ...part, probability: shares.get(`${part.attribute}\t${part.value}`) ?? 0 }));
+    return { ...part, values: [...byValue.values()] };
+  });
 }
 
 /** The class and values of a tag, with their glosses. Empty for a tag that the tagset lacks. */

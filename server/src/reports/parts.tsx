@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { percent, whole } from '../../../common/numbers';
 import type { Measure, Share } from '../metrics/report';
@@ -62,14 +63,41 @@ export function Accuracy({ measure }: { measure?: Measure }): JSX.Element {
   );
 }
 
-export function MeasureRow({ name, measure }: { name: string; measure: Measure }): JSX.Element {
+/** `unit` heads the column of counts. */
+export function MeasureTable({
+  unit,
+  rows,
+}: {
+  unit: string;
+  rows: (Measure & { name: string })[];
+}): JSX.Element {
   return (
-    <tr>
-      <th scope="row">{name}</th>
-      <td class="quiet">{whole(measure.count)}</td>
-      <Accuracy measure={measure} />
-      <Bar share={measure.accuracy} />
-    </tr>
+    <Table headings={[unit, t('Accuracy'), '']}>
+      {rows.map((row) => (
+        <tr>
+          <th scope="row">{row.name}</th>
+          <td class="quiet">{whole(row.count)}</td>
+          <Accuracy measure={row} />
+          <Bar share={row.accuracy} />
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+type ShareRow = readonly [name: string, share: Share, tone?: string];
+
+export function ShareTable({ heading, rows }: { heading: string; rows: readonly ShareRow[] }): JSX.Element {
+  return (
+    <Table headings={[heading, '']}>
+      {rows.map(([name, share, tone]) => (
+        <tr>
+          <th scope="row">{name}</th>
+          <td>{percent(share)}</td>
+          <Bar share={share} tone={tone} />
+        </tr>
+      ))}
+    </Table>
   );
 }
 

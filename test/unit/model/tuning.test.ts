@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import type { Progress } from '../../../server/src/tasks/reporter';
 import { sum } from '../../../server/src/base/collections';
 import { applyEdits } from '../../../server/src/corpus/edits';
 import { formatNamed } from '../../../server/src/corpus/formats';
@@ -9,7 +8,7 @@ import { DocumentAnalysis } from '../../../server/src/ide/document-analysis';
 import { fixesAt } from '../../../server/src/ide/fixes';
 import { openModel } from '../../../server/src/model/model-file';
 import { forFile } from '../../../server/src/model/themes';
-import { Reporter } from '../../../server/src/tasks/reporter';
+import { Reporter, type Progress } from '../../../server/src/tasks/reporter';
 import { configFor } from '../../../server/src/training/config';
 import { partOf, readGoldCorpus, type GoldCorpus } from '../../../server/src/training/gold-corpus';
 import { trainMembers } from '../../../server/src/training/members';

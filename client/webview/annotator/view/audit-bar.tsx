@@ -2,14 +2,15 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { whole } from '../../../../common/numbers';
 import type { AuditView } from '../../../../server/src/lsp/messages';
-import { COMMAND_KEYS, type Command, type State } from '../state';
+import { COMMANDS, type Command } from '../commands';
+import type { State } from '../state';
 import { Button, CommandButton } from './controls';
-import { commandName, roughPercent } from './wording';
+import { roughPercent } from './wording';
 
 function Sign({ command, sign }: { command: Command; sign: string }): VNode {
-  const shortcut = COMMAND_KEYS[command];
+  const shortcut = COMMANDS[command].key;
   return (
-    <Button action={{ type: 'command', command }} label={commandName(command)} shortcut={shortcut}>
+    <Button action={{ type: 'command', command }} label={COMMANDS[command].name()} shortcut={shortcut}>
       {sign}
     </Button>
   );
@@ -45,7 +46,7 @@ export function AuditBar({ state, audit }: { state: State; audit: AuditView }): 
             action={{ type: 'command', command: 'apply-fix' }}
             look="primary"
             label={finding.fix.title}
-            shortcut={COMMAND_KEYS['apply-fix']}
+            shortcut={COMMANDS['apply-fix'].key}
             disabled={state.readOnly}
           >
             <span>{finding.fix.title}</span>
@@ -54,9 +55,9 @@ export function AuditBar({ state, audit }: { state: State; audit: AuditView }): 
         {marking && (
           <Button
             action={{ type: 'command', command: 'mark-correct' }}
-            shortcut={COMMAND_KEYS['mark-correct']}
+            shortcut={COMMANDS['mark-correct'].key}
           >
-            {marking === 'marked' ? t('Take the mark back') : commandName('mark-correct')}
+            {marking === 'marked' ? t('Take the mark back') : COMMANDS['mark-correct'].name()}
           </Button>
         )}
       </div>

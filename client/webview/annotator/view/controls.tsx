@@ -1,7 +1,7 @@
 import { createContext, type ComponentChildren, type RefObject, type VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
-import { COMMAND_KEYS, type Action, type Command, type Dispatch } from '../state';
-import { commandName } from './wording';
+import { COMMANDS, type Command } from '../commands';
+import type { Action, Dispatch } from '../state';
 
 export const DispatchContext = createContext<Dispatch>(() => undefined);
 
@@ -54,10 +54,10 @@ export function CommandButton(props: { command: Command; primary?: boolean; disa
     <Button
       action={{ type: 'command', command }}
       look={primary ? 'primary' : undefined}
-      shortcut={COMMAND_KEYS[command]}
+      shortcut={COMMANDS[command].key}
       disabled={disabled}
     >
-      {commandName(command)}
+      {COMMANDS[command].name()}
     </Button>
   );
 }

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Command } from '../state';
+import type { Command } from '../commands';
 import { CommandButton } from './controls';
 
 /** The most useful first: a narrow pane shows as many as fit. */

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { percent } from '../../../../common/numbers';
-import type { Command, TokenStatus } from '../state';
+import type { TokenStatus } from '../state';
 
 /** A whole percentage that never rounds to a certainty that is not there. */
 export function roughPercent(share: number): string {
@@ -19,32 +19,3 @@ export function statusName(status: TokenStatus): string {
   };
   return names[status]();
 }
-
-const COMMAND_NAMES: Record<Command, () => string> = {
-  'accept-sentence': () => t('Accept sentence'),
-  'accept-confident': () => t('Accept all that is confident'),
-  'clear-choice': () => t('Clear choice'),
-  next: () => t('Skip'),
-  previous: () => t('Back'),
-  'next-doubt': () => t('Next doubt'),
-  'previous-doubt': () => t('Previous doubt'),
-  'next-finding': () => t('Next finding'),
-  'previous-finding': () => t('Previous finding'),
-  'list-findings': () => t('Findings'),
-  'apply-fix': () => t("Apply the audit's fix"),
-  'mark-correct': () => t('Mark as correct'),
-  'add-reading': () => t('Add reading'),
-  'edit-lemma': () => t('Edit lemma'),
-  fix: () => t('Fix'),
-  split: () => t('Split token'),
-  merge: () => t('Merge with next token'),
-  'split-sentence': () => t('Split sentence'),
-  'merge-sentences': () => t('Merge sentences'),
-  'open-source': () => t('Show source'),
-  undo: () => t('Undo'),
-  redo: () => t('Redo'),
-  save: () => t('Save'),
-  help: () => t('Keys'),
-};
-
-export const commandName = (command: Command): string => COMMAND_NAMES[command]();

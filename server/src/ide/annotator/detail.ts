@@ -1,9 +1,9 @@
-import { interfaceLanguage, type Language } from '../../../../common/language';
+import type { Language } from '../../../../common/language';
 import type { Prediction } from '../../model/prediction';
 import type { Tagset } from '../../tagset/tagset';
 import type { DocumentAnalysis } from '../document-analysis';
 import { opinionsOn } from '../opinions';
-import { keyOf, optionsOf, partsOfTag, type Option } from '../options';
+import { keyOf, likeliestParts, optionsOf, partsOfTag, type Option } from '../options';
 import type { TokenPlace } from '../places';
 import { segmentationsAt } from '../segmentations';
 import { problemsWithFixes } from './problems';
@@ -32,22 +32,13 @@ function readingViews(options: readonly Option[], tagset: Tagset | undefined): R
   });
 }
 
-/** The probabilities of the values of each attribute that the likeliest reading has, and of the classes. */
-function attributeOdds({ readings, best }: Prediction, tagset: Tagset): AttributeOdds[] {
-  const shares = readings.flatMap(({ tag, probability }) =>
-    tagset.describe(tag, interfaceLanguage()).map((part) => ({ part, probability })),
-  );
-  return tagset.describe(best.tag, interfaceLanguage()).map(({ attribute, attributeGloss }) => {
-    const byValue = new Map<string, AttributeOdds['values'][number]>();
-    for (const { part, probability } of shares.filter(({ part }) => part.attribute === attribute)) {
-      const sum = probability + (byValue.get(part.value)?.probability ?? 0);
-      byValue.set(part.value, { value: part.value, gloss: part.valueGloss, probability: sum });
-    }
-    const values = [...byValue.values()]
-      .sort((a, b) => b.probability - a.probability)
-      .filter(({ probability }, rank) => rank === 0 || probability >= NEGLIGIBLE);
-    return { gloss: attributeGloss, values };
-  });
+function attributeOdds(prediction: Prediction, tagset: Tagset): AttributeOdds[] {
+  return likeliestParts(prediction, tagset).map(({ attributeGloss, values }) => ({
+    gloss: attributeGloss,
+    values: values
+      .toSorted((a, b) => b.probability - a.probability)
+      .filter(({ probability }, rank) => rank === 0 || probability >= NEGLIGIBLE),
+  }));
 }
 
 /** The model's suggestion stays first. The annotators' choices follow it, where the number keys reach. */

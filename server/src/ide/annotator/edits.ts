@@ -57,34 +57,6 @@ function editingLemma(
   return { edits: [...own.edits, ...clearingRivals(analysis, place)] };
 }
 
-async function accepting(
-  analysis: DocumentAnalysis,
-  place: TokenPlace,
-  id: string,
-  signal: AbortSignal,
-): Promise<Change> {
-  if (!analysis.model) throw new InputError(t('There is no model, and so no suggestion to accept.'));
-  // Listing all fixes would have the whole file parsed.
-  const provide = id === 'accept-sentence' ? acceptSentence : acceptDocument;
-  const offset = place.base + place.token.formSpan.start;
-  const fix = provide({ analysis, offset, place }).find((offered) => offered.id === id);
-  return (await fix?.change(signal)) ?? { edits: [] };
-}
-
-async function fixing(
-  analysis: DocumentAnalysis,
-  place: TokenPlace,
-  id: string,
-  signal: AbortSignal,
-): Promise<Change> {
-  const fix = problemsWithFixes(analysis, place)
-    .flatMap(({ fixes }) => fixes)
-    .concat(followAudit({ analysis, place, offset: place.base + place.token.start }))
-    .find((offered) => offered.id === id);
-  if (!fix) throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
-  return fix.change(signal);
-}
-
 /** What an edit does to the text. Throws an InputError that says why it cannot be made. */
 export async function changeFor(
   analysis: DocumentAnalysis,
@@ -97,6 +69,7 @@ export async function changeFor(
   const { corpus } = analysis;
   const { readings } = place.token;
   const target = { corpus, block: addressOf(corpus, place).sentence, token: place.index, companions };
+  const context = { analysis, place, offset: place.base + place.token.start };
   switch (edit.kind) {
     case 'choose':
       return choosing(analysis, place, edit.reading);
@@ -111,10 +84,18 @@ export async function changeFor(
     case 'clear-choice':
       return rewriting(analysis, place, clearChoice(unchanged(readings)));
     case 'accept-sentence':
-    case 'accept-confident':
-      return accepting(analysis, place, edit.kind, signal);
-    case 'fix':
-      return fixing(analysis, place, edit.id, signal);
+    case 'accept-confident': {
+      if (!analysis.model) throw new InputError(t('There is no model, and so no suggestion to accept.'));
+      // Listing all fixes would have the whole file parsed.
+      const offered = (edit.kind === 'accept-sentence' ? acceptSentence : acceptDocument)(context);
+      return offered.find(({ id }) => id === edit.kind)?.change(signal) ?? { edits: [] };
+    }
+    case 'fix': {
+      const offered = problemsWithFixes(analysis, place).flatMap(({ fixes }) => fixes);
+      const fix = offered.concat(followAudit(context)).find(({ id }) => id === edit.id);
+      if (!fix) throw new InputError(t('The token was changed elsewhere, so nothing was done.'));
+      return fix.change(signal);
+    }
     case 'split':
       return { edits: splitToken(target, edit.at, freshReadings(analysis)) };
     case 'merge':

@@ -8,15 +8,17 @@ import { addressOf, countEditable, placeAt, placeNear } from './anchors';
 import type { Direction, Move } from './steps';
 import type { Order } from './views';
 
-type TextOrder = Exclude<Order, 'least-certain'> | 'doubts';
+/** `open` is every undecided token, also those off the likeliest segmentation. */
+type TextOrder = Exclude<Order, 'least-certain'> | 'doubts' | 'open';
 
 /** Whether a token is undecided and, where segmentations compete, lies on the likeliest. */
 function awaitsChoice(analysis: DocumentAnalysis, place: TokenPlace): boolean {
   return isOpen(place) && (!place.token.edge || isSuggested(analysis.predict(place)));
 }
 
-const IS_STOP: Record<TextOrder, (analysis: DocumentAnalysis, place: TokenPlace) => boolean> = {
+export const IS_STOP: Record<TextOrder, (analysis: DocumentAnalysis, place: TokenPlace) => boolean> = {
   undecided: awaitsChoice,
+  open: (_, place) => isOpen(place),
   // A choice that the model doubts is left to the review, or this order would never end.
   doubtful: (analysis, place) => isOpen(place) && analysis.isDoubt(place),
   review: (analysis, place) => !isOpen(place) && analysis.isDoubt(place),
@@ -25,8 +27,13 @@ const IS_STOP: Record<TextOrder, (analysis: DocumentAnalysis, place: TokenPlace)
 
 /** A cheap test that rules out most sentences with no token to stop at. */
 function mayHoldStop(analysis: DocumentAnalysis, { block }: BlockPlace, order: TextOrder): boolean {
-  if ((order === 'undecided' || order === 'doubtful') && countUndecided(block) === 0) return false;
-  return order === 'undecided' || !analysis.isPredicted(block) || analysis.review(block).doubts > 0;
+  if (order !== 'review' && order !== 'doubts' && countUndecided(block) === 0) return false;
+  return (
+    order === 'undecided' ||
+    order === 'open' ||
+    !analysis.isPredicted(block) ||
+    analysis.review(block).doubts > 0
+  );
 }
 
 /** Every token after `from`, wrapping round and ending with it. Yields undefined after each sentence. */
@@ -53,7 +60,7 @@ function* tokensWrapping(
   }
 }
 
-async function nextInText(
+export async function nextInText(
   analysis: DocumentAnalysis,
   from: TokenPlace,
   order: TextOrder,

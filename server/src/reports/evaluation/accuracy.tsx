@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { percent, whole } from '../../../../common/numbers';
 import type { Breakdown, Category, EvaluationReport, Significance } from '../../metrics/report';
 import { pValue, signedPoints } from '../numbers';
-import { Bar, MeasureRow, Table, type Section } from '../parts';
+import { MeasureTable, ShareTable, Table, type Section } from '../parts';
 
 const SIGNIFICANT = 0.05;
 
@@ -35,6 +35,7 @@ function significanceText(significance: Significance): string {
 }
 
 export function categories({ categories, folds, significance }: EvaluationReport): Section {
+  const rows = categoriesIn(categories).map(([category, name]) => ({ name, ...categories[category]! }));
   return {
     title: t('Accuracy'),
     about: t(
@@ -42,11 +43,7 @@ export function categories({ categories, folds, significance }: EvaluationReport
     ),
     body: (
       <>
-        <Table headings={[t('Count'), t('Accuracy'), '']}>
-          {categoriesIn(categories).map(([category, name]) => (
-            <MeasureRow name={name} measure={categories[category]!} />
-          ))}
-        </Table>
+        <MeasureTable unit={t('Count')} rows={rows} />
         {categories.wordSegmentsWithKnownTags && (
           <p class="quiet">
             {t(
@@ -73,13 +70,7 @@ export function themes({ themes }: EvaluationReport): Section | undefined {
   return {
     title: t('Themes'),
     about: t('Each theme, a folder of files, has a model of its own.'),
-    body: (
-      <Table headings={[t('Tokens'), t('Accuracy'), '']}>
-        {themes.map((theme) => (
-          <MeasureRow name={theme.name} measure={theme} />
-        ))}
-      </Table>
-    ),
+    body: <MeasureTable unit={t('Tokens')} rows={[...themes]} />,
   };
 }
 
@@ -97,17 +88,7 @@ export function correctness({ correctness }: EvaluationReport): Section | undefi
       'Some tokens ({0} here) have several tags chosen, in the gold files or in the answer.',
       whole(several),
     ),
-    body: (
-      <Table headings={[t('Correctness'), '']}>
-        {rows.map(([name, share]) => (
-          <tr>
-            <th scope="row">{name}</th>
-            <td>{percent(share)}</td>
-            <Bar share={share} />
-          </tr>
-        ))}
-      </Table>
-    ),
+    body: <ShareTable heading={t('Correctness')} rows={rows} />,
   };
 }
 

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { percent, whole } from '../../../../common/numbers';
 import type { AttributeScore, ConfusionCell, EvaluationReport } from '../../metrics/report';
 import { capitalise } from '../../morphology/spelling';
-import { MeasureRow, shade, Table, type Section } from '../parts';
+import { MeasureTable, shade, Table, type Section } from '../parts';
 
 /** Past this many values the headings stand upright, and the diagonal is left blank to keep columns narrow. */
 const MOST_ROOMY_VALUES = 12;
@@ -112,16 +112,11 @@ function Matrix({ score }: { score: AttributeScore }): JSX.Element {
 export function attributes({ attributes }: EvaluationReport): Section | undefined {
   const measured = attributes.filter(({ count }) => count > 0);
   if (measured.length === 0) return undefined;
+  const rows = measured.map((score) => ({ ...score, name: capitalise(score.title) }));
   return {
     title: t('Class and attributes'),
     about: t('How often each part of the tag is right, among the tokens that have it.'),
-    body: (
-      <Table headings={[t('Tokens'), t('Accuracy'), '']}>
-        {measured.map((score) => (
-          <MeasureRow name={capitalise(score.title)} measure={score} />
-        ))}
-      </Table>
-    ),
+    body: <MeasureTable unit={t('Tokens')} rows={rows} />,
   };
 }
 

@@ -1,37 +1,28 @@
 import { t } from '@vscode/l10n';
-import { NO_FIGURE, percent, whole } from '../../../../common/numbers';
-import type { EvaluationReport, VotingScheme } from '../../metrics/report';
+import { NO_FIGURE, whole } from '../../../../common/numbers';
+import type { EvaluationReport } from '../../metrics/report';
 import type { VoteEvent } from '../../voters/vote-event';
 import { points } from '../numbers';
-import { Bar, shade, Table, type Section } from '../parts';
+import { shade, ShareTable, Table, type Section } from '../parts';
 
 const MOST_MEMBERS_IN_HALF = 6;
 
 export function schemes({ ensemble }: EvaluationReport): Section | undefined {
   if (!ensemble) return undefined;
-  const rows: [VotingScheme, string, string][] = [
-    ['allAgreeRight', t('All agree and are right'), 'good'],
-    ['majorityRight', t('A majority is right'), 'good'],
-    ['rightButTied', t('The right tag is tied'), 'doubtful'],
-    ['minorityRight', t('A minority is right'), 'doubtful'],
-    ['varyAllWrong', t('They vary, and all are wrong'), 'bad'],
-    ['allAgreeWrong', t('All agree and are wrong'), 'bad'],
-  ];
+  const shares = ensemble.schemes;
+  const rows = [
+    [t('All agree and are right'), shares.allAgreeRight, 'good'],
+    [t('A majority is right'), shares.majorityRight, 'good'],
+    [t('The right tag is tied'), shares.rightButTied, 'doubtful'],
+    [t('A minority is right'), shares.minorityRight, 'doubtful'],
+    [t('They vary, and all are wrong'), shares.varyAllWrong, 'bad'],
+    [t('All agree and are wrong'), shares.allAgreeWrong, 'bad'],
+  ] as const;
   return {
     title: t('Voting schemes'),
     about: t('How the members divide. A good voter gains on the ties and the minorities.'),
     half: true,
-    body: (
-      <Table headings={[t('Tokens'), '']}>
-        {rows.map(([scheme, name, tone]) => (
-          <tr>
-            <th scope="row">{name}</th>
-            <td>{percent(ensemble.schemes[scheme])}</td>
-            <Bar share={ensemble.schemes[scheme]} tone={tone} />
-          </tr>
-        ))}
-      </Table>
-    ),
+    body: <ShareTable heading={t('Tokens')} rows={rows} />,
   };
 }
 
