@@ -66,8 +66,8 @@ test('dictionaries are found from the workspace folder, and loaded again when on
     rootUri: pathToFileURL(folder).href,
     initializationOptions: { settings: { dictionaries: ['own words.tab'] } },
   };
-  const editor = await connect(t, params, (_model, options) => {
-    loaded.push(options.dictionaries);
+  const editor = await connect(t, params, (options) => {
+    loaded.push(options.dictionary);
     return Promise.resolve(tableModel());
   });
   await Promise.all([

@@ -2,8 +2,10 @@ import { cutPoints } from './lattice-paths';
 import type { Token } from './token';
 
 /** A file with no sentence marks is one huge sentence. Neither a hover nor a step of training can take it whole. */
-const WINDOW = 250;
-const MARGIN = 20;
+export const LONGEST_WHOLE = 250;
+/** A hover waits for one window, and tagging pays for the margins twice. */
+const WINDOW = 180;
+const MARGIN = Number(process.env.MARGIN ?? 8);
 
 /** The tokens from `from` up to `to`, and the wider range that is read as their context. */
 export interface SentenceWindow {
@@ -27,12 +29,12 @@ export function windowOver(
 }
 
 /** Cuts a long sentence. The editor, the operations and training all cut here, so that they agree. */
-export function windowsOf(tokens: readonly Token[]): SentenceWindow[] {
+export function windowsOf(tokens: readonly Token[], size = WINDOW): SentenceWindow[] {
   const { length } = tokens;
-  if (length <= WINDOW) return [{ from: 0, to: length, contextFrom: 0, contextTo: length }];
+  if (length <= LONGEST_WHOLE) return [{ from: 0, to: length, contextFrom: 0, contextTo: length }];
   const cuts = [...cutPoints(tokens), true];
   const windows: SentenceWindow[] = [];
   for (let from = 0; from < length; from = windows[windows.length - 1].to)
-    windows.push(windowOver(tokens, from, from + WINDOW, cuts));
+    windows.push(windowOver(tokens, from, from + size, cuts));
   return windows;
 }

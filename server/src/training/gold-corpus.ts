@@ -10,7 +10,7 @@ import { positionIn, type Position } from '../corpus/position';
 import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
 import { readsUniversal } from '../corpus/tag-layers';
 import type { Reading, Token } from '../corpus/token';
-import { windowsOf } from '../corpus/windows';
+import { LONGEST_WHOLE, windowsOf } from '../corpus/windows';
 import { validReadings } from '../morphology/own-list';
 import type { GoldSentence } from '../morphology/reanalysis';
 import { inferHints } from '../tagset/infer-hints';
@@ -120,7 +120,7 @@ export class GoldCorpusBuilder {
         })),
       }));
     });
-    for (const { from, to } of windowsOf(tokens)) {
+    for (const { from, to } of windowsOf(tokens, LONGEST_WHOLE)) {
       file.sentences.push(kept.slice(from, to));
       file.origins.push({ path, layout: layout?.from(from) });
     }

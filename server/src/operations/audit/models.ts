@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { sum } from '../../base/collections';
 import { isDecided, type Token } from '../../corpus/token';
-import { windowsOf } from '../../corpus/windows';
+import { LONGEST_WHOLE, windowsOf } from '../../corpus/windows';
 import { fitModel } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { loadModel } from '../../model/model-file';
@@ -37,7 +37,11 @@ export type Examine = (piece: Piece, model: Model | undefined) => void;
 
 function piecesOf(sentence: AuditedSentence): Piece[] {
   const tokens = sentence.path.map((index) => sentence.tokens[index]);
-  return windowsOf(tokens).map(({ from, to }) => ({ sentence, from, tokens: tokens.slice(from, to) }));
+  return windowsOf(tokens, LONGEST_WHOLE).map(({ from, to }) => ({
+    sentence,
+    from,
+    tokens: tokens.slice(from, to),
+  }));
 }
 
 function examineAll(
