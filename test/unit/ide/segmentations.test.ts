@@ -121,7 +121,7 @@ it('reports choices that compete, and keeps either', async () => {
 
 it('cuts a long lattice only where no edge spans', () => {
   const seen: (readonly Token[])[] = [];
-  const text = `0\t1\tA\ta\tconj\t\t\n${Array.from({ length: 100 }, (_, index) => lattice([], 1 + 3 * index)).join('')}`;
+  const text = `0\t1\tA\ta\tconj\t\t\n${Array.from({ length: 200 }, (_, index) => lattice([], 1 + 3 * index)).join('')}`;
   const { analysis } = open(
     text.replace('conj\t\t\n', 'conj\t\t\n0\t1\tB\tb\tconj\t\t\n'),
     latticeModel(seen),
@@ -171,7 +171,7 @@ it('reads with the alternative format while the model is one of features', () =>
   const alternative = { ...dag };
   const analysis = new DocumentAnalysis({ ...dag, alternative }, lattice());
   const tagset = Object.create(NKJP, {
-    definition: { value: { ...NKJP.definition, notation: 'features' } },
+    notation: { value: 'features' },
   }) as typeof NKJP;
   analysis.useModel({ ...tableModel(), tagset } as Model);
   assert.equal(analysis.format, alternative);
