@@ -13,7 +13,7 @@ const ALPHABETS = [/[ąćęłńśźż]/gi, /[áčćďđěíĺľňôőŕřšťú�
 /** What text hardly ever has: control characters, accents without a letter, and undefined bytes. */
 const NOISE = /[\u0080-\u009Fˇ˘˛˝˙\uFFFD]/g;
 /** A text with more distinct non-ASCII bytes than this may be in another script. */
-const FEW_BYTES = 16;
+const FEW_BYTES = 12;
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
@@ -42,6 +42,12 @@ function looksLikeUtf8(head: Buffer): boolean {
   return 4 * valid >= count(text, /\uFFFD/g);
 }
 
+/** Latin text has its non-ASCII letters scattered among ASCII ones. Other scripts have many, and in runs. */
+function isOtherScript(head: Buffer, nonAscii: Buffer): boolean {
+  const inRuns = head.toString('latin1').match(/[\x80-\xff]{3,}/g) ?? [];
+  return new Set(nonAscii).size > FEW_BYTES && 2 * inRuns.join('').length > nonAscii.length;
+}
+
 function scoreOf(nonAscii: string, alphabet: RegExp): number {
   // ISO-8859-2 has Ť and ť where windows-1250 has « and », so those count only in pairs.
   const quotes = 2 * Math.min(count(nonAscii, /«/g), count(nonAscii, /»/g));
@@ -59,9 +65,8 @@ function likeliestCodePage(head: Buffer): Encoding | undefined {
     pages.map((page) => ({ page, score: scoreOf(page.preview(nonAscii), alphabet) })),
   );
   const { page, score } = trials.reduce((a, b) => (b.score > a.score ? b : a));
-  if (new Set(nonAscii).size <= FEW_BYTES) return score >= 0 ? page : undefined;
-  const common = count(page.preview(nonAscii), /[ăâäéîöóşßţü„”“’–—…§°\u00A0]/gi);
-  return 2 * (score + common) > nonAscii.length ? page : undefined;
+  const isOneAlphabet = 4 * score >= 3 * nonAscii.length;
+  return isOneAlphabet || (score >= 0 && !isOtherScript(head, nonAscii)) ? page : undefined;
 }
 
 function declaredCodePage(head: Buffer): Encoding | undefined {

@@ -29,6 +29,9 @@ test('whole alphabets are read in every encoding', () => {
     'Příliš žluťoučký kůň úpěl ďábelské ódy',
     'Kŕdeľ ďatľov učí koňa žrať kôru, päť',
     'Árvíztűrő tükörfúrógép',
+    'Wałęsa, Dvořák, Kertész, Müller, Brâncuşi, Gauß, Petőfi, Žižek',
+    '[ąćęłńóśźżĄĆĘŁŃÓŚŹŻ]',
+    '[áéíóöőúüű]',
   ];
   for (const encoding of ['utf8', 'utf16le', 'utf16be', 'iso-8859-2', 'windows-1250'])
     assertReadBack(encoding, ...pangrams);
@@ -58,6 +61,8 @@ test('a file in no encoding that can be detected is refused, with its name and l
     assert.throws(() => readTextFile(stored(bytes)), { name: 'InputError', message });
   const japanese = '// rules\n// いろはにほへと、ちりぬるを。わかよたれそ、つねならむ。\n';
   refused(iconv.encode(japanese, 'shift_jis'), /own\.ccl:2: .* Save it as UTF-8/);
+  refused(iconv.encode('// Ξεσκεπάζω την ψυχοφθόρα βδελυγμία.', 'iso-8859-7'), /own\.ccl:1: /);
+  refused(iconv.encode('// Съешь же ещё этих мягких французских булок.', 'windows-1251'), /own\.ccl:1: /);
   refused(Buffer.from('a\nb\n\x81', 'latin1'), /own\.ccl:3: /);
   for (const text of ['żółć\r\nab', 'слово\r\nab'])
     refused(Buffer.concat([Buffer.from(text), Buffer.of(0xb3)]), /own\.ccl:2: .* not valid UTF-8/);
