@@ -12,6 +12,7 @@ import { CrfTagger } from '../../../server/src/taggers/crf/crf-tagger';
 import { FEATURE_VERSION, Features } from '../../../server/src/taggers/crf/features';
 import { isWholeTag, Labels, partNames } from '../../../server/src/taggers/crf/labels';
 import { Slots } from '../../../server/src/taggers/crf/slots';
+import { resumingSettings } from '../../../server/src/taggers/crf-options';
 import { Grammar } from '../../../server/src/taggers/grammar';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { TOY_CORPUS } from '../../support/toy-corpus';
@@ -95,4 +96,24 @@ test('a model stores its feature version, keeps it in continued training, and is
   const isRefusal = (error: unknown) => error instanceof InputError && /Update Disamb/.test(error.message);
   assert.throws(() => crf.load({ ...data, featureVersion }, NKJP), isRefusal);
   assert.throws(() => resume(featureVersion), isRefusal);
+});
+
+test('learns nothing from a tag that had to be added to the candidates', () => {
+  const sentence = sentenceOf('a/conj*,qub');
+  const scoreAfter = (supplied: boolean) => {
+    const data = crf.train([{ ...sentence, supplied: [supplied] }], crf.options.parse({}), contextOf());
+    return crf.load(data, NKJP).score(sentence.words)[0][0];
+  };
+  assert.ok(scoreAfter(false) > 0.6);
+  assert.equal(scoreAfter(true), 0.5);
+});
+
+test('continued training keeps the numbers of the parts, and takes shorter steps', () => {
+  const { data } = trained(crf, ['a/conj*,qub']);
+  const sentences = [sentenceOf('b/adv*,comp')];
+  const context = { ...contextOf(), learnedTokens: 7 };
+  const { parts } = crf.resume!(data, sentences, crf.options.parse({}), context);
+  assert.deepEqual(parts, [...data.parts, ...trained(crf, ['b/adv*,comp']).data.parts]);
+  // One token in eight is new, and the cube root of that is a half.
+  assert.equal(resumingSettings({ epochs: 3, learningRate: 0.04 }, sentences, context).learningRate, 0.02);
 });

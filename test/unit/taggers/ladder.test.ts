@@ -70,3 +70,21 @@ test('training and the description say that the model contains its text, as it d
   assert.match(notes.join(), /contains its training text/);
   assert.match(ladder.description(), /contains its training text/);
 });
+
+test('solves an easier token first, though it comes later', () => {
+  // The tags of the third word decide the second, and the first word cannot see them.
+  const lines = Array.from({ length: 10 }, (_, at) => [
+    `x/adv*,qub a/conj*,comp k${at}/pred`,
+    `x/adv,qub* a/conj,comp* m${at}/interj`,
+  ]).flat();
+  const { choices } = trained(ladder, lines, { specificWords: ['a'] });
+  assert.deepEqual(choices('x/adv,qub a/conj,comp new/pred'), [0, 0, 0]);
+  assert.deepEqual(choices('x/adv,qub a/conj,comp new/interj'), [1, 1, 0]);
+});
+
+test('a frequent form goes by its own tokens, and a less frequent one by its ambiguity class', () => {
+  const lines = [...times(9, 'a/conj*,qub'), ...times(3, 'b/conj,qub*')];
+  const choice = (frequentCount: number) =>
+    trained(ladder, lines, { specificWords: 0, frequentCount }).choices('b/conj,qub')[0];
+  assert.deepEqual([choice(3), choice(4)], [1, 0]);
+});

@@ -7,14 +7,19 @@ import { polishDictionary } from '../../../server/src/morphology/polish/dictiona
 import { reanalyse, type GoldSentence } from '../../../server/src/morphology/reanalysis';
 import type { TrainingSentence } from '../../../server/src/morphology/word';
 import { ladder } from '../../../server/src/taggers/ladder';
+import { firstStates } from '../../../server/src/taggers/ladder/tier-state';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
+import {
+  InitialCandidates,
+  type RemainingCandidates,
+} from '../../../server/src/taggers/tiered/remaining-candidates';
 import { tieredBrill } from '../../../server/src/taggers/tiered-brill';
 import { tieredCrf } from '../../../server/src/taggers/tiered-crf';
 import { tieredMemory } from '../../../server/src/taggers/tiered-memory';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { Tagset } from '../../../server/src/tagset/tagset';
 import { TOY_CORPUS } from '../../support/toy-corpus';
-import { times, trained } from './counting-taggers';
+import { contextOf, sentenceOf, times, trained } from './counting-taggers';
 
 const analysed = (corpus: readonly GoldSentence[]) =>
   reanalyse(corpus, NKJP, polishDictionary(NKJP), () => {}).sentences;
@@ -64,4 +69,53 @@ for (const kind of [tieredCrf, tieredMemory, tieredBrill, ladder] as TaggerKind[
 test('tiered-memory says that its model contains fragments of the text', () => {
   assert.match(trained(tieredMemory, [NOMINATIVE]).notes.join(), /fragments of its training text/);
   assert.match(tieredMemory.description(), /fragments of its training text/);
+});
+
+test('tiered-memory sees what it has just decided on the left', () => {
+  // The preposition is within reach of the first noun, but not of the second.
+  const line = (name: string, noun: string) => `p/prep:${name} z/qub z/qub ${noun} ${noun}`;
+  const lines = times(20, line('nom', NOMINATIVE), line('acc', ACCUSATIVE));
+  const { score } = trained(tieredMemory, lines, { tiers: [['cas']], k: 1 });
+  assert.ok(score(line('nom', NOUN))[4][0] > 0.9);
+  assert.ok(score(line('acc', NOUN))[4][1] > 0.9);
+});
+
+test('tiered-memory keeps the cases of known and unknown words apart', () => {
+  const { score } = trained(tieredMemory, times(10, 'ab/conj*,qub', '?ab/conj,qub*'));
+  assert.ok(score('ab/conj,qub')[0][0] > 0.9);
+  assert.ok(score('?ab/conj,qub')[0][1] > 0.9);
+});
+
+for (const kind of [tieredMemory, tieredBrill] as TaggerKind[]) {
+  test(`${kind.name} learns no context from a tag that had to be added to the candidates`, () => {
+    const sentences = times(10, `p/prep:nom ${NOMINATIVE}`, `p/prep:acc ${ACCUSATIVE}`).map(sentenceOf);
+    const seesContext = (supplied: boolean) => {
+      const corpus = sentences.map((sentence) => ({ ...sentence, supplied: [false, supplied] }));
+      const tagger = kind.load(kind.train(corpus, kind.options.parse({}), contextOf()), NKJP);
+      return argMax(tagger.score(sentences[0].words)[1]) !== argMax(tagger.score(sentences[1].words)[1]);
+    };
+    assert.deepEqual([seesContext(false), seesContext(true)], [true, false]);
+  });
+}
+
+describe('remaining candidates', () => {
+  const tiers = [['class'], ['cas']];
+  const wordWith = (candidates: string, ambiguityClass: string) => {
+    const [word, other] = sentenceOf(`n/${candidates} n/${ambiguityClass}`).words;
+    return { ...word, ambiguityClass: other.candidates };
+  };
+  const visible = (remaining: RemainingCandidates) => remaining.ambiguityIn(1).tags.map(({ text }) => text);
+
+  test('a decision narrows the ambiguity class, unless it takes a candidate from outside it', () => {
+    const start = new InitialCandidates(tiers, NKJP).of(wordWith('conj,qub,prep:gen', 'conj,qub'));
+    const taking = (candidate: number) => start.after(0, start.valuesIn(0).stateOf[candidate]);
+    assert.deepEqual([taking(1).candidates, visible(taking(1))], [[1], ['qub']]);
+    assert.deepEqual([taking(2).candidates, visible(taking(2))], [[2], ['conj', 'qub']]);
+  });
+
+  test('a tier with nothing to decide narrows the ambiguity class for ladder alone', () => {
+    const word = wordWith('prep:gen,prep:acc', 'prep:gen,qub');
+    assert.deepEqual(visible(new InitialCandidates(tiers, NKJP).of(word).after(0, 0)), ['prep:gen', 'qub']);
+    assert.deepEqual(visible(firstStates(tiers, NKJP).get(word).after(0).remaining), ['prep:gen']);
+  });
 });
