@@ -71,10 +71,7 @@ test('a model with no feature version keeps the features of the first release', 
 
 test('a feature cannot spill into the slots of another token', () => {
   const slots = new Slots();
-  const fill = (...features: number[]) => {
-    for (const feature of features) slots.add(feature);
-    return slots.finish();
-  };
+  const fill = (...features: number[]) => slots.checked(features);
   assert.deepEqual(fill(1, 2), [1, 2]);
   assert.deepEqual(fill(3, 4), [3, 4]);
   assert.throws(() => fill(5, 6, 7), /2 crf features was given 3/);

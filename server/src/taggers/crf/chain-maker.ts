@@ -31,7 +31,7 @@ export class ChainMaker {
       const around = surroundingsOf(profiles, index);
       const own = features.ofWord(profiles[index]);
       const context = features.ofContext(profiles, index, around);
-      for (const { values } of [own.fine, context.fine, own.coarse, context.coarse]) ofTokens.push(...values);
+      for (const values of [own.fine, context.fine, own.coarse, context.coarse]) ofTokens.push(...values);
       for (const candidate of word.candidates) {
         ofStates.push(...features.ofCandidate(word, profiles[index], candidate));
         ofStates.push(...features.ofAgreement(labels.of(candidate.tag), around));

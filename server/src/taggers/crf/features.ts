@@ -6,7 +6,7 @@ import type { Candidate, Source, Word } from '../../morphology/word';
 import { casesFor, comparison, fit, verbFit } from './agreement';
 import type { Label, Labels } from './labels';
 import { OUTSIDE, type Profile } from './profile';
-import { Slots, TokenSlots } from './slots';
+import { Slots } from './slots';
 import { surroundingsOf, wordAt, type Surroundings } from './surroundings';
 
 /**
@@ -15,20 +15,31 @@ import { surroundingsOf, wordAt, type Surroundings } from './surroundings';
  */
 export const FEATURE_VERSION = 1;
 
-const SOURCES: readonly Source[] = ['dictionary', 'recased', 'lexicon', 'guesser'];
+const sourceCode = (source: Source): number =>
+  source === 'guesser' ? 8 : source === 'dictionary' ? 2 : source === 'recased' ? 4 : 6;
 
 const magnitude = (count: number): number => Math.min(32 - Math.clz32(Math.ceil(count)), 8);
 
-/** Every feature of the CRF, for both training and tagging. A method's next call overwrites its result. */
+/** The features of a token, which are crossed with the parts of each candidate's tag. */
+export interface TokenFeatures {
+  /** Crossed with whole tags too. For most features that costs much time and gains little. */
+  readonly fine: readonly number[];
+  readonly coarse: readonly number[];
+}
+
+/** Every feature of the CRF, for both training and tagging. A list must have the same length for every token. */
 export class Features {
-  private readonly word = new TokenSlots();
-  private readonly context = new TokenSlots();
+  private readonly wordFine = new Slots();
+  private readonly contextFine = new Slots();
+  private readonly wordCoarse = new Slots();
+  private readonly contextCoarse = new Slots();
   private readonly candidate = new Slots();
   private readonly agreement = new Slots();
+  private readonly transition = new Slots(1000);
   /** The last lemma seen, which the next candidate usually shares. */
-  private lemma = { text: '', hash: hashText(''), hasCapital: false };
+  private lemma: { text?: string; feature: number } = { text: undefined, feature: 0 };
   /** How many features a token has, and how many of them, the first, are fine. */
-  readonly width: number;
+  readonly width: number = 0;
   readonly fineWidth: number;
 
   constructor(
@@ -45,104 +56,104 @@ export class Features {
       );
     }
     // A dry run counts the slots.
-    const word = this.ofWord(OUTSIDE);
-    const context = this.ofContext([OUTSIDE], 0, surroundingsOf([OUTSIDE], 0));
-    context.fineStart = word.fine.values.length;
-    word.coarseStart = this.fineWidth = context.fineStart + context.fine.values.length;
-    context.coarseStart = word.coarseStart + word.coarse.values.length;
-    this.width = context.coarseStart + context.coarse.values.length;
+    this.ofWord(OUTSIDE);
+    this.ofContext([OUTSIDE], 0, surroundingsOf([OUTSIDE], 0));
+    for (const slots of [this.wordFine, this.contextFine, this.wordCoarse, this.contextCoarse]) {
+      slots.start = this.width;
+      this.width += slots.count;
+    }
+    this.fineWidth = this.wordCoarse.start;
   }
 
   /** The features of a token that depend on its word alone. */
-  ofWord(word: Profile): TokenSlots {
-    const { fine, coarse } = this.word;
-    fine.add(word.form);
-    fine.add(word.lemma);
-    fine.add(word.tags);
-    fine.add(word.suffix3);
-    coarse.add(word.casing);
-    coarse.add(word.prefix);
-    coarse.add(word.suffix2);
-    coarse.add(word.suffix4);
-    return this.word.finish();
+  ofWord(word: Profile): TokenFeatures {
+    const fine = [word.form, word.lemma, word.tags, word.suffix3];
+    const coarse = [word.casing, word.prefix, word.suffix2, word.suffix4];
+    return { fine: this.wordFine.numbered(fine), coarse: this.wordCoarse.numbered(coarse) };
   }
 
   /** The features of a token that look at other words. */
-  ofContext(profiles: readonly Profile[], index: number, around: Surroundings): TokenSlots {
-    const { fine, coarse } = this.context;
+  ofContext(profiles: readonly Profile[], index: number, around: Surroundings): TokenFeatures {
     const word = profiles[index];
+    const before = wordAt(profiles, index - 1);
+    const after = wordAt(profiles, index + 1);
+    const fine = [before.form, after.form];
+    const coarse: number[] = [];
     for (let step = -1; step <= 1; step += 2) {
-      const near = wordAt(profiles, index + step);
+      const near = step < 0 ? before : after;
       const far = wordAt(profiles, index + 2 * step);
-      fine.add(near.form);
-      coarse.add(near.lemma);
-      coarse.add(near.tags);
-      coarse.add(combine(word.form, near.form));
-      coarse.add(combine(word.form, near.likeliestClass));
-      coarse.add(combine(word.cases, combine(near.cases, near.classes)));
-      coarse.add(combine(word.casing, combine(near.casing, near.likeliestClass)));
-      coarse.add(far.form);
-      coarse.add(combine(far.tags, near.likeliestClass));
-
       const verb = step < 0 ? around.verbBefore : around.verbAfter;
       const negated = step < 0 ? around.negatedBefore : around.negatedAfter;
       const noun = step < 0 ? around.nounBefore : around.nounAfter;
-      coarse.add(verb.lemma);
-      coarse.add(combine(verb.tags, word.genders));
-      coarse.add(combine(2 * verb.likeliestClass + Number(negated), word.cases));
-      coarse.add(noun.genders);
-      coarse.add(combine(noun.cases, word.cases));
+      coarse.push(
+        near.lemma,
+        near.tags,
+        combine(word.form, near.form),
+        combine(word.form, near.likeliestClass),
+        combine(word.cases, combine(near.cases, near.classes)),
+        combine(word.casing, combine(near.casing, near.likeliestClass)),
+        far.form,
+        combine(far.tags, near.likeliestClass),
+        verb.lemma,
+        combine(verb.tags, word.genders),
+        combine(2 * verb.likeliestClass + Number(negated), word.cases),
+        noun.genders,
+        combine(noun.cases, word.cases),
+      );
     }
-    const neighbours = combine(
-      wordAt(profiles, index - 1).likeliestClass,
-      wordAt(profiles, index + 1).likeliestClass,
+    coarse.push(
+      combine(combine(before.likeliestClass, after.likeliestClass), word.classes),
+      combine(around.preposition.form, around.prepositionGap),
+      combine(around.governor.lemma, word.cases),
+      combine(around.verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases),
     );
-    coarse.add(combine(neighbours, word.classes));
-    coarse.add(combine(around.preposition.form, around.prepositionGap));
-    coarse.add(combine(around.governor.lemma, word.cases));
-    coarse.add(combine(around.verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases));
-    return this.context.finish();
+    return { fine: this.contextFine.numbered(fine), coarse: this.contextCoarse.numbered(coarse) };
   }
 
   /** What morphology says of a candidate, whatever the context. Each feature has its own constant. */
   ofCandidate(word: Word, { casing }: Profile, candidate: Candidate): readonly number[] {
-    const slots = this.candidate;
     const { tag, source, prior, lemmaCount, lemmas } = candidate;
     const text = lemmas[0].lemma;
-    if (text !== this.lemma.text)
-      this.lemma = { text, hash: hashText(text), hasCapital: text !== text.toLowerCase() };
-    const isName = word.casing !== 'lower' && this.lemma.hasCapital;
+    if (text !== this.lemma.text) this.lemma = { text, feature: combine(2400, hashText(text)) };
+    const isName = word.casing !== 'lower' && text !== text.toLowerCase();
     const seen = magnitude(word.count);
-    const origin = 2 * SOURCES.indexOf(source) + 2 + Number(word.unknown);
+    const lemmaSeen = magnitude(lemmaCount);
+    const origin = sourceCode(source) + Number(word.unknown);
     const odds = Math.min(Math.round(-2 * Math.log2(prior)), 20);
-    slots.add(combine(2000 + origin, 32 * seen + odds));
-    slots.add(combine(2100 + origin, 32 * seen + magnitude(lemmaCount)));
-    slots.add(combine(combine(2200 + 2 * origin + Number(isName), casing), tag.classIndex));
-    slots.add(combine(2300 + magnitude(lemmaCount), tag.classIndex));
-    slots.add(combine(combine(2400, this.lemma.hash), tag.classIndex));
-    return slots.finish();
+    const features = [
+      combine(2000 + origin, 32 * seen + odds),
+      combine(2100 + origin, 32 * seen + lemmaSeen),
+      combine(combine(2200 + 2 * origin + Number(isName), casing), tag.classIndex),
+      combine(2300 + lemmaSeen, tag.classIndex),
+      combine(this.lemma.feature, tag.classIndex),
+    ];
+    return this.candidate.checked(features);
   }
 
   /** Whether words beyond the neighbours can agree with a candidate, or govern it. Each feature has its own constant. */
   ofAgreement(label: Label, around: Surroundings): readonly number[] {
-    const slots = this.agreement;
+    let features: number[];
     if (label.caseBit) {
       const verbs = 4 * verbFit(around.verbBefore, label) + verbFit(around.verbAfter, label);
       const nouns = 4 * fit(around.nounBefore, label) + fit(around.nounAfter, label);
       const phrase = 4 * fit(around.conjunct, label) + fit(around.preposition, label);
-      slots.add(combine(3000 + label.classIndex, 256 * nouns + around.nounGaps));
-      slots.add(combine(combine(3100 + verbs, label.caseBit), around.verbClasses));
-      slots.add(combine(3200 + label.classIndex, 4 * phrase + around.prepositionGap));
-      slots.add(combine(3300 + 16 * verbs + nouns, label.caseBit));
+      features = [
+        combine(3000 + label.classIndex, 256 * nouns + around.nounGaps),
+        combine(combine(3100 + verbs, label.caseBit), around.verbClasses),
+        combine(3200 + label.classIndex, 4 * phrase + around.prepositionGap),
+        combine(3300 + 16 * verbs + nouns, label.caseBit),
+      ];
     } else {
       // A verb looks for its subject. Which case that has is learned.
       const hasGender = label.numberGender > 0 ? 1 : 0;
-      slots.add(hasGender && combine(3400, casesFor(around.subjectBefore, label)));
-      slots.add(hasGender && combine(3500, casesFor(around.nounAfter, label)));
-      slots.add(hasGender && combine(3600, casesFor(around.earlierNoun, label)));
-      slots.add(hasGender && combine(3700, verbFit(around.earlierVerb, label)));
+      features = [
+        hasGender && combine(3400, casesFor(around.subjectBefore, label)),
+        hasGender && combine(3500, casesFor(around.nounAfter, label)),
+        hasGender && combine(3600, casesFor(around.earlierNoun, label)),
+        hasGender && combine(3700, verbFit(around.earlierVerb, label)),
+      ];
     }
-    return slots.finish();
+    return this.agreement.checked(features);
   }
 
   /** The features of two neighbouring labels. */
@@ -169,6 +180,6 @@ export class Features {
       combine(classes, 3 * sameNumber + sameGender),
       combine(combine(classes, cases), agreement),
     ];
-    return features.map((feature, at) => combine(1000 + at, feature));
+    return this.transition.numbered(features);
   };
 }

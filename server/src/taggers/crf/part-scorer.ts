@@ -1,5 +1,5 @@
+import type { TokenFeatures } from './features';
 import type { Labels } from './labels';
-import type { TokenSlots } from './slots';
 
 /** Room for the parts of a tag and the `END` after them. */
 const ROW = 8;
@@ -35,7 +35,7 @@ export class PartScorer {
   }
 
   /** Adds the score of `labels[start + n]` to `totals[n]`, for each `n` below `size`. */
-  add(features: TokenSlots, labels: Int32Array, start: number, size: number, totals: Int32Array): void {
+  add(features: TokenFeatures, labels: Int32Array, start: number, size: number, totals: Int32Array): void {
     const { rows, uses, scores, distinct } = this;
     let count = 0;
     for (let state = 0; state < size; state++) {
@@ -55,9 +55,9 @@ export class PartScorer {
     }
   }
 
-  private weigh({ fine, coarse }: TokenSlots, part: number): number {
-    const total = sumWeights(this.table, fine.values, part);
-    return part < this.labels.firstWholeTag ? total + sumWeights(this.table, coarse.values, part) : total;
+  private weigh({ fine, coarse }: TokenFeatures, part: number): number {
+    const total = sumWeights(this.table, fine, part);
+    return part < this.labels.firstWholeTag ? total + sumWeights(this.table, coarse, part) : total;
   }
 }
 
@@ -65,6 +65,9 @@ export class PartScorer {
 export function sumWeights(table: Int8Array, features: readonly number[], part = 0): number {
   const mask = table.length - 1;
   let total = 0;
-  for (let at = 0; at < features.length; at++) total = (total + table[(features[at] + part) & mask]) | 0;
-  return total;
+  let at = features.length;
+  // Tagging spends much of its time here, and two at a time is faster.
+  for (; at > 1; at -= 2)
+    total = (total + table[(features[at - 1] + part) & mask] + table[(features[at - 2] + part) & mask]) | 0;
+  return at === 0 ? total : total + table[(features[0] + part) & mask];
 }

@@ -1,42 +1,23 @@
 import { combine } from '../../base/hash';
 
-/** Collects one group of features. Its width is the number that its first use adds, and must not vary. */
+/** The slots of one group of features. There are as many as its first list fills. */
 export class Slots {
-  readonly values: number[] = [];
-  private added = 0;
-  private width = -1;
+  count = -1;
 
-  add(feature: number): void {
-    this.values[this.added++] = feature;
+  /** `start` is the number of its first slot. */
+  constructor(public start = 0) {}
+
+  /** Refuses a list of any other length, which would shift the features of the tokens after it. */
+  checked(features: number[]): number[] {
+    if (this.count < 0) this.count = features.length;
+    if (features.length === this.count) return features;
+    throw new Error(`A group of ${this.count} crf features was given ${features.length}.`);
   }
 
-  /** Ends a use. The next one overwrites the result. */
-  finish(): number[] {
-    const { added } = this;
-    this.added = 0;
-    if (this.width < 0) this.width = added;
-    if (added !== this.width) throw new Error(`A group of ${this.width} crf features was given ${added}.`);
-    return this.values;
+  /** Hashes each feature with the number of its slot, to keep apart those that have the same value. */
+  numbered(features: number[]): number[] {
+    const { start } = this;
+    for (let at = 0; at < features.length; at++) features[at] = combine(start + at, features[at]);
+    return this.checked(features);
   }
-}
-
-/** The features of a token, which are crossed with the parts of each candidate's tag. */
-export class TokenSlots {
-  /** Crossed with whole tags too. For most features that costs much time and gains little. */
-  readonly fine = new Slots();
-  readonly coarse = new Slots();
-  /** Where each starts among all the slots of a token. */
-  fineStart = 0;
-  coarseStart = 0;
-
-  finish(): this {
-    hashWithSlots(this.fine.finish(), this.fineStart);
-    hashWithSlots(this.coarse.finish(), this.coarseStart);
-    return this;
-  }
-}
-
-/** Keeps apart two features that have the same value. */
-function hashWithSlots(features: number[], start: number): void {
-  for (let at = 0; at < features.length; at++) features[at] = combine(start + at, features[at]);
 }

@@ -1,4 +1,3 @@
-import type { Role } from '../grammar';
 import { OUTSIDE, type Profile } from './profile';
 
 /** How far a verb, noun or preposition is looked for. */
@@ -33,13 +32,21 @@ export function wordAt(profiles: readonly Profile[], index: number): Profile {
   return index >= 0 && index < profiles.length ? profiles[index] : OUTSIDE;
 }
 
-/** The index of the nearest word with the role, short of any punctuation; -1 when there is none. */
-function nearest(profiles: readonly Profile[], from: number, step: number, role: Role): number {
+/** The indices of the nearest verb, noun and preposition on one side, short of any punctuation; -1 for none. */
+function nearest(
+  profiles: readonly Profile[],
+  from: number,
+  step: number,
+): Record<'verb' | 'noun' | 'preposition', number> {
+  const found = { verb: -1, noun: -1, preposition: -1 };
   for (let at = from + step, left = REACH; left > 0 && at >= 0 && at < profiles.length; at += step, left--) {
-    if (profiles[at].role === role) return at;
-    if (profiles[at].role === 'punctuation') break;
+    const { role } = profiles[at];
+    if (role === 'punctuation') break;
+    if (role === 'verb' && found.verb < 0) found.verb = at;
+    if (role === 'noun' && found.noun < 0) found.noun = at;
+    if (role === 'preposition' && found.preposition < 0) found.preposition = at;
   }
-  return -1;
+  return found;
 }
 
 function gap(from: number, to: number): number {
@@ -47,11 +54,8 @@ function gap(from: number, to: number): number {
 }
 
 export function surroundingsOf(profiles: readonly Profile[], index: number): Surroundings {
-  const verbBefore = nearest(profiles, index, -1, 'verb');
-  const verbAfter = nearest(profiles, index, 1, 'verb');
-  const nounBefore = nearest(profiles, index, -1, 'noun');
-  const nounAfter = nearest(profiles, index, 1, 'noun');
-  const preposition = nearest(profiles, index, -1, 'preposition');
+  const { verb: verbBefore, noun: nounBefore, preposition } = nearest(profiles, index, -1);
+  const { verb: verbAfter, noun: nounAfter } = nearest(profiles, index, 1);
   let governorAt = index - 1;
   while (index - governorAt < REACH && wordAt(profiles, governorAt).role === 'modifier') governorAt--;
   const governor = wordAt(profiles, governorAt);

@@ -22,16 +22,18 @@ export interface TierValues {
 
 /** What stays the same while a word's candidates are narrowed. */
 interface Shared {
-  readonly tiers: readonly Tier[];
-  readonly grammar: Grammar;
-  readonly values: readonly TierValues[];
+  readonly source: InitialCandidates;
+  /** [candidate] */
+  readonly tags: readonly Tag[];
+  /** [tier] computed on first use, as `ladder` needs none. */
+  values: readonly TierValues[] | undefined;
 }
 
 const ONLY_STATE = [true];
 
-/** The candidates of a word that the tiers so far have left. It is immutable, and caches its narrowings. */
+/** The candidates of a word that the tiers so far have left. Narrowing leaves it unchanged. */
 export class RemainingCandidates {
-  readonly view: View;
+  private cachedView?: View;
   private ambiguities?: (TierAmbiguity | undefined)[];
   private narrower?: Map<number, RemainingCandidates>;
 
@@ -40,18 +42,26 @@ export class RemainingCandidates {
     /** The indices of the remaining candidates. */
     readonly candidates: readonly number[],
     /** What is left of the ambiguity class. */
-    private readonly visible: readonly Tag[],
-  ) {
-    this.view = viewOf(visible, shared.grammar);
+    readonly visible: readonly Tag[],
+  ) {}
+
+  get view(): View {
+    return (this.cachedView ??= viewOf(this.visible, this.shared.source.grammar));
   }
 
   valuesIn(tier: number): TierValues {
-    return this.shared.values[tier];
+    const { shared } = this;
+    return (shared.values ??= shared.source.valuesByTier(shared.tags))[tier];
   }
 
   ambiguityIn(tier: number): TierAmbiguity {
-    const { tiers, grammar } = this.shared;
+    const { tiers, grammar } = this.shared.source;
     return ((this.ambiguities ??= [])[tier] ??= new TierAmbiguity(this.visible, tiers[tier], grammar));
+  }
+
+  /** The value that a candidate has in the tier. */
+  candidateValue(tier: number, candidate: number): number {
+    return this.shared.source.tiers[tier].valueOf(this.shared.tags[candidate]);
   }
 
   /** [state] whether a remaining candidate that is allowed has it. */
@@ -64,34 +74,24 @@ export class RemainingCandidates {
     return open;
   }
 
-  /** The remaining candidates that have this state in the tier. */
-  candidatesWith(tier: number, state: number): readonly number[] {
-    const { states, stateOf } = this.valuesIn(tier);
-    return states.size === 1 ? this.candidates : this.candidates.filter((at) => stateOf[at] === state);
+  /** What is left of the candidates and the ambiguity class once the tier has taken this value. */
+  narrowed(tier: number, value: number): RemainingCandidates {
+    const { shared } = this;
+    const candidates = this.candidates.filter((candidate) => this.candidateValue(tier, candidate) === value);
+    const matching = this.visible.filter((tag) => shared.source.tiers[tier].valueOf(tag) === value);
+    // A candidate from outside the ambiguity class must not show its other values to later tiers.
+    const visible = matching.length > 0 ? matching : this.visible;
+    const same = candidates.length === this.candidates.length && visible.length === this.visible.length;
+    return same ? this : new RemainingCandidates(shared, candidates, visible);
   }
 
-  /** As `narrowed`, but a tier in which all candidates have one value leaves the ambiguity class alone too. */
+  /** As `narrowed`, but by state and cached. A tier with one state leaves the ambiguity class alone too. */
   after(tier: number, state: number): RemainingCandidates {
-    return this.valuesIn(tier).states.size === 1 ? this : this.narrowed(tier, state);
-  }
-
-  /** What is left of the candidates and the ambiguity class once the tier has taken this state. */
-  narrowed(tier: number, state: number): RemainingCandidates {
-    if (this.candidates.length === 1 && this.visible.length === 1) return this;
-    const { tiers } = this.shared;
-    return getOrAdd(
-      (this.narrower ??= new Map<number, RemainingCandidates>()),
-      state * tiers.length + tier,
-      () => {
-        const candidates = this.candidatesWith(tier, state);
-        const value = this.valuesIn(tier).states.labels[state];
-        const matching = this.visible.filter((tag) => tiers[tier].valueOf(tag) === value);
-        // A candidate from outside the ambiguity class must not show its other values to later tiers.
-        const visible = matching.length > 0 ? matching : this.visible;
-        const same = candidates.length === this.candidates.length && visible.length === this.visible.length;
-        return same ? this : new RemainingCandidates(this.shared, candidates, visible);
-      },
-    );
+    const { states } = this.valuesIn(tier);
+    if (states.size === 1 || (this.candidates.length === 1 && this.visible.length === 1)) return this;
+    this.narrower ??= new Map();
+    const key = state * this.shared.source.tiers.length + tier;
+    return getOrAdd(this.narrower, key, () => this.narrowed(tier, states.labels[state]));
   }
 }
 
@@ -105,7 +105,7 @@ export class InitialCandidates {
   private readonly byTags = new BoundedMap<string, RemainingCandidates>(CACHED_LISTS);
   private readonly states = new Map<string, States>();
   private readonly singleValued = new Map<number, TierValues>();
-  private readonly grammar: Grammar;
+  readonly grammar: Grammar;
   readonly tiers: readonly Tier[];
 
   constructor(tiers: TierNames, tagset: Tagset) {
@@ -118,22 +118,18 @@ export class InitialCandidates {
   }
 
   private start({ candidates, ambiguityClass }: Word): RemainingCandidates {
-    const { tiers, grammar } = this;
-    const values = this.valuesByTier(candidates.map(({ tag }) => tag));
+    const shared = { source: this, tags: candidates.map(({ tag }) => tag), values: undefined };
     const visible = ambiguityClass.map(({ tag }) => tag);
-    return new RemainingCandidates({ tiers, grammar, values }, [...candidates.keys()], visible);
+    return new RemainingCandidates(shared, [...candidates.keys()], visible);
   }
 
-  private valuesByTier(tags: readonly Tag[]): TierValues[] {
+  valuesByTier(tags: readonly Tag[]): TierValues[] {
     let groups = tags.map(() => 0);
     return this.tiers.map((tier) => {
+      const first = tier.valueOf(tags[0]);
+      if (tags.every((tag) => tier.valueOf(tag) === first))
+        return getOrAdd(this.singleValued, first, () => ({ states: this.statesFor([first]), stateOf: [] }));
       const values = tags.map((tag) => tier.valueOf(tag));
-      if (values.every((value) => value === values[0])) {
-        return getOrAdd(this.singleValued, values[0], (value) => ({
-          states: this.statesFor([value]),
-          stateOf: [],
-        }));
-      }
       const states = this.statesFor([...new Set(values)].sort((a, b) => a - b));
       const before = groups;
       groups = values.map((value, candidate) =>
