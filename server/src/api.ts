@@ -8,7 +8,7 @@ export type { EvaluationReport } from './metrics/report';
 export type { ModelInfo } from './model/info';
 export * from './operations';
 export type { AnalyseOptions } from './operations/analyse';
-export type { AuditOptions, AuditSummary } from './operations/audit';
+export type { AuditOptions, AuditSummary } from './operations/audit/run';
 export type { AuditFinding } from './operations/audit/views';
 export type { CheckFinding, CheckOptions, CheckSummary } from './operations/check';
 export type { CompareOptions } from './operations/compare';

@@ -1,6 +1,5 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from './block';
-import type { Resegmenter } from './resegment/resegmenter';
-import type { Sentence } from './token';
+import type { Sentence, Token } from './token';
 
 /** Writes a new file, a sentence at a time. */
 export interface Writer {
@@ -60,4 +59,41 @@ export interface Format {
   extrasIn(block: Block): string[];
   /** Spells in ASCII a character that the file's encoding lacks. Missing where there are no escapes. */
   readonly escapeCharacter?: (character: string) => string;
+}
+
+/** The part of a `CorpusDocument` that a segmentation edit reads. */
+export interface CorpusView {
+  readonly format: Format;
+  readonly blocks: readonly Block[];
+  startOf(index: number): number;
+  blockIndexAt(offset: number): number;
+  textOf(from?: number, to?: number): string;
+}
+
+/** Reads the file beside the corpus that has the same name but this extension, if there is one. */
+export type Companions = (extension: string) => string | undefined;
+
+/** The token at which a segmentation edit is made, with its surroundings. Its sentence is not broken. */
+export interface Site {
+  readonly corpus: CorpusView;
+  readonly companions: Companions;
+  readonly block: Block;
+  /** The offset of the block in the document. */
+  readonly base: number;
+  readonly tokens: readonly SourceToken[];
+  readonly index: number;
+  readonly token: SourceToken;
+}
+
+/** How one format changes its segmentation. Edits are in the offsets of the document. Each method may refuse. */
+export interface Resegmenter {
+  /** The form of the two tokens together, if the format gives one other than their running text. */
+  mergedForm?(site: Site, next: SourceToken): string | undefined;
+  splitToken(site: Site, first: Token, second: Token): TextEdit[];
+  /** `next` follows `site.token` in its sentence. */
+  mergeTokens(site: Site, next: SourceToken, merged: Token): TextEdit[];
+  /** The token, which is not the first, is to start a sentence. */
+  splitSentence(site: Site): TextEdit[];
+  /** The sites are the last token of a sentence and the first of the next. */
+  mergeSentences(first: Site, second: Site): TextEdit[];
 }

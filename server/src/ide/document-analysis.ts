@@ -14,7 +14,7 @@ import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import type { DocumentAudit } from './audit/document-audit';
-import { DocumentTotals, type Kind } from './document-totals';
+import { DocumentTotals, type Kind, type Review, type Tally } from './document-totals';
 import type { OnlineLearner } from './learning/online-learner';
 import { Lines } from './lines';
 import type { Disagreements } from './opinions';
@@ -23,20 +23,6 @@ import { Predictions } from './predictions';
 
 /** The tagset is detected from this many tags at the start of the file. */
 const SAMPLED_TAGS = 5000;
-
-/** The progress of the work on a sentence or a document. */
-export interface Tally {
-  readonly tokens: number;
-  readonly undecided: number;
-  /** Tokens that need a person, among those predicted so far. */
-  readonly doubts: number;
-}
-
-export interface Review extends Tally {
-  readonly findings: readonly Finding[];
-  /** How many of the tokens had been predicted when the review was made. */
-  readonly predicted: number;
-}
 
 /** One corpus document and all that is known of it. Every editor feature is a function of this. */
 export class DocumentAnalysis {

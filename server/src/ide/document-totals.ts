@@ -1,7 +1,20 @@
 import { getOrAdd } from '../base/collections';
 import type { Finding } from '../checks';
 import type { Block } from '../corpus/block';
-import type { Review, Tally } from './document-analysis';
+
+/** The progress of the work on a sentence or a document. */
+export interface Tally {
+  readonly tokens: number;
+  readonly undecided: number;
+  /** Tokens that need a person, among those predicted so far. */
+  readonly doubts: number;
+}
+
+export interface Review extends Tally {
+  readonly findings: readonly Finding[];
+  /** How many of the tokens had been predicted when the review was made. */
+  readonly predicted: number;
+}
 
 export type Kind = Pick<Finding, 'code' | 'severity'>;
 

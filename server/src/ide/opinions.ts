@@ -1,6 +1,7 @@
 import { firstIndex } from '../base/binary-search';
 import { getOrAdd, sum } from '../base/collections';
 import { tokensOf, type Block, type Span } from '../corpus/block';
+import { CorpusDocument } from '../corpus/document';
 import { mainPath, pathThrough } from '../corpus/lattice-paths';
 import type { Version } from '../metrics/agreement-report';
 import { lettersOf } from '../operations/compare/alignment';
@@ -8,7 +9,6 @@ import { asListed } from '../operations/compare/choices';
 import type { OpinionEntry } from '../operations/compare/opinion-file';
 import { locatePassages } from '../operations/compare/passages';
 import type { Opinion } from './annotator/views';
-import type { DocumentAnalysis } from './document-analysis';
 import type { TokenPlace } from './places';
 
 type Located = Span & Pick<OpinionEntry, 'versions'>;
@@ -37,7 +37,7 @@ export class Disagreements {
   }
 
   /** The disagreement that a token overlaps, and the token's span. Both count letters of the text. */
-  at({ corpus }: DocumentAnalysis, { block, base, index, token }: TokenPlace): [Located | undefined, Span] {
+  at(corpus: CorpusDocument, { block, base, index, token }: TokenPlace): [Located | undefined, Span] {
     this.follow(corpus.blocks);
     const { located, pieces } = this;
     const path = pathThrough(tokensOf(block), index);
@@ -83,8 +83,11 @@ function opinionIn(version: Version, stretch: Span, span: Span, { token }: Token
 }
 
 /** Each annotator's version of a token. Undefined outside a merged file, and empty where all agreed. */
-export function opinionsOn(analysis: DocumentAnalysis, place: TokenPlace): Opinion[] | undefined {
-  if (!analysis.disagreements || place.block.broken) return undefined;
-  const [stretch, span] = analysis.disagreements.at(analysis, place);
+export function opinionsOn(
+  { corpus, disagreements }: { corpus: CorpusDocument; disagreements?: Disagreements },
+  place: TokenPlace,
+): Opinion[] | undefined {
+  if (!disagreements || place.block.broken) return undefined;
+  const [stretch, span] = disagreements.at(corpus, place);
   return stretch?.versions.map((version) => opinionIn(version, stretch, span, place)) ?? [];
 }

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { URI } from 'vscode-uri';
 import { InputError, messageOf } from '../base/errors';
 import { decodeText } from '../base/text-file';
-import type { Companions } from '../corpus/resegment';
+import type { Companions } from '../corpus/format';
 
 /** The files beside a document, as they are on disk. `a.rel.xml` goes with `a.xml` and with `a.ccl.xml`. */
 export function companionsOf(uri: string): Companions {

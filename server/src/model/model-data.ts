@@ -3,7 +3,7 @@ import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
-import type { TuningTable } from '../voters/tuning-table';
+import type { TuningTable } from '../voters/voter';
 import type { ModelInfo } from './info';
 
 /** All that a model file holds. Changing its meaning, or a tagger's features, needs a new format version. */

@@ -2,18 +2,7 @@ import { firstAtLeast } from '../base/binary-search';
 import { argMax, getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import type { Tag } from '../tagset/tagset';
-import type { TuningToken } from './voter';
-
-/** What each member proposed for the tokens of the tuning corpus, beside the right tag. A model file keeps it. */
-export interface TuningTable {
-  readonly members: number;
-  /** The tags that the rows refer to by index. */
-  readonly tags: readonly string[];
-  /** [row] the hash of a lower-case form, in rising order. */
-  readonly forms: Int32Array;
-  /** [row] how many tokens are like this, the right tag, and each member's. */
-  readonly rows: Int32Array;
-}
+import type { TuningTable, TuningToken } from './voter';
 
 /** Tokens that the members treated alike. Tags are indices into the table's. */
 export interface TuningCase {

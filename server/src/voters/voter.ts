@@ -2,7 +2,6 @@ import type { MemberScores } from '../learners/combine';
 import type { Word } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { VoteEvent } from './vote-event';
-import type { TuningTable } from './tuning-table';
 
 export type { MemberScores };
 
@@ -34,6 +33,17 @@ export interface TuningToken {
   readonly memberScores: MemberScores;
   /** The right tags, which need not be candidates. */
   readonly gold: readonly Tag[];
+}
+
+/** What each member proposed for the tokens of the tuning corpus, beside the right tag. A model file keeps it. */
+export interface TuningTable {
+  readonly members: number;
+  /** The tags that the rows refer to by index. */
+  readonly tags: readonly string[];
+  /** [row] the hash of a lower-case form, in rising order. */
+  readonly forms: Int32Array;
+  /** [row] how many tokens are like this, the right tag, and each member's. */
+  readonly rows: Int32Array;
 }
 
 export interface VoterContext {

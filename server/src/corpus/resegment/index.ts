@@ -2,16 +2,15 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import type { LemmaAndTag } from '../choice';
 import type { CorpusDocument } from '../document';
+import type { Companions, Resegmenter, Site } from '../format';
 import type { Token } from '../token';
-import { refuse, type Companions, type Resegmenter, type Site } from './resegmenter';
+import { refuse } from './resegmenter';
 import { verifiedEdits } from './verify';
 
 /**
  * Splitting and merging tokens and sentences. Each function returns edits in the offsets of the document,
  * or throws an InputError that says why the change cannot be made safely.
  */
-
-export type { Companions } from './resegmenter';
 
 export interface Target {
   readonly corpus: CorpusDocument;

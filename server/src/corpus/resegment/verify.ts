@@ -2,8 +2,9 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { CorpusDocument } from '../document';
 import { applyEdits, movedBy } from '../edits';
+import type { CorpusView, Site } from '../format';
 import type { Token } from '../token';
-import { refuse, type Site } from './resegmenter';
+import { refuse } from './resegmenter';
 
 type Sentences = readonly (readonly Token[])[];
 
@@ -14,7 +15,7 @@ function formsAndChoices(sentences: Sentences): string {
 }
 
 /** Drops the start of an edit that would rewrite the same text, so that an editor's cursor stays put. */
-function withoutCommonStart(corpus: CorpusDocument, { start, end, text }: TextEdit): TextEdit {
+function withoutCommonStart(corpus: CorpusView, { start, end, text }: TextEdit): TextEdit {
   const index = corpus.blockIndexAt(start);
   const old = corpus.blocks[index].text.slice(start - corpus.startOf(index));
   let same = 0;

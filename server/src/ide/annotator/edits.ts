@@ -2,13 +2,8 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { WantedReading } from '../../corpus/block';
 import { clearChoice, covers, setChosen, unchanged, type LemmaAndTag } from '../../corpus/choice';
-import {
-  mergeSentences,
-  mergeTokens,
-  splitSentence,
-  splitToken,
-  type Companions,
-} from '../../corpus/resegment';
+import type { Companions } from '../../corpus/format';
+import { mergeSentences, mergeTokens, splitSentence, splitToken } from '../../corpus/resegment';
 import { isDecided } from '../../corpus/token';
 import type { DocumentAnalysis } from '../document-analysis';
 import { whyNotOffered, type Change } from '../fixes';

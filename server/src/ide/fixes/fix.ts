@@ -1,6 +1,6 @@
 import type { TextEdit, WantedReading } from '../../corpus/block';
 import { movedBy } from '../../corpus/edits';
-import type { Companions } from '../../corpus/resegment/resegmenter';
+import type { Companions } from '../../corpus/format';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
 

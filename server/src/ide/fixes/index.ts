@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Companions } from '../../corpus/resegment';
+import type { Companions } from '../../corpus/format';
 import type { DocumentAnalysis } from '../document-analysis';
 import { tokenAt } from '../places';
 import { acceptDocument, acceptSentence, acceptSuggestion } from './accept';

@@ -7,11 +7,11 @@ import type { RuleSet } from '../../rules';
 import { RuleLibrary } from '../../rules/library';
 import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
+import type { CorpusOptions } from '../operation';
 import { compareContexts } from './contexts';
 import { Evidence } from './evidence';
 import { examine, invalidReadings } from './examine';
 import type { TrackedFinding } from './finding';
-import type { AuditOptions, AuditSummary } from './index';
 import { compareLemmas } from './lemmas';
 import { markOn, MarkSet, type Mark } from './marks';
 import { examineFiles } from './models';
@@ -19,6 +19,25 @@ import { rank } from './ranking';
 import { compareLists } from './reading-lists';
 import { readAuditedFiles, tokenOf, type AuditedFile, type Occurrence } from './sentences';
 import { groupedBy } from './variants';
+
+export interface AuditOptions extends CorpusOptions {
+  /** A model that was not trained on the files: a path, or `starter`. Without one, the files are cross-validated. */
+  readonly model?: string;
+  readonly dictionary?: readonly string[];
+  /** Rule files, or `polish`. */
+  readonly rules?: readonly string[];
+  /** Keeps only this many of the likeliest errors. */
+  readonly limit?: number;
+}
+
+export interface AuditSummary {
+  readonly files: number;
+  readonly tokens: number;
+  /** How many findings there were before the limit. */
+  readonly found: number;
+  /** How many more were left out as marked correct. */
+  readonly marked: number;
+}
 
 export interface AuditRequest extends AuditOptions, ReadOptions {
   readonly files: readonly string[];

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Reporter } from '../../tasks/reporter';
-import { hitsOf, tuningTable, type TuningTable } from '../../voters/tuning-table';
-import type { TuningToken } from '../../voters/voter';
+import { hitsOf, tuningTable } from '../../voters/tuning-table';
+import type { TuningTable, TuningToken } from '../../voters/voter';
 import type { TrainingConfig } from '../config';
 import { leastHeldOut } from '../continuation/base';
 import type { GoldCorpus } from '../gold-corpus';

@@ -1,9 +1,9 @@
 import { argMax, BoundedMap, getOrAdd, sum } from '../../base/collections';
 import { combine, hashText } from '../../base/hash';
 import type { Tag } from '../../tagset/tagset';
-import { allCases, casesOfForm, hitsOf, type TuningTable } from '../tuning-table';
+import { allCases, casesOfForm, hitsOf } from '../tuning-table';
 import type { VoteEvent } from '../vote-event';
-import type { MemberScores, VotedWord, VoterContext } from '../voter';
+import type { MemberScores, TuningTable, VotedWord, VoterContext } from '../voter';
 import { Combinations, countCombinations, type CombinationData } from './combinations';
 import { leaders, type Method } from './method';
 

@@ -1,4 +1,5 @@
-import { acrossParagraphs, freshId, refuse, type Resegmenter } from '../../resegment/resegmenter';
+import type { Resegmenter } from '../../format';
+import { acrossParagraphs, freshId, refuse } from '../../resegment/resegmenter';
 import { replacement, tableOf } from './rows';
 import { mergeTables, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';

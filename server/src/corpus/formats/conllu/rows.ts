@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
-import { refuse, type Site } from '../../resegment/resegmenter';
+import type { Site } from '../../format';
+import { refuse } from '../../resegment/resegmenter';
 import { BlockBuilder } from '../block-builder';
 import { LineCursor, lineEndingAt } from '../lines';
 import { NO_VALUE } from './parser';

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../../block';
 import { applyEdits, edited, movedBy } from '../../edits';
+import type { Resegmenter, Site } from '../../format';
 import { cutPoints } from '../../lattice-paths';
-import { acrossParagraphs, refuse, type Resegmenter, type Site } from '../../resegment/resegmenter';
+import { acrossParagraphs, refuse } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { BlockBuilder } from '../block-builder';
 import { asField, lineEndingAt } from '../lines';

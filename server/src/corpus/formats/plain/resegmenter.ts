@@ -1,12 +1,7 @@
 import { t } from '@vscode/l10n';
 import { edited, insertion, movedBy } from '../../edits';
-import {
-  acrossParagraphs,
-  refuse,
-  replaceToken,
-  type Resegmenter,
-  type Site,
-} from '../../resegment/resegmenter';
+import type { Resegmenter, Site } from '../../format';
+import { acrossParagraphs, refuse, replaceToken } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { asField, lineEndingAt } from '../lines';
 

@@ -1,16 +1,17 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import { insertion, movedBy } from '../../edits';
-import { freshId, refuse, replaceToken, type Resegmenter } from '../../resegment/resegmenter';
+import type { Resegmenter } from '../../format';
+import { freshId, refuse, replaceToken } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { quoted } from '../block-builder';
 import { gapBefore, removal } from '../xml/layout';
 import {
   idOf,
   nextElement,
-  requireRemovable,
   requireNoPointer,
   requireOnly,
+  requireRemovable,
   sentenceBreak,
   sentenceJoin,
   withElements,

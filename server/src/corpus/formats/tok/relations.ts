@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import { movedBy } from '../../edits';
-import { refuse, type Site } from '../../resegment/resegmenter';
+import type { Site } from '../../format';
+import { refuse } from '../../resegment/resegmenter';
 import { quoted } from '../block-builder';
 import { setAttribute } from '../xml/resegmenting';
 import { findMarkup, markupPattern } from '../xml/search';

@@ -1,14 +1,15 @@
 import type { TextEdit } from '../../block';
 import { edited, movedBy } from '../../edits';
-import { replaceToken, type Resegmenter } from '../../resegment/resegmenter';
+import type { Resegmenter } from '../../format';
+import { replaceToken } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { gapBefore, removal } from '../xml/layout';
 import {
-  nextElement,
   idForCopy,
-  requireRemovable,
+  nextElement,
   requireNoPointer,
   requireOnly,
+  requireRemovable,
   sentenceBreak,
   sentenceJoin,
   setAttribute,
@@ -16,7 +17,7 @@ import {
   type XmlSite,
 } from '../xml/resegmenting';
 import { escapeXml } from '../xml/text';
-import { asContinuation, mergeAnnotations, joinAnnotations, splitAnnotations } from './annotations';
+import { asContinuation, joinAnnotations, mergeAnnotations, splitAnnotations } from './annotations';
 import { VOCABULARY } from './dialect';
 import { followRelations, RELATIONS_FILE } from './relations';
 

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { Span, TextEdit } from '../../block';
 import { edited, insertion, movedBy } from '../../edits';
-import { acrossParagraphs, freshId, refuse, type Site } from '../../resegment/resegmenter';
+import type { Site } from '../../format';
+import { acrossParagraphs, freshId, refuse } from '../../resegment/resegmenter';
 import { BlockBuilder, quoted } from '../block-builder';
 import { gapBefore, removal } from './layout';
 import { escapeXml } from './text';
