@@ -28,20 +28,17 @@ export function testReports(current: () => Workbench) {
     await workbench.tick('hmm', 'memory', 'tree');
     await workbench.pick('tag-pair');
     await workbench.pick('Keep the best 2');
-    // The notification may be gone before a locator could see it.
+    // The test driver turns toasts off, so this records what a screen reader would be told.
     await page.evaluate(`new MutationObserver(() => {
-      for (const item of document.querySelectorAll('.notification-list-item-message'))
-        if (/hmm\\s/.test(item.textContent)) globalThis.shownProgress = item.textContent;
+      for (const item of document.querySelectorAll('.monaco-alert'))
+        if (/^Info: Training a model:/.test(item.textContent)) globalThis.shownProgress = item.textContent;
     }).observe(document.body, { childList: true, subtree: true })`);
     await workbench.enter('Name the model', 'vote');
     const report = webviewIn(workbench, 0);
     await report.locator('.comparison tr', { hasText: 'tag-pair in use' }).waitFor();
     assert.equal(await report.locator('.complementarity tbody tr').count(), 2);
     assert.ok(existsSync(join(workspace, '.disamb', 'vote.model')));
-    assert.match(
-      String(await page.evaluate('globalThis.shownProgress')),
-      /^Training a model: .+ \(\d+%\) · /,
-    );
+    assert.match(String(await page.evaluate('globalThis.shownProgress')), /Training a model: .+ \(\d+%\)/);
 
     await report.locator('.confusion button').first().click();
     await report.locator('#tokens li').first().click();
