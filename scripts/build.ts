@@ -1,9 +1,11 @@
 // `npm run build`: the bundles in dist/, the licences of the libraries in them, the translations and the dictionary.
+// The library's types take longest, and `--no-types` leaves them out.
 import { chmod, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeAtomically } from '../server/src/base/atomic-file';
 import { messageOf } from '../server/src/base/errors';
+import { writeDeclarations } from './build/declarations';
 import { provideDictionary } from './build/dictionary';
 import { buildKernels } from './build/kernels';
 import { licenceTexts } from './build/licences';
@@ -76,7 +78,7 @@ async function writeFormatHints(): Promise<void> {
   await writeAtomically(join(ROOT, 'dist', 'format-hints.json'), JSON.stringify(hints));
 }
 
-runTask(async () => {
+runTask(async (args) => {
   const dictionary = provideDictionary(join(ROOT, 'server', 'resources', 'dictionary'));
   const kernels = buildKernels(join(ROOT, 'dist', 'kernels.wasm'));
   const bundles = BUNDLES.map(writeBundle);
@@ -86,6 +88,7 @@ runTask(async () => {
     kernels,
     mergeTranslations(),
     writeSchema(),
+    args.includes('--no-types') || writeDeclarations(join(ROOT, 'dist', 'api.d.ts')),
     writeFormatHints(),
     ...bundles,
   ]);

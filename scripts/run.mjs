@@ -66,5 +66,5 @@ if (!dependenciesAreCurrent()) {
   ];
   await run('npm', ['ci', ...flags], { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
 }
-if (task !== 'build') await runTask('build');
+if (task !== 'build') await runTask('build', ['--no-types']);
 await runTask(task, args);
