@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { cycles } from './scripts/lint/cycles.mjs';
 import { layers } from './scripts/lint/layers.mjs';
 
 const PRODUCT = ['client/**/*.{ts,tsx}', 'common/*.ts', 'server/src/**/*.{ts,tsx}'];
@@ -26,11 +27,24 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
+  {
+    // Operations print nothing and never end the process, since they run inside other people's programs.
+    files: ['server/src/**/*.{ts,tsx}'],
+    ignores: ['server/src/{cli,lsp}/**'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['exit', 'exitCode', 'stdout', 'stderr'].map((property) => ({ object: 'process', property })),
+      ],
+    },
+  },
   { files: ['server/resources/report/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: PRODUCT,
-    plugins: { disamb: { rules: { layers } } },
+    plugins: { disamb: { rules: { cycles, layers } } },
     rules: {
+      'disamb/cycles': 'error',
       'disamb/layers': 'error',
       'no-restricted-syntax': [
         'error',

@@ -1,6 +1,5 @@
 import { percent, whole } from '../../../common/numbers';
 import { printable } from '../base/wording';
-import { CATEGORIES } from '../metrics/categories';
 import type {
   Category,
   EnsembleScore,
@@ -27,6 +26,8 @@ const CATEGORY_LABELS: Record<Category, string> = {
   unknownWordSegments: '  unknown',
   sentences: 'Sentences',
 };
+
+const CATEGORIES = Object.keys(CATEGORY_LABELS) as Category[];
 
 const SCHEME_LABELS: Record<VotingScheme, string> = {
   allAgreeRight: 'All agree and are right',

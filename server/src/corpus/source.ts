@@ -162,7 +162,7 @@ function whyNoCorpus(head: string): string {
     return t('ends its lines with CR alone. Save it with LF or CRLF');
   if (root === 'teiCorpus' || root === 'TEI')
     return t('is TEI with no readings. Of the layers of NKJP, Disamb reads ann_morphosyntax.xml');
-  const titles = FORMATS.filter(({ name }) => name !== 'text').map(({ title }) => title);
+  const titles = FORMATS.filter(({ isRunningText }) => !isRunningText).map(({ title }) => title);
   const known = t('in no format that Disamb knows ({0})', titles.join(', '));
   const advice = t('If it is in one, name it with --from');
   return root

@@ -6,7 +6,7 @@ import { ROOT } from '../../support/shared';
 // The project's own configuration, less what needs the files to exist.
 const eslint = new ESLint({
   cwd: ROOT,
-  ruleFilter: ({ ruleId }) => ruleId === 'disamb/layers',
+  ruleFilter: ({ ruleId }) => /^(disamb\/|no-console|no-restricted-properties)/.test(ruleId),
   overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
 });
 
@@ -27,6 +27,15 @@ const REJECTED = [
   ['server/src/lsp/a.ts', "import 'commander';", /Only cli/],
   ['server/src/model/a.ts', "import 'cli-progress';", /Only cli/],
   ['server/src/lsp/a.ts', "import 'vscode';", /Only client/],
+  ['server/src/model/a.ts', "import '../training/a';", /only earlier/],
+  ['server/src/operations/a.ts', "import '../api';", /only earlier/],
+  ['server/src/cli/a.ts', "import { a } from '../operations/a';", /works through api/],
+  ['server/src/training/a.ts', "import 'node:worker_threads';", /Only tasks/],
+  ['common/a.ts', "import '../server/src/base/a';", /nothing from outside/],
+  ['server/src/base/errors.ts', "import './unreadable';", /circle.*unreadable.ts > .*errors.ts/],
+  ['server/src/tasks/reporter.ts', "import type { A } from './pool';", /circle.*pool.ts > .*reporter.ts/],
+  ['server/src/operations/a.ts', 'console.log(1);', /console/],
+  ['server/src/library/a.ts', 'process.exit(1);', /process.exit/],
   ['server/src/misc/a.ts', 'export {};', /in no layer/],
   ['client/src/a.ts', "import { a } from '../../server/src/lsp/messages';", /import type/],
   ['client/src/a.ts', "import type { A } from '../../server/src/corpus/token';", /import type/],
@@ -38,6 +47,8 @@ const ALLOWED = [
   ['server/src/tagset/a.ts', "import nkjp from '../../resources/tagsets/nkjp.json';"],
   ['server/src/lsp/a.ts', "import 'vscode-languageserver/node';"],
   ['server/src/cli/a.ts', "import 'commander';"],
+  ['server/src/cli/a.ts', "import { a } from '../api';"],
+  ['client/src/a.ts', "import { a } from '../../common/numbers';"],
   ['client/src/a.ts', "import type { A } from '../../server/src/lsp/messages';"],
 ];
 
