@@ -5,7 +5,7 @@ import type { Token } from './token';
 export const LONGEST_WHOLE = 250;
 /** A hover waits for one window, and tagging pays for the margins twice. */
 const WINDOW = 180;
-const MARGIN = Number(process.env.MARGIN ?? 8);
+const MARGIN = 8;
 
 /** The tokens from `from` up to `to`, and the wider range that is read as their context. */
 export interface SentenceWindow {
