@@ -1,9 +1,10 @@
 // `npm test [-- STAGE...]`: every check and test suite, or the stages named.
+import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../server/src/base/errors';
 import { packageVsix } from './build/vsix';
-import { runAloud } from './support/programs';
+import { run, runAloud } from './support/programs';
 import { ROOT, runTask } from './support/task';
 import { runNodeSuite } from './test/node-suite';
 import { describeTally, sum, tallyOfCheck, type Tally } from './test/tally';
@@ -33,6 +34,20 @@ async function endToEnd(): Promise<Tally> {
   return runSuiteInVsCode({ entry: join(folder, 'index.ts'), workspace: join(folder, 'workspace'), vsix });
 }
 
+/** The commit whose models, options and JSON keys must keep working. */
+const RELEASED = '75cc975';
+
+/** The script lies beside the corpora, and builds that commit. Where either is missing, the stage is skipped. */
+async function againstRelease(): Promise<Tally> {
+  const script = join(ROOT, '..', 'shared', 'check-release');
+  const hasCommit = await run('git', ['cat-file', '-e', RELEASED]).then(
+    () => true,
+    () => false,
+  );
+  if (!existsSync(script) || !hasCommit) return { passed: 0, failed: 0, skipped: 1 };
+  return tallyOfCheck(await runAloud(process.execPath, [script, RELEASED]));
+}
+
 const STAGES: Record<string, Stage> = {
   lint: check('eslint', '--max-warnings=0', '.'),
   format: check('prettier', '--check', '.'),
@@ -42,6 +57,7 @@ const STAGES: Record<string, Stage> = {
   lsp: nodeSuite('lsp'),
   cli: nodeSuite('cli'),
   package: nodeSuite('package'),
+  release: againstRelease,
   e2e: all(endToEnd, nodeSuite('e2e')),
 };
 
