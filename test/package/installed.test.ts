@@ -34,6 +34,7 @@ function assertContents(cwd: string) {
   assert.deepEqual(readdirSync(join(installed, 'server')), ['resources']);
   const read = (path: string) => readFileSync(join(installed, path), 'utf8');
   assert.match(read('server/resources/dictionary/polish.LICENSE.txt'), /Miłkowski/);
+  assert.match(read('dist/api.d.ts'), /export declare function loadModel/);
   assert.match(read('dist/THIRD-PARTY-LICENSES.txt'), /^commander /m);
 }
 
@@ -59,13 +60,49 @@ async function commitWorkingTree() {
   return cwd;
 }
 
+let packing: Promise<string> | undefined;
+
+/** A project that has installed what `npm pack` writes. */
+function packed() {
+  const folder = scratchFolder();
+  return (packing ??= run('npm', ['pack', '--pack-destination', folder]).then(() =>
+    install(join(folder, readdirSync(folder)[0])),
+  ));
+}
+
+describe('the examples on the page of the library work in a packed install', () => {
+  const page = readFileSync(join(ROOT, 'docs', 'library.md'), 'utf8');
+  const examples = [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)];
+  it('there are some for import, for require and for types', () =>
+    assert.deepEqual(new Set(examples.map(([, language]) => language)), new Set(['js', 'cjs', 'ts'])));
+
+  for (const [index, [, language, code]] of examples.entries()) {
+    it(`${language}: ${code.match(/^.*'disamb'.*$/m)}`, async () => {
+      const cwd = join(await packed(), `example-${index}`);
+      cpSync(join(ROOT, 'examples'), cwd, { recursive: true });
+      const file = `example.${language === 'cjs' ? language : `m${language}`}`;
+      writeFileSync(join(cwd, file), code);
+      // The project has no types but the package's own.
+      const compiler = [
+        require.resolve('typescript/bin/tsc'),
+        '--strict',
+        '--noEmit',
+        '--module',
+        'node16',
+        '--target',
+        'es2022',
+      ];
+      const output = await run(process.execPath, [...(language === 'ts' ? compiler : []), file], { cwd });
+      const printed = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => `${line}\n`);
+      assert.equal(output, printed.join(''));
+    });
+  }
+});
+
 describe('installed outside the checkout, disamb tags a sentence', () => {
   it('from npm pack', async () => {
-    const folder = scratchFolder();
-    await run('npm', ['pack', '--pack-destination', folder]);
-    const project = await install(join(folder, readdirSync(folder)[0]));
-    assertContents(project);
-    await assertTags(project);
+    assertContents(await packed());
+    await assertTags(await packed());
   });
 
   it('from a git URL', async () => {
