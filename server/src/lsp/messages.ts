@@ -19,7 +19,7 @@ export type * from './audit-messages';
 export type * from './compare-messages';
 export type * from './query-messages';
 
-/** Disamb's additions to LSP. An editor needs none of them. They are public, and docs/editor.md lists them. */
+/** Disamb's additions to LSP. An editor needs none of them. They are public, and docs/lsp.md lists them. */
 
 export interface InitializationOptions {
   /** Whether `command:disamb.applyFix` links work in the editor's hovers. */
