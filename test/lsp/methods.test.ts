@@ -23,8 +23,15 @@ test('training ladder warns the editor that the model contains the text', async 
   const folder = temporaryFolder(t);
   const file = join(folder, 'gold.plain');
   writeFileSync(file, TOY_TEXT);
-  const { connection } = await connect(t, {});
-  const params = { files: [file], output: join(folder, 'a.model'), taggers: ['ladder'] };
-  const { warnings } = await connection.sendRequest<TrainResult>('disamb/train', params);
-  assert.match(warnings.join(), /ladder: The model contains its training text/);
+  const editor = await connect(t, {});
+  const output = join(folder, 'a.model');
+  // A model that is continued from one keeps its text.
+  for (const method of [{ taggers: ['ladder'] }, { base: output }]) {
+    const [{ message }, { warnings }] = await Promise.all([
+      editor.next('window/showMessage'),
+      editor.connection.sendRequest<TrainResult>('disamb/train', { files: [file], output, ...method }),
+    ]);
+    for (const text of [message, warnings.join()])
+      assert.match(text, /ladder: The model contains its training text/);
+  }
 });

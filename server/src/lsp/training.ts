@@ -1,5 +1,6 @@
+import { MessageType } from 'vscode-languageserver';
 import { listCorpusFiles } from '../corpus/corpus-files';
-import { trainOnFiles } from '../operations/train';
+import { privacyWarnings, trainOnFiles } from '../operations/train';
 import { pageOf } from '../reports';
 import { TAGGERS } from '../taggers';
 import { withConfiguration } from '../training/config-file';
@@ -40,6 +41,8 @@ export function serveTraining(peer: Peer, projects: Projects): void {
   onLongRequest(peer, 'disamb/train', async ({ files, output, ...choices }, reporter, warnings) => {
     const options = { ...trainingOptions(choices, await projects.ofFile(output)), output, report: true };
     const { info, report } = await trainOnFiles(files.map(absolutePath), options, reporter);
+    // An editor may keep the other warnings behind a button.
+    for (const warning of privacyWarnings(info)) peer.show(MessageType.Warning, warning);
     await projects.refresh();
     return { model: summarise(info, output), warnings, report, page: report && (await pageOf(report)) };
   });

@@ -8,6 +8,7 @@ import type { EvaluationReport } from '../metrics/report';
 import { pack } from '../model/container';
 import type { ModelInfo } from '../model/info';
 import { isModelFile, openModel } from '../model/model-file';
+import { taggerNamed } from '../taggers';
 import { Reporter } from '../tasks/reporter';
 import { onThread } from '../tasks/thread';
 import { withConfiguration } from '../training/config-file';
@@ -70,6 +71,13 @@ const trainOnThread = onThread(
   },
 );
 
+/** Says which of a model's taggers give its training text away. */
+export function privacyWarnings({ taggers }: ModelInfo): string[] {
+  return taggers
+    .map(taggerNamed)
+    .flatMap(({ name, privacyWarning }) => (privacyWarning ? `${name}: ${privacyWarning()}` : []));
+}
+
 /** Trains on another thread. Only this one writes, so a cancelled run leaves nothing behind. */
 export async function trainOnFiles(
   paths: readonly string[],
@@ -83,6 +91,7 @@ export async function trainOnFiles(
   const thread = { trains: true, readsInput: paths.includes(STANDARD_INPUT) };
   const { file, info, report } = await trainOnThread({ ...options, paths }, reporter, thread);
   await writeOutput(output, file);
+  for (const warning of privacyWarnings(info)) reporter.warn(warning);
   if (html !== undefined && report) await writePage(html, report);
   else if (html !== undefined)
     reporter.warn(t('With nothing held out there is no report, so {0} was not written.', html));

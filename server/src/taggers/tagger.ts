@@ -40,6 +40,8 @@ export interface TaggerKind<Options = unknown, Data = unknown> {
   readonly name: string;
   /** One translated line for the list of taggers. A function, as the language is set after modules load. */
   readonly description: () => string;
+  /** For a method whose data gives its training text away. It is shown whenever such a model is written. */
+  readonly privacyWarning?: () => string;
   /** Whether it decides a tag part by part itself, and so cannot be split by attributes. */
   readonly splitsTags?: boolean;
   /** Its descriptions are shown as help in training configurations. */

@@ -64,10 +64,10 @@ test('leave-one-out: the label of a neighbour that is solved later earns no weig
 });
 
 test('training and the description say that the model contains its text, as it does', () => {
-  const { data, notes } = trained(ladder, ['to/conj*,qub jest/fin:sg:ter:imperf* tajne/adv*']);
+  const { data } = trained(ladder, ['to/conj*,qub jest/fin:sg:ter:imperf* tajne/adv*']);
   const lexicon = new Map(['jest', 'tajne', 'to'].map((form) => [hashText(form), form]));
   assert.equal([...data.forms].flatMap((hash) => lexicon.get(hash) ?? []).join(' '), 'to jest tajne');
-  assert.match(notes.join(), /contains its training text/);
+  assert.match(ladder.privacyWarning!(), /contains its training text/);
   assert.match(ladder.description(), /contains its training text/);
 });
 

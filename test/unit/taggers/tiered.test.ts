@@ -9,13 +9,13 @@ import type { TrainingSentence } from '../../../server/src/morphology/word';
 import { ladder } from '../../../server/src/taggers/ladder';
 import { firstStates } from '../../../server/src/taggers/ladder/tier-state';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
+import { tieredBrill } from '../../../server/src/taggers/tiered-brill';
+import { tieredCrf } from '../../../server/src/taggers/tiered-crf';
+import { tieredMemory } from '../../../server/src/taggers/tiered-memory';
 import {
   InitialCandidates,
   type RemainingCandidates,
 } from '../../../server/src/taggers/tiered/remaining-candidates';
-import { tieredBrill } from '../../../server/src/taggers/tiered-brill';
-import { tieredCrf } from '../../../server/src/taggers/tiered-crf';
-import { tieredMemory } from '../../../server/src/taggers/tiered-memory';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { Tagset } from '../../../server/src/tagset/tagset';
 import { TOY_CORPUS } from '../../support/toy-corpus';
@@ -67,7 +67,7 @@ for (const kind of [tieredCrf, tieredMemory, tieredBrill, ladder] as TaggerKind[
 }
 
 test('tiered-memory says that its model contains fragments of the text', () => {
-  assert.match(trained(tieredMemory, [NOMINATIVE]).notes.join(), /fragments of its training text/);
+  assert.match(tieredMemory.privacyWarning!(), /fragments of its training text/);
   assert.match(tieredMemory.description(), /fragments of its training text/);
 });
 

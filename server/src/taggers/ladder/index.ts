@@ -35,15 +35,14 @@ export const ladder: TaggerKind<z.infer<typeof options>, LadderData> = {
   name: 'ladder',
   description: () => t('Mixtures of contexts, easiest tokens first; the model contains its training text'),
   splitsTags: true,
+  privacyWarning: () =>
+    t(
+      'The model contains its training text, as hashes that its own lexicon can turn back into words. Share it only with those who may read the corpus.',
+    ),
   options,
   cost: 1,
 
   train(sentences, settings, context) {
-    context.note(
-      t(
-        'The model contains its training text, as hashes that its own lexicon can turn back into words. Share it only with those who may read the corpus.',
-      ),
-    );
     const tiers = settings.tiers ?? defaultTiers(context.tagset);
     return { tiers, ...trainLadder(sentences, tiers, settings, context) };
   },

@@ -9,8 +9,8 @@ import { narrowedToGold, scoreByTiers, severalOpen } from '../tiered/cascade';
 import { InitialCandidates, type RemainingCandidates } from '../tiered/remaining-candidates';
 import { countTags, Unigram, type TagCounts } from '../tiered/unigram';
 import { defaultTiers, tiersOption, type TierNames } from '../tiers';
-import { featuresOf, WIDTH } from './features';
 import { CaseBaseBuilder, ownKey, sharedKey, type CaseBases } from './case-bases';
+import { featuresOf, WIDTH } from './features';
 
 const options = z.strictObject({
   k: z
@@ -111,15 +111,14 @@ export const tieredMemory: TaggerKind<z.infer<typeof options>, TieredMemoryData>
       'Nearest neighbours for each attribute in turn, as WMBT; the model contains fragments of its training text',
     ),
   splitsTags: true,
+  privacyWarning: () =>
+    t(
+      'The model contains overlapping fragments of its training text, from which passages may be rebuilt. Share it only with those who may read the corpus.',
+    ),
   options,
   cost: 0.5,
 
-  train(sentences, { tiers: asked, features, smoothing, ...search }, { tagset, progress, note }) {
-    note(
-      t(
-        'The model contains overlapping fragments of its training text, from which passages may be rebuilt. Share it only with those who may read the corpus.',
-      ),
-    );
+  train(sentences, { tiers: asked, features, smoothing, ...search }, { tagset, progress }) {
     const tiers = asked ?? defaultTiers(tagset);
     const initial = new InitialCandidates(tiers, tagset);
     const tagCounts = countTags(sentences);
