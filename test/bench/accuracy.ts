@@ -1,11 +1,12 @@
 import { percent } from '../../common/numbers';
-import { formatAccuracy } from '../../server/src/cli/accuracy-table';
+import { accuracyLines } from '../../server/src/cli/accuracy-table';
+import { paragraphs } from '../../server/src/cli/table';
 import type { EvaluationReport } from '../../server/src/metrics/report';
 import { corpus, cost, disamb, evaluate } from './measure';
 
 export function benchStarter() {
   const report = evaluate('nkjp-dev') as EvaluationReport;
-  console.log(`The starter model on nkjp-dev, given only the forms\n${formatAccuracy(report)}`);
+  console.log(`The starter model on nkjp-dev, given only the forms\n${paragraphs(accuracyLines(report))}`);
   for (const { name, categories } of report.ensemble?.members ?? [])
     console.log(`${name} alone: ${percent(categories.all!.accuracy)}`);
 }
@@ -14,7 +15,7 @@ export function benchStarter() {
 export function trainAndTest(model: string, training: string, test: string, ...options: string[]) {
   const spent = disamb('train', corpus(training), '-o', model, ...options);
   console.log(`train ${[training, ...options].join(' ')}: ${cost(spent)}. On ${test}:`);
-  console.log(formatAccuracy(evaluate(test, '-m', model)));
+  console.log(paragraphs(accuracyLines(evaluate(test, '-m', model))));
 }
 
 export function benchTraining() {
@@ -31,6 +32,6 @@ export function benchOtherLanguage() {
 
 export function benchFromText() {
   console.log(
-    `The starter model on the plain text of nkjp-dev\n${formatAccuracy(evaluate('nkjp-dev', '--from-text'))}`,
+    `The starter model on the plain text of nkjp-dev\n${paragraphs(accuracyLines(evaluate('nkjp-dev', '--from-text')))}`,
   );
 }

@@ -1,14 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { formatAccuracy } from '../../server/src/cli/accuracy-table';
+import { accuracyLines } from '../../server/src/cli/accuracy-table';
+import { paragraphs } from '../../server/src/cli/table';
 import type { AccuracyReport } from '../../server/src/metrics/accuracy-report';
 import { corpus, cost, disamb, SCRATCH } from './measure';
 
 function test(name: string, ...model: string[]) {
   disamb('eval', 'pud-second.conllu', '--json', ...model);
   const report = JSON.parse(readFileSync(join(SCRATCH, 'stdout'), 'utf8')) as AccuracyReport;
-  console.log(`${name}. On the second half:\n${formatAccuracy(report)}`);
+  console.log(`${name}. On the second half:\n${paragraphs(accuracyLines(report))}`);
 }
 
 function trainAndTest(name: string, ...options: string[]) {

@@ -9,6 +9,13 @@ export function getOrAdd<Key, Value>(map: Keyed<Key, Value>, key: Key, make: (ke
   return value;
 }
 
+/** The groups, and the items in each, keep the order in which they came. */
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
 export function addTo<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { statSync, watchFile } from 'node:fs';
 
 /** A text that changes whenever the file on disk does. */
 export function fileStamp(path: string): string {
@@ -31,4 +31,9 @@ export class FileCache<Value> {
   *[Symbol.iterator](): Iterator<[string, Value]> {
     for (const [path, { value }] of this.known) yield [path, value];
   }
+}
+
+/** Polls, which works in every editor, and for a file whose folder does not exist yet. `unwatchFile` stops it. */
+export function watchPath(path: string, changed: () => void): void {
+  watchFile(path, { interval: 1000, persistent: false }, changed);
 }

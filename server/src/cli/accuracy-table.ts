@@ -1,19 +1,12 @@
 import { percent } from '../../../common/numbers';
 import type { AccuracyReport } from '../metrics/accuracy-report';
 import { countOf } from './messages';
+import { tableLines } from './table';
 
 type Row = readonly [label: string, figure: string, note?: string];
 
-export function formatAccuracy({
-  tokens,
-  accuracy,
-  known,
-  unknown,
-  candidateRecall,
-  calibration,
-  segmentation,
-  upperBound,
-}: AccuracyReport): string {
+export function accuracyLines(report: AccuracyReport): string[] {
+  const { tokens, accuracy, known, unknown, candidateRecall, calibration, segmentation, upperBound } = report;
   const rows: Row[] = [
     [
       upperBound === undefined ? 'Full tag' : 'Full tag, lower bound',
@@ -48,11 +41,6 @@ export function formatAccuracy({
       ],
     );
   }
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows
-    .map(
-      ([label, figure, note = '']) =>
-        `${`${label.padEnd(width)}  ${figure.padStart(7)}  ${note}`.trimEnd()}\n`,
-    )
-    .join('');
+  const figures = rows.map(([label, figure]) => [label, figure]);
+  return tableLines(figures, '100.00%'.length).map((line, at) => `${line}  ${rows[at][2] ?? ''}`.trimEnd());
 }

@@ -1,19 +1,11 @@
 import { decimal, percent, whole } from '../../../common/numbers';
-import { placeName, printable } from '../base/wording';
+import { placeName } from '../base/wording';
 import type { ComparisonReport, Disagreement } from '../metrics/agreement-report';
 import { kindName, measuresOf, versionText } from '../reports/comparison/wording';
 import { countOf } from './messages';
+import { paragraphs, tableLines, type Row } from './table';
 
-const FIGURE_WIDTH = 10;
-
-/** A label and figures on each line. */
-function figureLines(rows: readonly (readonly string[])[]): string[] {
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows.map(
-    ([label, ...figures]) =>
-      label.padEnd(width) + figures.map((figure) => figure.padStart(FIGURE_WIDTH)).join(''),
-  );
-}
+const figureLines = (rows: readonly Row[]): string[] => tableLines(rows, 8);
 
 function disagreementLines(disagreement: Disagreement): string[] {
   const { file, kind, before, text, after, versions } = disagreement;
@@ -33,7 +25,7 @@ export function formatComparison(report: ComparisonReport): string {
     percent(observed),
     decimal(kappa, 3),
   ]);
-  const paragraphs = [
+  return paragraphs(
     disagreements.flatMap(disagreementLines),
     figureLines([
       ['Annotator', 'Tokens', 'Decided'],
@@ -60,9 +52,5 @@ export function formatComparison(report: ComparisonReport): string {
       `${countOf.disagreements(disagreements.length)}, on ${countOf.tokens(outcome.disputed)}. Of the rest, ${whole(outcome.agreed)} agreed, ` +
         `${whole(outcome.unopposed)} decided by just one annotator, ${whole(outcome.undecided)} by nobody.`,
     ],
-  ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.map(printable).join('\n')}\n`)
-    .join('\n');
+  );
 }

@@ -1,5 +1,4 @@
 import { percent, whole } from '../../../common/numbers';
-import { printable } from '../base/wording';
 import type {
   Category,
   EnsembleScore,
@@ -10,10 +9,9 @@ import type {
   VotingScheme,
 } from '../metrics/report';
 import type { VoteEvent } from '../voters/vote-event';
-import { formatAccuracy } from './accuracy-table';
+import { accuracyLines } from './accuracy-table';
 import { countOf } from './messages';
-
-type Row = readonly string[];
+import { paragraphs, tableLines, type Row } from './table';
 
 const CATEGORY_LABELS: Record<Category, string> = {
   all: 'All tokens',
@@ -58,26 +56,18 @@ const accuracyOf = (measure?: Measure): string =>
 
 const tested = (test?: Significance): Row => (test ? [lead(test.difference), pValue(test.pValue)] : ['', '']);
 
-/** Labels to the left and figures to the right. With no rows, nothing. */
-function table(head: Row, body: readonly Row[]): string {
-  if (body.length === 0) return '';
-  const rows = [head, ...body].map((row) => row.map(printable));
-  const widths = head.map((_, column) => Math.max(...rows.map((row) => row.at(column)?.length ?? 0)));
-  const line = (row: Row): string =>
-    row
-      .map((cell, column) => (column > 0 ? cell.padStart(widths[column]) : cell.padEnd(widths[0])))
-      .join('  ');
-  return rows.map((row) => `${line(row).trimEnd()}\n`).join('');
-}
+/** A table with no rows is left out. */
+const table = (head: Row, body: readonly Row[]): string[] =>
+  body.length > 0 ? tableLines([head, ...body]) : [];
 
-function measures(title: string, rows: readonly (readonly [string, Measure | undefined])[]): string {
+function measures(title: string, rows: readonly (readonly [string, Measure | undefined])[]): string[] {
   return table(
     [title, 'Count', 'Accuracy'],
     rows.flatMap(([label, measure]) => (measure ? [[label, whole(measure.count), accuracyOf(measure)]] : [])),
   );
 }
 
-function ensembleTables(ensemble: EnsembleScore): string[] {
+function ensembleTables(ensemble: EnsembleScore): string[][] {
   const { members, voters, bestMember, complementarity, schemes, theoreticalLimit } = ensemble;
   const names = members.map(({ name }) => name);
   const standing = ({ categories, significance }: MemberScore): Row => [
@@ -127,7 +117,11 @@ function ensembleTables(ensemble: EnsembleScore): string[] {
   ];
 }
 
-function remarks({ folds, correctness: { weak, strong, several }, significance }: EvaluationReport): string {
+function remarks({
+  folds,
+  correctness: { weak, strong, several },
+  significance,
+}: EvaluationReport): string[] {
   const lines: string[] = [];
   if (folds) {
     const { tag, class: wordClass, lemma } = folds.deviation;
@@ -146,14 +140,14 @@ function remarks({ folds, correctness: { weak, strong, several }, significance }
       `Against ${significance.against}: ${difference} points, p ${p.startsWith('<') ? p : `= ${p}`}.`,
     );
   }
-  return lines.map((line) => `${printable(line)}\n`).join('');
+  return lines;
 }
 
 /** All but the long lists, which are for JSON and HTML. */
 export function formatReport(report: EvaluationReport): string {
   const { categories, attributes, themes = [], ensemble } = report;
-  return [
-    formatAccuracy(report),
+  return paragraphs(
+    accuracyLines(report),
     remarks(report),
     measures(
       'Category',
@@ -168,7 +162,5 @@ export function formatReport(report: EvaluationReport): string {
       themes.map((theme) => [theme.name, theme]),
     ),
     ...(ensemble ? ensembleTables(ensemble) : []),
-  ]
-    .filter(Boolean)
-    .join('\n');
+  );
 }

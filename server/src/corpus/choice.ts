@@ -28,6 +28,15 @@ export function withoutHomonymSuffix(lemma: string): string {
   return lemma.replace(/(?<=[\p{L}\p{M}]):\p{L}[\p{L}\d.~+]*$/u, '');
 }
 
+export function withoutSuffix({ lemma, tag }: LemmaAndTag): LemmaAndTag {
+  return { lemma: withoutHomonymSuffix(lemma), tag };
+}
+
+/** The distinct readings as sorted, normalised strings. Stored marks hold these, so they must never change. */
+export function spelledOut(readings: readonly LemmaAndTag[]): string[] {
+  return [...new Set(readings.map(({ lemma, tag }) => `${lemma.normalize()} ${tag}`))].sort();
+}
+
 export function clearChoice(readings: readonly WantedReading[]): WantedReading[] {
   return readings.map((reading) => (reading.chosen ? { ...reading, chosen: false } : reading));
 }

@@ -145,3 +145,17 @@ export function runningText(tokens: readonly Token[]): string {
     .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
     .join('');
 }
+
+/** The running text of up to `count` tokens on each side of one. The tokens must have no edges. */
+export function textAround(
+  tokens: readonly Token[],
+  at: number,
+  count: number,
+): Record<'before' | 'after', string> {
+  // An empty form in the token's place keeps the spaces on its two sides.
+  const gap = { ...tokens[at], form: '' };
+  return {
+    before: runningText([...tokens.slice(Math.max(0, at - count), at), gap]),
+    after: runningText([gap, ...tokens.slice(at + 1, at + 1 + count)]),
+  };
+}

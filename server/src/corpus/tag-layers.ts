@@ -1,3 +1,4 @@
+import { inferTagset } from '../tagset/infer';
 import { Tagset } from '../tagset/tagset';
 import type { Block } from './block';
 import type { Format } from './format';
@@ -34,4 +35,9 @@ export function inLayer(format: Format, universal: boolean): Format {
 
 export function readsUniversal(format: Format): boolean {
   return FORMATS.some(({ alternative }) => alternative === format);
+}
+
+/** A tagset made up from the tags of files that use none that Disamb knows. */
+export function inferredTagset(tags: Iterable<string>, isUniversal: boolean): Tagset {
+  return new Tagset(inferTagset(tags, isUniversal ? 'features' : undefined));
 }

@@ -39,6 +39,10 @@ export function isDecided(token: Pick<Token, 'readings'>): boolean {
   return token.readings.some((reading) => reading.chosen);
 }
 
+export function chosenOf({ readings }: Pick<Token, 'readings'>): Reading[] {
+  return readings.filter(({ chosen }) => chosen);
+}
+
 /** The key under which forms that differ only in case or composition are counted together. */
 export function formKey(form: string): string {
   return form.normalize().toLowerCase();

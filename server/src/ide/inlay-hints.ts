@@ -7,7 +7,7 @@ import type { Span } from '../corpus/block';
 import { isOpen } from '../corpus/choice-state';
 import { asText, certaintyOf, isSuggested, pathShare } from '../model/accept';
 import type { Prediction } from '../model/prediction';
-import { inSlices } from '../tasks/slices';
+import { inSlices } from '../tasks/time-slicer';
 import type { DocumentAnalysis } from './document-analysis';
 import { glossOfTag } from './options';
 import { tokensIn } from './places';

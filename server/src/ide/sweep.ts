@@ -1,4 +1,4 @@
-import { inSlices, letRequestsIn } from '../tasks/slices';
+import { inSlices, letRequestsIn } from '../tasks/time-slicer';
 import type { DocumentAnalysis } from './document-analysis';
 import { tokensOutwards, type TokenPlace } from './places';
 

@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import type { CancellationToken } from 'vscode-languageserver';
 import { InputError } from '../base/errors';
 import { locate } from '../ide/annotator/anchors';
 import { changeFor } from '../ide/annotator/edits';
@@ -31,18 +30,8 @@ function warningsFor({ analysis, project, decoding }: OpenCorpus): string[] {
 
 /** The annotation editor's requests. None of them changes anything, so each can be repeated after a crash. */
 export function serveAnnotator(peer: Peer, documents: Documents, forms: FormIndex): void {
-  function consult<T>(
-    { uri, version }: AnnotatorParams,
-    cancellation: CancellationToken,
-    answer: (corpus: OpenCorpus, signal: AbortSignal) => T | Promise<T>,
-  ): Promise<T | null> {
-    return documents.consult(uri, cancellation, (corpus, signal) =>
-      corpus.version === version ? answer(corpus, signal) : null,
-    );
-  }
-
   peer.onRequest('disamb/annotator/scene', (params, cancellation) =>
-    consult(params, cancellation, async (corpus, signal) => {
+    documents.atVersion(params, cancellation, async (corpus, signal) => {
       const { analysis, project, decoding } = corpus;
       if (params.supposing && decoding.warning !== undefined) throw new InputError(decoding.warning);
       if (params.anchor) corpus.lookAt(params.anchor.start);
@@ -55,31 +44,29 @@ export function serveAnnotator(peer: Peer, documents: Documents, forms: FormInde
   );
 
   peer.onRequest('disamb/annotator/edit', (params, cancellation) =>
-    consult(params, cancellation, async (corpus, signal) => {
-      const { analysis, decoding, uri } = corpus;
+    documents.atVersion(params, cancellation, async (corpus, signal) => {
+      const { analysis, decoding, path } = corpus;
       if (decoding.warning !== undefined) {
         decoding.ask();
         throw new InputError(t('Nothing was changed.'));
       }
       const place = placeFor(corpus, params);
-      const { edits, summary } = await changeFor(analysis, place, params.edit, signal, companionsOf(uri));
+      const { edits, summary } = await changeFor(analysis, place, params.edit, signal, companionsOf(path));
       signal.throwIfAborted();
       if (edits.length > 0) corpus.expectScene();
-      const inOrder = edits.toSorted((a, b) => a.start - b.start);
-      return {
-        edits: inOrder.map((edit) => ({ range: analysis.lines.rangeOf(edit), newText: edit.text })),
-        summary,
-      };
+      return { edits: corpus.textEdits(edits.toSorted((a, b) => a.start - b.start)), summary };
     }),
   );
 
   peer.onRequest('disamb/annotator/completeTag', (params, cancellation) =>
-    consult(params, cancellation, (corpus) =>
+    documents.atVersion(params, cancellation, (corpus) =>
       helpWithTag(corpus.analysis, placeFor(corpus, params), params.text),
     ),
   );
 
   peer.onRequest('disamb/annotator/precedents', (params, cancellation) =>
-    consult(params, cancellation, (corpus, signal) => forms.precedents(placeFor(corpus, params), signal)),
+    documents.atVersion(params, cancellation, (corpus, signal) =>
+      forms.precedents(placeFor(corpus, params), signal),
+    ),
   );
 }

@@ -1,8 +1,6 @@
-import { watchFile } from 'node:fs';
-import { marksFile, MarkSet, withMarks, type Mark } from '../operations/audit/marks';
+import { watchPath } from '../base/file-stamp';
+import { MarkSet, marksFile, withMarks, type Mark } from '../operations/audit/marks';
 import type { StateFile } from '../workspace/state-file';
-
-const WATCH_INTERVAL_MS = 1000;
 
 /** The marks of one workspace folder, kept up to date with their file. With no folder, they last for the session. */
 export class ProjectMarks {
@@ -15,8 +13,7 @@ export class ProjectMarks {
     private readonly changed: () => void,
   ) {
     this.file = folder === undefined ? undefined : marksFile(folder, warn);
-    if (this.file)
-      watchFile(this.file.path, { interval: WATCH_INTERVAL_MS, persistent: false }, () => void this.load());
+    if (this.file) watchPath(this.file.path, () => void this.load());
     void this.load();
   }
 

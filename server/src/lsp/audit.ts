@@ -1,6 +1,4 @@
 import { t } from '@vscode/l10n';
-import { MessageType } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { DocumentAudit } from '../ide/audit/document-audit';
@@ -10,7 +8,7 @@ import { tokenAt, type TokenPlace } from '../ide/places';
 import { auditOnThread } from '../operations/audit';
 import { markOn } from '../operations/audit/marks';
 import type { AuditRequest } from '../operations/audit/run';
-import { inSlices } from '../tasks/slices';
+import { inSlices } from '../tasks/time-slicer';
 import { placeFor } from './annotator';
 import { ProjectMarks } from './audit-marks';
 import type { FindingTarget, ListedFinding, MarkParams } from './audit-messages';
@@ -35,14 +33,12 @@ function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
 export function serveAudit(peer: Peer, documents: Documents, projects: Projects): void {
   let findingList: FindingList | undefined;
   const marksByFolder = new Map<string | undefined, ProjectMarks>();
-  const warn = (problem: string): void => peer.show(MessageType.Warning, problem);
   const recheck = (): void => {
     for (const corpus of documents.all()) corpus.recheck();
     peer.refreshViews();
   };
   const marksOf = ({ folder }: Project): ProjectMarks =>
-    getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, warn, recheck));
-  const projectOf = (file: string): Project => projects.of(URI.file(file).toString());
+    getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, peer.warn, recheck));
 
   function statusOf(found: RankedFinding): ListedFinding['standing'] {
     const { finding, fingerprint, token } = found;
@@ -51,7 +47,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
       const place = analysis.audit.locate(analysis.corpus, found);
       return place ? analysis.audit.statusOf(found, place) : 'gone';
     }
-    const marks = marksOf(projectOf(finding.file)).current;
+    const marks = marksOf(projects.at(finding.file)).current;
     return marks.has(markOn(finding.code, fingerprint, token)) ? 'marked' : 'open';
   }
 
@@ -73,9 +69,8 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   }
 
   documents.onOpen((corpus) => {
-    const { scheme, fsPath } = URI.parse(corpus.uri);
     const state = { findingList: () => findingList, marks: () => marksOf(corpus.project).current };
-    corpus.analysis.audit = new DocumentAudit(scheme === 'file' ? fsPath : corpus.uri, state);
+    corpus.analysis.audit = new DocumentAudit(corpus.path ?? corpus.uri, state);
     marksOf(corpus.project);
   });
 
@@ -86,7 +81,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
       if (params.files.length === 0) throw new InputError(t('Name at least one file to audit.'));
       const files = params.files.map(absolutePath);
       const project = await projects.ofFile(files[0]);
-      const own = [...new Set(files.map((file) => marksOf(projectOf(file))))];
+      const own = [...new Set(files.map((file) => marksOf(projects.at(file))))];
       await Promise.all(own.map((marks) => marks.load()));
       const request: AuditRequest = {
         ...(model !== undefined && project.modelOptions(model === true ? undefined : model)),
@@ -124,8 +119,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   });
 
   peer.onRequest('disamb/audit/mark', (params, cancellation) =>
-    documents.consult(params.uri, cancellation, async (corpus) => {
-      if (corpus.version !== params.version) return null;
+    documents.atVersion(params, cancellation, async (corpus) => {
       const { analysis, project } = corpus;
       const place = placeToMark(corpus, params);
       const marking = markingAt(analysis, place);

@@ -1,16 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { t } from '@vscode/l10n';
-import { URI } from 'vscode-uri';
 import { InputError, messageOf } from '../base/errors';
 import { decodeText } from '../base/text-file';
 import type { Companions } from '../corpus/format';
 
 /** The files beside a document, as they are on disk. `a.rel.xml` goes with `a.xml` and with `a.ccl.xml`. */
-export function companionsOf(uri: string): Companions {
+export function companionsOf(document: string | undefined): Companions {
   return (extension) => {
-    const { scheme, fsPath } = URI.parse(uri);
-    const stem = fsPath.replace(/\.\w+$/, '');
-    const paths = scheme === 'file' ? [stem, stem.replace(/\.ccl$/, '')].map((name) => name + extension) : [];
+    if (document === undefined) return undefined;
+    const stem = document.replace(/\.\w+$/, '');
+    const paths = [stem, stem.replace(/\.ccl$/, '')].map((name) => name + extension);
     const path = paths.find((one) => existsSync(one));
     if (path === undefined) return undefined;
     try {

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { MessageType, type TextDocumentContentChangeEvent } from 'vscode-languageserver';
+import type { TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import type { DocumentAnalysis } from '../ide/document-analysis';
 import { findMisdecoding } from '../ide/misdecoding';
 import type { Peer } from './peer';
@@ -42,6 +42,6 @@ export class DecodingGuard {
     this.warning =
       found &&
       t('{0}: Line {1} {2}', this.fileName, lines.positionAt(found.offset).line + 1, found.explanation);
-    if (this.warning !== undefined && isNew) this.peer.show(MessageType.Warning, this.warning);
+    if (this.warning !== undefined && isNew) this.peer.warn(this.warning);
   }
 }

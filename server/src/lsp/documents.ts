@@ -1,14 +1,16 @@
 import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
 import { DocumentAnalysis } from '../ide/document-analysis';
+import type { OpenText } from '../operations/query/thread';
 import { OpenCorpus } from './open-corpus';
 import { abortedBy, type Peer } from './peer';
 import type { Project } from './project';
 import type { Projects } from './projects';
 import { checkRuleFile, isRuleFile } from './rule-files';
+
+type Answer<T> = (corpus: OpenCorpus, signal: AbortSignal) => T | Promise<T>;
 
 const HEAD_LENGTH = 65_536;
 
@@ -96,13 +98,18 @@ export class Documents {
     return [...this.corpora.values()];
   }
 
+  /** The open corpora that are files. */
+  files(): OpenText[] {
+    return this.all().flatMap(({ path, analysis: { corpus }, decoding: { warning } }) =>
+      path === undefined ? [] : { path, corpus, warning },
+    );
+  }
+
   /** By path, the text of each open corpus file as it is now, for `ReadOptions.unsaved`. */
   texts(): Map<string, string> {
     // An editor that has decoded its file wrongly has a worse text than the disk.
-    const files = this.all().filter(
-      ({ uri, decoding }) => URI.parse(uri).scheme === 'file' && decoding.warning === undefined,
-    );
-    return new Map(files.map(({ uri, analysis }) => [URI.parse(uri).fsPath, analysis.corpus.textOf()]));
+    const decoded = this.files().filter(({ warning }) => warning === undefined);
+    return new Map(decoded.map(({ path, corpus }) => [path, corpus.textOf()]));
   }
 
   /** Answers a request at once. For what needs no model. */
@@ -113,11 +120,7 @@ export class Documents {
   }
 
   /** Answers a request once the model has loaded, unless the text changes or the editor gives up first. */
-  async consult<T>(
-    uri: string,
-    cancellation: CancellationToken,
-    answer: (corpus: OpenCorpus, signal: AbortSignal) => T | Promise<T>,
-  ): Promise<T | null> {
+  async consult<T>(uri: string, cancellation: CancellationToken, answer: Answer<T>): Promise<T | null> {
     const corpus = this.corpora.get(uri);
     if (!corpus) return null;
     const signal = AbortSignal.any([corpus.signal, abortedBy(cancellation)]);
@@ -128,6 +131,17 @@ export class Documents {
     } finally {
       corpus.noteRequest();
     }
+  }
+
+  /** The same, but answers null unless the document is at just this version. */
+  atVersion<T>(
+    { uri, version }: { readonly uri: string; readonly version: number },
+    cancellation: CancellationToken,
+    answer: Answer<T>,
+  ): Promise<T | null> {
+    return this.consult(uri, cancellation, (corpus, signal) =>
+      corpus.version === version ? answer(corpus, signal) : null,
+    );
   }
 
   dispose(): void {

@@ -110,10 +110,9 @@ export function serveFeatures(peer: Peer, documents: Documents): void {
   );
   connection.onCodeLensResolve(async (lens, cancellation) => {
     if (lens.command) return lens;
-    const { uri, version, role } = lens.data as LensData;
-    const resolved = await documents.consult(uri, cancellation, (corpus) =>
-      corpus.version === version ? resolvedLens(corpus, { range: lens.range, role }) : null,
-    );
+    const data = lens.data as LensData;
+    const place = { range: lens.range, role: data.role };
+    const resolved = await documents.atVersion(data, cancellation, (corpus) => resolvedLens(corpus, place));
     if (!resolved) throw contentModified();
     return resolved;
   });

@@ -48,8 +48,8 @@ export function fixLink(reference: FixReference): string {
   return `command:${APPLY_FIX}?${encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29')}`;
 }
 
-function fixesIn({ analysis, uri }: OpenCorpus, position: Position): Fix[] {
-  return fixesAt(analysis, analysis.lines.offsetAt(position), companionsOf(uri));
+function fixesIn({ analysis, path }: OpenCorpus, position: Position): Fix[] {
+  return fixesAt(analysis, analysis.lines.offsetAt(position), companionsOf(path));
 }
 
 function kindOf(fix: Fix): string {
@@ -58,18 +58,11 @@ function kindOf(fix: Fix): string {
 }
 
 /** Throws an InputError for a fix that is refused. */
-async function resultOf(
-  fix: Fix,
-  { analysis, decoding }: OpenCorpus,
-  signal: AbortSignal,
-): Promise<FixResult> {
-  if (decoding.warning !== undefined) throw new InputError(decoding.warning);
+async function resultOf(fix: Fix, corpus: OpenCorpus, signal: AbortSignal): Promise<FixResult> {
+  if (corpus.decoding.warning !== undefined) throw new InputError(corpus.decoding.warning);
   const { edits, summary } = await fix.change(signal);
   signal.throwIfAborted();
-  return {
-    edits: edits.map((edit) => ({ range: analysis.lines.rangeOf(edit), newText: edit.text })),
-    summary,
-  };
+  return { edits: corpus.textEdits(edits), summary };
 }
 
 /** Code actions, hover links, lenses and palette commands all come down to the same fixes. */
@@ -84,8 +77,7 @@ export function serveFixes(peer: Peer, documents: Documents): void {
   }
 
   async function resolveFix(reference: FixReference, cancellation: CancellationToken): Promise<FixResult> {
-    const result = await documents.consult(reference.uri, cancellation, (corpus, signal) => {
-      if (corpus.version !== reference.version) throw contentModified();
+    const result = await documents.atVersion(reference, cancellation, (corpus, signal) => {
       const { analysis, project } = corpus;
       const fix = fixesIn(corpus, reference.position).find(({ id }) => id === reference.fix);
       if (fix) return resultOf(fix, corpus, signal);
@@ -174,13 +166,9 @@ export function serveFixes(peer: Peer, documents: Documents): void {
         (await connection.workspace.applyEdit(workspaceEdit(reference, result))).applied;
       if (!applied) throw contentModified();
     } catch (error) {
-      if (error instanceof InputError) peer.show(MessageType.Warning, error.message);
+      if (error instanceof InputError) peer.warn(error.message);
       else if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
-      else
-        peer.show(
-          MessageType.Warning,
-          t('The text has changed since that was offered, so nothing was done.'),
-        );
+      else peer.warn(t('The text has changed since that was offered, so nothing was done.'));
     }
     return null;
   });

@@ -1,6 +1,6 @@
 import { URI } from 'vscode-uri';
 import { FormIndex } from '../ide/form-index';
-import { letRequestsIn } from '../tasks/slices';
+import { letRequestsIn } from '../tasks/time-slicer';
 import type { Documents } from './documents';
 import type { Peer } from './peer';
 import type { Projects } from './projects';

@@ -1,4 +1,3 @@
-import { URI } from 'vscode-uri';
 import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
 import { tokensOf, type Block } from '../corpus/block';
@@ -7,7 +6,7 @@ import type { DocumentAnalysis } from '../ide/document-analysis';
 import { affectedKeys, affectedTokens } from '../ide/learning/affected-tokens';
 import { choiceChanges } from '../ide/learning/changes';
 import { OnlineLearner } from '../ide/learning/online-learner';
-import { inSlices } from '../tasks/slices';
+import { inSlices } from '../tasks/time-slicer';
 import type { Correction } from '../training/online/correction';
 import type { CorrectionStore } from '../workspace/corrections';
 import type { Peer } from './peer';
@@ -18,6 +17,8 @@ const AHEAD = 150;
 const SMALL_EDIT = 200_000;
 
 export interface LearningHost {
+  readonly uri: string;
+  readonly path: string | undefined;
   readonly analysis: DocumentAnalysis;
   /** The offset at which the annotator is. */
   focus(): number;
@@ -31,7 +32,6 @@ export class Learning {
   private readonly learner: OnlineLearner;
   private readonly life = new AbortController();
   private readonly pendingKeys = new Set<string>();
-  private readonly path: string | undefined;
   private reviewLife = new AbortController();
   private isEdited = false;
   private isDue = false;
@@ -39,14 +39,11 @@ export class Learning {
   private readonly unsubscribe: () => void;
 
   constructor(
-    uri: string,
     readonly book: CorrectionStore,
     private readonly host: LearningHost,
     private readonly peer: Peer,
   ) {
-    const { scheme, fsPath } = URI.parse(uri);
-    this.path = scheme === 'file' ? fsPath : undefined;
-    this.learner = new OnlineLearner(book, this.path ?? uri, this.path !== undefined);
+    this.learner = new OnlineLearner(book, host.path ?? host.uri, host.path !== undefined);
     this.unsubscribe = book.subscribe((correction) => this.spread(correction));
     host.analysis.useLearner(this.learner);
     // Somebody else may have changed the file.
@@ -74,10 +71,10 @@ export class Learning {
 
   /** For a document that is being closed: takes back the corrections whose choices were never saved. */
   async close(): Promise<void> {
-    if (!this.isEdited || !this.learner.hasCorrections || this.path === undefined) return;
+    if (!this.isEdited || !this.learner.hasCorrections || this.host.path === undefined) return;
     const blocks: Block[] = [];
     try {
-      const source = (await openCorpus(this.path)).reinterpret(this.host.analysis.format);
+      const source = (await openCorpus(this.host.path)).reinterpret(this.host.analysis.format);
       for await (const batch of source.blocks()) for (const { block } of batch) blocks.push(block);
     } catch (error) {
       // It may have been renamed, with its choices.

@@ -9,20 +9,21 @@ import {
   type TextDocumentContentChangeEvent,
 } from 'vscode-languageserver';
 import { URI, Utils } from 'vscode-uri';
-import type { Span } from '../corpus/block';
+import type { Span, TextEdit } from '../corpus/block';
 import { applyChanges } from '../ide/changes';
 import { selectFindings, type PlacedFinding } from '../ide/diagnostics';
 import type { DocumentAnalysis } from '../ide/document-analysis';
 import { sweep } from '../ide/sweep';
 import { forFile } from '../model/themes';
-import { letRequestsIn } from '../tasks/slices';
+import { letRequestsIn } from '../tasks/time-slicer';
 import type { CorrectionStore } from '../workspace/corrections';
 import { DecodingGuard } from './decoding-guard';
 import { Learning, type LearningHost } from './learning';
+import type { FixResult } from './messages';
 import type { Peer } from './peer';
 import { summarise, type Project } from './project';
 
-const SEVERITY = {
+export const SEVERITY = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   information: DiagnosticSeverity.Information,
@@ -44,6 +45,8 @@ export class OpenCorpus {
   /** The offset at which the annotator was last seen to look or type. Work starts from there. */
   focus = 0;
   readonly decoding: DecodingGuard;
+  /** Missing for a document that is not a file. */
+  readonly path: string | undefined;
 
   private versionLife = new AbortController();
   private sweepLife = new AbortController();
@@ -65,7 +68,9 @@ export class OpenCorpus {
     public project: Project,
     private readonly peer: Peer,
   ) {
-    this.name = Utils.basename(URI.parse(uri));
+    const parsed = URI.parse(uri);
+    this.path = parsed.scheme === 'file' ? parsed.fsPath : undefined;
+    this.name = Utils.basename(parsed);
     this.decoding = new DecodingGuard(this.name, analysis, peer);
     this.useProject(project);
   }
@@ -136,6 +141,11 @@ export class OpenCorpus {
     this.sweepLife.abort(contentModified());
   }
 
+  /** Turns edits of the current text into LSP's. */
+  textEdits(edits: readonly TextEdit[]): FixResult['edits'] {
+    return edits.map((edit) => ({ range: this.analysis.lines.rangeOf(edit), newText: edit.text }));
+  }
+
   /** Resolves once no request has come for a moment. */
   async idle(): Promise<void> {
     do {
@@ -149,6 +159,8 @@ export class OpenCorpus {
     if (book === this.learning?.book) return;
     this.learning?.dispose();
     const host: LearningHost = {
+      uri: this.uri,
+      path: this.path,
       analysis: this.analysis,
       focus: () => this.focus,
       idle: () => this.idle(),
@@ -158,7 +170,7 @@ export class OpenCorpus {
         this.peer.refreshViews();
       },
     };
-    this.learning = book && new Learning(this.uri, book, host, this.peer);
+    this.learning = book && new Learning(book, host, this.peer);
   }
 
   private restartSweep(patienceMs?: number, whenIdle = false): void {
@@ -203,7 +215,7 @@ export class OpenCorpus {
     });
     if (analysis.mismatch !== undefined && !this.mismatchShown) {
       this.mismatchShown = true;
-      peer.show(MessageType.Warning, `${this.name}: ${analysis.mismatch}`);
+      peer.warn(`${this.name}: ${analysis.mismatch}`);
     }
     if (analysis.notice !== undefined && analysis.notice !== this.noticeShown) {
       this.noticeShown = analysis.notice;

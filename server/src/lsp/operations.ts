@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { MessageType } from 'vscode-languageserver';
 import { InputError } from '../base/errors';
 import { findNamed } from '../base/registry';
 import * as operations from '../operations';
@@ -54,7 +53,7 @@ export function serveOperations(peer: Peer, projects: Projects): void {
 
   onLongRequest(peer, 'disamb/splitFile', async ({ path, folder }, reporter, warnings) => {
     const parts = await splitCorpus([absolutePath(path)], { output: folder }, reporter);
-    for (const warning of warnings) peer.show(MessageType.Warning, warning);
+    for (const warning of warnings) peer.warn(warning);
     return parts;
   });
 }

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { t } from '@vscode/l10n';
-import { URI } from 'vscode-uri';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { messageOf } from '../base/errors';
 import { FileCache } from '../base/file-stamp';
@@ -13,7 +12,7 @@ import { unpack } from '../model/container';
 import { STARTER } from '../model/info';
 import type { ModelData } from '../model/model-data';
 import { isModelFile, modelFile } from '../model/model-file';
-import { inSlices } from '../tasks/slices';
+import { inSlices } from '../tasks/time-slicer';
 import { STATE_FOLDER } from '../workspace/state-file';
 import type { Documents } from './documents';
 import type { CorpusSummary, ModelSummary, Overview } from './messages';
@@ -21,14 +20,9 @@ import { abortedBy, type Peer } from './peer';
 import { summarise } from './project';
 import type { Projects } from './projects';
 
-interface TokenCounts {
-  tokens: number;
-  undecided: number;
-}
-
-function countInto(progress: TokenCounts, block: Block): void {
-  progress.tokens += tokensOf(block).length;
-  progress.undecided += countUndecided(block);
+function countInto(counts: { tokens: number; undecided: number }, block: Block): void {
+  counts.tokens += tokensOf(block).length;
+  counts.undecided += countUndecided(block);
 }
 
 /** Undefined for a file that is no corpus. */
@@ -55,11 +49,9 @@ async function corpusOnDisk(path: string, signal: AbortSignal): Promise<CorpusSu
 /** By path. Editors count as they are now, saved or not. */
 async function openCorpora(documents: Documents, signal: AbortSignal): Promise<Map<string, CorpusSummary>> {
   const summaries = new Map<string, CorpusSummary>();
-  for (const { uri, analysis } of documents.all()) {
-    const { scheme, fsPath: path } = URI.parse(uri);
-    if (scheme !== 'file') continue;
-    const summary = { path, format: analysis.format.name, tokens: 0, undecided: 0 };
-    await inSlices([...analysis.corpus.blocks], signal, (block) => countInto(summary, block));
+  for (const { path, corpus } of documents.files()) {
+    const summary = { path, format: corpus.format.name, tokens: 0, undecided: 0 };
+    await inSlices([...corpus.blocks], signal, (block) => countInto(summary, block));
     summaries.set(path, summary);
   }
   return summaries;

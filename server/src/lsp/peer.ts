@@ -8,7 +8,7 @@ import {
   type ClientCapabilities,
   type Connection,
   type InitializeParams,
-  type MessageType,
+  MessageType,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import * as z from 'zod';
@@ -79,6 +79,8 @@ export class Peer {
     const message = asLabel(text, MESSAGE_LIMIT);
     this.detach(() => this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
   }
+
+  readonly warn = (text: string): void => this.show(MessageType.Warning, text);
 
   /** Shows a warning with one button, and tells whether the user pressed it. */
   async confirm(text: string, title: string): Promise<boolean> {

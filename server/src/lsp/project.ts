@@ -1,7 +1,7 @@
-import { unwatchFile, watchFile } from 'node:fs';
+import { unwatchFile } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { messageOf } from '../base/errors';
-import { fileStamp } from '../base/file-stamp';
+import { fileStamp, watchPath } from '../base/file-stamp';
 import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { modelFile, resolveModel, type ModelOptions } from '../model/model-file';
@@ -13,15 +13,13 @@ import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
 
-const WATCH_INTERVAL_MS = 1000;
-
 export interface ProjectHost {
   readSettings(): Promise<unknown>;
   loadModel(options: ModelOptions): Promise<Model>;
   /** Called when the settings, the model or the rules have changed. */
   changed(): void;
   failed(problem: string): void;
-  warn(problem: string): void;
+  readonly warn: (problem: string) => void;
 }
 
 export function summarise(info: ModelInfo, name: string): ModelSummary {
@@ -93,15 +91,13 @@ export class Project {
     const stamp = names.map(fileStamp).join();
     if (stamp === this.rulesStamp) return;
     this.rulesStamp = stamp;
-    this.rules = names.length > 0 ? new ProjectRules(names, (problem) => this.host.warn(problem)) : undefined;
+    this.rules = names.length > 0 ? new ProjectRules(names, this.host.warn) : undefined;
   }
 
   private async loadCorrections(): Promise<void> {
     if (this.settings.learn === (this.corrections !== undefined)) return;
     await this.corrections?.save();
-    const store = this.settings.learn
-      ? new CorrectionStore(this.folder, (problem) => this.host.warn(problem))
-      : undefined;
+    const store = this.settings.learn ? new CorrectionStore(this.folder, this.host.warn) : undefined;
     await store?.load();
     this.corrections = store;
   }
@@ -133,14 +129,10 @@ export class Project {
     this.modelName = options.model;
   }
 
-  /** By polling, which works in every editor, and for a file whose folder does not exist yet. */
   private watch(paths: readonly string[]): void {
     const wanted = new Set(paths);
     for (const path of this.watched) if (!wanted.has(path)) unwatchFile(path, this.refresh);
-    for (const path of wanted) {
-      if (!this.watched.has(path))
-        watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, this.refresh);
-    }
+    for (const path of wanted) if (!this.watched.has(path)) watchPath(path, this.refresh);
     this.watched = wanted;
   }
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { MessageType, type InitializeParams } from 'vscode-languageserver';
+import { MessageType, type InitializeParams, type WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { Peer } from './peer';
 import { Project, type ProjectHost } from './project';
@@ -26,9 +26,9 @@ export class Projects {
     this.sentSettings = this.peer.options.settings;
   }
 
-  changeFolders(added: readonly string[], removed: readonly string[]): void {
-    const gone = removed.map(asFolder);
-    this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...added.map(asFolder)];
+  changeFolders(event: WorkspaceFoldersChangeEvent): void {
+    const [added, gone] = [event.added, event.removed].map((list) => list.map(({ uri }) => asFolder(uri)));
+    this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...added];
     for (const folder of gone) {
       void this.byFolder.get(folder)?.dispose();
       this.byFolder.delete(folder);
@@ -53,15 +53,19 @@ export class Projects {
       loadModel: this.loadModel,
       changed: () => this.changed(project),
       failed: (problem) => this.peer.show(MessageType.Error, problem),
-      warn: (problem) => this.peer.show(MessageType.Warning, problem),
+      warn: this.peer.warn,
     });
     this.byFolder.set(folder, project);
     return project;
   }
 
+  at(path: string | undefined): Project {
+    return this.of(path && URI.file(resolve(path)).toString());
+  }
+
   /** The project of a path, once its settings and its model have loaded. */
   async ofFile(path: string | undefined): Promise<Project> {
-    const project = this.of(path && URI.file(resolve(path)).toString());
+    const project = this.at(path);
     await project.ready;
     return project;
   }

@@ -5,22 +5,13 @@ import type {
   FileEdits,
   Frequency,
   ListedHit,
+  OfSearch,
   QueryFault,
+  Rows,
   SearchSummary,
 } from '../operations/query/views';
 
 export type * from '../operations/query/views';
-
-/** The editor makes up an id for each search. The server keeps the results of the latest that ended well. */
-interface OfSearch {
-  readonly id: string;
-}
-
-/** Hits and rows are numbered from 0. */
-interface Rows extends OfSearch {
-  readonly from: number;
-  readonly count: number;
-}
 
 export interface SearchParams extends OfSearch, WorkDoneProgressParams {
   readonly pattern: string;

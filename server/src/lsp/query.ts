@@ -1,8 +1,7 @@
 import { stat } from 'node:fs/promises';
-import { URI } from 'vscode-uri';
 import { filesUnder } from '../corpus/corpus-files';
 import type { WantedFile } from '../operations/query/corpus-index';
-import { SearchThread, type OpenText } from '../operations/query/thread';
+import { SearchThread } from '../operations/query/thread';
 import type { Documents } from './documents';
 import { absolutePath, type Peer } from './peer';
 import { onLongRequest } from './progress';
@@ -16,15 +15,11 @@ async function filesAt(path: string): Promise<WantedFile[]> {
 export function serveQuery(peer: Peer, documents: Documents, projects: Projects): void {
   const thread = new SearchThread();
 
-  function openTexts(): OpenText[] {
-    return documents.all().flatMap(({ uri, analysis, decoding }) => {
-      const { scheme, fsPath } = URI.parse(uri);
-      return scheme === 'file' ? { path: fsPath, corpus: analysis.corpus, warning: decoding.warning } : [];
-    });
-  }
-
   onLongRequest(peer, 'disamb/query/search', async ({ id, pattern, files: named }, reporter) => {
-    const paths = named?.map(absolutePath) ?? [...projects.roots(), ...openTexts().map(({ path }) => path)];
+    const paths = named?.map(absolutePath) ?? [
+      ...projects.roots(),
+      ...documents.files().map(({ path }) => path),
+    ];
     const [lists, project] = await Promise.all([
       Promise.all(paths.map(filesAt)),
       projects.ofFile(paths.at(0)),
@@ -32,16 +27,16 @@ export function serveQuery(peer: Peer, documents: Documents, projects: Projects)
     const files = [...new Map(lists.flat().map((file) => [file.path, file])).values()];
     const model = project.modelOptions();
     const tagset = project.model?.tagset.definition;
-    return thread.call('search', { id, pattern, files, tagset, model }, reporter, openTexts());
+    return thread.call('search', { id, pattern, files, tagset, model }, reporter, documents.files());
   });
   peer.onRequest('disamb/query/hits', (params) => thread.call('hits', params));
   peer.onRequest('disamb/query/frequencies', (params) => thread.call('frequencies', params));
   onLongRequest(peer, 'disamb/query/export', (params, reporter) => thread.call('export', params, reporter));
   onLongRequest(peer, 'disamb/query/preview', (params, reporter) =>
-    thread.call('preview', params, reporter, openTexts()),
+    thread.call('preview', params, reporter, documents.files()),
   );
   onLongRequest(peer, 'disamb/query/edits', (params, reporter) =>
-    thread.call('edits', params, reporter, openTexts()),
+    thread.call('edits', params, reporter, documents.files()),
   );
   peer.onRequest('disamb/query/release', () => {
     thread.stop();

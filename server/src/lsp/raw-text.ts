@@ -3,7 +3,7 @@ import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
 import { formatNamed, FORMATS } from '../corpus/formats';
 import { analyseText } from '../model/running-text';
-import { inSlices } from '../tasks/slices';
+import { inSlices } from '../tasks/time-slicer';
 import { abortedBy, type Peer } from './peer';
 import type { Projects } from './projects';
 

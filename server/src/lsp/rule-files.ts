@@ -1,13 +1,11 @@
-import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { compileTolerantly } from '../rules';
 import { startsLikeRules } from '../rules/file-parser';
 import { NKJP } from '../tagset/builtin';
+import { SEVERITY } from './open-corpus';
 import type { Peer } from './peer';
 import type { Project } from './project';
-
-const SEVERITY = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
 
 /** Other kinds of file are named `.ccl` and `.rul` too. */
 export function isRuleFile(uri: string, languageId: string, head: string): boolean {

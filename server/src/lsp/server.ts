@@ -71,11 +71,8 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
       );
     }
     if (workspace?.workspaceFolders) {
-      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        projects.changeFolders(
-          added.map(({ uri }) => uri),
-          removed.map(({ uri }) => uri),
-        );
+      connection.workspace.onDidChangeWorkspaceFolders((event) => {
+        projects.changeFolders(event);
         documents.reassign();
       });
     }

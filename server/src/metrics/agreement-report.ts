@@ -1,3 +1,5 @@
+import type { LemmaAndTag } from '../corpus/choice';
+
 /** What `disamb compare --json` prints. Shares are from 0 to 1, and null where the data leave them undefined. */
 
 export interface PairFigures {
@@ -31,7 +33,7 @@ export interface Version {
   readonly tokens: readonly {
     readonly form: string;
     /** The chosen ones, undotted, and in the tagset of the first file where it has them. */
-    readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
+    readonly readings: readonly LemmaAndTag[];
   }[];
   /** Present only where the annotators disagree on the sentence break. */
   readonly startsSentence?: boolean;

@@ -3,9 +3,10 @@ import { addReadings, choose, clearChoice, setChosen, unchanged, type LemmaAndTa
 import type { Format } from '../corpus/format';
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
+import type { ParsedReading } from '../morphology/dictionary';
 import { hasOwnList } from '../morphology/own-list';
 import type { Tagset } from '../tagset/tagset';
-import type { Prediction, RankedReading } from './prediction';
+import type { Prediction } from './prediction';
 
 /** What accepting a model's suggestions does to a file. The editor and `disamb tag` share it. */
 
@@ -22,7 +23,7 @@ export interface AcceptOptions {
   readonly choiceOnly?: boolean;
 }
 
-export function asText({ lemma, tag }: RankedReading): LemmaAndTag {
+export function asText({ lemma, tag }: ParsedReading): LemmaAndTag {
   return { lemma, tag: tag.text };
 }
 

@@ -1,13 +1,19 @@
 import { getOrAdd, sum } from '../base/collections';
 import type { Token } from '../corpus/token';
-import type { ParsedReading, Dictionary } from '../morphology/dictionary';
+import type { Dictionary, ParsedReading } from '../morphology/dictionary';
 import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
 import { polishDictionary } from '../morphology/polish/dictionary';
 import { tagMapping } from '../tagset/mapping';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
 import type { Model } from './model';
-import { listedPrediction, type Prediction, type PredictionMode, type RankedReading } from './prediction';
+import {
+  equallyLikely,
+  listedPrediction,
+  type Prediction,
+  type PredictionMode,
+  type RankedReading,
+} from './prediction';
 
 /** A model of one Polish tagset, at work on a file of another. It is never confident where a tag has no counterpart. */
 export class MappedModel implements Model {
@@ -39,7 +45,7 @@ export class MappedModel implements Model {
   }
 
   readingsOf(form: string, initial?: boolean): ParsedReading[] {
-    const readings = this.inner.readingsOf(form, initial).map((reading) => ({ ...reading, probability: 1 }));
+    const readings = equallyLikely(this.inner.readingsOf(form, initial));
     return this.mappedOut(readings, this.listed(form), false).map(({ lemma, tag }) => ({ lemma, tag }));
   }
 
@@ -103,14 +109,13 @@ export class MappedModel implements Model {
         .slice(0, 1)
         .map((ours) => ({ tagger, tag: ours })),
     );
-    const evenly = (readings: readonly ParsedReading[]): RankedReading[] =>
-      readings.map((reading) => ({ ...reading, probability: 1 }));
+
     const { unknown, segmentation } = prediction;
     // The model cannot weigh such a choice, so it does not doubt it.
     if (chosen.some(lacksCounterpart))
-      return listedPrediction(evenly(chosen), { unknown, segmentation, votes: [] });
+      return listedPrediction(equallyLikely(chosen), { unknown, segmentation, votes: [] });
     if (own?.some(lacksCounterpart))
-      return listedPrediction(evenly(own), { unknown: false, segmentation, votes: [] });
+      return listedPrediction(equallyLikely(own), { unknown: false, segmentation, votes: [] });
 
     const readings = this.mappedOut(
       prediction.readings,
@@ -119,7 +124,7 @@ export class MappedModel implements Model {
     );
     const unknownTag = this.tagset.tag(this.tagset.definition.unknownTag ?? '') as Tag;
     const mapped = listedPrediction(
-      readings.length > 0 ? readings : evenly([{ lemma: token.form, tag: unknownTag }]),
+      readings.length > 0 ? readings : equallyLikely([{ lemma: token.form, tag: unknownTag }]),
       { unknown, segmentation, votes },
     );
     // What went to tags with no counterpart is no ground for confidence.

@@ -37,7 +37,7 @@ export async function isModelFile(path: string): Promise<boolean> {
 }
 
 /** `added` dictionaries serve beside those that the model was trained with. */
-export async function openModel(data: ModelData, added: readonly UserDictionary[] = []): Promise<Model> {
+export function openModel(data: ModelData, added: readonly UserDictionary[] = []): Model {
   const tagset = tagsetFor(data.tagset);
   const dictionary = openDictionaries(data.info.dictionary, [...data.dictionaries, ...added], tagset);
   return new TrainedModel(data, tagset, dictionary);
@@ -54,7 +54,7 @@ export async function readModel(
   const path = modelFile(name);
   try {
     const data = unpack(await readFile(path), path) as ModelData;
-    return { data, model: await openModel(data, added) };
+    return { data, model: openModel(data, added) };
   } catch (error) {
     if (
       error instanceof InputError &&

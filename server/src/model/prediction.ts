@@ -1,4 +1,5 @@
 import { argMax, normalised, sortNearlySorted, sum } from '../base/collections';
+import type { ParsedReading } from '../morphology/dictionary';
 import type { Word } from '../morphology/word';
 import type { Tag } from '../tagset/tagset';
 import type { MemberScores, VoterChoice } from '../voters/voter';
@@ -107,6 +108,18 @@ export class WordPrediction implements Prediction {
     });
     return sortNearlySorted(readings, (a, b) => b.probability - a.probability);
   }
+}
+
+/** The probability that one of these tags is right. */
+export function probabilityOfTags({ readings }: Prediction, tags: readonly string[]): number {
+  return Math.min(
+    1,
+    sum(readings.map(({ tag, probability }) => (tags.includes(tag.text) ? probability : 0))),
+  );
+}
+
+export function equallyLikely(readings: readonly ParsedReading[]): RankedReading[] {
+  return readings.map((reading) => ({ ...reading, probability: 1 }));
 }
 
 /** A prediction with these readings, ranked and scaled to sum to 1. */

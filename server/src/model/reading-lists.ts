@@ -1,8 +1,9 @@
 import type { WantedReading } from '../corpus/block';
-import { addReadings, covers, unchanged, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
+import { addReadings, covers, unchanged, withoutSuffix, type LemmaAndTag } from '../corpus/choice';
 import type { Sentence, Token } from '../corpus/token';
 import { firstWordIndex } from '../morphology/spelling';
 import { expandDots } from '../tagset/dotted';
+import { asText } from './accept';
 import type { Model } from './model';
 
 /** The token's list as the model would make it now. Chosen readings, and those still right, stay as they are written. */
@@ -11,14 +12,13 @@ export function reanalysed(token: Token, initial: boolean, model: Model): Wanted
   const isUnknownMark = ({ tag }: LemmaAndTag): boolean => tag === model.tagset.definition.unknownTag;
   // What the file says of an unknown word is worth more than guesses.
   if (!own.every(isUnknownMark) && !model.knows(token.form)) return own;
-  const fresh = model.readingsOf(token.form, initial).map(({ lemma, tag }) => ({ lemma, tag: tag.text }));
-  const bare = ({ lemma, tag }: LemmaAndTag): LemmaAndTag => ({ lemma: withoutHomonymSuffix(lemma), tag });
+  const fresh = model.readingsOf(token.form, initial).map(asText);
   const isFresh = ({ lemma, tag }: LemmaAndTag): boolean =>
     expandDots(tag).every((member) => fresh.some((reading) => covers(reading, { lemma, tag: member })));
-  const kept = own.filter((reading) => reading.chosen || isFresh(bare(reading)));
+  const kept = own.filter((reading) => reading.chosen || isFresh(withoutSuffix(reading)));
   return addReadings(
     kept,
-    fresh.filter((reading) => !kept.some((known) => covers(bare(known), reading))),
+    fresh.filter((reading) => !kept.some((known) => covers(withoutSuffix(known), reading))),
   );
 }
 

@@ -1,4 +1,4 @@
-import { addTo, getOrAdd } from '../base/collections';
+import { addTo, getOrAdd, groupBy } from '../base/collections';
 import type { Edge } from '../corpus/token';
 import { BOUNDARY, type TagSequence } from '../morphology/tag-sequence';
 import type { Word } from '../morphology/word';
@@ -19,8 +19,8 @@ function logSum(first: number, second: number): number {
 export class Segmentations {
   /** [token] the probability that the path runs through it. */
   readonly probabilities: readonly number[];
-  private readonly leaving = new Map<number, number[]>();
-  private readonly entering = new Map<number, number[]>();
+  private readonly leaving: Map<number, number[]>;
+  private readonly entering: Map<number, number[]>;
   private readonly first: number;
 
   /** The edges into a node come before those out of it. */
@@ -30,10 +30,8 @@ export class Segmentations {
     sequence: TagSequence,
     ruledOut: readonly boolean[] = [],
   ) {
-    for (const [index, { from, to }] of edges.entries()) {
-      getOrAdd(this.leaving, from, () => []).push(index);
-      getOrAdd(this.entering, to, () => []).push(index);
-    }
+    this.leaving = groupBy(edges.keys(), (index) => edges[index].from);
+    this.entering = groupBy(edges.keys(), (index) => edges[index].to);
     this.first = edges.reduce((lowest, { from }) => Math.min(lowest, from), Infinity);
     const last = edges.reduce((highest, { to }) => Math.max(highest, to), 0);
     const emissions = words.map(

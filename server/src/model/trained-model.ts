@@ -24,7 +24,13 @@ import { leavingEachOut } from './conditioning';
 import type { ModelInfo } from './info';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
-import { listedPrediction, WordPrediction, type Prediction, type PredictionMode } from './prediction';
+import {
+  equallyLikely,
+  listedPrediction,
+  WordPrediction,
+  type Prediction,
+  type PredictionMode,
+} from './prediction';
 import { Segmentations } from './segmentations';
 import { themeFinder } from './themes';
 import { besideOwnList, readingWith } from './unlisted';
@@ -131,7 +137,7 @@ export class TrainedModel implements Model {
     );
     return words.map((word, index) =>
       mode === 'complete' && chosen?.[index].length
-        ? certain(chosen[index], word)
+        ? listedPrediction(equallyLikely(chosen[index]), { unknown: word.unknown, votes: [] })
         : this.prediction(word, memberScores[index], mode === 'forms' ? undefined : tokens[index]),
     );
   }
@@ -159,32 +165,19 @@ export class TrainedModel implements Model {
         path.map((index) => tokens[index]),
         mode,
       );
-    const best = given.pathOnwards();
-    const onBest = new Map(predictAlong(best).map((prediction, step) => [best[step], prediction]));
+    const bestPath = given.pathOnwards();
+    const onBest = new Map(predictAlong(bestPath).map((prediction, step) => [bestPath[step], prediction]));
     const predictDetour = (index: number): Prediction => {
       const before = given.pathUpTo(index, DETOUR_CONTEXT);
       return predictAlong([...before, index, ...given.pathOnwards(index, DETOUR_CONTEXT)])[before.length];
     };
     return tokens.map((token, index) => {
-      const {
-        readings,
-        best: reading,
-        confidence,
-        unknown,
-        votes,
-        unlisted,
-      } = onBest.get(index) ?? predictDetour(index);
+      const { readings, best, confidence, unknown, votes, unlisted } =
+        onBest.get(index) ?? predictDetour(index);
       // As with tags, what a choice has settled is judged as if it were still open.
       const probability = (excluded[index] || isDecided(token) ? free : given).probabilities[index];
-      return {
-        readings,
-        best: reading,
-        confidence,
-        unknown,
-        votes,
-        unlisted,
-        segmentation: { probability, onBestPath: onBest.has(index) },
-      };
+      const segmentation = { probability, onBestPath: onBest.has(index) };
+      return { readings, best, confidence, unknown, votes, unlisted, segmentation };
     });
   }
 
@@ -216,13 +209,6 @@ export class TrainedModel implements Model {
       alsoChosen: tags.flatMap((tag) => prediction.readings.find((reading) => reading.tag === tag) ?? []),
     });
   }
-}
-
-function certain(chosen: readonly ParsedReading[], { unknown }: Word): Prediction {
-  return listedPrediction(
-    chosen.map((reading) => ({ ...reading, probability: 1 })),
-    { unknown, votes: [] },
-  );
 }
 
 export function memberKind(name: string, groups: AttributeGroups | undefined): TaggerKind {

@@ -19,7 +19,7 @@ import {
 import type { OutputStream } from './output';
 import { queryFiles, type QueryOptions, type QuerySummary } from './query';
 import type { Frequency, Hit } from './query/views';
-import { convertFiles, type RewriteOptions } from './rewrite';
+import { rewrite, type RewriteOptions } from './rewrite';
 import type { JsonSentence } from './rewrite/json-lines';
 import { splitCorpus } from './split';
 import { tagFiles } from './tag';
@@ -62,7 +62,7 @@ export const tag = operation(
 
 export const analyse = operation(analyseFiles, { ...MODEL, ...WRITING }) as Rewriting<AnalyseOptions>;
 
-export const convert = operation(convertFiles, WRITING) as Rewriting<RewriteOptions>;
+export const convert = operation<RewriteOptions, unknown>(rewrite, WRITING) as Rewriting<RewriteOptions>;
 
 export const check = operation(
   checkFiles,

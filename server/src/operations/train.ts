@@ -66,7 +66,7 @@ const trainOnThread = onThread(
       resources,
     );
     const wantsReport = options.report || options.html !== undefined;
-    const report = wantsReport ? heldOutReport(corpus, await openModel(data), options.output) : undefined;
+    const report = wantsReport ? heldOutReport(corpus, openModel(data), options.output) : undefined;
     return { info: data.info, report, file: pack(data) };
   },
 );

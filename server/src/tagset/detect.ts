@@ -9,8 +9,13 @@ import type { Tagset } from './tagset';
 export function detectTagset(tags: Iterable<string>, preferred?: Tagset): Tagset | undefined {
   const counts = new Map<string, number>();
   for (const tag of tags) addTo(counts, tag);
+  return detectByCounts([...counts], preferred);
+}
+
+/** The same, for tags that come with how often they occur. */
+export function detectByCounts(counts: readonly [string, number][], preferred?: Tagset): Tagset | undefined {
   const count = (test: (tag: string) => boolean): number =>
-    [...counts].reduce((sum, [tag, times]) => (test(tag) ? sum + times : sum), 0);
+    counts.reduce((sum, [tag, times]) => (test(tag) ? sum + times : sum), 0);
 
   const tagsets = preferred ? [preferred, ...BUILTIN_TAGSETS] : BUILTIN_TAGSETS;
   const valid = tagsets.map((tagset) => count((tag) => tagset.problemWith(tag) === undefined));

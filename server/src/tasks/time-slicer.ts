@@ -1,9 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises';
 import { createContext, Script, type Context } from 'node:vm';
 
 /** Keeps long work open to cancelling. */
 
-const SLICE_MS = 50;
+/** A thread of its own need only notice a cancellation. The server's main thread must answer requests at once. */
+const [THREAD_SLICE_MS, SERVER_SLICE_MS] = [50, 4];
 /** How long one step may take on each try. A second try forgives a machine that stalled. */
 const PATIENCE_MS = [250, 500, 1500];
 
@@ -26,19 +27,23 @@ function finishesWithin(timeout: number, work: () => void): boolean {
 }
 
 export class TimeSlicer {
-  private restAt = performance.now() + SLICE_MS;
+  private startedAt = performance.now();
 
-  constructor(private readonly signal?: AbortSignal) {}
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly sliceMs = THREAD_SLICE_MS,
+    private readonly wait: () => Promise<void> = nextTurn,
+  ) {}
 
   get isDue(): boolean {
-    return performance.now() >= this.restAt;
+    return performance.now() >= this.startedAt + this.sliceMs;
   }
 
   /** Lets a cancellation in, and throws if there is one. */
   async rest(): Promise<void> {
-    await nextTurn();
+    await this.wait();
     this.signal?.throwIfAborted();
-    this.restAt = performance.now() + SLICE_MS;
+    this.startedAt = performance.now();
   }
 
   /**
@@ -58,5 +63,33 @@ export class TimeSlicer {
       if (tries === PATIENCE_MS.length) return next;
     }
     return undefined;
+  }
+}
+
+let lastInLine: Promise<void> = Promise.resolve();
+
+/**
+ * A message takes several turns of the event loop, and after setImmediate it would get one for each slice.
+ * All work waits in one line: with a timer each, one would always be due, and no message would be read at all.
+ */
+export function letRequestsIn(): Promise<void> {
+  return (lastInLine = lastInLine.then(() => nextTurn()).then(() => pause(1)));
+}
+
+/**
+ * Goes through the items without keeping requests waiting, until `work` returns false.
+ * Rejects with the signal's reason once the work is stale.
+ */
+export async function inSlices<T>(
+  items: Iterable<T>,
+  signal: AbortSignal,
+  work: (item: T) => boolean | void,
+  rest: () => Promise<void> = letRequestsIn,
+): Promise<void> {
+  signal.throwIfAborted();
+  const slicer = new TimeSlicer(signal, SERVER_SLICE_MS, rest);
+  for (const item of items) {
+    if (work(item) === false) return;
+    if (slicer.isDue) await slicer.rest();
   }
 }

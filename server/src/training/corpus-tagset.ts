@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
-import { detectTagset } from '../tagset/detect';
-import { inferTagset } from '../tagset/infer';
+import { inferredTagset } from '../corpus/tag-layers';
+import { detectByCounts } from '../tagset/detect';
 import { canMap } from '../tagset/mapping';
 import { Tagset } from '../tagset/tagset';
 
@@ -18,9 +18,9 @@ export type TagUses = ReadonlyMap<string, TagUse>;
 const MOST_INVALID = 0.05;
 const FEW_SLIPS = 3;
 
-function* tagsOf(files: readonly TagUses[]): Iterable<string> {
-  for (const uses of files)
-    for (const [tag, { count }] of uses) for (let left = count; left > 0; left--) yield tag;
+function detectIn(files: readonly TagUses[], preferred?: Tagset): Tagset | undefined {
+  const counts = files.flatMap((uses) => [...uses].map(([tag, { count }]): [string, number] => [tag, count]));
+  return detectByCounts(counts, preferred);
 }
 
 function fits(files: readonly TagUses[], tagset: Tagset): boolean {
@@ -51,20 +51,13 @@ export function tagsetOfCorpus(
   asked: Tagset | undefined,
   isUniversal: boolean,
 ): Tagset {
-  const tagset = asked ?? (isUniversal ? undefined : detectTagset(tagsOf(files)));
-  if (
-    !tagset ||
-    (!asked && !fits(files, tagset) && files.every((file) => detectTagset(tagsOf([file]), tagset) === tagset))
-  ) {
-    return new Tagset(
-      inferTagset(
-        files.flatMap((file) => [...file.keys()]),
-        isUniversal ? 'features' : undefined,
-      ),
-    );
-  }
+  const tagset = asked ?? (isUniversal ? undefined : detectIn(files));
+  const onlyResembles = (known: Tagset): boolean =>
+    !fits(files, known) && files.every((file) => detectIn([file], known) === known);
+  const tags = files.flatMap((file) => [...file.keys()]);
+  if (!tagset || (!asked && onlyResembles(tagset))) return inferredTagset(tags, isUniversal);
   for (const file of files) {
-    const own = detectTagset(tagsOf([file]), tagset);
+    const own = detectIn([file], tagset);
     if (!own || (own !== tagset && !asked)) throw strayFile(file, tagset);
   }
   return tagset;
@@ -72,9 +65,8 @@ export function tagsetOfCorpus(
 
 /** The tagset of a corpus that a model of `base` is to learn from: that one, or a Polish one that maps to it. */
 export function tagsetBeside(files: readonly TagUses[], base: Tagset): Tagset {
-  const ownOf = (some: readonly TagUses[]): Tagset | undefined => detectTagset(tagsOf(some), base);
   for (const file of files) {
-    const own = ownOf([file]);
+    const own = detectIn([file], base);
     if (own && (own === base || canMap(own, base))) continue;
     const [tag, { firstPlace }] = oddTag(file, base);
     throw new InputError(
@@ -87,8 +79,8 @@ export function tagsetBeside(files: readonly TagUses[], base: Tagset): Tagset {
       ),
     );
   }
-  const tagset = ownOf(files) ?? base;
-  const stray = files.find((file) => detectTagset(tagsOf([file]), tagset) !== tagset);
+  const tagset = detectIn(files, base) ?? base;
+  const stray = files.find((file) => detectIn([file], tagset) !== tagset);
   if (stray) throw strayFile(stray, tagset);
   return tagset;
 }

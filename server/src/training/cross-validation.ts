@@ -35,7 +35,7 @@ export async function crossValidate(
     const thinned = kept.filter((_, at) => Math.floor((at + 1) * share) > Math.floor(at * share));
     const train = (): Promise<ModelData> =>
       trainModel(partOf(corpus, thinned), config, dictionaries, own.part(0, trainingShare), resources);
-    const model = thinned.length > 0 ? await openModel(await train()) : undefined;
+    const model = thinned.length > 0 ? openModel(await train()) : undefined;
     test(model, fold, own.part(trainingShare, 1 - trainingShare));
   }
 }

@@ -3,6 +3,7 @@ import type { Token } from '../corpus/token';
 import type { Answer, Poll, TestSentence, TestToken } from '../metrics/answer';
 import { Evaluation } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
+import { asText } from '../model/accept';
 import type { Model } from '../model/model';
 import type { Prediction, PredictionMode } from '../model/prediction';
 import type { GoldCorpus } from './gold-corpus';
@@ -11,7 +12,7 @@ import { holdOut } from './held-out';
 /** Enough for accuracy and calibration. */
 export function answerOf({ readings, best, confidence, unknown }: Prediction, threshold = Infinity): Answer {
   return {
-    reading: { lemma: best.lemma, tag: best.tag.text },
+    reading: asText(best),
     unknown,
     model: { confidence, confident: confidence >= threshold, candidates: readings },
   };
@@ -55,7 +56,7 @@ export function testSentence({ sentences, origins }: GoldCorpus, index: number):
     tokens: sentences[index].map(({ form, chosen }, token) => ({
       form,
       spaceBefore: layout?.spaceBefore(token) ?? true,
-      gold: chosen.map(({ lemma, tag }) => ({ lemma, tag: tag.text })),
+      gold: chosen.map(asText),
     })),
     startsParagraph: layout?.startsParagraph ?? false,
     position: (token) => layout?.position(token) ?? { line: 1, column: 1 },

@@ -1,5 +1,6 @@
 import { sep } from 'node:path';
 import { t } from '@vscode/l10n';
+import { percent } from '../../../common/numbers';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import type { ModelInfo } from '../model/info';
@@ -39,11 +40,10 @@ export function themeNote({ trainedOn, heldOut }: ModelInfo, general: ModelInfo)
       'its {0} tokens are too few to measure. The general model is likely to be better.',
       trainedOn.tokens,
     );
-  const [own, overall] = [heldOut, general.heldOut].map(({ tagAccuracy }) => (100 * tagAccuracy).toFixed(2));
   return t(
-    'trained on {0} tokens; {1}% of its held-out tags are right, against {2}% for the general model on all themes.',
+    'trained on {0} tokens; {1} of its held-out tags are right, against {2} for the general model on all themes.',
     trainedOn.tokens,
-    own,
-    overall,
+    percent(heldOut.tagAccuracy),
+    percent(general.heldOut.tagAccuracy),
   );
 }

@@ -1,8 +1,10 @@
 import { t } from '@vscode/l10n';
+import { percent } from '../../../common/numbers';
 import { sum } from '../base/collections';
 import { AccuracyTally } from '../metrics/accuracy';
 import { NEVER, pointAt, precisionCurve } from '../metrics/reliability';
 import { fitPower } from '../metrics/temperature';
+import { asText } from '../model/accept';
 import type { Model } from '../model/model';
 import type { ModelData } from '../model/model-data';
 import { openModel } from '../model/model-file';
@@ -20,7 +22,8 @@ import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 import { answerOf } from './measure';
 import { trainMembers } from './members';
-import { EnsembleTrainer, ONE_THREAD, type Resources } from './members/ensemble-trainer';
+import { EnsembleTrainer, ONE_THREAD } from './members/ensemble-trainer';
+import type { TrainingSetup } from './preparation';
 import { themeNote, themesOf } from './themes';
 
 function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
@@ -39,10 +42,7 @@ function tallyOn(heldOut: readonly GoldSentence[], model: Model): AccuracyTally 
   for (const sentence of heldOut) {
     const tokens = sentence.map(({ form }) => ({ form, spaceBefore: true, readings: [] }));
     for (const [index, prediction] of model.predict(tokens, 'forms').entries())
-      tally.add(
-        sentence[index].chosen.map(({ lemma, tag }) => ({ lemma, tag: tag.text })),
-        answerOf(prediction),
-      );
+      tally.add(sentence[index].chosen.map(asText), answerOf(prediction));
   }
   return tally;
 }
@@ -64,25 +64,22 @@ function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
 }
 
 /** Puts the base into what was learned from the new corpus, and reports how the base does on the held-out sentences. */
-async function finishContinued(
+function finishContinued(
   own: ModelData,
   base: Base,
   heldOut: readonly GoldSentence[],
   reporter: Reporter,
-): Promise<ModelData> {
+): ModelData {
   const data = withBaseCounts(own, base);
   if (heldOut.length === 0) return withBaseCalibration(data, base);
-  const before = (100 * (tallyOn(heldOut, base.model).report().accuracy.tag ?? 0)).toFixed(2);
-  reporter.note(t('Before this training, {0} got {1}% of the held-out tags right.', base.name, before));
-  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
+  const before = percent(tallyOn(heldOut, base.model).report().accuracy.tag ?? 0);
+  reporter.note(t('Before this training, {0} got {1} of the held-out tags right.', base.name, before));
+  return withThreshold(data, tallyOn(heldOut, openModel(data)));
 }
 
 async function trainOne(
-  corpus: GoldCorpus,
-  config: TrainingConfig,
-  dictionaries: Dictionaries,
+  { corpus, config, dictionaries, resources }: Required<TrainingSetup>,
   reporter: Reporter,
-  resources: Resources,
 ): Promise<ModelData> {
   const { tagset, files } = corpus;
   const { attributeGroups, seed, precision, note, base } = config;
@@ -137,7 +134,7 @@ async function trainOne(
     learned: sentenceHashes(training, base?.data.learned),
   };
   if (base) return finishContinued(data, base, heldOut, reporter);
-  return withThreshold(data, tallyOn(heldOut, await openModel(data)));
+  return withThreshold(data, tallyOn(heldOut, openModel(data)));
 }
 
 /** The whole pipeline. The same corpus and config give the same model. */
@@ -150,7 +147,7 @@ export async function trainModel(
 ): Promise<ModelData> {
   if (config.ignoresVoting)
     reporter.note(t('One tagger needs no voter, so the voting options are not used.'));
-  if (!config.byTheme) return trainOne(corpus, config, dictionaries, reporter, resources);
+  if (!config.byTheme) return trainOne({ corpus, config, dictionaries, resources }, reporter);
   const themes = themesOf(corpus);
   const parts = [{ name: undefined, corpus }, ...themes];
   const sizes = parts.map((part) => part.corpus.sentences.length);
@@ -160,7 +157,7 @@ export async function trainModel(
     const part = reporter
       .part(sum(sizes.slice(0, index)) / sum(sizes), sizes[index] / sum(sizes))
       .labelled(named);
-    models.push(await trainOne(own, config, dictionaries, part, resources));
+    models.push(await trainOne({ corpus: own, config, dictionaries, resources }, part));
     if (index > 0) part.note(themeNote(models[index].info, models[0].info));
   }
   const [general, ...special] = models;

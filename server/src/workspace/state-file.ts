@@ -1,4 +1,5 @@
 import { readFile, rename, rm } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import type * as z from 'zod';
 import { writeAtomically } from '../base/atomic-file';
@@ -129,4 +130,10 @@ export class StateFile<Entry> {
       return false;
     }
   }
+}
+
+/** The folders that hold a path, nearest first. Any of them may be a workspace. */
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(resolve(path));
+  return folder === resolve(path) ? [] : [folder, ...foldersAbove(folder)];
 }

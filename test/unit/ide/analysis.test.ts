@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { applyChanges } from '../../../server/src/ide/changes';
 import { tokenAt } from '../../../server/src/ide/places';
 import { sweep } from '../../../server/src/ide/sweep';
-import { inSlices } from '../../../server/src/tasks/slices';
+import { inSlices } from '../../../server/src/tasks/time-slicer';
 import { at, never, open, plain, tableModel, textOf, UNDECIDED } from './support';
 
 const numbered = (count: number, separator: string) =>

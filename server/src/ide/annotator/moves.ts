@@ -1,7 +1,7 @@
 import { isOpen } from '../../corpus/choice-state';
 import type { CorpusDocument } from '../../corpus/document';
 import { certaintyOf, isSuggested } from '../../model/accept';
-import { inSlices } from '../../tasks/slices';
+import { inSlices } from '../../tasks/time-slicer';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { Review } from '../document-totals';
 import { allBlocks, blockPlace, countUndecided, placeOf, type BlockPlace, type TokenPlace } from '../places';

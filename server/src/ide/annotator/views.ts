@@ -1,3 +1,5 @@
+import type { LemmaAndTag } from '../../corpus/choice';
+
 /** The data that the annotation editor is sent. Plain data: every string is text, never markup. */
 
 /** Counted from 0, in one version of a document. */
@@ -100,7 +102,7 @@ export interface ProblemView {
 export interface Opinion {
   readonly annotator: string;
   /** Empty where the annotator left the token undecided, or segmented the text differently. */
-  readonly readings: readonly { readonly lemma: string; readonly tag: string }[];
+  readonly readings: readonly LemmaAndTag[];
   /** Their forms, where they segmented or spelled it otherwise. Empty where their file lacks the text. */
   readonly forms?: readonly string[];
   /** Present only where the annotators disagree on the sentence break. */

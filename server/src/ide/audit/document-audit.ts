@@ -1,7 +1,7 @@
 import type { Finding } from '../../checks/finding';
 import { tokensOf } from '../../corpus/block';
 import type { CorpusDocument } from '../../corpus/document';
-import { isAuditCode, SEVERITY_OF, stillHolds } from '../../operations/audit/finding';
+import { AUDIT_CODES, isAuditCode, stillHolds } from '../../operations/audit/finding';
 import { markOn, type Mark, type MarkSet } from '../../operations/audit/marks';
 import type { AuditCode, FindingStatus } from '../../operations/audit/views';
 import { fingerprintOf } from '../../workspace/fingerprint';
@@ -93,7 +93,7 @@ export class DocumentAudit {
         const { start, end } = chosen?.tagSpan ?? formSpan;
         audited.set(code, {
           code,
-          severity: SEVERITY_OF[code],
+          severity: AUDIT_CODES[code].severity,
           message,
           start,
           end,

@@ -5,7 +5,7 @@ import { tokensOf, type TextEdit } from '../../corpus/block';
 import { isOpen } from '../../corpus/choice-state';
 import { hasEdges, rivalsOf } from '../../corpus/lattice-paths';
 import { afterAccepting, asText, isSuggested } from '../../model/accept';
-import { inSlices } from '../../tasks/slices';
+import { inSlices } from '../../tasks/time-slicer';
 import type { DocumentAnalysis } from '../document-analysis';
 import { blocksAt, countUndecided, placeOf, tokensIn, type TokenPlace } from '../places';
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';

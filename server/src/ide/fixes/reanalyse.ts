@@ -4,7 +4,7 @@ import { tokensOf, type TextEdit } from '../../corpus/block';
 import type { Model } from '../../model/model';
 import { reanalysed } from '../../model/reading-lists';
 import { firstWordIndex } from '../../morphology/spelling';
-import { inSlices } from '../../tasks/slices';
+import { inSlices } from '../../tasks/time-slicer';
 import type { DocumentAnalysis } from '../document-analysis';
 import { tokensIn } from '../places';
 import { rewriting, type Change, type FixProvider } from './fix';

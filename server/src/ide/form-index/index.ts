@@ -5,7 +5,7 @@ import { tokensOf, type Block } from '../../corpus/block';
 import { listCorpusFiles } from '../../corpus/corpus-files';
 import { openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
 import { formKey } from '../../corpus/token';
-import { inSlices } from '../../tasks/slices';
+import { inSlices } from '../../tasks/time-slicer';
 import type { Precedents } from '../annotator/views';
 import type { DocumentAnalysis } from '../document-analysis';
 import { allBlocks, type BlockPlace, type TokenPlace } from '../places';

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../base/collections';
 import { tokensOf, type Block } from '../../corpus/block';
-import { pathThrough, runningText } from '../../corpus/lattice-paths';
+import { pathThrough, textAround } from '../../corpus/lattice-paths';
 import { formKey } from '../../corpus/token';
 import type { Example } from '../annotator/views';
 
@@ -23,11 +23,5 @@ export function inContext(block: Block, index: number): Pick<Example, 'before' |
   const token = all[index];
   const tokens = token.edge ? pathThrough(all, index).map((at) => ({ ...all[at], edge: undefined })) : all;
   const at = token.edge ? tokens.findIndex(({ start }) => start === token.start) : index;
-  // An empty form in the token's place keeps the spaces on its two sides.
-  const gap = { form: '', spaceBefore: token.spaceBefore, readings: [] };
-  return {
-    before: runningText([...tokens.slice(Math.max(0, at - CONTEXT_TOKENS), at), gap]),
-    form: token.form,
-    after: runningText([gap, ...tokens.slice(at + 1, at + 1 + CONTEXT_TOKENS)]),
-  };
+  return { form: token.form, ...textAround(tokens, at, CONTEXT_TOKENS) };
 }

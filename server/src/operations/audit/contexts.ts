@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
-import { sum } from '../../base/collections';
+import { groupBy, sum } from '../../base/collections';
 import { asLabel } from '../../base/wording';
 import { runningText } from '../../corpus/lattice-paths';
-import { formKey, type Reading } from '../../corpus/token';
+import { chosenOf, formKey } from '../../corpus/token';
 import { expandDots } from '../../tagset/dotted';
 import { probabilityOf, type Evidence } from './evidence';
 import { tokenOf, type Occurrence } from './sentences';
-import { exampleOf, groupedBy, leadOver, variantsOf, type Variant } from './variants';
+import { exampleOf, leadOver, variantsOf, type Variant } from './variants';
 
 /** [tokens alike on each side, less one] what a different tag there adds to the log odds of an error. */
 const WEIGHTS = [0.5, 1.5, 2.5];
@@ -16,22 +16,13 @@ const UNSCORED = -2;
 /** However sure the model is of a choice, the corpus's own word against it is worth a look. */
 const LEAST_SUSPICION = -4;
 
-function chosenAt(occurrence: Occurrence): Reading[] {
-  return tokenOf(occurrence).readings.filter(({ chosen }) => chosen);
-}
-
 function tagsAt(occurrence: Occurrence): string {
-  return [...new Set(chosenAt(occurrence).flatMap(({ tag }) => expandDots(tag)))].sort().join(' + ');
+  return [...new Set(chosenOf(tokenOf(occurrence)).flatMap(({ tag }) => expandDots(tag)))].sort().join(' + ');
 }
 
 /** The forms this far to the left and to the right. Beyond the sentence they are empty. */
-function formsAround({ sentence: { tokens, path }, step }: Occurrence, distance: number): string[] {
-  return [step - distance, step + distance].map((at) => (at in path ? formKey(tokens[path[at]].form) : ''));
-}
-
-function phraseAt({ sentence: { tokens, path }, step }: Occurrence, reach: number): string {
-  const near = path.slice(Math.max(step - reach, 0), step + reach + 1);
-  return runningText(near.map((index) => ({ ...tokens[index], edge: undefined })));
+function formsAround({ sentence: { onPath }, step }: Occurrence, distance: number): string[] {
+  return [step - distance, step + distance].map((at) => formKey(onPath[at]?.form ?? ''));
 }
 
 /** Punctuation alone on both sides says nothing of a word's tag. */
@@ -41,12 +32,12 @@ function isTelling(occurrence: Occurrence, reach: number): boolean {
 
 function note(at: Occurrence, own: Variant, usual: Variant, reach: number, evidence: Evidence): void {
   const suspicion = Math.max(evidence.suspicionOf(at) ?? UNSCORED, LEAST_SUSPICION);
-  const [{ lemma, tag }] = chosenAt(usual[0]);
+  const [{ lemma, tag }] = chosenOf(tokenOf(usual[0]));
   evidence.add(at, {
     code: 'inconsistent-choice',
     message: t(
       'In "{0}", "{1}" is tagged {2} here, but {3} in {4} of {5} such places ({6}).',
-      asLabel(phraseAt(at, reach)),
+      asLabel(runningText(at.sentence.onPath.slice(Math.max(at.step - reach, 0), at.step + reach + 1))),
       asLabel(tokenOf(at).form),
       asLabel(tagsAt(at)),
       asLabel(tagsAt(usual[0])),
@@ -64,7 +55,7 @@ function note(at: Occurrence, own: Variant, usual: Variant, reach: number, evide
 /** `alike` agree in all nearer words. Gives those that a context this wide, or wider, has ruled on. */
 function compare(alike: readonly Occurrence[], reach: number, evidence: Evidence): Occurrence[] {
   const doubt = (variant: Variant): number => sum(variant.map((at) => evidence.suspicionOf(at) ?? 0));
-  return groupedBy(alike, (at) => formsAround(at, reach).join('\n')).flatMap((group) => {
+  return [...groupBy(alike, (at) => formsAround(at, reach).join('\n')).values()].flatMap((group) => {
     if (group.length < 2) return [];
     const [usual, ...others] = variantsOf(group, tagsAt, doubt);
     if (others.length === 0) return group;
@@ -79,5 +70,5 @@ function compare(alike: readonly Occurrence[], reach: number, evidence: Evidence
 
 /** Finds, among the decided tokens of one form, those tagged otherwise than between the same words elsewhere. */
 export function compareContexts(decided: readonly Occurrence[], evidence: Evidence): void {
-  if (groupedBy(decided, tagsAt).length > 1) compare(decided, 1, evidence);
+  if (new Set(decided.map(tagsAt)).size > 1) compare(decided, 1, evidence);
 }

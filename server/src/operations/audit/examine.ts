@@ -1,4 +1,3 @@
-import { sum } from '../../base/collections';
 import { replacementsFor, whyInvalid } from '../../checks/invalid-tag';
 import { RuleCheck, type TokenViolations } from '../../checks/rule-check';
 import { whyForbidden } from '../../checks/rule-violation';
@@ -7,7 +6,7 @@ import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
 import { isDecided, type Token } from '../../corpus/token';
 import { asText } from '../../model/accept';
 import type { Model } from '../../model/model';
-import type { Prediction } from '../../model/prediction';
+import { probabilityOfTags, type Prediction } from '../../model/prediction';
 import { chosenReadings, hasOwnList } from '../../morphology/own-list';
 import type { RuleSet } from '../../rules';
 import type { Tagset } from '../../tagset/tagset';
@@ -52,16 +51,16 @@ function betterReading(token: Token, prediction: Prediction, model: Model): Lemm
 
 function noteSuspicious(at: Occurrence, prediction: Prediction, model: Model, evidence: Evidence): void {
   const token = tokenOf(at);
-  const chosen = chosenReadings(token, model.tagset).map(({ tag }) => tag);
+  const chosen = chosenReadings(token, model.tagset).map(({ tag }) => tag.text);
   if (chosen.length === 0) return;
   const logOdds = suspicionOf(prediction, chosen, model.timesSeen(token.form));
   evidence.noteSuspicion(at, logOdds);
   const score = probabilityOf(logOdds);
-  if (score < LEAST_SCORE || chosen.includes(prediction.best.tag)) return;
+  if (score < LEAST_SCORE || chosen.includes(prediction.best.tag.text)) return;
   const reading = betterReading(token, prediction, model);
   evidence.add(at, {
     code: 'suspicious-choice',
-    message: whySuspicious(token.form, chosen[0].text, reading, prediction.confidence),
+    message: whySuspicious(token.form, chosen[0], reading, prediction.confidence),
     score,
     weighsModel: true,
     fix: { kind: 'choose', reading },
@@ -79,7 +78,7 @@ function noteViolations(
     // Rules see a lemma without the suffix that the file may give it.
     lemma: readings.find((own) => withoutHomonymSuffix(own.lemma) === lemma)?.lemma ?? lemma,
     tag: tag.text,
-    probability: sum((prediction?.readings ?? []).map((one) => (one.tag === tag ? one.probability : 0))),
+    probability: prediction ? probabilityOfTags(prediction, [tag.text]) : 0,
   }));
   const best = ranked.sort((a, b) => b.probability - a.probability).at(0);
   for (const { rule, reading } of violations) {
@@ -107,11 +106,8 @@ export function examine(
   const fitting = model?.tagset === tagset ? model : undefined;
   const verdicts = rules && tagset && new RuleCheck(rules, tagset, fitting).violationsIn(tokens);
   for (const [index, token] of tokens.entries()) {
-    const [at, prediction, verdict] = [
-      { sentence, step: from + index },
-      predictions?.[index],
-      verdicts?.get(token),
-    ];
+    const at = { sentence, step: from + index };
+    const [prediction, verdict] = [predictions?.[index], verdicts?.get(token)];
     noteInvalid(at, prediction, evidence);
     if (model && prediction) noteSuspicious(at, prediction, model, evidence);
     if (verdict) noteViolations(at, verdict, prediction, evidence);

@@ -1,25 +1,17 @@
-import type { LemmaAndTag } from '../../corpus/choice';
-import type { Token } from '../../corpus/token';
+import { spelledOut } from '../../corpus/choice';
+import { chosenOf, type Token } from '../../corpus/token';
 import type { AuditCode, AuditFinding } from './views';
 
-/** What the findings of each code call into question. A token has at most one finding on each subject. */
-const SUBJECTS = {
-  'invalid-tag': 'tags',
-  'rule-violation': 'choice',
-  'inconsistent-choice': 'choice',
-  'suspicious-choice': 'choice',
-  'inconsistent-readings': 'readings',
+/** Each code's severity, and what it calls into question. A token has at most one finding on each subject. */
+export const AUDIT_CODES = {
+  'invalid-tag': { subject: 'tags', severity: 'error' },
+  'rule-violation': { subject: 'choice', severity: 'warning' },
+  'inconsistent-choice': { subject: 'choice', severity: 'information' },
+  'suspicious-choice': { subject: 'choice', severity: 'information' },
+  'inconsistent-readings': { subject: 'readings', severity: 'information' },
 } as const;
 
-export type Subject = (typeof SUBJECTS)[AuditCode];
-
-export const SEVERITY_OF: Readonly<Record<AuditCode, AuditFinding['severity']>> = {
-  'invalid-tag': 'error',
-  'rule-violation': 'warning',
-  'inconsistent-choice': 'information',
-  'suspicious-choice': 'information',
-  'inconsistent-readings': 'information',
-};
+export type Subject = (typeof AUDIT_CODES)[AuditCode]['subject'];
 
 /** A finding with what it takes to follow it through edits. */
 export interface TrackedFinding {
@@ -35,25 +27,20 @@ export interface TrackedFinding {
 }
 
 export function isAuditCode(code: string): code is AuditCode {
-  return Object.hasOwn(SUBJECTS, code);
+  return Object.hasOwn(AUDIT_CODES, code);
 }
 
 export function subjectOf(code: AuditCode): Subject {
-  return SUBJECTS[code];
+  return AUDIT_CODES[code].subject;
 }
 
 /** Whether the code says that something may be wrong, and not that it is. */
 export function isMereDoubt(code: string): boolean {
-  return isAuditCode(code) && SEVERITY_OF[code] === 'information';
+  return isAuditCode(code) && AUDIT_CODES[code].severity === 'information';
 }
 
-/** The same for any order of the readings, and any way to compose their letters. */
-export function spelledOut(readings: readonly LemmaAndTag[]): string[] {
-  return [...new Set(readings.map(({ lemma, tag }) => `${lemma.normalize()} ${tag}`))].sort();
-}
-
-export function choiceOf({ readings }: Token): string[] {
-  return spelledOut(readings.filter(({ chosen }) => chosen));
+export function choiceOf(token: Token): string[] {
+  return spelledOut(chosenOf(token));
 }
 
 /** Whether the token is still as the finding has it. */

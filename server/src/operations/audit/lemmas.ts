@@ -1,9 +1,11 @@
 import { t } from '@vscode/l10n';
+import { groupBy } from '../../base/collections';
 import { asLabel } from '../../base/wording';
 import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
+import { chosenOf } from '../../corpus/token';
 import { probabilityOf, type Evidence } from './evidence';
 import { tokenOf, type Occurrence } from './sentences';
-import { exampleOf, groupedBy, leadOver, variantsOf } from './variants';
+import { exampleOf, leadOver, variantsOf } from './variants';
 
 /** Homonyms are common enough that one lemma against another one is seldom an error. */
 const TIE = -2;
@@ -13,7 +15,7 @@ const NO_LEMMA = '_';
 
 /** Undefined unless just one reading is chosen, and has a lemma. */
 function soleChoice(occurrence: Occurrence): LemmaAndTag | undefined {
-  const chosen = tokenOf(occurrence).readings.filter((reading) => reading.chosen);
+  const chosen = chosenOf(tokenOf(occurrence));
   if (chosen.length !== 1) return undefined;
   const [{ lemma, tag }] = chosen;
   return lemma === NO_LEMMA || lemma === '' ? undefined : { lemma, tag };
@@ -22,7 +24,7 @@ function soleChoice(occurrence: Occurrence): LemmaAndTag | undefined {
 /** Finds, among the decided tokens of one spelling, those with another lemma than their tag usually has. */
 export function compareLemmas(decided: readonly Occurrence[], evidence: Evidence): void {
   const choiceAt = (at: Occurrence): LemmaAndTag => soleChoice(at) as LemmaAndTag;
-  for (const group of groupedBy(decided.filter(soleChoice), (at) => choiceAt(at).tag)) {
+  for (const group of groupBy(decided.filter(soleChoice), (at) => choiceAt(at).tag).values()) {
     const [usual, ...others] = variantsOf(group, (at) =>
       withoutHomonymSuffix(choiceAt(at).lemma).normalize(),
     );

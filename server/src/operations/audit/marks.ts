@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import * as z from 'zod';
 import type { Token } from '../../corpus/token';
-import { STATE_FOLDER, StateFile } from '../../workspace/state-file';
+import { foldersAbove, STATE_FOLDER, StateFile } from '../../workspace/state-file';
 import { choiceOf, subjectOf } from './finding';
 import type { AuditCode } from './views';
 
@@ -63,14 +63,9 @@ export function marksFile(folder: string, warn: (problem: string) => void): Stat
   return new StateFile(join(folder, STATE_FOLDER, 'marks.jsonl'), MARKS, warn);
 }
 
-function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
-
 /** The marks of every workspace that holds one of the files. */
 export async function marksAbove(files: readonly string[], warn: (problem: string) => void): Promise<Mark[]> {
-  const folders = [...new Set(files.flatMap((file) => foldersAbove(resolve(file))))];
+  const folders = [...new Set(files.flatMap(foldersAbove))];
   const kept = folders.map((folder) => marksFile(folder, warn)).filter(({ path }) => existsSync(path));
   return (await Promise.all(kept.map((file) => file.read()))).flat();
 }

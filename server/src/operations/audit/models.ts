@@ -36,12 +36,8 @@ export interface Piece {
 export type Examine = (piece: Piece, model: Model | undefined) => void;
 
 function piecesOf(sentence: AuditedSentence): Piece[] {
-  const tokens = sentence.path.map((index) => sentence.tokens[index]);
-  return windowsOf(tokens, LONGEST_WHOLE).map(({ from, to }) => ({
-    sentence,
-    from,
-    tokens: tokens.slice(from, to),
-  }));
+  const windows = windowsOf(sentence.onPath, LONGEST_WHOLE);
+  return windows.map(({ from, to }) => ({ sentence, from, tokens: sentence.onPath.slice(from, to) }));
 }
 
 function examineAll(
@@ -61,16 +57,11 @@ function examineAll(
 function goldOf(files: readonly AuditedFile[]): GoldCorpus {
   const builder = new GoldCorpusBuilder();
   for (const sentence of files.flatMap(({ sentences }) => sentences)) {
-    const tokens = sentence.path.map((index) => sentence.tokens[index]);
-    if (tokens.some(isDecided))
-      builder.add(sentence.file.name, tokens, (step) => positionOf({ sentence, step }));
+    if (sentence.onPath.some(isDecided))
+      builder.add(sentence.file.name, sentence.onPath, (step) => positionOf({ sentence, step }));
   }
-  return builder.build(
-    files[0].tagset,
-    undefined,
-    files.some(({ isUniversal }) => isUniversal),
-    new Reporter(),
-  );
+  const isUniversal = files.some((file) => file.isUniversal);
+  return builder.build(files[0].tagset, undefined, isUniversal, new Reporter());
 }
 
 async function examineByFolds(

@@ -1,10 +1,10 @@
-import { getOrAdd } from '../../base/collections';
-import { runningText } from '../../corpus/lattice-paths';
+import { groupBy } from '../../base/collections';
+import { textAround } from '../../corpus/lattice-paths';
 import { fingerprintOf } from '../../workspace/fingerprint';
 import type { Signal } from './evidence';
-import { SEVERITY_OF, subjectOf, type TrackedFinding } from './finding';
+import { AUDIT_CODES, subjectOf, type TrackedFinding } from './finding';
 import { titleOf } from './fix';
-import { positionOf, tokenOf, type AuditedFile, type AuditedSentence, type Occurrence } from './sentences';
+import { positionOf, tokenOf, type AuditedFile } from './sentences';
 
 const CONTEXT_TOKENS = 3;
 
@@ -23,25 +23,9 @@ function byStrength(a: Signal, b: Signal): number {
   return Number(b.code === 'rule-violation') - Number(a.code === 'rule-violation') || b.score - a.score;
 }
 
-function wordsAround({ sentence: { tokens, path }, step }: Occurrence): { before: string; after: string } {
-  const textOf = (indices: readonly number[]): string =>
-    runningText(
-      indices.map((index) => ({
-        ...tokens[index],
-        edge: undefined,
-        // An empty form in the token's place keeps the spaces on its two sides.
-        form: index === path[step] ? '' : tokens[index].form,
-      })),
-    );
-  return {
-    before: textOf(path.slice(Math.max(step - CONTEXT_TOKENS, 0), step + 1)),
-    after: textOf(path.slice(step, step + 1 + CONTEXT_TOKENS)),
-  };
-}
-
 function findingOf(signals: Signal[]): TrackedFinding {
   const [first] = signals.sort(byStrength);
-  const { file, number, tokens, path } = first.sentence;
+  const { file, number, tokens, path, onPath } = first.sentence;
   const fixable = signals.filter((signal) => signal.fix);
   const fix = (fixable.find(({ isTie }) => !isTie) ?? fixable.at(0))?.fix;
   const token = tokenOf(first);
@@ -52,7 +36,7 @@ function findingOf(signals: Signal[]): TrackedFinding {
       sentence: number,
       token: path[first.step] + 1,
       code: first.code,
-      severity: SEVERITY_OF[first.code],
+      severity: AUDIT_CODES[first.code].severity,
       message: signals.map(({ message }) => message).join(' '),
       score: scoreOf(signals),
       form: token.form,
@@ -61,22 +45,19 @@ function findingOf(signals: Signal[]): TrackedFinding {
     },
     fingerprint: fingerprintOf(tokens, path[first.step]),
     token,
-    ...wordsAround(first),
+    ...textAround(onPath, first.step, CONTEXT_TOKENS),
     editable: file.editable,
   };
 }
 
 /** One finding for each token and subject: the likeliest error first, and equal ones in the order of the text. */
 export function rank(signals: readonly Signal[], files: readonly AuditedFile[]): TrackedFinding[] {
-  const byPassage = new Map<AuditedSentence, Map<string, Signal[]>>();
-  for (const signal of signals) {
-    const own = getOrAdd(byPassage, signal.sentence, () => new Map<string, Signal[]>());
-    getOrAdd(own, `${signal.step} ${subjectOf(signal.code)}`, () => []).push(signal);
-  }
+  const bySentence = groupBy(signals, ({ sentence }) => sentence);
+  const keyOf = ({ step, code }: Signal): string => `${step} ${subjectOf(code)}`;
   return files
     .flatMap(({ sentences }) => sentences)
     .flatMap((sentence) =>
-      [...(byPassage.get(sentence)?.values() ?? [])].sort((a, b) => a[0].step - b[0].step),
+      [...groupBy(bySentence.get(sentence) ?? [], keyOf).values()].sort((a, b) => a[0].step - b[0].step),
     )
     .map(findingOf)
     .sort((a, b) => b.finding.score - a.finding.score);

@@ -1,13 +1,12 @@
 import { t } from '@vscode/l10n';
-import { getOrAdd } from '../../base/collections';
+import { getOrAdd, groupBy } from '../../base/collections';
 import { asLabel } from '../../base/wording';
-import { undotted } from '../../corpus/choice';
-import type { Token } from '../../corpus/token';
+import { spelledOut, undotted } from '../../corpus/choice';
+import { chosenOf, type Token } from '../../corpus/token';
 import { firstWordIndex } from '../../morphology/spelling';
 import { probabilityOf, type Evidence } from './evidence';
-import { spelledOut } from './finding';
-import { tokenOf, type AuditedFile, type Occurrence, type AuditedSentence } from './sentences';
-import { exampleOf, groupedBy, leadOver, variantsOf, type Variant } from './variants';
+import { tokenOf, type AuditedFile, type AuditedSentence, type Occurrence } from './sentences';
+import { exampleOf, leadOver, variantsOf, type Variant } from './variants';
 
 /** An odd list seldom means a wrong choice, so these findings rank below the likely errors. */
 const TIE = -3;
@@ -54,10 +53,8 @@ function named(readings: readonly string[]): string {
 }
 
 function note(own: Variant, usual: Variant, places: number, evidence: Evidence): void {
-  const [lacking, extra] = [
-    beyond(listAt(usual[0]), listAt(own[0])),
-    beyond(listAt(own[0]), listAt(usual[0])),
-  ];
+  const lacking = beyond(listAt(usual[0]), listAt(own[0]));
+  const extra = beyond(listAt(own[0]), listAt(usual[0]));
   const message = [
     t(
       '"{0}" has other readings here than in {1} of {2} places ({3}).',
@@ -72,17 +69,17 @@ function note(own: Variant, usual: Variant, places: number, evidence: Evidence):
   const readings = tokenOf(usual[0]).readings.map(({ lemma, tag }) => ({ lemma, tag }));
   const score = probabilityOf(TIE + PER_LEAD * leadOver(usual, own));
   for (const at of own) {
-    const chosen = tokenOf(at).readings.filter((reading) => reading.chosen);
+    const chosen = chosenOf(tokenOf(at));
     // A choice is never dropped to make lists agree.
     const canFix = lacking.length + beyond(extra, spelledOut(undotted(chosen))).length > 0;
     const fix = canFix ? ({ kind: 'list', readings } as const) : undefined;
-    evidence.add(at, { code: 'inconsistent-readings', message, score, fix: fix });
+    evidence.add(at, { code: 'inconsistent-readings', message, score, fix });
   }
 }
 
 /** Finds, among the tokens of one spelling, those that list other readings than most do. */
 export function compareLists(occurrences: readonly Occurrence[], evidence: Evidence): void {
-  for (const group of groupedBy(occurrences.filter(hasList), (at) => String(isInitialCapital(at)))) {
+  for (const group of groupBy(occurrences.filter(hasList), isInitialCapital).values()) {
     const [usual, ...others] = variantsOf(
       group,
       (at) => listAt(at).join('\n'),

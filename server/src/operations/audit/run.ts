@@ -1,11 +1,10 @@
 import { t } from '@vscode/l10n';
-import { getOrAdd, sum } from '../../base/collections';
+import { groupBy, sum } from '../../base/collections';
 import type { ReadOptions } from '../../corpus/identify';
 import { formKey, isDecided } from '../../corpus/token';
 import { loadModel } from '../../model/model-file';
 import type { RuleSet } from '../../rules';
 import { RuleLibrary } from '../../rules/library';
-import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
 import type { CorpusOptions } from '../operation';
 import { compareContexts } from './contexts';
@@ -18,7 +17,6 @@ import { examineFiles } from './models';
 import { rank } from './ranking';
 import { compareLists } from './reading-lists';
 import { readAuditedFiles, tokenOf, type AuditedFile, type Occurrence } from './sentences';
-import { groupedBy } from './variants';
 
 export interface AuditOptions extends CorpusOptions {
   /** A model that was not trained on the files: a path, or `starter`. Without one, the files are cross-validated. */
@@ -55,18 +53,18 @@ function countTokens(files: readonly AuditedFile[]): number {
 function* validTokens(files: readonly AuditedFile[]): Generator<Occurrence> {
   for (const { sentences, tagset } of files) {
     for (const sentence of sentences) {
-      for (const [step, index] of sentence.path.entries())
-        if (invalidReadings(sentence.tokens[index], tagset).length === 0) yield { sentence, step };
+      for (const [step, token] of sentence.onPath.entries())
+        if (invalidReadings(token, tagset).length === 0) yield { sentence, step };
     }
   }
 }
 
 function compareTokens(files: readonly AuditedFile[], evidence: Evidence): void {
   const isDecidedAt = (at: Occurrence): boolean => isDecided(tokenOf(at));
-  for (const alike of groupedBy(validTokens(files), (at) => formKey(tokenOf(at).form))) {
+  for (const alike of groupBy(validTokens(files), (at) => formKey(tokenOf(at).form)).values()) {
     if (alike.length < 2) continue;
     compareContexts(alike.filter(isDecidedAt), evidence);
-    for (const spelledAlike of groupedBy(alike, (at) => tokenOf(at).form.normalize())) {
+    for (const spelledAlike of groupBy(alike, (at) => tokenOf(at).form.normalize()).values()) {
       compareLemmas(spelledAlike.filter(isDecidedAt), evidence);
       compareLists(spelledAlike, evidence);
     }
@@ -84,13 +82,6 @@ function rulesFor(
   return rules;
 }
 
-/** Tags of different tagsets can be neither compared nor learned together. */
-function byTagset(files: readonly AuditedFile[]): AuditedFile[][] {
-  const groups = new Map<Tagset | undefined, AuditedFile[]>();
-  for (const file of files) getOrAdd(groups, file.tagset, () => []).push(file);
-  return [...groups.values()];
-}
-
 export async function runAudit(
   request: AuditRequest,
   reporter: Reporter,
@@ -106,8 +97,10 @@ export async function runAudit(
   const tokens = countTokens(files);
 
   const evidence = new Evidence();
+  // Tags of different tagsets can be neither compared nor learned together.
+  const byTagset = [...groupBy(files, ({ tagset }) => tagset).values()];
   // Rules with errors are refused now, and not after some files have been examined.
-  const groups = byTagset(files).map((own) => ({ own, rules: library && rulesFor(own, library, reporter) }));
+  const groups = byTagset.map((own) => ({ own, rules: library && rulesFor(own, library, reporter) }));
   let done = READING;
   for (const { own, rules } of groups) {
     const share = ((1 - READING) * countTokens(own)) / Math.max(tokens, 1);

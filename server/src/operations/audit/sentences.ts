@@ -2,7 +2,7 @@ import { MAX_EDITABLE_BYTES } from '../../../../common/limits';
 import { detached, getOrAdd } from '../../base/collections';
 import type { SourceToken } from '../../corpus/block';
 import type { ReadOptions } from '../../corpus/identify';
-import { mainPath } from '../../corpus/lattice-paths';
+import { mainPath, onMainPath } from '../../corpus/lattice-paths';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { positionIn, type CorpusSource, type PlacedBlock, type Position } from '../../corpus/source';
@@ -34,6 +34,8 @@ export interface AuditedSentence {
   readonly tokens: readonly Token[];
   /** The indices of the tokens on its main path. */
   readonly path: readonly number[];
+  /** [step] the tokens on that path, without their edges. */
+  readonly onPath: readonly Token[];
   /** [2 * token] the line, and then the column, at which a finding points. */
   readonly positions: readonly number[];
 }
@@ -46,7 +48,7 @@ export interface Occurrence {
 }
 
 export function tokenOf({ sentence, step }: Occurrence): Token {
-  return sentence.tokens[sentence.path[step]];
+  return sentence.onPath[step];
 }
 
 export function positionOf({ sentence: { positions, path }, step }: Occurrence): Position {
@@ -96,13 +98,9 @@ function sentenceOf(
     const { line, column } = positionIn(placed, offsetOf(token, file.tagset));
     return [line, column];
   });
-  return {
-    file,
-    number,
-    tokens: tokens.map((token) => pool.share(token)),
-    path: mainPath(tokens),
-    positions,
-  };
+  const shared = tokens.map((token) => pool.share(token));
+  const onPath = onMainPath({ tokens: shared, startsParagraph: false }).tokens;
+  return { file, number, tokens: shared, path: mainPath(tokens), onPath, positions };
 }
 
 /** A file whose tags suit several tagsets is taken to have that of the file before it. */

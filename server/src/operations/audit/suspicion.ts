@@ -1,6 +1,4 @@
-import { sum } from '../../base/collections';
-import type { Prediction } from '../../model/prediction';
-import type { Tag } from '../../tagset/tagset';
+import { probabilityOfTags, type Prediction } from '../../model/prediction';
 
 /** Fitted by logistic regression to errors planted in the sentences that the starter's training held out. */
 const BASE = -3.5;
@@ -10,16 +8,12 @@ const PER_FAMILIARITY = 0.65;
 const FAMILIAR = 20;
 const LEAST_PROBABILITY = 1e-5;
 
-function shareOf({ readings }: Prediction, tags: readonly Tag[]): number {
-  return Math.min(1, sum(readings.map(({ tag, probability }) => (tags.includes(tag) ? probability : 0))));
-}
-
 /**
  * The log odds that a choice is wrong. The model's odds against it count for less where the model hardly knows
  * the form, and where there are many tags, since a slip would seldom land on just this one.
  */
-export function suspicionOf(prediction: Prediction, chosen: readonly Tag[], timesSeen: number): number {
-  const share = shareOf(prediction, chosen);
+export function suspicionOf(prediction: Prediction, chosen: readonly string[], timesSeen: number): number {
+  const share = probabilityOfTags(prediction, chosen);
   const against = (1 - share + LEAST_PROBABILITY) / (share + LEAST_PROBABILITY);
   const tags = new Set(prediction.readings.map(({ tag }) => tag)).size;
   const familiarity = Math.log1p(Math.min(timesSeen, FAMILIAR));

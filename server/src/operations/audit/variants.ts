@@ -1,19 +1,10 @@
 import { basename } from 'node:path';
-import { getOrAdd } from '../../base/collections';
+import { groupBy } from '../../base/collections';
 import { asLabel } from '../../base/wording';
 import { positionOf, type Occurrence } from './sentences';
 
 /** Tokens that ought to be alike, in groups that are. */
 export type Variant = readonly Occurrence[];
-
-export function groupedBy(
-  occurrences: Iterable<Occurrence>,
-  keyOf: (occurrence: Occurrence) => string,
-): Occurrence[][] {
-  const groups = new Map<string, Occurrence[]>();
-  for (const occurrence of occurrences) getOrAdd(groups, keyOf(occurrence), () => []).push(occurrence);
-  return [...groups.values()];
-}
 
 /** The commonest variant first. Of equally common ones, that with the lower `cost`, and then the earlier. */
 export function variantsOf(
@@ -21,7 +12,7 @@ export function variantsOf(
   keyOf: (occurrence: Occurrence) => string,
   cost: (variant: Variant) => number = () => 0,
 ): Variant[] {
-  return groupedBy(occurrences, keyOf).sort((a, b) => b.length - a.length || cost(a) - cost(b));
+  return [...groupBy(occurrences, keyOf).values()].sort((a, b) => b.length - a.length || cost(a) - cost(b));
 }
 
 /** 0 for a tie, and higher the more the usual variant outnumbers the other. */

@@ -1,12 +1,9 @@
+import type { LemmaAndTag } from '../../corpus/choice';
+
 /** What editors and scripts are told of an audit. */
 
 export type AuditCode =
   'invalid-tag' | 'rule-violation' | 'inconsistent-choice' | 'suspicious-choice' | 'inconsistent-readings';
-
-interface LemmaAndTag {
-  readonly lemma: string;
-  readonly tag: string;
-}
 
 export interface AuditReason {
   readonly code: AuditCode;

@@ -113,12 +113,8 @@ export async function checkFiles(
       admitSource(model, source, reporter);
   };
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
-  const read = filesNamedBy(
-    options,
-    rules,
-    options.tagset,
-    inputs.map(({ path }) => path),
-  );
+  const files = inputs.map(({ path }) => path);
+  const read = filesNamedBy(options, rules, options.tagset, files);
   if (ruleReport !== undefined) await refuseToReplaceCorpus('report', ruleReport, read);
 
   const reader = new CorpusReader(inputs, reporter);

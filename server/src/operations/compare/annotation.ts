@@ -7,6 +7,7 @@ import type { LemmaAndTag } from '../../corpus/choice';
 import { cutPoints, hasEdges, mainPath } from '../../corpus/lattice-paths';
 import type { CorpusReader } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import { chosenOf } from '../../corpus/token';
 import type { CorpusPlace } from '../../metrics/agreement-report';
 import { expandDots } from '../../tagset/dotted';
 import { lettersOf, type Spelling } from './alignment';
@@ -136,9 +137,9 @@ export class Annotation implements Spelling {
     return getOrAdd(this.spellings, form, () => ({ form, letters: lettersOf(form) }));
   }
 
-  private choiceOf({ readings }: SourceToken): number {
-    if (this.size < SAMPLED_TOKENS) for (const { tag } of readings) addTo(this.tags, detached(tag));
-    const chosen = readings.filter((reading) => reading.chosen);
+  private choiceOf(token: SourceToken): number {
+    if (this.size < SAMPLED_TOKENS) for (const { tag } of token.readings) addTo(this.tags, detached(tag));
+    const chosen = chosenOf(token);
     if (chosen.length === 0) return UNDECIDED;
     const key = chosen.map(({ lemma, tag }) => `${lemma}\0${tag}`).join('\0');
     const known = this.choiceNumbers.get(key);

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
-import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
+import { covers, withoutHomonymSuffix, withoutSuffix, type LemmaAndTag } from '../../corpus/choice';
 import { MISSING } from '../../metrics/agreement';
 import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
@@ -35,10 +35,6 @@ interface Wording {
 }
 
 const hasSuffix = ({ lemma }: LemmaAndTag): boolean => withoutHomonymSuffix(lemma) !== lemma;
-const unsuffixed = ({ lemma, tag }: LemmaAndTag): LemmaAndTag => ({
-  lemma: withoutHomonymSuffix(lemma),
-  tag,
-});
 
 /** Homonyms are told apart only where everybody who decided tells them apart. */
 export function wordingOf(choice: Choice, all: readonly (Choice | undefined)[]): Wording {
@@ -49,7 +45,7 @@ export function wordingOf(choice: Choice, all: readonly (Choice | undefined)[]):
 export function asListed(reading: LemmaAndTag, list: readonly LemmaAndTag[]): LemmaAndTag {
   const listed =
     list.find((own) => covers(own, reading)) ??
-    list.find((own) => covers(own, unsuffixed(reading)) || covers(unsuffixed(own), reading));
+    list.find((own) => covers(own, withoutSuffix(reading)) || covers(withoutSuffix(own), reading));
   return { lemma: listed?.lemma ?? reading.lemma, tag: reading.tag };
 }
 
@@ -125,7 +121,7 @@ export function choicesOf(
         portable: readings.filter((_, at) => counterparts[at].length > 0),
         isExact: counterparts.every(({ length }) => length === 1),
         categories: numbering.categoriesOf(compared.map(({ tag }) => tag)),
-        plain: numbering.wordingOf(compared.map(unsuffixed)),
+        plain: numbering.wordingOf(compared.map(withoutSuffix)),
         suffixed: compared.some(hasSuffix) ? numbering.wordingOf(compared) : undefined,
       };
     });

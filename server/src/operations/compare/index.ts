@@ -1,3 +1,6 @@
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { STANDARD_INPUT } from '../../corpus/byte-source';
 import type { ReadOptions } from '../../corpus/identify';
 import type { Position } from '../../corpus/position';
@@ -5,8 +8,10 @@ import type { ComparisonReport } from '../../metrics/agreement-report';
 import { Reporter } from '../../tasks/reporter';
 import { onThread } from '../../tasks/thread';
 import type { CorpusOptions } from '../operation';
+import { writeOutput } from '../output';
 import { runComparison } from './comparison';
-import { checkTarget, writeMerged } from './merged-file';
+import { checkTarget } from './merged-file';
+import { opinionFile, placeForOpinions } from './opinion-file';
 
 export interface CompareOptions extends CorpusOptions {
   /** Compares the one file with its last commit in git. */
@@ -25,25 +30,19 @@ const compareOnThread = onThread('compare', runComparison);
  */
 export async function compareFiles(
   files: readonly string[],
-  {
-    head,
-    output,
-    force,
-    folder = process.cwd(),
-    ...read
-  }: CompareOptions & ReadOptions & { readonly folder?: string },
+  options: CompareOptions & ReadOptions & { readonly folder?: string },
   reporter: Reporter,
 ): Promise<{ report: ComparisonReport; start?: Position }> {
-  const target = output === undefined ? undefined : { path: output, replace: force, folder };
-  if (target) await checkTarget(target, files);
-  const request = { files, head, read, merges: target !== undefined };
-  const { report, merged } = await compareOnThread(request, reporter, {
-    readsInput: files.includes(STANDARD_INPUT),
-  });
-  if (target && merged) {
+  const { head, output, force, folder = process.cwd(), ...read } = options;
+  if (output !== undefined) await checkTarget(output, files, force);
+  const request = { files, head, read, merges: output !== undefined };
+  const thread = { readsInput: files.includes(STANDARD_INPUT) };
+  const { report, merged } = await compareOnThread(request, reporter, thread);
+  if (output !== undefined && merged) {
     // The file may have appeared in the meantime.
-    await checkTarget(target, files);
-    await writeMerged(target, merged, reporter);
+    await checkTarget(output, files, force);
+    await writeOutput(output, /\.gz$/i.test(output) ? await promisify(gzip)(merged.bytes) : merged.bytes);
+    await opinionFile(placeForOpinions(resolve(output), folder), reporter.warn).update(() => merged.opinions);
   }
   return { report, start: merged?.start };
 }

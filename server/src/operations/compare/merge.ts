@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { getOrAdd } from '../../base/collections';
+import { groupBy } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { placeName } from '../../base/wording';
 import { tokensOf, type SourceToken, type WantedReading } from '../../corpus/block';
@@ -82,9 +82,7 @@ export async function merge(
   read: ReadOptions = {},
 ): Promise<Merged> {
   const [{ path, format }] = base.source.inputs;
-  const byBlock = new Map<number, Amendment[]>();
-  for (const amendment of amendments)
-    getOrAdd(byBlock, base.sentenceOf(amendment.token).block, () => []).push(amendment);
+  const byBlock = groupBy(amendments, ({ token }) => base.sentenceOf(token).block);
   const texts = base.texts.map((text, block) => {
     const own = byBlock.get(block);
     return own ? amendedBlock(base, format, text, own) : text;

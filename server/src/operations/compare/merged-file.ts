@@ -1,31 +1,17 @@
 import { fstatSync, type BigIntStats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import { listCorpusFiles } from '../../corpus/corpus-files';
 import { STANDARD_INPUT } from '../../corpus/source';
-import { Reporter } from '../../tasks/reporter';
-import { writeOutput } from '../output';
-import type { Merged } from './merge';
-import { opinionFile, placeForOpinions } from './opinion-file';
-
-export interface MergeTarget {
-  readonly path: string;
-  /** Whether a file that is there may go. A source never may. */
-  readonly replace?: boolean;
-  /** The folder whose `.disamb` should keep the annotators' opinions. */
-  readonly folder?: string;
-}
 
 function statsOf(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined);
 }
 
 /** Files are told apart by what they are, since a link or another case of letters gives one many names. */
-export async function checkTarget({ path, replace }: MergeTarget, files: readonly string[]): Promise<void> {
+export async function checkTarget(path: string, files: readonly string[], force = false): Promise<void> {
   const target = await statsOf(path);
   if (path === STANDARD_INPUT || path === '' || (target && !target.isFile()))
     throw new InputError(t('The merged annotation must go to a file, which "{0}" is not.', path));
@@ -39,17 +25,8 @@ export async function checkTarget({ path, replace }: MergeTarget, files: readonl
         t('{0} is one of the annotations, which are never changed. Name a new file.', path),
       );
   }
-  if (target && !replace)
+  if (target && !force)
     throw new InputError(
       t("{0} exists, and may hold an arbiter's work. Name a new file, or add --force.", path),
     );
-}
-
-export async function writeMerged(
-  { path, folder }: MergeTarget,
-  { bytes, opinions }: Merged,
-  reporter: Reporter,
-): Promise<void> {
-  await writeOutput(path, /\.gz$/i.test(path) ? await promisify(gzip)(bytes) : bytes);
-  await opinionFile(placeForOpinions(resolve(path), folder), reporter.warn).update(() => opinions);
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import * as z from 'zod';
 import type { Version } from '../../metrics/agreement-report';
-import { STATE_FOLDER, StateFile, type StateKind } from '../../workspace/state-file';
+import { foldersAbove, STATE_FOLDER, StateFile, type StateKind } from '../../workspace/state-file';
 import type { Passage } from './passages';
 
 /** One disagreement in a merged file. */
@@ -35,20 +35,15 @@ function pathUnder(root: string, merged: string): string {
 
 /** In the nearest folder above the merged file that has them: the command line knows no workspace. */
 export function findOpinions(merged: string): string | undefined {
-  for (let root = dirname(resolve(merged)); ; root = dirname(root)) {
-    const path = pathUnder(root, merged);
-    if (existsSync(path)) return path;
-    if (root === dirname(root)) return undefined;
-  }
+  const paths = foldersAbove(merged).map((root) => pathUnder(root, merged));
+  return paths.find((path) => existsSync(path));
 }
 
 /** Where they are already, else in `folder` if the merged file is under it, else beside that file. */
-export function placeForOpinions(merged: string, folder: string | undefined): string {
-  const way = folder === undefined ? '..' : relative(folder, merged);
+export function placeForOpinions(merged: string, folder: string): string {
+  const way = relative(folder, merged);
   const isUnder = way.split(sep)[0] !== '..' && !isAbsolute(way);
-  return (
-    findOpinions(merged) ?? pathUnder(folder !== undefined && isUnder ? folder : dirname(merged), merged)
-  );
+  return findOpinions(merged) ?? pathUnder(isUnder ? folder : dirname(merged), merged);
 }
 
 export function opinionFile(path: string, warn: (problem: string) => void): StateFile<OpinionEntry> {

@@ -1,19 +1,13 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
-import { readsUniversal } from '../../corpus/tag-layers';
+import { inferredTagset, readsUniversal } from '../../corpus/tag-layers';
 import { IPIPAN, NKJP, SGJP } from '../../tagset/builtin';
-import { detectTagset } from '../../tagset/detect';
-import { inferTagset } from '../../tagset/infer';
+import { detectByCounts } from '../../tagset/detect';
 import { tagMapping } from '../../tagset/mapping';
 import { Tagset } from '../../tagset/tagset';
 import type { Annotation } from './annotation';
 
 const COARSEST_FIRST = [IPIPAN, NKJP, SGJP];
-
-function* tagsOf(annotations: readonly Annotation[]): Iterable<string> {
-  for (const { tags } of annotations)
-    for (const [tag, count] of tags) for (let left = count; left > 0; left--) yield tag;
-}
 
 /** [annotator] their tagset. It is the same object for all, unless they use several of the Polish ones. */
 export function tagsetsOf(annotations: readonly Annotation[]): Tagset[] {
@@ -21,10 +15,10 @@ export function tagsetsOf(annotations: readonly Annotation[]): Tagset[] {
     source.inputs.some(({ format }) => readsUniversal(format)),
   );
   const tagged = annotations.filter(({ tags }) => tags.size > 0);
-  const foreign = tagged.filter((own) => isUniversal || !detectTagset(tagsOf([own])));
+  const foreign = tagged.filter((own) => isUniversal || !detectByCounts([...own.tags]));
   if (foreign.length === 0) {
-    const usual = detectTagset(tagsOf(annotations)) ?? NKJP;
-    return annotations.map((own) => detectTagset(tagsOf([own]), usual) ?? usual);
+    const usual = detectByCounts(tagged.flatMap(({ tags }) => [...tags])) ?? NKJP;
+    return annotations.map((own) => detectByCounts([...own.tags], usual) ?? usual);
   }
   const polish = tagged.find((own) => !foreign.includes(own));
   if (polish) {
@@ -37,7 +31,8 @@ export function tagsetsOf(annotations: readonly Annotation[]): Tagset[] {
       ),
     );
   }
-  const inferred = new Tagset(inferTagset(tagsOf(annotations), isUniversal ? 'features' : undefined));
+  const all = tagged.flatMap(({ tags }) => [...tags.keys()]);
+  const inferred = inferredTagset(all, isUniversal);
   return annotations.map(() => inferred);
 }
 

@@ -6,7 +6,7 @@ import { InputError } from '../../base/errors';
 import { inOneLayer, inputInLayer, surveyInputs, type Input } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { CorpusSource } from '../../corpus/source';
-import { readsUniversal } from '../../corpus/tag-layers';
+import { inferredTagset, readsUniversal } from '../../corpus/tag-layers';
 import { Evaluation } from '../../metrics/evaluation';
 import type { EvaluationReport } from '../../metrics/report';
 import { admitSource } from '../../model/fit';
@@ -14,7 +14,6 @@ import { STARTER } from '../../model/info';
 import type { Model } from '../../model/model';
 import { isModelFile, loadModel, modelFile } from '../../model/model-file';
 import { detectTagset } from '../../tagset/detect';
-import { inferTagset } from '../../tagset/infer';
 import { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
 import { SENTENCES_IN_TEXT } from './from-text';
@@ -37,7 +36,11 @@ async function subjectNamed(name: string): Promise<Subject> {
 }
 
 /** A tagset that Disamb does not know is inferred from every tag, which takes a pass of its own. Pipes allow none. */
-async function tagsetOf(gold: readonly Input[], predicted: readonly Input[]): Promise<Tagset> {
+async function tagsetOf(
+  gold: readonly Input[],
+  predicted: readonly Input[],
+  isUniversal: boolean,
+): Promise<Tagset> {
   const sampled: string[][] = [];
   for (const input of gold) {
     const source = await input.open();
@@ -51,9 +54,7 @@ async function tagsetOf(gold: readonly Input[], predicted: readonly Input[]): Pr
     for await (const batch of (await input.open()).blocks())
       for (const tag of tagsIn(batch.map(({ block }) => block))) if (!tags.has(tag)) tags.add(detached(tag));
   }
-  return new Tagset(
-    inferTagset([...tags], gold.some(({ format }) => readsUniversal(format)) ? 'features' : undefined),
-  );
+  return inferredTagset(tags, isUniversal);
 }
 
 /** Measures a model or a predicted file, and perhaps a second beside it, in one pass over the gold files. */
@@ -87,7 +88,12 @@ export async function evaluateOnTestSet(
       );
       const runs = wholeSentences(inputs, 1, new Reporter({ onWarning: reporter.warn }));
       systems.push(
-        new PredictedFile(name, runs, first.model?.tagset ?? (await tagsetOf(gold, inputs)), fromText),
+        new PredictedFile(
+          name,
+          runs,
+          first.model?.tagset ?? (await tagsetOf(gold, inputs, isUniversal)),
+          fromText,
+        ),
       );
     }
   }

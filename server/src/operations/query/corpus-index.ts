@@ -5,16 +5,15 @@ import { getOrAdd, sum } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { fileStamp } from '../../base/file-stamp';
 import { isCorpusFile } from '../../corpus/corpus-files';
-import { openWithTags } from '../../corpus/sampling';
-import { openCorpus } from '../../corpus/source';
+import { surveyInputs } from '../../corpus/reader';
+import { CorpusSource } from '../../corpus/source';
 import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
-import type { TimeSlicer } from '../../tasks/time-slicer';
 import { IndexedText } from './indexed-text';
 import { inScheme, schemeFor, schemesOf, type FileSchemes } from './layers';
 import type { TagScheme } from './schemes';
 import type { Query } from './syntax';
-import { readOptions, readThrough, type Editors, type EditorText } from './texts';
+import { readOptions, readText, type Editors, type EditorText } from './texts';
 import { Vocabulary } from './vocabulary';
 
 export interface WantedFile {
@@ -65,7 +64,7 @@ export class CorpusIndex {
     editors: Editors,
     query: Query,
     warn: (problem: string) => void,
-    slicer: TimeSlicer,
+    { signal }: Reporter,
   ): Promise<SurveyedFile[]> {
     const byRealPath = new Map<string, SurveyedFile>();
     for (const { path, isNamed } of wanted) {
@@ -73,9 +72,9 @@ export class CorpusIndex {
       const entry = await this.entryFor(path, editor);
       if (entry.problem !== undefined && (isNamed || entry.isCorpus)) warn(entry.problem);
       // A file that links lead to twice is searched once, under the name that it is open by.
-      else if (entry.schemes && (editor || !byRealPath.has(entry.realPath)))
+      else if (entry.isCorpus && entry.schemes && (editor || !byRealPath.has(entry.realPath)))
         byRealPath.set(entry.realPath, { path, entry, editor, scheme: schemeFor(entry.schemes, query) });
-      if (slicer.isDue) await slicer.rest();
+      signal?.throwIfAborted();
     }
     const paths = new Set(wanted.map(({ path }) => path));
     this.entries = new Map([...this.entries].filter(([path]) => paths.has(path)));
@@ -85,7 +84,6 @@ export class CorpusIndex {
   async read(
     files: readonly SurveyedFile[],
     warn: (problem: string) => void,
-    slicer: TimeSlicer,
     reporter: Reporter,
   ): Promise<IndexedFile[]> {
     const unread = files.filter(({ entry, scheme }) => !entry.texts.has(scheme));
@@ -94,9 +92,10 @@ export class CorpusIndex {
     for (const file of unread) {
       const stage = t('Reading {0}', basename(file.path));
       try {
-        await this.readFile(file, slicer, reporter.part(done / total, file.entry.size / total, stage));
+        await this.readFile(file, reporter.part(done / total, file.entry.size / total, stage));
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
+        // A cancellation is not a problem with the file, and must not be remembered as one.
+        if (!(error instanceof InputError) || reporter.signal?.aborted) throw error;
         warn((file.entry.problem = error.message));
       }
       done += file.entry.size;
@@ -116,39 +115,31 @@ export class CorpusIndex {
       digest: editor?.digest,
       realPath: await realpath(path).catch(() => path),
       size: editor?.text.length ?? (await stat(path).catch(() => undefined))?.size ?? 0,
-      isCorpus: true,
+      isCorpus: false,
       texts: new Map(),
     };
+    const admit = (source: CorpusSource): void => {
+      entry.schemes = schemesOf(source, this.tagset);
+      entry.isCorpus = source.sample().some(({ sentence }) => sentence);
+    };
     try {
-      const source = await openWithTags(path, readOptions(path, editor));
-      source.close();
-      if (source.sample().some(({ sentence }) => sentence) || (await isCorpusFile(path).catch(() => true)))
-        entry.schemes = schemesOf(source, { tagset: this.tagset });
+      await surveyInputs([path], { ...readOptions(path, editor), admit }, new Reporter());
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       entry.problem = error.message;
-      // One that cannot even be opened may well be a corpus.
-      entry.isCorpus = await isCorpusFile(path).catch(() => true);
     }
+    // A file that cannot even be opened may well be a corpus.
+    entry.isCorpus ||= await isCorpusFile(path).catch(() => true);
     this.entries.set(path, entry);
     return entry;
   }
 
-  private async readFile(
-    { path, scheme, entry, editor }: SurveyedFile,
-    slicer: TimeSlicer,
-    reporter: Reporter,
-  ): Promise<void> {
-    const source = inScheme(await openCorpus(path, readOptions(path, editor)), scheme);
-    const text = new IndexedText(
-      path,
-      getOrAdd(this.vocabularies, scheme, () => new Vocabulary()),
-    );
-    const digest = await readThrough(source, async (batch) => {
-      for (const placed of batch) text.add(placed);
-      if (!slicer.isDue) return;
-      reporter.progress(source.bytesRead / (source.size ?? Infinity));
-      await slicer.rest();
+  private async readFile({ path, scheme, entry, editor }: SurveyedFile, reporter: Reporter): Promise<void> {
+    const vocabulary = getOrAdd(this.vocabularies, scheme, () => new Vocabulary());
+    const text = new IndexedText(path, vocabulary);
+    const digest = await readText(path, editor, reporter, (source) => {
+      inScheme(source, scheme);
+      return (placed) => text.add(placed);
     });
     if (digest !== entry.digest) entry.texts.clear();
     entry.digest = digest;

@@ -1,10 +1,7 @@
-import { Labels } from './frequencies';
-import { hitOf } from './hits';
-import type { Found } from './searcher';
-import type { CsvSeparator, Frequency } from './views';
+import type { CsvSeparator } from './views';
 
 /** Without it, Excel takes UTF-8 for a code page. */
-const BYTE_ORDER_MARK = '\uFEFF';
+export const BYTE_ORDER_MARK = '\uFEFF';
 
 /** The apostrophe is here so that taking one off always gives the text back. */
 const FORMULA = /^(?:['\t\r\n]|\s*[=+\-@＝＋－＠])/;
@@ -24,34 +21,6 @@ export function csvCell(value: string | number): string {
   return `"${wouldBeConverted(value) ? "'" : ''}${value.replaceAll('"', '""')}"`;
 }
 
-export class Csv {
-  private readonly labels = [new Labels('lemma'), new Labels('tag')];
-
-  constructor(
-    private readonly separator: CsvSeparator,
-    private readonly context?: number,
-  ) {}
-
-  hitsHead(): string {
-    const names = ['file', 'line', 'column', 'sentence', 'token', 'left', 'match', 'right', 'lemma', 'tag'];
-    return BYTE_ORDER_MARK + this.row(names);
-  }
-
-  *hits(found: Found): Iterable<string> {
-    const labels = this.labels.map((label) => label.in(found));
-    for (const match of found.matches) {
-      const hit = hitOf(found, match, this.context);
-      const place = [hit.file, hit.line, hit.column, hit.sentence, hit.token];
-      yield this.row([...place, hit.left, hit.match, hit.right, ...labels.map((labelOf) => labelOf(match))]);
-    }
-  }
-
-  frequencies(by: string, rows: readonly Frequency[]): string {
-    const body = rows.map(({ value, count }) => this.row([value, count]));
-    return BYTE_ORDER_MARK + this.row([by, 'count']) + body.join('');
-  }
-
-  private row(cells: readonly (string | number)[]): string {
-    return `${cells.map(csvCell).join(this.separator)}\r\n`;
-  }
+export function csvRow(cells: readonly (string | number)[], separator: CsvSeparator = ','): string {
+  return `${cells.map(csvCell).join(separator)}\r\n`;
 }

@@ -1,4 +1,4 @@
-import { addTo } from '../../base/collections';
+import { addTo, getOrAdd } from '../../base/collections';
 import { expandDots } from '../../tagset/dotted';
 import { tokensIn, UNMARKED, type Match } from './matcher';
 import { categoryNamed } from './names';
@@ -35,14 +35,9 @@ export class Labels {
   /** Of the marked token if there is one, and else of the whole match. */
   in(found: Found): (match: Match) => string {
     const { vocabulary, types } = found.text;
-    const known = this.known.get(vocabulary) ?? new Map<number, string>();
-    this.known.set(vocabulary, known);
+    const known = getOrAdd(this.known, vocabulary, () => new Map<number, string>());
     const valueOf = valuesBy(this.name, found);
-    const labelOf = (token: number): string => {
-      let label = known.get(types[token]);
-      if (label === undefined) known.set(types[token], (label = valueOf(types[token])));
-      return label;
-    };
+    const labelOf = (token: number): string => getOrAdd(known, types[token], valueOf);
     return (match) => {
       if (match.marked !== UNMARKED) return labelOf(match.marked);
       return match.first === match.last ? labelOf(match.first) : tokensIn(match).map(labelOf).join(' ');

@@ -10,11 +10,10 @@ import { Reporter } from '../../tasks/reporter';
 import { TimeSlicer } from '../../tasks/time-slicer';
 import { listing, type CorpusOptions, type Listing } from '../operation';
 import { filesNamedBy, refuseToReplaceCorpus, writeOutput, type OutputStream } from '../output';
-import { FrequencyTable } from './frequencies';
 import { hitOf, undecidedNote } from './hits';
 import { IndexedText } from './indexed-text';
 import { inScheme, schemeFor, schemesOf } from './layers';
-import { writerFor, type ListingOptions } from './listings';
+import { frequenciesIn, written, type ListingOptions } from './listings';
 import { checkName, checkNames } from './names';
 import { parseQuery } from './parser';
 import { Probabilities } from './probabilities';
@@ -41,7 +40,6 @@ export interface QuerySummary {
 
 /** A vocabulary that has grown past this is started afresh, which keeps memory flat. */
 const MOST_TYPES = 30_000;
-const CHUNK_LENGTH = 64 * 1024;
 
 /** Searches files a batch of sentences at a time. */
 class StreamSearch {
@@ -80,38 +78,15 @@ class StreamSearch {
   }
 }
 
-async function* written(results: AsyncIterable<Found>, options: ListingOptions): AsyncIterable<string> {
-  const writer = writerFor(options);
-  yield writer.head;
-  try {
-    for await (const found of results) {
-      let chunk = '';
-      for (const line of writer.add(found)) {
-        if ((chunk += line).length < CHUNK_LENGTH) continue;
-        yield chunk;
-        chunk = '';
-      }
-      yield chunk;
-    }
-  } catch (error) {
-    // The hits so far are true, and their array is closed. Counts so far would mislead.
-    if (options.by === undefined) yield writer.end();
-    throw error;
-  }
-  yield writer.end();
-}
-
 async function collected(
   results: AsyncIterable<Found>,
   { by, context }: ListingOptions,
 ): Promise<(Hit | Frequency)[]> {
-  const table = by === undefined ? undefined : new FrequencyTable(by);
+  if (by !== undefined) return frequenciesIn(results, by);
   const hits: Hit[] = [];
-  for await (const found of results) {
-    if (table) table.add(found);
-    else for (const match of found.matches) hits.push(hitOf(found, match, context));
-  }
-  return table?.rows() ?? hits;
+  for await (const found of results)
+    for (const match of found.matches) hits.push(hitOf(found, match, context));
+  return hits;
 }
 
 /** Searches with a query in the style of Poliqarp and CQL. */
@@ -130,7 +105,7 @@ export async function queryFiles(
 
   const schemes: TagScheme[] = [];
   const admit = (source: CorpusSource): void => {
-    const scheme = schemeFor(schemesOf(source, { tagset, isBinding }), query, by);
+    const scheme = schemeFor(schemesOf(source, tagset, isBinding), query, by);
     schemes.push(scheme);
     inScheme(source, scheme);
     if (model && query.asksModel) admitSource(model, source, reporter);
@@ -138,16 +113,9 @@ export async function queryFiles(
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
   checkNames(query, schemes);
   if (by !== undefined) checkName(by, schemes);
+  const files = inputs.map(({ path }) => path);
   if (typeof output === 'string')
-    await refuseToReplaceCorpus(
-      'results',
-      output,
-      filesNamedBy(
-        options,
-        options.tagset,
-        inputs.map(({ path }) => path),
-      ),
-    );
+    await refuseToReplaceCorpus('results', output, filesNamedBy(options, options.tagset, files));
 
   const search = new StreamSearch(query, query.asksModel ? model : undefined);
   const results = search.through(new Map(inputs.map((input, index) => [input, schemes[index]])), reporter);

@@ -13,13 +13,8 @@ export interface FileSchemes {
   readonly hasUniversal: boolean;
 }
 
-export interface TagsetChoice {
-  readonly tagset?: Tagset;
-  /** Whether it holds even for a file whose tags look like another's. */
-  readonly isBinding?: boolean;
-}
-
-export function schemesOf(source: CorpusSource, { tagset, isBinding }: TagsetChoice): FileSchemes {
+/** With `isBinding`, the tagset holds even for a file whose tags look like another's. */
+export function schemesOf(source: CorpusSource, tagset?: Tagset, isBinding = false): FileSchemes {
   const layers = tagLayersOf(source);
   const hasUniversal = layers.universal;
   if (hasUniversal && (wantsUniversal(undefined, [layers]) || wantsUniversal(tagset)))

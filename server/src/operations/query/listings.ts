@@ -2,9 +2,10 @@ import { percent } from '../../../../common/numbers';
 import { sum } from '../../base/collections';
 import { jsonArray } from '../../base/json-array';
 import { placeName, printable, withoutReordering } from '../../base/wording';
-import { Csv } from './csv';
-import { FrequencyTable } from './frequencies';
-import { hitOf } from './hits';
+import { BYTE_ORDER_MARK, csvRow } from './csv';
+import { FrequencyTable, Labels } from './frequencies';
+import { CONTEXT, hitOf } from './hits';
+import type { Match } from './matcher';
 import type { Found } from './searcher';
 import type { CsvSeparator, Frequency, Hit } from './views';
 
@@ -18,13 +19,17 @@ export interface ListingOptions {
   readonly separator?: CsvSeparator;
 }
 
+type FoundTexts = AsyncIterable<Found> | Iterable<Found>;
+
 /** Turns matches into text as they come. */
-export interface HitWriter {
+interface HitWriter {
   readonly head: string;
-  add(found: Found): Iterable<string>;
+  lineFor(found: Found): (match: Match) => string;
   end(): string;
 }
 
+const CHUNK_LENGTH = 64 * 1024;
+const CSV_COLUMNS = ['file', 'line', 'column', 'sentence', 'token', 'left', 'match', 'right'] as const;
 const CONTEXT_ON_TERMINAL = 5;
 /** Room for a line and a column, and for each token of context, so that the matches line up. */
 const [NUMBERS_WIDTH, TOKEN_WIDTH] = [11, 8];
@@ -45,40 +50,68 @@ function frequencyLines(rows: readonly Frequency[]): string {
   return rows.map(line).join('');
 }
 
-function frequencyWriter(by: string, { to = 'json', separator = ',' }: ListingOptions): HitWriter {
-  const table = new FrequencyTable(by);
+function frequencyText(by: string, rows: readonly Frequency[], { to, separator }: ListingOptions): string {
+  if (to === 'text') return frequencyLines(rows);
+  const array = jsonArray();
+  if (to !== 'csv') return rows.map(array.item).join('') + array.end();
+  const body = rows.map(({ value, count }) => csvRow([value, count], separator));
+  return BYTE_ORDER_MARK + csvRow([by, 'count'], separator) + body.join('');
+}
+
+function csvWriter({ context, separator }: ListingOptions): HitWriter {
+  const labels = [new Labels('lemma'), new Labels('tag')];
   return {
-    head: '',
-    add(found) {
-      table.add(found);
-      return [];
+    head: BYTE_ORDER_MARK + csvRow([...CSV_COLUMNS, 'lemma', 'tag'], separator),
+    lineFor(found) {
+      const own = labels.map((label) => label.in(found));
+      return (match) => {
+        const hit = hitOf(found, match, context);
+        return csvRow([...CSV_COLUMNS.map((name) => hit[name]), ...own.map((of) => of(match))], separator);
+      };
     },
-    end() {
-      const rows = table.rows();
-      if (to === 'csv') return new Csv(separator).frequencies(by, rows);
-      const array = jsonArray();
-      return to === 'json' ? rows.map(array.item).join('') + array.end() : frequencyLines(rows);
-    },
+    end: () => '',
   };
 }
 
-export function writerFor(options: ListingOptions): HitWriter {
-  if (options.by !== undefined) return frequencyWriter(options.by, options);
-  if (options.to === 'csv') {
-    const csv = new Csv(options.separator ?? ',', options.context);
-    return { head: csv.hitsHead(), add: (found) => csv.hits(found), end: () => '' };
-  }
+function writerFor(options: ListingOptions): HitWriter {
+  if (options.to === 'csv') return csvWriter(options);
   const array = options.to === 'text' ? undefined : jsonArray();
-  const { context = CONTEXT_ON_TERMINAL } = options;
+  const { context = array ? CONTEXT : CONTEXT_ON_TERMINAL } = options;
+  const lineOf = (hit: Hit): string => (array ? array.item(hit) : concordanceLine(hit, context));
   return {
     head: '',
-    *add(found) {
-      for (const match of found.matches) {
-        yield array
-          ? array.item(hitOf(found, match, options.context))
-          : concordanceLine(hitOf(found, match, context), context);
-      }
-    },
+    lineFor: (found) => (match) => lineOf(hitOf(found, match, context)),
     end: () => array?.end() ?? '',
   };
+}
+
+export async function frequenciesIn(results: FoundTexts, by: string): Promise<Frequency[]> {
+  const table = new FrequencyTable(by);
+  for await (const found of results) table.add(found);
+  return table.rows();
+}
+
+/** The hits, or with `by` their frequencies, as chunks of text. */
+export async function* written(results: FoundTexts, options: ListingOptions): AsyncIterable<string> {
+  const { by } = options;
+  if (by !== undefined) return yield frequencyText(by, await frequenciesIn(results, by), options);
+  const writer = writerFor(options);
+  yield writer.head;
+  try {
+    for await (const found of results) {
+      const lineOf = writer.lineFor(found);
+      let chunk = '';
+      for (const match of found.matches) {
+        if ((chunk += lineOf(match)).length < CHUNK_LENGTH) continue;
+        yield chunk;
+        chunk = '';
+      }
+      yield chunk;
+    }
+  } catch (error) {
+    // The hits so far are true, so their array is closed. Counts so far would mislead, and are never written.
+    yield writer.end();
+    throw error;
+  }
+  yield writer.end();
 }

@@ -7,15 +7,15 @@ import { tokensOf, type SourceToken, type TextEdit } from '../../corpus/block';
 import { applyEdits } from '../../corpus/edits';
 import type { Format } from '../../corpus/format';
 import { rivalsOf } from '../../corpus/lattice-paths';
-import { openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
-import { isDecided } from '../../corpus/token';
-import type { TimeSlicer } from '../../tasks/time-slicer';
+import { positionIn, type PlacedBlock } from '../../corpus/source';
+import { chosenOf, isDecided } from '../../corpus/token';
+import { Reporter } from '../../tasks/reporter';
 import { lineEndingWatch, spellingFor, type Spelling } from './editability';
 import { inScheme } from './layers';
 import { UNMARKED } from './matcher';
 import type { Found } from './searcher';
-import { digestOnDisk, readOptions, readThrough, type Editors } from './texts';
-import { choiceKey, chosenOf, readingsAfter } from './token-change';
+import { readText, type Editors } from './texts';
+import { choiceKey, readingsAfter } from './token-change';
 import type { BulkChange, FileEdits, HitChange, HitToken } from './views';
 
 /** The matches in a file, and the digest of the text that they were found in. */
@@ -54,12 +54,13 @@ export class FilePlan {
     found: FoundInFile,
     change: BulkChange,
     editors: Editors,
-    slicer: TimeSlicer,
+    reporter: Reporter,
   ): Promise<FilePlan> {
     const plan = new FilePlan(found, change);
     try {
-      await plan.read(editors, slicer);
+      await plan.read(editors, reporter);
     } catch (error) {
+      reporter.signal?.throwIfAborted();
       const obstacle = obstacleFrom(error);
       plan.edits.clear();
       for (const hit of found.matches.keys()) plan.changes[hit] = obstacle;
@@ -72,7 +73,8 @@ export class FilePlan {
     const { path, found } = this;
     const editor = texts.get(path);
     if (misdecoded.has(path) || (editor && editor.digest !== found.digest)) return false;
-    return (editor && fileStamp(path) === this.stamp) || (await digestOnDisk(path)) === found.digest;
+    if (editor && fileStamp(path) === this.stamp) return true;
+    return (await readText(path, undefined, new Reporter()).catch(() => undefined)) === found.digest;
   }
 
   editsFor(hits: readonly number[]): FileEdits {
@@ -80,27 +82,21 @@ export class FilePlan {
     return { file: this.path, digest: this.found.digest, edits };
   }
 
-  private async read(editors: Editors, slicer: TimeSlicer): Promise<void> {
+  private async read(editors: Editors, reporter: Reporter): Promise<void> {
     const { path, found } = this;
-    const source = inScheme(await openCorpus(path, readOptions(path, editors.texts.get(path))), found.scheme);
-    try {
-      const spell = await spellingFor(path, source.format, editors);
-      const watch = lineEndingWatch();
-      const targets = this.targets();
-      let sentence = 0;
-      const digest = await readThrough(source, async (batch) => {
-        for (const placed of batch) {
-          watch(placed.block.text);
-          const hits = placed.block.sentence && targets.get(sentence++);
-          if (hits) this.planSentence(placed, hits, source.format, spell);
-        }
-        if (slicer.isDue) await slicer.rest();
-      });
-      if (digest !== found.digest)
-        throw new InputError(t('{0} has changed since the search. Search again.', basename(path)));
-    } finally {
-      source.close();
-    }
+    const [watch, targets] = [lineEndingWatch(), this.targets()];
+    let sentence = 0;
+    const digest = await readText(path, editors.texts.get(path), reporter, async (source) => {
+      const { format } = inScheme(source, found.scheme);
+      const spell = await spellingFor(path, format, editors);
+      return (placed) => {
+        watch(placed.block.text);
+        const hits = placed.block.sentence && targets.get(sentence++);
+        if (hits) this.planSentence(placed, hits, format, spell);
+      };
+    });
+    if (digest !== found.digest)
+      throw new InputError(t('{0} has changed since the search. Search again.', basename(path)));
   }
 
   /** By sentence and then by token, the hit that asks for it to be changed. */
@@ -138,7 +134,8 @@ export class FilePlan {
         const edits = format
           .editReadings(block, token, wanted)
           .map((edit) => ({ ...edit, text: spell(edit.text) }));
-        plans.set(index, { hit, chosen: chosenOf(wanted), edits });
+        const chosen = chosenOf({ readings: wanted }).map(({ lemma, tag }) => ({ lemma, tag }));
+        plans.set(index, { hit, chosen, edits });
       } catch (error) {
         this.changes[hit] = obstacleFrom(error);
       }
@@ -155,9 +152,8 @@ export class FilePlan {
       !edited.broken &&
       after.length === before.length &&
       after.every(
-        ({ readings }, index) =>
-          choiceKey(chosenOf(readings)) ===
-          choiceKey(plans.get(index)?.chosen ?? chosenOf(before[index].readings)),
+        (token, index) =>
+          choiceKey(chosenOf(token)) === choiceKey(plans.get(index)?.chosen ?? chosenOf(before[index])),
       );
     const pointAt = (offset: number): { line: number; character: number } => {
       const { line, column } = positionIn(placed, offset);

@@ -1,17 +1,15 @@
-import { getOrAdd, sum } from '../../base/collections';
-import type { Token } from '../../corpus/token';
+import { getOrAdd } from '../../base/collections';
+import { chosenOf, type Token } from '../../corpus/token';
 import { certaintyOf } from '../../model/accept';
 import type { Model } from '../../model/model';
-import type { Prediction } from '../../model/prediction';
+import { probabilityOfTags, type Prediction } from '../../model/prediction';
 import { expandDots } from '../../tagset/dotted';
 import type { IndexedText } from './indexed-text';
 
-/** Of the chosen tag, judged as if it had not been chosen; or of the suggestion, where there is no choice. */
-function probabilityOf({ readings }: Token, prediction: Prediction): number {
-  const chosen = readings.flatMap(({ tag, chosen }) => (chosen ? expandDots(tag) : []));
-  if (chosen.length === 0) return certaintyOf(prediction);
-  const agreeing = prediction.readings.filter(({ tag }) => chosen.includes(tag.text));
-  return Math.min(1, sum(agreeing.map(({ probability }) => probability)));
+/** The probability of the chosen tag, predicted as if it had not been chosen. With no choice, the suggestion's. */
+function probabilityOf(token: Token, prediction: Prediction): number {
+  const chosen = chosenOf(token).flatMap(({ tag }) => expandDots(tag));
+  return chosen.length > 0 ? probabilityOfTags(prediction, chosen) : certaintyOf(prediction);
 }
 
 /** What a model makes of a text. A sentence is judged when it is first asked about. */

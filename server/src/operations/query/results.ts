@@ -5,9 +5,9 @@ import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { Reporter } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
-import { Csv } from './csv';
 import { FrequencyTable } from './frequencies';
 import { hitOf } from './hits';
+import { written } from './listings';
 import { checkName } from './names';
 import { FilePlan, type FoundInFile } from './plan';
 import type { TagScheme } from './schemes';
@@ -18,7 +18,6 @@ import type { BulkChange, CsvSeparator, FileEdits, Frequency, Hit, ListedHit } f
 const MAX_CHANGED_HITS = 100_000;
 /** A row of the concordance has no room for more of a long match. */
 const MOST_TOKENS_LISTED = 30;
-const CSV_CHUNK_LENGTH = 64 * 1024;
 
 function abridged(hit: Hit): Hit {
   if (hit.tokens.length <= MOST_TOKENS_LISTED) return hit;
@@ -66,29 +65,17 @@ export class Results {
     });
   }
 
-  /** Of the concordance, or of a frequency table. */
+  /** The concordance, or with `by` a frequency table, as CSV. */
   async *csv(by: string | undefined, separator: CsvSeparator, slicer: TimeSlicer): AsyncIterable<string> {
-    const csv = new Csv(separator);
-    if (by !== undefined) return yield csv.frequencies(by, this.frequencies(by));
-    let chunk = csv.hitsHead();
-    for (const found of this.files) {
-      for (const row of csv.hits(found)) {
-        if ((chunk += row).length < CSV_CHUNK_LENGTH) continue;
-        yield chunk;
-        chunk = '';
-        await slicer.rest();
-      }
+    if (by !== undefined) checkName(by, this.schemes);
+    for await (const chunk of written(this.files, { to: 'csv', by, separator })) {
+      yield chunk;
+      await slicer.rest();
     }
-    yield chunk;
   }
 
   /** Gives the hits that can be changed. */
-  async preview(
-    asked: BulkChange,
-    editors: Editors,
-    slicer: TimeSlicer,
-    reporter: Reporter,
-  ): Promise<number[]> {
+  async preview(asked: BulkChange, editors: Editors, reporter: Reporter): Promise<number[]> {
     this.plans = undefined;
     if (this.count > MAX_CHANGED_HITS)
       throw new InputError(t('One change takes no more than the limit of 100,000 hits. Narrow the query.'));
@@ -99,8 +86,10 @@ export class Results {
     const change = checkedChange(asked, this.schemes);
     const plans: FilePlan[] = [];
     for (const found of this.files) {
-      reporter.progress(plans.length / this.files.length, t('Reading {0}', basename(found.text.file)));
-      plans.push(await FilePlan.of(found, change, editors, slicer));
+      const [share, stage] = [1 / this.files.length, t('Reading {0}', basename(found.text.file))];
+      plans.push(
+        await FilePlan.of(found, change, editors, reporter.part(plans.length * share, share, stage)),
+      );
     }
     this.plans = plans;
     return plans.flatMap(({ changes }, file) =>

@@ -11,7 +11,7 @@ import { forFile } from '../../model/themes';
 import { tagsetFor } from '../../tagset/builtin';
 import type { TagsetDefinition } from '../../tagset/definition';
 import { Reporter } from '../../tasks/reporter';
-import type { TimeSlicer } from '../../tasks/time-slicer';
+import { TimeSlicer } from '../../tasks/time-slicer';
 import { filesNamedBy, writeOutput } from '../output';
 import { CorpusIndex, type IndexedFile, type WantedFile } from './corpus-index';
 import { undecidedNote } from './hits';
@@ -31,19 +31,18 @@ import type {
   FileEdits,
   Frequency,
   ListedHit,
+  OfSearch,
   QueryFault,
+  Rows,
   SearchSummary,
 } from './views';
 
 export interface SearchContext {
   readonly editors: Editors;
-  readonly slicer: TimeSlicer;
   readonly reporter: Reporter;
 }
 
-export interface SearchRequest {
-  /** Names the results from then on. */
-  readonly id: string;
+export interface SearchRequest extends OfSearch {
   readonly pattern: string;
   readonly files: readonly WantedFile[];
   /** That of the model in use. */
@@ -52,22 +51,10 @@ export interface SearchRequest {
   readonly model: ModelOptions;
 }
 
-interface Named {
-  readonly id: string;
-}
-
-interface Stretch extends Named {
-  readonly from: number;
-  readonly count: number;
-}
-
 function attributesOf(schemes: readonly TagScheme[]): SearchSummary['attributes'] {
   const known = new Map<string, string[]>();
-  for (const { names, values = [] } of schemes.flatMap(({ wordClass, attributes }) => [
-    wordClass,
-    ...attributes,
-  ]))
-    getOrAdd(known, names[0], () => []).push(...values);
+  const categories = schemes.flatMap(({ wordClass, attributes }) => [wordClass, ...attributes]);
+  for (const { names, values = [] } of categories) getOrAdd(known, names[0], () => []).push(...values);
   return Array.from(known, ([name, values]) => ({ name, values: [...new Set(values)] }));
 }
 
@@ -97,35 +84,36 @@ export class SearchService {
     }
   }
 
-  hits({ id, from, count }: Stretch): ListedHit[] {
+  hits({ id, from, count }: Rows): ListedHit[] {
     return this.resultsOf(id).hits(from, count);
   }
 
-  frequencies({ id, by, from, count }: Stretch & { by: string }): { total: number; rows: Frequency[] } {
+  frequencies({ id, by, from, count }: Rows & { by: string }): { total: number; rows: Frequency[] } {
     const rows = this.resultsOf(id).frequencies(by);
     return { total: rows.length, rows: rows.slice(from, from + count) };
   }
 
   async export(
-    { id, output, by, separator = ',' }: Named & { output: string; by?: string; separator?: CsvSeparator },
-    { slicer }: SearchContext,
+    { id, output, by, separator = ',' }: OfSearch & { output: string; by?: string; separator?: CsvSeparator },
+    { reporter }: SearchContext,
   ): Promise<null> {
     // A slip in a dialog must not put the table in place of a corpus.
     if (!/\.csv$/i.test(output)) throw new InputError(t('Nothing was saved: the name must end in .csv.'));
-    await writeOutput(output, this.resultsOf(id).csv(by, separator, slicer));
+    await writeOutput(output, this.resultsOf(id).csv(by, separator, new TimeSlicer(reporter.signal)));
     return null;
   }
 
   async preview(
-    { id, change }: Named & { change: BulkChange },
-    context: SearchContext,
+    { id, change }: OfSearch & { change: BulkChange },
+    { editors, reporter }: SearchContext,
   ): Promise<{ changeable: number[] }> {
-    return {
-      changeable: await this.resultsOf(id).preview(change, context.editors, context.slicer, context.reporter),
-    };
+    return { changeable: await this.resultsOf(id).preview(change, editors, reporter) };
   }
 
-  edits({ id, hits }: Named & { hits: readonly number[] }, { editors }: SearchContext): Promise<FileEdits[]> {
+  edits(
+    { id, hits }: OfSearch & { hits: readonly number[] },
+    { editors }: SearchContext,
+  ): Promise<FileEdits[]> {
     return this.resultsOf(id).edits(hits, editors);
   }
 
@@ -135,20 +123,20 @@ export class SearchService {
   }
 
   private async run(query: Query, request: SearchRequest, context: SearchContext): Promise<SearchSummary> {
-    const { editors, slicer, reporter } = context;
+    const { editors, reporter } = context;
     const warnings: string[] = [];
     const warn = (problem: string): void => void warnings.push(problem);
     if (JSON.stringify(request.tagset) !== JSON.stringify(this.index.tagset?.definition))
       this.index = new CorpusIndex(request.tagset && tagsetFor(request.tagset));
-    const surveyed = await this.index.survey(request.files, editors, query, warn, slicer);
+    const surveyed = await this.index.survey(request.files, editors, query, warn, reporter);
     if (surveyed.length === 0)
       throw new InputError(warnings.at(0) ?? t('There is no corpus file to search.'));
     const schemes = [...new Set(surveyed.map(({ scheme }) => scheme))];
     checkNames(query, schemes);
 
-    const files = await this.index.read(surveyed, warn, slicer, reporter);
+    const files = await this.index.read(surveyed, warn, reporter);
     const model = query.asksModel ? await this.modelFor(request.model) : undefined;
-    const results = new Results(await this.find(query, files, model, warn, context), schemes, query.hasMark);
+    const results = new Results(await this.find(query, files, model, warn, reporter), schemes, query.hasMark);
     this.latest = { id: request.id, results };
     for (const { text } of files) {
       if (text.broken.size > 0)
@@ -171,9 +159,9 @@ export class SearchService {
     files: readonly IndexedFile[],
     model: Model | undefined,
     warn: (problem: string) => void,
-    { slicer, reporter }: SearchContext,
+    reporter: Reporter,
   ): Promise<FoundInFile[]> {
-    const searchers = new Map<TagScheme, Searcher>();
+    const [searchers, slicer] = [new Map<TagScheme, Searcher>(), new TimeSlicer(reporter.signal)];
     const total = sum(files.map(({ text }) => text.length));
     const found: FoundInFile[] = [];
     let done = 0;

@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
-import { openCorpus, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
+import { CorpusReader, surveyInputs } from '../../corpus/reader';
+import type { CorpusSource, PlacedBlock, ReadOptions } from '../../corpus/source';
+import { Reporter } from '../../tasks/reporter';
+import { TimeSlicer } from '../../tasks/time-slicer';
 
 /** Which text a file has: an editor's or the disk's, and whether it is still the same. */
 
 const ALGORITHM = 'sha256';
+
+type BlockHandler = (placed: PlacedBlock) => void;
 
 export interface EditorText {
   readonly text: string;
@@ -25,22 +30,30 @@ export function readOptions(path: string, editor: EditorText | undefined): ReadO
   return editor ? { unsaved: new Map([[path, editor.text]]) } : {};
 }
 
-/** Reads a source to its end, and gives the digest of its text. */
-export async function readThrough(
-  source: CorpusSource,
-  take?: (batch: readonly PlacedBlock[]) => void | Promise<void>,
+/** Reads a file to its end, and gives the digest of its text. `start` returns the function that takes each block. */
+export async function readText(
+  path: string,
+  editor: EditorText | undefined,
+  reporter: Reporter,
+  start?: (source: CorpusSource) => BlockHandler | Promise<BlockHandler>,
 ): Promise<string> {
-  const hash = createHash(ALGORITHM);
-  for await (const batch of source.blocks()) {
-    for (const { block } of batch) hash.update(block.text);
-    await take?.(batch);
+  const inputs = await surveyInputs([path], { ...readOptions(path, editor), ignoresTags: true }, reporter);
+  const [source, hash, slicer] = [
+    await inputs[0].open(),
+    createHash(ALGORITHM),
+    new TimeSlicer(reporter.signal),
+  ];
+  try {
+    const take = await start?.(source);
+    for await (const batch of new CorpusReader(inputs, reporter).batchesOf(source)) {
+      for (const placed of batch) {
+        hash.update(placed.block.text);
+        take?.(placed);
+      }
+      if (slicer.isDue) await slicer.rest();
+    }
+    return hash.digest('hex');
+  } finally {
+    source.close();
   }
-  return hash.digest('hex');
-}
-
-/** Undefined where the file is gone, or can no longer be read. */
-export function digestOnDisk(path: string): Promise<string | undefined> {
-  return openCorpus(path)
-    .then((source) => readThrough(source))
-    .catch(() => undefined);
 }

@@ -3,7 +3,6 @@ import { CorpusDocument } from '../../corpus/document';
 import { Reporter } from '../../tasks/reporter';
 import { defineTask } from '../../tasks/task';
 import { WorkerThread } from '../../tasks/thread';
-import { TimeSlicer } from '../../tasks/time-slicer';
 import { SearchService } from './search-service';
 import { editorText, type Editors } from './texts';
 
@@ -43,7 +42,7 @@ const search = defineTask('search', () => {
     // Even a cancelled call brings changes that later calls build on.
     if (changes) editors = updated(editors, changes);
     reporter.signal?.throwIfAborted();
-    return service[method](params as never, { editors, slicer: new TimeSlicer(reporter.signal), reporter });
+    return service[method](params as never, { editors, reporter });
   };
 });
 

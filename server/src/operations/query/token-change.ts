@@ -1,8 +1,16 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { WantedReading } from '../../corpus/block';
-import { clearChoice, covers, setChosen, unchanged, undotted, type LemmaAndTag } from '../../corpus/choice';
-import type { Reading, Token } from '../../corpus/token';
+import {
+  clearChoice,
+  covers,
+  setChosen,
+  spelledOut,
+  unchanged,
+  undotted,
+  type LemmaAndTag,
+} from '../../corpus/choice';
+import { chosenOf, type Token } from '../../corpus/token';
 import { categoryNamed, checkName } from './names';
 import { UNIVERSAL, UPOS, type TagScheme } from './schemes';
 import type { BulkChange } from './views';
@@ -41,14 +49,9 @@ function validTag(tag: string, scheme: TagScheme): string {
   return tag;
 }
 
-export function chosenOf(readings: readonly Reading[]): LemmaAndTag[] {
-  return readings.filter(({ chosen }) => chosen).map(({ lemma, tag }) => ({ lemma, tag }));
-}
-
-/** The same for two lists that choose the same, however they are dotted and ordered. */
+/** Two lists that choose the same readings have the same key, however they are dotted and ordered. */
 export function choiceKey(chosen: readonly LemmaAndTag[]): string {
-  const members = undotted(chosen).map(({ lemma, tag }) => `${lemma.normalize()}\t${tag}`);
-  return [...new Set(members)].sort().join('\n');
+  return spelledOut(undotted(chosen)).join('\n');
 }
 
 function lemmaFor({ readings, bareLemma }: Token, tag: string): string {
@@ -56,7 +59,7 @@ function lemmaFor({ readings, bareLemma }: Token, tag: string): string {
   const hasList = readings.some(({ chosen }) => !chosen);
   const lemmas = new Set((hasList || listed.length > 0 ? listed : readings).map(({ lemma }) => lemma));
   if (bareLemma !== undefined) lemmas.add(bareLemma);
-  const kept = chosenOf(readings).filter(({ lemma }) => lemmas.has(lemma));
+  const kept = chosenOf({ readings }).filter(({ lemma }) => lemmas.has(lemma));
   const [lemma, ...others] = kept.length > 0 ? new Set(kept.map((reading) => reading.lemma)) : lemmas;
   if (lemma === undefined)
     throw new InputError(t('It has no reading with this tag. Give a lemma to add one.'));
@@ -69,7 +72,7 @@ function choiceAfter(token: Token, change: BulkChange, scheme: TagScheme): Lemma
     const tag = validTag(change.tag, scheme);
     return [{ lemma: change.lemma ?? lemmaFor(token, tag), tag }];
   }
-  const chosen = chosenOf(token.readings);
+  const chosen = chosenOf(token);
   if (chosen.length === 0) throw new InputError(t('It is undecided. Choose a reading for it first.'));
   if (change.kind === 'lemma') return chosen.map(({ tag }) => ({ lemma: change.lemma, tag }));
   const category = categoryNamed(scheme, change.attribute);
@@ -85,7 +88,7 @@ function choiceAfter(token: Token, change: BulkChange, scheme: TagScheme): Lemma
 export function readingsAfter(token: Token, change: BulkChange, scheme: TagScheme): WantedReading[] {
   const { readings } = token;
   const wanted = choiceAfter(token, change, scheme);
-  if (choiceKey(wanted) === choiceKey(chosenOf(readings))) throw new InputError(t('It is so already.'));
+  if (choiceKey(wanted) === choiceKey(chosenOf(token))) throw new InputError(t('It is so already.'));
   const isListed = (member: LemmaAndTag): boolean => readings.some((reading) => covers(reading, member));
   if (readings.some(({ chosen }) => !chosen) || undotted(wanted).every(isListed))
     return undotted(wanted).reduce(

@@ -1,3 +1,5 @@
+import type { LemmaAndTag } from '../../corpus/choice';
+
 /** What a search hands out. The editor's messages and `--json` both use these, so they are public. */
 
 /** Lines, columns and indices start at 1. */
@@ -8,7 +10,7 @@ export interface HitToken {
   readonly token: number;
   readonly form: string;
   readonly spaceBefore: boolean;
-  readonly chosen: readonly { readonly lemma: string; readonly tag: string }[];
+  readonly chosen: readonly LemmaAndTag[];
   /** On the token that the query marks with `@`. */
   readonly marked?: true;
   /** Where the query asks about it. */
@@ -80,3 +82,14 @@ export interface FileEdits {
 }
 
 export type CsvSeparator = ',' | ';';
+
+/** The editor makes up an id for each search. The server keeps the results of the latest that ended well. */
+export interface OfSearch {
+  readonly id: string;
+}
+
+/** Hits and rows are numbered from 0. */
+export interface Rows extends OfSearch {
+  readonly from: number;
+  readonly count: number;
+}

@@ -245,11 +245,3 @@ export async function rewrite(
   }
   return files;
 }
-
-export function convertFiles(
-  paths: readonly string[],
-  options: RewriteOptions,
-  reporter: Reporter,
-): Promise<Rewritten> {
-  return rewrite(paths, options, reporter);
-}

@@ -33,12 +33,8 @@ function ownTarget(format: Format): Format {
 }
 
 function targetFor(inputs: readonly Input[], to: string | undefined): Target {
-  if (to !== undefined)
-    return to === JSON_LINES
-      ? JSON_TARGET
-      : inputs[0].format.name === to
-        ? inputs[0].format
-        : formatNamed(to);
+  if (to === JSON_LINES) return JSON_TARGET;
+  if (to !== undefined) return inputs[0].format.name === to ? inputs[0].format : formatNamed(to);
   const other = inputs.find(({ format }) => ownTarget(format) !== ownTarget(inputs[0].format));
   if (!other) return ownTarget(inputs[0].format);
   throw new InputError(

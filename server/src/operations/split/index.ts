@@ -13,7 +13,7 @@ import type { CorpusOptions } from '../operation';
 import { PartFiles } from './part-files';
 
 /** Half of where VS Code stops highlighting, since a part grows as readings are added. */
-export const PART_LIMITS = { maxBytes: 10_000_000, maxLines: 150_000 } as const;
+const PART_LIMITS = { maxBytes: 10_000_000, maxLines: 150_000 } as const;
 
 const RELATION = markupPattern('rel[\\s>]');
 

@@ -89,8 +89,7 @@ export class TaggingThreads {
   /** The main thread then does the batch itself. If the input is at fault, it reports that with its place. */
   private giveUp(error: unknown): undefined {
     if (error instanceof WorkerError && !this.hasFailed)
-      this.reporter.warn(`${error.message}
-${t('Tagging goes on in one thread, with the same result.')}`);
+      this.reporter.warn(`${error.message}\n${t('Tagging goes on in one thread, with the same result.')}`);
     this.hasFailed = true;
     return undefined;
   }
