@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { BulkChange, QueryFault, SearchSummary } from '../../../server/src/lsp/messages';
+import type { BulkChange, QueryErrorDetails, SearchSummary } from '../../../server/src/lsp/messages';
 import type { Applied, Call } from '../../src/query/protocol';
 
 export type Tab = 'hits' | 'frequencies' | 'change';
@@ -34,7 +34,7 @@ export interface State {
   readonly showsHelp: boolean;
   readonly busy?: Progress & { readonly canCancel: boolean };
   readonly problem?: string;
-  readonly syntaxError?: QueryFault;
+  readonly syntaxError?: QueryErrorDetails;
   readonly results?: Results;
   readonly preview?: Preview;
   readonly applied?: Applied & { readonly isSaved?: boolean };

@@ -1,4 +1,5 @@
 import { percent, whole } from '../../../common/numbers';
+import { schemeLabels } from '../metrics/ensemble';
 import type {
   Category,
   EnsembleScore,
@@ -6,7 +7,6 @@ import type {
   Measure,
   MemberScore,
   Significance,
-  VotingScheme,
 } from '../metrics/report';
 import type { VoteEvent } from '../voters/vote-event';
 import { accuracyLines } from './accuracy-table';
@@ -27,15 +27,6 @@ const CATEGORY_LABELS: Record<Category, string> = {
 
 const CATEGORIES = Object.keys(CATEGORY_LABELS) as Category[];
 
-const SCHEME_LABELS: Record<VotingScheme, string> = {
-  allAgreeRight: 'All agree and are right',
-  majorityRight: 'A majority is right',
-  rightButTied: 'The right tag is tied',
-  minorityRight: 'A minority is right',
-  varyAllWrong: 'They vary, and all are wrong',
-  allAgreeWrong: 'All agree and are wrong',
-};
-
 const INCIDENT_LABELS: Record<VoteEvent, string> = {
   tie: 'Ties',
   sparseFallback: 'Sparse',
@@ -51,8 +42,7 @@ const points = (share: number): string => (100 * share).toFixed(2);
 const pValue = (p: number): string => (p < 0.0001 ? '< 0.0001' : p.toFixed(4));
 const lead = (difference: number): string => `${difference > 0 ? '+' : ''}${points(difference)}`;
 const spread = (deviation?: number): string => (deviation === undefined ? '' : ` ± ${points(deviation)}`);
-const accuracyOf = (measure?: Measure): string =>
-  percent(measure?.accuracy ?? null) + spread(measure?.deviation);
+const accuracyOf = (measure?: Measure): string => percent(measure?.accuracy) + spread(measure?.deviation);
 
 const tested = (test?: Significance): Row => (test ? [lead(test.difference), pValue(test.pValue)] : ['', '']);
 
@@ -70,7 +60,7 @@ function measures(title: string, rows: readonly (readonly [string, Measure | und
 function ensembleTables(ensemble: EnsembleScore): string[][] {
   const { members, voters, bestMember, complementarity, schemes, theoreticalLimit } = ensemble;
   const names = members.map(({ name }) => name);
-  const standing = ({ categories, significance }: MemberScore): Row => [
+  const figuresOf = ({ categories, significance }: MemberScore): Row => [
     accuracyOf(categories.all),
     ...tested(significance),
   ];
@@ -82,16 +72,16 @@ function ensembleTables(ensemble: EnsembleScore): string[][] {
       ['Members', ...names],
       CATEGORIES.filter((category) => members[0].categories[category]).map((category) => [
         CATEGORY_LABELS[category],
-        ...members.map(({ categories }) => percent(categories[category]?.accuracy ?? null)),
+        ...members.map(({ categories }) => percent(categories[category]?.accuracy)),
       ]),
     ),
     table(
       [`Against ${bestMember}`, 'Accuracy', 'Points', 'p', 'Error reduction'],
       [
-        ...members.map((member) => [member.name, ...standing(member)]),
+        ...members.map((member) => [member.name, ...figuresOf(member)]),
         ...voters.map((voter) => [
           voter.inUse ? `${voter.name} (in use)` : voter.name,
-          ...standing(voter),
+          ...figuresOf(voter),
           percent(voter.errorReduction),
         ]),
         ['Theoretical limit', percent(theoreticalLimit)],
@@ -99,10 +89,7 @@ function ensembleTables(ensemble: EnsembleScore): string[][] {
     ),
     table(
       ['Voting scheme', 'Tokens'],
-      Object.entries(SCHEME_LABELS).map(([scheme, label]) => [
-        label,
-        percent(schemes[scheme as VotingScheme]),
-      ]),
+      schemeLabels().map(([scheme, label]) => [label, percent(schemes[scheme])]),
     ),
     table(
       ['Avoids the errors of', ...names],
@@ -143,7 +130,7 @@ function remarks({
   return lines;
 }
 
-/** All but the long lists, which are for JSON and HTML. */
+/** The report as text, without the long lists, which are for JSON and HTML. */
 export function formatReport(report: EvaluationReport): string {
   const { categories, attributes, themes = [], ensemble } = report;
   return paragraphs(

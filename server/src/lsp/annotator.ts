@@ -7,11 +7,11 @@ import { helpWithTag } from '../ide/annotator/tag-help';
 import { whyNotOffered } from '../ide/fixes';
 import type { FormIndex } from '../ide/form-index';
 import type { TokenPlace } from '../ide/places';
+import type { Client } from './client';
 import { companionsOf } from './companions';
 import type { Documents } from './documents';
 import type { AnnotatorParams } from './messages';
 import type { OpenCorpus } from './open-corpus';
-import type { Peer } from './peer';
 import { summarise } from './project';
 
 export function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams): TokenPlace {
@@ -29,8 +29,8 @@ function warningsFor({ analysis, project, decoding }: OpenCorpus): string[] {
 }
 
 /** The annotation editor's requests. None of them changes anything, so each can be repeated after a crash. */
-export function serveAnnotator(peer: Peer, documents: Documents, forms: FormIndex): void {
-  peer.onRequest('disamb/annotator/scene', (params, cancellation) =>
+export function serveAnnotator(client: Client, documents: Documents, forms: FormIndex): void {
+  client.onRequest('disamb/annotator/scene', (params, cancellation) =>
     documents.atVersion(params, cancellation, async (corpus, signal) => {
       const { analysis, project, decoding } = corpus;
       if (params.supposing && decoding.warning !== undefined) throw new InputError(decoding.warning);
@@ -43,7 +43,7 @@ export function serveAnnotator(peer: Peer, documents: Documents, forms: FormInde
     }),
   );
 
-  peer.onRequest('disamb/annotator/edit', (params, cancellation) =>
+  client.onRequest('disamb/annotator/edit', (params, cancellation) =>
     documents.atVersion(params, cancellation, async (corpus, signal) => {
       const { analysis, decoding, path } = corpus;
       if (decoding.warning !== undefined) {
@@ -58,13 +58,13 @@ export function serveAnnotator(peer: Peer, documents: Documents, forms: FormInde
     }),
   );
 
-  peer.onRequest('disamb/annotator/completeTag', (params, cancellation) =>
+  client.onRequest('disamb/annotator/completeTag', (params, cancellation) =>
     documents.atVersion(params, cancellation, (corpus) =>
       helpWithTag(corpus.analysis, placeFor(corpus, params), params.text),
     ),
   );
 
-  peer.onRequest('disamb/annotator/precedents', (params, cancellation) =>
+  client.onRequest('disamb/annotator/precedents', (params, cancellation) =>
     documents.atVersion(params, cancellation, (corpus, signal) =>
       forms.precedents(placeFor(corpus, params), signal),
     ),

@@ -21,7 +21,7 @@ export class ProjectMarks {
     if (this.file) this.use(await this.file.read());
   }
 
-  /** Says whether it could. */
+  /** Sets or removes marks. Returns false if they could not be saved. */
   async set(marks: readonly Mark[], correct: boolean): Promise<boolean> {
     let all = withMarks(this.current.all, marks, correct);
     const isKept = (await this.file?.update((saved) => (all = withMarks(saved, marks, correct)))) ?? true;

@@ -5,7 +5,7 @@ import type { AuditFinding, FindingStatus } from '../operations/audit/views';
 export type * from '../operations/audit/views';
 
 export interface AuditParams extends WorkDoneProgressParams {
-  /** Comes back in `disamb/auditProgress`. */
+  /** The server sends it back in `disamb/auditProgress`. */
   readonly id?: string;
   /** Paths of files or folders. An open document stands in for its file. */
   readonly files: readonly string[];
@@ -40,7 +40,7 @@ export type FindingTarget = number | 'next' | 'previous' | 'next-open';
 export interface MarkParams {
   readonly uri: string;
   readonly version: number;
-  /** One of these two names the token. */
+  /** Either `position` or `anchor` names the token. */
   readonly position?: Position;
   readonly anchor?: Anchor;
   /** False takes the token's marks back. By default, whichever would change something. */
@@ -50,7 +50,7 @@ export interface MarkParams {
 export interface AuditRequests {
   /** The findings replace those of the last audit. Cancelling the request stops the work, and keeps those. */
   'disamb/audit': { params: AuditParams; result: AuditResult };
-  /** Null with no audit. */
+  /** The latest audit's findings, or null if there are none. */
   'disamb/audit/findings': {
     params: Record<string, never>;
     result: { readonly findings: readonly ListedFinding[]; readonly position: number } | null;

@@ -8,13 +8,14 @@ import { tokenAt, type TokenPlace } from '../ide/places';
 import { auditOnThread } from '../operations/audit';
 import { markOn } from '../operations/audit/marks';
 import type { AuditRequest } from '../operations/audit/run';
+import type { FindingStatus } from '../operations/audit/views';
 import { inSlices } from '../tasks/time-slicer';
 import { placeFor } from './annotator';
 import { ProjectMarks } from './audit-marks';
 import type { FindingTarget, ListedFinding, MarkParams } from './audit-messages';
+import { abortedBy, absolutePath, type Client } from './client';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
-import { abortedBy, absolutePath, type Peer } from './peer';
 import { onLongRequest } from './progress';
 import type { Project } from './project';
 import type { Projects } from './projects';
@@ -30,17 +31,17 @@ function placeToMark(corpus: OpenCorpus, params: MarkParams): TokenPlace {
 }
 
 /** Runs audits, and keeps the findings of the latest for the open documents to show. */
-export function serveAudit(peer: Peer, documents: Documents, projects: Projects): void {
+export function serveAudit(client: Client, documents: Documents, projects: Projects): void {
   let findingList: FindingList | undefined;
   const marksByFolder = new Map<string | undefined, ProjectMarks>();
   const recheck = (): void => {
     for (const corpus of documents.all()) corpus.recheck();
-    peer.refreshViews();
+    client.refreshViews();
   };
   const marksOf = ({ folder }: Project): ProjectMarks =>
-    getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, peer.warn, recheck));
+    getOrAdd(marksByFolder, folder, () => new ProjectMarks(folder, client.warn, recheck));
 
-  function statusOf(found: RankedFinding): ListedFinding['standing'] {
+  function statusOf(found: RankedFinding): FindingStatus | 'gone' {
     const { finding, fingerprint, token } = found;
     const analysis = documents.all().find((open) => open.analysis.audit?.file === finding.file)?.analysis;
     if (analysis?.audit) {
@@ -60,12 +61,9 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     if (!findingList)
       throw new InputError(t('There are no findings to go through. Run "Disamb: Audit Corpus".'));
     if (typeof to === 'number') return findingList.findings[to - 1];
-    const isWanted = (standing: ListedFinding['standing']): boolean =>
-      to === 'next-open' ? standing === 'open' : standing !== 'gone';
-    return findingList.beside(
-      to === 'previous' ? -1 : 1,
-      (found) => found.editable && isWanted(statusOf(found)),
-    );
+    const isWanted = (found: RankedFinding): boolean =>
+      found.editable && (to === 'next-open' ? statusOf(found) === 'open' : statusOf(found) !== 'gone');
+    return findingList.beside(to === 'previous' ? -1 : 1, isWanted);
   }
 
   documents.onOpen((corpus) => {
@@ -75,7 +73,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
   });
 
   onLongRequest(
-    peer,
+    client,
     'disamb/audit',
     async ({ model, limit = USUAL_LIMIT, ...params }, reporter, warnings) => {
       if (params.files.length === 0) throw new InputError(t('Name at least one file to audit.'));
@@ -100,7 +98,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     },
   );
 
-  peer.onRequest('disamb/audit/findings', async (_params, cancellation) => {
+  client.onRequest('disamb/audit/findings', async (_params, cancellation) => {
     if (!findingList) return null;
     const { position } = findingList;
     const findings: ListedFinding[] = [];
@@ -112,13 +110,13 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     return { findings, position };
   });
 
-  peer.onRequest('disamb/audit/visit', ({ to }) => {
+  client.onRequest('disamb/audit/visit', ({ to }) => {
     const found = findingFor(to);
     if (findingList && found) findingList.position = found.rank;
     return found ? listed(found) : null;
   });
 
-  peer.onRequest('disamb/audit/mark', (params, cancellation) =>
+  client.onRequest('disamb/audit/mark', (params, cancellation) =>
     documents.atVersion(params, cancellation, async (corpus) => {
       const { analysis, project } = corpus;
       const place = placeToMark(corpus, params);
@@ -133,7 +131,7 @@ export function serveAudit(peer: Peer, documents: Documents, projects: Projects)
     }),
   );
 
-  peer.onRequest('disamb/audit/close', () => {
+  client.onRequest('disamb/audit/close', () => {
     findingList = undefined;
     recheck();
     return null;

@@ -2,7 +2,7 @@ import type { Position, WorkDoneProgressParams } from 'vscode-languageserver';
 import type { ComparisonReport } from '../metrics/agreement-report';
 
 export interface CompareParams extends WorkDoneProgressParams {
-  /** Comes back in `disamb/compareProgress`. */
+  /** The server sends it back in `disamb/compareProgress`. */
   readonly id?: string;
   /** Paths, one for each annotator. The merged file is made from the first. */
   readonly files: readonly string[];
@@ -15,12 +15,12 @@ export interface CompareParams extends WorkDoneProgressParams {
 }
 
 export interface CompareResult {
-  /** As `disamb compare --json` prints it, without the list that may be long. */
+  /** The report as `disamb compare --json` prints it, without the list that may be long. */
   readonly report: Omit<ComparisonReport, 'disagreements'>;
-  /** HTML, with the warnings in it. */
+  /** The report as an HTML page, with the warnings in it. */
   readonly page: string;
   readonly warnings: readonly string[];
-  /** Of the first disagreement in the merged file. */
+  /** The position of the first disagreement in the merged file. */
   readonly start?: Position;
 }
 

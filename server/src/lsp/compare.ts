@@ -3,13 +3,13 @@ import { watchPath } from '../base/file-stamp';
 import { Disagreements } from '../ide/opinions';
 import { compareFiles } from '../operations/compare';
 import { findOpinions, opinionFile } from '../operations/compare/opinion-file';
+import { absolutePath, type Client } from './client';
 import type { Documents } from './documents';
 import type { OpenCorpus } from './open-corpus';
-import { absolutePath, type Peer } from './peer';
 import { onLongRequest } from './progress';
 import type { Projects } from './projects';
 
-export function serveCompare(peer: Peer, documents: Documents, projects: Projects): void {
+export function serveCompare(client: Client, documents: Documents, projects: Projects): void {
   const watched = new Set<string>();
 
   /** Gives a merged file its annotators' opinions. Requests wait for them as they do for the model. */
@@ -17,7 +17,7 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
     const { project, analysis } = corpus;
     const path = corpus.path && findOpinions(corpus.path);
     if (!path) return void (analysis.disagreements = undefined);
-    const reading = opinionFile(path, peer.warn).read();
+    const reading = opinionFile(path, client.warn).read();
     project.ready = project.ready.then(async () => {
       const entries = await reading;
       analysis.disagreements = entries.length > 0 ? new Disagreements(entries) : undefined;
@@ -33,7 +33,7 @@ export function serveCompare(peer: Peer, documents: Documents, projects: Project
 
   documents.onOpen(attach);
 
-  onLongRequest(peer, 'disamb/compare', async ({ files, head, force, ...params }, reporter, warnings) => {
+  onLongRequest(client, 'disamb/compare', async ({ files, head, force, ...params }, reporter, warnings) => {
     const output = params.output && absolutePath(params.output);
     const folder = output && (projects.at(output).folder ?? dirname(output));
     const options = { head, output, force, folder, unsaved: documents.texts() };

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import type { DocumentAnalysis } from '../ide/document-analysis';
 import { findMisdecoding } from '../ide/misdecoding';
-import type { Peer } from './peer';
+import type { Client } from './client';
 
 /** Holds back Disamb's edits to a file that the editor seems to have decoded wrongly, until the user allows them. */
 export class DecodingGuard {
@@ -13,7 +13,7 @@ export class DecodingGuard {
   constructor(
     private readonly fileName: string,
     private readonly analysis: DocumentAnalysis,
-    private readonly peer: Peer,
+    private readonly client: Client,
   ) {
     this.inspect();
   }
@@ -26,10 +26,10 @@ export class DecodingGuard {
 
   /** Nothing waits for the answer, which may never come. */
   ask(): void {
-    this.peer.detach(async () => {
+    this.client.detach(async () => {
       const button = t('Edit Anyway');
       const advice = t('Disamb edits nothing until you reopen it or choose {0}.', button);
-      if (!(await this.peer.confirm(`${this.warning} ${advice}`, button))) return;
+      if (!(await this.client.confirm(`${this.warning} ${advice}`, button))) return;
       this.overruled = true;
       this.warning = undefined;
     });
@@ -42,6 +42,6 @@ export class DecodingGuard {
     this.warning =
       found &&
       t('{0}: Line {1} {2}', this.fileName, lines.positionAt(found.offset).line + 1, found.explanation);
-    if (this.warning !== undefined && isNew) this.peer.warn(this.warning);
+    if (this.warning !== undefined && isNew) this.client.warn(this.warning);
   }
 }

@@ -4,8 +4,8 @@ import type { Format } from '../corpus/format';
 import { detectFormat, FORMATS } from '../corpus/formats';
 import { DocumentAnalysis } from '../ide/document-analysis';
 import type { OpenText } from '../operations/query/thread';
+import { abortedBy, type Client } from './client';
 import { OpenCorpus } from './open-corpus';
-import { abortedBy, type Peer } from './peer';
 import type { Project } from './project';
 import type { Projects } from './projects';
 import { checkRuleFile, isRuleFile } from './rule-files';
@@ -38,7 +38,7 @@ export class Documents {
   private readonly ruleFiles = new Map<string, TextDocument>();
 
   constructor(
-    private readonly peer: Peer,
+    private readonly client: Client,
     private readonly projects: Projects,
   ) {}
 
@@ -76,7 +76,7 @@ export class Documents {
   close(uri: string): void {
     this.corpora.get(uri)?.close();
     if (this.corpora.has(uri) || this.ruleFiles.has(uri))
-      this.peer.detach(() => this.peer.connection.sendDiagnostics({ uri, diagnostics: [] }));
+      this.client.detach(() => this.client.connection.sendDiagnostics({ uri, diagnostics: [] }));
     this.forget(uri);
   }
 
@@ -87,7 +87,7 @@ export class Documents {
       if (project === changed || project !== corpus.project) corpus.useProject(project);
     }
     for (const document of this.ruleFiles.values()) this.checkRules(document);
-    if (this.corpora.size > 0) this.peer.refreshViews();
+    if (this.corpora.size > 0) this.client.refreshViews();
   }
 
   onOpen(listener: (corpus: OpenCorpus) => void): void {
@@ -112,7 +112,7 @@ export class Documents {
     return new Map(decoded.map(({ path, corpus }) => [path, corpus.textOf()]));
   }
 
-  /** Answers a request at once. For what needs no model. */
+  /** Answers at once a request that needs no model. */
   read<T>(uri: string, answer: (corpus: OpenCorpus) => T): T | null {
     const corpus = this.corpora.get(uri);
     corpus?.noteRequest();
@@ -120,7 +120,7 @@ export class Documents {
   }
 
   /** Answers a request once the model has loaded, unless the text changes or the editor gives up first. */
-  async consult<T>(uri: string, cancellation: CancellationToken, answer: Answer<T>): Promise<T | null> {
+  async whenReady<T>(uri: string, cancellation: CancellationToken, answer: Answer<T>): Promise<T | null> {
     const corpus = this.corpora.get(uri);
     if (!corpus) return null;
     const signal = AbortSignal.any([corpus.signal, abortedBy(cancellation)]);
@@ -133,13 +133,13 @@ export class Documents {
     }
   }
 
-  /** The same, but answers null unless the document is at just this version. */
+  /** Like `whenReady`, but answers null unless the document is at just this version. */
   atVersion<T>(
     { uri, version }: { readonly uri: string; readonly version: number },
     cancellation: CancellationToken,
     answer: Answer<T>,
   ): Promise<T | null> {
-    return this.consult(uri, cancellation, (corpus, signal) =>
+    return this.whenReady(uri, cancellation, (corpus, signal) =>
       corpus.version === version ? answer(corpus, signal) : null,
     );
   }
@@ -150,12 +150,12 @@ export class Documents {
 
   private checkRules(document: TextDocument): void {
     const { uri } = document;
-    checkRuleFile(this.peer, this.projects.of(uri), document, () => this.ruleFiles.get(uri) === document);
+    checkRuleFile(this.client, this.projects.of(uri), document, () => this.ruleFiles.get(uri) === document);
   }
 
   private openCorpus(uri: string, version: number, format: Format, text: string): void {
     const project = this.projects.of(uri);
-    const corpus = new OpenCorpus(uri, version, new DocumentAnalysis(format, text), project, this.peer);
+    const corpus = new OpenCorpus(uri, version, new DocumentAnalysis(format, text), project, this.client);
     this.corpora.set(uri, corpus);
     for (const listener of this.openListeners) listener(corpus);
   }

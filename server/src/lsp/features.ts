@@ -1,9 +1,4 @@
-import {
-  type CodeLens,
-  type DocumentSymbol,
-  type Range,
-  type SymbolInformation,
-} from 'vscode-languageserver';
+import type { CodeLens, DocumentSymbol, Range, SymbolInformation } from 'vscode-languageserver';
 import type { Span } from '../corpus/block';
 import { lensContent, lensPlaces, type LensPlace } from '../ide/code-lenses';
 import { completions } from '../ide/completion';
@@ -13,10 +8,10 @@ import { MARKDOWN, PLAIN_TEXT } from '../ide/markup';
 import { findToken } from '../ide/navigation';
 import { foldingRanges, outline } from '../ide/outline';
 import { semanticTokens } from '../ide/semantic-tokens';
+import { contentModified, type Client } from './client';
 import type { Documents } from './documents';
 import { fixCommand, fixLink, referenceTo } from './fixes';
-import { contentModified, type OpenCorpus } from './open-corpus';
-import type { Peer } from './peer';
+import type { OpenCorpus } from './open-corpus';
 
 /** Up to this many lenses come with their words, which spares the editor a request for each. */
 const MOST_LENSES_RESOLVED = 60;
@@ -56,31 +51,31 @@ function flattened(
 }
 
 /** The features that only read a document. */
-export function serveFeatures(peer: Peer, documents: Documents): void {
-  const { connection } = peer;
+export function serveFeatures(client: Client, documents: Documents): void {
+  const { connection } = client;
 
   connection.onHover(({ textDocument, position }, cancellation) =>
-    documents.consult(textDocument.uri, cancellation, (corpus) => {
+    documents.whenReady(textDocument.uri, cancellation, (corpus) => {
       const offset = corpus.analysis.lines.offsetAt(position);
       corpus.lookAt(offset);
       const takesMarkdown =
-        peer.capabilities.textDocument?.hover?.contentFormat?.includes('markdown') ?? true;
+        client.capabilities.textDocument?.hover?.contentFormat?.includes('markdown') ?? true;
       const linkTo = (fixId: string): string => fixLink(referenceTo(corpus, position, fixId));
       return hover(corpus.analysis, offset, {
         markup: takesMarkdown ? MARKDOWN : PLAIN_TEXT,
-        linkTo: takesMarkdown && peer.options.hoverLinks ? linkTo : undefined,
+        linkTo: takesMarkdown && client.options.hoverLinks ? linkTo : undefined,
       });
     }),
   );
 
   connection.onCompletion(({ textDocument, position }, cancellation) =>
-    documents.consult(textDocument.uri, cancellation, ({ analysis }) =>
+    documents.whenReady(textDocument.uri, cancellation, ({ analysis }) =>
       completions(analysis, analysis.lines.offsetAt(position)),
     ),
   );
 
   connection.languages.inlayHint.on(({ textDocument, range }, cancellation) =>
-    documents.consult(textDocument.uri, cancellation, (corpus, signal) =>
+    documents.whenReady(textDocument.uri, cancellation, (corpus, signal) =>
       inlayHints(corpus.analysis, viewing(corpus, range), corpus.focus, signal),
     ),
   );
@@ -99,7 +94,7 @@ export function serveFeatures(peer: Peer, documents: Documents): void {
   );
 
   connection.onCodeLens(({ textDocument: { uri } }, cancellation) =>
-    documents.consult(uri, cancellation, (corpus) => {
+    documents.whenReady(uri, cancellation, (corpus) => {
       const places = lensPlaces(corpus.analysis);
       if (places.length <= MOST_LENSES_RESOLVED) return places.map((place) => resolvedLens(corpus, place));
       return places.map(({ range, role }) => ({
@@ -119,7 +114,7 @@ export function serveFeatures(peer: Peer, documents: Documents): void {
 
   connection.onDocumentSymbol(({ textDocument: { uri } }) =>
     documents.read(uri, ({ analysis }) =>
-      peer.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+      client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
         ? outline(analysis)
         : flattened(outline(analysis), uri),
     ),
@@ -128,8 +123,8 @@ export function serveFeatures(peer: Peer, documents: Documents): void {
     documents.read(textDocument.uri, ({ analysis }) => foldingRanges(analysis)),
   );
 
-  peer.onRequest('disamb/findToken', (params, cancellation) =>
-    documents.consult(params.textDocument.uri, cancellation, ({ analysis }, signal) =>
+  client.onRequest('disamb/findToken', (params, cancellation) =>
+    documents.whenReady(params.textDocument.uri, cancellation, ({ analysis }, signal) =>
       findToken(analysis, analysis.lines.offsetAt(params.position), params, signal),
     ),
   );

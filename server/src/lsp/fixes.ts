@@ -15,11 +15,11 @@ import {
 import * as z from 'zod';
 import { InputError } from '../base/errors';
 import { fixesAt, isSegmentationEdit, whyNotOffered, type Fix } from '../ide/fixes';
+import { contentModified, type Client } from './client';
 import { companionsOf } from './companions';
 import type { Documents } from './documents';
 import type { ApplyFixCommand, FixReference, FixResult } from './messages';
-import { contentModified, type OpenCorpus } from './open-corpus';
-import type { Peer } from './peer';
+import type { OpenCorpus } from './open-corpus';
 
 export const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
 
@@ -41,7 +41,7 @@ export function fixCommand(title: string, reference: FixReference): Command {
   return { title, command: APPLY_FIX, arguments: [reference] };
 }
 
-/** For a Markdown link, which a bare parenthesis would end. */
+/** The address for a Markdown link. Parentheses are escaped, since a bare one would end the link. */
 export function fixLink(reference: FixReference): string {
   // VS Code decodes the address twice, so a percent sign must not be there to be decoded.
   const json = JSON.stringify([reference]).replaceAll('%', '\\u0025');
@@ -66,12 +66,12 @@ async function resultOf(fix: Fix, corpus: OpenCorpus, signal: AbortSignal): Prom
 }
 
 /** Code actions, hover links, lenses and palette commands all come down to the same fixes. */
-export function serveFixes(peer: Peer, documents: Documents): void {
-  const { connection } = peer;
+export function serveFixes(client: Client, documents: Documents): void {
+  const { connection } = client;
 
   function workspaceEdit({ uri, version }: FixReference, result: FixResult): WorkspaceEdit {
     const edits = [...result.edits];
-    return peer.capabilities.workspace?.workspaceEdit?.documentChanges
+    return client.capabilities.workspace?.workspaceEdit?.documentChanges
       ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
       : { changes: { [uri]: edits } };
   }
@@ -88,7 +88,7 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     return result;
   }
 
-  /** For a fix that the user has asked for, and that an editor has not merely looked at. */
+  /** Resolves a fix that the user has asked for. Unlike an editor's mere look at it, this may show a question. */
   async function runFix(reference: FixReference, cancellation: CancellationToken): Promise<FixResult> {
     const guard = documents.read(reference.uri, ({ decoding }) => decoding);
     if (guard?.warning === undefined) return resolveFix(reference, cancellation);
@@ -126,14 +126,14 @@ export function serveFixes(peer: Peer, documents: Documents): void {
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
       data,
     };
-    if (peer.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit'))
+    if (client.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit'))
       return action;
     if ((fix.size ?? 1) > MOST_TOKENS_INLINE) return { ...action, command: fixCommand(fix.title, data) };
     return withEdit(action, data, resultOf(fix, corpus, signal));
   }
 
   connection.onCodeAction(({ textDocument, range, context }, cancellation) =>
-    documents.consult(textDocument.uri, cancellation, (corpus, signal) => {
+    documents.whenReady(textDocument.uri, cancellation, (corpus, signal) => {
       const offset = corpus.analysis.lines.offsetAt(range.start);
       // An editor also asks by itself, for a cursor that may have scrolled out of sight.
       if (context.triggerKind !== CodeActionTriggerKind.Automatic) corpus.lookAt(offset);
@@ -160,18 +160,18 @@ export function serveFixes(peer: Peer, documents: Documents): void {
     try {
       const result = await runFix(reference, cancellation);
       if (result.edits.length === 0 && result.summary !== undefined)
-        peer.show(MessageType.Info, result.summary);
+        client.show(MessageType.Info, result.summary);
       const applied =
         result.edits.length === 0 ||
         (await connection.workspace.applyEdit(workspaceEdit(reference, result))).applied;
       if (!applied) throw contentModified();
     } catch (error) {
-      if (error instanceof InputError) peer.warn(error.message);
+      if (error instanceof InputError) client.warn(error.message);
       else if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.ContentModified) throw error;
-      else peer.warn(t('The text has changed since that was offered, so nothing was done.'));
+      else client.warn(t('The text has changed since that was offered, so nothing was done.'));
     }
     return null;
   });
 
-  peer.onRequest('disamb/resolveFix', runFix);
+  client.onRequest('disamb/resolveFix', runFix);
 }

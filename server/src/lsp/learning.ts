@@ -9,7 +9,7 @@ import { OnlineLearner } from '../ide/learning/online-learner';
 import { inSlices } from '../tasks/time-slicer';
 import type { Correction } from '../training/online/correction';
 import type { CorrectionStore } from '../workspace/corrections';
-import type { Peer } from './peer';
+import { contentModified, type Client } from './client';
 
 /** The tokens from the annotator onwards that every correction reaches. */
 const AHEAD = 150;
@@ -30,21 +30,21 @@ export interface LearningHost {
 /** Learning in one open document: it draws corrections from the edits, and brings the suggestions up to date. */
 export class Learning {
   private readonly learner: OnlineLearner;
-  private readonly life = new AbortController();
+  private readonly controller = new AbortController();
   private readonly pendingKeys = new Set<string>();
-  private reviewLife = new AbortController();
+  private reviewController = new AbortController();
   private isEdited = false;
   private isDue = false;
   private isRevising = false;
   private readonly unsubscribe: () => void;
 
   constructor(
-    readonly book: CorrectionStore,
+    readonly store: CorrectionStore,
     private readonly host: LearningHost,
-    private readonly peer: Peer,
+    private readonly client: Client,
   ) {
-    this.learner = new OnlineLearner(book, host.path ?? host.uri, host.path !== undefined);
-    this.unsubscribe = book.subscribe((correction) => this.spread(correction));
+    this.learner = new OnlineLearner(store, host.path ?? host.uri, host.path !== undefined);
+    this.unsubscribe = store.subscribe((correction) => this.scheduleRevision(correction));
     host.analysis.useLearner(this.learner);
     // Somebody else may have changed the file.
     this.review();
@@ -64,12 +64,12 @@ export class Learning {
   }
 
   dispose(): void {
-    this.life.abort();
+    this.controller.abort(contentModified());
     this.unsubscribe();
     this.host.analysis.useLearner(undefined);
   }
 
-  /** For a document that is being closed: takes back the corrections whose choices were never saved. */
+  /** When the document is closed, takes back the corrections whose choices were never saved. */
   async close(): Promise<void> {
     if (!this.isEdited || !this.learner.hasCorrections || this.host.path === undefined) return;
     const blocks: Block[] = [];
@@ -86,18 +86,21 @@ export class Learning {
 
   private review(): void {
     // Only the latest review is of the text as it is.
-    this.reviewLife.abort();
-    const signal = AbortSignal.any([this.life.signal, (this.reviewLife = new AbortController()).signal]);
+    this.reviewController.abort(contentModified());
+    const signal = AbortSignal.any([
+      this.controller.signal,
+      (this.reviewController = new AbortController()).signal,
+    ]);
     const steps = this.learner.removeStale(this.host.analysis.corpus.blocks);
-    this.inBackground(() => inSlices(steps, signal, () => true, this.host.idle), signal);
+    this.client.detach(() => inSlices(steps, signal, () => true, this.host.idle));
   }
 
-  private spread(correction: Correction): void {
+  private scheduleRevision(correction: Correction): void {
     for (const key of affectedKeys(correction)) this.pendingKeys.add(key);
     this.isDue = true;
     if (this.isRevising) return;
     this.isRevising = true;
-    this.inBackground(async () => {
+    this.client.detach(async () => {
       try {
         while (this.isDue) await this.revise();
       } finally {
@@ -116,7 +119,7 @@ export class Learning {
     const here = analysis.corpus.blockIndexAt(this.host.focus());
     const changed: Block[] = [];
     let ahead = AHEAD;
-    await inSlices([...blocks.slice(here), ...blocks.slice(0, here)], this.life.signal, (block) => {
+    await inSlices([...blocks.slice(here), ...blocks.slice(0, here)], this.controller.signal, (block) => {
       if (ahead <= 0 && keys.size === 0) return false;
       if (!analysis.hasPredictions(block)) return true;
       const indices = ahead > 0 ? [...tokensOf(block).keys()] : affectedTokens(block, keys);
@@ -125,13 +128,5 @@ export class Learning {
       return true;
     });
     if (changed.length > 0) this.host.revised();
-  }
-
-  private inBackground(work: () => Promise<void>, signal = this.life.signal): void {
-    this.peer.detach(() =>
-      work().catch((error: unknown) => {
-        if (!signal.aborted) throw error;
-      }),
-    );
   }
 }

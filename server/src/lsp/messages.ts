@@ -55,7 +55,7 @@ export interface FixReference {
 }
 
 export interface FixResult {
-  /** For the version that was asked about. Empty when the fix has nothing to do there. */
+  /** The edits to the version that was asked about. Empty when the fix has nothing to do there. */
   readonly edits: readonly TextEdit[];
   readonly summary?: string;
 }
@@ -125,14 +125,14 @@ export interface TrainResult {
   readonly model: ModelSummary;
   /** What was passed over in the corpus, and the taggers' notes. */
   readonly warnings: readonly string[];
-  /** On the held-out sentences. Missing, like `page`, when the corpus was too small to hold any out. */
+  /** The evaluation on the held-out sentences. Missing, like `page`, when the corpus was too small to hold any out. */
   readonly report?: EvaluationReport;
   readonly page?: string;
 }
 
 /** Give at most one of `model`, `predicted` and `folds`. The training choices go with `folds`. */
 export interface EvaluateParams extends TrainingChoices, WorkDoneProgressParams {
-  /** Comes back in `disamb/evaluationProgress`. */
+  /** The server sends it back in `disamb/evaluationProgress`. */
   readonly id?: string;
   /** Paths of gold files or folders. They are read from disk. */
   readonly files: readonly string[];
@@ -154,7 +154,7 @@ export interface EvaluateResult {
 export interface AnalyseTextParams {
   readonly text: string;
   readonly format: string;
-  /** Of the text's document, whose workspace folder decides the model. */
+  /** The URI of the text's document, whose workspace folder decides the model. */
   readonly uri?: string;
 }
 
@@ -188,7 +188,7 @@ export interface Overview {
 export interface AnnotatorParams {
   readonly uri: string;
   readonly version: number;
-  /** With none, the start of the document. */
+  /** The token's anchor. Without one, the start of the document is meant. */
   readonly anchor?: Anchor;
 }
 

@@ -1,10 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { t } from '@vscode/l10n';
 import {
   DiagnosticSeverity,
-  LSPErrorCodes,
   MessageType,
-  ResponseError,
   type Diagnostic,
   type TextDocumentContentChangeEvent,
 } from 'vscode-languageserver';
@@ -17,10 +14,10 @@ import { sweep } from '../ide/sweep';
 import { forFile } from '../model/themes';
 import { letRequestsIn } from '../tasks/time-slicer';
 import type { CorrectionStore } from '../workspace/corrections';
+import { contentModified, type Client } from './client';
 import { DecodingGuard } from './decoding-guard';
 import { Learning, type LearningHost } from './learning';
 import type { FixResult } from './messages';
-import type { Peer } from './peer';
 import { summarise, type Project } from './project';
 
 export const SEVERITY = {
@@ -32,13 +29,9 @@ export const SEVERITY = {
 
 /** Scrolling moves the focus many times a second. */
 const REFOCUS_DELAY_MS = 150;
-/** Requests come in bursts, and a sentence that is being judged would hold the next one up. */
+/** Requests come in bursts, and a sentence that is being predicted would hold the next one up. */
 const QUIET_MS = 40;
 const PATIENCE_AFTER_EDIT_MS = 10;
-
-export function contentModified(): ResponseError {
-  return new ResponseError(LSPErrorCodes.ContentModified, t('The document has changed.'));
-}
 
 /** A corpus that is open in the editor. It keeps the editor's diagnostics and status for it up to date. */
 export class OpenCorpus {
@@ -48,8 +41,8 @@ export class OpenCorpus {
   /** Missing for a document that is not a file. */
   readonly path: string | undefined;
 
-  private versionLife = new AbortController();
-  private sweepLife = new AbortController();
+  private versionController = new AbortController();
+  private sweepController = new AbortController();
   private refocusing: NodeJS.Timeout | undefined;
   /** The focus can move this far before the editor lacks diagnostics for it. */
   private covered: Span = { start: 0, end: Infinity };
@@ -66,18 +59,18 @@ export class OpenCorpus {
     public version: number,
     readonly analysis: DocumentAnalysis,
     public project: Project,
-    private readonly peer: Peer,
+    private readonly client: Client,
   ) {
     const parsed = URI.parse(uri);
     this.path = parsed.scheme === 'file' ? parsed.fsPath : undefined;
     this.name = Utils.basename(parsed);
-    this.decoding = new DecodingGuard(this.name, analysis, peer);
+    this.decoding = new DecodingGuard(this.name, analysis, client);
     this.useProject(project);
   }
 
   /** Aborted when this version of the text is superseded. */
   get signal(): AbortSignal {
-    return this.versionLife.signal;
+    return this.versionController.signal;
   }
 
   useProject(project: Project): void {
@@ -91,8 +84,8 @@ export class OpenCorpus {
   }
 
   change(version: number, changes: readonly TextDocumentContentChangeEvent[]): void {
-    this.versionLife.abort(contentModified());
-    this.versionLife = new AbortController();
+    this.versionController.abort(contentModified());
+    this.versionController = new AbortController();
     this.version = version;
     const { blocks } = this.analysis.corpus;
     const changedAt = applyChanges(this.analysis, changes);
@@ -129,16 +122,16 @@ export class OpenCorpus {
     this.refocusing = setTimeout(() => this.restartSweep(), REFOCUS_DELAY_MS).unref();
   }
 
-  /** The editor has closed it. That is not so when the server ends, for the editor may keep unsaved text. */
+  /** Called when the editor closes the document, but not at shutdown, when the editor may keep unsaved text. */
   close(): void {
-    this.peer.detach(async () => this.learning?.close());
+    this.client.detach(async () => this.learning?.close());
   }
 
   dispose(): void {
     this.learning?.dispose();
     clearTimeout(this.refocusing);
-    this.versionLife.abort(contentModified());
-    this.sweepLife.abort(contentModified());
+    this.versionController.abort(contentModified());
+    this.sweepController.abort(contentModified());
   }
 
   /** Turns edits of the current text into LSP's. */
@@ -155,8 +148,8 @@ export class OpenCorpus {
     } while (performance.now() < this.quietFrom);
   }
 
-  private useCorrections(book: CorrectionStore | undefined): void {
-    if (book === this.learning?.book) return;
+  private useCorrections(store: CorrectionStore | undefined): void {
+    if (store === this.learning?.store) return;
     this.learning?.dispose();
     const host: LearningHost = {
       uri: this.uri,
@@ -167,17 +160,17 @@ export class OpenCorpus {
       revised: () => {
         this.revisions++;
         this.restartSweep();
-        this.peer.refreshViews();
+        this.client.refreshViews();
       },
     };
-    this.learning = book && new Learning(book, host, this.peer);
+    this.learning = store && new Learning(store, host, this.client);
   }
 
   private restartSweep(patienceMs?: number, whenIdle = false): void {
     clearTimeout(this.refocusing);
-    this.sweepLife.abort(contentModified());
-    const { signal } = (this.sweepLife = new AbortController());
-    this.peer.detach(async () => {
+    this.sweepController.abort(contentModified());
+    const { signal } = (this.sweepController = new AbortController());
+    this.client.detach(async () => {
       await this.project.ready;
       if (whenIdle) await this.idle();
       await sweep(this.analysis, {
@@ -191,18 +184,18 @@ export class OpenCorpus {
   }
 
   private publish(complete: boolean): void {
-    const { analysis, project, peer, uri, version, focus } = this;
+    const { analysis, project, client, uri, version, focus } = this;
     const selection = selectFindings(
       analysis,
       project.settings.diagnostics,
       focus,
-      peer.options.maxDiagnostics,
+      client.options.maxDiagnostics,
     );
     // While the model is still at work, it should follow the annotator too.
     this.covered = complete ? selection.goodFor : { start: focus, end: focus };
     const diagnostics = selection.findings.map((placed) => this.asDiagnostic(placed));
-    peer.detach(() => peer.connection.sendDiagnostics({ uri, version, diagnostics }));
-    peer.notify('disamb/status', {
+    client.detach(() => client.connection.sendDiagnostics({ uri, version, diagnostics }));
+    client.notify('disamb/status', {
       uri,
       version,
       tagset: analysis.tagset?.title,
@@ -215,11 +208,11 @@ export class OpenCorpus {
     });
     if (analysis.mismatch !== undefined && !this.mismatchShown) {
       this.mismatchShown = true;
-      peer.warn(`${this.name}: ${analysis.mismatch}`);
+      client.warn(`${this.name}: ${analysis.mismatch}`);
     }
     if (analysis.notice !== undefined && analysis.notice !== this.noticeShown) {
       this.noticeShown = analysis.notice;
-      peer.show(MessageType.Info, `${this.name}: ${analysis.notice}`);
+      client.show(MessageType.Info, `${this.name}: ${analysis.notice}`);
     }
   }
 

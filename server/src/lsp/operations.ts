@@ -7,8 +7,8 @@ import type { EvaluateOptions } from '../operations/evaluate/options';
 import type { Operation } from '../operations/operation';
 import { splitCorpus } from '../operations/split';
 import { pageOf } from '../reports';
+import { absolutePath, Client } from './client';
 import type { EvaluateParams } from './messages';
-import { absolutePath, Peer } from './peer';
 import { onLongRequest } from './progress';
 import { Project } from './project';
 import { Projects } from './projects';
@@ -25,8 +25,8 @@ function evaluateOptions(params: EvaluateParams, project: Project): EvaluateOpti
 }
 
 /** The operations that keep no state in the server. */
-export function serveOperations(peer: Peer, projects: Projects): void {
-  onLongRequest(peer, 'disamb/run', async ({ operation, inputs, options }, reporter, warnings) => {
+export function serveOperations(client: Client, projects: Projects): void {
+  onLongRequest(client, 'disamb/run', async ({ operation, inputs, options }, reporter, warnings) => {
     const all = Object.entries(operations).map(([name, run]) => ({
       name,
       run: run as Operation<object, unknown>,
@@ -40,7 +40,7 @@ export function serveOperations(peer: Peer, projects: Projects): void {
     return { result, warnings };
   });
 
-  onLongRequest(peer, 'disamb/evaluate', async (params, reporter, warnings) => {
+  onLongRequest(client, 'disamb/evaluate', async (params, reporter, warnings) => {
     if (params.files.length === 0) throw new InputError(t('Name at least one gold file.'));
     const options = evaluateOptions(params, await projects.ofFile(params.files[0]));
     const report = await evaluateFiles(
@@ -51,9 +51,9 @@ export function serveOperations(peer: Peer, projects: Projects): void {
     return { report, page: await pageOf(report), warnings };
   });
 
-  onLongRequest(peer, 'disamb/splitFile', async ({ path, folder }, reporter, warnings) => {
+  onLongRequest(client, 'disamb/splitFile', async ({ path, folder }, reporter, warnings) => {
     const parts = await splitCorpus([absolutePath(path)], { output: folder }, reporter);
-    for (const warning of warnings) peer.warn(warning);
+    for (const warning of warnings) client.warn(warning);
     return parts;
   });
 }

@@ -14,9 +14,9 @@ import type { ModelData } from '../model/model-data';
 import { isModelFile, modelFile } from '../model/model-file';
 import { inSlices } from '../tasks/time-slicer';
 import { STATE_FOLDER } from '../workspace/state-file';
+import { abortedBy, type Client } from './client';
 import type { Documents } from './documents';
 import type { CorpusSummary, ModelSummary, Overview } from './messages';
-import { abortedBy, type Peer } from './peer';
 import { summarise } from './project';
 import type { Projects } from './projects';
 
@@ -46,7 +46,7 @@ async function corpusOnDisk(path: string, signal: AbortSignal): Promise<CorpusSu
   }
 }
 
-/** By path. Editors count as they are now, saved or not. */
+/** Summarises the open corpora as they are now, saved or not. The keys are paths. */
 async function openCorpora(documents: Documents, signal: AbortSignal): Promise<Map<string, CorpusSummary>> {
   const summaries = new Map<string, CorpusSummary>();
   for (const { path, corpus } of documents.files()) {
@@ -75,7 +75,7 @@ async function isOurModel(path: string): Promise<boolean> {
 }
 
 /** The workspace's corpus files and models. A file is read again only when it has changed. */
-export function serveOverview(peer: Peer, documents: Documents, projects: Projects): void {
+export function serveOverview(client: Client, documents: Documents, projects: Projects): void {
   const corpusCache = new FileCache<CorpusSummary | undefined>();
   const modelCache = new FileCache<ModelSummary | string>();
 
@@ -108,7 +108,7 @@ export function serveOverview(peer: Peer, documents: Documents, projects: Projec
     };
   }
 
-  peer.onRequest('disamb/overview', async (_params, cancellation) => {
+  client.onRequest('disamb/overview', async (_params, cancellation) => {
     const files = (
       await Promise.all(projects.roots().map((root) => filesUnder(root, { hidden: STATE_FOLDER })))
     ).flat();

@@ -3,7 +3,7 @@ import type { RuleSet } from '../rules';
 import { RuleLibrary } from '../rules/library';
 import type { Tagset } from '../tagset/tagset';
 
-/** The rules that a project's settings name, as they were when read. Each problem is told once. */
+/** The rules that a project's settings name, as they were when read. Each problem is reported once. */
 export class ProjectRules {
   private readonly library: RuleLibrary | undefined;
   /** Undefined for a tagset with which the rules do not compile. */

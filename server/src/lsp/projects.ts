@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { MessageType, type InitializeParams, type WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import type { Peer } from './peer';
+import type { Client } from './client';
 import { Project, type ProjectHost } from './project';
 
 function asFolder(uri: string): string {
@@ -12,18 +12,18 @@ function asFolder(uri: string): string {
 export class Projects {
   private folders: string[] = [];
   private readonly byFolder = new Map<string | undefined, Project>();
-  /** For an editor that sends its settings instead of answering for them. */
+  /** The settings from an editor that sends them, instead of answering requests for them. */
   private sentSettings: unknown;
 
   constructor(
-    private readonly peer: Peer,
+    private readonly client: Client,
     private readonly loadModel: ProjectHost['loadModel'],
     private readonly changed: (project: Project) => void,
   ) {}
 
-  introduce({ workspaceFolders, rootUri }: InitializeParams): void {
+  initialize({ workspaceFolders, rootUri }: InitializeParams): void {
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(asFolder);
-    this.sentSettings = this.peer.options.settings;
+    this.sentSettings = this.client.options.settings;
   }
 
   changeFolders(event: WorkspaceFoldersChangeEvent): void {
@@ -52,8 +52,8 @@ export class Projects {
       readSettings: () => this.readSettings(folder),
       loadModel: this.loadModel,
       changed: () => this.changed(project),
-      failed: (problem) => this.peer.show(MessageType.Error, problem),
-      warn: this.peer.warn,
+      failed: (problem) => this.client.show(MessageType.Error, problem),
+      warn: this.client.warn,
     });
     this.byFolder.set(folder, project);
     return project;
@@ -93,8 +93,8 @@ export class Projects {
   }
 
   private async readSettings(scopeUri: string | undefined): Promise<unknown> {
-    if (!this.peer.capabilities.workspace?.configuration) return this.sentSettings;
-    const asked = this.peer.connection.workspace.getConfiguration({ scopeUri, section: 'disamb' });
+    if (!this.client.capabilities.workspace?.configuration) return this.sentSettings;
+    const asked = this.client.connection.workspace.getConfiguration({ scopeUri, section: 'disamb' });
     return ((await asked.catch(() => undefined)) as unknown) ?? this.sentSettings;
   }
 }

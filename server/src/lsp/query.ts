@@ -2,8 +2,8 @@ import { stat } from 'node:fs/promises';
 import { filesUnder } from '../corpus/corpus-files';
 import type { WantedFile } from '../operations/query/corpus-index';
 import { SearchThread } from '../operations/query/thread';
+import { absolutePath, type Client } from './client';
 import type { Documents } from './documents';
-import { absolutePath, type Peer } from './peer';
 import { onLongRequest } from './progress';
 import type { Projects } from './projects';
 
@@ -12,10 +12,10 @@ async function filesAt(path: string): Promise<WantedFile[]> {
   return (await filesUnder(path)).sort().map((file) => ({ path: file, isNamed: false }));
 }
 
-export function serveQuery(peer: Peer, documents: Documents, projects: Projects): void {
+export function serveQuery(client: Client, documents: Documents, projects: Projects): void {
   const thread = new SearchThread();
 
-  onLongRequest(peer, 'disamb/query/search', async ({ id, pattern, files: named }, reporter) => {
+  onLongRequest(client, 'disamb/query/search', async ({ id, pattern, files: named }, reporter) => {
     const paths = named?.map(absolutePath) ?? [
       ...projects.roots(),
       ...documents.files().map(({ path }) => path),
@@ -29,16 +29,16 @@ export function serveQuery(peer: Peer, documents: Documents, projects: Projects)
     const tagset = project.model?.tagset.definition;
     return thread.call('search', { id, pattern, files, tagset, model }, reporter, documents.files());
   });
-  peer.onRequest('disamb/query/hits', (params) => thread.call('hits', params));
-  peer.onRequest('disamb/query/frequencies', (params) => thread.call('frequencies', params));
-  onLongRequest(peer, 'disamb/query/export', (params, reporter) => thread.call('export', params, reporter));
-  onLongRequest(peer, 'disamb/query/preview', (params, reporter) =>
+  client.onRequest('disamb/query/hits', (params) => thread.call('hits', params));
+  client.onRequest('disamb/query/frequencies', (params) => thread.call('frequencies', params));
+  onLongRequest(client, 'disamb/query/export', (params, reporter) => thread.call('export', params, reporter));
+  onLongRequest(client, 'disamb/query/preview', (params, reporter) =>
     thread.call('preview', params, reporter, documents.files()),
   );
-  onLongRequest(peer, 'disamb/query/edits', (params, reporter) =>
+  onLongRequest(client, 'disamb/query/edits', (params, reporter) =>
     thread.call('edits', params, reporter, documents.files()),
   );
-  peer.onRequest('disamb/query/release', () => {
+  client.onRequest('disamb/query/release', () => {
     thread.stop();
     return null;
   });

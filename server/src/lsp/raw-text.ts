@@ -4,18 +4,18 @@ import { InputError } from '../base/errors';
 import { formatNamed, FORMATS } from '../corpus/formats';
 import { analyseText } from '../model/running-text';
 import { inSlices } from '../tasks/time-slicer';
-import { abortedBy, type Peer } from './peer';
+import { abortedBy, type Client } from './client';
 import type { Projects } from './projects';
 
 /** Makes a corpus out of the text in an editor, in one of the formats that it lists. */
-export function serveRawText(peer: Peer, projects: Projects): void {
-  peer.onRequest('disamb/listFormats', () =>
+export function serveRawText(client: Client, projects: Projects): void {
+  client.onRequest('disamb/listFormats', () =>
     FORMATS.filter(({ importedAs, isRunningText }) => !importedAs && !isRunningText).map(
       ({ name, title, description }) => ({ name, title, description: description?.() }),
     ),
   );
 
-  peer.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
+  client.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
     const writer = formatNamed(format).writer();
     const project = projects.of(uri);
     await project.ready;

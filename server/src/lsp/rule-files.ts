@@ -3,8 +3,8 @@ import { URI } from 'vscode-uri';
 import { compileTolerantly } from '../rules';
 import { startsLikeRules } from '../rules/file-parser';
 import { NKJP } from '../tagset/builtin';
+import type { Client } from './client';
 import { SEVERITY } from './open-corpus';
-import type { Peer } from './peer';
 import type { Project } from './project';
 
 /** Other kinds of file are named `.ccl` and `.rul` too. */
@@ -19,13 +19,13 @@ export function isRuleFile(uri: string, languageId: string, head: string): boole
 
 /** Sends the problems of an open rule file, whose names are looked up in the tagset of the project's model. */
 export function checkRuleFile(
-  peer: Peer,
+  client: Client,
   project: Project,
   document: TextDocument,
   isOpen: () => boolean,
 ): void {
   const { uri, version } = document;
-  peer.detach(async () => {
+  client.detach(async () => {
     await project.ready;
     if (!isOpen() || document.version !== version) return;
     const { problems } = compileTolerantly(
@@ -39,6 +39,6 @@ export function checkRuleFile(
       source: 'disamb',
       message,
     }));
-    await peer.connection.sendDiagnostics({ uri, version, diagnostics });
+    await client.connection.sendDiagnostics({ uri, version, diagnostics });
   });
 }

@@ -12,6 +12,7 @@ import { LEGEND } from '../ide/semantic-tokens';
 import { loadModel } from '../model/model-file';
 import { serveAnnotator } from './annotator';
 import { serveAudit } from './audit';
+import { Client } from './client';
 import { serveCompare } from './compare';
 import { Documents } from './documents';
 import { serveFeatures } from './features';
@@ -19,14 +20,13 @@ import { APPLY_FIX, serveFixes } from './fixes';
 import { formIndexOf } from './form-index';
 import { serveOperations } from './operations';
 import { serveOverview } from './overview';
-import { Peer } from './peer';
 import type { ProjectHost } from './project';
 import { Projects } from './projects';
 import { serveQuery } from './query';
 import { serveRawText } from './raw-text';
 import { serveTraining } from './training';
 
-function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
+function capabilitiesFor(capabilities: ClientCapabilities): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     hoverProvider: true,
@@ -43,7 +43,7 @@ function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
       legend: LEGEND,
       range: true,
       // An editor that can ask by the screen is not tempted to ask for every reading after each edit.
-      full: !client.textDocument?.semanticTokens?.requests?.range,
+      full: !capabilities.textDocument?.semanticTokens?.requests?.range,
     },
     executeCommandProvider: { commands: [APPLY_FIX] },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -51,22 +51,22 @@ function capabilitiesFor(client: ClientCapabilities): ServerCapabilities {
 }
 
 export function serve(connection: Connection, load: ProjectHost['loadModel'] = loadModel): void {
-  const peer = new Peer(connection);
-  const projects: Projects = new Projects(peer, load, (project) => documents.reassign(project));
-  const documents = new Documents(peer, projects);
-  const forms = formIndexOf(peer, documents, projects);
+  const client = new Client(connection);
+  const projects: Projects = new Projects(client, load, (project) => documents.reassign(project));
+  const documents = new Documents(client, projects);
+  const forms = formIndexOf(client, documents, projects);
 
   connection.onInitialize((params) => {
-    peer.introduce(params);
-    projects.introduce(params);
+    client.initialize(params);
+    projects.initialize(params);
     return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: 'disamb' } };
   });
   connection.onInitialized(() => {
     // The model loads while the editor is still sending the first document.
     projects.of();
-    const { workspace } = peer.capabilities;
+    const { workspace } = client.capabilities;
     if (workspace?.didChangeConfiguration?.dynamicRegistration) {
-      peer.detach(() =>
+      client.detach(() =>
         connection.client.register(DidChangeConfigurationNotification.type, { section: 'disamb' }),
       );
     }
@@ -89,17 +89,17 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   connection.onDidChangeTextDocument((params) => documents.change(params));
   connection.onDidCloseTextDocument(({ textDocument }) => documents.close(textDocument.uri));
 
-  peer.onRequest('disamb/detectFormat', ({ head }) => detectFormat(head)?.name ?? null);
-  serveFeatures(peer, documents);
-  serveFixes(peer, documents);
-  serveAnnotator(peer, documents, forms);
-  serveOverview(peer, documents, projects);
-  serveRawText(peer, projects);
-  serveTraining(peer, projects);
-  serveOperations(peer, projects);
-  serveAudit(peer, documents, projects);
-  serveQuery(peer, documents, projects);
-  serveCompare(peer, documents, projects);
+  client.onRequest('disamb/detectFormat', ({ head }) => detectFormat(head)?.name ?? null);
+  serveFeatures(client, documents);
+  serveFixes(client, documents);
+  serveAnnotator(client, documents, forms);
+  serveOverview(client, documents, projects);
+  serveRawText(client, projects);
+  serveTraining(client, projects);
+  serveOperations(client, projects);
+  serveAudit(client, documents, projects);
+  serveQuery(client, documents, projects);
+  serveCompare(client, documents, projects);
   connection.listen();
 }
 

@@ -6,8 +6,8 @@ import { TAGGERS } from '../taggers';
 import { withConfiguration } from '../training/config-file';
 import type { TrainingOptions } from '../training/options';
 import { VOTERS } from '../voters';
+import { absolutePath, type Client } from './client';
 import type { TrainingChoices } from './messages';
-import { absolutePath, type Peer } from './peer';
 import { onLongRequest } from './progress';
 import { summarise, type Project } from './project';
 import type { Projects } from './projects';
@@ -25,20 +25,20 @@ function descriptionsOf(kinds: readonly { name: string; description(): string }[
   return Object.fromEntries(kinds.map((kind) => [kind.name, kind.description()]));
 }
 
-export function serveTraining(peer: Peer, projects: Projects): void {
-  peer.onRequest('disamb/listCorpora', async ({ folders }) => {
+export function serveTraining(client: Client, projects: Projects): void {
+  client.onRequest('disamb/listCorpora', async ({ folders }) => {
     // A folder with no corpus, or one that cannot be read, just has nothing to offer.
     const lists = await Promise.all(folders.map((folder) => listCorpusFiles([folder]).catch(() => [])));
     return lists.flat();
   });
 
-  peer.onRequest('disamb/listMethods', () => ({
+  client.onRequest('disamb/listMethods', () => ({
     taggers: TAGGERS.map(({ name }) => name),
     voters: VOTERS.map(({ name }) => name),
     descriptions: { taggers: descriptionsOf(TAGGERS), voters: descriptionsOf(VOTERS) },
   }));
 
-  onLongRequest(peer, 'disamb/train', async ({ files, output, ...choices }, reporter, warnings) => {
+  onLongRequest(client, 'disamb/train', async ({ files, output, ...choices }, reporter, warnings) => {
     const options = { ...trainingOptions(choices, await projects.ofFile(output)), output, report: true };
     const { info, report } = await trainOnFiles(files.map(absolutePath), options, reporter);
     // An editor may keep the other warnings behind a button.

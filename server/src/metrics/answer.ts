@@ -34,7 +34,7 @@ export interface Answer {
   readonly unknown?: boolean;
   /** The tags that the model has for the form without guessing. */
   readonly knownTags?: readonly string[];
-  readonly poll?: Poll;
+  readonly proposals?: Proposals;
   readonly model?: {
     readonly confidence: number;
     /** Whether that reaches the model's threshold. */
@@ -44,7 +44,7 @@ export interface Answer {
 }
 
 /** The tag that each member and each voter of an ensemble gave a token, in one order for the whole sentence. */
-export interface Poll {
+export interface Proposals {
   readonly members: readonly Proposal[];
   readonly voters: readonly Proposal[];
 }

@@ -1,24 +1,26 @@
+import { t } from '@vscode/l10n';
 import { addTo, getOrAdd, sum } from '../base/collections';
 import type { VoteEvent } from '../voters/vote-event';
-import { isRight, type Poll, type Proposal } from './answer';
+import { isRight, type Proposal, type Proposals } from './answer';
 import { CategoryTally } from './categories';
 import { Comparison } from './comparison';
 import type { Category, EnsembleScore, MemberScore, Share, VotingScheme } from './report';
 import { shareOf } from './score';
 
-export interface PolledToken {
+export interface VotedToken {
   readonly gold: readonly string[];
   readonly categories: readonly Category[];
-  readonly poll: Poll;
+  readonly proposals: Proposals;
 }
 
-const SCHEMES: readonly VotingScheme[] = [
-  'allAgreeRight',
-  'majorityRight',
-  'rightButTied',
-  'minorityRight',
-  'varyAllWrong',
-  'allAgreeWrong',
+/** The label of each voting scheme, in the order of the reports. */
+export const schemeLabels = (): [VotingScheme, string][] => [
+  ['allAgreeRight', t('All agree and are right')],
+  ['majorityRight', t('A majority is right')],
+  ['rightButTied', t('The right tag is tied')],
+  ['minorityRight', t('A minority is right')],
+  ['varyAllWrong', t('They vary, and all are wrong')],
+  ['allAgreeWrong', t('All agree and are wrong')],
 ];
 
 /** The outcome of a plain vote among the members. A majority is more votes than any wrong tag has. */
@@ -56,7 +58,7 @@ export class EnsembleTally {
   private readonly schemes = new Map<VotingScheme, number>();
 
   /** Takes the scored tokens of one sentence. */
-  add(tokens: readonly PolledToken[], fold: number): void {
+  add(tokens: readonly VotedToken[], fold: number): void {
     const [members, voters] = [this.score('members', tokens), this.score('voters', tokens)];
     const categories = tokens.map((token) => token.categories);
     for (const { system, rights } of [...members, ...voters]) {
@@ -64,7 +66,7 @@ export class EnsembleTally {
       for (const member of members)
         if (member.system !== system) system.comparedWith(member.system).add(rights, member.rights);
     }
-    for (const { poll, gold } of tokens) addTo(this.schemes, schemeOf(poll.members, gold));
+    for (const { proposals, gold } of tokens) addTo(this.schemes, schemeOf(proposals.members, gold));
   }
 
   /** Undefined if no ensemble answered. */
@@ -94,16 +96,19 @@ export class EnsembleTally {
       theoreticalLimit: share('allAgreeRight', 'majorityRight', 'rightButTied', 'minorityRight'),
       complementarity: members.map((b) => members.map((a) => b.comparedWith(a).complementarity)),
       schemes: Object.fromEntries(
-        SCHEMES.map((scheme) => [scheme, share(scheme)]),
+        schemeLabels().map(([scheme]) => [scheme, share(scheme)]),
       ) as EnsembleScore['schemes'],
     };
   }
 
-  private score(side: keyof Poll, tokens: readonly PolledToken[]): { system: System; rights: boolean[] }[] {
-    return tokens[0].poll[side].map(({ name }, index) => {
+  private score(
+    side: keyof Proposals,
+    tokens: readonly VotedToken[],
+  ): { system: System; rights: boolean[] }[] {
+    return tokens[0].proposals[side].map(({ name }, index) => {
       const system = getOrAdd(this.systems[side], name, () => new System(name));
-      const rights = tokens.map(({ poll, gold }) => {
-        const { tag, incidents } = poll[side][index];
+      const rights = tokens.map(({ proposals, gold }) => {
+        const { tag, incidents } = proposals[side][index];
         if (incidents) for (const incident of incidents) addTo(system.incidents, incident);
         return isRight(tag, gold);
       });

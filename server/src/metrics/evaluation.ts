@@ -79,10 +79,10 @@ export class Evaluation {
     if (rival) this.comparison.add(rights, rightsOf(rival));
     if (theme !== undefined)
       for (const right of rights) getOrAdd(this.themes, theme, () => new Score()).add(right, fold);
-    const polled = scored.flatMap(({ gold, categories, answer: { poll } }) =>
-      poll ? { gold, categories, poll } : [],
+    const voted = scored.flatMap(({ gold, categories, answer: { proposals } }) =>
+      proposals ? { gold, categories, proposals } : [],
     );
-    if (polled.length === scored.length) this.ensemble.add(polled, fold);
+    if (voted.length === scored.length) this.ensemble.add(voted, fold);
   }
 
   /** Undefined if no token had a gold reading. */

@@ -19,7 +19,7 @@ export interface AcceptOptions {
   readonly listUndecided?: boolean;
   /** Choose all the readings that the model leaves, if it leaves several. */
   readonly several?: boolean;
-  /** Spares listing the candidates, for a format that would drop them. */
+  /** Skips listing the candidates, for a format that would drop them. */
   readonly choiceOnly?: boolean;
 }
 

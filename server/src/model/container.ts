@@ -24,7 +24,7 @@ type ArrayName = keyof typeof ARRAY_TYPES;
 interface ArrayPointer {
   readonly $array: ArrayName;
   readonly start: number;
-  /** Fewer than `bytes` if it is deflated. */
+  /** The length in the file, which is less than `bytes` if the array is deflated. */
   readonly stored: number;
   readonly bytes: number;
 }

@@ -13,7 +13,7 @@ import type { Model } from './model';
 import { forFile } from './themes';
 
 export interface ModelFit {
-  /** What to use on the file. It is the same object each time for the same tagset. */
+  /** The model to use on the file. It is the same object each time for the same tagset. */
   readonly model?: Model;
   /** Says that tags are being mapped. */
   readonly notice?: string;
@@ -53,7 +53,7 @@ export function fitModel(model: Model, tags: Iterable<string>): ModelFit {
   };
 }
 
-/** How the model suits a file, judging by its start. A model of UPOS and FEATS makes the file be read for those. */
+/** How the model suits the start of a file. A model of UPOS and FEATS makes the file be read for those. */
 export function fitSource(model: Model, source: CorpusSource): ModelFit {
   source.reinterpret(inLayer(source.format, wantsUniversal(model.tagset)));
   return fitModel(forFile(model, source.name), tagsIn(source.sample()));

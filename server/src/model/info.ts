@@ -25,7 +25,7 @@ export interface ModelInfo {
   readonly themes?: readonly string[];
   readonly taggerOptions: Readonly<Record<string, unknown>>;
   readonly seed: number;
-  /** All that it has learned from, what its base had too. */
+  /** All the text that the model has learned from, including its base's. */
   readonly trainedOn: {
     /** Base names only. */
     readonly files: readonly string[];

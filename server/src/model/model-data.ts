@@ -11,12 +11,12 @@ export interface ModelData {
   readonly info: ModelInfo;
   readonly tagset: TagsetDefinition;
   readonly morphology: PackedMorphology & { readonly bigrams: readonly Bigram[] };
-  /** The user's own, besides `info.dictionary`. */
+  /** The user's dictionaries, used besides `info.dictionary`. */
   readonly dictionaries: readonly UserDictionary[];
   /** In the order of `info.taggers`. */
   readonly taggers: readonly unknown[];
   readonly voter: unknown;
-  /** Where there is a voter. */
+  /** The voter's tuning data. Missing for a model of one tagger. */
   readonly tuning?: TuningTable;
   /** In the order of `info.themes`. */
   readonly themes?: readonly ModelData[];
@@ -30,6 +30,6 @@ export interface Calibration {
   readonly known: number;
   readonly unknown: number;
   readonly curve: readonly OperatingPoint[];
-  /** Where it was taken over from a base: how many held-out tokens it rests on. */
+  /** If the calibration was taken over from a base model, how many held-out tokens it rests on. */
   readonly inherited?: number;
 }

@@ -29,7 +29,7 @@ export function resolveModel(name: string, folder = ''): string {
   return name === STARTER ? name : resolve(folder, name);
 }
 
-/** Looks at the first bytes alone. */
+/** Reads only the first bytes of the file. */
 export async function isModelFile(path: string): Promise<boolean> {
   const file = await open(path);
   const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());

@@ -8,7 +8,7 @@ import type { Prediction, PredictionMode } from './prediction';
 /** A trained model, ready to tag sentences. */
 export interface Model {
   readonly info: ModelInfo;
-  /** Of the tags that it takes and gives. */
+  /** The tagset of the tags that it takes and gives. */
   readonly tagset: Tagset;
   /** The confidence from which suggestions were right with this precision on held-out text. */
   threshold(precision?: number): number;
@@ -16,7 +16,7 @@ export interface Model {
   readingsOf(form: string, initial?: boolean): ParsedReading[];
   /** Whether a dictionary or the training corpus has the form. */
   knows(form: string): boolean;
-  /** How often the training corpus had it. */
+  /** How often the training corpus had the form. */
   timesSeen(form: string): number;
   /** The model for a file's theme, where this one is split by theme and the file lies in a theme's folder. */
   forTheme?(path: string): { readonly name: string; readonly model: Model } | undefined;

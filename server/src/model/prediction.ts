@@ -8,7 +8,7 @@ import type { MemberScores, VoterChoice } from '../voters/voter';
 export interface RankedReading {
   readonly lemma: string;
   readonly tag: Tag;
-  /** Calibrated. A token's readings sum to 1. */
+  /** A calibrated probability. Those of a token's readings sum to 1. */
   readonly probability: number;
 }
 
@@ -16,13 +16,13 @@ export interface RankedReading {
 export interface Prediction {
   /** Likeliest first, and never empty. */
   readonly readings: readonly RankedReading[];
-  /** The first of them, which costs less to ask for. */
+  /** The likeliest reading. It costs less to ask for than `readings`. */
   readonly best: RankedReading;
   /** The probability that the first reading's tag is right, whatever the lemma. Thresholds apply to it. */
   readonly confidence: number;
   /** Neither the token's own list, the dictionary nor the training corpus has a reading for the form. */
   readonly unknown: boolean;
-  /** The tags that those have for it, which leaves out the guesses. Missing where that cannot be told. */
+  /** The token's candidate tags without the guessed ones. Missing where that is not known. */
   readonly knownTags?: readonly Tag[];
   /** The tag that each member of the voter prefers. Empty for a model of one tagger. */
   readonly votes: readonly { readonly tagger: string; readonly tag: Tag }[];
@@ -31,16 +31,16 @@ export interface Prediction {
    * and not from `readings`.
    */
   readonly unlisted?: RankedReading;
-  /** What each voter that the model could use makes of the members' scores. It is costly. */
-  readonly verdicts?: () => readonly VoterChoice[];
+  /** The tag that each possible voter would pick from the members' scores. It is costly. */
+  readonly voterChoices?: () => readonly VoterChoice[];
   /** Other readings that the model would choose too, where its method does not settle on one. */
   readonly alsoChosen?: readonly RankedReading[];
-  /** For a token with an edge. The other fields hold on the condition that the path runs through it. */
+  /** Set for a token with an edge. The other fields hold on the condition that the path runs through it. */
   readonly segmentation?: Segmentation;
 }
 
 export interface Segmentation {
-  /** That the path runs through this token, given the choices made on others. */
+  /** The probability that the path runs through this token, given the choices made on others. */
   readonly probability: number;
   /** The best path runs through the decided tokens, where the mode uses choices. */
   readonly onBestPath: boolean;
@@ -48,7 +48,7 @@ export interface Segmentation {
 
 /**
  * How much of what the tokens already have a model may use.
- * - `review`: own lists, and choices as constraints. A decided token is judged too, without its own constraint.
+ * - `review`: own lists, and choices as constraints. A decided token is predicted too, without its own constraint.
  * - `complete`: the same, and faster, because a decided token just gets its choice back as certain.
  * - `retag`: own lists, but no choice.
  * - `forms`: nothing but the forms.

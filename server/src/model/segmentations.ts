@@ -84,7 +84,7 @@ export class Segmentations {
     return this.follow(after === undefined ? this.first : this.edges[after].to, this.leaving, 'to', steps);
   }
 
-  /** The same leftwards, in the order of the text. */
+  /** The likeliest `steps` edges before a token, in the order of the text. */
   pathUpTo(before: number, steps: number): number[] {
     return this.follow(this.edges[before].from, this.entering, 'from', steps).reverse();
   }

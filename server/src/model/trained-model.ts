@@ -155,7 +155,7 @@ export class TrainedModel implements Model {
     );
   }
 
-  /** The best path is judged as a sentence, and each other token in the likeliest context that includes it. */
+  /** The best path is predicted as a sentence, and each other token in the likeliest context that includes it. */
   private predictLattice(tokens: readonly Token[], mode: PredictionMode): Prediction[] {
     const excluded = usesChoices(mode) ? ruledOut(tokens) : [];
     const free = this.segmentations(tokens, mode);
@@ -174,7 +174,7 @@ export class TrainedModel implements Model {
     return tokens.map((token, index) => {
       const { readings, best, confidence, unknown, votes, unlisted } =
         onBest.get(index) ?? predictDetour(index);
-      // As with tags, what a choice has settled is judged as if it were still open.
+      // As with tags, what a choice has settled is predicted as if it were still open.
       const probability = (excluded[index] || isDecided(token) ? free : given).probabilities[index];
       const segmentation = { probability, onBestPath: onBest.has(index) };
       return { readings, best, confidence, unknown, votes, unlisted, segmentation };
@@ -198,7 +198,7 @@ export class TrainedModel implements Model {
     if (comparison) {
       const staysOut = vote.unlisted && token && hasOwnList(token, this.tagset);
       return Object.assign(staysOut ? besideOwnList(prediction, vote.unlisted) : prediction, {
-        verdicts: () => comparison.choices(memberScores, word),
+        voterChoices: () => comparison.choices(memberScores, word),
       });
     }
     if (!this.survivors) return prediction;

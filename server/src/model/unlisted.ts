@@ -7,8 +7,9 @@ import { listedPrediction, type Prediction } from './prediction';
 
 /** The tag with the lemma of the likeliest candidate of its class, or else of the likeliest of all. */
 export function readingWith(tag: Tag, { candidates }: Word): ParsedReading {
-  const kin = candidates.find((candidate) => candidate.tag.classIndex === tag.classIndex) ?? candidates[0];
-  return { lemma: kin.lemmas[0].lemma, tag };
+  const sameClass =
+    candidates.find((candidate) => candidate.tag.classIndex === tag.classIndex) ?? candidates[0];
+  return { lemma: sameClass.lemmas[0].lemma, tag };
 }
 
 /** Only an annotator adds to a token's own list, so the winner is offered beside it. */

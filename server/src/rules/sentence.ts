@@ -1,5 +1,5 @@
 import type { ParsedReading } from '../morphology/dictionary';
-import type { Candidate, Word } from '../morphology/word';
+import type { Candidate } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
 import { addBits, Symbols, type Bits } from './symbols';
 
@@ -31,19 +31,6 @@ export class RuleSentence {
     this.forms = tokens.map(({ form }) => form);
     this.readings = tokens.map(({ readings }) => readings);
     this.joined = this.readings.map((readings) => this.join(readings));
-  }
-
-  /** `candidates` is [token], and by default each word's own. */
-  static ofWords(
-    words: readonly Word[],
-    tagset: Tagset,
-    candidates?: readonly (readonly Candidate[])[],
-  ): RuleSentence {
-    const tokens = words.map((word, at) => ({
-      form: word.form,
-      readings: readingsOf(candidates?.[at] ?? word.candidates),
-    }));
-    return new RuleSentence(tokens, tagset);
   }
 
   has(position: number): boolean {

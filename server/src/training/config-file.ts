@@ -41,7 +41,7 @@ export const TRAINING_OPTIONS = z
 
 const configuration = z.strictObject({ $schema: z.string().optional(), ...TRAINING_OPTIONS });
 
-/** For completion in an editor. */
+/** The JSON Schema of a configuration file, for completion in an editor. */
 export function configurationSchema(): object {
   return z.toJSONSchema(configuration, { io: 'input', target: 'draft-7' });
 }

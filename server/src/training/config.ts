@@ -25,7 +25,7 @@ export interface TrainingConfig {
   readonly seed: number;
   readonly precision: number;
   readonly note?: string;
-  /** Where training continues from a model. */
+  /** The model that training continues from, if any. */
   readonly base?: Base;
 }
 

@@ -9,7 +9,7 @@ import { mainPath } from '../corpus/lattice-paths';
 import { positionIn, type Position } from '../corpus/position';
 import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
 import { readsUniversal } from '../corpus/tag-layers';
-import type { Reading, Token } from '../corpus/token';
+import { chosenOf, type Reading, type Token } from '../corpus/token';
 import { LONGEST_WHOLE, windowsOf } from '../corpus/windows';
 import { validReadings } from '../morphology/own-list';
 import type { GoldSentence } from '../morphology/reanalysis';
@@ -99,7 +99,7 @@ export class GoldCorpusBuilder {
   ): void {
     const file = getOrAdd(this.files, path, (): RawFile => ({ sentences: [], origins: [], tags: new Map() }));
     const kept = tokens.map(({ form, readings }, token) => {
-      const chosen = readings.filter((reading) => reading.chosen);
+      const chosen = chosenOf({ readings });
       for (const reading of chosen) {
         const { tag } = reading;
         if (!file.tags.has(tag))

@@ -28,7 +28,7 @@ export class Layout {
     return new Layout(numbers, sentence?.startsParagraph ?? false);
   }
 
-  /** Of the part of the sentence that starts at this token. */
+  /** The layout of the part of the sentence that starts at this token. */
   from(token: number): Layout {
     return token === 0 ? this : new Layout(this.numbers.subarray(token * FIELDS), false);
   }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Token } from '../corpus/token';
-import type { Answer, Poll, TestSentence, TestToken } from '../metrics/answer';
+import type { Answer, Proposals, TestSentence, TestToken } from '../metrics/answer';
 import { Evaluation } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
 import { asText } from '../model/accept';
@@ -9,7 +9,7 @@ import type { Prediction, PredictionMode } from '../model/prediction';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 
-/** Enough for accuracy and calibration. */
+/** A cheap answer, with just enough for measuring accuracy and calibration. */
 export function answerOf({ readings, best, confidence, unknown }: Prediction, threshold = Infinity): Answer {
   return {
     reading: asText(best),
@@ -19,11 +19,11 @@ export function answerOf({ readings, best, confidence, unknown }: Prediction, th
 }
 
 /** The voter in use is credited with what the model really answers. */
-function pollOf({ votes, verdicts, best }: Prediction, { info }: Model): Poll | undefined {
-  if (!verdicts) return undefined;
+function proposalsOf({ votes, voterChoices, best }: Prediction, { info }: Model): Proposals | undefined {
+  if (!voterChoices) return undefined;
   return {
     members: votes.map(({ tagger, tag }) => ({ name: tagger, tag: tag.text })),
-    voters: verdicts().map(({ voter, tag, events }) => ({
+    voters: voterChoices().map(({ voter, tag, events }) => ({
       name: voter,
       tag: (voter === info.voter ? best.tag : tag).text,
       incidents: events,
@@ -31,7 +31,7 @@ function pollOf({ votes, verdicts, best }: Prediction, { info }: Model): Poll | 
   };
 }
 
-/** All that a report needs, which takes a vote by every voter. */
+/** Answers with all that a report needs. They are costly, since every voter votes. */
 export function answersOf(model: Model, tokens: readonly Token[], mode: PredictionMode): Answer[] {
   return model.predict(tokens, mode).map((prediction) => {
     // Beside an unlisted winner, the readings are the token's own list.
@@ -40,7 +40,7 @@ export function answersOf(model: Model, tokens: readonly Token[], mode: Predicti
       ...answerOf(prediction, model.info.threshold),
       alsoChosen: prediction.alsoChosen?.map(({ tag }) => tag.text),
       knownTags: known && [...new Set(known)].map(({ text }) => text),
-      poll: pollOf(prediction, model),
+      proposals: proposalsOf(prediction, model),
     };
   });
 }
@@ -64,7 +64,7 @@ export function testSentence({ sentences, origins }: GoldCorpus, index: number):
 }
 
 /**
- * A model on the sentences that its training held out, if there are any.
+ * Evaluates a model on the sentences that its training held out, if there are any.
  * The themes' models have no part in it, because they may have learned from those sentences.
  */
 export function heldOutReport(corpus: GoldCorpus, model: Model, path: string): EvaluationReport | undefined {

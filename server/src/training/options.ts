@@ -15,11 +15,11 @@ export interface TrainingOptions {
   readonly best?: number;
   /** Trains a model for each folder of files too, or each tagger once for each group of attributes. */
   readonly split?: 'themes' | 'attributes';
-  /** For a split by attributes, in place of the tagset's own groups. */
+  /** The groups for a split by attributes, in place of the tagset's own. */
   readonly attributeGroups?: AttributeGroups;
   /** Each tagger's own options, by its name. */
   readonly taggerOptions?: Readonly<Record<string, unknown>>;
-  /** A built-in one, or a file. */
+  /** The name of a built-in tagset, or the path of a definition. */
   readonly tagset?: string;
   /** `polish`, `none` or a file. */
   readonly dictionary?: string;
@@ -28,7 +28,7 @@ export interface TrainingOptions {
   readonly seed?: number;
   /** How often accepted suggestions must be right, from 0 to 1. */
   readonly precision?: number;
-  /** Words on the training data, kept in the model. */
+  /** A description of the training data, kept in the model. */
   readonly note?: string;
 }
 

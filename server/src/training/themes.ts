@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { t } from '@vscode/l10n';
 import { percent } from '../../../common/numbers';
-import { getOrAdd } from '../base/collections';
+import { getOrAdd, groupBy } from '../base/collections';
 import { InputError } from '../base/errors';
 import type { ModelInfo } from '../model/info';
 import { foldersOf, themeIn } from '../model/themes';
@@ -25,12 +25,10 @@ function themeNames({ origins }: GoldCorpus): string[] {
 export function themesOf(corpus: GoldCorpus): { readonly name: string; readonly corpus: GoldCorpus }[] {
   const names = themeNames(corpus.whole ?? corpus);
   const byPath = new Map<string, string | null>();
-  const themes = new Map<string, number[]>();
-  for (const [sentence, { path }] of corpus.origins.entries()) {
-    const name = getOrAdd(byPath, path, () => themeIn(path, names) ?? null);
-    if (name !== null) getOrAdd(themes, name, () => []).push(sentence);
-  }
-  return [...themes].map(([name, sentences]) => ({ name, corpus: partOf(corpus, sentences) }));
+  const themeAt = (sentence: number): string | null =>
+    getOrAdd(byPath, corpus.origins[sentence].path, (path) => themeIn(path, names) ?? null);
+  const themes = [...groupBy(corpus.origins.keys(), themeAt)];
+  return themes.flatMap(([name, own]) => (name === null ? [] : { name, corpus: partOf(corpus, own) }));
 }
 
 /** How a theme's model compares with the general one, which it will replace for its files. */

@@ -195,18 +195,18 @@ test('a rival is tested by sentence, and not by token', () => {
 });
 
 /** The gold tag is always N. Each letter is a member's tag, and the last is the voter's. */
-function polled(letters: string, names = 'ABCD'): Row[] {
+function voted(letters: string, names = 'ABCD'): Row[] {
   const tags = [...letters].map((letter) => ({ N: NOM, G: GEN, D: DAT })[letter]);
   const members = [...names].map((name, seat) => ({ name, tag: tags[seat] }));
   const voters = [
     { name: 'wise', tag: tags.at(-1), incidents: letters.startsWith('NNGG') ? (['tie'] as const) : [] },
   ];
-  return [['a', [NOM], tags.at(-1), { poll: { members, voters } }]];
+  return [['a', [NOM], tags.at(-1), { proposals: { members, voters } }]];
 }
 
 test('an ensemble has the figures of Tables 5 to 7, 9 and 10', () => {
   const votes = ['NNNN N', 'NNGD N', 'GNNN N', 'NNGG N', 'GGGN N', 'GGDD N', 'GGGG G', 'NNNN G'];
-  const { members, voters, ...ensemble } = reportOn(...votes.map((letters) => polled(letters))).ensemble!;
+  const { members, voters, ...ensemble } = reportOn(...votes.map((letters) => voted(letters))).ensemble!;
   assert.deepEqual(
     members.map(({ categories }) => categories.all?.accuracy),
     [4 / 8, 5 / 8, 3 / 8, 4 / 8],
@@ -244,7 +244,7 @@ test('an ensemble has the figures of Tables 5 to 7, 9 and 10', () => {
 });
 
 test('a member that only some folds kept is measured there, and is not the best', () => {
-  const { members, bestMember } = reportOn(polled('GN N', 'AB'), polled('NG N', 'AC')).ensemble!;
+  const { members, bestMember } = reportOn(voted('GN N', 'AB'), voted('NG N', 'AC')).ensemble!;
   assert.deepEqual(
     members.map(({ categories }) => categories.all?.count),
     [2, 1, 1],

@@ -52,7 +52,7 @@ for (const [name, options] of Object.entries(SETUPS)) {
         assert.ok(dative('małej kozie/koza/subst:sg:dat:f') > dative('małej kozie/koza/subst:sg:loc:f'));
       });
 
-    test('judges a decided token without its own choice', () => {
+    test('predicts a decided token without its own choice', () => {
       assert.deepEqual(
         predict('małej kozie/koza/subst:sg:dat:f', 1).readings,
         predict('małej kozie/koza/subst:sg:loc:f', 1).readings,
@@ -85,7 +85,7 @@ describe('a model', async () => {
     assert.deepEqual(tags(['interj', true], ['ign', false]), tags());
   });
 
-  test('judges a very long sentence in windows, token for token', () => {
+  test('predicts a very long sentence in windows, token for token', () => {
     const predictions = model.predict(tokensOf(Array(700).fill('Mówię o małej kozie .').join(' ')), 'forms');
     assert.equal(predictions.length, 3500);
     assert.ok(

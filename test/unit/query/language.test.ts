@@ -105,7 +105,7 @@ test('a match follows one path of a lattice, and none that the choices rule out'
   assert.deepEqual(await matches('miał miałem | miałem em', open), []);
 });
 
-test('the model judges only the sentences that might match', async () => {
+test('the model predicts only the sentences that might match', async () => {
   const judged: string[] = [];
   const readings = [{ lemma: 'dom', tag: NKJP.tag('subst:sg:loc:m3'), probability: 0.2 }];
   const predict = (tokens: Token[]) => {

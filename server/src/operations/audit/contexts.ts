@@ -11,9 +11,9 @@ import { exampleOf, leadOver, variantsOf, type Variant } from './variants';
 /** [tokens alike on each side, less one] what a different tag there adds to the log odds of an error. */
 const WEIGHTS = [0.5, 1.5, 2.5];
 const PER_LEAD = 0.5;
-/** The log odds to add to, where no model has judged the token. */
+/** The log odds to add to, where no model has predicted the token. */
 const UNSCORED = -2;
-/** However sure the model is of a choice, the corpus's own word against it is worth a look. */
+/** However sure the model is of a choice, it is worth a look if the rest of the corpus disagrees. */
 const LEAST_SUSPICION = -4;
 
 function tagsAt(occurrence: Occurrence): string {
@@ -26,7 +26,7 @@ function formsAround({ sentence: { onPath }, step }: Occurrence, distance: numbe
 }
 
 /** Punctuation alone on both sides says nothing of a word's tag. */
-function isTelling(occurrence: Occurrence, reach: number): boolean {
+function isInformative(occurrence: Occurrence, reach: number): boolean {
   return reach > 1 || /[\p{L}\d]/u.test(formsAround(occurrence, 1).join(''));
 }
 
@@ -52,7 +52,7 @@ function note(at: Occurrence, own: Variant, usual: Variant, reach: number, evide
   });
 }
 
-/** `alike` agree in all nearer words. Gives those that a context this wide, or wider, has ruled on. */
+/** Compares tokens that share all their nearer words. Returns those that share this wider context with another. */
 function compare(alike: readonly Occurrence[], reach: number, evidence: Evidence): Occurrence[] {
   const doubt = (variant: Variant): number => sum(variant.map((at) => evidence.suspicionOf(at) ?? 0));
   return [...groupBy(alike, (at) => formsAround(at, reach).join('\n')).values()].flatMap((group) => {
@@ -61,7 +61,7 @@ function compare(alike: readonly Occurrence[], reach: number, evidence: Evidence
     if (others.length === 0) return group;
     // Tokens that a wider context sets apart, and that agree within it, differ with good reason.
     const settled = new Set(reach < WEIGHTS.length ? compare(group, reach + 1, evidence) : []);
-    if (!isTelling(group[0], reach)) return group;
+    if (!isInformative(group[0], reach)) return group;
     for (const own of others)
       for (const at of own) if (!settled.has(at)) note(at, own, usual, reach, evidence);
     return group;

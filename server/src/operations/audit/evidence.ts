@@ -20,7 +20,7 @@ export function probabilityOf(logOdds: number): number {
 /** What an audit has gathered so far. */
 export class Evidence {
   readonly signals: Signal[] = [];
-  /** [step] NaN for a token that no model has judged. */
+  /** [step] NaN for a token that no model has predicted. */
   private readonly suspicions = new Map<AuditedSentence, number[]>();
 
   add({ sentence, step }: Occurrence, signal: Omit<Signal, keyof Occurrence>): void {
@@ -31,7 +31,7 @@ export class Evidence {
     getOrAdd(this.suspicions, sentence, () => sentence.path.map(() => NaN))[step] = logOdds;
   }
 
-  /** The log odds that the choice is wrong, on the model's word alone. */
+  /** The log odds that the choice is wrong, according to the model alone. */
   suspicionOf({ sentence, step }: Occurrence): number | undefined {
     const logOdds = this.suspicions.get(sentence)?.[step] ?? NaN;
     return Number.isNaN(logOdds) ? undefined : logOdds;

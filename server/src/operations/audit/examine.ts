@@ -11,11 +11,11 @@ import { chosenReadings, hasOwnList } from '../../morphology/own-list';
 import type { RuleSet } from '../../rules';
 import type { Tagset } from '../../tagset/tagset';
 import { probabilityOf, type Evidence } from './evidence';
-import type { Piece } from './models';
+import type { SentencePart } from './models';
 import { tokenOf, type Occurrence } from './sentences';
 import { suspicionOf } from './suspicion';
 
-/** Below this, the model's dissent is not worth an annotator's time. */
+/** Below this, the model's disagreement is not worth an annotator's time. */
 const LEAST_SCORE = 0.1;
 /** Rules have exceptions. The model's opinion is added to this. */
 const VIOLATION_SCORE = 0.4;
@@ -91,9 +91,9 @@ function noteViolations(
   }
 }
 
-/** Gathers what can be told from one sentence alone. */
+/** Gathers the evidence that needs no other sentence. */
 export function examine(
-  { sentence, from, tokens: shared }: Piece,
+  { sentence, from, tokens: shared }: SentencePart,
   model: Model | undefined,
   rules: RuleSet | undefined,
   evidence: Evidence,
@@ -104,12 +104,12 @@ export function examine(
   if (!tokens.some((token) => isDecided(token) || invalidReadings(token, tagset).length > 0)) return;
   const predictions = model?.predict(tokens, 'review');
   const fitting = model?.tagset === tagset ? model : undefined;
-  const verdicts = rules && tagset && new RuleCheck(rules, tagset, fitting).violationsIn(tokens);
+  const violations = rules && tagset && new RuleCheck(rules, tagset, fitting).violationsIn(tokens);
   for (const [index, token] of tokens.entries()) {
     const at = { sentence, step: from + index };
-    const [prediction, verdict] = [predictions?.[index], verdicts?.get(token)];
+    const [prediction, violated] = [predictions?.[index], violations?.get(token)];
     noteInvalid(at, prediction, evidence);
     if (model && prediction) noteSuspicious(at, prediction, model, evidence);
-    if (verdict) noteViolations(at, verdict, prediction, evidence);
+    if (violated) noteViolations(at, violated, prediction, evidence);
   }
 }

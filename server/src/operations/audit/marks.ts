@@ -18,7 +18,7 @@ const MARKS = {
   }),
 };
 
-/** An annotator's word that a token is right. It names no file, and so outlasts renaming, splitting and converting. */
+/** An annotator's statement that a token is right. It names no file, and so outlasts renaming, splitting and converting. */
 export type Mark = Readonly<z.infer<typeof MARKS.entry>>;
 
 export function markOn(code: AuditCode, fingerprint: string, token: Token): Mark {
@@ -47,7 +47,7 @@ export class MarkSet {
     return this.keys.has(keyOf(mark));
   }
 
-  /** Spares most tokens a fingerprint. */
+  /** A quick test, which saves computing a fingerprint for most tokens. */
   mayHave(form: string): boolean {
     return this.forms.size > 0 && this.forms.has(form.normalize());
   }

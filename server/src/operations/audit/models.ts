@@ -24,32 +24,32 @@ const LARGE_FOLDS = 3;
 /** This bounds the memory that training takes. */
 const MOST_TRAINING_TOKENS = 400_000;
 
-/** A sentence on its main path, or a stretch of a very long one. */
-export interface Piece {
+/** A sentence on its main path, or one window of a very long one. */
+export interface SentencePart {
   readonly sentence: AuditedSentence;
   /** The step of the sentence's path at which it starts. */
   readonly from: number;
   readonly tokens: readonly Token[];
 }
 
-/** Takes each piece once, with a model that has not seen it, if there is one. */
-export type Examine = (piece: Piece, model: Model | undefined) => void;
+/** Takes each part once, with a model that has not seen it, if there is one. */
+export type Examine = (part: SentencePart, model: Model | undefined) => void;
 
-function piecesOf(sentence: AuditedSentence): Piece[] {
+function partsOf(sentence: AuditedSentence): SentencePart[] {
   const windows = windowsOf(sentence.onPath, LONGEST_WHOLE);
   return windows.map(({ from, to }) => ({ sentence, from, tokens: sentence.onPath.slice(from, to) }));
 }
 
 function examineAll(
-  pieces: readonly Piece[],
+  parts: readonly SentencePart[],
   modelOf: (file: AuditedFile) => Model | undefined,
   examine: Examine,
   reporter: Reporter,
 ): void {
   const stage = t('Checking the choices');
-  for (const [done, piece] of pieces.entries()) {
-    examine(piece, modelOf(piece.sentence.file));
-    reporter.progress(done / pieces.length, stage);
+  for (const [done, part] of parts.entries()) {
+    examine(part, modelOf(part.sentence.file));
+    reporter.progress(done / parts.length, stage);
   }
 }
 
@@ -66,7 +66,7 @@ function goldOf(files: readonly AuditedFile[]): GoldCorpus {
 
 async function examineByFolds(
   corpus: GoldCorpus,
-  pieces: readonly Piece[],
+  parts: readonly SentencePart[],
   examine: Examine,
   reporter: Reporter,
 ): Promise<void> {
@@ -76,18 +76,18 @@ async function examineByFolds(
     config: configFor({ preset: 'fast' }),
     dictionaries: await dictionariesFor(corpus, undefined),
   };
-  const pieceFolds = foldsByText(
-    pieces.map(({ tokens }) => tokens),
+  const partFolds = foldsByText(
+    parts.map(({ tokens }) => tokens),
     count,
   );
   const test: CrossValidation['test'] = (model, fold, testing) =>
-    examineAll(splitFold(pieces, pieceFolds, fold).left, () => model, examine, testing);
+    examineAll(splitFold(parts, partFolds, fold).left, () => model, examine, testing);
   const folds = foldsByText(corpus.sentences, count);
   await crossValidate(setup, { folds, trainingShare: 0.7, mostTokens: MOST_TRAINING_TOKENS, test }, reporter);
 }
 
-async function starterFor(pieces: readonly Piece[]): Promise<Model | undefined> {
-  const tags = pieces.flatMap(({ tokens }) =>
+async function starterFor(parts: readonly SentencePart[]): Promise<Model | undefined> {
+  const tags = parts.flatMap(({ tokens }) =>
     tokens.flatMap(({ readings }) => readings.map(({ tag }) => tag)),
   );
   return fitModel(await loadModel(), tags).model;
@@ -109,21 +109,21 @@ export async function examineFiles(
   examine: Examine,
   reporter: Reporter,
 ): Promise<void> {
-  const pieces = files.flatMap(({ sentences }) => sentences.flatMap(piecesOf));
+  const parts = files.flatMap(({ sentences }) => sentences.flatMap(partsOf));
   if (files[0].model) {
     warnOfSeen(files, reporter);
-    return examineAll(pieces, ({ model }) => model, examine, reporter);
+    return examineAll(parts, ({ model }) => model, examine, reporter);
   }
-  const decided = pieces.filter(({ tokens }) => tokens.some(isDecided));
-  const distinct = [...new Map(decided.map((piece) => [hashOfForms(piece.tokens), piece])).values()];
+  const decided = parts.filter(({ tokens }) => tokens.some(isDecided));
+  const distinct = [...new Map(decided.map((part) => [hashOfForms(part.tokens), part])).values()];
   const isSmall = sum(distinct.map(({ tokens }) => tokens.filter(isDecided).length)) < ENOUGH_TOKENS;
   const starter = isSmall && distinct.length > 0 ? await starterFor(distinct) : undefined;
   if (!starter && distinct.length >= FEWEST_SENTENCES)
-    return examineByFolds(goldOf(files), pieces, examine, reporter);
+    return examineByFolds(goldOf(files), parts, examine, reporter);
 
   if (starter)
     reporter.note(t('There is too little to cross-validate, so the starter model checks the choices.'));
   else if (distinct.length > 0)
     reporter.note(t('There is too little to cross-validate, so no model checks the choices.'));
-  examineAll(pieces, () => starter, examine, reporter);
+  examineAll(parts, () => starter, examine, reporter);
 }

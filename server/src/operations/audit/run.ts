@@ -106,7 +106,7 @@ export async function runAudit(
     const share = ((1 - READING) * countTokens(own)) / Math.max(tokens, 1);
     await examineFiles(
       own,
-      (piece, unbiased) => examine(piece, unbiased, rules, evidence),
+      (part, unbiased) => examine(part, unbiased, rules, evidence),
       reporter.part(done, share),
     );
     compareTokens(own, evidence);

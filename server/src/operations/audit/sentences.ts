@@ -16,7 +16,7 @@ import { Reporter } from '../../tasks/reporter';
 
 export interface AuditedFile {
   readonly name: string;
-  /** Undefined for one that Disamb does not know. */
+  /** Undefined for a tagset that Disamb does not know. */
   readonly tagset: Tagset | undefined;
   /** The model that was asked for, as it suits this file. */
   readonly model: Model | undefined;
@@ -29,7 +29,7 @@ export interface AuditedFile {
 /** A sentence without its markup. Tokens that are alike share one object, which keeps a large corpus small. */
 export interface AuditedSentence {
   readonly file: AuditedFile;
-  /** Among the sentences of its file, from 1. */
+  /** Its number among the sentences of its file, from 1. */
   readonly number: number;
   readonly tokens: readonly Token[];
   /** The indices of the tokens on its main path. */

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/collections';
 import { asLabel } from '../../base/wording';
 import { positionOf, type Occurrence } from './sentences';
 
-/** Tokens that ought to be alike, in groups that are. */
+/** Among tokens that ought to be annotated alike, one group that really is. */
 export type Variant = readonly Occurrence[];
 
 /** The commonest variant first. Of equally common ones, that with the lower `cost`, and then the earlier. */
@@ -20,7 +20,7 @@ export function leadOver(usual: Variant, other: Variant): number {
   return Math.log(usual.length / other.length);
 }
 
-/** Where to see the variant. */
+/** The file and line of the variant's first token. */
 export function exampleOf([first]: Variant): string {
   return `${asLabel(basename(first.sentence.file.name))}:${positionOf(first).line}`;
 }

@@ -1,6 +1,6 @@
 import type { LemmaAndTag } from '../../corpus/choice';
 
-/** What editors and scripts are told of an audit. */
+/** The results of an audit, as editors and scripts get them. */
 
 export type AuditCode =
   'invalid-tag' | 'rule-violation' | 'inconsistent-choice' | 'suspicious-choice' | 'inconsistent-readings';
@@ -41,7 +41,7 @@ export interface FindingView {
   readonly rank: number;
   readonly score: number;
   readonly standing: FindingStatus;
-  /** Missing unless it is open, and has one. `id` is for an edit of the kind `fix`. */
+  /** Missing unless the finding is open and has a fix. `id` is for an edit of the kind `fix`. */
   readonly fix?: { readonly id: string; readonly title: string };
 }
 
@@ -49,7 +49,7 @@ export interface AuditView {
   readonly total: number;
   /** The rank of the finding that was visited last, or 0. */
   readonly position: number;
-  /** That of the cursor's token. */
+  /** The finding on the cursor's token. */
   readonly finding?: FindingView;
   /** The finding visited last was in this file, but its token or the words round it have changed. */
   readonly lost: boolean;

@@ -16,7 +16,7 @@ export interface Pair extends Alignment {
 
 const LEAST_OVERLAP = 0.5;
 const QUOTED_TOKENS = 8;
-/** A file that is one sentence of this many tokens has no sentence marks, and so no view on them. */
+/** A file that is one sentence of this many tokens has no sentence marks, so its breaks are not compared. */
 const LONGEST_LONE_SENTENCE = 500;
 
 function checkedAlignment(first: Annotation, second: Annotation): Alignment {
@@ -70,7 +70,7 @@ export class AlignedAnnotations {
     return [both[0].startsSentence[token], both[1].startsSentence[from[token]]];
   }
 
-  /** Between the first annotator and each of the others. */
+  /** The text that the first annotator has and another lacks, or the other way round. */
   omissions(): Omission[] {
     return this.pairs
       .filter(({ first }) => first === 0)

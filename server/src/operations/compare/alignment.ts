@@ -1,6 +1,6 @@
 /** Aligns two tokenisations by their letters, and finds its way back where the texts themselves differ. */
 
-/** State files hold these, so it must never change. */
+/** A form's letters without spaces. State files hold the result, so it must never change. */
 export function lettersOf(form: string): string {
   return form.normalize('NFD').replace(/[\s\u200B]/g, '');
 }
@@ -17,7 +17,7 @@ export interface Spelling {
 /** `unsettled` is another segmentation where one side has not chosen any. `text` is a few other words. */
 export const Link = { missing: 0, same: 1, segmentation: 2, unsettled: 3, text: 4 } as const;
 
-/** Each is indexed by the tokens of the first text. Neighbours with one `from` are linked as a whole. */
+/** The links between two texts. Each array is indexed by the tokens of the first text. Neighbours with one `from` are linked as a whole. */
 export interface Alignment {
   readonly links: Uint8Array;
   /** The tokens of the second text from which and up to which the link goes; -1 with no link. */
@@ -46,7 +46,7 @@ function between({ letters, starts }: Spelling, one: number, other: number): str
   return letters.substring(starts[one], starts[other]);
 }
 
-class Aligning {
+class LetterAligner {
   private readonly links: Uint8Array;
   private readonly from: Int32Array;
   private readonly to: Int32Array;
@@ -133,7 +133,7 @@ class Aligning {
     }
   }
 
-  /** For typos that lie too close together to leave an anchor between them. */
+  /** Links tokens in pairs, for typos that lie too close together to leave an anchor between them. */
   private linkOneByOne([i, j]: Cut, count: number): boolean {
     const alike = Array.from(
       { length: count },
@@ -164,5 +164,5 @@ class Aligning {
 }
 
 export function align(first: Spelling, second: Spelling): Alignment {
-  return new Aligning(first, second).run();
+  return new LetterAligner(first, second).run();
 }

@@ -18,7 +18,7 @@ const SAMPLED_TOKENS = 2000;
 
 interface SentencePlace {
   readonly file: string;
-  /** In its file, from 1. */
+  /** The sentence's number in its file, from 1. */
   readonly number: number;
   /** The index of its block among `texts`, if those are kept. */
   readonly block: number;
@@ -37,13 +37,13 @@ export class Annotation implements Spelling {
   readonly chosen: number[] = [];
   /** The distinct sets of chosen readings, undotted. */
   readonly choices: (readonly LemmaAndTag[])[] = [];
-  /** Counts that tell the tagset: of the tags in `choices`, and on the lists at the start of the file. */
+  /** For detecting the tagset, the counts of the tags in `choices`, and on the lists at the start of the file. */
   readonly tags = new Map<string, number>();
   /** By token, a lemma that was given without a tag. */
   readonly bareLemmas = new Map<number, string>();
   /** The text of each block, if it was asked for. */
   readonly texts: string[] = [];
-  /** The last of its files. */
+  /** The last file that was read. */
   origin: CorpusSource | undefined;
 
   private readonly spaceBefore: boolean[] = [];

@@ -16,20 +16,21 @@ interface Categories {
 
 /** What an annotator chose for a token. Choices that agree on something have the same number for it. */
 export interface Choice {
-  /** In the tagset of the first file, where it has a counterpart. */
+  /** The chosen readings, mapped to the first file's tagset where they have a counterpart. */
   readonly readings: readonly LemmaAndTag[];
-  /** Those of them that have one. */
+  /** The readings that have such a counterpart. */
   readonly portable: readonly LemmaAndTag[];
-  /** Whether each has just one counterpart. */
+  /** Whether each reading has just one counterpart. */
   readonly isExact: boolean;
   readonly categories: Categories;
-  /** Of the lemmas, and of the lemmas paired with their tags. */
-  readonly plain: Wording;
-  /** The same with the homonym suffixes, if the lemmas have any. */
-  readonly suffixed?: Wording;
+  /** The numbers of the lemmas, without their homonym suffixes. */
+  readonly plain: LemmaIds;
+  /** The numbers of the lemmas with those suffixes, if they have any. */
+  readonly suffixed?: LemmaIds;
 }
 
-interface Wording {
+/** One number for a set of lemmas, and one for the lemmas paired with their tags. */
+interface LemmaIds {
   readonly lemma: number;
   readonly whole: number;
 }
@@ -37,7 +38,7 @@ interface Wording {
 const hasSuffix = ({ lemma }: LemmaAndTag): boolean => withoutHomonymSuffix(lemma) !== lemma;
 
 /** Homonyms are told apart only where everybody who decided tells them apart. */
-export function wordingOf(choice: Choice, all: readonly (Choice | undefined)[]): Wording {
+export function lemmaIdsOf(choice: Choice, all: readonly (Choice | undefined)[]): LemmaIds {
   return choice.suffixed && all.every((other) => !other || other.suffixed) ? choice.suffixed : choice.plain;
 }
 
@@ -66,7 +67,7 @@ class Numbering {
     }));
   }
 
-  wordingOf(readings: readonly LemmaAndTag[]): Wording {
+  lemmaIdsOf(readings: readonly LemmaAndTag[]): LemmaIds {
     return {
       lemma: this.of(readings.map(({ lemma }) => lemma)),
       whole: this.of(readings.map(({ lemma, tag }) => `${lemma}\t${tag}`)),
@@ -121,8 +122,8 @@ export function choicesOf(
         portable: readings.filter((_, at) => counterparts[at].length > 0),
         isExact: counterparts.every(({ length }) => length === 1),
         categories: numbering.categoriesOf(compared.map(({ tag }) => tag)),
-        plain: numbering.wordingOf(compared.map(withoutSuffix)),
-        suffixed: compared.some(hasSuffix) ? numbering.wordingOf(compared) : undefined,
+        plain: numbering.lemmaIdsOf(compared.map(withoutSuffix)),
+        suffixed: compared.some(hasSuffix) ? numbering.lemmaIdsOf(compared) : undefined,
       };
     });
     if (unmapped.size > 0) {

@@ -3,7 +3,7 @@ import type { Disagreement, DisagreementKind, Outcome, Version } from '../../met
 import type { Pair, AlignedAnnotations } from './aligned-annotations';
 import { Link } from './alignment';
 import { UNDECIDED } from './annotation';
-import { wordingOf, type Choice } from './choices';
+import { lemmaIdsOf, type Choice } from './choices';
 
 const CONTEXT_TOKENS = 4;
 
@@ -15,7 +15,7 @@ export interface Dispute {
 }
 
 /** What a merge does to a token of the first annotator: it gets these readings, all chosen or none. */
-export interface Amendment {
+export interface TokenUpdate {
   readonly token: number;
   readonly readings: readonly LemmaAndTag[];
   readonly chosen: boolean;
@@ -25,7 +25,7 @@ export interface Amendment {
 export class MergePlan {
   readonly disputes: Dispute[] = [];
   /** In the order of the text. */
-  readonly amendments: Amendment[] = [];
+  readonly updates: TokenUpdate[] = [];
   readonly outcome: Record<keyof Outcome, number> = { agreed: 0, unopposed: 0, disputed: 0, undecided: 0 };
   private readonly others: readonly Pair[];
   private readonly holdsSeveral: boolean;
@@ -61,7 +61,7 @@ export class MergePlan {
     return chosen.slice(from[token], to[token]).some((choice) => choice !== UNDECIDED);
   }
 
-  /** Of those who have decided the token, or the same word in another spelling. */
+  /** The choices of the annotators who have decided the token, or the same word in another spelling. */
   private choicesAt(token: number): Choice[] {
     const theirs = this.others.map(({ second, from, to }) => {
       const isOneToOne =
@@ -89,14 +89,14 @@ export class MergePlan {
     // A choice that the first file cannot hold as it is needs an arbiter too.
     if (differ(({ categories }) => categories.tag) || (choices.length > 0 && !taken))
       return this.open(token, token + 1, 'tag');
-    if (differ((choice) => wordingOf(choice, choices).whole)) return this.open(token, token + 1, 'lemma');
+    if (differ((choice) => lemmaIdsOf(choice, choices).whole)) return this.open(token, token + 1, 'lemma');
     // A lemma with no tag is somebody's work too.
     const bare = this.aligned.annotations[0].bareLemmas.get(token);
     if (bare !== undefined && taken?.readings.every(({ lemma }) => lemma !== bare))
       return this.open(token, token + 1, 'lemma');
     if (this.differOnBreak(token)) return this.open(token, token + 1, 'sentence');
     this.outcome[choices.length > 1 ? 'agreed' : taken ? 'unopposed' : 'undecided']++;
-    if (taken && !isOwn) this.amendments.push({ token, readings: taken.readings, chosen: true });
+    if (taken && !isOwn) this.updates.push({ token, readings: taken.readings, chosen: true });
   }
 
   private open(from: number, to: number, kind: DisagreementKind): void {
@@ -104,13 +104,13 @@ export class MergePlan {
     this.outcome.disputed += to - from;
     for (let token = from; token < to; token++) {
       const readings = this.choicesAt(token).flatMap(({ portable }) => portable);
-      this.amendments.push({ token, readings, chosen: false });
+      this.updates.push({ token, readings, chosen: false });
     }
-    const tellsBreak = this.differOnBreak(from);
+    const showsBreak = this.differOnBreak(from);
     const theirs = this.others.map((pair) => {
       const start = pair.from.subarray(from, to).find((token) => token >= 0) ?? 0;
       const end = pair.to.subarray(from, to).findLast((token) => token >= 0) ?? 0;
-      return this.versionOf(pair.second, start, end, tellsBreak);
+      return this.versionOf(pair.second, start, end, showsBreak);
     });
     const disagreement = {
       ...own.placeOf(from),
@@ -118,12 +118,12 @@ export class MergePlan {
       before: (own.textOf(from - CONTEXT_TOKENS, from) + own.gapBefore(from)).trimStart(),
       text: own.textOf(from, to).trimStart(),
       after: own.textOf(to, to + CONTEXT_TOKENS),
-      versions: [this.versionOf(0, from, to, tellsBreak), ...theirs],
+      versions: [this.versionOf(0, from, to, showsBreak), ...theirs],
     };
     this.disputes.push({ from, to, disagreement });
   }
 
-  private versionOf(annotator: number, from: number, to: number, tellsBreak: boolean): Version {
+  private versionOf(annotator: number, from: number, to: number, showsBreak: boolean): Version {
     const { aligned } = this;
     const { forms, startsSentence } = aligned.annotations[annotator];
     return {
@@ -131,7 +131,7 @@ export class MergePlan {
       tokens: forms
         .slice(from, to)
         .map((form, at) => ({ form, readings: aligned.choiceAt(annotator, from + at)?.readings ?? [] })),
-      ...(tellsBreak && to > from && { startsSentence: startsSentence[from] }),
+      ...(showsBreak && to > from && { startsSentence: startsSentence[from] }),
     };
   }
 }

@@ -5,7 +5,7 @@ import { shareOf } from '../../metrics/score';
 import { glossOf } from '../../tagset/definition';
 import type { AlignedAnnotations } from './aligned-annotations';
 import { Link } from './alignment';
-import { wordingOf, type Choice } from './choices';
+import { lemmaIdsOf, type Choice } from './choices';
 import { commonTagset } from './tagsets';
 
 type Figures = Pick<ComparisonReport, 'tag' | 'class' | 'lemma' | 'attributes' | 'segmentation'>;
@@ -80,7 +80,7 @@ export function figuresOf(aligned: AlignedAnnotations): Figures {
   return {
     tag: agreementOn(({ categories }) => categories.tag),
     class: agreementOn(({ categories }) => categories.class),
-    lemma: agreementOn((choice, unit) => wordingOf(choice, unit).lemma),
+    lemma: agreementOn((choice, unit) => lemmaIdsOf(choice, unit).lemma),
     attributes: Object.fromEntries(attributes.filter(([, { tokens }]) => tokens > 0)),
     segmentation: segmentationOf(aligned),
   };

@@ -12,7 +12,7 @@ export async function committedBytes(path: string): Promise<Buffer> {
     throw unreadable(path, error);
   });
 
-  async function git(args: readonly string[], failure: (complaint: string) => string): Promise<Buffer> {
+  async function git(args: readonly string[], failure: (stderr: string) => string): Promise<Buffer> {
     const options = { encoding: 'buffer', maxBuffer: Infinity, windowsHide: true } as const;
     try {
       return (await promisify(execFile)('git', ['-C', dirname(real), ...args], options)).stdout;
@@ -23,8 +23,8 @@ export async function committedBytes(path: string): Promise<Buffer> {
     }
   }
 
-  await git(['rev-parse', '--git-dir'], (complaint) =>
-    t('{0} is not in a git repository that can be read. Git says: {1}', path, complaint),
+  await git(['rev-parse', '--git-dir'], (stderr) =>
+    t('{0} is not in a git repository that can be read. Git says: {1}', path, stderr),
   );
   await git(['rev-parse', '--verify', 'HEAD'], () => t('The repository of {0} has no commit yet.', path));
   return git(['cat-file', 'blob', `HEAD:./${basename(real)}`], () =>

@@ -10,7 +10,7 @@ import { positionAfter } from '../../corpus/position';
 import { openCorpus, type Position, type ReadOptions } from '../../corpus/source';
 import type { Annotation } from './annotation';
 import { asListed } from './choices';
-import type { Amendment, MergePlan } from './disputes';
+import type { TokenUpdate, MergePlan } from './disputes';
 import type { OpinionEntry } from './opinion-file';
 import { passageOf } from './passages';
 import type { Source } from './sources';
@@ -18,7 +18,7 @@ import type { Source } from './sources';
 export interface Merged {
   readonly bytes: Uint8Array;
   readonly opinions: readonly OpinionEntry[];
-  /** Of the first disagreement. */
+  /** The position of the first disagreement. */
   readonly start?: Position;
 }
 
@@ -36,7 +36,7 @@ export function checkMergeable({ path, inputs }: Source): void {
   }
 }
 
-function amended(token: SourceToken, { readings, chosen }: Amendment): WantedReading[] {
+function updatedReadings(token: SourceToken, { readings, chosen }: TokenUpdate): WantedReading[] {
   return readings.reduce(
     (list, reading) => {
       const listed = asListed(reading, list);
@@ -46,20 +46,20 @@ function amended(token: SourceToken, { readings, chosen }: Amendment): WantedRea
   );
 }
 
-function amendedBlock(
+function updatedBlock(
   base: Annotation,
   format: Format,
   text: string,
-  amendments: readonly Amendment[],
+  updates: readonly TokenUpdate[],
 ): string {
   const block = format.parse(text);
-  const edits = amendments.flatMap((amendment) => {
-    const token = tokensOf(block)[base.indices[amendment.token]];
+  const edits = updates.flatMap((update) => {
+    const token = tokensOf(block)[base.indices[update.token]];
     try {
-      return format.editReadings(block, token, amended(token, amendment));
+      return format.editReadings(block, token, updatedReadings(token, update));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const place = base.placeOf(amendment.token);
+      const place = base.placeOf(update.token);
       throw new InputError(`${placeName(place.file, place)}: ${error.message}`);
     }
   });
@@ -78,14 +78,14 @@ function positionOf(base: Annotation, format: Format, texts: readonly string[], 
 /** The first annotator's file with the least edits, in its own encoding. */
 export async function merge(
   base: Annotation,
-  { amendments, disputes }: MergePlan,
+  { updates, disputes }: MergePlan,
   read: ReadOptions = {},
 ): Promise<Merged> {
   const [{ path, format }] = base.source.inputs;
-  const byBlock = groupBy(amendments, ({ token }) => base.sentenceOf(token).block);
+  const byBlock = groupBy(updates, ({ token }) => base.sentenceOf(token).block);
   const texts = base.texts.map((text, block) => {
     const own = byBlock.get(block);
-    return own ? amendedBlock(base, format, text, own) : text;
+    return own ? updatedBlock(base, format, text, own) : text;
   });
 
   // An editor's text has lost its encoding, which an XML declaration in it may still name.

@@ -28,18 +28,18 @@ const OPINIONS: StateKind<OpinionEntry> = {
   }),
 };
 
-/** A zipped file has to be unpacked to be edited. */
+/** The path drops `.gz`, since a zipped file has to be unpacked to be edited. */
 function pathUnder(root: string, merged: string): string {
   return join(root, STATE_FOLDER, OPINIONS.name, `${relative(root, merged).replace(/\.gz$/i, '')}.jsonl`);
 }
 
-/** In the nearest folder above the merged file that has them: the command line knows no workspace. */
+/** Finds a merged file's opinions in the nearest folder above it, since the command line knows no workspace. */
 export function findOpinions(merged: string): string | undefined {
   const paths = foldersAbove(merged).map((root) => pathUnder(root, merged));
   return paths.find((path) => existsSync(path));
 }
 
-/** Where they are already, else in `folder` if the merged file is under it, else beside that file. */
+/** Opinions are written where they are already, else in `folder` if the merged file is under it, else beside that file. */
 export function placeForOpinions(merged: string, folder: string): string {
   const way = relative(folder, merged);
   const isUnder = way.split(sep)[0] !== '..' && !isAbsolute(way);

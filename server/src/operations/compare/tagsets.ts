@@ -36,7 +36,7 @@ export function tagsetsOf(annotations: readonly Annotation[]): Tagset[] {
   return annotations.map(() => inferred);
 }
 
-/** The one that makes no distinction which another lacks. */
+/** The coarsest of the tagsets, which makes no distinction that another lacks. */
 export function commonTagset(tagsets: readonly Tagset[]): Tagset {
   return COARSEST_FIRST.find((tagset) => tagsets.includes(tagset)) ?? tagsets[0];
 }

@@ -8,15 +8,18 @@ import { answersOf, bareTokens } from '../../training/measure';
 /** Text is rebuilt this many sentences at a time, so that memory stays flat. */
 export const SENTENCES_IN_TEXT = 500;
 
-/** Nobody has a tag for such a token, but it still falls into the categories of its form. */
+/** The answer for a gold token that the model did not find. It has no tag, but it still falls into the categories of its form. */
 function missegmented(token: TestToken, model: Model): Answer {
-  const [{ knownTags, poll }] = answersOf(model, bareTokens([token]), 'forms');
-  const silent = (proposals: readonly Proposal[]): Proposal[] => proposals.map(({ name }) => ({ name }));
+  const [{ knownTags, proposals }] = answersOf(model, bareTokens([token]), 'forms');
+  const withoutTags = (all: readonly Proposal[]): Proposal[] => all.map(({ name }) => ({ name }));
   return {
     missegmented: true,
     unknown: !model.knows(token.form),
     knownTags,
-    poll: poll && { members: silent(poll.members), voters: silent(poll.voters) },
+    proposals: proposals && {
+      members: withoutTags(proposals.members),
+      voters: withoutTags(proposals.voters),
+    },
   };
 }
 

@@ -3,7 +3,7 @@ import type { SourceSentence } from '../../corpus/block';
 import { mainPath } from '../../corpus/lattice-paths';
 import { CorpusReader, type Input, type ReadBlock } from '../../corpus/reader';
 import { positionIn, type CorpusSource } from '../../corpus/source';
-import type { Token } from '../../corpus/token';
+import { chosenOf, type Token } from '../../corpus/token';
 import type { TestSentence, TestToken } from '../../metrics/answer';
 import { Reporter } from '../../tasks/reporter';
 
@@ -13,7 +13,7 @@ export interface PlacedToken extends Token, TestToken {
 
 export interface PlacedSentence extends TestSentence {
   readonly source: CorpusSource;
-  /** Those on its main path. */
+  /** The tokens on the sentence's main path. */
   readonly tokens: readonly PlacedToken[];
 }
 
@@ -27,7 +27,7 @@ function placedSentence({ source, placed }: ReadBlock, sentence: SourceSentence)
       form,
       spaceBefore,
       readings,
-      gold: readings.filter(({ chosen }) => chosen),
+      gold: chosenOf({ readings }),
       place: () => placeName(source.name, positionIn(placed, start)),
     })),
     position: (token) => positionIn(placed, path[token].formSpan.start),

@@ -18,17 +18,17 @@ export class PredictedFile implements System {
     private readonly fromText = false,
   ) {}
 
-  async attempt(run: readonly PlacedSentence[]): Promise<SentenceAnswers[]> {
-    const attempts: SentenceAnswers[] = [];
+  async answersFor(run: readonly PlacedSentence[]): Promise<SentenceAnswers[]> {
+    const results: SentenceAnswers[] = [];
     for (const { tokens } of run) {
       const answers: Answer[] = [];
       for (const gold of tokens) {
         await this.readOn(gold.form);
         answers.push(this.answer(gold));
       }
-      attempts.push({ answers, tagset: this.tagset });
+      results.push({ answers, tagset: this.tagset });
     }
-    return attempts;
+    return results;
   }
 
   async finish(): Promise<void> {

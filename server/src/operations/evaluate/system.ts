@@ -9,8 +9,8 @@ import type { EvaluateOptions } from './options';
 
 /** What is being measured. It is given the whole gold corpus, in order. */
 export interface System {
-  /** [sentence] for a run of sentences from one file. */
-  attempt(run: readonly PlacedSentence[]): SentenceAnswers[] | Promise<SentenceAnswers[]>;
+  /** [sentence] the answers for a run of sentences from one file. */
+  answersFor(run: readonly PlacedSentence[]): SentenceAnswers[] | Promise<SentenceAnswers[]>;
   /** Throws if it has tokens left after the gold corpus has ended. */
   finish?(): Promise<void>;
   close?(): Promise<void>;
@@ -19,7 +19,7 @@ export interface System {
 export function modelSystem(general: Model, { ownLists, fromText }: EvaluateOptions): System {
   const fitted = new WeakMap<object, { readonly model: Model; readonly theme?: string }>();
   return {
-    attempt(run) {
+    answersFor(run) {
       const [{ source }] = run;
       const { model, theme } = getOrAdd(fitted, source, () => ({
         model: modelFor(general, source),

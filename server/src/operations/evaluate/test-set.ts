@@ -72,39 +72,28 @@ export async function evaluateOnTestSet(
   const models = subjects.flatMap(({ model }) => model ?? []);
   const admit = (source: CorpusSource): void =>
     models.forEach((model) => admitSource(model, source, reporter));
-  const gold = inOneLayer(
-    await surveyInputs(paths, { ...options, admit }, reporter),
-    models.at(0)?.tagset,
-    reporter,
-  );
+  const surveyed = await surveyInputs(paths, { ...options, admit }, reporter);
+  const gold = inOneLayer(surveyed, models.at(0)?.tagset, reporter);
   const isUniversal = gold.some(({ format }) => readsUniversal(format));
 
   const systems: System[] = [];
   for (const { name, model } of subjects) {
     if (model) systems.push(modelSystem(model, options));
     else {
-      const inputs = (await surveyInputs([name], {}, reporter)).map((input) =>
-        inputInLayer(input, isUniversal),
-      );
+      const inputs = (await surveyInputs([name], {}, reporter)).map((one) => inputInLayer(one, isUniversal));
       const runs = wholeSentences(inputs, 1, new Reporter({ onWarning: reporter.warn }));
-      systems.push(
-        new PredictedFile(
-          name,
-          runs,
-          first.model?.tagset ?? (await tagsetOf(gold, inputs, isUniversal)),
-          fromText,
-        ),
-      );
+      const tagset = first.model?.tagset ?? (await tagsetOf(gold, inputs, isUniversal));
+      systems.push(new PredictedFile(name, runs, tagset, fromText));
     }
   }
 
   const evaluation = new Evaluation(fromText);
   try {
     for await (const run of wholeSentences(gold, fromText ? SENTENCES_IN_TEXT : 1, reporter)) {
-      const attempts = await systems[0].attempt(run);
-      const rivals = await systems.at(1)?.attempt(run);
+      const results = await systems[0].answersFor(run);
+      const rivals = await systems.at(1)?.answersFor(run);
       for (const [index, sentence] of run.entries())
-        evaluation.add(sentence, attempts[index], { rival: rivals?.[index].answers });
+        evaluation.add(sentence, results[index], { rival: rivals?.[index].answers });
     }
     for (const one of systems) await one.finish?.();
   } finally {

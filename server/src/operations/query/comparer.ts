@@ -25,8 +25,8 @@ export class Comparer {
   private readonly strings: Strings;
   private readonly fits: (text: string) => boolean;
   /** [string] 1 where it fits. */
-  private verdicts = new Uint8Array();
-  private judged = 0;
+  private outcomes = new Uint8Array();
+  private tested = 0;
 
   constructor(
     private readonly comparison: Comparison,
@@ -42,11 +42,11 @@ export class Comparer {
   /** Looks at the strings that the vocabulary has gained. */
   async catchUp(slicer: TimeSlicer): Promise<void> {
     const { list } = this.strings;
-    const verdicts = (this.verdicts = grown(this.verdicts, list.length));
-    const stuck = await slicer.attempt(this.judged, list.length, (id) => {
-      verdicts[id] = Number(this.fits(list[id]));
+    const outcomes = (this.outcomes = grown(this.outcomes, list.length));
+    const stuck = await slicer.attempt(this.tested, list.length, (id) => {
+      outcomes[id] = Number(this.fits(list[id]));
     });
-    this.judged = list.length;
+    this.tested = list.length;
     if (stuck === undefined) return;
     throw new QueryError(
       this.comparison.value,
@@ -60,12 +60,12 @@ export class Comparer {
   holds(type: number): boolean {
     const { field, among, each } = this.comparison;
     const { formOf, starts, readings } = this.vocabulary;
-    if (field === 'form') return this.verdicts[formOf[type]] === 1;
+    if (field === 'form') return this.outcomes[formOf[type]] === 1;
     const column = field === 'lemma' ? 0 : 1;
     let found = false;
     for (let at = starts[type]; at < starts[type + 1]; at += READING_SIZE) {
       if (among === 'chosen' && readings[at + 2] === 0) continue;
-      if (this.verdicts[readings[at + column]] === 1) found = true;
+      if (this.outcomes[readings[at + column]] === 1) found = true;
       else if (each) return false;
     }
     return found;

@@ -18,15 +18,15 @@ import { Vocabulary } from './vocabulary';
 
 export interface WantedFile {
   readonly path: string;
-  /** One that was only found in a folder is passed over in silence if it is no corpus. */
+  /** False for a file that was only found in a folder, which is skipped silently if it is no corpus. */
   readonly isNamed: boolean;
 }
 
 /** What is known of one state of a file. */
 interface Entry {
-  /** Of the disk. Missing where an editor's text was read. */
+  /** The stamp of the file on disk. Missing where an editor's text was read. */
   readonly stamp?: string;
-  /** Of the text, once it has been read. */
+  /** The digest of the text, once it has been read. */
   digest?: string;
   readonly realPath: string;
   readonly size: number;

@@ -1,6 +1,6 @@
 import type { CsvSeparator } from './views';
 
-/** Without it, Excel takes UTF-8 for a code page. */
+/** Without this mark, Excel takes UTF-8 for a code page. */
 export const BYTE_ORDER_MARK = '\uFEFF';
 
 /** The apostrophe is here so that taking one off always gives the text back. */

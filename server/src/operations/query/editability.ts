@@ -15,8 +15,8 @@ import type { Editors } from './texts';
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
-/** Gives new text as the file can hold it. */
-export type Spelling = (text: string) => string;
+/** Escapes the characters of new text that the file's encoding lacks. */
+export type Escaper = (text: string) => string;
 
 async function checkStorage(path: string): Promise<void> {
   const { size, mode } = await stat(path);
@@ -29,7 +29,7 @@ async function checkStorage(path: string): Promise<void> {
   if (!isWritable) throw new InputError(t('The file is read-only.'));
 }
 
-export async function spellingFor(path: string, format: Format, editors: Editors): Promise<Spelling> {
+export async function escaperFor(path: string, format: Format, editors: Editors): Promise<Escaper> {
   const warning = editors.misdecoded.get(path);
   if (warning !== undefined) throw new InputError(warning);
   if (format.importedAs)

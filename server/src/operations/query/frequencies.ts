@@ -32,7 +32,7 @@ export class Labels {
 
   constructor(private readonly name: string) {}
 
-  /** Of the marked token if there is one, and else of the whole match. */
+  /** Labels the marked token if there is one, and else the whole match. */
   in(found: Found): (match: Match) => string {
     const { vocabulary, types } = found.text;
     const known = getOrAdd(this.known, vocabulary, () => new Map<number, string>());
@@ -45,24 +45,18 @@ export class Labels {
   }
 }
 
-export class FrequencyTable {
-  private readonly counts = new Map<string, number>();
-  private readonly labels: Labels;
-
-  constructor(readonly by: string) {
-    this.labels = new Labels(by);
+/** How often the matches have each value: the commonest first, and then by the alphabet. */
+export async function frequenciesIn(
+  results: AsyncIterable<Found> | Iterable<Found>,
+  by: string,
+): Promise<Frequency[]> {
+  const [counts, labels] = [new Map<string, number>(), new Labels(by)];
+  for await (const found of results) {
+    const labelOf = labels.in(found);
+    for (const match of found.matches) addTo(counts, labelOf(match));
   }
-
-  add(found: Found): void {
-    const labelOf = this.labels.in(found);
-    for (const match of found.matches) addTo(this.counts, labelOf(match));
-  }
-
-  /** The commonest first, and then by the alphabet. */
-  rows(): Frequency[] {
-    const { compare } = new Intl.Collator('pl');
-    return Array.from(this.counts, ([value, count]) => ({ value, count })).sort(
-      (a, b) => b.count - a.count || compare(a.value, b.value),
-    );
-  }
+  const { compare } = new Intl.Collator('pl');
+  return Array.from(counts, ([value, count]) => ({ value, count })).sort(
+    (a, b) => b.count - a.count || compare(a.value, b.value),
+  );
 }

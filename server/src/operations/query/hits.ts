@@ -62,7 +62,7 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
   };
 }
 
-/** For a search that found nothing, perhaps because it looked for choices where none are made. */
+/** A hint for a search that found nothing, perhaps because it looked for choices where none are made. */
 export function undecidedNote({ comparisons }: Query, undecided: number): string | undefined {
   return undecided > 0 && comparisons.some(({ field, among }) => field !== 'form' && among === 'chosen')
     ? t('Some tokens are undecided, and = looks only at chosen readings. Write ~ to look at all of them.')

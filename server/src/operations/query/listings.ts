@@ -3,7 +3,7 @@ import { sum } from '../../base/collections';
 import { jsonArray } from '../../base/json-array';
 import { placeName, printable, withoutReordering } from '../../base/wording';
 import { BYTE_ORDER_MARK, csvRow } from './csv';
-import { FrequencyTable, Labels } from './frequencies';
+import { frequenciesIn, Labels } from './frequencies';
 import { CONTEXT, hitOf } from './hits';
 import type { Match } from './matcher';
 import type { Found } from './searcher';
@@ -18,8 +18,6 @@ export interface ListingOptions {
   readonly to?: 'json' | 'csv' | 'text';
   readonly separator?: CsvSeparator;
 }
-
-type FoundTexts = AsyncIterable<Found> | Iterable<Found>;
 
 /** Turns matches into text as they come. */
 interface HitWriter {
@@ -85,14 +83,11 @@ function writerFor(options: ListingOptions): HitWriter {
   };
 }
 
-export async function frequenciesIn(results: FoundTexts, by: string): Promise<Frequency[]> {
-  const table = new FrequencyTable(by);
-  for await (const found of results) table.add(found);
-  return table.rows();
-}
-
 /** The hits, or with `by` their frequencies, as chunks of text. */
-export async function* written(results: FoundTexts, options: ListingOptions): AsyncIterable<string> {
+export async function* written(
+  results: AsyncIterable<Found> | Iterable<Found>,
+  options: ListingOptions,
+): AsyncIterable<string> {
   const { by } = options;
   if (by !== undefined) return yield frequencyText(by, await frequenciesIn(results, by), options);
   const writer = writerFor(options);

@@ -46,7 +46,7 @@ export class Matcher {
     this.slots = new Int32Array(automaton.states.length);
   }
 
-  /** In the tokens from `from` up to `to`. A lattice has an edge for each of them. */
+  /** Finds the matches in the tokens from `from` up to `to`. A lattice has an edge for each of them. */
   find(from: number, to: number, passes: Passes, edges?: readonly Edge[]): Match[] {
     const { states, closing } = this.automaton;
     const leaving = edges && new Map<number, Thread[]>();

@@ -67,7 +67,7 @@ export function checkNames({ comparisons }: Query, schemes: readonly TagScheme[]
   }
 }
 
-/** For a name from outside a query: what to count by, or what to set. */
+/** Checks a name from outside a query: what to count by, or what to set. */
 export function checkName(name: string, schemes: readonly TagScheme[], value?: string): void {
   const problem = problemWithName(name, schemes);
   if (problem) throw new InputError(problem);

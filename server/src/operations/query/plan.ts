@@ -10,7 +10,7 @@ import { rivalsOf } from '../../corpus/lattice-paths';
 import { positionIn, type PlacedBlock } from '../../corpus/source';
 import { chosenOf, isDecided } from '../../corpus/token';
 import { Reporter } from '../../tasks/reporter';
-import { lineEndingWatch, spellingFor, type Spelling } from './editability';
+import { lineEndingWatch, escaperFor, type Escaper } from './editability';
 import { inScheme } from './layers';
 import { UNMARKED } from './matcher';
 import type { Found } from './searcher';
@@ -88,11 +88,11 @@ export class FilePlan {
     let sentence = 0;
     const digest = await readText(path, editors.texts.get(path), reporter, async (source) => {
       const { format } = inScheme(source, found.scheme);
-      const spell = await spellingFor(path, format, editors);
+      const escape = await escaperFor(path, format, editors);
       return (placed) => {
         watch(placed.block.text);
         const hits = placed.block.sentence && targets.get(sentence++);
-        if (hits) this.planSentence(placed, hits, format, spell);
+        if (hits) this.planSentence(placed, hits, format, escape);
       };
     });
     if (digest !== found.digest)
@@ -119,7 +119,7 @@ export class FilePlan {
     placed: PlacedBlock,
     hits: ReadonlyMap<number, number>,
     format: Format,
-    spell: Spelling,
+    escape: Escaper,
   ): void {
     const { block } = placed;
     const tokens = tokensOf(block);
@@ -133,7 +133,7 @@ export class FilePlan {
         const wanted = readingsAfter(token, this.change, this.found.scheme);
         const edits = format
           .editReadings(block, token, wanted)
-          .map((edit) => ({ ...edit, text: spell(edit.text) }));
+          .map((edit) => ({ ...edit, text: escape(edit.text) }));
         const chosen = chosenOf({ readings: wanted }).map(({ lemma, tag }) => ({ lemma, tag }));
         plans.set(index, { hit, chosen, edits });
       } catch (error) {

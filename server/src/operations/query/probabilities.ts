@@ -12,9 +12,9 @@ function probabilityOf(token: Token, prediction: Prediction): number {
   return chosen.length > 0 ? probabilityOfTags(prediction, chosen) : certaintyOf(prediction);
 }
 
-/** What a model makes of a text. A sentence is judged when it is first asked about. */
+/** A model's probabilities for the tokens of a text. A sentence is predicted when it is first asked about. */
 export class Probabilities {
-  private readonly judged = new Map<number, readonly number[]>();
+  private readonly bySentence = new Map<number, readonly number[]>();
 
   constructor(
     private readonly model: Model,
@@ -23,7 +23,7 @@ export class Probabilities {
 
   /** [token of the sentence] NaN in a broken one, which fails every comparison. */
   of(sentence: number): readonly number[] {
-    return getOrAdd(this.judged, sentence, () => {
+    return getOrAdd(this.bySentence, sentence, () => {
       const tokens = this.text.tokensOf(sentence);
       if (this.text.broken.has(sentence)) return tokens.map(() => NaN);
       const predictions = this.model.predict(tokens, 'review');

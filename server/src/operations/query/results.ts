@@ -5,7 +5,7 @@ import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { Reporter } from '../../tasks/reporter';
 import type { TimeSlicer } from '../../tasks/time-slicer';
-import { FrequencyTable } from './frequencies';
+import { frequenciesIn } from './frequencies';
 import { hitOf } from './hits';
 import { written } from './listings';
 import { checkName } from './names';
@@ -29,7 +29,7 @@ function abridged(hit: Hit): Hit {
 export class Results {
   /** [file] the number of its first hit. One more entry ends the last. */
   private readonly starts = [0];
-  private readonly tables = new Map<string, readonly Frequency[]>();
+  private readonly tables = new Map<string, Promise<Frequency[]>>();
   /** [file] */
   private plans: readonly FilePlan[] | undefined;
 
@@ -56,13 +56,9 @@ export class Results {
     return hits;
   }
 
-  frequencies(by: string): readonly Frequency[] {
-    return getOrAdd(this.tables, by, () => {
-      checkName(by, this.schemes);
-      const table = new FrequencyTable(by);
-      for (const found of this.files) table.add(found);
-      return table.rows();
-    });
+  frequencies(by: string): Promise<Frequency[]> {
+    checkName(by, this.schemes);
+    return getOrAdd(this.tables, by, () => frequenciesIn(this.files, by));
   }
 
   /** The concordance, or with `by` a frequency table, as CSV. */

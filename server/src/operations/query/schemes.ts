@@ -5,7 +5,7 @@ import type { Tagset } from '../../tagset/tagset';
 
 /** The class or an attribute, as a query sees it. The tags that it takes are undotted, and need not be valid. */
 export interface Category {
-  /** The one to show comes first. */
+  /** The name to show comes first. */
   readonly names: readonly string[];
   /** Missing where any value may turn up. */
   readonly values?: readonly string[];
@@ -21,7 +21,7 @@ export interface TagScheme {
   readonly tagset?: Tagset;
   readonly wordClass: Category;
   readonly attributes: readonly Category[];
-  /** Where the list of attributes is open. */
+  /** Finds an attribute that is not listed, in a scheme whose list is open. */
   readonly otherAttribute?: (name: string) => Category | undefined;
 }
 
@@ -70,7 +70,7 @@ function namesOf({ name, gloss }: AttributeDefinition, { definition: { hints } }
 function attributeOf(tagset: Tagset, attribute: number): Category {
   const { notation, attributes } = tagset;
   const values = attributes[attribute].values.map(({ name }) => name);
-  // In a tag that is not valid, only a value with a name of its own can be told.
+  // In a tag that is not valid, only a value with a name of its own can be recognised.
   const placeIn = (fields: readonly string[]): number =>
     notation === 'colon' ? fields.findIndex((field, at) => at > 0 && values.includes(field)) : -1;
   return {
@@ -156,7 +156,7 @@ export const UNIVERSAL: TagScheme = {
   otherAttribute: (name) => (/^[A-Z][A-Za-z\d]*$/.test(name) ? feature(name) : undefined),
 };
 
-/** For tags of no known tagset. The class is what comes before a colon, or the whole tag. */
+/** The scheme for tags of no known tagset. The class is what comes before a colon, or the whole tag. */
 export const OPAQUE: TagScheme = { wordClass: classBefore((tag) => tag.indexOf(':')), attributes: [] };
 
 const schemes = new WeakMap<Tagset, TagScheme>();

@@ -31,8 +31,8 @@ import type {
   FileEdits,
   Frequency,
   ListedHit,
-  OfSearch,
-  QueryFault,
+  SearchId,
+  QueryErrorDetails,
   Rows,
   SearchSummary,
 } from './views';
@@ -42,12 +42,12 @@ export interface SearchContext {
   readonly reporter: Reporter;
 }
 
-export interface SearchRequest extends OfSearch {
+export interface SearchRequest extends SearchId {
   readonly pattern: string;
   readonly files: readonly WantedFile[];
-  /** That of the model in use. */
+  /** The tagset of the model in use. */
   readonly tagset?: TagsetDefinition;
-  /** It is loaded only for a query that asks about probability. */
+  /** The model is loaded only for a query that asks about probability. */
   readonly model: ModelOptions;
 }
 
@@ -75,7 +75,7 @@ export class SearchService {
   async search(
     request: SearchRequest,
     context: SearchContext,
-  ): Promise<SearchSummary | { fault: QueryFault }> {
+  ): Promise<SearchSummary | { fault: QueryErrorDetails }> {
     try {
       return await this.run(parseQuery(request.pattern), request, context);
     } catch (error) {
@@ -88,13 +88,18 @@ export class SearchService {
     return this.resultsOf(id).hits(from, count);
   }
 
-  frequencies({ id, by, from, count }: Rows & { by: string }): { total: number; rows: Frequency[] } {
-    const rows = this.resultsOf(id).frequencies(by);
+  async frequencies({
+    id,
+    by,
+    from,
+    count,
+  }: Rows & { by: string }): Promise<{ total: number; rows: Frequency[] }> {
+    const rows = await this.resultsOf(id).frequencies(by);
     return { total: rows.length, rows: rows.slice(from, from + count) };
   }
 
   async export(
-    { id, output, by, separator = ',' }: OfSearch & { output: string; by?: string; separator?: CsvSeparator },
+    { id, output, by, separator = ',' }: SearchId & { output: string; by?: string; separator?: CsvSeparator },
     { reporter }: SearchContext,
   ): Promise<null> {
     // A slip in a dialog must not put the table in place of a corpus.
@@ -104,14 +109,14 @@ export class SearchService {
   }
 
   async preview(
-    { id, change }: OfSearch & { change: BulkChange },
+    { id, change }: SearchId & { change: BulkChange },
     { editors, reporter }: SearchContext,
   ): Promise<{ changeable: number[] }> {
     return { changeable: await this.resultsOf(id).preview(change, editors, reporter) };
   }
 
   edits(
-    { id, hits }: OfSearch & { hits: readonly number[] },
+    { id, hits }: SearchId & { hits: readonly number[] },
     { editors }: SearchContext,
   ): Promise<FileEdits[]> {
     return this.resultsOf(id).edits(hits, editors);

@@ -33,7 +33,7 @@ export class Searcher {
   private readonly comparers: Comparer[] = [];
   private readonly tests: readonly TokenTest[];
   /** [test][type] */
-  private verdicts: Uint8Array[];
+  private outcomes: Uint8Array[];
   private readonly matcher: Matcher;
 
   constructor(
@@ -42,11 +42,11 @@ export class Searcher {
     private readonly scheme: TagScheme,
   ) {
     this.tests = query.tests.map((condition) => this.compile(condition, true));
-    this.verdicts = query.tests.map(() => new Uint8Array());
+    this.outcomes = query.tests.map(() => new Uint8Array());
     this.matcher = new Matcher(automatonOf(query.pattern));
   }
 
-  /** `probabilities` are for a query that asks about them. Only a sentence that might match is judged. */
+  /** `probabilities` are for a query that asks about them. Only a sentence that might match is predicted. */
   async search(
     text: IndexedText,
     slicer: TimeSlicer,
@@ -54,22 +54,22 @@ export class Searcher {
     report?: (fraction: number) => void,
   ): Promise<Found> {
     for (const comparer of this.comparers) await comparer.catchUp(slicer);
-    const verdicts = (this.verdicts = this.verdicts.map((known) => grown(known, this.vocabulary.size)));
+    const outcomes = (this.outcomes = this.outcomes.map((known) => grown(known, this.vocabulary.size)));
     const { tests } = this;
     const { types } = text;
     const mightPass: Passes = (test, token) => {
       const type = types[token];
-      if (verdicts[test][type] === UNKNOWN) verdicts[test][type] = tests[test](type) ? PASSES : FAILS;
-      return verdicts[test][type] === PASSES;
+      if (outcomes[test][type] === UNKNOWN) outcomes[test][type] = tests[test](type) ? PASSES : FAILS;
+      return outcomes[test][type] === PASSES;
     };
 
     const matches: Match[] = [];
     for (let sentence = 0; sentence < text.sentences; sentence++) {
       let found = this.matchesIn(text, sentence, mightPass);
       if (probabilities && found.length > 0) {
-        const [judged, start] = [probabilities.of(sentence), text.starts[sentence]];
+        const [own, start] = [probabilities.of(sentence), text.starts[sentence]];
         found = this.matchesIn(text, sentence, (test, token) =>
-          tests[test](types[token], judged[token - start]),
+          tests[test](types[token], own[token - start]),
         );
       }
       for (const match of found) matches.push(match);
@@ -87,14 +87,15 @@ export class Searcher {
     return this.matcher.find(from, to, onPath, lattice.edges);
   }
 
-  /** `hoped` is the outcome that helps the token pass, which an unknown probability is taken to give. */
-  private compile(condition: Condition, hoped: boolean): TokenTest {
+  /** `favourable` is the outcome that helps the token pass, which an unknown probability is taken to give. */
+  private compile(condition: Condition, favourable: boolean): TokenTest {
     switch (condition.kind) {
       case 'decided':
         return (type) => this.vocabulary.isDecided[type];
       case 'probability': {
         const holds = INEQUALITIES[condition.operator];
-        return (_, probability) => (probability === undefined ? hoped : holds(probability, condition.bound));
+        return (_, probability) =>
+          probability === undefined ? favourable : holds(probability, condition.bound);
       }
       case 'comparison': {
         const comparer = new Comparer(condition, this.vocabulary, this.scheme);
@@ -102,11 +103,11 @@ export class Searcher {
         return (type) => comparer.holds(type);
       }
       case 'not': {
-        const operand = this.compile(condition.operand, !hoped);
+        const operand = this.compile(condition.operand, !favourable);
         return (type, probability) => !operand(type, probability);
       }
       default: {
-        const operands = condition.operands.map((operand) => this.compile(operand, hoped));
+        const operands = condition.operands.map((operand) => this.compile(operand, favourable));
         if (operands.length === 1) return operands[0];
         return condition.kind === 'and'
           ? (type, probability) => operands.every((operand) => operand(type, probability))

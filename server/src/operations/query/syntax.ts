@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Span } from '../../corpus/block';
-import type { QueryFault } from './views';
+import type { QueryErrorDetails } from './views';
 
 /** A parsed query. Spans are offsets into its text. */
 
@@ -74,7 +74,7 @@ export function fieldNamed(name: string): Field {
 export class QueryError extends InputError {
   override readonly name = 'QueryError';
   /** Where in the query the mistake is. */
-  readonly fault: QueryFault;
+  readonly fault: QueryErrorDetails;
 
   constructor({ start, end }: Span, problem: string) {
     super(t('Column {0} of the query: {1}', start + 1, problem));

@@ -13,7 +13,7 @@ const POSIX_CLASSES: Readonly<Record<string, string>> = {
   '[:space:]': '\\s',
 };
 
-/** JavaScript's own know only the letters of English. */
+/** JavaScript's own `\w` and `\b` know only the letters of English. */
 const OUTSIDE_BRACKETS: Readonly<Record<string, string>> = {
   '\\w': `[${WORD}]`,
   '\\W': `[^${WORD}]`,

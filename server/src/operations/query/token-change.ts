@@ -41,8 +41,8 @@ export function checkedChange(change: BulkChange, schemes: readonly TagScheme[])
 }
 
 function validTag(tag: string, scheme: TagScheme): string {
-  const isAmiss = scheme === UNIVERSAL ? !UNIVERSAL_TAG.test(tag) : /\s/.test(tag);
-  const problem = isAmiss
+  const isMalformed = scheme === UNIVERSAL ? !UNIVERSAL_TAG.test(tag) : /\s/.test(tag);
+  const problem = isMalformed
     ? t('it is not written like the tags of the file')
     : scheme.tagset?.problemWith(tag);
   if (problem !== undefined) throw new InputError(t('{0} would not be a valid tag: {1}.', tag, problem));

@@ -11,9 +11,9 @@ export interface HitToken {
   readonly form: string;
   readonly spaceBefore: boolean;
   readonly chosen: readonly LemmaAndTag[];
-  /** On the token that the query marks with `@`. */
+  /** Set on the token that the query marks with `@`. */
   readonly marked?: true;
-  /** Where the query asks about it. */
+  /** Set only if the query asks about probability. */
   readonly probability?: number;
 }
 
@@ -35,8 +35,8 @@ export interface Frequency {
   readonly count: number;
 }
 
-/** A mistake in a query, and the stretch of it that is at fault. */
-export interface QueryFault {
+/** A mistake in a query, and the part of the query that it is in. */
+export interface QueryErrorDetails {
   readonly message: string;
   readonly column: number;
   readonly length: number;
@@ -47,7 +47,7 @@ export interface SearchSummary {
   /** How much was searched. */
   readonly files: number;
   readonly tokens: number;
-  /** Those of the files' tagsets, and the class, each by the name that a query would use. */
+  /** The class and the attributes of the files' tagsets, each by the name that a query would use. */
   readonly attributes: readonly { readonly name: string; readonly values: readonly string[] }[];
   readonly warnings: readonly string[];
 }
@@ -61,7 +61,7 @@ export type BulkChange =
 export type HitChange = { readonly chosen: HitToken['chosen'] } | { readonly obstacle: string };
 
 export interface ListedHit extends Hit {
-  /** Once a change has been previewed. */
+  /** Set once a change has been previewed. */
   readonly change?: HitChange;
 }
 
@@ -74,7 +74,7 @@ export interface FileEdits {
   readonly file: string;
   /** SHA-256, in hex, of the UTF-8 of the text that the edits are for. They must go into no other. */
   readonly digest: string;
-  /** As LSP has them. */
+  /** The edits have the shape of LSP's. */
   readonly edits: readonly {
     readonly range: { readonly start: Point; readonly end: Point };
     readonly newText: string;
@@ -84,12 +84,12 @@ export interface FileEdits {
 export type CsvSeparator = ',' | ';';
 
 /** The editor makes up an id for each search. The server keeps the results of the latest that ended well. */
-export interface OfSearch {
+export interface SearchId {
   readonly id: string;
 }
 
 /** Hits and rows are numbered from 0. */
-export interface Rows extends OfSearch {
+export interface Rows extends SearchId {
   readonly from: number;
   readonly count: number;
 }

@@ -13,7 +13,7 @@ export class Strings {
   }
 }
 
-/** Of the numbers that stand for a reading: its lemma, its tag, and 1 if it is chosen. */
+/** How many numbers stand for a reading: its lemma, its tag, and 1 if it is chosen. */
 export const READING_SIZE = 3;
 
 /** A lemma that comes without a tag is kept as a chosen reading with this one. */

@@ -21,7 +21,7 @@ import {
   type Chunks,
   type OutputStream,
 } from '../output';
-import { misnamingOf, planJobs, type Job } from './jobs';
+import { extensionNote, planJobs, type Job } from './jobs';
 import { JSON_LINES, type JsonSentence } from './json-lines';
 import { transformBlock, type Annotator, type Transform, type Transformed } from './transform';
 
@@ -50,7 +50,7 @@ function separatorAfter(text: string): string {
   return text.endsWith('\n') ? '\n' : '\n\n';
 }
 
-function orRefusal<Result>(work: () => Result): Result | InputError {
+function orInputError<Result>(work: () => Result): Result | InputError {
   try {
     return work();
   } catch (error) {
@@ -176,7 +176,7 @@ class JobRun {
       file?.watch(batch);
       const transforms = batch.map(transformOf);
       const here = (): (Transformed | InputError)[] =>
-        batch.map(({ block }, at) => orRefusal(() => transformBlock(block, transforms[at], file)));
+        batch.map(({ block }, at) => orInputError(() => transformBlock(block, transforms[at], file)));
       const delegated = file?.delegate?.(
         batch.map(({ block }) => block.text),
         transforms,
@@ -201,7 +201,7 @@ class JobRun {
   ): string {
     this.problems.take(file, placed);
     const text =
-      transformed instanceof InputError ? transformed : orRefusal(() => write(transformed, placed.block));
+      transformed instanceof InputError ? transformed : orInputError(() => write(transformed, placed.block));
     if (typeof text === 'string') return text;
     const position = positionIn(placed, placed.block.sentence?.start ?? 0);
     throw new InputError(`${placeName(file, position)}: ${text.message}`);
@@ -234,8 +234,8 @@ export async function rewrite(
   const jobs = await planJobs(inputs, typeof output === 'string' ? output : undefined, to);
   const files = jobs.flatMap((job) => job.output ?? []);
   for (const file of files) await refuseToOverwrite('output', file, filesNamedBy(options));
-  const misnaming = to === undefined && jobs.length === 1 && misnamingOf(jobs[0]);
-  if (misnaming) reporter.note(misnaming);
+  const note = to === undefined && jobs.length === 1 && extensionNote(jobs[0]);
+  if (note) reporter.note(note);
 
   const reader = new CorpusReader(inputs, reporter);
   for (const job of jobs) {

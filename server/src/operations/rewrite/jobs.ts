@@ -97,12 +97,12 @@ async function refuseOverwrites(jobs: readonly Job[]): Promise<void> {
 }
 
 /** The name of an output does not choose its format, which would surprise whoever wrote `-o out.conllu`. */
-export function misnamingOf({ inputs, output = '', target }: Job): string | undefined {
+export function extensionNote({ inputs, output = '', target }: Job): string | undefined {
   const ending = (path: string): string => extname(path.replace(/\.gz$/i, '')).toLowerCase();
   const written = ending(output);
   if (written === target.extension || written === ending(inputs[0].path)) return undefined;
-  const isTelling = ['.xml', '.conllu', '.plain', '.dag', '.json', '.jsonl'].includes(written);
-  return isTelling ? `${output} is written as ${target.title}. Use --to for another format.` : undefined;
+  const namesFormat = ['.xml', '.conllu', '.plain', '.dag', '.json', '.jsonl'].includes(written);
+  return namesFormat ? `${output} is written as ${target.title}. Use --to for another format.` : undefined;
 }
 
 /** Works out from the options `output` and `to` what is written where. */

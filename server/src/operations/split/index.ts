@@ -26,7 +26,7 @@ export interface SplitOptions extends CorpusOptions {
   readonly breakRelations?: boolean;
 }
 
-interface Piece {
+interface EncodedText {
   readonly bytes: Buffer;
   readonly lines: number;
 }
@@ -62,21 +62,21 @@ class Splitter {
     if (block.problems.some(({ severity }) => severity === 'error')) {
       this.notices.add(t('{0} has syntax errors, which the parts have too.', this.source.name));
     }
-    this.append(this.piece(block.text.slice(0, cut)));
+    this.append(this.encode(block.text.slice(0, cut)));
 
     const rest = block.text.slice(cut);
     // Documents that were joined into one file are valid XML only apart.
     const startsDocument = cut > 0 && frame.isEmpty;
     const { opening, closing } = frame;
     frame.enter(block, cut);
-    let piece = this.piece(rest);
-    if (block.sentence && this.part.sentences > 0 && (startsDocument || !this.fits(piece))) {
+    let encoded = this.encode(rest);
+    if (block.sentence && this.part.sentences > 0 && (startsDocument || !this.fits(encoded))) {
       await this.finishPart(startsDocument ? (/^\r?\n/.exec(rest)?.[0] ?? '') : closing);
       this.isDocumentCut = !startsDocument;
       this.append({ bytes: this.source.mark, lines: 0 });
-      piece = this.piece(startsDocument ? rest.trimStart() : opening + rest);
+      encoded = this.encode(startsDocument ? rest.trimStart() : opening + rest);
     }
-    this.append(piece);
+    this.append(encoded);
     if (block.sentence) this.part.sentences++;
   }
 
@@ -97,14 +97,14 @@ class Splitter {
     );
   }
 
-  private piece(text: string): Piece {
+  private encode(text: string): EncodedText {
     return { bytes: this.source.encode(text), lines: positionAfter({ line: 0, column: 1 }, text).line };
   }
 
-  /** Whether the part can take this piece and still be closed. */
-  private fits(piece: Piece): boolean {
-    const closing = this.piece(this.frame.closing);
-    return this.isWithinLimits(piece.bytes.length + closing.bytes.length, piece.lines + closing.lines);
+  /** Whether the part can take this text and still be closed. */
+  private fits(encoded: EncodedText): boolean {
+    const closing = this.encode(this.frame.closing);
+    return this.isWithinLimits(encoded.bytes.length + closing.bytes.length, encoded.lines + closing.lines);
   }
 
   private isWithinLimits(moreBytes = 0, moreLines = 0): boolean {
@@ -112,14 +112,14 @@ class Splitter {
     return this.part.bytes + moreBytes <= maxBytes && this.part.lines + moreLines <= maxLines;
   }
 
-  private append({ bytes, lines }: Piece): void {
+  private append({ bytes, lines }: EncodedText): void {
     this.part.chunks.push(bytes);
     this.part.bytes += bytes.length;
     this.part.lines += lines;
   }
 
   private async finishPart(closing: string): Promise<void> {
-    this.append(this.piece(closing));
+    this.append(this.encode(closing));
     if (!this.isWithinLimits()) {
       this.notices.add(
         t('A part is over the limit, since a sentence and the markup around it are never cut.'),
@@ -144,7 +144,7 @@ export async function splitCorpus(
   const { name, ext } =
     path === STANDARD_INPUT ? { name: 'part', ext: source.format.extension } : parse(unzipped);
   let files: PartFiles | undefined;
-  // At once, since a process that is interrupted does not live to see the promise settle.
+  // The drafts go at once, since a process that is interrupted does not live to see the promise settle.
   const discard = (): void => files?.discardDrafts();
   reporter.signal?.addEventListener('abort', discard);
   try {

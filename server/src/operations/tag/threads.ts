@@ -22,7 +22,7 @@ interface Batch {
   readonly file: string;
   readonly format: string;
   readonly isUniversal: boolean;
-  /** Of the file, to which the model's tags may be mapped. */
+  /** The file's tagset, to which the model's tags may be mapped. */
   readonly tagset: string;
   /** Tells whether the model's file has been replaced since the main thread read it. */
   readonly modelHash: number;
@@ -86,7 +86,7 @@ export class TaggingThreads {
     };
   }
 
-  /** The main thread then does the batch itself. If the input is at fault, it reports that with its place. */
+  /** The main thread then does the batch itself. If the input has an error, it reports that with its place. */
   private giveUp(error: unknown): undefined {
     if (error instanceof WorkerError && !this.hasFailed)
       this.reporter.warn(`${error.message}\n${t('Tagging goes on in one thread, with the same result.')}`);

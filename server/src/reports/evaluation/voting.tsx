@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { NO_FIGURE, whole } from '../../../../common/numbers';
+import { schemeLabels } from '../../metrics/ensemble';
 import type { EvaluationReport } from '../../metrics/report';
 import type { VoteEvent } from '../../voters/vote-event';
 import { points } from '../numbers';
@@ -9,15 +10,10 @@ const MOST_MEMBERS_IN_HALF = 6;
 
 export function schemes({ ensemble }: EvaluationReport): Section | undefined {
   if (!ensemble) return undefined;
-  const shares = ensemble.schemes;
-  const rows = [
-    [t('All agree and are right'), shares.allAgreeRight, 'good'],
-    [t('A majority is right'), shares.majorityRight, 'good'],
-    [t('The right tag is tied'), shares.rightButTied, 'doubtful'],
-    [t('A minority is right'), shares.minorityRight, 'doubtful'],
-    [t('They vary, and all are wrong'), shares.varyAllWrong, 'bad'],
-    [t('All agree and are wrong'), shares.allAgreeWrong, 'bad'],
-  ] as const;
+  const tones = ['good', 'good', 'doubtful', 'doubtful', 'bad', 'bad'] as const;
+  const rows = schemeLabels().map(
+    ([scheme, label], at) => [label, ensemble.schemes[scheme], tones[at]] as const,
+  );
   return {
     title: t('Voting schemes'),
     about: t('How the members divide. A good voter gains on the ties and the minorities.'),

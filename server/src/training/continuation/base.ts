@@ -31,7 +31,7 @@ export function calibratedOn({ info, calibration }: ModelData): number {
   return info.heldOut?.tokens ?? calibration.inherited ?? 0;
 }
 
-/** A slice that would calibrate worse than the base's did is better learned from than held out. */
+/** The fewest tokens worth holding out. With fewer, the base's calibration is better than a new one. */
 export function leastHeldOut(base: ModelData | undefined): number {
   return base ? Math.min(calibratedOn(base), ENOUGH_TO_CALIBRATE) : 0;
 }

@@ -42,7 +42,7 @@ export function withBaseCounts(own: ModelData, { name, data }: Base): ModelData 
   };
 }
 
-/** For a model that held nothing out. The base's accuracy is not its own, so it reports none. */
+/** Gives a model that held nothing out its base's calibration. The base's accuracy would not be true of it. */
 export function withBaseCalibration(own: ModelData, { data }: Base): ModelData {
   return {
     ...own,

@@ -13,7 +13,7 @@ import { learnedIn } from './learned-sentences';
 
 const isDecided = ({ chosen }: GoldToken): boolean => chosen.length > 0;
 
-function keeping(corpus: GoldCorpus, test: (sentence: GoldSentence) => boolean): GoldCorpus {
+function filterSentences(corpus: GoldCorpus, test: (sentence: GoldSentence) => boolean): GoldCorpus {
   return partOf(
     corpus,
     [...corpus.sentences.keys()].filter((index) => test(corpus.sentences[index])),
@@ -52,14 +52,14 @@ function inTagset(corpus: GoldCorpus, tagset: Tagset, reporter: Reporter): GoldC
   );
   if (after === 0) throw new InputError(note);
   reporter.warn(note);
-  return keeping({ ...corpus, tagset, sentences }, (sentence) => sentence.some(isDecided));
+  return filterSentences({ ...corpus, tagset, sentences }, (sentence) => sentence.some(isDecided));
 }
 
-/** What is new to the base in a corpus, in the base's tagset. It may be nothing. */
+/** The sentences of a corpus that the base has not learned, in the base's tagset. There may be none. */
 export function corpusFor({ name, data, model }: Base, read: GoldCorpus, reporter: Reporter): GoldCorpus {
   const corpus = read.tagset === model.tagset ? read : inTagset(read, model.tagset, reporter);
   const isLearned = learnedIn(data.learned);
-  const fresh = keeping(corpus, (sentence) => !isLearned(sentence));
+  const fresh = filterSentences(corpus, (sentence) => !isLearned(sentence));
   const [all, left] = [corpus.sentences.length, fresh.sentences.length];
   if (left === all) return corpus;
   reporter.warn(t('Sentences that {0} has learned already are left out: {1} of {2}.', name, all - left, all));

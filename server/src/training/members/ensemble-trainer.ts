@@ -66,7 +66,7 @@ export class EnsembleTrainer {
       this.pool = new WorkerPool(() => new WorkerThread(trainMember, workload, { trains: true }), threads);
   }
 
-  /** In the order of the tasks. Those of one fold should come together. */
+  /** Returns the outputs in the order of the tasks. The tasks of one fold should come together. */
   async run(
     tasks: readonly MemberTask[],
     progress: (task: MemberTask, fraction: number) => void,

@@ -7,13 +7,13 @@ import { leastHeldOut } from '../continuation/base';
 import type { GoldCorpus } from '../gold-corpus';
 import { holdOut } from '../held-out';
 import type { EnsembleTrainer } from './ensemble-trainer';
-import { TrainingMeter } from './progress';
+import { TrainingProgress } from './progress';
 import { tuningTokens } from './score-table';
 import type { MemberOutput } from './trainer';
 import { tuningFold, type Fold, type MemberTask } from './workload';
 
 export interface TrainedMembers {
-  /** All of the config's, or the best of them. */
+  /** All the members in the config, or the best of them. */
   readonly members: readonly (MemberTask & NonNullable<MemberOutput['finished']>)[];
   readonly table: TuningTable;
   /** How many folds filled the table. */
@@ -46,34 +46,34 @@ export async function trainMembers(
   const folds = foldsFor(config, training.length);
   const finals = config.members.map(({ kind, options }): MemberTask => ({ name: kind.name, options }));
   const tuning = folds.flatMap((fold) => finals.map((task) => ({ ...task, fold })));
-  const meter = new TrainingMeter([...tuning, ...finals], reporter);
-  meter.announce(t('Finding candidates'));
+  const progress = new TrainingProgress([...tuning, ...finals], reporter);
+  progress.announce(t('Finding candidates'));
 
   // Only the best need to be finished, so their training waits until they are known.
   const selects = config.best < finals.length;
-  const outputs = await trainer.run(selects ? tuning : [...tuning, ...finals], meter.advance);
+  const outputs = await trainer.run(selects ? tuning : [...tuning, ...finals], progress.advance);
   const tableOf = (members: readonly number[]): TuningTable => {
     function* tokens(): Generator<TuningToken> {
       for (const fold of folds) {
-        const sheets = members.map((member) => outputs[fold.index * finals.length + member].sheet);
-        yield* tuningTokens(tuningFold(training, fold).left, sheets, tagset);
+        const scoreTables = members.map((member) => outputs[fold.index * finals.length + member].scores);
+        yield* tuningTokens(tuningFold(training, fold).left, scoreTables, tagset);
       }
     }
     return tuningTable(tokens(), members.length);
   };
   const chosen = selects ? bestOf(tableOf([...finals.keys()]), config.best) : [...finals.keys()];
   const tasks = chosen.map((member) => finals[member]);
-  for (const task of finals) if (!tasks.includes(task)) meter.drop(task);
-  const finished = selects ? await trainer.run(tasks, meter.advance) : outputs.slice(tuning.length);
+  for (const task of finals) if (!tasks.includes(task)) progress.drop(task);
+  const finished = selects ? await trainer.run(tasks, progress.advance) : outputs.slice(tuning.length);
 
-  meter.announce(t('Calibrating'));
-  const sheets = finished.map(({ sheet }) => sheet);
+  progress.announce(t('Calibrating'));
+  const scoreTables = finished.map(({ scores }) => scores);
   return {
     members: finished.flatMap((output, index) =>
       output.finished ? { ...tasks[index], ...output.finished } : [],
     ),
     table: chosen.length > 1 ? tableOf(chosen) : tuningTable([], 1),
     folds: folds.length,
-    heldOut: [...tuningTokens(heldOut, sheets, tagset)],
+    heldOut: [...tuningTokens(heldOut, scoreTables, tagset)],
   };
 }

@@ -12,7 +12,7 @@ const costOf = ({ name, fold }: MemberTask): number =>
   taggerNamed(name).cost * (fold ? 1 - 1 / fold.count : 1);
 
 /** Adds up tasks that run side by side, for each member and for the whole. */
-export class TrainingMeter {
+export class TrainingProgress {
   private readonly done: Map<MemberTask, number>;
 
   constructor(
@@ -33,7 +33,7 @@ export class TrainingMeter {
     );
   };
 
-  /** For a task that has proved needless. */
+  /** Counts a task as done because it has proved needless. */
   drop(task: MemberTask): void {
     this.done.set(task, 1);
   }

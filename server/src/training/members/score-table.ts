@@ -38,17 +38,17 @@ export function scoreTable(sentences: readonly (readonly Word[])[], tagger: Tagg
   };
 }
 
-/** The decided tokens of the sentences, from each member's sheet for them. All members had the same candidates. */
+/** The decided tokens of the sentences, from each member's scores. All members had the same candidates. */
 export function* tuningTokens(
   sentences: readonly GoldSentence[],
-  sheets: readonly ScoreTable[],
+  scoreTables: readonly ScoreTable[],
   tagset: Tagset,
 ): Generator<TuningToken> {
-  const [{ tags, ends, candidates, counts }] = sheets;
+  const [{ tags, ends, candidates, counts }] = scoreTables;
   const options = tags.map((text) => ({ tag: tagset.tag(text) as Tag }));
   for (const [token, { form, chosen }] of sentences.flat().entries()) {
     if (chosen.length === 0) continue;
-    const stretch = (values: ArrayLike<number>): number[] => {
+    const valuesOf = (values: ArrayLike<number>): number[] => {
       const own: number[] = [];
       for (let at = token > 0 ? ends[token - 1] : 0; at < ends[token]; at++) own.push(values[at]);
       return own;
@@ -58,9 +58,9 @@ export function* tuningTokens(
         lower: spell(form, false).lower,
         count: Math.max(counts[token], 0),
         unknown: counts[token] < 0,
-        candidates: stretch(candidates).map((index) => options[index]),
+        candidates: valuesOf(candidates).map((index) => options[index]),
       },
-      memberScores: sheets.map(({ probabilities }) => stretch(probabilities)),
+      memberScores: scoreTables.map(({ probabilities }) => valuesOf(probabilities)),
       gold: chosen.map(({ tag }) => tag),
     };
   }

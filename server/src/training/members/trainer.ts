@@ -19,14 +19,14 @@ import { scoreTable, type ScoreTable } from './score-table';
 import { tuningFold, type Fold, type MemberTask, type Workload } from './workload';
 
 export interface MemberOutput {
-  /** For the sentences that the task left out. */
-  readonly sheet: ScoreTable;
-  /** Of a task for one part, which has nothing else. */
+  /** The member's scores on the sentences that the task left out. */
+  readonly scores: ScoreTable;
+  /** The trained part, if the task was for one part of a tagger. */
   readonly part?: unknown;
-  /** A fold's tagger is thrown away. */
+  /** Missing for a fold, whose tagger is thrown away. */
   readonly finished?: {
     readonly tagger: unknown;
-    /** Of this corpus alone, without a base's. */
+    /** Learned from this corpus alone, without a base model's counts. */
     readonly morphology: PackedMorphology;
     readonly notes: readonly string[];
   };
@@ -84,15 +84,15 @@ export class MemberTrainer {
     const tagger = trainedParts
       ? kind.parts?.join(trainedParts)
       : this.learn(kind, sentences, options, context);
-    const sheet = scoreTable(part === undefined ? unseen : [], kind.load(tagger, tagset));
-    if (part !== undefined) return { sheet, part: tagger };
-    if (fold) return { sheet };
+    const scores = scoreTable(part === undefined ? unseen : [], kind.load(tagger, tagset));
+    if (part !== undefined) return { scores, part: tagger };
+    if (fold) return { scores };
     const packed = {
       lexicon: packTable(morphology.lexicon),
       lemmaCounts: packTable(morphology.lemmaCounts),
       guesser: packTable(morphology.guesser),
     };
-    return { sheet, finished: { tagger, morphology: packed, notes } };
+    return { scores, finished: { tagger, morphology: packed, notes } };
   }
 
   private learn(

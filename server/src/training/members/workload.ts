@@ -16,7 +16,7 @@ export interface Workload {
   readonly rules?: TextFile;
   readonly attributeGroups?: AttributeGroups;
   readonly seed: number;
-  /** The model that the members go on from. */
+  /** The model that training continues from. */
   readonly base?: ModelData;
 }
 

@@ -30,6 +30,11 @@ const OPTIONS = z
 
 const MESSAGE_LIMIT = 1000;
 
+/** The reason with which stale work is aborted. */
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, t('The document has changed.'));
+}
+
 export function abortedBy(cancellation: CancellationToken): AbortSignal {
   const controller = new AbortController();
   const abort = (): void =>
@@ -40,13 +45,13 @@ export function abortedBy(cancellation: CancellationToken): AbortSignal {
 }
 
 /** The editor at the other end: what it can do, and typed ways to talk to it. */
-export class Peer {
+export class Client {
   capabilities: ClientCapabilities = {};
   options = OPTIONS.parse({});
 
   constructor(readonly connection: Connection) {}
 
-  introduce({ capabilities, initializationOptions, locale }: InitializeParams): void {
+  initialize({ capabilities, initializationOptions, locale }: InitializeParams): void {
     this.capabilities = capabilities;
     this.options = OPTIONS.parse(initializationOptions);
     localise({ locale, translations: this.options.translations });
@@ -82,7 +87,7 @@ export class Peer {
 
   readonly warn = (text: string): void => this.show(MessageType.Warning, text);
 
-  /** Shows a warning with one button, and tells whether the user pressed it. */
+  /** Shows a warning with one button, and returns whether the user pressed it. */
   async confirm(text: string, title: string): Promise<boolean> {
     const answer = await this.connection.window.showWarningMessage(asLabel(text, MESSAGE_LIMIT), { title });
     return answer?.title === title;
@@ -111,7 +116,7 @@ export class Peer {
   }
 }
 
-/** Spelled as the paths of open documents are. It is absolute, so `-` cannot take the connection's input. */
+/** The path, spelled as those of open documents are. It is absolute, so `-` cannot take the connection's input. */
 export function absolutePath(path: string): string {
   return URI.file(resolve(path)).fsPath;
 }
