@@ -1,17 +1,10 @@
 import type { ParsedReading } from '../morphology/dictionary';
-import type { Candidate } from '../morphology/word';
 import type { Tag, Tagset } from '../tagset/tagset';
 import { addBits, Symbols, type Bits } from './symbols';
 
 export interface RuleToken {
   readonly form: string;
   readonly readings: readonly ParsedReading[];
-}
-
-function readingsOf(candidates: readonly Candidate[]): ParsedReading[] {
-  const readings: ParsedReading[] = [];
-  for (const { tag, lemmas } of candidates) for (const { lemma } of lemmas) readings.push({ lemma, tag });
-  return readings;
 }
 
 /** A sentence as rules and features see it. Narrowing it leaves the tokens that it was built from untouched. */
