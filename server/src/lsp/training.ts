@@ -42,7 +42,7 @@ export function serveTraining(client: Client, projects: Projects): void {
     const options = { ...trainingOptions(choices, await projects.ofFile(output)), output, report: true };
     const { info, report } = await trainOnFiles(files.map(absolutePath), options, reporter);
     // An editor may keep the other warnings behind a button.
-    for (const warning of privacyWarnings(info)) peer.show(MessageType.Warning, warning);
+    for (const warning of privacyWarnings(info)) client.show(MessageType.Warning, warning);
     await projects.refresh();
     return { model: summarise(info, output), warnings, report, page: report && (await pageOf(report)) };
   });
