@@ -1,5 +1,4 @@
 import { percent, whole } from '../../../common/numbers';
-import { schemeLabels } from '../metrics/ensemble';
 import type {
   Category,
   EnsembleScore,
@@ -8,6 +7,7 @@ import type {
   MemberScore,
   Significance,
 } from '../metrics/report';
+import { schemeLabels } from '../reports/evaluation/scheme-labels';
 import type { VoteEvent } from '../voters/vote-event';
 import { accuracyLines } from './accuracy-table';
 import { countOf } from './messages';

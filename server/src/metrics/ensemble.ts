@@ -1,4 +1,3 @@
-import { t } from '@vscode/l10n';
 import { addTo, getOrAdd, sum } from '../base/collections';
 import type { VoteEvent } from '../voters/vote-event';
 import { isRight, type Proposal, type Proposals } from './answer';
@@ -13,14 +12,13 @@ export interface VotedToken {
   readonly proposals: Proposals;
 }
 
-/** The label of each voting scheme, in the order of the reports. */
-export const schemeLabels = (): [VotingScheme, string][] => [
-  ['allAgreeRight', t('All agree and are right')],
-  ['majorityRight', t('A majority is right')],
-  ['rightButTied', t('The right tag is tied')],
-  ['minorityRight', t('A minority is right')],
-  ['varyAllWrong', t('They vary, and all are wrong')],
-  ['allAgreeWrong', t('All agree and are wrong')],
+const SCHEMES: readonly VotingScheme[] = [
+  'allAgreeRight',
+  'majorityRight',
+  'rightButTied',
+  'minorityRight',
+  'varyAllWrong',
+  'allAgreeWrong',
 ];
 
 /** The outcome of a plain vote among the members. A majority is more votes than any wrong tag has. */
@@ -96,7 +94,7 @@ export class EnsembleTally {
       theoreticalLimit: share('allAgreeRight', 'majorityRight', 'rightButTied', 'minorityRight'),
       complementarity: members.map((b) => members.map((a) => b.comparedWith(a).complementarity)),
       schemes: Object.fromEntries(
-        schemeLabels().map(([scheme]) => [scheme, share(scheme)]),
+        SCHEMES.map((scheme) => [scheme, share(scheme)]),
       ) as EnsembleScore['schemes'],
     };
   }

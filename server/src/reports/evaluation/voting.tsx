@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import { NO_FIGURE, whole } from '../../../../common/numbers';
-import { schemeLabels } from '../../metrics/ensemble';
 import type { EvaluationReport } from '../../metrics/report';
 import type { VoteEvent } from '../../voters/vote-event';
 import { points } from '../numbers';
 import { shade, ShareTable, Table, type Section } from '../parts';
+import { schemeLabels } from './scheme-labels';
 
 const MOST_MEMBERS_IN_HALF = 6;
 
