@@ -88,12 +88,8 @@ export async function runAudit(
 ): Promise<AuditSummary & { findings: TrackedFinding[] }> {
   const library = request.rules?.length ? new RuleLibrary(request.rules) : undefined;
   const model = request.model === undefined ? undefined : await loadModel(request);
-  const files = await readAuditedFiles(
-    request.files,
-    request,
-    model,
-    reporter.part(0, READING, t('Reading the corpus')),
-  );
+  const reading = reporter.part(0, READING, t('Reading the corpus'));
+  const files = await readAuditedFiles(request.files, request, model, reading);
   const tokens = countTokens(files);
 
   const evidence = new Evidence();

@@ -8,11 +8,7 @@ import { Annotation, UNDECIDED } from './annotation';
 import { MergePlan } from './disputes';
 import { figuresOf } from './figures';
 import { checkMergeable, merge, type Merged } from './merge';
-import { surveySources, type Sources } from './sources';
-
-export interface ComparisonRequest extends Sources {
-  readonly merges?: boolean;
-}
+import { surveySources, type ComparisonRequest } from './sources';
 
 export interface Comparison {
   readonly report: ComparisonReport;

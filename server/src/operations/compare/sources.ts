@@ -9,12 +9,13 @@ import { CorpusSource, STANDARD_INPUT, type ReadOptions } from '../../corpus/sou
 import { Reporter } from '../../tasks/reporter';
 import { committedBytes } from './git';
 
-export interface Sources {
+export interface ComparisonRequest {
   /** One for each annotator. A lone folder stands for its files. */
   readonly files: readonly string[];
   /** Whether the one file is compared with its last commit. */
   readonly head?: boolean;
   readonly read?: ReadOptions;
+  readonly merges?: boolean;
 }
 
 /** The work of one annotator: a file, or the files of a folder. */
@@ -53,7 +54,7 @@ async function committed(path: string, read: ReadOptions): Promise<Source> {
 
 /** Looks at every file before any is read. CoNLL-U with no XPOS at all is compared by UPOS and FEATS. */
 export async function surveySources(
-  { files, head, read = {} }: Sources,
+  { files, head, read = {} }: ComparisonRequest,
   reporter: Reporter,
 ): Promise<Source[]> {
   const paths = files.length === 1 ? await listCorpusFiles(files) : files;
