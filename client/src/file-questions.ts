@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { l10n, Uri, window, workspace, type WorkspaceFolder } from 'vscode';
+import { inert } from '../../common/wording';
 import { isCorpus } from './languages';
 import { activeFile, currentFolder, MODELS_FOLDER } from './model-setting';
 import type { Server } from './server';
-import { inert } from './wording';
 
 /** The questions on what to read and where to write. Each gives undefined or false when the user backs out. */
 

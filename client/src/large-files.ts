@@ -1,4 +1,4 @@
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, parse, resolve } from 'node:path';
 import {
   commands,
@@ -11,12 +11,13 @@ import {
   type Tab,
   type TextDocument,
 } from 'vscode';
+import { readHead } from '../../common/file-head';
 import { whole } from '../../common/numbers';
+import { inert } from '../../common/wording';
 import type { SplitParams } from '../../server/src/lsp/messages';
 import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
 import { announce, runOperation } from './operation';
 import type { Server } from './server';
-import { inert } from './wording';
 
 /** Past either of these VS Code stops highlighting. */
 const MOST_BYTES = 20 * 1024 * 1024;
@@ -31,14 +32,8 @@ function documentAt(path: string): TextDocument | undefined {
 }
 
 async function headOf(path: string): Promise<string> {
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_LENGTH));
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[buffer[0]] ?? 'utf-8';
-    return new TextDecoder(encoding).decode(buffer.subarray(0, bytesRead));
-  } finally {
-    await file.close();
-  }
+  const head = await readHead(path, HEAD_LENGTH);
+  return new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[head[0]] ?? 'utf-8').decode(head);
 }
 
 /** Offers, once for each file, to split a corpus that is too large to edit. */

@@ -1,8 +1,7 @@
 /** What the extension shows the user: notifications, and notes in the status bar. */
 import { l10n, window, workspace, type Uri } from 'vscode';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
-import { messageOf } from './webview/channel';
-import { inert } from './wording';
+import { inert, messageOf } from '../../common/wording';
 
 const NOTE_MS = 5000;
 

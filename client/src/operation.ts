@@ -1,9 +1,9 @@
 /** What the commands that run an operation share. Each adds only its questions, and a way to show its result. */
 import { l10n, ProgressLocation, window, type CancellationToken, type Progress } from 'vscode';
+import { inert } from '../../common/wording';
 import type { Requests } from '../../server/src/lsp/messages';
 import { showFailure } from './messages';
 import type { Server } from './server';
-import { inert } from './wording';
 
 /** Runs work under a notification that can cancel it. */
 export function cancellable<Result>(

@@ -1,5 +1,6 @@
 import { Disposable, l10n, languages, Position, Range, workspace, type TextDocument } from 'vscode';
-import { HEAD_LENGTH, isRuleFile, mayBeCorpus } from './corpus-hints';
+import { looksLikeRules } from '../../common/rule-files';
+import { HEAD_LENGTH, mayBeCorpus } from './corpus-hints';
 import { isCorpus, languageOf, LANGUAGES, RULES } from './languages';
 import type { Server } from './server';
 
@@ -30,7 +31,7 @@ export function recogniseCorpora(server: Server): Disposable {
     const key = document.uri.toString();
     if (isCorpus(document) || document.languageId === RULES) return server.start();
     if (!GENERIC_LANGUAGES.includes(document.languageId) || recognised.has(key)) return;
-    if (!isRuleFile(document.fileName, headOf(document)))
+    if (!looksLikeRules(document.fileName, headOf(document)))
       return adoptCorpus(server, document, () => recognised.add(key));
     recognised.add(key);
     await languages.setTextDocumentLanguage(document, RULES);

@@ -8,8 +8,8 @@ import {
   type QuickPickOptions,
   type WorkspaceFolder,
 } from 'vscode';
+import { inert } from '../../common/wording';
 import { asModelSetting, currentFolder, DEFAULT_MODEL, modelSetting, setModel } from './model-setting';
-import { inert } from './wording';
 
 const MOST_MODELS = 200;
 

@@ -8,10 +8,11 @@ import {
   type StatusBarItem,
 } from 'vscode';
 import { whole } from '../../common/numbers';
+import { inert } from '../../common/wording';
 import type { DocumentStatus } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
 import type { Server } from './server';
-import { aboutModel, decidedOf, inert, tokensDecided } from './wording';
+import { aboutModel, decidedOf, tokensDecided } from './wording';
 
 function showProgress(item: StatusBarItem, status: DocumentStatus): void {
   const { doubts, complete, tagset } = status;

@@ -2,11 +2,6 @@ import { l10n } from 'vscode';
 import { percent, whole } from '../../common/numbers';
 import type { DocumentStatus, ModelSummary } from '../../server/src/lsp/messages';
 
-/** Notifications draw `[a](b)` as a link and labels draw `$(a)` as an icon. A zero-width space prevents both. */
-export function inert(text: string): string {
-  return text.replaceAll('](', ']\u200b(').replaceAll('$(', '$\u200b(');
-}
-
 type Progress = Pick<DocumentStatus, 'tokens' | 'undecided'>;
 
 /** Rounded down, so that 100 means done. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { isRuleFile } from '../../client/src/corpus-hints';
+import { looksLikeRules } from '../../common/rule-files';
 import { choosing, UNDECIDED } from '../unit/ide/support';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
 
@@ -44,7 +44,7 @@ test('a rule file gets diagnostics in any editor', async (t) => {
 });
 
 test('only the content makes a .ccl file a rule file', () => {
-  assert.ok(isRuleFile('a.ccl', `/* a */ // b\n${forbidding('nom')}`));
-  assert.ok(!isRuleFile('a.ccl', '<chunkList>'));
-  assert.ok(!isRuleFile('a.txt', forbidding('nom')));
+  assert.ok(looksLikeRules('a.ccl', `/* a */ // b\n${forbidding('nom')}`));
+  assert.ok(!looksLikeRules('a.ccl', '<chunkList>'));
+  assert.ok(!looksLikeRules('a.txt', forbidding('nom')));
 });

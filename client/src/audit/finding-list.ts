@@ -1,7 +1,7 @@
 import { l10n, window, workspace, type QuickPickItem } from 'vscode';
 import { percent, whole } from '../../../common/numbers';
+import { inert } from '../../../common/wording';
 import type { ListedFinding } from '../../../server/src/lsp/messages';
-import { inert } from '../wording';
 
 const ICONS: Record<ListedFinding['standing'], string> = {
   open: '$(circle-large-outline)',

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { l10n, Uri, workspace } from 'vscode';
 import { whole } from '../../../common/numbers';
+import { inert } from '../../../common/wording';
 import type { AuditParams } from '../../../server/src/lsp/messages';
 import { askForFiles, listCorpora } from '../file-questions';
 import { activeFile } from '../model-setting';
 import { askToPick } from '../questions';
 import { askForOtherModel } from '../select-model';
 import type { Server } from '../server';
-import { inert } from '../wording';
 
 function titleOf(step: number): string {
   return l10n.t('Audit ({0}/2)', step);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { l10n, Position, Uri, window, workspace } from 'vscode';
+import { inert } from '../../../common/wording';
 import type { CompareParams, CompareResult } from '../../../server/src/lsp/messages';
 import { ORDER_KEY } from '../annotator';
 import { askForFiles } from '../file-questions';
@@ -9,7 +10,6 @@ import { activeFile } from '../model-setting';
 import { runOperation } from '../operation';
 import type { Commands, Services } from '../services';
 import { showServerPage } from '../webview/page';
-import { inert } from '../wording';
 
 function compare({ server }: Services, params: CompareParams): Promise<CompareResult> {
   return runOperation(server, l10n.t('Comparing'), 'disamb/compare', params);

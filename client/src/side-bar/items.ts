@@ -1,10 +1,11 @@
 import { basename, dirname } from 'node:path';
 import { l10n, ThemeColor, ThemeIcon, Uri, workspace, type TreeItem } from 'vscode';
 import { percent } from '../../../common/numbers';
+import { inert } from '../../../common/wording';
 import type { CorpusSummary, Overview } from '../../../server/src/lsp/messages';
 import { ANNOTATOR } from '../languages';
 import { asModelSetting, currentFolder } from '../model-setting';
-import { aboutModel, decidedOf, inert, percentDecided, tokensDecided } from '../wording';
+import { aboutModel, decidedOf, percentDecided, tokensDecided } from '../wording';
 
 const WARNING = new ThemeIcon('warning', new ThemeColor('list.warningForeground'));
 const DONE = new ThemeIcon('pass-filled', new ThemeColor('testing.iconPassed'));

@@ -1,3 +1,5 @@
+import { messageOf } from '../../../common/wording';
+
 /** Calls from a webview's page to the extension. Both sides use this file, so it imports nothing. */
 
 /** `Calls` maps the name of each call to its `params` and its `result`. */
@@ -60,8 +62,4 @@ export function caller<Calls>(send: (request: Request) => void): {
       pending.delete(message.id);
     },
   };
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { env, l10n, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import { inert } from '../../../common/wording';
 import { showFailure } from '../messages';
-import { inert } from '../wording';
 import { answer, type Handlers, type Request } from './channel';
 
 interface Page<Calls> {

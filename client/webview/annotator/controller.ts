@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
+import { messageOf } from '../../../common/wording';
 import type { Anchor, Move } from '../../../server/src/lsp/messages';
 import type { Call, PageEvent } from '../../src/annotator/protocol';
-import { messageOf } from '../../src/webview/channel';
 import { AuditNavigator } from './audit-navigator';
 import type { Command } from './commands';
 import * as dialogs from './dialogs';

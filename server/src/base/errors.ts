@@ -1,3 +1,5 @@
+export { messageOf } from '../../../common/wording';
+
 /** Something is wrong with what the user gave us. The message names the cause and the place, and is shown as it is. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
@@ -16,8 +18,4 @@ export class ModelError extends InputError {
 /** A worker thread crashed, or ran out of memory. `cause` holds its error. */
 export class WorkerError extends Error {
   override readonly name = 'WorkerError';
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,12 +1,9 @@
-/** Small pieces of text that several features share. */
+import { inert } from '../../../common/wording';
 
-/**
- * Corpus text for a one-line label or a notification. VS Code draws `$(name)` there as an icon and
- * `[a](b)` as a link, so a zero-width space keeps them apart.
- */
+/** Corpus text for a one-line label or a notification. */
 export function asLabel(text: string, limit = 80): string {
   const shown = text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text;
-  return shown.replace(/\s+/g, ' ').replace(/([$\]])\(/g, '$1\u200b(');
+  return inert(shown.replace(/\s+/g, ' '));
 }
 
 export function readingLabel({ lemma, tag }: { readonly lemma: string; readonly tag: string }): string {

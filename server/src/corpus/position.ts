@@ -7,6 +7,13 @@ export interface Position {
   readonly column: number;
 }
 
+/** A token's position in a corpus. All numbers count from 1. */
+export interface CorpusPlace extends Position {
+  readonly file: string;
+  readonly sentence: number;
+  readonly token: number;
+}
+
 /** A block, and where it starts in its file. */
 export interface PlacedBlock extends Position {
   readonly block: Block;

@@ -43,7 +43,6 @@ export interface ParsedDocument {
 
 const EDIT_KINDS: readonly TokenEdit['kind'][] = [
   'choose',
-
   'mark',
   'edit-lemma',
   'clear-choice',

@@ -8,6 +8,7 @@ import type {
 import type { Anchor, Edit, Move, Scene, TagHelp } from '../ide/annotator/steps';
 import type { Precedents } from '../ide/annotator/views';
 import type { EvaluationReport } from '../metrics/report';
+import type { TrainingOptions } from '../training/options';
 import type { AuditNotifications, AuditRequests } from './audit-messages';
 import type { CompareNotifications, CompareRequests } from './compare-messages';
 import type { QueryNotifications, QueryRequests } from './query-messages';
@@ -100,18 +101,13 @@ export interface DocumentStatus {
   readonly notice?: string;
 }
 
+type TrainingChoice = 'preset' | 'taggers' | 'voter' | 'tuningFolds' | 'best' | 'split';
+
 /** What to train. */
-export interface TrainingChoices {
+export interface TrainingChoices extends Pick<TrainingOptions, TrainingChoice> {
   /** The model to continue from: a path, `starter`, or `current` for the workspace folder's. */
   readonly base?: string;
-  readonly preset?: 'fast' | 'best';
-  readonly taggers?: readonly string[];
-  readonly voter?: string;
-  readonly tuningFolds?: number;
-  /** Keeps just this many taggers, the best on the tuning data. */
-  readonly best?: number;
-  readonly split?: 'themes' | 'attributes';
-  /** The path of a training configuration, which the fields above override. */
+  /** The path of a training configuration, which the other fields override. */
   readonly config?: string;
 }
 

@@ -1,20 +1,15 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
+import { looksLikeRules } from '../../../common/rule-files';
 import { compileTolerantly } from '../rules';
-import { startsLikeRules } from '../rules/file-parser';
 import { NKJP } from '../tagset/builtin';
 import type { Client } from './client';
 import { SEVERITY } from './open-corpus';
 import type { Project } from './project';
 
-/** Other kinds of file are named `.ccl` and `.rul` too. */
 export function isRuleFile(uri: string, languageId: string, head: string): boolean {
   const { path } = URI.parse(uri);
-  return (
-    languageId === 'wccl' ||
-    /\.(wccl|pat|joskipi)$/i.test(path) ||
-    (/\.(ccl|rul)$/i.test(path) && startsLikeRules(head))
-  );
+  return languageId === 'wccl' || /\.(wccl|pat|joskipi)$/i.test(path) || looksLikeRules(path, head);
 }
 
 /** Sends the problems of an open rule file, whose names are looked up in the tagset of the project's model. */

@@ -1,4 +1,5 @@
 import type { LemmaAndTag } from '../corpus/choice';
+import type { CorpusPlace } from '../corpus/position';
 
 /** What `disamb compare --json` prints. Shares are from 0 to 1, and null where the data leave them undefined. */
 
@@ -41,15 +42,6 @@ export interface Version {
 
 /** Where several kinds apply, the first is reported. */
 export type DisagreementKind = 'text' | 'segmentation' | 'tag' | 'lemma' | 'sentence';
-
-/** A token's position in a corpus. All numbers count from 1. */
-export interface CorpusPlace {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly sentence: number;
-  readonly token: number;
-}
 
 /** Its place and its text are those of the first annotator. */
 export interface Disagreement extends CorpusPlace {

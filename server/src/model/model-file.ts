@@ -1,6 +1,7 @@
-import { open, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
+import { readHead } from '../../../common/file-head';
 import { InputError, messageOf, ModelError } from '../base/errors';
 import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';
@@ -29,11 +30,8 @@ export function resolveModel(name: string, folder = ''): string {
   return name === STARTER ? name : resolve(folder, name);
 }
 
-/** Reads only the first bytes of the file. */
 export async function isModelFile(path: string): Promise<boolean> {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_LENGTH)).finally(() => file.close());
-  return isModelStart(buffer.subarray(0, bytesRead));
+  return isModelStart(await readHead(path, SIGNATURE_LENGTH));
 }
 
 /** `added` dictionaries serve beside those that the model was trained with. */

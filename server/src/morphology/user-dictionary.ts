@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { open, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
+import { readHead } from '../../../common/file-head';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
 import { withoutHomonymSuffix } from '../corpus/choice';
@@ -17,12 +18,6 @@ export type UserDictionary = { readonly name: string } & (
 
 /** SGJP's source file has its licence between `#<COPYRIGHT>` and `#</COPYRIGHT>`. */
 const NOTICE_MARK = /^#<\/?[A-Z]+>\s*$/;
-
-async function isAutomaton(path: string): Promise<boolean> {
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(4)).finally(() => file.close());
-  return buffer.toString('latin1') === '\\fsa';
-}
 
 async function readMorfologik(path: string): Promise<UserDictionary> {
   const automaton = await readFile(path);
@@ -71,7 +66,9 @@ async function readWordList(path: string): Promise<UserDictionary> {
 /** Reads a Morfologik `.dict`, or lines of form, lemma and tag. */
 export async function readUserDictionary(path: string): Promise<UserDictionary> {
   try {
-    return (await isAutomaton(path)) ? await readMorfologik(path) : await readWordList(path);
+    return (await readHead(path, 4)).toString('latin1') === '\\fsa'
+      ? await readMorfologik(path)
+      : await readWordList(path);
   } catch (error) {
     throw unreadable(path, error);
   }

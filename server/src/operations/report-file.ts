@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
-import { access, open, stat } from 'node:fs/promises';
+import { access, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { readHead } from '../../../common/file-head';
 import { FileError, InputError, messageOf } from '../base/errors';
 import { withoutMistakes } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
@@ -10,9 +11,7 @@ import { writeOutput } from './output';
 const HEAD_BYTES = 256;
 
 async function isPageOrEmpty(path: string): Promise<boolean> {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
-  return bytesRead === 0 || /^\s*<(!doctype )?html\b/i.test(buffer.toString('utf8', 0, bytesRead));
+  return /^(\s*<(!doctype )?html\b|$)/i.test((await readHead(path, HEAD_BYTES)).toString());
 }
 
 /** Throws unless the nearest folder that exists above the path can be written to. */

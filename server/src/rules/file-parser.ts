@@ -135,13 +135,3 @@ export class FileParser {
     this.file.patterns.push({ ambiguityClass, items: parser.list('>') });
   }
 }
-
-/** Whether the text starts as a file of rules or operators does. */
-export function startsLikeRules(head: string): boolean {
-  const [{ kind, text }] = lex(head);
-  return (
-    kind === 'group' ||
-    kind === 'macro' ||
-    [...RULE_LISTS, ...UNSUPPORTED_PARTS, 'rule', 'delete'].includes(text)
-  );
-}

@@ -1,4 +1,5 @@
 import type { LemmaAndTag } from '../../corpus/choice';
+import type { CorpusPlace } from '../../corpus/position';
 
 /** The results of an audit, as editors and scripts get them. */
 
@@ -18,12 +19,7 @@ export type TokenFix =
   | { readonly kind: 'list'; readonly readings: readonly LemmaAndTag[] };
 
 /** A likely error. Its position and indices count from 1, in the text as it was audited. */
-export interface AuditFinding extends AuditReason {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly sentence: number;
-  readonly token: number;
+export interface AuditFinding extends AuditReason, CorpusPlace {
   readonly severity: 'error' | 'warning' | 'information';
   /** From 0 to 1, higher for a likelier error. */
   readonly score: number;

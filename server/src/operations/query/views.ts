@@ -1,11 +1,10 @@
 import type { LemmaAndTag } from '../../corpus/choice';
+import type { CorpusPlace, Position } from '../../corpus/position';
 
 /** What a search hands out. The editor's messages and `--json` both use these, so they are public. */
 
 /** Lines, columns and indices start at 1. */
-export interface HitToken {
-  readonly line: number;
-  readonly column: number;
+export interface HitToken extends Position {
   /** Its place in the sentence. */
   readonly token: number;
   readonly form: string;
@@ -18,12 +17,7 @@ export interface HitToken {
 }
 
 /** The place is that of its first token. */
-export interface Hit {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly sentence: number;
-  readonly token: number;
+export interface Hit extends CorpusPlace {
   readonly left: string;
   readonly match: string;
   readonly right: string;
