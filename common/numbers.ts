@@ -1,7 +1,7 @@
 import { interfaceLanguage } from './language';
 
 /** Stands for a figure that the data leave undefined. */
-export const NO_FIGURE = '-';
+const NO_FIGURE = '-';
 
 /** With the decimal mark of the interface's language. */
 export function decimal(value: number | null | undefined, decimals: number): string {

@@ -15,7 +15,7 @@ import { register as tag } from './commands/tag';
 import { register as train } from './commands/train';
 import { ExitStatus, handleInterruptions } from './exit';
 import { say } from './messages';
-import { jobsOption } from './options';
+import { addCorpusOptions } from './options';
 
 const COMMANDS = [tag, train, evaluate, check, analyse, convert, audit, query, compare, split, lsp];
 
@@ -39,7 +39,7 @@ const program = new Command('disamb')
   .showHelpAfterError('Add --help for the options.')
   .exitOverride();
 for (const register of COMMANDS) register(program);
-for (const command of program.commands) if (command.name() !== 'lsp') command.addOption(jobsOption());
+for (const command of program.commands) if (command.name() !== 'lsp') addCorpusOptions(command);
 
 handleInterruptions();
 program.parseAsync().catch(fail);

@@ -9,13 +9,14 @@ export const FILES_HELP = 'corpus files, plain or gzipped; folders of them; or -
 
 const FORMAT_NAMES = formats.map(({ name }) => name);
 
-/** Adds `--from` and `--encoding`. */
-export function addReadOptions(command: Command): Command {
-  return command
+/** Every command that reads a corpus takes these. It keeps to `--jobs` as an upper bound. */
+export function addCorpusOptions(command: Command): void {
+  command
     .addOption(
       new Option('--from <format>', 'the format of the input, if not detected').choices(FORMAT_NAMES),
     )
-    .option('--encoding <name>', 'the encoding of the input, if not detected');
+    .option('--encoding <name>', 'the encoding of the input, if not detected')
+    .option('--jobs <n>', 'the most threads to work on', wholeNumberFrom(1));
 }
 
 export function wholeNumberFrom(least: number, most = 9999): (written: string) => number {
@@ -23,11 +24,6 @@ export function wholeNumberFrom(least: number, most = 9999): (written: string) =
     if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
     throw new InvalidArgumentError(`It must be a whole number from ${least}.`);
   };
-}
-
-/** An upper bound, which every command takes and keeps to. */
-export function jobsOption(): Option {
-  return new Option('--jobs <n>', 'the most threads to work on').argParser(wholeNumberFrom(1));
 }
 
 /** A file that happens to be named `starter` is not passed over for the starter model. */

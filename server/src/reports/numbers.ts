@@ -1,5 +1,8 @@
 import { decimal } from '../../../common/numbers';
 
+/** Fills a cell to which no figure applies. */
+export const DASH = '–';
+
 const LEAST_P_VALUE = 0.001;
 
 /** A share in percentage points. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { analyse, type AnalyseOptions } from '../../api';
-import { addReadOptions, addWriteOptions, dictionaryOption, modelOption, targetOption } from '../options';
+import { addWriteOptions, dictionaryOption, modelOption, targetOption } from '../options';
 import { outputOf, run } from '../run';
 
 export function register(program: Command): void {
@@ -17,5 +17,5 @@ export function register(program: Command): void {
     .action(async (files: string[], flags: AnalyseOptions) => {
       await run(analyse, files, { ...flags, output: outputOf(flags) });
     });
-  addReadOptions(addWriteOptions(command));
+  addWriteOptions(command);
 }

@@ -4,14 +4,7 @@ import { audit, type AuditFinding, type AuditOptions } from '../../api';
 import { plural } from '../../base/language';
 import { FindingPrinter } from '../findings';
 import { countOf, print, say } from '../messages';
-import {
-  addReadOptions,
-  dictionaryOption,
-  FILES_HELP,
-  modelOption,
-  rulesOption,
-  wholeNumberFrom,
-} from '../options';
+import { dictionaryOption, FILES_HELP, modelOption, rulesOption, wholeNumberFrom } from '../options';
 import { run } from '../run';
 
 /** A line has no keys for the score and the fix. */
@@ -37,7 +30,7 @@ async function auditFiles(
 }
 
 export function register(program: Command): void {
-  const command = program
+  program
     .command('audit')
     .description('rank the likeliest annotation errors, each with its reason and a fix')
     .argument('<files...>', FILES_HELP)
@@ -51,5 +44,4 @@ export function register(program: Command): void {
     .option('--limit <n>', 'print only the first findings', wholeNumberFrom(1, Number.MAX_SAFE_INTEGER))
     .option('--json', 'print the findings as a JSON array')
     .action(auditFiles);
-  addReadOptions(command);
 }

@@ -4,7 +4,7 @@ import { check, type CheckOptions, type CheckSummary } from '../../api';
 import { ExitStatus } from '../exit';
 import { FindingPrinter } from '../findings';
 import { countOf, print, say } from '../messages';
-import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, rulesOption } from '../options';
+import { dictionaryOption, FILES_HELP, modelOption, rulesOption } from '../options';
 import { run } from '../run';
 
 function ruleTable(rules: NonNullable<CheckSummary['rules']>): string {
@@ -38,7 +38,7 @@ async function checkFiles(
 }
 
 export function register(program: Command): void {
-  const command = program
+  program
     .command('check')
     .description('list broken syntax, invalid tags, doubtful choices and undecided tokens')
     .argument('<files...>', FILES_HELP)
@@ -51,5 +51,4 @@ export function register(program: Command): void {
     .option('--rule-report <file>', 'write how often each rule fired, and was wrong, as JSON')
     .option('--json', 'print the findings as a JSON array')
     .action(checkFiles);
-  addReadOptions(command);
 }

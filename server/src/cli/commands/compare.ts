@@ -2,11 +2,10 @@ import type { Command } from 'commander';
 import { compare, type CompareOptions } from '../../api';
 import { formatComparison } from '../agreement-tables';
 import { countOf, print, printJson, say } from '../messages';
-import { addReadOptions } from '../options';
 import { run } from '../run';
 
 export function register(program: Command): void {
-  const command = program
+  program
     .command('compare')
     .description('measure the agreement between annotations of one text, and merge them for an arbiter')
     .argument('<file...>', 'a corpus file or folder for each annotator, or - for standard input')
@@ -23,5 +22,4 @@ export function register(program: Command): void {
       if (flags.output !== undefined)
         say(`Wrote ${flags.output}, with ${countOf.disagreements(report.disagreements.length)} to settle.`);
     });
-  addReadOptions(command);
 }

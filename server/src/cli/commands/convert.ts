@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { convert, type RewriteOptions } from '../../api';
-import { addReadOptions, addWriteOptions, FILES_HELP, targetOption } from '../options';
+import { addWriteOptions, FILES_HELP, targetOption } from '../options';
 import { outputOf, run } from '../run';
 
 export function register(program: Command): void {
@@ -12,5 +12,5 @@ export function register(program: Command): void {
     .action(async (files: string[], flags: RewriteOptions) => {
       await run(convert, files, { ...flags, output: outputOf(flags) });
     });
-  addReadOptions(addWriteOptions(command));
+  addWriteOptions(command);
 }

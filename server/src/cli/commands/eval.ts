@@ -1,14 +1,7 @@
 import { Command, Option } from 'commander';
 import { evaluate, ReportError, type EvaluateOptions, type EvaluationReport } from '../../api';
 import { print, printJson, say } from '../messages';
-import {
-  addReadOptions,
-  dictionaryOption,
-  FILES_HELP,
-  modelOption,
-  parseModelName,
-  wholeNumberFrom,
-} from '../options';
+import { dictionaryOption, FILES_HELP, modelOption, parseModelName, wholeNumberFrom } from '../options';
 import { formatReport } from '../report-tables';
 import { run } from '../run';
 import { addTrainingOptions } from '../training-options';
@@ -66,5 +59,4 @@ export function register(program: Command): void {
       await show(report);
     });
   for (const option of training) command.addOption(option.helpGroup('With --folds:'));
-  addReadOptions(command);
 }

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError, query, QueryError, type QueryOptions } from '../../api';
 import { plural } from '../../base/language';
 import { countOf, say } from '../messages';
-import { addReadOptions, dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
+import { dictionaryOption, FILES_HELP, modelOption, wholeNumberFrom } from '../options';
 import { outputOf, run } from '../run';
 
 const EXAMPLES = `
@@ -31,7 +31,7 @@ async function queryFiles(
 }
 
 export function register(program: Command): void {
-  const command = program
+  program
     .command('query')
     .description('search with a query in the style of Poliqarp and CQL')
     .argument('<pattern>', 'the query')
@@ -54,5 +54,4 @@ export function register(program: Command): void {
     )
     .addHelpText('after', EXAMPLES)
     .action(queryFiles);
-  addReadOptions(command);
 }

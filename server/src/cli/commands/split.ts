@@ -2,7 +2,6 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { split, type SplitOptions } from '../../api';
 import { plural } from '../../base/language';
 import { say } from '../messages';
-import { addReadOptions } from '../options';
 import { run } from '../run';
 
 const UNITS: Readonly<Record<string, number>> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
@@ -15,7 +14,7 @@ function parseAmount(written: string): number {
 }
 
 export function register(program: Command): void {
-  const command = program
+  program
     .command('split')
     .description('cut a corpus into valid parts that are small enough to edit')
     .argument('<file>', 'a corpus file, plain or gzipped; or - for standard input')
@@ -27,5 +26,4 @@ export function register(program: Command): void {
       const { length } = await run(split, file, flags);
       say(`Wrote ${plural(length, '{0} part', '{0} parts')} to ${flags.output}.`);
     });
-  addReadOptions(command);
 }

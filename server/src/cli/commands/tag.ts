@@ -2,7 +2,6 @@ import { setFlagsFromString } from 'node:v8';
 import { Option, type Command } from 'commander';
 import { tag, type TagOptions } from '../../api';
 import {
-  addReadOptions,
   addWriteOptions,
   dictionaryOption,
   FILES_HELP,
@@ -36,5 +35,5 @@ export function register(program: Command): void {
       setFlagsFromString('--heap-growing-percent=80');
       await run(tag, files, { ...flags, output: outputOf(flags) });
     });
-  addReadOptions(addWriteOptions(command));
+  addWriteOptions(command);
 }

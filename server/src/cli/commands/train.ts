@@ -3,7 +3,7 @@ import { percent } from '../../../../common/numbers';
 import { train, type ModelInfo, type TrainOptions } from '../../api';
 import { plural } from '../../base/language';
 import { countOf, say } from '../messages';
-import { addReadOptions, FILES_HELP } from '../options';
+import { FILES_HELP } from '../options';
 import { run } from '../run';
 import { addTrainingOptions } from '../training-options';
 
@@ -42,5 +42,5 @@ export function register(program: Command): void {
       say(summary(info, flags.output).join('\n'));
       if (report) say(`Wrote ${flags.html}.`);
     });
-  addReadOptions(addTrainingOptions(command));
+  addTrainingOptions(command);
 }

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { NO_FIGURE, percent } from '../../../../common/numbers';
+import { percent } from '../../../../common/numbers';
 import type { EnsembleScore, EvaluationReport, MemberScore, Share } from '../../metrics/report';
-import { pValue } from '../numbers';
+import { DASH, pValue } from '../numbers';
 import { Accuracy, Table, type Section } from '../parts';
 import { categoriesIn, isSignificant } from './accuracy';
 import { across, scaleOver, type Scale } from './scale';
@@ -72,7 +72,7 @@ function Row({ score, plot, tone, badge, errorReduction }: RowProps): JSX.Elemen
       <Accuracy measure={categories.all} />
       <td>{errorReduction !== undefined && percent(errorReduction, 1).replace('-', '−')}</td>
       <td class={significance && isSignificant(significance) ? undefined : 'quiet'}>
-        {significance ? pValue(significance.pValue) : NO_FIGURE}
+        {significance ? pValue(significance.pValue) : DASH}
       </td>
     </tr>
   );

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { NO_FIGURE, whole } from '../../../../common/numbers';
+import { whole } from '../../../../common/numbers';
 import type { EvaluationReport } from '../../metrics/report';
 import type { VoteEvent } from '../../voters/vote-event';
-import { points } from '../numbers';
+import { DASH, points } from '../numbers';
 import { shade, ShareTable, Table, type Section } from '../parts';
 import { schemeLabels } from './scheme-labels';
 
@@ -39,7 +39,7 @@ export function complementarity({ ensemble }: EvaluationReport): Section | undef
             <th scope="row">{names[row]}</th>
             {shares.map((share, column) =>
               row === column || share === null ? (
-                <td class="diagonal">{NO_FIGURE}</td>
+                <td class="diagonal">{DASH}</td>
               ) : (
                 <td class={share > 0 ? shade((share / most) ** 2) : undefined}>{points(share, 1)}</td>
               ),
@@ -85,7 +85,7 @@ export function incidents({ ensemble }: EvaluationReport): Section | undefined {
                 {name} {inUse && <span class="badge">{t('in use')}</span>}
               </th>
               {kinds.map((kind) =>
-                incidents[kind] ? <td>{whole(incidents[kind])}</td> : <td class="quiet">{NO_FIGURE}</td>,
+                incidents[kind] ? <td>{whole(incidents[kind])}</td> : <td class="quiet">{DASH}</td>,
               )}
             </tr>
           ))}
