@@ -165,6 +165,15 @@ test('RIPPER keeps a rule only if it shortens the description', () => {
   assert.deepEqual([testsFor(2), testsFor(5)], [[], ['0=1']]);
 });
 
+test('RIPPER stops adding rules once the description has grown by 64 bits', () => {
+  // Each feature marks 2 of the 200 positives. A rule costs 5 bits, and the first ones save 2.
+  // Only the last ones would save more than they cost, and all together would not.
+  const labels = Array.from({ length: 401 }, (_, index) => Number(index < 200));
+  const rows = labels.map((_, index) => Array.from({ length: 100 }, (_, at) => Number(at === index >> 1)));
+  const classifier = learners.ripper(new Examples(rows, labels, 2), { confidence: 0.25, random: () => 0 });
+  assert.deepEqual(testsIn(classifier), []);
+});
+
 test('RIPPER replaces a rule that an unlucky growing set led it to', () => {
   // Feature 1 is the class. Feature 0 looks as good without the first 10 examples, which are kept for pruning.
   const examples = examplesOf([[1, 0], 10, 0], [[1, 1], 0, 30], [[0, 0], 60, 0]);

@@ -109,6 +109,11 @@ test('learns to leave open what the corpus leaves open', () => {
   assert.deepEqual([left('x'), left('y')], [[0, 1], [1]]);
 });
 
+test('the priors decide between candidates that no run tells apart', () => {
+  const { score } = withTemplates('<POS> wd:<>', times(5, 'a/conj*,qub'));
+  assertClose(score('o/prep:acc=0.2,prep:loc=0.8')[0], [0.2, 0.8], 1e-3);
+});
+
 test('a later run sees on its right what an earlier one has decided', () => {
   const lines = times(5, 'o/prep:acc*,prep:loc a/conj*,qub x/adv', 'o/prep:acc,prep:loc* a/conj,qub* y/adv');
   const { choices } = withTemplates('<POS> rp:+1:wd:<>\n---\n<case> rp:+1:ac:<POS>:<>', lines);

@@ -54,6 +54,19 @@ describe('neural', () => {
   });
 });
 
+test("neural learns what an annotator's choice means, where no word shows it by itself", () => {
+  // Only the few examples that show a choice can teach this, so it takes many epochs.
+  const lines = times(100, 'a/conj*,qub b/conj,qub*', 'a/conj,qub* b/conj*,qub');
+  const { score } = trained(neural, lines, {
+    ...SMALL_NETWORK,
+    networks: 1,
+    epochs: 80,
+    learningRate: 0.004,
+  });
+  assert.ok(score('a/conj*,qub b/conj,qub')[1][1] > 0.8);
+  assert.ok(score('a/conj,qub* b/conj,qub')[1][0] > 0.8);
+});
+
 describe('two networks', () => {
   const lines = [...'bcdfghjk'].flatMap((letter) => [`?${letter}aowo/adv*,qub`, `?${letter}aeże/adv,qub*`]);
   const options = { ...SMALL_NETWORK, learningRate: 0.004 };

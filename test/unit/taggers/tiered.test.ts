@@ -80,6 +80,27 @@ test('tiered-memory sees what it has just decided on the left', () => {
   assert.ok(score(line('acc', NOUN))[4][1] > 0.9);
 });
 
+test('tiered-memory sees in which case a word agrees with the next', () => {
+  // Both adjectives have the same set of genders and the same set of cases.
+  const adjective = (feminine: string, neuter: string) => `a/adj:sg:${feminine}:f:pos,adj:sg:${neuter}:n:pos`;
+  const [dative, locative] = [adjective('dat', 'loc'), adjective('loc', 'dat')];
+  const lines = times(
+    20,
+    `n/subst:sg:dat:f*,subst:sg:loc:f ${dative}`,
+    `n/subst:sg:dat:f,subst:sg:loc:f* ${locative}`,
+  );
+  const { score } = trained(tieredMemory, lines, { tiers: [['cas']], k: 1 });
+  assert.ok(score(`n/subst:sg:dat:f,subst:sg:loc:f ${dative}`)[0][0] > 0.9);
+  assert.ok(score(`n/subst:sg:dat:f,subst:sg:loc:f ${locative}`)[0][1] > 0.9);
+});
+
+test('tiered-brill learns only a rule that reaches the threshold', () => {
+  const lines = [...times(9, 'a/conj* x/adv=0.8*,qub=0.2'), ...times(3, 'b/comp* x/adv=0.8,qub=0.2*')];
+  const choice = (threshold: number) =>
+    trained(tieredBrill, lines, { threshold }).choices('b/comp x/adv=0.8,qub=0.2')[1];
+  assert.deepEqual([choice(3), choice(4)], [1, 0]);
+});
+
 test('tiered-memory keeps the cases of known and unknown words apart', () => {
   const { score } = trained(tieredMemory, times(10, 'ab/conj*,qub', '?ab/conj,qub*'));
   assert.ok(score('ab/conj,qub')[0][0] > 0.9);

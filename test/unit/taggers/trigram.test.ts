@@ -4,8 +4,9 @@ import { hmm } from '../../../server/src/taggers/hmm';
 import { maxent } from '../../../server/src/taggers/maxent';
 import type { TaggerKind } from '../../../server/src/taggers/tagger';
 import { tree } from '../../../server/src/taggers/tree';
+import { NKJP } from '../../../server/src/tagset/builtin';
 import { assertClose } from '../../support/numbers';
-import { times, trained } from './counting-taggers';
+import { contextOf, sentenceOf, times, trained } from './counting-taggers';
 
 const TWO_BACK = times(100, 'a/conj* i/interp* x/adv*,qub', 'b/comp* i/interp* x/adv,qub*');
 
@@ -72,6 +73,20 @@ for (const kind of [hmm, tree] as TaggerKind[]) {
 test('hmm tells known forms apart by their own counts', () => {
   const { choices } = trained(hmm, times(20, 'kowo/adv*,qub', 'lowo/adv,qub*'));
   assert.deepEqual([...choices('kowo/adv,qub'), ...choices('lowo/adv,qub')], [0, 1]);
+});
+
+test('hmm keeps the suffixes of capitalised forms apart', () => {
+  const capitalised = (line: string) => {
+    const sentence = sentenceOf(line);
+    return { ...sentence, words: sentence.words.map((word) => ({ ...word, casing: 'capital' as const })) };
+  };
+  const corpus = [
+    ...[...'bcdf'].map((letter) => sentenceOf(`${letter}owo/adv*,qub`)),
+    ...[...'ghjk'].map((letter) => capitalised(`${letter}owo/adv,qub*`)),
+  ];
+  const tagger = hmm.load(hmm.train(corpus, hmm.options.parse({}), contextOf()), NKJP);
+  assert.ok(tagger.score(sentenceOf('?nowo/adv,qub').words)[0][0] > 0.8);
+  assert.ok(tagger.score(capitalised('?nowo/adv,qub').words)[0][1] > 0.8);
 });
 
 test('hmm learns suffixes from rare forms alone', () => {

@@ -77,6 +77,20 @@ for (const kind of [svm, maxent] as TaggerKind[])
     assertClose(trained(kind, times(30, 'x/adv,qub*+')).score('x/adv,qub')[0], [0.5, 0.5]);
   });
 
+test('memory decides by the ambiguity class of the next word', () => {
+  const { choices } = trained(memory, times(20, 'x/adv*,qub a/conj,comp', 'x/adv,qub* b/conj,pred'));
+  assert.deepEqual([choices('x/adv,qub c/conj,comp')[0], choices('x/adv,qub c/conj,pred')[0]], [0, 1]);
+});
+
+test('svm drops a feature that is in too few examples', () => {
+  const lines = times(5, 'x/adv*,qub a/conj*', 'x/adv,qub* b/conj*');
+  const seesNextForm = (leastCount: number) => {
+    const { score } = trained(svm, lines, { leastCount });
+    return score('x/adv,qub a/conj')[0][0] > score('x/adv,qub b/conj')[0][0];
+  };
+  assert.deepEqual([seesNextForm(5), seesNextForm(6)], [true, false]);
+});
+
 test('svm starts from the priors', () => {
   // The margins are a quarter of ±log 9, and each unit of margin stands for 2 of log odds.
   assertClose(trained(svm, ['i/conj*']).score('x/adv=0.9,qub=0.1')[0], [0.9, 0.1]);
