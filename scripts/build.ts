@@ -92,10 +92,10 @@ runTask(async (args) => {
     writeFormatHints(),
     ...bundles,
   ]);
-  const faults = outcomes.flatMap((outcome) =>
+  const problems = outcomes.flatMap((outcome) =>
     outcome.status === 'rejected' ? messageOf(outcome.reason) : [],
   );
-  if (faults.length > 0) throw new Error(faults.join('\n'));
+  if (problems.length > 0) throw new Error(problems.join('\n'));
   const inputs = (await Promise.all(bundles)).flat();
   await writeAtomically(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licenceTexts(inputs));
 });

@@ -11,7 +11,7 @@ import {
   type Tab,
   type TextDocument,
 } from 'vscode';
-import { readHead } from '../../common/file-head';
+import { readHead } from '../../common/files';
 import { whole } from '../../common/numbers';
 import { inert } from '../../common/wording';
 import type { SplitParams } from '../../server/src/lsp/messages';

@@ -77,7 +77,7 @@ function configuredSources(): Source[] {
   return [debianSource, mavenSource(DISAMB_MAVEN_REPOSITORY || MAVEN_CENTRAL)];
 }
 
-function faultIn(files: Files): string | undefined {
+function problemIn(files: Files): string | undefined {
   const missing = FILES.find((name) => !(name in files));
   if (missing) return `${missing} is missing`;
   const digest = createHash('sha256').update(files['polish.dict']).digest('hex');
@@ -86,25 +86,25 @@ function faultIn(files: Files): string | undefined {
 
 /** Copies the dictionary from the first source that has the right one. */
 export async function copyDictionary(sources: Source[], folder: string): Promise<void> {
-  const faults: string[] = [];
+  const problems: string[] = [];
   for (const source of sources) {
     try {
       const files = await source.read();
-      const fault = faultIn(files);
-      if (fault) throw new Error(fault);
+      const problem = problemIn(files);
+      if (problem) throw new Error(problem);
       for (const name of FILES) await writeAtomically(join(folder, name), files[name]);
       return;
     } catch (error) {
-      faults.push(`  ${source.name}: ${messageOf(error)}`);
+      problems.push(`  ${source.name}: ${messageOf(error)}`);
     }
   }
   const advice = 'Set DISAMB_DICTIONARY to the path of morfologik-polish-2.1.6.jar.';
-  throw new Error(['Could not obtain the Polish dictionary.', ...faults, advice].join('\n'));
+  throw new Error(['Could not obtain the Polish dictionary.', ...problems, advice].join('\n'));
 }
 
 /** Makes sure that `folder` holds the Morfologik dictionary of Polish and its licence. */
 export async function provideDictionary(folder: string): Promise<void> {
-  if (!faultIn(filesInFolder(folder))) return;
+  if (!problemIn(filesInFolder(folder))) return;
   const cached = await cachedFolder(`dictionary-${SHA256.slice(0, 12)}`, (draft) => {
     console.error('Obtaining the Polish dictionary');
     return copyDictionary(configuredSources(), draft);

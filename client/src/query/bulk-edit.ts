@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import {
   commands,
@@ -12,6 +11,7 @@ import {
   type TextDocument,
   type ViewColumn,
 } from 'vscode';
+import { fileStamp } from '../../../common/files';
 import type { FileEdits } from '../../../server/src/lsp/messages';
 import { isCorpus } from '../languages';
 import { adoptCorpus } from '../recognition';
@@ -27,15 +27,10 @@ interface Opened {
   readonly version: number;
 }
 
-function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return [stats?.size, stats?.mtimeMs].join();
-}
-
 /** VS Code decodes a file by its own settings, so the text must hash to what the edits were made for. */
 async function openChecked(planned: FileEdits): Promise<Opened> {
   const { file, digest } = planned;
-  const stamp = stampOf(file);
+  const stamp = fileStamp(file);
   const document = await workspace.openTextDocument(Uri.file(file));
   if (createHash('sha256').update(document.getText()).digest('hex') === digest)
     return { planned, stamp, document, version: document.version };
@@ -52,7 +47,7 @@ function isAsOpened({ planned, stamp, document, version }: Opened): boolean {
   const isRetyped = (other: TextDocument): boolean =>
     other.isDirty && other.uri.toString() === document.uri.toString();
   if (document.isClosed && workspace.textDocuments.some(isRetyped)) return false;
-  return document.version === version && stampOf(planned.file) === stamp;
+  return document.version === version && fileStamp(planned.file) === stamp;
 }
 
 /** A change across files that has been made, in editors and not yet on disk. */

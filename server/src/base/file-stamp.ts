@@ -1,14 +1,7 @@
-import { statSync, watchFile } from 'node:fs';
+import { watchFile } from 'node:fs';
+import { fileStamp } from '../../../common/files';
 
-/** A text that changes whenever the file on disk does. */
-export function fileStamp(path: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return [path, ino, size, mtimeMs, ctimeMs].join();
-  } catch {
-    return path;
-  }
-}
+export { fileStamp };
 
 /** What has been read from files, for as long as they stay as they are. */
 export class FileCache<Value> {

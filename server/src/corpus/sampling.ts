@@ -23,7 +23,7 @@ async function mayHaveTags(path: string): Promise<boolean> {
     for await (const chunk of bytes.chunks) if (COLONS.test(chunk.toString('latin1'))) return true;
     return false;
   } catch {
-    // Reading the file proper reports the fault.
+    // Reading the file proper reports the error.
     return false;
   } finally {
     bytes.close();

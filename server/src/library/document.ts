@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { InputError } from '../base/errors';
 import { tokensOf, type TextEdit } from '../corpus/block';
 import type { LemmaAndTag } from '../corpus/choice';
@@ -6,6 +7,7 @@ import { detectFormat, formatNamed } from '../corpus/formats';
 import { placeAt } from '../ide/annotator/anchors';
 import { changeFor } from '../ide/annotator/edits';
 import { DocumentAnalysis } from '../ide/document-analysis';
+import { checked } from '../operations/operation';
 import { jsonSentence, type JsonSentence } from '../operations/rewrite/json-lines';
 
 export type { TextEdit };
@@ -41,19 +43,18 @@ export interface ParsedDocument {
   apply(edits: readonly TextEdit[]): ParsedDocument;
 }
 
-const EDIT_KINDS: readonly TokenEdit['kind'][] = [
-  'choose',
-  'mark',
-  'edit-lemma',
-  'clear-choice',
-  'split',
-  'merge',
-  'split-sentence',
-  'merge-sentences',
-];
+const reading = z.object({ lemma: z.string(), tag: z.string() });
+const TOKEN_EDIT = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('choose'), reading }),
+  z.object({ kind: z.literal('mark'), reading, chosen: z.boolean() }),
+  z.object({ kind: z.literal('edit-lemma'), reading, lemma: z.string() }),
+  z.object({ kind: z.literal('split'), at: z.int() }),
+  z.object({ kind: z.enum(['clear-choice', 'merge', 'split-sentence', 'merge-sentences']) }),
+]);
+const TEXT_EDITS = z.array(z.object({ start: z.int(), end: z.int(), text: z.string() }));
 
 function checkedEdits(edits: readonly TextEdit[], length: number): TextEdit[] {
-  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const sorted = checked(TEXT_EDITS, edits).toSorted((a, b) => a.start - b.start || a.end - b.end);
   const isValid = sorted.every(
     ({ start, end }, at) => (sorted[at - 1]?.end ?? 0) <= start && start <= end && end <= length,
   );
@@ -93,15 +94,14 @@ export function parseDocument(text: string, { from }: { readonly from?: string }
         return { line: line + 1, column: character + 1, severity, message };
       }),
 
-    async editsFor(sentence, token, edit) {
+    async editsFor(sentence, token, given) {
       const place =
         sentence in blocks &&
         token in tokensOf(blocks[sentence][1]) &&
         placeAt(corpus, { sentence: blocks[sentence][0], token });
       if (!place)
         throw new InputError(`Sentence ${sentence} is missing or broken, or has no token ${token}.`);
-      if (!EDIT_KINDS.includes(edit?.kind))
-        throw new InputError(`The kind of an edit is one of: ${EDIT_KINDS.join(', ')}.`);
+      const edit = checked(TOKEN_EDIT, given);
       const problem = 'reading' in edit ? analysis.tagset?.problemWith(edit.reading.tag) : undefined;
       if (problem !== undefined) throw new InputError(`The tag is not valid: ${problem}.`);
       const { edits } = await changeFor(analysis, place, edit, new AbortController().signal);

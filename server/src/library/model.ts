@@ -1,7 +1,9 @@
+import * as z from 'zod';
 import { InputError } from '../base/errors';
 import { STARTER, type ModelInfo } from '../model/info';
 import { loadModel as loadModelFile } from '../model/model-file';
 import { segmentText } from '../model/running-text';
+import { checked, LIST, TEXT } from '../operations/operation';
 import {
   JSON_LINES,
   jsonSentence,
@@ -33,7 +35,9 @@ export async function loadModel(
   name = STARTER,
   { dictionary = [] }: { readonly dictionary?: string | readonly string[] } = {},
 ): Promise<LoadedModel> {
-  const model = await loadModelFile({ model: name, dictionary: [dictionary].flat() });
+  const model = await loadModelFile(
+    checked(z.object({ model: TEXT, dictionary: LIST }), { model: name, dictionary }),
+  );
   const { annotate } = tagger(model, { to: JSON_LINES });
   return {
     info: model.info,

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
-import { readHead } from '../../../common/file-head';
+import { readHead } from '../../../common/files';
 import { InputError, messageOf, ModelError } from '../base/errors';
 import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';

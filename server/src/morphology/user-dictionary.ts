@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
-import { readHead } from '../../../common/file-head';
+import { readHead } from '../../../common/files';
 import { InputError } from '../base/errors';
 import { unreadable } from '../base/unreadable';
 import { withoutHomonymSuffix } from '../corpus/choice';

@@ -54,6 +54,15 @@ const COMMON = {
   onWarning: CALLBACK,
 };
 
+/** What a caller gave, if it fits the schema. */
+export function checked<Value>(schema: z.ZodType<Value>, given: unknown): Value {
+  const { data, error } = schema.safeParse(given);
+  if (!error) return data;
+  const [{ path, message }] = error.issues;
+  const subject = path.length > 0 ? `The option "${path.join('.')}" is` : 'The options are';
+  throw new InputError(`${subject} wrong. ${message}.`);
+}
+
 /** Gives a function the shape that all operations have. `conflicts` lists options of which just one may be given. */
 export function operation<Options extends CorpusOptions, Result>(
   run: (paths: readonly string[], options: Options, reporter: Reporter) => Promise<Result>,
@@ -61,15 +70,7 @@ export function operation<Options extends CorpusOptions, Result>(
   ...conflicts: (keyof Options & string)[][]
 ): Operation<Options, Result> {
   return async (inputs, ...[given]) => {
-    const { data, error } = z
-      .strictObject({ ...COMMON, ...(schemas as object) })
-      .safeParse({ ...given, inputs });
-    if (error) {
-      const [{ path, message }] = error.issues;
-      throw new InputError(
-        `${path.length > 0 ? `The option "${path.join('.')}" is` : 'The options are'} wrong. ${message}.`,
-      );
-    }
+    const data = checked(z.strictObject({ ...COMMON, ...(schemas as object) }), { ...given, inputs });
     // An option that is undefined must not hide the value in a configuration file.
     const defined = Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined));
     const {

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { readHead } from '../../../common/file-head';
+import { readHead } from '../../../common/files';
 import { FileError, InputError, messageOf } from '../base/errors';
 import { withoutMistakes } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';

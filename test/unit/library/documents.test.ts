@@ -65,7 +65,7 @@ test('an edit that cannot be made is refused', async () => {
     document.editsFor(0, 1, { kind: 'choose', reading: { ...HEN, tag: 'subst:sg' } }),
     /not valid/,
   );
-  await assert.rejects(document.editsFor(0, 1, { kind: 'guess' } as never), /one of: choose/);
+  await assert.rejects(document.editsFor(0, 1, { kind: 'guess' } as never), /"kind" is wrong.*choose/);
   assert.throws(
     () =>
       document.apply([
@@ -75,4 +75,11 @@ test('an edit that cannot be made is refused', async () => {
     /overlap/,
   );
   assert.throws(() => parseDocument('Just some words.'), /no format/);
+});
+
+test('arguments of the wrong shape are input errors that name them', async () => {
+  const document = parseDocument('1\tPies\t_\t_\t_\t_\t_\t_\t_\t_\n');
+  await assert.rejects(document.editsFor(0, 0, { kind: 'choose' } as never), /InputError: .*"reading"/);
+  assert.throws(() => document.apply(null as never), InputError);
+  await assert.rejects(loadModel(42 as never), /InputError: .*"model"/);
 });

@@ -40,7 +40,7 @@ async function checkFiles(
 export function register(program: Command): void {
   program
     .command('check')
-    .description('list broken syntax, invalid tags, doubtful choices and undecided tokens')
+    .description('list broken syntax, invalid tags, suspicious choices and undecided tokens')
     .argument('<files...>', FILES_HELP)
     .addOption(modelOption())
     .addOption(dictionaryOption())

@@ -12,7 +12,7 @@ function fixEverywhere(analysis: DocumentAnalysis, title: string): Fix[] {
   if (repairs.length < 2) return [];
   return [
     {
-      id: `mend-everywhere\t${title}`,
+      id: `fix-everywhere\t${title}`,
       title: t('{0}, in the whole file', title),
       answers: ['syntax'],
       size: repairs.reduce((sum, { edits }) => sum + edits.length, 0),
@@ -32,7 +32,7 @@ export const fixSyntax: FixProvider = ({ analysis, offset }) => {
   return problems.flatMap(({ problem: { start, end, severity, fix }, base }) => {
     if (!fix || offset < base + start || offset > base + end) return [];
     const here: Fix = {
-      id: `mend-syntax\t${start}\t${fix.title}`,
+      id: `fix-syntax\t${start}\t${fix.title}`,
       title: fix.title,
       answers: ['syntax'],
       priority: 'preferred',

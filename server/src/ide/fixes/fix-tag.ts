@@ -15,7 +15,7 @@ export const fixTag: FixProvider = ({ analysis, offset, place }) => {
 
   const index = readings.indexOf(reading);
   return replacementsFor(reading.tag, tagset, analysis.predictForm(place)).map((tag, rank) => ({
-    id: `mend-tag\t${index}\t${tag}`,
+    id: `fix-tag\t${index}\t${tag}`,
     title: t('Change the tag to {0}', asLabel(tag)),
     answers: ['invalid-tag'],
     priority: rank === 0 ? 'preferred' : undefined,

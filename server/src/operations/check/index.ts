@@ -96,7 +96,7 @@ class FileCheck {
   }
 }
 
-/** Lists broken syntax, invalid tags, doubtful choices and undecided tokens. */
+/** Lists broken syntax, invalid tags, suspicious choices and undecided tokens. */
 export async function checkFiles(
   paths: readonly string[],
   options: CheckOptions,

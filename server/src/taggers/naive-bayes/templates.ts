@@ -132,7 +132,8 @@ export function targetsOf(run: Run): Feature[] {
 }
 
 export function parseTemplates({ name, text }: TextFile, tagset: Tagset): Run[] {
-  const fault = (line: number, message: string): InputError => new InputError(`${name}:${line}: ${message}`);
+  const errorAt = (line: number, message: string): InputError =>
+    new InputError(`${name}:${line}: ${message}`);
   const runs: Template[][] = [[]];
   const lines = new Map<Template, number>();
   for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
@@ -145,10 +146,10 @@ export function parseTemplates({ name, text }: TextFile, tagset: Tagset): Run[] 
         lines.set(template, index + 1);
       }
     } catch (error) {
-      throw error instanceof TemplateError ? fault(index + 1, error.message) : error;
+      throw error instanceof TemplateError ? errorAt(index + 1, error.message) : error;
     }
   }
-  if (lines.size === 0) throw fault(1, t('The file has no templates.'));
+  if (lines.size === 0) throw errorAt(1, t('The file has no templates.'));
 
   for (const [index, run] of runs.entries()) {
     const decided = targetsOf(runs.slice(0, index + 1).flat());
@@ -156,7 +157,7 @@ export function parseTemplates({ name, text }: TextFile, tagset: Tagset): Run[] 
       tests.some(({ command, feature }) => command === 'my' && !decided.includes(feature)),
     );
     if (wrong)
-      throw fault(
+      throw errorAt(
         lines.get(wrong) ?? 1,
         t('my asks for an attribute that neither this run nor an earlier one decides.'),
       );
