@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import { detectEncoding } from './detect-encoding';
 import { InputError } from './errors';
+import { readRegularFile } from './read-file';
 import { unreadable } from './unreadable';
 
 /** A small file of definitions: a tagset, rules, templates or a configuration. */
@@ -29,7 +29,7 @@ export function decodeText(bytes: Buffer, path: string): string {
 
 export function readTextFile(path: string): TextFile {
   try {
-    return { name: basename(path), text: decodeText(readFileSync(path), path).normalize() };
+    return { name: basename(path), text: decodeText(readRegularFile(path, 'definitions'), path).normalize() };
   } catch (error) {
     throw unreadable(path, error);
   }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { t } from '@vscode/l10n';
 import { InputError, messageOf } from '../base/errors';
+import { readRegularFile } from '../base/read-file';
 import { decodeText } from '../base/text-file';
 import type { Companions } from '../corpus/format';
 
@@ -13,7 +14,7 @@ export function companionsOf(document: string | undefined): Companions {
     const path = paths.find((one) => existsSync(one));
     if (path === undefined) return undefined;
     try {
-      return decodeText(readFileSync(path), path);
+      return decodeText(readRegularFile(path, 'companion'), path);
     } catch (error) {
       throw new InputError(t('The edit may affect {0}, which cannot be read: {1}', path, messageOf(error)));
     }

@@ -1,9 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { t } from '@vscode/l10n';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { messageOf } from '../base/errors';
 import { FileCache } from '../base/file-stamp';
+import { readRegularFile } from '../base/read-file';
 import { tokensOf, type Block } from '../corpus/block';
 import { filesUnder, isCorpusFile } from '../corpus/corpus-files';
 import { openCorpus } from '../corpus/source';
@@ -58,10 +58,10 @@ async function openCorpora(documents: Documents, signal: AbortSignal): Promise<M
 }
 
 /** Gives what is wrong with the model, if it cannot be read. */
-async function modelOnDisk(name: string): Promise<ModelSummary | string> {
+function modelOnDisk(name: string): ModelSummary | string {
   const file = modelFile(name);
   try {
-    const { info } = unpack(await readFile(file), basename(file)) as ModelData;
+    const { info } = unpack(readRegularFile(file, 'model'), basename(file)) as ModelData;
     return summarise(info, name);
   } catch (error) {
     return messageOf(error);
@@ -97,7 +97,7 @@ export function serveOverview(client: Client, documents: Documents, projects: Pr
     for (const path of files) if (await isOurModel(path)) paths.add(path);
     const found = await Promise.all(
       [...new Set([...paths, ...selected])].map((path) =>
-        modelCache.get(modelFile(path), () => modelOnDisk(path)),
+        modelCache.get(modelFile(path), async () => modelOnDisk(path)),
       ),
     );
     return {

@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { t } from '@vscode/l10n';
 import { readHead } from '../../../common/files';
 import { InputError, messageOf, ModelError } from '../base/errors';
+import { readRegularFile } from '../base/read-file';
 import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';
 import { readUserDictionary, type UserDictionary } from '../morphology/user-dictionary';
@@ -51,7 +51,7 @@ export async function readModel(
 ): Promise<{ data: ModelData; model: Model }> {
   const path = modelFile(name);
   try {
-    const data = unpack(await readFile(path), path) as ModelData;
+    const data = unpack(readRegularFile(path, 'model'), path) as ModelData;
     return { data, model: openModel(data, added) };
   } catch (error) {
     if (
