@@ -71,7 +71,8 @@ export class Server {
         documentSelector: [...LANGUAGES, RULES].flatMap((language) =>
           SCHEMES.map((scheme) => ({ language, scheme })),
         ),
-        initializationOptions: OPTIONS,
+        // A function, since a server that is restarted must get the trust as it is then.
+        initializationOptions: (): InitializationOptions => ({ ...OPTIONS, untrusted: !workspace.isTrusted }),
         middleware: MIDDLEWARE,
       },
     );
@@ -81,6 +82,9 @@ export class Server {
         this.statuses.set(status.uri, status);
         this.statusEmitter.fire(status);
       }),
+      workspace.onDidGrantWorkspaceTrust(() =>
+        this.starting?.then(() => this.client.sendNotification('disamb/workspaceTrusted')),
+      ),
       workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
     );
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { commands, l10n, Range, Uri, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
+import { linkOnTheWay } from '../../common/files';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { ANNOTATOR } from './languages';
 import { MODELS_FOLDER } from './model-setting';
@@ -21,6 +22,8 @@ class Sample {
     this.text = Uri.file(join(root, SAMPLE_FOLDER, 'sample.txt'));
     this.corpus = Uri.file(join(root, SAMPLE_FOLDER, 'sample.xces'));
     this.model = join(root, MODELS_FOLDER, 'sample.model');
+    const link = linkOnTheWay(root, this.text.fsPath) ?? linkOnTheWay(root, this.corpus.fsPath);
+    if (link) throw new Error(l10n.t('{0} is a symbolic link, so the sample is not written there.', link));
   }
 
   async open(): Promise<void> {
@@ -81,9 +84,9 @@ export function sampleCommands(context: ExtensionContext): Record<string, () => 
     'disamb.openWalkthrough': async () => {
       await commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`);
     },
-    'disamb.openSample': () => new Sample(context).open(),
-    'disamb.analyseSample': () => new Sample(context).analyse(),
-    'disamb.annotateSample': () => new Sample(context).annotate(),
-    'disamb.trainOnSample': () => new Sample(context).train(),
+    'disamb.openSample': async () => new Sample(context).open(),
+    'disamb.analyseSample': async () => new Sample(context).analyse(),
+    'disamb.annotateSample': async () => new Sample(context).annotate(),
+    'disamb.trainOnSample': async () => new Sample(context).train(),
   };
 }

@@ -23,6 +23,7 @@ const OPTIONS = z
   .object({
     hoverLinks: z.boolean().catch(false),
     maxDiagnostics: z.number().int().min(10).max(100_000).catch(MAX_DIAGNOSTICS),
+    untrusted: z.boolean().optional().catch(true),
     settings: z.unknown().optional(),
     translations: z.record(z.string(), z.string()).optional().catch(undefined),
   })
@@ -55,6 +56,12 @@ export class Client {
     this.capabilities = capabilities;
     this.options = OPTIONS.parse(initializationOptions);
     localise({ locale, translations: this.options.translations });
+  }
+
+  /** Git is the one other program that Disamb starts. */
+  checkMayRunGit(): void {
+    if (this.options.untrusted)
+      throw new InputError(t('Comparing with HEAD runs git, which needs a trusted workspace.'));
   }
 
   /** The message of an InputError or a WorkerError reaches the editor as it is. The cause of a crash is logged. */

@@ -34,6 +34,7 @@ export function serveCompare(client: Client, documents: Documents, projects: Pro
   documents.onOpen(attach);
 
   onLongRequest(client, 'disamb/compare', async ({ files, head, force, ...params }, reporter, warnings) => {
+    if (head) client.checkMayRunGit();
     const output = params.output && absolutePath(params.output);
     const folder = output && (projects.at(output).folder ?? dirname(output));
     const options = { head, output, force, folder, unsaved: documents.texts() };

@@ -27,6 +27,8 @@ export interface InitializationOptions {
   readonly hoverLinks?: boolean;
   /** The most diagnostics to publish for one document. */
   readonly maxDiagnostics?: number;
+  /** True keeps the server from running git, until the notification `disamb/workspaceTrusted`. */
+  readonly untrusted?: boolean;
   /** The `disamb` settings, for an editor that does not answer `workspace/configuration`. */
   readonly settings?: unknown;
   /** The server's messages in the editor's language, by their English text. */

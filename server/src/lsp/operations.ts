@@ -27,6 +27,7 @@ function evaluateOptions(params: EvaluateParams, project: Project): EvaluateOpti
 /** The operations that keep no state in the server. */
 export function serveOperations(client: Client, projects: Projects): void {
   onLongRequest(client, 'disamb/run', async ({ operation, inputs, options }, reporter, warnings) => {
+    if (options?.head) client.checkMayRunGit();
     const all = Object.entries(operations).map(([name, run]) => ({
       name,
       run: run as Operation<object, unknown>,

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { t } from '@vscode/l10n';
+import { STATE_FOLDER } from '../../../common/files';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { messageOf } from '../base/errors';
 import { FileCache } from '../base/file-stamp';
@@ -13,7 +14,6 @@ import { STARTER } from '../model/info';
 import type { ModelData } from '../model/model-data';
 import { isModelFile, modelFile } from '../model/model-file';
 import { inSlices } from '../tasks/time-slicer';
-import { STATE_FOLDER } from '../workspace/state-file';
 import { abortedBy, type Client } from './client';
 import type { Documents } from './documents';
 import type { CorpusSummary, ModelSummary, Overview } from './messages';

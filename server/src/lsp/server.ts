@@ -84,6 +84,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   });
 
   connection.onDidChangeConfiguration(({ settings }) => projects.changeSettings(settings));
+  connection.onNotification('disamb/workspaceTrusted', () => void (client.options.untrusted = false));
   connection.onDidChangeWatchedFiles(() => void projects.refresh());
   connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
   connection.onDidChangeTextDocument((params) => documents.change(params));

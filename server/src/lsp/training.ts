@@ -1,4 +1,5 @@
 import { MessageType } from 'vscode-languageserver';
+import { InputError } from '../base/errors';
 import { listCorpusFiles } from '../corpus/corpus-files';
 import { privacyWarnings, trainOnFiles } from '../operations/train';
 import { pageOf } from '../reports';
@@ -6,6 +7,7 @@ import { TAGGERS } from '../taggers';
 import { withConfiguration } from '../training/config-file';
 import type { TrainingOptions } from '../training/options';
 import { VOTERS } from '../voters';
+import { linkedState, linkInState } from '../workspace/state-file';
 import { absolutePath, type Client } from './client';
 import type { TrainingChoices } from './messages';
 import { onLongRequest } from './progress';
@@ -39,6 +41,8 @@ export function serveTraining(client: Client, projects: Projects): void {
   }));
 
   onLongRequest(client, 'disamb/train', async ({ files, output, ...choices }, reporter, warnings) => {
+    const link = linkInState(output);
+    if (link) throw new InputError(linkedState(link));
     const options = { ...trainingOptions(choices, await projects.ofFile(output)), output, report: true };
     const { info, report } = await trainOnFiles(files.map(absolutePath), options, reporter);
     // An editor may keep the other warnings behind a button.

@@ -1,12 +1,13 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import * as z from 'zod';
+import { STATE_FOLDER } from '../../../common/files';
 import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import type { Model } from '../model/model';
 import { correctionSchema, type Correction } from '../training/online/correction';
 import { Reranker } from '../training/online/reranker';
-import { STATE_FOLDER, StateFile } from './state-file';
+import { StateFile } from './state-file';
 
 const CORRECTIONS = {
   name: 'lessons',

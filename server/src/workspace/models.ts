@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
+import { STATE_FOLDER } from '../../../common/files';
 import { STARTER } from '../model/info';
 import { resolveModel } from '../model/model-file';
-import { STATE_FOLDER } from './state-file';
 
 /** The model that the setting `disamb.model` asks for. With no setting it is the folder's own, which may not exist. */
 export function wantedModel(setting: string, folder: string | undefined): string {

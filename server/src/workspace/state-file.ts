@@ -1,12 +1,26 @@
-import { readFile, rename, rm } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { rename, rm } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { t } from '@vscode/l10n';
 import type * as z from 'zod';
+import { foldersAbove, linkOnTheWay, STATE_FOLDER } from '../../../common/files';
 import { writeAtomically } from '../base/atomic-file';
 import { detectEncoding } from '../base/detect-encoding';
 import { messageOf } from '../base/errors';
+import { readRegularFile } from '../base/read-file';
+import { unreadable } from '../base/unreadable';
 
-export const STATE_FOLDER = '.disamb';
+/** The link in a state folder, if any, through which a write to this path would leave it. */
+export function linkInState(path: string): string | undefined {
+  const state = foldersAbove(path).findLast((folder) => basename(folder) === STATE_FOLDER);
+  return state && linkOnTheWay(dirname(state), path);
+}
+
+export function linkedState(link: string): string {
+  return t(
+    '{0} is a symbolic link, and Disamb writes nothing through one. Put what it leads to in its place.',
+    link,
+  );
+}
 
 /** The name, version and schema of a kind of state file. */
 export interface StateKind<Entry> {
@@ -44,7 +58,8 @@ export class StateFile<Entry> {
   /** Changes what the file holds now, since git or another window may have written it. Says whether it could. */
   update(change: (entries: Entry[]) => readonly Entry[]): Promise<boolean> {
     return this.inTurn(async () => {
-      const entries = await this.load();
+      const link = linkInState(this.path);
+      const entries = link ? this.warnOnce(linkedState(link)) : await this.load();
       return entries !== undefined && this.write(change(entries));
     });
   }
@@ -69,9 +84,9 @@ export class StateFile<Entry> {
   /** Reads the entries. Undefined for a file that must be left alone. */
   private async load(): Promise<Entry[] | undefined> {
     const { path, kind } = this;
-    let lines: { readonly number: number; readonly json: unknown }[];
+    let lines: { readonly number: number; readonly json: unknown; readonly isConflict: boolean }[];
     try {
-      const bytes = await readFile(path);
+      const bytes = readRegularFile(path, 'state');
       const { encoding } = detectEncoding(bytes);
       const hasInvalidBytes = encoding.decode(bytes).length < bytes.length;
       const jsonOf = (line: string): unknown =>
@@ -79,22 +94,32 @@ export class StateFile<Entry> {
       lines = encoding
         .preview(bytes)
         .split(/\r\n?|\n/)
-        .flatMap((line, index) => (line.trim() === '' ? [] : { number: index + 1, json: jsonOf(line) }));
+        .flatMap((line, index) =>
+          line.trim() === ''
+            ? []
+            : { number: index + 1, json: jsonOf(line), isConflict: line.startsWith('<<<<<<<') },
+        );
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-      return this.warnOnce(t('{0} cannot be read: {1}', path, messageOf(error)));
+      return this.warnOnce(unreadable(path, error).message);
     }
-    const { disamb, version } = (lines.at(0)?.json ?? {}) as { disamb?: unknown; version?: unknown };
-    if (disamb === kind.name && typeof version === 'number' && version > kind.version)
+    if (lines.length === 0) return [];
+    // Where two people have each added the file, git may put the header inside the conflict.
+    const header = lines[lines[0].isConflict ? 1 : 0];
+    const { disamb, version } = (header?.json ?? {}) as { disamb?: unknown; version?: unknown };
+    if (disamb !== kind.name || typeof version !== 'number')
+      return this.warnOnce(t("{0} lacks Disamb's header, so it is neither used nor changed.", path));
+    if (version > kind.version)
       return this.warnOnce(t('{0} was written by a newer Disamb, so it is neither used nor changed.', path));
 
-    const hasHeader = disamb === kind.name && version === kind.version;
     const rows = lines
-      .slice(hasHeader ? 1 : 0)
+      .filter((line) => line !== header)
       .map(({ number, json }) => ({ number, entry: kind.entry.safeParse(json).data }));
     const entries = rows.flatMap(({ entry }) => (entry === undefined ? [] : [entry]));
-    const damagedAt = hasHeader ? rows.find(({ entry }) => entry === undefined)?.number : 1;
-    return damagedAt === undefined ? entries : this.setAside(damagedAt, entries);
+    const damagedAt = rows.find(({ entry }) => entry === undefined)?.number;
+    if (damagedAt === undefined) return entries;
+    const link = linkInState(path);
+    return link ? (this.warnOnce(linkedState(link)) ?? entries) : this.setAside(damagedAt, entries);
   }
 
   /** Renames a damaged file and keeps its valid lines, which include both sides of a merge conflict. */
@@ -130,10 +155,4 @@ export class StateFile<Entry> {
       return false;
     }
   }
-}
-
-/** The folders that hold a path, nearest first. Any of them may be a workspace. */
-export function foldersAbove(path: string): string[] {
-  const folder = dirname(resolve(path));
-  return folder === resolve(path) ? [] : [folder, ...foldersAbove(folder)];
 }

@@ -61,7 +61,7 @@ test('a file that cannot be read stops nothing', async () => {
   const { file, warnings } = stateWith();
   mkdirSync(file.path);
   assert.deepEqual([await file.read(), await file.update(() => BOTH)], [[], false]);
-  assert.match(warnings.join(), /cannot be read/);
+  assert.match(warnings.join(), /Cannot read/);
 });
 
 test('a fingerprint stays as state files have it, through distant edits and Unicode forms', () => {

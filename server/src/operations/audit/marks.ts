@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { foldersAbove, STATE_FOLDER } from '../../../../common/files';
 import type { Token } from '../../corpus/token';
-import { foldersAbove, STATE_FOLDER, StateFile } from '../../workspace/state-file';
+import { StateFile } from '../../workspace/state-file';
 import { choiceOf, subjectOf } from './finding';
 import type { AuditCode } from './views';
 

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import * as z from 'zod';
+import { foldersAbove, isWithin, STATE_FOLDER } from '../../../../common/files';
 import type { Version } from '../../metrics/agreement-report';
-import { foldersAbove, STATE_FOLDER, StateFile, type StateKind } from '../../workspace/state-file';
+import { StateFile, type StateKind } from '../../workspace/state-file';
 import type { Passage } from './passages';
 
 /** One disagreement in a merged file. */
@@ -41,9 +42,7 @@ export function findOpinions(merged: string): string | undefined {
 
 /** Opinions are written where they are already, else in `folder` if the merged file is under it, else beside that file. */
 export function placeForOpinions(merged: string, folder: string): string {
-  const way = relative(folder, merged);
-  const isUnder = way.split(sep)[0] !== '..' && !isAbsolute(way);
-  return findOpinions(merged) ?? pathUnder(isUnder ? folder : dirname(merged), merged);
+  return findOpinions(merged) ?? pathUnder(isWithin(folder, merged) ? folder : dirname(merged), merged);
 }
 
 export function opinionFile(path: string, warn: (problem: string) => void): StateFile<OpinionEntry> {
