@@ -54,6 +54,12 @@ test('corpus text cannot steer the terminal', () => {
   assert.match(query('do', 'a.txt').stdout, /^a.txt:8:1: +=1\+1 \\x1b\[2J\\u202e \[do\] domu żony\n$/);
 });
 
+test('the lines align at ^', () => {
+  const lines = query('<s> []+ ^ domu', 'a.txt', 'long.conllu').stdout.split('\n');
+  assert.match(lines[0], /\[=1\+1 .* do domu\] żony$/);
+  assert.equal(lines[0].indexOf('domu') - 'a.txt'.length, lines[1].indexOf('domu') - 'long.conllu'.length);
+});
+
 test('CSV has a byte-order mark and no formula, and never replaces an input', () => {
   query('[gender=n]', 'a.txt', '--separator', ';', '--context', '0', '-o', 'out.csv');
   const [head, row] = readFileSync(join(cwd, 'out.csv'), 'utf8').split('\r\n');

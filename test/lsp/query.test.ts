@@ -113,6 +113,25 @@ test('the edits are the least, in each format and however the file is saved', as
   assert.equal(edited(texts['ccl.txt'], one), texts['ccl.txt'].replace(/(.*sg:)loc/s, '$1gen'));
 });
 
+test('a change goes to the marked token, and never to a part of a marked word', async (t) => {
+  const text = fileOf(
+    'plain',
+    ['z z,prep:inst:nwok*', 'miałem miał,subst:sg:loc:m3*'],
+    ['miał miał,subst:sg:nom:m3*', '+em być,aglt:sg:pri:imperf:wok*', 'dom dom,subst:sg:acc:m3*'],
+  );
+  const { preview, ask } = await workspaceWith(t, { 'a.txt': text });
+  for (const [pattern, tag] of [
+    ['@miałem', 'subst:sg:loc'],
+    ['miałem', 'subst:sg:loc'],
+    ['<s> miałem @[]', 'subst:sg:acc'],
+    ['@[number=$1] ^ [number=$1 & space=0]', 'subst:sg:nom'],
+  ] as const) {
+    assert.deepEqual((await preview(pattern, GENITIVE)).changeable, [0], pattern);
+    const [file] = await ask('edits', { hits: [0, 1] });
+    assert.equal(edited(text, file), text.replace(tag, 'subst:sg:gen'), pattern);
+  }
+});
+
 test('every token of the sample files takes a change, or says why not', async (t) => {
   const names = [
     'analysed.xml',

@@ -6,7 +6,7 @@ import { LongList } from './long-list';
 import type { Preview, Results, Search } from './search';
 import { choiceText, fileName } from './wording';
 
-function Match({ tokens }: ListedHit): JSX.Element {
+function Match({ tokens }: { tokens: readonly HitToken[] }): JSX.Element {
   return (
     <mark>
       {tokens.map(({ form, spaceBefore, marked }, index) => (
@@ -20,16 +20,26 @@ function Match({ tokens }: ListedHit): JSX.Element {
 }
 
 function InContext(hit: ListedHit): JSX.Element {
+  const left = hit.tokens.filter(({ beforeAlignment }) => beforeAlignment);
+  const right = hit.tokens.slice(left.length);
   return (
     <>
       <span class="place muted" title={`${hit.file}:${hit.line}`}>
         <span>{fileName(hit.file)}</span>:{hit.line}
       </span>
       <span class="left">
-        <bdi>{hit.left}</bdi>
+        <bdi>
+          {hit.left}
+          {left.length > 0 && (
+            <>
+              {' '}
+              <Match tokens={left} />
+            </>
+          )}
+        </bdi>
       </span>
       <span class="right">
-        <Match {...hit} /> {hit.right}
+        {right.length > 0 && <Match tokens={right} />} {hit.right}
       </span>
     </>
   );

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import type { Edge } from '../../../server/src/corpus/token';
 import { automatonOf } from '../../../server/src/operations/query/automaton';
-import { Matcher, tokensIn, UNMARKED } from '../../../server/src/operations/query/matcher';
+import { Matcher, outermost, tokensIn, UNMARKED } from '../../../server/src/operations/query/matcher';
 import { parseQuery } from '../../../server/src/operations/query/parser';
 import type { Pattern } from '../../../server/src/operations/query/syntax';
 
@@ -49,6 +49,7 @@ function naiveMatcher(tokens: readonly number[], edges: readonly Edge[]) {
         ),
       );
     }
+    assert.ok('parts' in part);
     if (part.kind === 'choice') return distinct(part.parts.flatMap((one) => after(one, ways)));
     return part.parts.reduce((reached, one) => after(one, reached), ways);
   }
@@ -63,7 +64,10 @@ function check(whole: Pattern, tokens: readonly number[], lattice?: readonly Edg
   const edges = lattice ?? tokens.map((_, from) => ({ from, to: from + 1 }));
   const waysFrom = naiveMatcher(tokens, edges);
   const passes = (bit: number, token: number) => (tokens[token] & (1 << bit)) > 0;
-  const matches = new Matcher(automatonOf(whole)).find(0, tokens.length, passes, lattice);
+  const matches = outermost(
+    new Matcher(automatonOf(whole)).longest(0, tokens.length, passes, lattice),
+    lattice !== undefined,
+  );
   const earlier: Way[] = [];
   for (const token of tokens.keys()) {
     const ways = waysFrom(whole, token);
@@ -117,7 +121,10 @@ test('the work on a long sentence is linear, whatever the pattern', () => {
     const query = parseQuery(written);
     let steps = 0;
     const passes = (test: number) => ++steps > 0 && query.tests[test].kind !== 'comparison';
-    assert.equal(new Matcher(automatonOf(query.pattern)).find(0, length, passes).length, hits);
+    assert.equal(
+      outermost(new Matcher(automatonOf(query.pattern)).longest(0, length, passes), false).length,
+      hits,
+    );
     assert.ok(steps <= 10 * length, written);
   }
 });

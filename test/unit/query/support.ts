@@ -12,12 +12,12 @@ import { Vocabulary } from '../../../server/src/operations/query/vocabulary';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { TimeSlicer } from '../../../server/src/tasks/time-slicer';
 
-/** `kota kot,subst:sg:acc:m2* kot,subst:sg:gen:m2`, where a star marks a choice. */
+/** `kota kot,subst:sg:acc:m2* kot,subst:sg:gen:m2`, where a star marks a choice. `+em` has no space before it. */
 export function tokenOf(written: string) {
   const [form, ...readings] = written.split(' ');
   return {
-    form,
-    spaceBefore: true,
+    form: form.replace(/^\+(?=.)/, ''),
+    spaceBefore: !/^\+./.test(form),
     readings: readings.map((reading) => {
       const [lemma, tag] = reading.replace(/\*$/, '').split(',');
       return { lemma, tag, chosen: reading.endsWith('*') };
@@ -40,7 +40,7 @@ export async function search(
   { format = 'plain', model = undefined as Model | undefined } = {},
 ) {
   const query = parseQuery(pattern);
-  checkNames(query, [schemeOf(NKJP)]);
+  await checkNames(query, [schemeOf(NKJP)], new TimeSlicer());
   const text = new IndexedText('a', new Vocabulary());
   const stream = new BlockStream(formatNamed(format));
   for (const placed of [...stream.push(content), ...stream.end()]) text.add(placed);

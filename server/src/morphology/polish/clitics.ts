@@ -63,6 +63,22 @@ export function segmentationsOf(word: string, morphology: Morphology): string[][
   return ways.length > 0 && (isSure || !isWord) ? ways : [[word], ...ways];
 }
 
+/** Every cut before what looks like a clitic, whatever the host: `długo|śmy`, but also `do|m`. */
+export function conceivableSegmentations(word: string): string[][] {
+  const lower = word.normalize().toLowerCase();
+  const [, stem = '', by = '', ending = ''] = PERSON_ENDING.exec(lower) ?? [];
+  const ways = [
+    [stem, by, ending],
+    [stem + by, ending],
+    ending.startsWith('e') ? [`${stem}${by}e`, ending.slice(1)] : [],
+    lower.endsWith('ń') ? [lower.slice(0, -1), 'ń'] : [],
+  ];
+  return ways
+    .map((parts) => parts.filter(Boolean))
+    .filter(({ length }) => length > 1)
+    .map((parts) => respelled(word, parts));
+}
+
 /** The same cuts in the word as it is written, with its capitals and any decomposed accents. */
 function respelled(word: string, parts: readonly string[]): string[] {
   const letters = word.match(/\P{M}\p{M}*/gu) ?? [];

@@ -1,12 +1,11 @@
-import { t } from '@vscode/l10n';
-import { asLabel } from '../../base/wording';
 import { withoutHomonymSuffix } from '../../corpus/choice';
 import { expandDots } from '../../tagset/dotted';
 import type { TimeSlicer } from '../../tasks/time-slicer';
+import { tryOnEach } from './bounded';
 import { grown } from './indexed-text';
 import { categoryNamed, valueTest } from './names';
 import type { TagScheme } from './schemes';
-import { QueryError, type Comparison } from './syntax';
+import type { Comparison } from './syntax';
 import { READING_SIZE, type Strings, type Vocabulary } from './vocabulary';
 
 function textTest({ field, name, value, each }: Comparison, scheme: TagScheme): (text: string) => boolean {
@@ -43,18 +42,10 @@ export class Comparer {
   async catchUp(slicer: TimeSlicer): Promise<void> {
     const { list } = this.strings;
     const outcomes = (this.outcomes = grown(this.outcomes, list.length));
-    const stuck = await slicer.attempt(this.tested, list.length, (id) => {
+    await tryOnEach(this.comparison.value, list, this.tested, slicer, (id) => {
       outcomes[id] = Number(this.fits(list[id]));
     });
     this.tested = list.length;
-    if (stuck === undefined) return;
-    throw new QueryError(
-      this.comparison.value,
-      t(
-        'The regular expression takes too long on "{0}", and was stopped. Avoid a repetition inside another, as in (.+)+.',
-        asLabel(list[stuck], 40),
-      ),
-    );
   }
 
   holds(type: number): boolean {

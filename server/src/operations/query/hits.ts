@@ -46,6 +46,7 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
         .readingsOf(types[token])
         .flatMap(({ lemma, tag, chosen }) => (chosen && tag !== '' ? { lemma, tag } : [])),
       ...(token === match.marked && { marked: true }),
+      ...(token <= (match.lastLeft ?? -1) && { beforeAlignment: true }),
       ...(probability >= 0 && { probability }),
     };
   });
@@ -62,9 +63,14 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
   };
 }
 
-/** A hint for a search that found nothing, perhaps because it looked for choices where none are made. */
-export function undecidedNote({ comparisons }: Query, undecided: number): string | undefined {
-  return undecided > 0 && comparisons.some(({ field, among }) => field !== 'form' && among === 'chosen')
-    ? t('Some tokens are undecided, and = looks only at chosen readings. Write ~ to look at all of them.')
-    : undefined;
+/** Why a search may have found less than was meant. `undecided` counts the tokens with no choice. */
+export function notesOn(query: Query, hits: number, undecided: number): string[] {
+  const notes: string[] = [];
+  const onReadings = [...query.comparisons.filter(({ field }) => field !== 'form'), ...query.agreements];
+  if (hits === 0 && undecided > 0 && onReadings.some(({ among }) => among === 'chosen'))
+    notes.push(
+      t('Some tokens are undecided, and = looks only at chosen readings. Write ~ to look at all of them.'),
+    );
+  if (query.wantsParagraphs) notes.push(t('A hit stays within its sentence, even with "within p".'));
+  return notes;
 }

@@ -11,7 +11,7 @@ import { TimeSlicer } from '../../tasks/time-slicer';
 import { listing, type CorpusOptions, type Listing } from '../operation';
 import { filesNamedBy, refuseToReplaceCorpus, writeOutput, type OutputStream } from '../output';
 import { frequenciesIn } from './frequencies';
-import { hitOf, undecidedNote } from './hits';
+import { hitOf, notesOn } from './hits';
 import { IndexedText } from './indexed-text';
 import { inScheme, schemeFor, schemesOf } from './layers';
 import { written, type ListingOptions } from './listings';
@@ -112,7 +112,7 @@ export async function queryFiles(
     if (model && query.asksModel) admitSource(model, source, reporter);
   };
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
-  checkNames(query, schemes);
+  await checkNames(query, schemes, new TimeSlicer(reporter.signal));
   if (by !== undefined) checkName(by, schemes);
   const files = inputs.map(({ path }) => path);
   if (typeof output === 'string')
@@ -123,7 +123,6 @@ export async function queryFiles(
   if (output !== undefined) await writeOutput(output, written(results, options));
   const items = output === undefined ? await collected(results, options) : [];
   const { hits, tokens, undecided } = search.totals;
-  const note = hits === 0 && undecidedNote(query, undecided);
-  if (note) reporter.note(note);
+  for (const note of notesOn(query, hits, undecided)) reporter.note(note);
   return listing(items, { hits, tokens, files: inputs.length });
 }

@@ -26,7 +26,7 @@ export function schemesOf(source: CorpusSource, tagset?: Tagset, isBinding = fal
 /** The file's own tags, unless the query, or what it is counted `by`, speaks of what only the universal ones have. */
 export function schemeFor(
   { own, hasUniversal }: FileSchemes,
-  { comparisons }: Query,
+  { comparisons, agreements }: Query,
   by = 'form',
 ): TagScheme {
   if (!own) return UNIVERSAL;
@@ -34,6 +34,7 @@ export function schemeFor(
     /^upos$/i.test(name) || (own === OPAQUE && fieldNamed(name) === 'attribute');
   const isUniversal =
     isUniversalName(by) ||
+    agreements.some(({ name }) => isUniversalName(name.text)) ||
     comparisons.some(
       ({ field, name, value }) =>
         isUniversalName(name.text) ||

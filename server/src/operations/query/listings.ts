@@ -34,10 +34,23 @@ const [NUMBERS_WIDTH, TOKEN_WIDTH] = [11, 8];
 
 const shown = (text: string): string => withoutReordering(printable(text.normalize()));
 
-function concordanceLine(hit: Hit, context: number): string {
+/** The match with its brackets, cut where the lines align: at `^`, or else before it. */
+function halvesOf({ match, tokens }: Hit): [string, string] {
+  const left = tokens.filter(({ beforeAlignment }) => beforeAlignment);
+  const length = sum(
+    left.map(({ form, spaceBefore }, index) => form.length + Number(index > 0 && spaceBefore)),
+  );
+  if (length === 0) return ['', ` [${match}]`];
+  return [` [${match.slice(0, length)}`, `${match.slice(length)}]`];
+}
+
+function concordanceLine(hit: Hit, context: number, aligns: boolean): string {
   const place = `${shown(placeName(hit.file, hit))}:`.padEnd(shown(hit.file).length + NUMBERS_WIDTH);
-  const left = shown(hit.left).padStart(TOKEN_WIDTH * Math.min(context, 2 * CONTEXT_ON_TERMINAL));
-  return `${`${place} ${left} [${shown(hit.match)}] ${shown(hit.right)}`.trimEnd()}\n`;
+  const [before, after] = halvesOf(hit);
+  const room = Math.min(context, 2 * CONTEXT_ON_TERMINAL) + (aligns ? CONTEXT_ON_TERMINAL : 0);
+  // A second half with no space before it starts one column later, where the words of the others do.
+  const left = shown(hit.left + before).padStart(TOKEN_WIDTH * room + Number(!after.startsWith(' ')));
+  return `${`${place} ${left}${shown(after)} ${shown(hit.right)}`.trimEnd()}\n`;
 }
 
 function frequencyLines(rows: readonly Frequency[]): string {
@@ -75,10 +88,10 @@ function writerFor(options: ListingOptions): HitWriter {
   if (options.to === 'csv') return csvWriter(options);
   const array = options.to === 'text' ? undefined : jsonArray();
   const { context = array ? CONTEXT : CONTEXT_ON_TERMINAL } = options;
-  const lineOf = (hit: Hit): string => (array ? array.item(hit) : concordanceLine(hit, context));
+  const lineOf = (hit: Hit, { aligns }: Found): string => (array ? array.item(hit) : concordanceLine(hit, context, aligns));
   return {
     head: '',
-    lineFor: (found) => (match) => lineOf(hitOf(found, match, context)),
+    lineFor: (found) => (match) => lineOf(hitOf(found, match, context), found),
     end: () => array?.end() ?? '',
   };
 }

@@ -9,12 +9,16 @@ export interface Match {
   readonly last: number;
   /** The token that the query marks, or `UNMARKED`. */
   readonly marked: number;
+  /** Whether that token is only the first segment of the marked word. */
+  readonly marksSegment: boolean;
+  /** The last token before `^`, if there is one. */
+  readonly lastLeft: number | undefined;
   /** In a lattice, the match from its second token on. Elsewhere the tokens lie side by side. */
   readonly rest: Match | undefined;
 }
 
 /** The best way to finish a match, once the token `first` is taken in this state. */
-interface Thread extends Match {
+export interface Thread extends Match {
   readonly state: number;
   /** The node at which it ends. */
   readonly end: number;
@@ -35,7 +39,7 @@ function beats(end: number, marked: number, other: Thread): boolean {
 }
 
 /**
- * Finds the longest match from each token, but for those that lie inside an earlier one.
+ * Finds the longest match from each token, in their order.
  * It reads a sentence once, backwards, with one thread for each state, and so never backtracks.
  */
 export class Matcher {
@@ -46,9 +50,11 @@ export class Matcher {
     this.slots = new Int32Array(automaton.states.length);
   }
 
-  /** Finds the matches in the tokens from `from` up to `to`. A lattice has an edge for each of them. */
-  find(from: number, to: number, passes: Passes, edges?: readonly Edge[]): Match[] {
-    const { states, closing } = this.automaton;
+  /** Searches the sentence with the tokens from `from` up to `to`. A lattice has an edge for each of them. */
+  longest(from: number, to: number, passes: Passes, edges?: readonly Edge[]): Thread[] {
+    const { states, closing, closingSentence } = this.automaton;
+    const firstNode = edges?.reduce((least, edge) => Math.min(least, edge.from), Infinity) ?? from;
+    const lastNode = edges?.reduce((most, edge) => Math.max(most, edge.to), 0) ?? to;
     const leaving = edges && new Map<number, Thread[]>();
     const longest: Thread[] = [];
     let ahead: readonly Thread[] = [];
@@ -62,19 +68,22 @@ export class Matcher {
         for (const state of states[next.state].before)
           if (passes(states[state].test, token)) this.offer(here, state, token, next.end, next, isLattice);
       }
-      for (const state of closing)
-        if (passes(states[state].test, token)) this.offer(here, state, token, edge?.to ?? token + 1);
+      const end = edge?.to ?? token + 1;
+      for (const state of end === lastNode ? closingSentence : closing)
+        if (passes(states[state].test, token)) this.offer(here, state, token, end);
       if (here.length === 0 && ahead.length === 0) continue;
 
       let best: Thread | undefined;
-      for (const thread of here)
-        if (states[thread.state].opens && (!best || beats(thread.end, thread.marked, best))) best = thread;
+      const isFirst = (edge?.from ?? token) === firstNode;
+      for (const thread of here) {
+        const opens = isFirst ? states[thread.state].opensSentence : states[thread.state].opens;
+        if (opens && (!best || beats(thread.end, thread.marked, best))) best = thread;
+      }
       if (best) longest.push(best);
       if (edge && leaving) getOrAdd(leaving, edge.from, () => []).push(...here);
       [ahead, here] = [here, []];
     }
-    longest.reverse();
-    return isLattice ? outermostInLattice(longest) : outermost(longest);
+    return longest.reverse();
   }
 
   private offer(
@@ -85,16 +94,38 @@ export class Matcher {
     next?: Thread,
     keepsPath = false,
   ): void {
-    const marked = this.automaton.states[state].marked ? token : (next?.marked ?? UNMARKED);
+    const own = this.automaton.states[state];
+    const marked = own.marked ? token : (next?.marked ?? UNMARKED);
     const slot = this.slots[state];
     if (slot >= threads.length || threads[slot].state !== state) this.slots[state] = threads.length;
     else if (!beats(end, marked, threads[slot])) return;
-    const rest = keepsPath ? next : undefined;
-    threads[this.slots[state]] = { state, end, first: token, last: next?.last ?? token, marked, rest };
+    threads[this.slots[state]] = {
+      state,
+      end,
+      first: token,
+      last: next?.last ?? token,
+      marked,
+      marksSegment: (own.marked ? own.isSegment : next?.marksSegment) ?? false,
+      lastLeft: next?.lastLeft ?? (own.isLeft ? token : undefined),
+      rest: keepsPath ? next : undefined,
+    };
   }
 }
 
-function outermost(threads: readonly Thread[]): Thread[] {
+/** Joins what `longest` found in two searches of one sentence. */
+export function longestOfBoth(some: readonly Thread[], others: readonly Thread[]): readonly Thread[] {
+  if (others.length === 0) return some;
+  const best = new Map(some.map((thread) => [thread.first, thread]));
+  for (const thread of others) {
+    const rival = best.get(thread.first);
+    if (!rival || beats(thread.end, thread.marked, rival)) best.set(thread.first, thread);
+  }
+  return [...best.values()].sort((a, b) => a.first - b.first);
+}
+
+/** Leaves out the matches that lie inside an earlier one. */
+export function outermost(threads: readonly Thread[], isLattice: boolean): Thread[] {
+  if (isLattice) return outermostInLattice(threads);
   let reach = -1;
   return threads.filter(({ end }) => {
     if (end <= reach) return false;

@@ -1,8 +1,19 @@
 import { t } from '@vscode/l10n';
 import leven from 'leven';
+import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import type { TimeSlicer } from '../../tasks/time-slicer';
+import { tryOnEach } from './bounded';
 import { attributeNamed, type Category, type TagScheme } from './schemes';
-import { FIELD_NAMES, fieldNamed, QueryError, type Query, type Value } from './syntax';
+import {
+  FIELD_NAMES,
+  fieldNamed,
+  QueryError,
+  type Agreement,
+  type Name,
+  type Query,
+  type Value,
+} from './syntax';
 
 /** The names in a query, against the tags of the files. A name is good if it means something in any of them. */
 
@@ -55,16 +66,41 @@ function noSuchValue(name: string, value: string, categories: readonly Category[
   return `${t('"{0}" is no value of {1}.', value, name)} ${advice(value, known, known)}`;
 }
 
-export function checkNames({ comparisons }: Query, schemes: readonly TagScheme[]): void {
-  for (const { name, value } of comparisons) {
-    const problem = problemWithName(name.text, schemes);
-    if (problem) throw new QueryError(name, problem);
-    const categories = categoriesNamed(schemes, name.text);
-    const isKnown = (category: Category): boolean =>
-      category.values?.some(valueTest(category, value)) ?? true;
-    if (categories.length > 0 && !categories.some(isKnown))
-      throw new QueryError(value, noSuchValue(name.text, value.text, categories));
+function checkedCategories(name: Name, schemes: readonly TagScheme[]): Category[] {
+  const problem = problemWithName(name.text, schemes);
+  if (problem) throw new QueryError(name, problem);
+  return categoriesNamed(schemes, name.text);
+}
+
+function checkVariables(agreements: readonly Agreement[], schemes: readonly TagScheme[]): void {
+  const firstUses = new Map<string, Name>();
+  for (const { name, variable } of agreements) {
+    const first = getOrAdd(firstUses, variable.text, () => name);
+    const meant = categoriesNamed(schemes, first.text).map(({ names }) => names[0]);
+    if (checkedCategories(name, schemes).some(({ names }) => meant.includes(names[0]))) continue;
+    throw new QueryError(
+      variable,
+      t('{0} already stands for a value of {1}. Use another number.', variable.text, first.text),
+    );
   }
+}
+
+export async function checkNames(
+  { comparisons, agreements }: Query,
+  ofEachFile: readonly TagScheme[],
+  slicer: TimeSlicer,
+): Promise<void> {
+  const schemes = [...new Set(ofEachFile)];
+  for (const { name, value } of comparisons) {
+    const categories = checkedCategories(name, schemes);
+    let isKnown = categories.length === 0 || categories.some(({ values }) => !values);
+    for (const category of categories) {
+      const [values, fits] = [category.values ?? [], valueTest(category, value)];
+      await tryOnEach(value, values, 0, slicer, (index) => (isKnown ||= fits(values[index])));
+    }
+    if (!isKnown) throw new QueryError(value, noSuchValue(name.text, value.text, categories));
+  }
+  checkVariables(agreements, schemes);
 }
 
 /** Checks a name from outside a query: what to count by, or what to set. */

@@ -103,12 +103,16 @@ export class FilePlan {
   private targets(): Map<number, Map<number, number>> {
     const { text, matches } = this.found;
     const targets = new Map<number, Map<number, number>>();
-    for (const [hit, { first, last, marked }] of matches.entries()) {
+    for (const [hit, { first, last, marked, marksSegment }] of matches.entries()) {
       const sentence = text.sentenceOf(first);
       const token = (marked === UNMARKED ? first : marked) - text.starts[sentence];
       const hits = getOrAdd(targets, sentence, () => new Map<number, number>());
       if (marked === UNMARKED && first !== last)
         this.changes[hit] = { obstacle: t('The hit has several tokens, and none is marked with @.') };
+      else if (marksSegment)
+        this.changes[hit] = {
+          obstacle: t('The marked word is several tokens here. Write them apart, and mark one.'),
+        };
       else if (hits.has(token)) this.changes[hit] = { obstacle: t('An earlier hit has the same token.') };
       else hits.set(token, hit);
     }

@@ -14,7 +14,7 @@ import { Reporter } from '../../tasks/reporter';
 import { TimeSlicer } from '../../tasks/time-slicer';
 import { filesNamedBy, writeOutput } from '../output';
 import { CorpusIndex, type IndexedFile, type WantedFile } from './corpus-index';
-import { undecidedNote } from './hits';
+import { notesOn } from './hits';
 import type { IndexedText } from './indexed-text';
 import { checkNames } from './names';
 import { parseQuery } from './parser';
@@ -137,7 +137,7 @@ export class SearchService {
     if (surveyed.length === 0)
       throw new InputError(warnings.at(0) ?? t('There is no corpus file to search.'));
     const schemes = [...new Set(surveyed.map(({ scheme }) => scheme))];
-    checkNames(query, schemes);
+    await checkNames(query, schemes, new TimeSlicer(reporter.signal));
 
     const files = await this.index.read(surveyed, warn, reporter);
     const model = query.asksModel ? await this.modelFor(request.model) : undefined;
@@ -149,13 +149,13 @@ export class SearchService {
           t('{0} has broken sentences, which are searched as far as they can be read.', basename(text.file)),
         );
     }
-    const note = results.count === 0 && undecidedNote(query, sum(files.map(({ text }) => text.undecided)));
+    const notes = notesOn(query, results.count, sum(files.map(({ text }) => text.undecided)));
     return {
       hits: results.count,
       files: files.length,
       tokens: sum(files.map(({ text }) => text.length)),
       attributes: attributesOf(schemes),
-      warnings: note ? [note, ...warnings] : warnings,
+      warnings: [...notes, ...warnings],
     };
   }
 

@@ -27,19 +27,41 @@ export interface Comparison {
   readonly value: Value;
 }
 
+/** A comparison with a variable, which has one value throughout a match. */
+export interface Agreement extends Pick<Comparison, 'name' | 'among' | 'each'> {
+  readonly kind: 'agreement';
+  readonly variable: Name;
+}
+
 export type Inequality = '<' | '<=' | '>' | '>=';
 
 export type Condition =
   | Comparison
+  | Agreement
   | { readonly kind: 'probability'; readonly operator: Inequality; readonly bound: number }
-  | { readonly kind: 'decided' }
+  | { readonly kind: 'decided' | 'space' }
   | { readonly kind: 'not'; readonly operand: Condition }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] };
 
+/** `<s>` or `</s>`. */
+export interface Boundary extends Span {
+  readonly kind: 'start' | 'end';
+}
+
+export interface TokenPattern {
+  readonly kind: 'token';
+  /** An index into the query's tests. */
+  readonly test: number;
+  readonly marked: boolean;
+  /** Set where the token is only a part of the word that the query spells. */
+  readonly isSegment?: boolean;
+}
+
 export type Pattern =
-  /** `test` is an index into the query's tests. */
-  | { readonly kind: 'token'; readonly test: number; readonly marked: boolean }
-  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
+  | TokenPattern
+  | Boundary
+  /** A word is a choice of the ways to cut it. `left` is the sequence before `^`. */
+  | { readonly kind: 'sequence' | 'left' | 'choice' | 'word'; readonly parts: readonly Pattern[] }
   | { readonly kind: 'repeat'; readonly part: Pattern; readonly least: number; readonly most: number };
 
 export interface Query {
@@ -47,6 +69,13 @@ export interface Query {
   /** What each pair of brackets asks of a token. */
   readonly tests: readonly Condition[];
   readonly comparisons: readonly Comparison[];
+  readonly agreements: readonly Agreement[];
+  /** For the test of a word's first segment, the test of the word as one token. */
+  readonly wholeWords: ReadonlyMap<number, number>;
+  /** Whether `within p` asks for hits across sentences, which are not found. */
+  readonly wantsParagraphs: boolean;
+  /** Whether it has `^`. */
+  readonly aligns: boolean;
   readonly hasMark: boolean;
   readonly asksModel: boolean;
 }

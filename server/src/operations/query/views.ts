@@ -12,6 +12,8 @@ export interface HitToken extends Position {
   readonly chosen: readonly LemmaAndTag[];
   /** Set on the token that the query marks with `@`. */
   readonly marked?: true;
+  /** Set on the tokens that match the part of the query before `^`. */
+  readonly beforeAlignment?: true;
   /** Set only if the query asks about probability. */
   readonly probability?: number;
 }
