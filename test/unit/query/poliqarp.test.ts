@@ -159,7 +159,7 @@ const MISTAKES = [
   ['[pos=$1][pos=$2][pos=$3][pos=$4][pos=«$5»]', /5000 combinations/],
   ['([]«{999999999}»)?', /limit of 1000/],
   ['[case=«"(.?|.??|){99}x"»]', /takes too long/],
-  [`«"${'(a'.repeat(20_000)}${')'.repeat(20_000)}"»`, /too large|not valid/],
+  [`«"${'(a'.repeat(20_000)}${')'.repeat(20_000)}"»`, /limit of 500 groups/],
   [`«"${'a'.repeat(100_000)}"»`, /too large|not valid/],
 ] as const;
 

@@ -88,7 +88,8 @@ function writerFor(options: ListingOptions): HitWriter {
   if (options.to === 'csv') return csvWriter(options);
   const array = options.to === 'text' ? undefined : jsonArray();
   const { context = array ? CONTEXT : CONTEXT_ON_TERMINAL } = options;
-  const lineOf = (hit: Hit, { aligns }: Found): string => (array ? array.item(hit) : concordanceLine(hit, context, aligns));
+  const lineOf = (hit: Hit, { aligns }: Found): string =>
+    array ? array.item(hit) : concordanceLine(hit, context, aligns);
   return {
     head: '',
     lineFor: (found) => (match) => lineOf(hitOf(found, match, context), found),

@@ -16,7 +16,7 @@ import {
   type TokenPattern,
   type Value,
 } from './syntax';
-import { textPattern } from './text-pattern';
+import { groupsIn, MOST_GROUPS, textPattern } from './text-pattern';
 import { refuseUnsupported } from './unsupported';
 import { cutsOf } from './word-cuts';
 
@@ -72,7 +72,17 @@ class Parser {
       throw new QueryError({ start: 0, end: this.input.end }, t('A hit needs a token, as in <s> [].'));
     const { tests, comparisons, agreements, wholeWords, aligns, hasMark, asksModel } = this;
     const wantsParagraphs = /p/i.test(ending) && mayBeLong(pattern);
-    return { pattern, tests, comparisons, agreements, wholeWords, wantsParagraphs, aligns, hasMark, asksModel };
+    return {
+      pattern,
+      tests,
+      comparisons,
+      agreements,
+      wholeWords,
+      wantsParagraphs,
+      aligns,
+      hasMark,
+      asksModel,
+    };
   }
 
   private choice(): Pattern {
@@ -250,6 +260,11 @@ class Parser {
     if (!word) return input.lacks(wanted);
     const text = (quoted ? word.text.slice(1, -1) : word.text).normalize();
     const flags = this.flags();
+    if (groupsIn(text) > MOST_GROUPS)
+      throw new QueryError(
+        word,
+        t('The regular expression has more than the limit of {0} groups.', MOST_GROUPS),
+      );
     try {
       const isWord = WORD.exec(text)?.[0] === text && !flags.includes('x');
       return { ...word, text, pattern: textPattern(text, flags), isWord };
