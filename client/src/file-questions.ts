@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { l10n, Uri, window, workspace, type WorkspaceFolder } from 'vscode';
+import { STATE_FOLDER } from '../../common/files';
 import { inert } from '../../common/wording';
 import { isCorpus } from './languages';
-import { activeFile, currentFolder, MODELS_FOLDER } from './model-setting';
+import { activeFile, currentFolder } from './model-setting';
 import type { Server } from './server';
 
 /** The questions on what to read and where to write. Each gives undefined or false when the user backs out. */
@@ -70,7 +71,7 @@ export async function askForOutput(
     title,
     prompt: l10n.t(
       'Name the model. It goes in {0}, where one named "default" is used unasked.',
-      MODELS_FOLDER,
+      STATE_FOLDER,
     ),
     value: 'default',
     ignoreFocusOut: true,
@@ -80,7 +81,7 @@ export async function askForOutput(
         : l10n.t('Use letters, digits, spaces, ".", "_" and "-".'),
   });
   if (name === undefined) return undefined;
-  const output = join(folder.uri.fsPath, MODELS_FOLDER, `${name.trim().replace(/\.model$/, '')}.model`);
+  const output = join(folder.uri.fsPath, STATE_FOLDER, `${name.trim().replace(/\.model$/, '')}.model`);
   if (!existsSync(output)) return output;
   const answer = await window.showWarningMessage(
     l10n.t('Replace {0}?', basename(output)),

@@ -1,15 +1,17 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import {
   ConfigurationTarget,
+  commands,
+  l10n,
   TabInputCustom,
   window,
   workspace,
   type Uri,
   type WorkspaceFolder,
 } from 'vscode';
+import { isWithin, STATE_FOLDER } from '../../common/files';
 
-export const MODELS_FOLDER = '.disamb';
-export const DEFAULT_MODEL = `${MODELS_FOLDER}/default.model`;
+export const DEFAULT_MODEL = `${STATE_FOLDER}/default.model`;
 
 /** The file of the active editor, be that a text editor or the annotation editor. */
 export function activeFile(): Uri | undefined {
@@ -29,11 +31,18 @@ export function modelSetting(folder: WorkspaceFolder | undefined): string {
 
 /** Relative to the folder where it can be, so that a team can share the setting. */
 export function asModelSetting(path: string, folder: WorkspaceFolder | undefined): string {
-  const inside = folder && relative(folder.uri.fsPath, path);
-  return inside && !inside.startsWith('..') && !isAbsolute(inside) ? inside.replaceAll(sep, '/') : path;
+  const root = folder?.uri.fsPath;
+  return root && isWithin(root, path) ? relative(root, path).replaceAll(sep, '/') : path;
+}
+
+async function explainRestrictedMode(): Promise<void> {
+  const message = l10n.t('Restricted Mode ignores the model that a workspace sets, so it was not changed.');
+  if (await window.showWarningMessage(message, l10n.t('Manage Workspace Trust')))
+    await commands.executeCommand('workbench.trust.manage');
 }
 
 export async function setModel(value: string, folder: WorkspaceFolder | undefined): Promise<void> {
+  if (folder && !workspace.isTrusted) return void explainRestrictedMode();
   const configuration = workspace.getConfiguration('disamb', folder);
   const target = folder ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Global;
   await configuration.update('model', value === '' ? undefined : value, target);

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { commands, l10n, Range, Uri, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
-import { linkOnTheWay } from '../../common/files';
+import { STATE_FOLDER, linkOnTheWay } from '../../common/files';
 import type { TrainParams } from '../../server/src/lsp/messages';
 import { ANNOTATOR } from './languages';
-import { MODELS_FOLDER } from './model-setting';
 
 const SAMPLE_FOLDER = 'disamb-sample';
 /** The walkthrough stays in sight, in the first column. */
@@ -21,7 +20,7 @@ class Sample {
     const { fsPath: root } = workspace.workspaceFolders?.[0]?.uri ?? context.globalStorageUri;
     this.text = Uri.file(join(root, SAMPLE_FOLDER, 'sample.txt'));
     this.corpus = Uri.file(join(root, SAMPLE_FOLDER, 'sample.xces'));
-    this.model = join(root, MODELS_FOLDER, 'sample.model');
+    this.model = join(root, STATE_FOLDER, 'sample.model');
     const link = linkOnTheWay(root, this.text.fsPath) ?? linkOnTheWay(root, this.corpus.fsPath);
     if (link) throw new Error(l10n.t('{0} is a symbolic link, so the sample is not written there.', link));
   }

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { DEADLINE_MS } from '../../scripts/support/deadline';
 import { ANNA, annotation, PIOTR } from '../support/annotations';
 import { disamb, folderWith } from '../support/cli';
+import { gitIn } from '../support/git';
 import { ROOT } from '../support/shared';
 
 const FILES = { 'anna.xml': annotation(ANNA), 'piotr.conllu': annotation(PIOTR, 'conllu') };
@@ -46,12 +47,7 @@ test('never overwrites a source, nor a merged file unasked', () => {
 test('compares a file with its last commit', { skip: spawnSync('git').error && 'git is missing' }, () => {
   const name = 'a b; $(c).xml';
   const cwd = folderWith({ [`texts/${name}`]: annotation(ANNA), ...FILES });
-  const git = (...args: string[]) =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
-      cwd,
-      stdio: 'pipe',
-      timeout: DEADLINE_MS,
-    });
+  const git = gitIn(cwd);
   const run = (file = `texts/${name}`) => disamb(['compare', '--head', file], { cwd });
   assert.match(run().stderr, /not in a git repository/);
   git('init');

@@ -62,3 +62,14 @@ test('a damaged file of opinions costs only the opinions', async (t) => {
   const state = await open().open().type();
   assert.deepEqual([cursorOf(state), opinionsIn(state)], ['0:kurze', undefined]);
 });
+
+test('git is not run until the workspace is trusted', async (t) => {
+  const files = [join(folderWith({ 'a.xml': annotation(ANNA) }), 'a.xml')];
+  const { connection } = await connect(t, { initializationOptions: { untrusted: true } });
+  const compare = () => connection.sendRequest('disamb/compare', { id: '', files, head: true });
+  const run = { id: '', operation: 'compare', inputs: files, options: { head: true } };
+  await assert.rejects(compare(), /needs a trusted workspace/);
+  await assert.rejects(connection.sendRequest('disamb/run', run), /needs a trusted workspace/);
+  await connection.sendNotification('disamb/workspaceTrusted');
+  await assert.rejects(compare(), /not in a git repository/);
+});

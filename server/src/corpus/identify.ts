@@ -1,9 +1,11 @@
 import { isAscii } from 'node:buffer';
+import { t } from '@vscode/l10n';
 import { detectEncoding, startsWithMark, type DetectedEncoding } from '../base/detect-encoding';
 import { encodingNamed, UTF16BE, UTF16LE } from '../base/encoding';
 import type { ByteSource } from './byte-source';
 import type { Format } from './format';
-import { detectFormat, formatNamed } from './formats';
+import { detectFormat, formatNamed, FORMATS } from './formats';
+import { rootName } from './formats/xml/root';
 
 export interface ReadOptions {
   /** The name of the format, in place of detection. */
@@ -50,4 +52,21 @@ export async function identify({ chunks }: ByteSource, options: ReadOptions): Pr
   const { format, guessed, head } = identity;
   const isSure = format?.blockEnd(head, 0) !== undefined && !guessed && !isAscii(start.subarray(0, -3));
   return isSure || start.length < SHORT_HEAD ? identity : identifyBy(await chunks.peek(LONG_HEAD), options);
+}
+
+/** The end of a sentence that starts with the name of a file in no format. */
+export function whyNoCorpus(head: string): string {
+  const root = rootName(head);
+
+  if (head.includes('\0')) return t('is not text in UTF-8, UTF-16 or a single-byte code page');
+  if (head.includes('\r') && !head.includes('\n'))
+    return t('ends its lines with CR alone. Save it with LF or CRLF');
+  if (root === 'teiCorpus' || root === 'TEI')
+    return t('is TEI with no readings. Of the layers of NKJP, Disamb reads ann_morphosyntax.xml');
+  const titles = FORMATS.filter(({ isRunningText }) => !isRunningText).map(({ title }) => title);
+  const known = t('in no format that Disamb knows ({0})', titles.join(', '));
+  const advice = t('If it is in one, name it with --from');
+  return root
+    ? t('is XML with the root <{0}>, {1}. {2}', root, known, advice)
+    : t('is {0}. {1}. If it is running text, use analyse, or tag with --to xces', known, advice);
 }

@@ -59,7 +59,7 @@ export async function surveyInputs(
       // An editor's text may have no file yet.
       for (const path of options.unsaved?.has(argument)
         ? [argument]
-        : await listCorpusFiles([argument], options)) {
+        : await listCorpusFiles([argument], options, reporter)) {
         reporter.signal?.throwIfAborted();
         if (inputs.has(path)) continue;
         const source = await open(path, options);

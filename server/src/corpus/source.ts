@@ -7,9 +7,9 @@ import type { Block } from './block';
 import { BlockStream } from './block-stream';
 import { openBytes, STANDARD_INPUT, type ByteSource } from './byte-source';
 import type { Format } from './format';
-import { detectFormat, formatNamed, FORMATS } from './formats';
+import { detectFormat, formatNamed } from './formats';
 import { rootName } from './formats/xml/root';
-import { identify, type Identity, type ReadOptions } from './identify';
+import { identify, whyNoCorpus, type Identity, type ReadOptions } from './identify';
 import { blockTooLong } from './limits';
 import type { PlacedBlock } from './position';
 
@@ -152,22 +152,6 @@ function formatWithoutSentences(head: string): Format | undefined {
 
 function isCorpusWithCr(head: string): boolean {
   return !head.includes('\n') && detectFormat(head.replaceAll('\r', '\n')) !== undefined;
-}
-
-function whyNoCorpus(head: string): string {
-  const root = rootName(head);
-
-  if (head.includes('\0')) return t('is not text in UTF-8, UTF-16 or a single-byte code page');
-  if (head.includes('\r') && !head.includes('\n'))
-    return t('ends its lines with CR alone. Save it with LF or CRLF');
-  if (root === 'teiCorpus' || root === 'TEI')
-    return t('is TEI with no readings. Of the layers of NKJP, Disamb reads ann_morphosyntax.xml');
-  const titles = FORMATS.filter(({ isRunningText }) => !isRunningText).map(({ title }) => title);
-  const known = t('in no format that Disamb knows ({0})', titles.join(', '));
-  const advice = t('If it is in one, name it with --from');
-  return root
-    ? t('is XML with the root <{0}>, {1}. {2}', root, known, advice)
-    : t('is {0}. {1}. If it is running text, use analyse, or tag with --to xces', known, advice);
 }
 
 /** Opens a file, or standard input for `-`. This is the one place where bytes become corpus text. */

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { t } from '@vscode/l10n';
@@ -31,6 +32,7 @@ interface ArrayPointer {
 
 const WORTH_DEFLATING = 0.55;
 const SMALLEST_CHUNK = 64;
+const MOST_UNPACKED_MEGABYTES = 2048;
 
 function checksum(body: Uint8Array): Buffer {
   return createHash('sha256').update(body).digest();
@@ -113,19 +115,29 @@ function verifiedBody(file: Buffer, name: string): Buffer {
   return body;
 }
 
-function arrayAt(body: Buffer, { $array, start, stored, bytes }: ArrayPointer): unknown {
+/** The arrays of a model, and how many more bytes they may unpack to. A small file could otherwise fill the memory. */
+interface Arrays {
+  readonly body: Buffer;
+  room: number;
+}
+
+function arrayAt(arrays: Arrays, { $array, start, stored, bytes }: ArrayPointer): unknown {
   if (!Object.hasOwn(ARRAY_TYPES, $array))
     throw new Error(t('it holds an array of the unknown type {0}', $array));
   const Type = ARRAY_TYPES[$array];
-  const own = body.subarray(start, start + stored);
+  const own = arrays.body.subarray(start, start + stored);
+  arrays.room -= Math.abs(bytes);
+  if (!(arrays.room >= 0)) throw new Error(t('it unpacks to more than {0} MB', MOST_UNPACKED_MEGABYTES));
   // With one chunk that is large enough, zlib copies nothing.
-  const content = stored < bytes ? inflateSync(own, { chunkSize: Math.max(bytes + 1, SMALLEST_CHUNK) }) : own;
+  const chunkSize = Math.max(bytes + 1, SMALLEST_CHUNK);
+  const content = stored < bytes ? inflateSync(own, { chunkSize, maxOutputLength: bytes }) : own;
+  if (content.length !== bytes) throw new Error(t('an array has the wrong length'));
   const aligned = content.byteOffset % Type.BYTES_PER_ELEMENT === 0 ? content : new Uint8Array(content);
   return new Type(aligned.buffer as ArrayBuffer, aligned.byteOffset, bytes / Type.BYTES_PER_ELEMENT);
 }
 
 /** Puts each array in place of its pointer. A reviver would take several times as long. */
-function withArrays(value: unknown, arrays: Buffer): unknown {
+function withArrays(value: unknown, arrays: Arrays): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if ('$array' in value) return arrayAt(arrays, value as ArrayPointer);
   const members = value as Record<string | number, unknown>;
@@ -138,5 +150,7 @@ function withArrays(value: unknown, arrays: Buffer): unknown {
 export function unpack(file: Buffer, name: string): unknown {
   const body = verifiedBody(file, name);
   const arraysAt = 4 + body.readUInt32LE(0);
-  return withArrays(JSON.parse(inflateSync(body.subarray(4, arraysAt)).toString()), body.subarray(arraysAt));
+  const text = inflateSync(body.subarray(4, arraysAt), { maxOutputLength: constants.MAX_STRING_LENGTH });
+  const arrays = { body: body.subarray(arraysAt), room: MOST_UNPACKED_MEGABYTES * 2 ** 20 };
+  return withArrays(JSON.parse(text.toString()), arrays);
 }

@@ -11,6 +11,7 @@ import { isModelStart, SIGNATURE_LENGTH, unpack } from './container';
 import { STARTER } from './info';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
+import type { Prediction } from './prediction';
 import { TrainedModel } from './trained-model';
 
 /** A model and the user's dictionaries that serve beside its own. */
@@ -45,6 +46,27 @@ export async function loadModel({ model, dictionary = [] }: ModelOptions = {}): 
   return (await readModel(model, await Promise.all(dictionary.map(readUserDictionary)))).model;
 }
 
+/** What data of the wrong shape leads to. A checksum cannot rule that out, since anyone can write a true one. */
+const isMisshapen = (error: unknown): boolean => error instanceof TypeError || error instanceof RangeError;
+
+function damaged(path: string, cause: unknown): ModelError {
+  const message = t('The model {0} is damaged: its content is not as Disamb writes it. Copy or train it again.', path);
+  return new ModelError(message, { cause });
+}
+
+/** Much of a model is first read when it predicts, so damage may show only then. */
+function blamingDamage(model: Model, path: string): Model {
+  const predict = model.predict.bind(model);
+  model.predict = (...args): Prediction[] => {
+    try {
+      return predict(...args);
+    } catch (error) {
+      throw isMisshapen(error) ? damaged(path, error) : error;
+    }
+  };
+  return model;
+}
+
 export async function readModel(
   name: string | undefined,
   added: readonly UserDictionary[] = [],
@@ -52,13 +74,14 @@ export async function readModel(
   const path = modelFile(name);
   try {
     const data = unpack(readRegularFile(path, 'model'), path) as ModelData;
-    return { data, model: openModel(data, added) };
+    return { data, model: blamingDamage(openModel(data, added), path) };
   } catch (error) {
     if (
       error instanceof InputError &&
       [path, ...added.map((own) => own.name)].some((file) => error.message.includes(file))
     )
       throw error;
+    if (isMisshapen(error)) throw damaged(path, error);
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     throw new ModelError(
       missing

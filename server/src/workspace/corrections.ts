@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import * as z from 'zod';
-import { STATE_FOLDER } from '../../../common/files';
+import { isWithin, STATE_FOLDER } from '../../../common/files';
 import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import type { Model } from '../model/model';
@@ -75,8 +75,8 @@ export class CorrectionStore {
 
   /** `isFile` is false for a document that is not on disk. */
   of(path: string, isFile: boolean): FileCorrections {
-    const within = isFile && this.root !== undefined ? relative(this.root, path).split(sep) : ['..'];
-    const isKept = within[0] !== '..';
+    const isKept = isFile && this.root !== undefined && isWithin(this.root, path);
+    const within = isKept ? relative(this.root, path).split(sep) : [];
     const label = basename(path).normalize().slice(-LONGEST_NAME).replace(/^\./, '_');
     const name = `${label}-${hashText(within.join('/').normalize()).toString(36)}${EXTENSION}`;
     const own = this.entriesOf(isKept ? name : path, isKept);

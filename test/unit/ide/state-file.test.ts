@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import * as z from 'zod';
 import { fingerprintOf } from '../../../server/src/workspace/fingerprint';
 import { StateFile } from '../../../server/src/workspace/state-file';
 import { folderWith } from '../../support/cli';
+import { mutatedBytes } from '../../support/mutations';
 
 const KIND = { name: 'words', version: 1, entry: z.object({ word: z.string() }) };
 const HEADER = '{"disamb":"words","version":1}';
@@ -62,6 +64,46 @@ test('a file that cannot be read stops nothing', async () => {
   mkdirSync(file.path);
   assert.deepEqual([await file.read(), await file.update(() => BOTH)], [[], false]);
   assert.match(warnings.join(), /Cannot read/);
+});
+
+test('a file without the header is left alone', async () => {
+  const { file, warnings, text, folder } = stateWith(`${CAT}\n`);
+  assert.deepEqual([await file.read(), await file.update(() => BOTH), text()], [[], false, `${CAT}\n`]);
+  assert.deepEqual(readdirSync(folder), ['words.jsonl']);
+  assert.match(warnings.join(), /lacks Disamb's header/);
+});
+
+test('nothing is written or renamed through a link in the state folder', async () => {
+  const damaged = `${HEADER}\n${CAT}\n{`;
+  for (const [link, target] of [
+    ['.disamb', ''],
+    ['.disamb/lessons', 'lessons'],
+    ['.disamb/lessons/words.jsonl', 'lessons/words.jsonl'],
+  ]) {
+    const [outside, root] = [folderWith({ 'lessons/words.jsonl': damaged }), folderWith()];
+    mkdirSync(dirname(join(root, link)), { recursive: true });
+    symlinkSync(join(outside, target), join(root, link));
+    const warnings: string[] = [];
+    const file = new StateFile(join(root, '.disamb/lessons/words.jsonl'), KIND, (text) =>
+      warnings.push(text),
+    );
+    assert.deepEqual([await file.read(), await file.update(() => BOTH)], [[{ word: 'kot' }], false]);
+    assert.deepEqual(readdirSync(join(outside, 'lessons')), ['words.jsonl']);
+    assert.equal(readFileSync(join(outside, 'lessons/words.jsonl'), 'utf8'), damaged);
+    assert.match(warnings.join(), /is a symbolic link/);
+  }
+});
+
+test('however a file is damaged, reading it throws nothing and its bytes are kept', async () => {
+  const property = fc.asyncProperty(
+    mutatedBytes([Buffer.from(`${HEADER}\n${CAT}\n${TURTLE}\n`)]),
+    async (bytes) => {
+      const { file, folder } = stateWith(bytes);
+      await file.read();
+      assert.ok(readdirSync(folder).some((name) => readFileSync(join(folder, name)).equals(bytes)));
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test('a fingerprint stays as state files have it, through distant edits and Unicode forms', () => {

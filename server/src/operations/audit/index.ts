@@ -19,7 +19,7 @@ export async function auditFiles(
 ): Promise<Listing<AuditFinding, AuditSummary>> {
   if (options.dictionary && options.model === undefined)
     throw new InputError('--dictionary adds to a model, so it needs --model.');
-  const files = await listCorpusFiles(paths);
+  const files = await listCorpusFiles(paths, {}, reporter);
   const marks = await marksAbove(files, reporter.warn);
   const thread = { trains: options.model === undefined, readsInput: files.includes(STANDARD_INPUT) };
   const { findings, ...summary } = await auditOnThread({ ...options, files, marks }, reporter, thread);

@@ -57,7 +57,7 @@ export async function surveySources(
   { files, head, read = {} }: ComparisonRequest,
   reporter: Reporter,
 ): Promise<Source[]> {
-  const paths = files.length === 1 ? await listCorpusFiles(files) : files;
+  const paths = files.length === 1 ? await listCorpusFiles(files, {}, reporter) : files;
   if (head && (paths.length !== 1 || paths[0] === STANDARD_INPUT))
     throw new InputError(t('Name just one file to compare with HEAD.'));
   if (!head && paths.length < 2) throw new InputError(t('Name two or more annotations of one text.'));

@@ -4,7 +4,7 @@ import { t } from '@vscode/l10n';
 import { getOrAdd, sum } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { fileStamp } from '../../base/file-stamp';
-import { isCorpusFile } from '../../corpus/corpus-files';
+import { isMeantAsCorpus } from '../../corpus/corpus-files';
 import { surveyInputs } from '../../corpus/reader';
 import { CorpusSource } from '../../corpus/source';
 import type { Tagset } from '../../tagset/tagset';
@@ -128,8 +128,7 @@ export class CorpusIndex {
       if (!(error instanceof InputError)) throw error;
       entry.problem = error.message;
     }
-    // A file that cannot even be opened may well be a corpus.
-    entry.isCorpus ||= await isCorpusFile(path).catch(() => true);
+    entry.isCorpus ||= await isMeantAsCorpus(path);
     this.entries.set(path, entry);
     return entry;
   }
