@@ -7,6 +7,7 @@ import { resourcePath } from '../base/resources';
 import { openDictionaries } from '../morphology/dictionaries';
 import { readUserDictionary, type UserDictionary } from '../morphology/user-dictionary';
 import { tagsetFor } from '../tagset/builtin';
+import { finishesWithin } from '../tasks/time-slicer';
 import { isModelStart, SIGNATURE_LENGTH, unpack } from './container';
 import { STARTER } from './info';
 import type { Model } from './model';
@@ -47,10 +48,14 @@ export async function loadModel({ model, dictionary = [] }: ModelOptions = {}): 
 }
 
 /** What data of the wrong shape leads to. A checksum cannot rule that out, since anyone can write a true one. */
-const isMisshapen = (error: unknown): boolean => error instanceof TypeError || error instanceof RangeError;
+const isMisshapen = (error: unknown): boolean =>
+  [TypeError, RangeError, SyntaxError].some((kind) => error instanceof kind);
 
-function damaged(path: string, cause: unknown): ModelError {
-  const message = t('The model {0} is damaged: its content is not as Disamb writes it. Copy or train it again.', path);
+function damaged(path: string, cause?: unknown): ModelError {
+  const message = t(
+    'The model {0} is damaged: its content is not as Disamb writes it. Copy or train it again.',
+    path,
+  );
   return new ModelError(message, { cause });
 }
 
@@ -67,6 +72,17 @@ function blamingDamage(model: Model, path: string): Model {
   return model;
 }
 
+const TRIAL_MS = 30_000;
+const TRIAL_SENTENCE = ['Qq', 'a', '.'].map((form) => ({ form, spaceBefore: true, readings: [] }));
+
+/** False numbers in a model can send its tables and trees round in circles, so it must first tag a sentence in time. */
+function tried(open: () => Model, path: string): Model {
+  let model: Model | undefined;
+  const ends = finishesWithin(TRIAL_MS, () => (model = open()).predict(TRIAL_SENTENCE, 'forms'));
+  if (!ends || !model) throw damaged(path);
+  return model;
+}
+
 export async function readModel(
   name: string | undefined,
   added: readonly UserDictionary[] = [],
@@ -74,7 +90,8 @@ export async function readModel(
   const path = modelFile(name);
   try {
     const data = unpack(readRegularFile(path, 'model'), path) as ModelData;
-    return { data, model: blamingDamage(openModel(data, added), path) };
+    const open = (): Model => blamingDamage(openModel(data, added), path);
+    return { data, model: path === modelFile(STARTER) ? open() : tried(open, path) };
   } catch (error) {
     if (
       error instanceof InputError &&

@@ -12,7 +12,7 @@ const CALL = new Script('work()');
 let context: Context | undefined;
 
 /** False if the time ran out. Nothing else can stop a regular expression, short of ending its thread. */
-function finishesWithin(timeout: number, work: () => void): boolean {
+export function finishesWithin(timeout: number, work: () => void): boolean {
   context ??= createContext();
   context.work = work;
   try {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { pack, unpack } from '../../../server/src/model/container';
+import type { ModelData } from '../../../server/src/model/model-data';
 import { loadModel } from '../../../server/src/model/model-file';
 import { folderWith } from '../../support/cli';
 import { assertResultOrClearError, mutatedBytes } from '../../support/mutations';
@@ -48,6 +49,13 @@ test('a model with a true checksum and false content gives a result or a clear e
     await assertResultOrClearError(() => use(pack(data)));
   });
   await fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('a model that cannot tag is refused as it is loaded', async () => {
+  const data = unpack(fixture('version-1-themes.model'), path) as ModelData;
+  data.morphology.guesser.entries.fill(0);
+  writeFileSync(path, pack(data));
+  await assert.rejects(loadModel({ model: path }), /damaged\.model is damaged: its content/);
 });
 
 test('a small model cannot unpack to fill the memory', () => {
