@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { disamb, folderWith } from '../support/cli';
+import { TOY_TEXT } from '../support/toy-corpus';
+import { LONG_WORD, SLOW_TEST } from '../unit/rules/support';
 
 const FILES = {
   'a.plain': 'Do\tnewline\n\tdo\tprep:gen\tdisamb\nszkoły\tspace\n\tszkoła\tsubst:pl:nom:f\tdisamb\n\n',
@@ -25,6 +27,23 @@ test('rules get candidates from the model, and a report apart from the findings'
     report.filter(({ deletedChosen }) => deletedChosen).map(({ rule }) => rule),
     ['genitive-preposition'],
   );
+});
+
+test('a model carries the lexicons of its rules, and its rules are stopped when they take too long', () => {
+  const cwd = folderWith({
+    'toy.plain': TOY_TEXT,
+    'my.lex': 'kozie',
+    'my.ccl': `import("my.lex", "my") rule("a", not(empty(lex(orth[0], "my"))), delete(equal(cas[0], dat)))
+      rule("compound", ${SLOW_TEST}, delete(True))`,
+  });
+  const options = ['--taggers', 'takipi', '--dictionary', 'none', '--rules', 'my.ccl'];
+  assert.equal(disamb(['train', 'toy.plain', '-o', 'm', ...options], { cwd }).status, 0);
+  rmSync(join(cwd, 'my.lex'));
+  const tag = (input: string) => disamb(['tag', '-', '-m', 'm', '--to', 'plain'], { cwd, input });
+  assert.match(tag('Pomagam małej kozie.').stdout, /koza\tsubst:sg:loc:f\tdisamb/);
+  const { status, stderr } = tag(`To ${LONG_WORD}.`);
+  assert.equal(status, 2);
+  assert.match(stderr, /my\.ccl:2: "compound" takes too long on "dziewięćset/);
 });
 
 test('a faulty rule file is named with its line, and a report never replaces an input', () => {

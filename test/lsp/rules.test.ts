@@ -3,7 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { looksLikeRules } from '../../common/rule-files';
-import { choosing, UNDECIDED } from '../unit/ide/support';
+import { compileRules } from '../../server/src/rules';
+import { NKJP } from '../../server/src/tagset/builtin';
+import { choosing, tableModel, UNDECIDED } from '../unit/ide/support';
+import { file, LONG_WORD, sentenceOf, SLOW_RULES } from '../unit/rules/support';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
 
 const forbidding = (value: string) => `tag_rules(rule("no-${value}", delete(equal(cas[0], ${value}))))`;
@@ -29,6 +32,46 @@ test('a forbidden choice names its rule, has a fix, and follows the rule file', 
     editor.apply(action.edit!),
   ]);
   assert.equal(violations(replacement), 0);
+});
+
+test('a change to an imported lexicon is followed', async (t) => {
+  const folder = temporaryFolder(t);
+  const [path, lexicon] = [join(folder, 'my.ccl'), join(folder, 'my.lex')];
+  writeFileSync(
+    path,
+    'import("my.lex", "my") rule("a", not(empty(lex(orth[0], "my"))), delete(equal(cas[0], dat)))',
+  );
+  writeFileSync(lexicon, 'kot');
+  const editor = await connect(t, { initializationOptions: { settings: { rules: [path] } } });
+  const text = choosing(UNDECIDED, 'subst:sg:dat:f');
+  await Promise.all([editor.next(DIAGNOSTICS, (sent) => violations(sent) === 0), editor.open(text)]);
+  const reloaded = editor.next(DIAGNOSTICS, violations);
+  writeFileSync(lexicon, 'kurze');
+  await reloaded;
+});
+
+const LONG_WORDS = `${LONG_WORD}\tnewline\n\ta\tprep:gen\tdisamb\n\ta\tprep:dat\n\n`.repeat(50);
+
+test('a rule that takes too long is named once, and the checks go on without rules', async (t) => {
+  const path = join(temporaryFolder(t), 'my.ccl');
+  writeFileSync(path, SLOW_RULES);
+  const editor = await connect(t, { initializationOptions: { settings: { rules: [path] } } });
+  const messages: string[] = [];
+  void editor.next('window/showMessage', ({ message }) => messages.push(message) < 0);
+  await Promise.all([editor.next('disamb/status', ({ complete }) => complete), editor.open(LONG_WORDS)]);
+  assert.match(messages.join('\n'), /^my\.ccl:2: "compound" takes too long .* rules are off [^\n]*$/);
+});
+
+test('a model whose rule takes too long is set aside', async (t) => {
+  const rules = compileRules(file(SLOW_RULES), NKJP);
+  const predict = () => (rules.apply(sentenceOf([`${LONG_WORD} qub`])), []);
+  const editor = await connect(t, {}, () => Promise.resolve(Object.assign(tableModel(), { predict })));
+  const [status] = await Promise.all([
+    editor.next('disamb/status', ({ complete }) => complete),
+    editor.open(LONG_WORDS),
+  ]);
+  assert.match(status.problem!, /a\.ccl:2: "compound" takes too long/);
+  assert.equal(status.model, undefined);
 });
 
 test('a rule file gets diagnostics in any editor', async (t) => {

@@ -15,6 +15,7 @@ import * as z from 'zod';
 import { InputError, messageOf, WorkerError } from '../base/errors';
 import { localise } from '../base/language';
 import { asLabel } from '../base/wording';
+import { SlowRuleError } from '../rules';
 import type { InitializationOptions, Notifications, Requests } from './messages';
 
 const MAX_DIAGNOSTICS = 1000;
@@ -115,6 +116,8 @@ export class Client {
     (async () => work())()
       .catch((error: unknown) => {
         if (error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified) return;
+        // The project has shown this one.
+        if (error instanceof SlowRuleError) return;
         this.connection.console.error((error instanceof Error && error.stack) || messageOf(error));
       })
       .catch(() => {

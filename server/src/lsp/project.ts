@@ -12,6 +12,7 @@ import { modelInUse, wantedModel, withHome } from '../workspace/models';
 import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
+import { watchedModel } from './watched-model';
 
 export interface ProjectHost {
   readSettings(): Promise<unknown>;
@@ -77,9 +78,9 @@ export class Project {
     this.settings = parseSettings(await this.host.readSettings());
     const { folder, settings, ruleNames } = this;
     const options = this.modelOptions(modelInUse(settings.model, folder));
-    const rules = ruleNames.filter((name) => name !== POLISH_RULES);
-    this.watch([modelFile(wantedModel(settings.model, folder)), ...options.dictionary, ...rules]);
     this.loadRules(ruleNames);
+    const rules = [...ruleNames.filter((name) => name !== POLISH_RULES), ...(this.rules?.imported ?? [])];
+    this.watch([modelFile(wantedModel(settings.model, folder)), ...options.dictionary, ...rules]);
     await this.loadCorrections();
     const stamp = filesNamedBy(options).map(fileStamp).join();
     if (stamp !== this.stamp) await this.loadModel(options);
@@ -88,10 +89,11 @@ export class Project {
   }
 
   private loadRules(names: readonly string[]): void {
+    const importsStamp = (): string => (this.rules?.imported ?? []).map(fileStamp).join();
     const stamp = names.map(fileStamp).join();
-    if (stamp === this.rulesStamp) return;
-    this.rulesStamp = stamp;
+    if (stamp + importsStamp() === this.rulesStamp) return;
     this.rules = names.length > 0 ? new ProjectRules(names, this.host.warn) : undefined;
+    this.rulesStamp = stamp + importsStamp();
   }
 
   private async loadCorrections(): Promise<void> {
@@ -119,7 +121,10 @@ export class Project {
 
   private async loadModel(options: Required<ModelOptions>): Promise<void> {
     try {
-      this.model = await this.host.loadModel(options);
+      const model: Model = watchedModel(await this.host.loadModel(options), (problem) =>
+        this.dropModel(model, problem),
+      );
+      this.model = model;
       this.problem = undefined;
     } catch (error) {
       this.model = undefined;
@@ -127,6 +132,16 @@ export class Project {
       this.host.failed(this.problem);
     }
     this.modelName = options.model;
+  }
+
+  /** Goes on without a model that can no longer predict, until its file changes. */
+  private dropModel(model: Model, problem: string): void {
+    if (model !== this.model) return;
+    this.model = undefined;
+    this.problem = `${this.modelName}: ${problem}`;
+    this.host.failed(this.problem);
+    // The document that asked for a prediction is still in the middle of its work.
+    queueMicrotask(() => this.host.changed());
   }
 
   private watch(paths: readonly string[]): void {

@@ -1,7 +1,8 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { looksLikeRules } from '../../../common/rule-files';
-import { compileTolerantly } from '../rules';
+import { checkRegularFile } from '../base/read-file';
+import { compileTolerantly, withImports } from '../rules';
 import { NKJP } from '../tagset/builtin';
 import type { Client } from './client';
 import { SEVERITY } from './open-corpus';
@@ -23,10 +24,13 @@ export function checkRuleFile(
   client.detach(async () => {
     await project.ready;
     if (!isOpen() || document.version !== version) return;
-    const { problems } = compileTolerantly(
-      { name: uri, text: document.getText() },
-      project.model?.tagset ?? NKJP,
-    );
+    const { scheme, fsPath } = URI.parse(uri);
+    // This runs at each keystroke, so lexicons are only looked for, and not read.
+    const source = withImports({ name: uri, text: document.getText() }, fsPath, (path) => {
+      if (scheme === 'file') checkRegularFile(path, 'definitions');
+      return '';
+    });
+    const { problems } = compileTolerantly(source, project.model?.tagset ?? NKJP);
     const diagnostics = problems.map(({ start, end, message, severity }) => ({
       range: { start: document.positionAt(start), end: document.positionAt(end) },
       severity: SEVERITY[severity],

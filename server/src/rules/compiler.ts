@@ -1,8 +1,10 @@
 import { t } from '@vscode/l10n';
 import { DEEPEST } from './expression-parser';
+import type { Lexicon } from './lexicons';
 import type { Names } from './names';
 import { RuleError, type Problems } from './problems';
 import type { RuleSentence } from './sentence';
+import type { RuleSource } from './source';
 import { addBits, intersect, type Bits, type Symbols } from './symbols';
 import type { FileSyntax, Node } from './syntax';
 import { NOWHERE, predicate, Strings, type Compiled, type Run, type Type, type Values } from './values';
@@ -15,20 +17,29 @@ export interface Builtin<Result = Compiled> {
 }
 
 export interface FileContext {
+  readonly source: RuleSource;
   readonly file: FileSyntax;
+  readonly lexicons: ReadonlyMap<string, Lexicon>;
+  /** How many expressions the file has come to so far, with its macros expanded. */
+  readonly size: { nodes: number };
   readonly names: Names;
   readonly problems: Problems;
   readonly functions: Readonly<Record<string, Builtin>>;
 }
 
-/** These need lexicons, annotations or properties, or change readings rather than remove them. */
-const UNSUPPORTED = /^(lex|prop|skip|relabel|mark|unmark|ann|annsub|isann\w*|first|last)$/;
-/** A limit on macro expansion, which is exponential if each macro uses the next twice. */
-const MOST_NODES = 100_000;
+/** These need annotations or properties. */
+const UNSUPPORTED = /^(prop|mark|unmark|ann|annsub|isann\w*|first|last)$/;
+/** Older models were trained without the rules and operators that have these, and must be run without them. */
+const ADDED_LATER = ['lex', 'skip', 'relabel'];
+/** A limit on a file's macro expansion, which is exponential if each macro uses the next twice. */
+const MOST_NODES = 1_000_000;
+/** Up to this size, a file without regular expressions and nested searches is quick. */
+const FEW_NODES = 10_000;
 
 const CONSTANTS = new Map<string, Compiled>([
   ['True', predicate(() => true)],
   ['False', predicate(() => false)],
+  ['current', { type: 'position', run: (_, at) => at }],
   ['begin', { type: 'position', run: () => 0 }],
   ['end', { type: 'position', run: ({ length }) => length - 1 }],
   ['nowhere', { type: 'position', run: () => NOWHERE }],
@@ -52,13 +63,22 @@ export function wrongType(node: Node, type: Type): RuleError {
   return new RuleError(node, t('This must be {0}.', wanted[type]));
 }
 
+export function countNodes({ size }: FileContext, node: Node, count: number): void {
+  if ((size.nodes += count) > MOST_NODES)
+    throw new RuleError(
+      node,
+      t('With its macros expanded, the file has more than {0} expressions.', MOST_NODES),
+    );
+}
+
 /** Turns the expressions of one rule or operator into closures. */
 export class Compiler {
   readonly symbols: Symbols;
   readonly variables: Variables;
   readonly isJoskipi: boolean;
+  mayBeSlow = false;
   private depth = 0;
-  private nodes = 0;
+  private isInSearch = false;
 
   constructor(readonly context: FileContext) {
     this.symbols = context.names.symbols;
@@ -68,8 +88,9 @@ export class Compiler {
 
   /** `like` is what the value will be compared with, which settles what a literal means. */
   any(node: Node, like?: Pick<Compiled, 'type' | 'range'>): Compiled {
-    if (++this.depth > DEEPEST || ++this.nodes > MOST_NODES)
-      throw new RuleError(node, t('The expression is nested too deeply.'));
+    if (++this.depth > DEEPEST) throw new RuleError(node, t('The expression is nested too deeply.'));
+    countNodes(this.context, node, node.kind === 'set' ? 1 + node.children.length : 1);
+    this.mayBeSlow ||= this.context.size.nodes > FEW_NODES;
     const compiled = this.compile(node, like);
     this.depth--;
     return compiled;
@@ -79,6 +100,16 @@ export class Compiler {
     const compiled = this.any(node, { type, range });
     if (compiled.type !== type) throw wrongType(node, type);
     return compiled.run as Run<Values[T]>;
+  }
+
+  /** Compiles the test that a search runs at each token. */
+  repeated(node: Node): Run<boolean> {
+    const { isInSearch } = this;
+    this.mayBeSlow ||= isInSearch;
+    this.isInSearch = true;
+    const test = this.as('boolean', node);
+    this.isInSearch = isInSearch;
+    return test;
   }
 
   /** Compiles two expressions that must have the same type. */
@@ -104,7 +135,8 @@ export class Compiler {
 
   call<Result>(node: Node, builtins: Readonly<Record<string, Builtin<Result>>>): Result {
     const { text, children } = node;
-    if (UNSUPPORTED.test(text)) throw unsupported(node);
+    if (UNSUPPORTED.test(text) || (!this.context.source.imports && ADDED_LATER.includes(text)))
+      throw unsupported(node);
     if (node.kind !== 'call' || !Object.hasOwn(builtins, text))
       throw new RuleError(node, t('"{0}" is not an operator that can stand here.', text));
     const [fewest, most] = builtins[text].takes;
@@ -122,11 +154,6 @@ export class Compiler {
     const macro = this.context.file.macros.get(node.text);
     if (!macro) throw new RuleError(node, t('The macro !{0} is not defined.', node.text));
     return macro.items;
-  }
-
-  /** All the symbols that an accessor of this name can return. */
-  range(node: Node): Bits {
-    return this.context.names.accessor(node.text) ?? this.unknown(node);
   }
 
   private compile(node: Node, like: Pick<Compiled, 'type' | 'range'> | undefined): Compiled {
@@ -162,7 +189,10 @@ export class Compiler {
   private accessor(node: Node): Compiled {
     const position = this.as('position', node.children[0]);
     if (node.text !== 'orth' && node.text !== 'base') {
-      const [range, result] = [this.range(node), this.symbols.empty()];
+      const [range, result] = [
+        this.context.names.accessor(node.text) ?? this.unknown(node),
+        this.symbols.empty(),
+      ];
       return {
         type: 'symbols',
         range,
@@ -186,11 +216,9 @@ export class Compiler {
       ({ kind, text }) => !(like?.type === 'strings' && kind === 'name' && text === 'none'),
     );
     if (items.length > 0 ? items[0].kind === 'string' : node.text === '[' || like?.type === 'strings') {
-      const strings = new Strings();
-      for (const item of items) {
-        if (item.kind !== 'string') throw wrongType(item, 'strings');
-        strings.add(item.text);
-      }
+      const stray = items.find(({ kind }) => kind !== 'string');
+      if (stray) throw wrongType(stray, 'strings');
+      const strings = Strings.of(items.map(({ text }) => text));
       return { type: 'strings', run: () => strings };
     }
     const bits = this.symbols.empty();

@@ -47,10 +47,11 @@ export class ExpressionParser {
 
   unexpected(lexeme = this.next): RuleError {
     if (lexeme.kind === 'end') return new RuleError(lexeme, t('The file ends too early.'));
-    const isUnclosed = ['"', "'", '/*'].includes(lexeme.text);
     return new RuleError(
       lexeme,
-      isUnclosed ? t('This {0} is never closed.', lexeme.text) : t('"{0}" is out of place.', lexeme.text),
+      lexeme.kind === 'unclosed'
+        ? t('This {0} is never closed.', lexeme.text)
+        : t('"{0}" is out of place.', lexeme.text),
     );
   }
 
@@ -108,7 +109,8 @@ export class ExpressionParser {
   private operand(depth: number): Node {
     const first = this.take();
     const { kind, text } = first;
-    if (kind === 'string') return nodeAt(first, kind, unquote(first));
+    if (kind === 'string')
+      return { ...nodeAt(first, kind, unquote(text, this.dialect === 'joskipi')), quoted: text };
     if (kind === 'number') return nodeAt(first, kind, text);
     if (kind === 'macro') return nodeAt(first, kind, text.slice(1));
     if (kind === 'variable') {

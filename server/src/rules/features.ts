@@ -1,12 +1,14 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
-import { Compiler, wrongType, type FileContext } from './compiler';
-import { RuleError } from './problems';
+import { Compiler, countNodes, wrongType, type FileContext } from './compiler';
+import { DEEPEST } from './expression-parser';
+import { lineAt, RuleError } from './problems';
 import type { RuleSentence } from './sentence';
 import type { ListSyntax, Node } from './syntax';
+import { TimeLimit, type Definition } from './time-limit';
 import { asInteger, TYPE_LETTERS, type Type } from './values';
 
-export interface Operator {
+export interface Operator extends Definition {
   /** The name of its group or macro, with `[index]` if that has several. In a pattern, the expression itself. */
   readonly name: string;
   readonly type: Type;
@@ -27,6 +29,8 @@ export interface Features {
   /** The operators by the name of their group or macro. */
   readonly groups: ReadonlyMap<string, readonly Operator[]>;
   readonly patterns: readonly Pattern[];
+  /** Operators must be evaluated within this. */
+  readonly limit: TimeLimit;
 }
 
 function sourceOf({ kind, text, children }: Node): string {
@@ -38,25 +42,32 @@ function sourceOf({ kind, text, children }: Node): string {
   return (kind === 'variable' ? '$' : kind === 'macro' ? '!' : inner) + text;
 }
 
-function compileOperator(name: string, node: Node, context: FileContext, declared?: Type): Operator {
-  const compiler = new Compiler(context);
-  const compiled = compiler.any(node, declared && { type: declared });
-  if (declared && compiled.type !== declared) throw wrongType(node, declared);
-  const [run, { variables }] = [asInteger(compiled), compiler];
-  return {
-    name,
-    type: compiled.type,
-    evaluate(sentence, position) {
-      variables.reset();
-      return run(sentence, position);
-    },
-  };
-}
-
 export function compileOperators(context: FileContext): Features {
-  const { file, names, problems } = context;
+  const { source, file, names, problems } = context;
   const compiled = new Map<ListSyntax, readonly Operator[]>();
   const open = new Set<ListSyntax>();
+  const all: Operator[] = [];
+
+  function compileOperator(node: Node, nameOf: () => string, declared?: Type): Operator {
+    const compiler = new Compiler(context);
+    const result = compiler.any(node, declared && { type: declared });
+    if (declared && result.type !== declared) throw wrongType(node, declared);
+    const [run, { variables, mayBeSlow }] = [asInteger(result), compiler];
+    const operator: Operator = {
+      name: nameOf(),
+      file: source.name,
+      line: lineAt(source, node.start),
+      mayBeSlow,
+      type: result.type,
+      evaluate(sentence, position) {
+        limit.enter(operator, sentence, position);
+        variables.reset();
+        return run(sentence, position);
+      },
+    };
+    all.push(operator);
+    return operator;
+  }
 
   function operatorsOf(
     items: readonly Node[],
@@ -65,8 +76,12 @@ export function compileOperators(context: FileContext): Features {
   ): Operator[] {
     const expand = (node: Node, index: number): readonly Operator[] => {
       const macro = node.kind === 'macro' ? file.macros.get(node.text) : undefined;
-      if (macro && open.has(macro)) throw new RuleError(node, t('The macro !{0} uses itself.', macro.name));
-      return macro ? listed(macro) : [compileOperator(nameOf(node, index), node, context, type)];
+      if (!macro) return [compileOperator(node, () => nameOf(node, index), type)];
+      if (open.has(macro)) throw new RuleError(node, t('The macro !{0} uses itself.', macro.name));
+      if (open.size > DEEPEST) throw new RuleError(node, t('The expression is nested too deeply.'));
+      const operators = listed(macro);
+      countNodes(context, node, operators.length);
+      return operators;
     };
     return [...new Set(items.flatMap((node, index) => problems.attempt(() => expand(node, index)) ?? []))];
   }
@@ -85,7 +100,7 @@ export function compileOperators(context: FileContext): Features {
   }
 
   const lists = [...file.groups, ...file.macros.values()];
-  return {
+  const features = {
     operators: [...new Set(lists.flatMap(listed))],
     groups: new Map(lists.map((list) => [list.name, listed(list)])),
     patterns: file.patterns.map(({ ambiguityClass, items }) => ({
@@ -93,4 +108,6 @@ export function compileOperators(context: FileContext): Features {
       operators: operatorsOf(items, sourceOf),
     })),
   };
+  const limit = new TimeLimit(all);
+  return { ...features, limit };
 }

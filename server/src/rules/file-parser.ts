@@ -2,11 +2,10 @@ import { t } from '@vscode/l10n';
 import { ExpressionParser } from './expression-parser';
 import { lex, unquote, type Lexeme } from './lexer';
 import { RuleError, type Problems } from './problems';
-import type { FileSyntax, Node, RuleSyntax } from './syntax';
+import type { FileSyntax, ImportSyntax, Node, RuleSyntax } from './syntax';
 
 const ACTIONS = ['delete', 'select', 'unify', 'relabel', 'mark', 'unmark'];
 const RULE_LISTS = ['tag_rules', 'rules'];
-const UNSUPPORTED_PARTS = ['import', 'match_rules'];
 
 function dialectOf(lexemes: readonly Lexeme[]): FileSyntax['dialect'] {
   return lexemes.some(({ kind, text }) => kind === 'macro' || [':-', '#', '<'].includes(text))
@@ -22,6 +21,13 @@ function wcclRule(node: Node): RuleSyntax {
   return { name: name.text, condition, actions: rest, start: node.start, end: node.end };
 }
 
+function importOf(node: Node): ImportSyntax {
+  const { children, start, end } = node;
+  if (children.length !== 2 || children.some(({ kind }) => kind !== 'string'))
+    throw new RuleError(node, t('"import" takes a quoted path and a quoted name.'));
+  return { path: children[0].text, name: children[1].text, start, end };
+}
+
 export class FileParser {
   readonly file: FileSyntax;
   private readonly parser: ExpressionParser;
@@ -33,7 +39,14 @@ export class FileParser {
     private readonly problems: Problems,
   ) {
     const lexemes = lex(text);
-    this.file = { dialect: dialectOf(lexemes), rules: [], groups: [], macros: new Map(), patterns: [] };
+    this.file = {
+      dialect: dialectOf(lexemes),
+      imports: [],
+      rules: [],
+      groups: [],
+      macros: new Map(),
+      patterns: [],
+    };
     const parser = (this.parser = new ExpressionParser(lexemes, this.file.dialect, problems));
     while (parser.next.kind !== 'end') {
       const start = parser.at;
@@ -51,7 +64,8 @@ export class FileParser {
     else if (RULE_LISTS.includes(text)) {
       this.openList = parser.take();
       parser.expect('(');
-    } else if (UNSUPPORTED_PARTS.includes(text)) this.skipUnsupported();
+    } else if (text === 'match_rules') this.skipMatchRules();
+    else if (text === 'import') this.file.imports.push(importOf(parser.expression()));
     else if (text === 'rule') {
       this.file.rules.push(wcclRule(parser.expression()));
       parser.skip(',');
@@ -77,16 +91,23 @@ export class FileParser {
     if (parser.next.text !== 'rule') this.openList = undefined;
   }
 
-  private skipUnsupported(): void {
+  private skipMatchRules(): void {
     const { parser } = this;
     const keyword = parser.take();
     parser.expect('(');
     for (let depth = 1; depth > 0;) {
-      if (parser.next.kind === 'end') throw parser.missing(')');
+      if (parser.next.kind === 'end')
+        return this.problems.add(keyword, t('This {0} is never closed.', keyword.text), 'error');
       const { text } = parser.take();
       depth += Number(text === '(') - Number(text === ')');
     }
-    this.problems.add(keyword, t('"{0}" is not supported, and is left out.', keyword.text), 'warning');
+    this.problems.add(
+      keyword,
+      t(
+        '"match_rules" is not supported, and is left out: its rules mark phrases, and Disamb works on readings.',
+      ),
+      'warning',
+    );
   }
 
   private joskipiRule(): void {
@@ -102,7 +123,7 @@ export class FileParser {
     const { parser } = this;
     const type = parser.take().text[1];
     if (parser.next.kind !== 'string') throw parser.unexpected();
-    const name = unquote(parser.take());
+    const name = unquote(parser.take().text);
     parser.expect('(');
     this.file.groups.push({ name, type, items: parser.list(')', ';') });
   }

@@ -1,17 +1,26 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
-import { readTextFile, type TextFile } from '../base/text-file';
 import type { Tagset } from '../tagset/tagset';
 import { compileRules, defaultRules, POLISH_RULES, RuleSet } from '.';
+import { importedPath, MOST_IMPORTS, readRuleFile, type RuleSource } from './source';
 
 /** The rule files that a user has named, to be compiled for whichever tagset a corpus has. */
 export class RuleLibrary {
-  private readonly files: readonly (TextFile | typeof POLISH_RULES)[];
+  /** The paths of the lexicons that the files import. */
+  readonly imported: string[] = [];
+  private readonly files: readonly (RuleSource | typeof POLISH_RULES)[];
   private readonly byTagset = new WeakMap<Tagset, RuleSet>();
 
   /** Takes paths, and `polish` for the default set. Throws if a file cannot be read. */
   constructor(names: readonly string[]) {
-    this.files = [...new Set(names)].map((name) => (name === POLISH_RULES ? name : readTextFile(name)));
+    this.files = [...new Set(names)].map((name) => {
+      if (name === POLISH_RULES) return name;
+      const source = readRuleFile(name);
+      this.imported.push(
+        ...source.imports.slice(0, MOST_IMPORTS).flatMap((file) => importedPath(name, file) ?? []),
+      );
+      return source;
+    });
   }
 
   /** All the rules, in the order of the files. Throws if a file has errors. */

@@ -1,3 +1,5 @@
+import { indexOfStart } from '../base/binary-search';
+import { getOrAdd } from '../base/collections';
 import type { TextFile } from '../base/text-file';
 import type { Span } from '../corpus/block';
 
@@ -42,8 +44,14 @@ export class Problems {
   }
 }
 
-export function lineAt({ text }: TextFile, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
+const lineStarts = new WeakMap<TextFile, readonly number[]>();
+
+export function lineAt(file: TextFile, offset: number): number {
+  const starts = getOrAdd(lineStarts, file, ({ text }) => [
+    0,
+    ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+  ]);
+  return indexOfStart(starts, offset) + 1;
 }
 
 export function describeProblem(file: TextFile, { start, message }: RuleProblem): string {

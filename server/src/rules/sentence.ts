@@ -2,6 +2,11 @@ import type { ParsedReading } from '../morphology/dictionary';
 import type { Tag, Tagset } from '../tagset/tagset';
 import { addBits, Symbols, type Bits } from './symbols';
 
+export interface RuleReading extends ParsedReading {
+  /** The class and values that rules see after `relabel`. They need not make a valid tag. */
+  readonly relabelled?: Bits;
+}
+
 export interface RuleToken {
   readonly form: string;
   readonly readings: readonly ParsedReading[];
@@ -13,10 +18,10 @@ export class RuleSentence {
   readonly symbols: Symbols;
   readonly forms: readonly string[];
   /** [token] the readings that are left. */
-  private readonly readings: (readonly ParsedReading[])[];
+  private readonly readings: (readonly RuleReading[])[];
   /** [token] the classes and values of those readings. */
   private readonly joined: Bits[];
-  private readonly alone: ParsedReading[] = [];
+  private readonly alone: RuleReading[] = [];
 
   constructor(tokens: readonly RuleToken[], tagset: Tagset) {
     this.length = tokens.length;
@@ -30,7 +35,7 @@ export class RuleSentence {
     return position >= 0 && position < this.length;
   }
 
-  live(position: number): readonly ParsedReading[] {
+  live(position: number): readonly RuleReading[] {
     return this.readings[position];
   }
 
@@ -43,20 +48,25 @@ export class RuleSentence {
     return this.has(position) ? this.joined[position] : this.symbols.none;
   }
 
-  /** Keeps the readings that pass, unless none does. Returns whether any was dropped. */
-  narrow(position: number, keep: (reading: ParsedReading) => boolean): boolean {
-    const before = this.readings[position];
-    const kept = before.filter(keep);
-    if (kept.length === 0 || kept.length === before.length) return false;
-    this.readings[position] = kept;
-    this.joined[position] = this.join(kept);
-    return true;
+  symbolsOf({ tag, relabelled }: RuleReading): Bits {
+    return relabelled ?? this.symbols.ofTag(tag);
+  }
+
+  replace(position: number, readings: readonly RuleReading[]): void {
+    this.readings[position] = readings;
+    this.joined[position] = this.join(readings);
+  }
+
+  copy(): RuleSentence {
+    const { length, forms, readings, joined } = this;
+    const parts: object = { length, forms, readings: [...readings], joined: [...joined] };
+    return Object.assign(new RuleSentence([], this.symbols.tagset), parts);
   }
 
   /** Runs a test as if the token had just this reading. */
   testWithOnly(
     position: number,
-    reading: ParsedReading,
+    reading: RuleReading,
     test: (sentence: RuleSentence, at: number) => boolean,
     at: number,
   ): boolean {
@@ -64,17 +74,17 @@ export class RuleSentence {
     const joined = this.joined[position];
     this.alone[0] = reading;
     this.readings[position] = this.alone;
-    this.joined[position] = this.symbols.ofTag(reading.tag);
+    this.joined[position] = this.symbolsOf(reading);
     const result = test(this, at);
     this.readings[position] = readings;
     this.joined[position] = joined;
     return result;
   }
 
-  private join(readings: readonly ParsedReading[]): Bits {
-    if (readings.length === 1) return this.symbols.ofTag(readings[0].tag);
+  private join(readings: readonly RuleReading[]): Bits {
+    if (readings.length === 1) return this.symbolsOf(readings[0]);
     const joined = this.symbols.empty();
-    for (const { tag } of readings) addBits(joined, this.symbols.ofTag(tag));
+    for (const reading of readings) addBits(joined, this.symbolsOf(reading));
     return joined;
   }
 }

@@ -7,9 +7,16 @@ export type Bits = number[];
 /** Bits per word. With 30, the engine keeps every word as a small integer. */
 const WORD = 30;
 
-export function countBits(word: number): number {
+function countBits(word: number): number {
   let count = 0;
   for (; word !== 0; word &= word - 1) count++;
+  return count;
+}
+
+/** How many symbols of the mask both sets have. */
+export function countShared(a: Bits, b: Bits, mask: Bits): number {
+  let count = 0;
+  for (let word = 0; word < a.length; word++) count += countBits(a[word] & b[word] & mask[word]);
   return count;
 }
 

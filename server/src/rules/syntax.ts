@@ -12,6 +12,8 @@ export interface Node extends Span {
   readonly kind: 'call' | 'accessor' | 'shift' | 'set' | 'variable' | 'macro' | 'name' | 'string' | 'number';
   readonly text: string;
   readonly children: readonly Node[];
+  /** A string as it is written. */
+  readonly quoted?: string;
 }
 
 export interface RuleSyntax extends Span {
@@ -28,8 +30,14 @@ export interface ListSyntax {
   readonly type?: string;
 }
 
+export interface ImportSyntax extends Span {
+  readonly path: string;
+  readonly name: string;
+}
+
 export interface FileSyntax {
   readonly dialect: 'joskipi' | 'wccl';
+  readonly imports: ImportSyntax[];
   readonly rules: RuleSyntax[];
   readonly groups: ListSyntax[];
   readonly macros: Map<string, ListSyntax>;

@@ -14,6 +14,12 @@ export class Strings {
   readonly items: string[] = [];
   size = 0;
 
+  static of(items: readonly string[]): Strings {
+    const strings = new Strings();
+    for (const item of new Set(items)) strings.items[strings.size++] = item;
+    return strings;
+  }
+
   clear(): this {
     this.size = 0;
     return this;

@@ -26,6 +26,17 @@ export function finishesWithin(timeout: number, work: () => void): boolean {
   }
 }
 
+/**
+ * For work that cannot rest: takes the steps in order, each with the patience of `TimeSlicer.attempt`.
+ * A step may be cut off anywhere, and then all are taken again.
+ */
+export function finishesInTime(steps: number, step: (index: number) => void): boolean {
+  return PATIENCE_MS.some((timeout) => {
+    for (let index = 0; index < steps; index++) if (!finishesWithin(timeout, () => step(index))) return false;
+    return true;
+  });
+}
+
 export class TimeSlicer {
   private startedAt = performance.now();
 

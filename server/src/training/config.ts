@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
-import { readTextFile, type TextFile } from '../base/text-file';
+import { readRuleFile, type RuleSource } from '../rules';
 import { taggerNamed, TAGGERS } from '../taggers';
 import { splitByAttributes, type AttributeGroups } from '../taggers/attribute-split';
 import type { TaggerKind } from '../taggers/tagger';
@@ -21,7 +21,7 @@ export interface TrainingConfig {
   readonly ignoresVoting: boolean;
   readonly byTheme: boolean;
   readonly attributeGroups?: AttributeGroups;
-  readonly rules?: TextFile;
+  readonly rules?: RuleSource;
   readonly seed: number;
   readonly precision: number;
   readonly note?: string;
@@ -59,7 +59,7 @@ export function configFor(options: TrainingOptions): TrainingConfig {
     .map(taggerNamed)
     .map((kind) => ({ kind, options: checkedOptions(kind, options.taggerOptions?.[kind.name]) }));
   const rules =
-    options.rules === undefined || options.rules === 'polish' ? undefined : readTextFile(options.rules);
+    options.rules === undefined || options.rules === 'polish' ? undefined : readRuleFile(options.rules);
   const voter = voterNamed(options.voter ?? DEFAULT_VOTER);
   const { best = members.length, split, attributeGroups } = options;
   if (best > members.length)

@@ -48,6 +48,19 @@ const TRUE = String.raw`
   equal(intersection(["a", "b"], ["b", "c"]), "b")
   equal(? cas[$V] ? rlook(4, 4, $V, True), gen)
   equal(if(False, orth[0]), [])
+  and(singular(union(class[4], cas[4])), singular(cas[1]), not(singular(cas[0])), not(singular(class[3])))
+  and(equal(range(n, 0, 1), n), equal(range({nmb, gen}, 3, 4), {sg, pl, gen}))
+  equal(agrflt(0, 3, {nmb, gnd, cas}, 3, {cas}), nom)
+  and(empty(agrflt(3, 4, {nmb, per}, nmb)), equal(agrflt(3, 4, {nmb, per}, 1, nmb), sg))
+  equal(current, 0)
+  equal("\x21\x{21}\41\u0021\U00000021\!", "!!!!!!")
+  equal("\t\n\cA\\n", "\u0009\u000a\u0001\u005cn")
+  and(regex("1.!", "\d\.\x21"), not(regex("1a", "\d\.")))
+  and(skip(0, $V, equal(class[$V], adv), 1), equal($V, 2))
+  and(skip(end, $V, equal(class[$V], adj), -2), equal($V, 1))
+  and(skip(1, $V, True, 0), equal($V, 1))
+  and(not(skip(0, $V, equal(class[$V], adj), 3)), equal($V, nowhere))
+  not(skip(-1, $V, False, 1))
   equal(if(False, {}, orth[0]), "Nowe")`;
 
 const FALSE = String.raw`
@@ -85,6 +98,26 @@ test('names carry over between the Polish tagsets', () => {
   assert.equal(valueOf('equal(deg[0], comp)', sentenceOf(['lepiej adv:com'])), 1);
   assert.equal(valueOf('equal(class[0], comp)', sentenceOf(['że comp'])), 1);
   assert.equal(valueOf('equal(deg[0], com)', sentenceOf(['lepiej adv:comp'], IPIPAN)), 1);
+});
+
+test("the constructs of TaKIPI's pattern files load", () => {
+  const { patterns, warnings } = compileFeatures(
+    file(`!Shared (? agrflt($L,$R,{cas,nmb,gnd},3,{cas}) ? and(rlook(-0,0,$L,equal({sg},{sg})), rlook(3,end,$R,in({fin},flex[$R]))))
+      : nom acc # < !Shared, ?catflt($A,{adj},{nmb,f})?llook(begin,-2,$A,inter(cas[$A],{gen,none})) // last
+      >
+      qub subst: # < ?isbig(orth[current])?in({"a"},base[0]) >`),
+    IPIPAN,
+  );
+  assert.deepEqual([patterns.map(({ operators }) => operators.length), warnings], [[2, 1], []]);
+});
+
+test('an older model keeps the operators that it was trained with', () => {
+  const text = 'import("gone.lex", "a") @"x" (lex(orth[0], "a"); skip(0, $V, True, 1); singular(cas[1]))';
+  const { operators } = compileFeatures({ name: 'a.ccl', text }, NKJP);
+  assert.deepEqual(
+    operators.map((operator) => [operator.name, operator.evaluate(SENTENCE, 0)]),
+    [['x[2]', 0]],
+  );
 });
 
 test('a pattern file lists operators for ambiguity classes', () => {

@@ -14,7 +14,15 @@ export function sentenceOf(tokens: readonly string[], tagset = NKJP) {
   return new RuleSentence(parsed, tagset);
 }
 
-export const file = (text: string) => ({ name: 'a.ccl', text });
+/** `lexicons` has the texts of the imported files by their paths. */
+export function file(text: string, lexicons: Record<string, string> = {}) {
+  return { name: 'a.ccl', text, imports: Object.entries(lexicons).map(([path, text]) => ({ path, text })) };
+}
+
+/** A rule whose regular expression would take years on `LONG_WORD`. */
+export const SLOW_TEST = String.raw`regex(orth[0], "(\\w+-?)+owy")`;
+export const SLOW_RULES = `tag_rules(rule("quick", delete(False));\nrule("compound", ${SLOW_TEST}, delete(True)))`;
+export const LONG_WORD = 'dziewięćsetdziewięćdziesięciodziewięcioletni';
 
 export function valueOf(expression: string, sentence: RuleSentence, at = 0) {
   const { operators } = compileFeatures(file(`@"x" (${expression})`), sentence.symbols.tagset);

@@ -14,6 +14,7 @@ import { BUILTIN_TAGSETS, NKJP } from '../../../server/src/tagset/builtin';
 import { Tagset } from '../../../server/src/tagset/tagset';
 import { assertClose } from '../../support/numbers';
 import { goldOf, tokensOf, TOY_CORPUS } from '../../support/toy-corpus';
+import { LONG_WORD, SLOW_TEST } from '../rules/support';
 import { times, trained } from './counting-taggers';
 
 function onCorpus(
@@ -95,6 +96,15 @@ test("the user's operators see a neighbour's constraint", () => {
       assert.equal(words[1].candidates[argMax(scores[1])].tag.text, `subst:sg:${value}:f`);
     }
   }
+});
+
+test('an operator that takes too long stops the training, and is named', () => {
+  const corpus = corpusOf(`${LONG_WORD}/a/prep:loc`, `${LONG_WORD}/a/prep:dat`);
+  const operators = `@"quick" (cas[0])\n@"compound" (${SLOW_TEST})`;
+  assert.throws(
+    () => onCorpus({ operators: 'own' }, { corpus: Array(20).fill(corpus).flat(), operators }),
+    /own:2: "compound" takes too long/,
+  );
 });
 
 test('faulty operators and phases are named', () => {

@@ -1,6 +1,15 @@
 import type { Builtin, Compiler } from '../compiler';
 import type { RuleSentence } from '../sentence';
-import { addBits, clear, countBits, intersect, isSubset, overlap, type Bits, type Symbols } from '../symbols';
+import {
+  addBits,
+  clear,
+  countShared,
+  intersect,
+  isSubset,
+  overlap,
+  type Bits,
+  type Symbols,
+} from '../symbols';
 import type { Node } from '../syntax';
 import { predicate, type Run } from '../values';
 import { TokenRange } from './token-range';
@@ -29,20 +38,19 @@ export class Agreement {
   prepare(sentence: RuleSentence, at: number): void {
     const named = this.named(sentence, at);
     if (isSubset(named, this.mask) && isSubset(this.mask, named)) return;
-    addBits(clear(this.mask), named);
+    clear(this.mask);
     const concerned = [this.symbols.classes, ...this.symbols.attributes].filter((values) =>
       overlap(values, named),
     );
     concerned.reduce(addBits, clear(this.span));
     this.attributes = concerned.length;
+    // This comes last, since the time limit may cut the work off anywhere.
+    addBits(this.mask, named);
   }
 
   /** Whether a reading has all the values of the model. */
   matches(model: Bits, reading: Bits): boolean {
-    let shared = 0;
-    for (let word = 0; word < model.length; word++)
-      shared += countBits(model[word] & reading[word] & this.mask[word]);
-    return shared >= (this.count ?? this.attributes);
+    return countShared(model, reading, this.mask) >= (this.count ?? this.attributes);
   }
 
   /** Whether a reading has no value other than the model's. */
@@ -54,8 +62,8 @@ export class Agreement {
 
   holdsAt(model: Bits, sentence: RuleSentence, position: number, weakly: boolean): boolean {
     if (!weakly && !this.matches(model, sentence.symbolsAt(position))) return false;
-    for (const { tag } of sentence.live(position)) {
-      const reading = this.symbols.ofTag(tag);
+    for (const live of sentence.live(position)) {
+      const reading = sentence.symbolsOf(live);
       if (weakly ? this.allows(model, reading) : this.matches(model, reading)) return true;
     }
     return false;
@@ -80,8 +88,8 @@ function overRange(weakly: boolean): Builtin {
       return predicate((sentence, at) => {
         if (!tokens.holdsTokens(sentence, at)) return false;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(tokens.first))
-          if (agreement.holdsOver(sentence.symbols.ofTag(tag), sentence, tokens, weakly)) return true;
+        for (const live of sentence.live(tokens.first))
+          if (agreement.holdsOver(sentence.symbolsOf(live), sentence, tokens, weakly)) return true;
         return false;
       });
     },
@@ -101,24 +109,24 @@ export const AGREEMENT: Record<string, Builtin> = {
         const other = right(sentence, at);
         if (!sentence.has(one) || !sentence.has(other)) return false;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(one))
-          if (agreement.holdsAt(sentence.symbols.ofTag(tag), sentence, other, false)) return true;
+        for (const live of sentence.live(one))
+          if (agreement.holdsAt(sentence.symbolsOf(live), sentence, other, false)) return true;
         return false;
       });
     },
   },
   agrflt: {
-    takes: [4, 4],
+    takes: [4, 5],
     compile(compiler, args) {
       const tokens = new TokenRange(compiler, args[0], args[1]);
-      const agreement = new Agreement(compiler, args[2]);
-      const [mask, result] = [compiler.as('symbols', args[3]), compiler.symbols.empty()];
+      const agreement = new Agreement(compiler, args[2], args.length > 4 ? args[3] : undefined);
+      const [mask, result] = [compiler.as('symbols', args[args.length - 1]), compiler.symbols.empty()];
       const run: Run<Bits> = (sentence, at) => {
         clear(result);
         if (!tokens.holdsTokens(sentence, at)) return result;
         agreement.prepare(sentence, at);
-        for (const { tag } of sentence.live(tokens.first)) {
-          const model = sentence.symbols.ofTag(tag);
+        for (const live of sentence.live(tokens.first)) {
+          const model = sentence.symbolsOf(live);
           if (agreement.holdsOver(model, sentence, tokens, true)) addBits(result, model);
         }
         return intersect(result, result, mask(sentence, at));

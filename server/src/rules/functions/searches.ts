@@ -21,7 +21,7 @@ function search(
 ): Compiled {
   const tokens =
     step > 0 ? new TokenRange(compiler, args[0], args[1]) : new TokenRange(compiler, args[1], args[0]);
-  const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
+  const [cursor, test] = [cursorOf(compiler, args[2]), compiler.repeated(args[3])];
   return predicate((sentence, at) => {
     if (tokens.locate(sentence, at)) {
       const { first, last } = tokens;
@@ -48,7 +48,7 @@ export const SEARCHES: Record<string, Builtin> = {
     takes: [4, 4],
     compile(compiler, args) {
       const tokens = new TokenRange(compiler, args[0], args[1]);
-      const [cursor, test] = [cursorOf(compiler, args[2]), compiler.as('boolean', args[3])];
+      const [cursor, test] = [cursorOf(compiler, args[2]), compiler.repeated(args[3])];
       return predicate((sentence, at) => {
         let passes = tokens.locate(sentence, at);
         for (let position = tokens.first; passes && position <= tokens.last; position++) {
@@ -60,17 +60,37 @@ export const SEARCHES: Record<string, Builtin> = {
       });
     },
   },
+  skip: {
+    takes: [4, 4],
+    compile(compiler, args) {
+      const [origin, cursor] = [compiler.as('position', args[0]), cursorOf(compiler, args[1])];
+      const [isSkipped, offset] = [compiler.repeated(args[2]), compiler.integer(args[3])];
+      return predicate((sentence, at) => {
+        const start = origin(sentence, at);
+        let left = Math.abs(offset);
+        for (let position = start; sentence.has(position); position += Math.sign(offset)) {
+          cursor.set(position, at);
+          if (position !== start && !isSkipped(sentence, at)) left--;
+          if (left === 0) return true;
+        }
+        cursor.set(NOWHERE, at);
+        return false;
+      });
+    },
+  },
   range: {
     takes: [3, 3],
     compile(compiler, args) {
-      const [range, result] = [compiler.range(args[0]), compiler.symbols.empty()];
+      const range = args[0].kind === 'name' ? compiler.context.names.accessor(args[0].text) : undefined;
+      const mask = range ? (): Bits => range : compiler.as('symbols', args[0]);
+      const result = compiler.symbols.empty();
       const tokens = new TokenRange(compiler, args[1], args[2]);
       const run: Run<Bits> = (sentence, at) => {
         clear(result);
         if (!tokens.locate(sentence, at)) return result;
         for (let position = tokens.first; position <= tokens.last; position++)
           addBits(result, sentence.symbolsAt(position));
-        return intersect(result, result, range);
+        return intersect(result, result, mask(sentence, at));
       };
       return { type: 'symbols', range, run };
     },

@@ -1,5 +1,14 @@
 import { wrongType, type Builtin } from '../compiler';
-import { addBits, clear, countBits, intersect, isSubset, overlap, type Bits } from '../symbols';
+import {
+  addBits,
+  clear,
+  countShared,
+  intersect,
+  isSubset,
+  overlap,
+  type Bits,
+  type Symbols,
+} from '../symbols';
 import { isNowhere, predicate, Strings, type Run } from '../values';
 
 interface Relation {
@@ -30,20 +39,18 @@ function comparison({ symbols, strings, comparesAll }: Relation): Builtin {
   };
 }
 
-function sizeOf(bits: Bits): number {
-  let size = 0;
-  for (const word of bits) size += countBits(word);
-  return size;
-}
-
 /** The size of a position is the number of its token's readings. */
-function sizeTest(passes: (size: number) => boolean): Builtin {
+function sizeTest(
+  passes: (size: number) => boolean,
+  symbolsPass = (bits: Bits, _all: Symbols): boolean => passes(countShared(bits, bits, bits)),
+): Builtin {
   return {
     takes: [1, 1],
     compile(compiler, [arg]) {
       const { type, run } = compiler.any(arg);
       if (type === 'boolean') throw wrongType(arg, 'symbols');
-      if (type === 'symbols') return predicate((sentence, at) => passes(sizeOf(run(sentence, at))));
+      if (type === 'symbols')
+        return predicate((sentence, at) => symbolsPass(run(sentence, at), sentence.symbols));
       if (type === 'strings') return predicate((sentence, at) => passes(run(sentence, at).size));
       return predicate((sentence, at) => {
         const position = run(sentence, at);
@@ -75,6 +82,14 @@ function combination(
   };
 }
 
+function couldBeOneTag(bits: Bits, { classes, attributes }: Symbols): boolean {
+  const hasOneAtMost = (values: Bits): boolean => countShared(bits, bits, values) <= 1;
+  return hasOneAtMost(classes) && attributes.every(hasOneAtMost);
+}
+
+/** `singular` as the classifiers of older models learned it. */
+export const HAS_ONE_MEMBER = sizeTest((size) => size === 1);
+
 export const SETS: Record<string, Builtin> = {
   equal: comparison({
     symbols: (a, b) => isSubset(a, b) && isSubset(b, a),
@@ -87,7 +102,7 @@ export const SETS: Record<string, Builtin> = {
   }),
   inter: comparison({ symbols: overlap, strings: (a, b) => a.countIn(b) > 0 }),
   empty: sizeTest((size) => size === 0),
-  singular: sizeTest((size) => size === 1),
+  singular: sizeTest((size) => size === 1, couldBeOneTag),
   ambiguous: sizeTest((size) => size > 1),
   union: combination(
     (result, a, b) => addBits(addBits(result, a), b),
@@ -109,8 +124,8 @@ export const SETS: Record<string, Builtin> = {
         if (!sentence.has(target)) return symbols.none;
         const wanted = selector(sentence, at);
         clear(result);
-        for (const { tag } of sentence.live(target))
-          if (overlap(symbols.ofTag(tag), wanted)) addBits(result, symbols.ofTag(tag));
+        for (const live of sentence.live(target))
+          if (overlap(sentence.symbolsOf(live), wanted)) addBits(result, sentence.symbolsOf(live));
         return intersect(result, result, mask(sentence, at));
       };
       return { type: 'symbols', run };

@@ -1,4 +1,7 @@
+import { t } from '@vscode/l10n';
 import { unsupported, wrongType, type Builtin } from '../compiler';
+import { unquote } from '../lexer';
+import { RuleError } from '../problems';
 import type { Node } from '../syntax';
 import { predicate, Strings, type Compiled, type Run } from '../values';
 
@@ -35,12 +38,13 @@ function fromIcu(pattern: string): string {
 }
 
 function patternOf(node: Node): RegExp {
-  if (node.kind !== 'string') throw wrongType(node, 'strings');
-  const source = node.text.replace(/^\(\?i\)/, '');
+  if (node.quoted === undefined) throw wrongType(node, 'strings');
+  const written = unquote(node.quoted, true);
+  const source = written.replace(/^\(\?i\)/, '');
   try {
-    return new RegExp(`^(?:${fromIcu(source)})$`, source === node.text ? 'u' : 'iu');
+    return new RegExp(`^(?:${fromIcu(source)})$`, source === written ? 'u' : 'iu');
   } catch {
-    throw unsupported(node, `regex ${node.text}`);
+    throw unsupported(node, `regex ${written}`);
   }
 }
 
@@ -55,7 +59,29 @@ export const STRINGS: Record<string, Builtin> = {
   hasnum: unary((source) => allMatch(source, /\d/)),
   regex: {
     takes: [2, 2],
-    compile: (compiler, args) => allMatch(compiler.as('strings', args[0]), patternOf(args[1])),
+    compile(compiler, args) {
+      compiler.mayBeSlow = true;
+      return allMatch(compiler.as('strings', args[0]), patternOf(args[1]));
+    },
+  },
+  lex: {
+    takes: [2, 2],
+    compile(compiler, [keys, name]) {
+      const [source, result] = [compiler.as('strings', keys), new Strings()];
+      if (name.kind !== 'string') throw wrongType(name, 'strings');
+      const lexicon = compiler.context.lexicons.get(name.text);
+      if (!lexicon) throw new RuleError(name, t('The lexicon "{0}" is not imported.', name.text));
+      // A key may have any number of values.
+      compiler.mayBeSlow = true;
+      const run: Run<Strings> = (sentence, at) => {
+        const { items, size } = source(sentence, at);
+        result.clear();
+        for (let index = 0; index < size; index++)
+          for (const value of lexicon.get(items[index]) ?? []) result.add(value);
+        return result;
+      };
+      return { type: 'strings', run };
+    },
   },
   affix: {
     takes: [2, 2],

@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import { argMaxAll, normalised } from '../../base/collections';
 import { InputError } from '../../base/errors';
-import type { TextFile } from '../../base/text-file';
 import { seededRandom } from '../../learners/random';
 import type { Constraints, TrainingSentence, Word } from '../../morphology/word';
-import { compileFeatures, compileRules, defaultRules } from '../../rules';
+import { compileFeatures, compileRules, defaultRules, withImports, type RuleSource } from '../../rules';
 import type { Tagset } from '../../tagset/tagset';
 import type { Scores, Tagger, TaggerKind, TrainingContext } from '../tagger';
 import { tierOf } from '../tiers';
@@ -17,7 +16,7 @@ import { FirstPass, type Token } from './token';
 import { trainPhases, type Plan } from './training';
 
 interface TakipiData {
-  readonly rules: TextFile | undefined;
+  readonly rules: RuleSource | undefined;
   readonly phases: readonly PhaseData[];
   readonly several: boolean;
 }
@@ -59,7 +58,8 @@ class Takipi implements Tagger {
 
 /** Checks the user's files and phases before any work is spent on them. */
 function planOf(settings: Options, { tagset, rules, read, note }: TrainingContext): Plan {
-  const own = settings.operators === undefined ? undefined : read(settings.operators);
+  const own =
+    settings.operators === undefined ? undefined : withImports(read(settings.operators), settings.operators);
   if (own) {
     const { operators, patterns, warnings } = compileFeatures(own, tagset);
     if (operators.length + patterns.length === 0)

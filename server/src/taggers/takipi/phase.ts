@@ -1,8 +1,14 @@
 import { getOrAdd } from '../../base/collections';
-import type { TextFile } from '../../base/text-file';
 import { classify, type Classifier, type Row } from '../../learners/classifiers';
 import { geometricMean, mean, product, winner } from '../../learners/combine';
-import { compileFeatures, RuleSentence, type Features, type Operator } from '../../rules';
+import {
+  compileFeatures,
+  RuleSentence,
+  type Features,
+  type Operator,
+  type RuleSource,
+  type TimeLimit,
+} from '../../rules';
 import type { Tagset } from '../../tagset/tagset';
 import { NO_VALUE, Packaging, similarClasses, type AmbiguityClass } from './ambiguity';
 import type { Options } from './options';
@@ -20,7 +26,7 @@ export interface ClassData {
 
 export interface PhaseData {
   readonly names: readonly string[];
-  readonly operators: TextFile;
+  readonly operators: RuleSource;
   /** The last has no values, and serves the tokens whose class no other includes. */
   readonly classes: readonly ClassData[];
   readonly combination: Options['combination'];
@@ -49,11 +55,14 @@ export function servingClasses(
 /** Computes the features of a token for one phase. */
 export class PhaseFeatures {
   readonly packaging: Packaging;
+  /** Rows must be read within this. */
+  readonly limit: TimeLimit;
   private readonly compiled: Features;
 
-  constructor(names: readonly string[], operators: TextFile, tagset: Tagset) {
+  constructor(names: readonly string[], operators: RuleSource, tagset: Tagset) {
     this.packaging = new Packaging(names, tagset);
     this.compiled = compileFeatures(operators, tagset);
+    this.limit = this.compiled.limit;
   }
 
   /** The operators that the file lists for this class, or else all its named ones. */
@@ -99,7 +108,7 @@ export class Phase {
   apply(tokens: readonly Token[]): Token[] {
     const { classes, taggingSimilarity } = this.data;
     const sentence = new RuleSentence(tokens, this.tagset);
-    return tokens.map((token, at) => {
+    return this.features.limit.map(tokens, (token, at) => {
       const own = this.packaging.ambiguityOf(token.tags);
       if (!own) return token;
       const serving = getOrAdd(this.serving, own, () =>

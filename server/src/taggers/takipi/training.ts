@@ -1,10 +1,9 @@
 import { addTo, getOrAdd } from '../../base/collections';
-import type { TextFile } from '../../base/text-file';
 import { Examples, learners } from '../../learners/classifiers';
 import { smoothed } from '../../learners/classifiers/classifier';
 import { shuffled, type Random } from '../../learners/random';
 import { withCandidates, type TrainingSentence } from '../../morphology/word';
-import { compileRules, RuleSentence } from '../../rules';
+import { compileRules, RuleSentence, type RuleSource } from '../../rules';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import type { TrainingContext } from '../tagger';
 import type { AmbiguityClass, Packaging } from './ambiguity';
@@ -13,7 +12,7 @@ import { PhaseFeatures, Phase, servingClasses, type ClassData, type PhaseData } 
 import { FirstPass, type Token } from './token';
 
 export interface Plan {
-  readonly rules: TextFile | undefined;
+  readonly rules: RuleSource | undefined;
   readonly phases: readonly Pick<PhaseData, 'names' | 'operators'>[];
   readonly options: Options;
 }
@@ -89,7 +88,7 @@ function learnClass(
 
   const operators = features.operatorsOf(ambiguity);
   const indices = Int32Array.from({ length: operators.length + 1 }, (_, feature) => feature);
-  const rows = sample.map(({ sentence, at, token }) =>
+  const rows = features.limit.map(sample, ({ sentence, at, token }) =>
     indices.map(features.row(operators, sentence, at, token)),
   );
   const labels = sample.map(({ answer }) => packages.indexOf(answer));

@@ -5,8 +5,8 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { writeAtomically } from '../../base/atomic-file';
 import { bundlePath, resourcePath } from '../../base/resources';
-import { readTextFile } from '../../base/text-file';
 import { pack, unpack } from '../../model/container';
+import { readRuleFile, type RuleSource } from '../../rules';
 import { taggerNamed } from '../../taggers';
 import type { MemberOutput } from './trainer';
 import type { MemberTask, Workload } from './workload';
@@ -22,10 +22,11 @@ export function defaultCacheFolder(): string {
   return join(XDG_CACHE_HOME || LOCALAPPDATA || usual, 'disamb', 'members');
 }
 
-function filesOf({ name, options }: MemberTask): string[] {
+/** The files that a member's options name, with any lexicons that they import. */
+function filesOf({ name, options }: MemberTask): RuleSource[] {
   return (taggerNamed(name).fileOptions ?? []).flatMap((key) => {
     const path = (options as Record<string, unknown>)[key];
-    return typeof path === 'string' ? readTextFile(path).text : [];
+    return typeof path === 'string' ? readRuleFile(path) : [];
   });
 }
 
