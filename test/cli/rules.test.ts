@@ -29,6 +29,18 @@ test('rules get candidates from the model, and a report apart from the findings'
   );
 });
 
+test('a sentence with lists is checked both as it is written and with candidates', () => {
+  const cwd = folderWith({
+    'a.plain':
+      'nowe\tnewline\n\tnowy\tadj:pl:nom:f:pos\tdisamb\n\tnowy\tadj:sg:nom:n:pos\nokno\tspace\n\tokno\tsubst:sg:nom:n\tdisamb\n\n',
+    'a.ccl': `rule("written", singular(union(class[1], cas[1])), delete(equal(nmb[0], pl)))
+      rule("widened", outside(1), select(equal(cas[0], acc)))`,
+  });
+  const { stdout, stderr } = disamb(['check', 'a.plain', '--rules', 'a.ccl'], { cwd });
+  assert.match(stdout, /"nowe" .* "written" forbids[^]*"okno" .* "widened" forbids/);
+  assert.match(stderr, /1 +1 +0\.00% +written /);
+});
+
 test('a model carries the lexicons of its rules, and its rules are stopped when they take too long', () => {
   const cwd = folderWith({
     'toy.plain': TOY_TEXT,

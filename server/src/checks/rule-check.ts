@@ -31,6 +31,12 @@ interface ListedReading extends ParsedReading {
   readonly origin?: Reading;
 }
 
+/** What one run of the rules did to a token. */
+interface Outcome extends TokenViolations {
+  readonly violations: Violation[];
+  readonly deletions: { readonly rule: Rule; readonly deletesChosen: boolean }[];
+}
+
 /** Checks the choices in a corpus against rules. The rules see every candidate, and no choice. */
 export class RuleCheck {
   constructor(
@@ -43,11 +49,31 @@ export class RuleCheck {
   violationsIn(all: readonly Token[], onDeletion?: OnDeletion): ViolationsByToken {
     const tokens = mainPath(all).map((index) => all[index]);
     const first = firstWordIndex(tokens);
+    const listed = tokens.map((token) => this.listedIn(token));
+    const candidates = tokens.map((token, at) => [...listed[at], ...this.lackingIn(token, at === first)]);
+    const outcomes = this.run(tokens, candidates);
+    // Beside tokens that have lists, a lone reading may be all that the analyser found, which is how WCCL takes it.
+    const isWidened = listed.some(({ length }, at) => length > 0 && length < candidates[at].length);
+    if (isWidened && tokens.some((token) => hasOwnList(token, this.tagset))) {
+      const asWritten = listed.map((readings, at) => (readings.length > 0 ? readings : candidates[at]));
+      for (const [at, outcome] of this.run(tokens, asWritten))
+        if (outcome.violations.length > 0 && !outcomes.get(at)?.violations.length) outcomes.set(at, outcome);
+    }
+    const found = new Map<Token, TokenViolations>();
+    for (const [at, { violations, allowed, deletions }] of outcomes) {
+      for (const { rule, deletesChosen } of deletions) onDeletion?.(rule, tokens[at], deletesChosen);
+      if (violations.length > 0) found.set(tokens[at], { violations, allowed });
+    }
+    return found;
+  }
+
+  /** The outcomes by the index of their token. */
+  private run(tokens: readonly Token[], readings: readonly ListedReading[][]): Map<number, Outcome> {
     const sentence = new RuleSentence(
-      tokens.map((token, at) => ({ form: token.form, readings: this.candidatesOf(token, at === first) })),
+      tokens.map(({ form }, at) => ({ form, readings: readings[at] })),
       this.tagset,
     );
-    const found = new Map<number, Violation[]>();
+    const outcomes = new Map<number, Outcome>();
     this.rules.apply(sentence, (rule, at, deleted: readonly ListedReading[]) => {
       const left: readonly ListedReading[] = sentence.live(at);
       // A dotted choice is allowed as long as one of its expansions is.
@@ -55,27 +81,29 @@ export class RuleCheck {
         const isOurs = ({ origin }: ListedReading): boolean => origin === reading;
         return reading.chosen && deleted.some(isOurs) && !left.some(isOurs) ? { rule, reading: index } : [];
       });
-      if (lost.length > 0) found.set(at, [...(found.get(at) ?? []), ...lost]);
-      onDeletion?.(rule, tokens[at], lost.length > 0);
+      const { violations = [], deletions = [] } = outcomes.get(at) ?? {};
+      violations.push(...lost);
+      deletions.push({ rule, deletesChosen: lost.length > 0 });
+      outcomes.set(at, { violations, deletions, allowed: left });
     });
-    return new Map(
-      [...found].map(([at, violations]) => [tokens[at], { violations, allowed: sentence.live(at) }]),
-    );
+    return outcomes;
   }
 
-  private candidatesOf(token: Token, initial: boolean): ListedReading[] {
-    const { form, readings } = token;
-    const { tagset, model } = this;
-    const listed = readings.flatMap((origin) =>
+  private listedIn({ readings }: Token): ListedReading[] {
+    return readings.flatMap((origin) =>
       expandDots(origin.tag).flatMap((text) => {
-        const tag = tagset.tag(text);
+        const tag = this.tagset.tag(text);
         return tag ? { lemma: withoutHomonymSuffix(origin.lemma), tag, origin } : [];
       }),
     );
-    if (!model || hasOwnList(token, tagset)) return listed;
-    const lacking = model
+  }
+
+  /** The model's other candidates, for a token that has no list. */
+  private lackingIn(token: Token, initial: boolean): ParsedReading[] {
+    const { form, readings } = token;
+    if (!this.model || hasOwnList(token, this.tagset)) return [];
+    return this.model
       .readingsOf(form, initial)
       .filter(({ lemma, tag }) => !readings.some((reading) => covers(reading, { lemma, tag: tag.text })));
-    return [...listed, ...lacking];
   }
 }
