@@ -8,6 +8,7 @@ import type {
   Order,
   Precedents,
   Scene,
+  Settling,
   TagHelp,
 } from '../../../server/src/lsp/messages';
 import type { Caller } from '../webview/channel';
@@ -17,7 +18,7 @@ import type { Caller } from '../webview/channel';
 export interface Step {
   readonly anchor?: Anchor;
   /** Applied at the anchor, before the move. */
-  readonly edit?: Edit | { readonly kind: 'undo' } | { readonly kind: 'redo' };
+  readonly edit?: Edit | Settling | { readonly kind: 'undo' } | { readonly kind: 'redo' };
   readonly move?: Move;
   readonly around?: number;
 }

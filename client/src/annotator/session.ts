@@ -11,6 +11,7 @@ import type {
   Order,
   Requests,
   Scene,
+  Settling,
 } from '../../../server/src/lsp/messages';
 import type { Handlers } from '../webview/channel';
 import { anywhereIn, ChangeLog, type TextChange } from './change-log';
@@ -155,7 +156,7 @@ export class Session {
     return offset === undefined ? undefined : { to: 'offset', offset };
   }
 
-  private async edit(anchor: Anchor | undefined, edit: Edit): Promise<string | undefined> {
+  private async edit(anchor: Anchor | undefined, edit: Edit | Settling): Promise<string | undefined> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS_TO_EDIT; attempt++) {
       const { edits, summary, version } = await this.ask(anchor, async (at) => {
         const result = await this.host.request('disamb/annotator/edit', { ...at, edit });

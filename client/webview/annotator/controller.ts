@@ -4,6 +4,7 @@ import type { Anchor, Move } from '../../../server/src/lsp/messages';
 import type { Call, PageEvent } from '../../src/annotator/protocol';
 import { AuditNavigator } from './audit-navigator';
 import type { Command } from './commands';
+import { ConflictSettler } from './conflict-settler';
 import * as dialogs from './dialogs';
 import { awaitsDigit } from './filter';
 import { commandOf, isCharacter, nameOf, NEXT_ORDER_KEY, type KeyPress } from './keys';
@@ -46,6 +47,7 @@ export class Controller {
   private readonly store = new Store();
   private readonly stepper: Stepper;
   private readonly audit: AuditNavigator;
+  private readonly conflicts: ConflictSettler;
   private readonly queue = new Queue(
     (error, dropped) => this.report(error, dropped),
     () => this.prefetch(),
@@ -61,6 +63,7 @@ export class Controller {
   ) {
     this.stepper = new Stepper(call, this.store, () => this.render());
     this.audit = new AuditNavigator(call, this.store, this.stepper, this.queue);
+    this.conflicts = new ConflictSettler(this.store, this.stepper);
     this.store.order = savedState?.order ?? 'undecided';
     this.queue.add(() => this.open(savedState?.anchor), false);
   }
@@ -95,12 +98,14 @@ export class Controller {
   dispatch(action: Action): void {
     if (action.type === 'scroll') return this.scrollTo(action.sentence);
     // A click refers to what was on the screen, which keys that still wait may change.
-    const { anchor, current } = this.store;
+    const { anchor, current, conflict } = this.store;
     const reading = 'index' in action ? current?.readings.at(action.index) : undefined;
     const isOfToken = action.type === 'choose' || action.type === 'toggle' || action.type === 'fix';
-    this.input(() =>
-      isOfToken && !isSameToken(anchor, this.store.anchor) ? undefined : this.onAction(action, reading),
-    );
+    const isStale = (): boolean =>
+      action.type === 'keep-side'
+        ? conflict?.id !== this.store.conflict?.id
+        : isOfToken && !isSameToken(anchor, this.store.anchor);
+    this.input(() => (isStale() ? undefined : this.onAction(action, reading)));
   }
 
   receive(event: PageEvent): void {
@@ -115,7 +120,7 @@ export class Controller {
       case 'predictions-changed':
         return queue.add(() => this.refresh(), false);
       case 'go-to':
-        return this.input(() => stepper.take({ move: event.move }), false);
+        return this.input(() => this.goTo(event.move), false);
       case 'open-source':
         return this.input(() => this.run('open-source'), false);
       case 'flush':
@@ -135,11 +140,12 @@ export class Controller {
   private async open(anchor?: Anchor): Promise<void> {
     this.store.arrive(await this.call('open', { anchor, order: this.store.order }));
     this.store.notice = undefined;
+    await this.conflicts.reveal();
     this.render();
   }
 
   private async refresh(): Promise<void> {
-    await (this.store.scene ? this.stepper.refresh() : this.open());
+    await (this.store.scene ? this.conflicts.refresh() : this.open());
     this.render();
   }
 
@@ -151,6 +157,7 @@ export class Controller {
       if (seen?.passing && seen === this.store.notice) this.store.notice = undefined;
       if (!this.store.scene) await this.open();
       await handle();
+      await this.conflicts.reveal();
       this.render();
     }, dependent);
   }
@@ -189,6 +196,12 @@ export class Controller {
     }, false);
   }
 
+  /** Asking for a token puts the conflicts off. */
+  private goTo(move: Move): Promise<void> {
+    this.store.conflictsLater = true;
+    return this.stepper.take({ move });
+  }
+
   private get onward(): Move {
     return { to: 'work', order: this.store.order, from: 'next' };
   }
@@ -217,6 +230,7 @@ export class Controller {
       if (outcome !== store.dialog || store.dialog.kind !== 'help' || !command) return this.inDialog(outcome);
       store.dialog = undefined;
     }
+    if (this.conflicts.takes(command)) return this.conflicts.onKey(key);
     if (command) return this.run(command);
     if (key === NEXT_ORDER_KEY)
       return this.useOrder(ORDERS[dialogs.stepped(ORDERS.indexOf(store.order), 1, ORDERS.length)]);
@@ -270,7 +284,7 @@ export class Controller {
       case 'save':
         return this.call('save', {});
       case 'open-source':
-        return this.call('openSource', { anchor });
+        return this.call('openSource', store.conflict ? { line: store.conflict.line - 1 } : { anchor });
       case 'help':
         return this.inDialog(dialogs.helpDialog());
       case 'next':
@@ -334,8 +348,12 @@ export class Controller {
     const { store, stepper } = this;
     const { dialog } = store;
     switch (action.type) {
+      case 'keep-side':
+        return this.conflicts.keep(action.side);
+      case 'put-off-conflicts':
+        return this.conflicts.putOff(action.isLater);
       case 'select':
-        return stepper.take({ move: { to: 'address', address: action.address } });
+        return this.goTo({ to: 'address', address: action.address });
       case 'choose':
         return reading && this.audit.settle(this.choosing(reading));
       case 'toggle':
@@ -343,7 +361,7 @@ export class Controller {
       case 'fix':
         return stepper.take({ edit: { kind: 'fix', id: action.id } });
       case 'command':
-        return this.run(action.command);
+        return this.conflicts.takes(action.command) ? this.conflicts.onKey('') : this.run(action.command);
       case 'order':
         return this.useOrder(action.order);
       case 'open-broken': {

@@ -1,6 +1,7 @@
 import type {
   Address,
   AuditView,
+  ConflictView,
   Counts,
   Example,
   Order,
@@ -24,8 +25,11 @@ export interface State {
   readonly phase: 'loading' | 'ready' | 'unavailable';
   /** Consecutive: those around the cursor, or around the place scrolled to. Unchanged ones keep their identity. */
   readonly sentences: readonly SentenceView[];
-  /** Missing in a file with no tokens. */
+  /** Missing in a file with no tokens, and while a conflict is on show. */
   readonly current?: Current;
+  readonly conflict?: ConflictView;
+  /** How many merge conflicts have been put off. */
+  readonly conflictsPutOff?: number;
   /** Grows whenever the cursor should be scrolled into view. */
   readonly reveal: number;
   readonly counts: Counts;
@@ -101,6 +105,9 @@ export type Action =
   /** Chooses one more reading, or drops one. */
   | { readonly type: 'toggle'; readonly index: number }
   | { readonly type: 'fix'; readonly id: string }
+  /** `side` is an index into the conflict's sides. */
+  | { readonly type: 'keep-side'; readonly side: number }
+  | { readonly type: 'put-off-conflicts'; readonly isLater: boolean }
   | { readonly type: 'command'; readonly command: Command }
   | { readonly type: 'order'; readonly order: Order }
   /** Asks for the sentences around this one, and leaves the cursor where it is. */

@@ -1,7 +1,17 @@
 import type { Anchor, Scene } from '../../../server/src/lsp/messages';
 import { filtered } from './filter';
-import type { Counts, Current, Dialog, Notice, Order, Precedents, ReadingView, State } from './state';
-import { spoken } from './wording';
+import type {
+  ConflictView,
+  Counts,
+  Current,
+  Dialog,
+  Notice,
+  Order,
+  Precedents,
+  ReadingView,
+  State,
+} from './state';
+import { spoken, spokenConflict } from './wording';
 
 export type Picked = Pick<ReadingView, 'lemma' | 'tag'>;
 
@@ -43,13 +53,19 @@ export class Store {
   /** The sentence scrolled to, while the cursor is out of sight. */
   around: number | undefined;
   reveal = 0;
+  /** Whether the annotator has put off settling the file's merge conflicts. */
+  conflictsLater = false;
 
   get anchor(): Anchor | undefined {
     return this.scene?.cursor?.anchor;
   }
 
+  get conflict(): ConflictView | undefined {
+    return this.conflictsLater ? undefined : this.scene?.conflict;
+  }
+
   get current(): Current | undefined {
-    if (!this.scene?.cursor) return undefined;
+    if (!this.scene?.cursor || this.conflict) return undefined;
     const { anchor, detail, marking } = this.scene.cursor;
     const { filter, precedents } = this;
     const readings = filtered(detail.readings, filter);
@@ -65,7 +81,7 @@ export class Store {
   }
 
   get state(): State {
-    const { scene, current, notice, order, dialog, reveal } = this;
+    const { scene, current, conflict, notice, order, dialog, reveal } = this;
     const warnings = (scene?.warnings ?? []).map((text): Notice => ({
       severity: 'warning',
       text,
@@ -75,6 +91,8 @@ export class Store {
       phase: scene ? 'ready' : notice ? 'unavailable' : 'loading',
       sentences: scene?.sentences ?? [],
       current,
+      conflict,
+      conflictsPutOff: conflict ? undefined : scene?.conflict?.count,
       reveal,
       counts: { ...this.counts, sentences: scene?.sentenceCount ?? 0 },
       order,
@@ -84,7 +102,11 @@ export class Store {
       dialog,
       notices: notice ? [...warnings, notice] : warnings,
       // Warnings and errors are alerts, and so are spoken already.
-      announcement: [notice?.severity === 'info' && notice.text, current && spoken(current, scene?.audit)]
+      announcement: [
+        notice?.severity === 'info' && notice.text,
+        current && spoken(current, scene?.audit),
+        conflict && spokenConflict(conflict),
+      ]
         .filter(Boolean)
         .join(' '),
     };
@@ -102,6 +124,7 @@ export class Store {
     const before = stays && scene.model === this.scene?.model ? this.scene?.cursor : undefined;
     const cursor = scene.cursor && before ? inOrderOf(before, scene.cursor) : scene.cursor;
     this.scene = { ...scene, sentences, cursor };
+    if (!scene.conflict) this.conflictsLater = false;
   }
 
   /** Shows a scene that the cursor has moved to. */

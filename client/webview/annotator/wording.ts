@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { AuditView } from '../../../server/src/lsp/messages';
 import { COMMANDS } from './commands';
-import type { Current, Order } from './state';
+import type { ConflictView, Current, Order } from './state';
 
 export function orderName(order: Order): string {
   return {
@@ -33,4 +33,14 @@ export function spoken({ detail, readings }: Current, audit: AuditView | undefin
   const rank = finding ? [`${t('Finding {0} of {1}', finding.rank, total)}.`] : [];
   const fix = finding?.fix ? [`${COMMANDS['apply-fix'].key}: ${finding.fix.title}.`] : [];
   return [...rank, token, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
+}
+
+export function spokenConflict({ forms, sides }: ConflictView): string {
+  const choices = sides.map(({ label, tokens }, index) => {
+    const chosen = tokens.flatMap((token) =>
+      token.chosen.map(({ lemma, tag, gloss }) => `${lemma} ${gloss || tag}`),
+    );
+    return `${index + 1}, ${label}: ${chosen.join(', ') || t('undecided')}.`;
+  });
+  return [`${t('Merge conflict')}: ${forms}.`, ...choices].join(' ');
 }

@@ -3,6 +3,7 @@ import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { MAX_BLOCK_LENGTH } from './limits';
 import { NestingCheck } from './nesting';
+import { parseBlock } from './parse';
 import { positionAfter, type PlacedBlock, type Position } from './position';
 
 const LONG_BLOCK = 256 * 1024;
@@ -54,7 +55,7 @@ export class BlockStream {
 
   private place(text: string): PlacedBlock {
     const { line, column } = this.position;
-    const block = this.format.parse(text);
+    const block = parseBlock(this.format, text);
     this.position = positionAfter(this.position, text);
     return { block: withProblems(block, this.nesting.next(block)), line, column };
   }

@@ -4,6 +4,7 @@ import type { Block, Nesting, Problem, SourceSentence } from './block';
 import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { NestingCheck } from './nesting';
+import { parseBlock } from './parse';
 
 /** A block that is parsed on first use, so that the top of a large file is served without the rest. */
 class LazyBlock implements Block {
@@ -31,7 +32,7 @@ class LazyBlock implements Block {
   }
 
   private get parsed(): Block {
-    return (this.#parsed ??= this.format.parse(this.text));
+    return (this.#parsed ??= parseBlock(this.format, this.text));
   }
 }
 

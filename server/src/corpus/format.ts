@@ -27,6 +27,8 @@ export interface Format {
   readonly holdsOneChoice?: boolean;
   /** True where a sentence may hold competing segmentations. */
   readonly holdsLattices?: boolean;
+  /** True where lines are rows of cells, which a spreadsheet may have quoted. */
+  readonly isTabSeparated?: boolean;
   /** True for text that has no tokens yet. */
   readonly isRunningText?: boolean;
   /** For a read-only format, the name of the one to write instead. Its own `editReadings` and `writer` throw. */
@@ -48,7 +50,7 @@ export interface Format {
   blockEnd(text: string, start: number): number | undefined;
   /** True where `blockEnd` reads past the end that it finds, and so may be wrong at the end of a piece of a file. */
   readonly looksAhead?: boolean;
-  /** Parses the text of one block. It never throws: errors go into the block's problems. */
+  /** Parses the text of one block. It never throws: errors go into the block's problems. Files go through `parseBlock`. */
   parse(text: string): Block;
   /** The smallest edits, in the file's own style, that leave the token with just these readings. */
   editReadings(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[];

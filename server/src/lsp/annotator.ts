@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { locate } from '../ide/annotator/anchors';
+import { settling } from '../ide/annotator/conflict';
 import { changeFor } from '../ide/annotator/edits';
 import { sceneOf } from '../ide/annotator/scene';
 import { helpWithTag } from '../ide/annotator/tag-help';
@@ -50,8 +51,11 @@ export function serveAnnotator(client: Client, documents: Documents, forms: Form
         decoding.ask();
         throw new InputError(t('Nothing was changed.'));
       }
-      const place = placeFor(corpus, params);
-      const { edits, summary } = await changeFor(analysis, place, params.edit, signal, companionsOf(path));
+      const { edit } = params;
+      const { edits, summary } =
+        edit.kind === 'settle'
+          ? settling(analysis, edit)
+          : await changeFor(analysis, placeFor(corpus, params), edit, signal, companionsOf(path));
       signal.throwIfAborted();
       if (edits.length > 0) corpus.expectScene();
       return { edits: corpus.textEdits(edits.toSorted((a, b) => a.start - b.start)), summary };

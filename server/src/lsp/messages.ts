@@ -5,7 +5,7 @@ import type {
   TextEdit,
   WorkDoneProgressParams,
 } from 'vscode-languageserver';
-import type { Anchor, Edit, Move, Scene, TagHelp } from '../ide/annotator/steps';
+import type { Anchor, Edit, Move, Scene, Settling, TagHelp } from '../ide/annotator/steps';
 import type { Precedents } from '../ide/annotator/views';
 import type { EvaluationReport } from '../metrics/report';
 import type { TrainingOptions } from '../training/options';
@@ -205,7 +205,10 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   };
   'disamb/overview': { params: Record<string, never>; result: Overview };
   'disamb/annotator/scene': { params: SceneParams; result: Scene | null };
-  'disamb/annotator/edit': { params: AnnotatorParams & { readonly edit: Edit }; result: FixResult | null };
+  'disamb/annotator/edit': {
+    params: AnnotatorParams & { readonly edit: Edit | Settling };
+    result: FixResult | null;
+  };
   'disamb/annotator/completeTag': {
     params: AnnotatorParams & { readonly text: string };
     result: TagHelp | null;

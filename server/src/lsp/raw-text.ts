@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
+import { conflictProblem, conflictsInProse } from '../corpus/conflicts';
 import { formatNamed, FORMATS } from '../corpus/formats';
 import { analyseText } from '../model/running-text';
 import { inSlices } from '../tasks/time-slicer';
@@ -16,6 +17,8 @@ export function serveRawText(client: Client, projects: Projects): void {
   );
 
   client.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
+    const conflict = conflictsInProse(text).at(0);
+    if (conflict) throw new InputError(conflictProblem(text, conflict).message);
     const writer = formatNamed(format).writer();
     const project = projects.of(uri);
     await project.ready;

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { State } from '../state';
 import { AuditBar } from './audit-bar';
+import { Conflict } from './conflict';
 import { CommandButton } from './controls';
 import { DialogBox } from './dialogs';
 import { Header } from './header';
@@ -36,6 +37,7 @@ function Workspace({ state }: { state: State }): VNode {
       </div>
       {state.audit && <AuditBar state={state} audit={state.audit} />}
       <div class="panel">
+        {state.conflict && <Conflict conflict={state.conflict} />}
         {current && <Readings current={current} />}
         {current && <Why current={current} />}
       </div>

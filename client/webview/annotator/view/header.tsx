@@ -34,9 +34,9 @@ function OrderPicker({ order }: { order: Order }): VNode {
 }
 
 export function Header({ state }: { state: State }): VNode {
-  const { counts, current, model } = state;
+  const { counts, current, conflict, model } = state;
   const decided = counts.tokens > 0 ? 1 - counts.undecided / counts.tokens : 0;
-  const sentence = (current?.address.sentence ?? 0) + 1;
+  const sentence = (conflict?.sentence ?? current?.address.sentence ?? 0) + 1;
   return (
     <header class="header">
       <div class="figures">

@@ -7,7 +7,8 @@ import { Button, CommandButton } from './controls';
 const SIGNS = { info: 'i', warning: '!', error: '×' };
 
 /** What to say when the order of work has nothing left. */
-function doneText({ phase, counts, order, audit }: State): string | undefined {
+function doneText({ phase, counts, order, audit, conflict, conflictsPutOff }: State): string | undefined {
+  if (conflict || conflictsPutOff) return undefined;
   if (phase !== 'ready' || counts.tokens === 0 || order === 'review' || audit) return undefined;
   if (counts.undecided === 0) return nothingLeft('undecided');
   return order === 'doubtful' && counts.complete && counts.doubts === 0 ? nothingLeft(order) : undefined;
@@ -52,6 +53,17 @@ export function Notices({ state }: { state: State }): VNode {
           )}
         </div>
       ))}
+      {state.conflictsPutOff && (
+        <div class="notice warning" role="status">
+          <span class="sign" aria-hidden="true">
+            {SIGNS.warning}
+          </span>
+          <span>{t('Conflicts left: {0}', state.conflictsPutOff)}</span>
+          <Button action={{ type: 'put-off-conflicts', isLater: false }} look="primary">
+            {t('Settle')}
+          </Button>
+        </div>
+      )}
       {done && <Done state={state} text={done} />}
     </div>
   );

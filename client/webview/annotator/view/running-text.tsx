@@ -18,7 +18,7 @@ function Spacer({ from, to, total }: { from: number; to: number; total: number }
 }
 
 export function RunningText({ state }: { state: State }): VNode {
-  const { sentences, current, reveal } = state;
+  const { sentences, current, conflict, reveal } = state;
   const dispatch = useDispatch();
   const pane = useRef<HTMLDivElement>(null);
   const [scroller, setScroller] = useState<Scroller>();
@@ -30,6 +30,7 @@ export function RunningText({ state }: { state: State }): VNode {
   useLayoutEffect(() => scroller?.followCursor(), [scroller, reveal]);
   useLayoutEffect(() => scroller?.sentencesChanged(), [sentences]);
 
+  const cursor = conflict ? { sentence: conflict.sentence, token: 0 } : current?.address;
   const total = state.counts.sentences;
   const first = sentences[0]?.index ?? 0;
   return (
@@ -37,7 +38,7 @@ export function RunningText({ state }: { state: State }): VNode {
       <Spacer from={0} to={first} total={total} />
       <div class="loaded">
         {sentences.map((sentence) => (
-          <Sentence key={sentence.index} sentence={sentence} cursor={current?.address} scroller={scroller} />
+          <Sentence key={sentence.index} sentence={sentence} cursor={cursor} scroller={scroller} />
         ))}
       </div>
       <Spacer from={first + sentences.length} to={total} total={total} />

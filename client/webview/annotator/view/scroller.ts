@@ -73,7 +73,7 @@ export class Scroller {
   }
 
   private keepCursorInView(): void {
-    const cursor = this.following ? this.pane.querySelector('.token.current') : null;
+    const cursor = this.following ? this.pane.querySelector('.token.current, .current .broken') : null;
     if (!cursor) return;
     const view = this.pane.getBoundingClientRect();
     const { top, height } = cursor.getBoundingClientRect();

@@ -158,6 +158,7 @@ function readingTagsFrom(
     description: () => t('Holds no reading lists'),
     extension: '.conllu',
     concatenates: true,
+    isTabSeparated: true,
     holdsReadingLists: false,
     // A numbered line of ten fields.
     hint: /^\ufeff?\d[\d.-]*(\t[^\t\r\n]*){9}/m,

@@ -29,6 +29,7 @@ export const dag: Format = {
   description: () => t('The input of Concraft'),
   extension: '.dag',
   concatenates: true,
+  isTabSeparated: true,
   holdsReadingLists: true,
   holdsLattices: true,
   // Two node numbers, a form, a lemma and a tag.

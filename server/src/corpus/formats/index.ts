@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
+import { withoutMarkers } from '../conflicts';
 import type { Format } from '../format';
+import { withoutQuoting } from '../quoting';
 import { ccl } from './ccl';
 import { conllu } from './conllu';
 import { dag } from './dag';
@@ -24,5 +26,9 @@ export function formatNamed(name: string): Format {
 
 /** The format of a file that starts with this text, which may stop anywhere. Undefined for what is no corpus. */
 export function detectFormat(head: string): Format | undefined {
-  return FORMATS.find((format) => format.recognises(head));
+  const text = withoutMarkers(head);
+  return (
+    FORMATS.find((format) => format.recognises(text)) ??
+    FORMATS.find((format) => format.isTabSeparated && format.recognises(withoutQuoting(text)))
+  );
 }

@@ -1,6 +1,7 @@
 import { auditViewOf, markingAt } from '../audit/token-audit';
 import type { DocumentAnalysis } from '../document-analysis';
 import { addressOf, anchorOf, locate, placeAt, type Located } from './anchors';
+import { conflictViewOf } from './conflict';
 import { detailOf } from './detail';
 import { changeFor } from './edits';
 import { destination } from './moves';
@@ -59,6 +60,7 @@ export async function sceneOf(
     sentenceCount: countSentences(corpus),
     cursor,
     audit: auditViewOf(analysis, place),
+    conflict: conflictViewOf(analysis),
     lost: from.lost,
     exhausted: !reached,
     readOnly: analysis.isReadOnly,

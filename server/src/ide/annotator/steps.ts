@@ -1,5 +1,6 @@
+import type { Side } from '../../corpus/conflicts';
 import type { AuditView } from '../../operations/audit/views';
-import type { Address, Order, SentenceView, TagCompletion, TokenDetail } from './views';
+import type { Address, ConflictView, Order, SentenceView, TagCompletion, TokenDetail } from './views';
 
 /** What the annotation editor asks for, and how it names a token. */
 
@@ -43,6 +44,13 @@ export type Edit =
         | 'merge-sentences';
     };
 
+/** Keeps one side of the scene's merge conflict. It needs no anchor. */
+export interface Settling {
+  readonly kind: 'settle';
+  readonly id: number;
+  readonly side: Side;
+}
+
 export type Direction = 1 | -1;
 
 export type Move =
@@ -69,6 +77,8 @@ export interface Scene {
   };
   /** Present from an audit that found something until it is closed. */
   readonly audit?: AuditView;
+  /** Present while the file has a merge conflict, wherever the cursor is. */
+  readonly conflict?: ConflictView;
   /** The anchor's token is gone, or cannot be identified. The cursor is on one near its place. */
   readonly lost: boolean;
   /** The move had no token to go to. */

@@ -1,4 +1,5 @@
 import type { LemmaAndTag } from '../../corpus/choice';
+import type { Side } from '../../corpus/conflicts';
 
 /** The data that the annotation editor is sent. Plain data: every string is text, never markup. */
 
@@ -164,4 +165,37 @@ export interface TagCompletion {
   readonly text: string;
   readonly value: string;
   readonly gloss: string;
+}
+
+/** What one side of a merge has in the disputed place. */
+export interface VersionView {
+  readonly label: string;
+  readonly tokens: readonly {
+    readonly form: string;
+    readonly chosen: readonly (LemmaAndTag & { readonly gloss: string })[];
+  }[];
+  /** The lines of the file that the other side lacks. */
+  readonly lines: readonly string[];
+  /** How many of each are left out. */
+  readonly moreTokens: number;
+  readonly moreLines: number;
+}
+
+/** The next thing to settle after a git merge: one token of a conflict, or else all of it. */
+export interface ConflictView {
+  /** Changes with the text of its sentence. */
+  readonly id: number;
+  readonly sentence: number;
+  readonly offset: number;
+  /** Counted from 1. */
+  readonly line: number;
+  /** How many conflicts the file has. */
+  readonly count: number;
+  /** The disputed words and those around them, on our side. */
+  readonly before: string;
+  readonly forms: string;
+  readonly after: string;
+  readonly sides: readonly (VersionView & { readonly side: Side })[];
+  /** What both sides started from, if the file tells. */
+  readonly ancestor?: VersionView;
 }

@@ -21,7 +21,7 @@ function fixEverywhere(analysis: DocumentAnalysis, title: string): Fix[] {
   ];
 }
 
-/** The repairs that the parser is sure of. They are the only fixes that touch a broken sentence. */
+/** The repairs that the parser is sure of. They may touch a broken sentence. */
 export const fixSyntax: FixProvider = ({ analysis, offset }) => {
   const problems = [
     ...blocksAt(analysis.corpus, offset).flatMap(({ block, base }) =>

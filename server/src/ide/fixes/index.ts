@@ -10,15 +10,19 @@ import type { Fix, FixProvider } from './fix';
 import { fixSyntax } from './fix-syntax';
 import { fixTag } from './fix-tag';
 import { followAudit, isAuditFix } from './follow-audit';
+import { keepSide } from './keep-side';
 import { obeyRules } from './obey-rules';
 import { reanalyse } from './reanalyse';
 import { removeDuplicates } from './remove-duplicates';
 import { resegment, SEGMENTATION_EDITS, whereToResegment, type SegmentationEdit } from './resegment';
+import { undoQuoting } from './undo-quoting';
 
 export type { Change, Fix } from './fix';
 
 /** In the order of the menu. */
 const PROVIDERS: readonly FixProvider[] = [
+  keepSide,
+  undoQuoting,
   fixSyntax,
   followAudit,
   fixTag,
@@ -36,7 +40,7 @@ const PROVIDERS: readonly FixProvider[] = [
 
 /** The fixes on offer at an offset. At most one is preferred: the first that asks to be. */
 export function fixesAt(analysis: DocumentAnalysis, offset: number, companions?: Companions): Fix[] {
-  if (analysis.format.importedAs) return [];
+  if (analysis.format.importedAs) return keepSide({ analysis, offset, place: undefined });
   const token = tokenAt(analysis.corpus, offset);
   const context = { analysis, offset, companions, place: token?.block.broken ? undefined : token };
   const offered = PROVIDERS.flatMap((provide) => provide(context));

@@ -42,6 +42,7 @@ export function transformBlock(
   if (transform === 'edit') return annotator && sentence ? annotator.edit(block, sentence) : block.text;
   if (transform === 'convert') return sentence ? [annotator?.annotate(sentence) ?? sentence] : [];
   if (!annotator) throw new InputError('Running text has no tokens to convert. Use disamb analyse.');
+  if (block.broken) return [];
   return annotator
     .segment(block.text, transform === 'segment-paragraph')
     .map((one) => annotator.annotate(one));

@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import { InputError, WorkerError } from '../../base/errors';
 import { formatNamed } from '../../corpus/formats';
 import type { CorpusSource } from '../../corpus/source';
+import { parseBlock } from '../../corpus/parse';
 import { inLayer, readsUniversal } from '../../corpus/tag-layers';
 import { mappedTo } from '../../model/fit';
 import { modelHash, type Model } from '../../model/model';
@@ -39,7 +40,9 @@ const tagBatch = defineTask('tag', (options: TagOptions) => {
     if (modelHash(model) !== batch.modelHash) throw new InputError('The model has been replaced.');
     const format = inLayer(formatNamed(batch.format), batch.isUniversal);
     const annotator = tagger(model, options, format);
-    return batch.texts.map((text, at) => transformBlock(format.parse(text), batch.transforms[at], annotator));
+    return batch.texts.map((text, at) =>
+      transformBlock(parseBlock(format, text), batch.transforms[at], annotator),
+    );
   };
 });
 
