@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { countMembers } from '../tagset/dotted';
 import type { Problem, SourceToken, Span } from './block';
 
-const MAX_READINGS = 10_000;
+export const MAX_READINGS = 10_000;
 const MAX_FIELD_BYTES = 64 * 1024;
 export const MAX_DEPTH = 256;
 /** In UTF-16 units. A file never has more of those than it has bytes. */

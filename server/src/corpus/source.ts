@@ -154,13 +154,20 @@ function isCorpusWithCr(head: string): boolean {
   return !head.includes('\n') && detectFormat(head.replaceAll('\r', '\n')) !== undefined;
 }
 
-/** Opens a file, or standard input for `-`. This is the one place where bytes become corpus text. */
-export async function openCorpus(path: string, options: ReadOptions = {}): Promise<CorpusSource> {
+/**
+ * Opens a file, or standard input for `-`. This is the one place where bytes become corpus text.
+ * `content` is the file's bytes, if they have been read already.
+ */
+export async function openCorpus(
+  path: string,
+  options: ReadOptions = {},
+  content?: Buffer,
+): Promise<CorpusSource> {
   const name = path === STANDARD_INPUT ? '<stdin>' : path;
   let bytes: ByteSource | undefined;
   try {
     const unsaved = options.unsaved?.get(path);
-    bytes = await openBytes(path, unsaved === undefined ? undefined : Buffer.from(unsaved));
+    bytes = await openBytes(path, unsaved === undefined ? content : Buffer.from(unsaved));
     // The editor has decoded the text, whatever encoding it declares.
     const identity = await identify(
       bytes,

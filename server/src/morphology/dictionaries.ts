@@ -1,13 +1,12 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
-import { encodingNamed } from '../base/encoding';
 import { InputError } from '../base/errors';
-import { expandDots } from '../tagset/dotted';
+import { MAX_READINGS } from '../corpus/limits';
+import { countMembers, expandDots } from '../tagset/dotted';
 import type { Tag, Tagset } from '../tagset/tagset';
-import { Automaton } from './automaton';
 import { NO_DICTIONARY, type Dictionary } from './dictionary';
 import type { MorfologikEntry } from './morfologik';
-import { lookUpWith } from './morfologik-info';
+import { MorfologikDictionary } from './morfologik-dictionary';
 import { polishDictionary } from './polish/dictionary';
 import { convertTags } from './polish/tags';
 import type { UserDictionary } from './user-dictionary';
@@ -22,28 +21,29 @@ export function isBuiltinDictionary(name: string): name is BuiltinDictionary {
 /** Tags of the tagset are taken as they are, and those of another Polish tagset are fitted to it. */
 function tagsIn(tagset: Tagset, field: string): Tag[] {
   return field.split(tagset.tag(field) ? '\0' : '+').flatMap((written) => {
+    if (countMembers(written) > MAX_READINGS) return [];
     const valid = expandDots(written).flatMap((text) => tagset.tag(text) ?? []);
     return valid.length > 0 ? valid : convertTags(tagset, written);
   });
 }
 
+function checkFit(name: string, tags: readonly string[], tagset: Tagset): void {
+  if (tags.some((field) => tagsIn(tagset, field).length > 0)) return;
+  throw new InputError(
+    t('No tag of the dictionary {0}, such as "{1}", fits the {2} tagset.', name, tags[0], tagset.title),
+  );
+}
+
 function entriesOf(dictionary: UserDictionary, tagset: Tagset): (form: string) => MorfologikEntry[] {
   if ('list' in dictionary) {
     const tags = dictionary.list.entries.map((entry) => entry.split('\t')[2]);
-    if (tags.some((field) => tagsIn(tagset, field).length > 0))
-      return (form) => lookUpInList(dictionary.list, form);
-    throw new InputError(
-      t(
-        'No tag of the dictionary {0}, such as "{1}", fits the {2} tagset.',
-        dictionary.name,
-        tags[0],
-        tagset.title,
-      ),
-    );
+    checkFit(dictionary.name, tags, tagset);
+    return (form) => lookUpInList(dictionary.list, form);
   }
-  const automaton = new Automaton(dictionary.automaton, dictionary.name);
-  const encoding = encodingNamed(dictionary.settings.encoding);
-  return (form) => lookUpWith(automaton, dictionary.settings, encoding, form);
+  const { name, automaton, settings, sampleTags } = dictionary;
+  if (sampleTags) checkFit(name, sampleTags, tagset);
+  const compiled = new MorfologikDictionary(automaton, settings, name);
+  return (form) => compiled.lookUp(form);
 }
 
 /** One dictionary that has the readings of them all. */

@@ -1,80 +1,115 @@
 import { t } from '@vscode/l10n';
 import { findEncoding, type Encoding } from '../base/encoding';
 import { InputError } from '../base/errors';
-import { readTextFile } from '../base/text-file';
-import { NO_SEPARATOR, type Automaton } from './automaton';
-import type { MorfologikEntry } from './morfologik';
+import { parseProperties, type Property } from '../base/properties';
+import { readRegularFile } from '../base/read-file';
+import { decodeText } from '../base/text-file';
+import { unreadable } from '../base/unreadable';
+import { quoted } from '../corpus/formats/block-builder';
 
-/** Reads any Morfologik dictionary, by the settings in its `.info` file. morfologik.ts is the fast path for PoliMorf. */
+const ENCODERS = ['NONE', 'SUFFIX', 'PREFIX', 'INFIX'] as const;
+export type Encoder = (typeof ENCODERS)[number];
+
+/** What the `.info` file of a Morfologik dictionary says. Older models lack the optional members. */
 export interface MorfologikSettings {
   readonly separator: string;
   readonly encoding: string;
-  readonly encoder: keyof typeof STEMS;
+  readonly encoder: Encoder;
+  /** Whether the last byte of each entry is a frequency. */
+  readonly hasFrequencies?: boolean;
+  /** What to replace in a form, and with what, before it is looked up. */
+  readonly inputConversion?: readonly (readonly [string, string])[];
 }
 
-const DROP_ALL = 255;
+const PREFIX = 'fsa.dict.';
+const HONOURED =
+  /^fsa\.dict\.(?:separator|encoding|encoder|frequency-included|input-conversion|uses-(?:suf|pre|in)fixes)$/;
+/** These bear on no lemma or tag. Morfologik applies the output conversion only to the form that it gives back. */
+const HARMLESS = /^fsa\.dict\.(?:author|created|license|output-conversion|speller\..+)$/;
 
-/** For each encoder: how many counts lead its code, and the parts of the form that they leave. */
-const STEMS = {
-  NONE: { counts: 0, keep: (): Buffer[] => [] },
-  SUFFIX: {
-    counts: 1,
-    keep: (form: Buffer, [end]: number[]): Buffer[] => [form.subarray(0, form.length - end)],
-  },
-  PREFIX: {
-    counts: 2,
-    keep: (form: Buffer, [start, end]: number[]): Buffer[] => [form.subarray(start, form.length - end)],
-  },
-  INFIX: {
-    counts: 3,
-    keep: (form: Buffer, [at, length, end]: number[]): Buffer[] => [
-      form.subarray(0, at),
-      form.subarray(at + length, form.length - end),
-    ],
-  },
-};
+type Info = (key: string) => Property | undefined;
+
+function isOn(info: Info, key: string): boolean | undefined {
+  const property = info(key);
+  if (!property) return undefined;
+  const value = property.value.trim().toLowerCase();
+  if (['true', 'yes', 'on'].includes(value)) return true;
+  if (['false', 'no', 'off'].includes(value)) return false;
+  throw new InputError(t('{0}: {1} must be true or false.', property.place, PREFIX + key));
+}
+
+function encoderOf(info: Info): Encoder {
+  const property = info('encoder');
+  if (!property) {
+    if (isOn(info, 'uses-infixes')) return 'INFIX';
+    if (isOn(info, 'uses-prefixes')) return 'PREFIX';
+    return isOn(info, 'uses-suffixes') === false ? 'NONE' : 'SUFFIX';
+  }
+  const encoder = ENCODERS.find((name) => name === property.value.trim().toUpperCase());
+  if (encoder) return encoder;
+  throw new InputError(
+    t('{0}: The encoder {1} is not one of {2}.', property.place, quoted(property.value), ENCODERS.join(', ')),
+  );
+}
+
+function encodingOf({ value, place }: Property): Encoding {
+  const encoding = findEncoding(value.trim());
+  if (encoding) return encoding;
+  throw new InputError(t('{0}: Disamb does not read the encoding {1}.', place, quoted(value)));
+}
+
+function separatorOf({ value, place }: Property, encoding: Encoding): string {
+  const separator = value.slice(0, 1);
+  const bytes = encoding.encode(separator);
+  if (value.slice(1).trim() === '' && bytes.length === 1 && encoding.preview(bytes) === separator)
+    return separator;
+  throw new InputError(
+    t('{0}: fsa.dict.separator must be one character, of one byte in {1}.', place, encoding.name),
+  );
+}
+
+function conversionOf({ value, place }: Property): [string, string][] {
+  const pairs = new Map<string, string>();
+  for (const pair of value.split(',').filter((written) => written.trim() !== '')) {
+    const [, from, to] = /^[ \t]*([^ ]{1,100}) ([^ ]{1,100}) *$/.exec(pair) ?? [];
+    if (!from || pairs.has(from))
+      throw new InputError(
+        t(
+          '{0}: {1} is no pair of fsa.dict.input-conversion. Each is a different short text, a space and its replacement.',
+          place,
+          quoted(pair),
+        ),
+      );
+    pairs.set(from, to);
+  }
+  return [...pairs];
+}
+
+function readProperties(path: string): Map<string, Property> {
+  try {
+    // Not normalised, since a conversion may be between two spellings of one letter.
+    return parseProperties(decodeText(readRegularFile(path, 'definitions'), path), path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
 
 export function readSettings(path: string): MorfologikSettings {
-  const info = readTextFile(path).text;
-  const value = (key: string): string | undefined =>
-    new RegExp(`^\\W*fsa\\.dict\\.${key}[ \\t]*[=:] *([^\\r\\n]+)`, 'm')
-      .exec(info.replace(/^\s*#.*/gm, ''))?.[1]
-      .replace(/ +$/, '');
-  const separator = value('separator')
-    ?.replace(/^\\t$/, '\t')
-    .replace(/^\\(?=.)/, '');
-  const encoding = value('encoding') ?? 'UTF-8';
-  const older =
-    value('uses-infixes') === 'true' ? 'INFIX' : value('uses-prefixes') === 'true' ? 'PREFIX' : 'SUFFIX';
-  const encoder = value('encoder')?.toUpperCase() ?? older;
-  if (separator?.length !== 1)
-    throw new InputError(t('{0}: fsa.dict.separator must be one character.', path));
-  if (!Object.hasOwn(STEMS, encoder))
-    throw new InputError(
-      t('{0}: The encoder {1} is not one of {2}.', path, encoder, Object.keys(STEMS).join(', ')),
-    );
-  if (!findEncoding(encoding))
-    throw new InputError(t('{0}: Disamb does not read the encoding {1}.', path, encoding));
-  return { separator, encoding, encoder: encoder as MorfologikSettings['encoder'] };
-}
-
-export function lookUpWith(
-  automaton: Automaton,
-  { separator, encoder }: MorfologikSettings,
-  encoding: Encoding,
-  form: string,
-): MorfologikEntry[] {
-  if (form.includes(separator)) return [];
-  const key = encoding.encode(form + separator);
-  const { counts, keep } = STEMS[encoder];
-  const entries: MorfologikEntry[] = [];
-  automaton.forEachField(automaton.nodeAfter(key, key.length), NO_SEPARATOR, 0, (bytes, length) => {
-    const code = [...bytes.subarray(0, counts)].map((byte) => (byte - 65) & 0xff);
-    const stem = code.includes(DROP_ALL) ? [] : keep(key.subarray(0, -1), code);
-    const [lemma, ...tags] = encoding
-      .preview(Buffer.concat([...stem, bytes.subarray(counts, length)]))
-      .split(separator);
-    entries.push({ lemma, tags: tags.join(separator) });
-  });
-  return entries;
+  const properties = readProperties(path);
+  for (const [key, { place }] of properties) {
+    if (/^fsa\./i.test(key) && !HONOURED.test(key) && !HARMLESS.test(key))
+      throw new InputError(
+        t('{0}: Disamb does not know the key {1}, which may change what entries mean.', place, quoted(key)),
+      );
+  }
+  const info: Info = (key) => properties.get(PREFIX + key);
+  const infoOr = (key: string, value: string): Property => info(key) ?? { value, place: path };
+  const encoding = encodingOf(infoOr('encoding', 'UTF-8'));
+  return {
+    separator: separatorOf(infoOr('separator', ''), encoding),
+    encoding: encoding.name,
+    encoder: encoderOf(info),
+    hasFrequencies: isOn(info, 'frequency-included') ?? false,
+    inputConversion: conversionOf(infoOr('input-conversion', '')),
+  };
 }

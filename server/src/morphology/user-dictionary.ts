@@ -1,42 +1,52 @@
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { t } from '@vscode/l10n';
-import { readHead } from '../../../common/files';
 import { InputError } from '../base/errors';
+import { MOST_MEGABYTES, readRegularFile } from '../base/read-file';
 import { unreadable } from '../base/unreadable';
 import { withoutHomonymSuffix } from '../corpus/choice';
 import { openCorpus } from '../corpus/source';
-import { Automaton } from './automaton';
+import { startsLikeAutomaton } from './arcs';
+import { MorfologikDictionary } from './morfologik-dictionary';
 import { readSettings, type MorfologikSettings } from './morfologik-info';
 import { WordListBuilder, type WordListData } from './word-list';
 
+interface CompiledData {
+  readonly automaton: Uint8Array;
+  readonly settings: MorfologikSettings;
+  /** Some of its tags, to tell whether it suits a tagset. Older models have none. */
+  readonly sampleTags?: readonly string[];
+}
+
 /** A user's dictionary, in a shape that a model file can hold. */
-export type UserDictionary = { readonly name: string } & (
-  { readonly automaton: Uint8Array; readonly settings: MorfologikSettings } | { readonly list: WordListData }
-);
+export type UserDictionary = { readonly name: string } & (CompiledData | { readonly list: WordListData });
 
 /** SGJP's source file has its licence between `#<COPYRIGHT>` and `#</COPYRIGHT>`. */
 const NOTICE_MARK = /^#<\/?[A-Z]+>\s*$/;
 
-async function readMorfologik(path: string): Promise<UserDictionary> {
-  const automaton = await readFile(path);
-  // Checks the header now, while the path is at hand for the message.
-  new Automaton(automaton, path);
-  const infoPath = `${path.replace(/\.dict$/i, '')}.info`;
-  if (!existsSync(infoPath))
+function readMorfologik(path: string, automaton: Buffer): UserDictionary {
+  const expected = `${path.slice(0, path.length - extname(path).length)}.info`;
+  const infoPath = [expected, `${path}.info`].find((candidate) => existsSync(candidate));
+  if (!infoPath)
     throw new InputError(
-      t('{0} needs {1} beside it, which says how its entries are encoded.', path, infoPath),
+      t('{0} needs {1} beside it, which says how its entries are encoded.', path, expected),
     );
-
-  return { name: basename(path), automaton, settings: readSettings(infoPath) };
+  const settings = readSettings(infoPath);
+  const sampleTags = new MorfologikDictionary(automaton, settings, path).sampleTags();
+  return { name: basename(path), automaton, settings, sampleTags };
 }
 
-async function readWordList(path: string): Promise<UserDictionary> {
+async function readWordList(path: string, content: Buffer): Promise<UserDictionary> {
   const builder = new WordListBuilder();
   let inNotice = false;
-  for await (const batch of (await openCorpus(path, { from: 'text' })).blocks()) {
+  let unzippedLength = 0;
+  for await (const batch of (await openCorpus(path, { from: 'text' }, content)).blocks()) {
     for (const { block, line: firstLine } of batch) {
+      unzippedLength += block.text.length;
+      if (unzippedLength > MOST_MEGABYTES.dictionary * 2 ** 20)
+        throw new InputError(
+          t('{0} is larger than the limit of {1} MB for such a file.', path, MOST_MEGABYTES.dictionary),
+        );
       for (const [index, line] of block.text
         .normalize()
         .split(/\r\n?|\n/)
@@ -66,9 +76,8 @@ async function readWordList(path: string): Promise<UserDictionary> {
 /** Reads a Morfologik `.dict`, or lines of form, lemma and tag. */
 export async function readUserDictionary(path: string): Promise<UserDictionary> {
   try {
-    return (await readHead(path, 4)).toString('latin1') === '\\fsa'
-      ? await readMorfologik(path)
-      : await readWordList(path);
+    const content = readRegularFile(path, 'dictionary');
+    return startsLikeAutomaton(content) ? readMorfologik(path, content) : await readWordList(path, content);
   } catch (error) {
     throw unreadable(path, error);
   }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { InputError, messageOf } from '../../base/errors';
+import { readRegularFile } from '../../base/read-file';
 import { resourcePath } from '../../base/resources';
 import type { Tag, Tagset } from '../../tagset/tagset';
 import { Automaton } from '../automaton';
@@ -28,7 +28,7 @@ let polimorf: Automaton | undefined;
 export function polimorfAutomaton(): Automaton {
   const path = resourcePath('dictionary', 'polish.dict');
   try {
-    return (polimorf ??= new Automaton(readFileSync(path), path));
+    return (polimorf ??= new Automaton(readRegularFile(path, 'dictionary'), path));
   } catch (error) {
     throw new InputError(
       t('The Polish dictionary cannot be read; install Disamb again. {0}', messageOf(error)),
