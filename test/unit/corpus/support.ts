@@ -53,9 +53,18 @@ export function edited(
   return applyEdits(text, format.editReadings(block, token, change(token.readings)));
 }
 
+const PLACEHOLDER = [{ lemma: '', tag: 'placeholder', chosen: false }];
+
+/** A file of just these sentences. Other tools write a `<tok>` with no `<lex>`, though our writers never do. */
 export function written(format: Format, sentences: readonly Sentence[]) {
   const writer = format.writer();
-  return sentences.map((sentence) => writer.sentence(sentence)).join('') + writer.end();
+  const needsLex = ['xces', 'ccl'].includes(format.name);
+  const held = (token: Token) =>
+    needsLex && token.readings.length === 0 ? { ...token, readings: PLACEHOLDER } : token;
+  const texts = sentences.map((sentence) =>
+    writer.sentence({ ...sentence, tokens: sentence.tokens.map(held) }),
+  );
+  return texts.join('').replace(/^.*<ctag>placeholder<.*\n/gm, '') + writer.end();
 }
 
 export async function readFileBlocks(path: string, options?: ReadOptions) {

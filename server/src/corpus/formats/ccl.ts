@@ -8,6 +8,7 @@ export const ccl = tokFormat({
   description: () => t('XML of corpus2 and KPWr'),
   sentenceElement: 'sentence',
   sentenceAttributes: '',
-  header: '<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n',
+  doctype: '<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n',
+  header: '<chunkList>\n',
   footer: '</chunkList>\n',
 });

@@ -8,9 +8,8 @@ export const xces = tokFormat({
   description: () => t('XML of the IPI PAN Corpus'),
   sentenceElement: 'chunk',
   sentenceAttributes: ' type="s"',
+  doctype: '<!DOCTYPE cesAna SYSTEM "xcesAnaIPI.dtd">\n',
   header:
-    '<!DOCTYPE cesAna SYSTEM "xcesAnaIPI.dtd">\n' +
-    '<cesAna xmlns:xlink="http://www.w3.org/1999/xlink" version="1.0" type="lex disamb">\n' +
-    '<chunkList>\n',
+    '<cesAna xmlns:xlink="http://www.w3.org/1999/xlink" version="1.0" type="lex disamb">\n' + '<chunkList>\n',
   footer: '</chunkList>\n</cesAna>\n',
 });

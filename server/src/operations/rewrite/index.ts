@@ -23,7 +23,13 @@ import {
 } from '../output';
 import { extensionNote, planJobs, type Job } from './jobs';
 import { JSON_LINES, type JsonSentence } from './json-lines';
-import { transformBlock, type Annotator, type Transform, type Transformed } from './transform';
+import {
+  transformBlock,
+  withDotsExpanded,
+  type Annotator,
+  type Transform,
+  type Transformed,
+} from './transform';
 
 export interface RewriteOptions extends CorpusOptions {
   /** A file, a folder or a stream. Without one, the result is returned. */
@@ -125,6 +131,8 @@ class JobRun {
           sentence = { ...sentence, id: undefined, startsParagraph: sentence.startsParagraph || isFirst };
         }
         isFirst = false;
+        // Where a token holds one reading, expanding would drop all but one of the tags.
+        if (target.holdsReadingLists) sentence = withDotsExpanded(sentence);
         if (target.holdsLattices || !hasEdges(sentence.tokens)) return writer.sentence(sentence);
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));

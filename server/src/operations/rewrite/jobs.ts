@@ -8,7 +8,10 @@ import type { Input } from '../../corpus/reader';
 import { STANDARD_INPUT } from '../../corpus/source';
 import { JSON_LINES, jsonLinesWriter } from './json-lines';
 
-export type Target = Pick<Format, 'title' | 'extension' | 'concatenates' | 'holdsLattices' | 'writer'>;
+export type Target = Pick<
+  Format,
+  'title' | 'extension' | 'concatenates' | 'holdsReadingLists' | 'holdsLattices' | 'writer'
+>;
 
 /** One file to write, or a stream, and what goes into it. */
 export interface Job {
@@ -24,6 +27,7 @@ const JSON_TARGET: Target = {
   title: 'JSON',
   extension: '.jsonl',
   concatenates: true,
+  holdsReadingLists: true,
   writer: jsonLinesWriter,
 };
 

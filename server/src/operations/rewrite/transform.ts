@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors';
 import type { Block, SourceSentence } from '../../corpus/block';
 import type { CorpusSource, PlacedBlock } from '../../corpus/source';
-import type { Sentence } from '../../corpus/token';
+import type { Sentence, Token } from '../../corpus/token';
+import { expandDots } from '../../tagset/dotted';
 
 /** What an operation does to the sentences of one file. It never sees a broken one. */
 export interface SentenceAnnotator {
@@ -46,4 +47,20 @@ export function transformBlock(
   return annotator
     .segment(block.text, transform === 'segment-paragraph')
     .map((one) => annotator.annotate(one));
+}
+
+function hasDots({ readings }: Token): boolean {
+  return readings.some(({ tag }) => tag.includes('.'));
+}
+
+/** Gives each member of a dotted tag its own reading, since corpus2 and Concraft reject the dots. */
+export function withDotsExpanded(sentence: Sentence): Sentence {
+  if (!sentence.tokens.some(hasDots)) return sentence;
+  const tokens = sentence.tokens.map((token) => ({
+    ...token,
+    readings: token.readings.flatMap((reading) =>
+      expandDots(reading.tag).map((tag) => ({ ...reading, tag })),
+    ),
+  }));
+  return { ...sentence, tokens };
 }

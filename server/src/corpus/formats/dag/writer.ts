@@ -1,14 +1,13 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Writer } from '../../format';
-import type { Reading, Token } from '../../token';
+import type { Token } from '../../token';
 import { asField, asTag } from '../lines';
+import { readingsOrUnknown } from '../unknown-reading';
 import { startsInsideWord } from './lattice';
 import { MARKS, SENTENCE_END } from './row';
 
 const title = (): string => t('a DAG file');
-/** What Morfeusz gives a word that it does not know. Concraft needs a tag in every row. */
-const UNKNOWN_TAG = 'ign';
 
 export function lemmaField(lemma: string): string {
   return asField(lemma, 'lemma', title);
@@ -21,10 +20,6 @@ export function tagField(tag: string): string {
 function formField(form: string): string {
   if (form === '') throw new InputError(t('A token has an empty form, which {0} cannot hold.', title()));
   return asField(form, 'form', title);
-}
-
-function rowsOf({ form, bareLemma, readings }: Token): readonly Reading[] {
-  return readings.length > 0 ? readings : [{ lemma: bareLemma ?? form, tag: UNKNOWN_TAG, chosen: false }];
 }
 
 /** Writes the eleven columns that Concraft reads. */
@@ -47,11 +42,10 @@ export function dagWriter(): Writer {
       const shift = (startsParagraph ? 0 : node) - edges[0].from;
       const last = edges.reduce((most, { to }) => Math.max(most, to), 0);
       tokens.forEach((token, index) => {
-        if (token.readings.length === 0) losses.add(t('empty reading lists (they become {0})', UNKNOWN_TAG));
         const { from, to } = edges[index];
         const head = `${from + shift}\t${to + shift}\t${formField(token.form)}\t`;
         const tail = `\t\t${to === last ? SENTENCE_END : ''}\t\n`;
-        for (const { lemma, tag, chosen } of rowsOf(token))
+        for (const { lemma, tag, chosen } of readingsOrUnknown(token, losses))
           text += `${head}${lemmaField(lemma)}\t${tagField(tag)}\t\t\t${chosen ? '1.000' : '0.000'}${tail}`;
       });
       node = last + shift;

@@ -8,6 +8,7 @@ export interface Dialect {
   readonly description: () => string;
   readonly sentenceElement: string;
   /** The members from here on are used only to write new files. */
+  readonly doctype: string;
   readonly header: string;
   readonly footer: string;
   readonly sentenceAttributes: string;
