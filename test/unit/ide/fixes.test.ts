@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FORMATS } from '../../../server/src/corpus/formats';
 import { tokensIn } from '../../../server/src/ide/places';
+import { written } from '../corpus/support';
 import { at, choosing, open, plain, tableModel, UNDECIDED } from './support';
 
 test('choices come likeliest first, and readings that the token lacks come last', () => {
@@ -138,9 +139,8 @@ test('a broken sentence is never rewritten, and costs no other', async () => {
 
 for (const format of FORMATS.filter(({ name, importedAs }) => !importedAs && name !== 'text')) {
   test(`bare forms are tagged in ${format.name}`, async () => {
-    const writer = format.writer();
     const tokens = ['Dał', 'kurze'].map((form) => ({ form, spaceBefore: true, readings: [] }));
-    const text = writer.sentence({ tokens, startsParagraph: true }) + writer.end();
+    const text = written(format, [{ tokens, startsParagraph: true }]);
     const { analysis } = open(await open(text).after('Tag the document'));
     const chosen = [...tokensIn(analysis.corpus, { start: 0, end: Infinity })].map(({ token }) =>
       token.readings.filter((reading) => reading.chosen).map(({ lemma, tag }) => `${lemma} ${tag}`),
