@@ -34,6 +34,7 @@ test('a conflict far from the cursor is shown with its base, takes no other key,
   const text = merged(ours, base, theirs, '--diff3');
   const vscode = fakeVsCode(t, text);
   const { type } = vscode.open();
+  await type();
   const state = await type('Enter');
   assert.equal(vscode.text, text);
   assert.ok(state.sentences.some(({ index, broken }) => index === 40 && broken));
@@ -45,4 +46,18 @@ test('a conflict far from the cursor is shown with its base, takes no other key,
   );
   const later = await type('Escape');
   assert.deepEqual([cursorOf(later), later.conflictsPutOff], ['0:Dał', 1]);
+});
+
+test('a digit that was typed for a reading does not settle a conflict that appears under it', async (t) => {
+  const [ours, base, theirs] = ['kurze=1', 'kurze', 'kurze=2'].map((word) =>
+    corpusOf(['Dał', word], 'conllu'),
+  );
+  const vscode = fakeVsCode(t, base);
+  const { type } = vscode.open();
+  await type();
+  const typed = type('ArrowLeft', '1', '1');
+  vscode.replace(base, merged(ours, base, theirs));
+  const { conflict, notices } = await typed;
+  assert.equal(conflict?.forms, 'kurze');
+  assert.match(notices[0].text, /merge conflict/);
 });

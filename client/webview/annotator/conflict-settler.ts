@@ -20,7 +20,9 @@ export class ConflictSettler {
     return this.store.conflict !== undefined && !FOR_THE_FILE.includes(command);
   }
 
-  async onKey(key: string): Promise<void> {
+  /** A key that was pressed before any conflict showed was meant for a reading. */
+  async onKey(key: string, wasOnShow = true): Promise<void> {
+    if (!wasOnShow) throw new Error(t('The file now has a merge conflict.'));
     if (key === 'Escape') return this.putOff(true);
     if (key !== '1' && key !== '2')
       throw new Error(t('Press 1 or 2 to keep a side, or Esc to settle it later.'));
@@ -40,13 +42,6 @@ export class ConflictSettler {
   async putOff(isLater: boolean): Promise<void> {
     this.store.conflictsLater = isLater;
     if (isLater) await this.stepper.take({});
-  }
-
-  /** Shows the scene anew. Keys that wait were not meant for a conflict that has only just appeared. */
-  async refresh(): Promise<void> {
-    const before = this.store.conflict;
-    await this.stepper.refresh().finally(() => this.reveal());
-    if (!before && this.store.conflict) throw new Error(t('The file now has a merge conflict.'));
   }
 
   /** Scrolls to the conflict when it is another than before. */

@@ -82,7 +82,8 @@ export class Controller {
     // Tab moves the focus, unless a dialog is open or a waiting key may open one.
     const takesTab = this.queue.waiting > 0 || (this.store.dialog?.kind ?? 'help') !== 'help';
     if (key === undefined || (key.endsWith('Tab') && !takesTab)) return false;
-    this.input(() => this.onKey(key), !FOR_ANY_TOKEN.includes(commandOf(key)));
+    const sawConflict = this.store.conflict !== undefined;
+    this.input(() => this.onKey(key, sawConflict), !FOR_ANY_TOKEN.includes(commandOf(key)));
     return true;
   }
 
@@ -145,7 +146,7 @@ export class Controller {
   }
 
   private async refresh(): Promise<void> {
-    await (this.store.scene ? this.conflicts.refresh() : this.open());
+    await (this.store.scene ? this.stepper.refresh() : this.open()).finally(() => this.conflicts.reveal());
     this.render();
   }
 
@@ -220,7 +221,7 @@ export class Controller {
     return highlighted && !isOneOfSeveral ? this.choosing(highlighted) : { move: this.onward };
   }
 
-  private async onKey(key: string): Promise<void> {
+  private async onKey(key: string, sawConflict: boolean): Promise<void> {
     const { store } = this;
     const command = commandOf(key);
     if (command === 'save') return this.run(command);
@@ -230,7 +231,7 @@ export class Controller {
       if (outcome !== store.dialog || store.dialog.kind !== 'help' || !command) return this.inDialog(outcome);
       store.dialog = undefined;
     }
-    if (this.conflicts.takes(command)) return this.conflicts.onKey(key);
+    if (this.conflicts.takes(command)) return this.conflicts.onKey(key, sawConflict);
     if (command) return this.run(command);
     if (key === NEXT_ORDER_KEY)
       return this.useOrder(ORDERS[dialogs.stepped(ORDERS.indexOf(store.order), 1, ORDERS.length)]);

@@ -112,3 +112,17 @@ test('prose is conflicted only where it has the markers together, and is then no
   const annotator = { edit: assert.fail, annotate: assert.fail, segment: assert.fail } as never;
   assert.deepEqual(transformBlock(block, 'segment', annotator), []);
 });
+
+test('a conflict that ends with a sentence spares the next one, in formats with a line that ends it', () => {
+  for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei']) {
+    const lines = corpusOf(['Pies', 'Kot', 'Mysz'], name).split(/(?<=\n)/);
+    const lineOf = (form: string) => lines.findIndex((line) => line.includes(form));
+    const start = lineOf('Kot');
+    const end =
+      1 + lines.findIndex((line, index) => index > start && /^\s*(<\/(chunk|sentence|s)>)?\n$/.test(line));
+    const side = lines.slice(start, end).join('');
+    lines.splice(start, end - start, `<<<<<<< HEAD\n${side}=======\n${side}>>>>>>> other\n`);
+    const sound = streamed(formatNamed(name), lines.join('')).filter(({ broken }) => !broken);
+    assert.deepEqual(sound.flatMap(wordsOf), ['Pies', 'Mysz'], name);
+  }
+});
