@@ -1,4 +1,5 @@
-import { discardUnfinishedFiles } from '../base/atomic-file';
+import { discardDrafts } from '../base/draft';
+import { whyUnwritable } from '../base/unwritable';
 import { say } from './messages';
 
 export const ExitStatus = { done: 0, errorsFound: 1, failed: 2 } as const;
@@ -10,11 +11,11 @@ export const interrupted = interruption.signal;
 
 /** However the process ends, it leaves no draft of an output file behind. */
 export function handleInterruptions(): void {
-  process.on('exit', discardUnfinishedFiles);
+  process.on('exit', discardDrafts);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
       interruption.abort();
-      discardUnfinishedFiles();
+      discardDrafts();
       // Dying of the signal itself, now unhandled, tells a shell's loop to stop too.
       process.kill(process.pid, signal);
     });
@@ -22,7 +23,7 @@ export function handleInterruptions(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` has had enough, which is no error.
     if (error.code === 'EPIPE') process.exit();
-    say(`error: Cannot write the output: ${error.message}.`);
+    say(`error: Cannot write the output: ${whyUnwritable(error)}.`);
     process.exit(ExitStatus.failed);
   });
   // With nobody to read messages, the work is still worth finishing.

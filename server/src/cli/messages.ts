@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { plural } from '../base/language';
 import { printable } from '../base/wording';
 
@@ -10,8 +11,15 @@ export function say(message: string): void {
 }
 
 /** Resolves when standard output has taken the text, so that a slow reader slows us and memory stays flat. */
-export function print(text: string | Uint8Array): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+export async function print(text: string | Uint8Array): Promise<void> {
+  if (!fstatSync(process.stdout.fd).isFile())
+    return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+  try {
+    // Node's own stream takes a write that a full disk has cut short for a whole one.
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    process.stdout.emit('error', error);
+  }
 }
 
 export function printJson(value: unknown): Promise<void> {

@@ -1,7 +1,8 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync, statSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { changedWhileRead } from '../base/atomic-file';
 
 export const STANDARD_INPUT = '-';
 /** Small enough that the text of a chunk is no "large object" to V8, which are slow to allocate. */
@@ -59,15 +60,32 @@ async function openStream(path: string, content?: Buffer): Promise<{ stream: Rea
   };
 }
 
+/** Gives a check that throws once the file has been written to, since what is read next would not fit what was. */
+function changeCheck(path: string): () => void {
+  const look = (): Stats | undefined =>
+    path === STANDARD_INPUT ? fstatSync(0) : statSync(path, { throwIfNoEntry: false });
+  const before = look();
+  return () => {
+    if (!before?.isFile()) return;
+    const now = look();
+    // A file that was replaced or removed is still read as it was.
+    if (now?.ino === before.ino && (now.size !== before.size || now.mtimeMs !== before.mtimeMs))
+      throw changedWhileRead(path === STANDARD_INPUT ? '<stdin>' : path);
+  };
+}
+
 /** `content` stands in for the file's own. */
 export async function openBytes(path: string, content?: Buffer): Promise<ByteSource> {
+  const checkUnchanged = content ? undefined : changeCheck(path);
   const { stream, size } = await openStream(path, content);
   let bytesRead = 0;
   async function* counted(): AsyncIterable<Buffer> {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
+      checkUnchanged?.();
       bytesRead += chunk.length;
       yield chunk;
     }
+    checkUnchanged?.();
   }
 
   const stored = new Peekable(counted());

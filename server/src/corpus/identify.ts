@@ -8,6 +8,8 @@ import { detectFormat, formatNamed, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';
 
 export interface ReadOptions {
+  /** By a file's path, the path of a copy to read in its place. */
+  readonly snapshots?: ReadonlyMap<string, string>;
   /** The name of the format, in place of detection. */
   readonly from?: string;
   readonly encoding?: string;

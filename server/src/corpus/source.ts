@@ -167,7 +167,10 @@ export async function openCorpus(
   let bytes: ByteSource | undefined;
   try {
     const unsaved = options.unsaved?.get(path);
-    bytes = await openBytes(path, unsaved === undefined ? content : Buffer.from(unsaved));
+    bytes = await openBytes(
+      options.snapshots?.get(path) ?? path,
+      unsaved === undefined ? content : Buffer.from(unsaved),
+    );
     // The editor has decoded the text, whatever encoding it declares.
     const identity = await identify(
       bytes,

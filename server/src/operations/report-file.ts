@@ -1,8 +1,9 @@
-import { constants } from 'node:fs';
-import { access, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { readHead } from '../../../common/files';
-import { FileError, InputError, messageOf } from '../base/errors';
+import { checkWritable } from '../base/atomic-file';
+import { FileError, InputError } from '../base/errors';
+import { whyUnwritable } from '../base/unwritable';
 import { withoutMistakes } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
 import { pageOf } from '../reports';
@@ -14,17 +15,6 @@ async function isPageOrEmpty(path: string): Promise<boolean> {
   return /^(\s*<(!doctype )?html\b|$)/i.test((await readHead(path, HEAD_BYTES)).toString());
 }
 
-/** Throws unless the nearest folder that exists above the path can be written to. */
-async function checkFolder(path: string): Promise<void> {
-  const folder = dirname(resolve(path));
-  try {
-    await access(`${folder}/`, constants.W_OK);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(folder) === folder) throw error;
-    await checkFolder(folder);
-  }
-}
-
 /** Fails before the work rather than after it, and lets a report replace nothing but HTML. */
 export async function checkPagePath(path: string, model?: string): Promise<void> {
   if (model !== undefined && resolve(model) === resolve(path))
@@ -34,11 +24,12 @@ export async function checkPagePath(path: string, model?: string): Promise<void>
   // A pipe or a device is only written to.
   if (existing && !existing.isFile()) return;
   const refuse = (error: unknown): never => {
-    throw new InputError(`The report cannot be written to ${path}: ${messageOf(error)}`);
+    if (error instanceof InputError) throw error;
+    throw new InputError(`The report cannot be written to ${path}: ${whyUnwritable(error)}.`);
   };
   if (existing && !(await isPageOrEmpty(path).catch(refuse)))
     throw new InputError(`${path} exists and is not HTML, so it is left alone. Name another file.`);
-  await checkFolder(path).catch(refuse);
+  await checkWritable(path).catch(refuse);
 }
 
 /** The figures were measured, but their page could not be written. */

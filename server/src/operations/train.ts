@@ -1,8 +1,9 @@
-import { constants } from 'node:fs';
-import { access, mkdir, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { t } from '@vscode/l10n';
-import { FileError, InputError, messageOf } from '../base/errors';
+import { checkWritable } from '../base/atomic-file';
+import { InputError } from '../base/errors';
+import { fileStamp } from '../base/file-stamp';
+import { unwritable } from '../base/unwritable';
 import { STANDARD_INPUT } from '../corpus/source';
 import type { EvaluationReport } from '../metrics/report';
 import { pack } from '../model/container';
@@ -20,8 +21,9 @@ import type { CorpusOptions } from './operation';
 import { writeOutput } from './output';
 import { checkPagePath, writePage } from './report-file';
 
-/** Fails before the work rather than after it, and never lets a model replace anything but a model. */
-async function checkOutput(path: string): Promise<void> {
+/** Fails before the work rather than after it, and never lets a model replace anything but a model. Gives the stamp to expect. */
+async function checkModelPath(path: string): Promise<string> {
+  const stamp = fileStamp(path);
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new InputError(t('{0} is a folder. Name a file for the model.', path));
   if (existing?.isFile() && !(await isModelFile(path))) {
@@ -29,12 +31,10 @@ async function checkOutput(path: string): Promise<void> {
       t('{0} exists and is not a Disamb model, so it is left alone. Name another file.', path),
     );
   }
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await access(dirname(path), constants.W_OK);
-  } catch (error) {
-    throw new FileError(t('The model cannot be written to {0}: {1}', path, messageOf(error)));
-  }
+  await checkWritable(path).catch((error: unknown) => {
+    throw unwritable(path, error);
+  });
+  return stamp;
 }
 
 export interface TrainOptions extends CorpusOptions, TrainingOptions, ResourceOptions {
@@ -87,10 +87,10 @@ export async function trainOnFiles(
   const options = withConfiguration(asked);
   const { output, html } = options;
   if (html !== undefined) await checkPagePath(html, output);
-  await checkOutput(output);
+  const stamp = await checkModelPath(output);
   const thread = { trains: true, readsInput: paths.includes(STANDARD_INPUT) };
   const { file, info, report } = await trainOnThread({ ...options, paths }, reporter, thread);
-  await writeOutput(output, file);
+  await writeOutput(output, file, stamp);
   for (const warning of privacyWarnings(info)) reporter.warn(warning);
   if (html !== undefined && report) await writePage(html, report);
   else if (html !== undefined)

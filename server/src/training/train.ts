@@ -83,7 +83,7 @@ async function trainOne(
 ): Promise<ModelData> {
   const { tagset, files } = corpus;
   const { attributeGroups, seed, precision, note, base } = config;
-  const trainer = new EnsembleTrainer(corpus, config, dictionaries, resources);
+  const trainer = new EnsembleTrainer(corpus, config, dictionaries, resources, reporter.warn);
   const trained = await trainMembers(corpus, config, trainer, reporter).finally(() => trainer.close());
   const { members, folds } = trained;
   const table = base?.data.tuning ?? trained.table;

@@ -34,14 +34,13 @@ export async function compareFiles(
   reporter: Reporter,
 ): Promise<{ report: ComparisonReport; start?: Position }> {
   const { head, output, force, folder = process.cwd(), ...read } = options;
-  if (output !== undefined) await checkTarget(output, files, force);
+  const stamp = output === undefined ? undefined : await checkTarget(output, files, force);
   const request = { files, head, read, merges: output !== undefined };
   const thread = { readsInput: files.includes(STANDARD_INPUT) };
   const { report, merged } = await compareOnThread(request, reporter, thread);
   if (output !== undefined && merged) {
-    // The file may have appeared in the meantime.
-    await checkTarget(output, files, force);
-    await writeOutput(output, /\.gz$/i.test(output) ? await promisify(gzip)(merged.bytes) : merged.bytes);
+    const bytes = /\.gz$/i.test(output) ? await promisify(gzip)(merged.bytes) : merged.bytes;
+    await writeOutput(output, bytes, stamp);
     await opinionFile(placeForOpinions(resolve(output), folder), reporter.warn).update(() => merged.opinions);
   }
   return { report, start: merged?.start };

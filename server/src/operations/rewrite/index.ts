@@ -1,7 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { InputError } from '../../base/errors';
+import { bytesOf, ChangedFileError, withSnapshot } from '../../base/atomic-file';
+import { FileError, InputError } from '../../base/errors';
+import { fileStamp } from '../../base/file-stamp';
 import { inOrder } from '../../base/in-order';
 import { plural } from '../../base/language';
+import { unwritable } from '../../base/unwritable';
 import { placeName } from '../../base/wording';
 import type { Block } from '../../corpus/block';
 import { hasEdges, onMainPath } from '../../corpus/lattice-paths';
@@ -14,6 +16,7 @@ import { endsParagraph } from '../../model/running-text';
 import { Reporter } from '../../tasks/reporter';
 import type { CorpusOptions } from '../operation';
 import {
+  checkOutput,
   filesNamedBy,
   gzipped,
   refuseToOverwrite,
@@ -21,7 +24,7 @@ import {
   type Chunks,
   type OutputStream,
 } from '../output';
-import { extensionNote, planJobs, type Job } from './jobs';
+import { extensionNote, isInPlace, planJobs, type Job } from './jobs';
 import { JSON_LINES, type JsonSentence } from './json-lines';
 import {
   transformBlock,
@@ -83,15 +86,20 @@ class JobRun {
     return this.job.keepsText ? this.editedText(encodes) : this.convertedText();
   }
 
-  async writeTo(output: string | OutputStream): Promise<void> {
+  /** `stored` is the file that holds the bytes of the first input. */
+  async writeTo(
+    output: string | OutputStream,
+    expected?: string,
+    stored = this.job.inputs[0].path,
+  ): Promise<void> {
     const { inputs, keepsText, gzip } = this.job;
     const chunks = this.chunks(true);
     if (keepsText && gzip && !this.annotator && inputs.length === 1 && inputs[0].gzipped && inputs[0].size) {
       // Zipping anew would give other bytes, so the text is read only for its problems.
       for await (const chunk of chunks) void chunk;
-      await writeOutput(output, createReadStream(inputs[0].path));
+      await writeOutput(output, bytesOf(stored), expected);
     } else {
-      await writeOutput(output, gzip ? gzipped(chunks) : chunks);
+      await writeOutput(output, gzip ? gzipped(chunks) : chunks, expected);
     }
   }
 
@@ -225,6 +233,23 @@ async function returned(run: JobRun, asSentences: boolean): Promise<Rewritten> {
     .map((line) => JSON.parse(line) as JsonSentence);
 }
 
+/** `snapshots` is where the job's input looks for its copy when it is opened. */
+async function writeInPlace(
+  run: JobRun,
+  input: string,
+  output: string,
+  snapshots: Map<string, string>,
+): Promise<void> {
+  // A save made while earlier files were written is no conflict, since this one is read only now.
+  const stamp = await checkOutput(output);
+  await withSnapshot(output, (copy) => {
+    snapshots.set(input, copy);
+    return run.writeTo(output, stamp, copy);
+  }).catch((error: unknown) => {
+    throw unwritable(output, error);
+  });
+}
+
 /** Streams corpus files to their outputs, through the annotator if there is one. */
 export async function rewrite(
   paths: readonly string[],
@@ -233,23 +258,45 @@ export async function rewrite(
   annotator?: Annotator,
 ): Promise<Rewritten> {
   const { output } = options;
+  const path = typeof output === 'string' ? output : undefined;
   const to = targetOf(options);
+  // Standard input may come from the output, and is read from the survey on.
+  const stamps = new Map(path === undefined ? [] : [[path, fileStamp(path)]]);
+  const snapshots = new Map<string, string>();
   const inputs = await surveyInputs(
     paths,
-    { ...options, ignoresTags: !annotator, admit: annotator?.admit },
+    { ...options, snapshots, ignoresTags: !annotator, admit: annotator?.admit },
     reporter,
   );
-  const jobs = await planJobs(inputs, typeof output === 'string' ? output : undefined, to);
+  const jobs = await planJobs(inputs, path, to, options);
   const files = jobs.flatMap((job) => job.output ?? []);
-  for (const file of files) await refuseToOverwrite('output', file, filesNamedBy(options));
+  for (const file of files) {
+    refuseToOverwrite('output', file, filesNamedBy(options));
+    const stamp = await checkOutput(file);
+    if (!stamps.has(file)) stamps.set(file, stamp);
+  }
   const note = to === undefined && jobs.length === 1 && extensionNote(jobs[0]);
   if (note) reporter.note(note);
 
   const reader = new CorpusReader(inputs, reporter);
+  const conflicts: string[] = [];
   for (const job of jobs) {
     const run = new JobRun(job, reader, options, annotator, reporter);
     if (output === undefined) return returned(run, to === JSON_LINES);
-    await run.writeTo(job.output ?? output);
+    const [input] = job.inputs;
+    try {
+      if (job.output === undefined) await run.writeTo(output);
+      else if (input.size && isInPlace(job)) await writeInPlace(run, input.path, job.output, snapshots);
+      else await run.writeTo(job.output, stamps.get(job.output));
+    } catch (error) {
+      // One file that has changed is no reason to leave the others undone.
+      if (error instanceof ChangedFileError) conflicts.push(error.message);
+      else {
+        for (const conflict of conflicts) reporter.warn(conflict);
+        throw error;
+      }
+    }
   }
+  if (conflicts.length > 0) throw new FileError(conflicts.join('\n'));
   return files;
 }

@@ -5,7 +5,8 @@ import type { Format } from '../../corpus/format';
 import { formatNamed } from '../../corpus/formats';
 import { xces } from '../../corpus/formats/xces';
 import type { Input } from '../../corpus/reader';
-import { STANDARD_INPUT } from '../../corpus/source';
+import { openCorpus, STANDARD_INPUT, type CorpusSource, type ReadOptions } from '../../corpus/source';
+import { fileIdentity, isAmong } from '../output';
 import { JSON_LINES, jsonLinesWriter } from './json-lines';
 
 export type Target = Pick<
@@ -77,26 +78,47 @@ async function meansFolder(output: string, inputs: readonly Input[]): Promise<bo
   return output.endsWith('/') || output.endsWith(sep) || (areSeveral && extname(output) === '');
 }
 
-function identityOf(path: string): Promise<string> {
-  return realpath(path).catch(() => resolve(path));
+/** Whether a job replaces a file by that file's own edited text. */
+export function isInPlace({ inputs, output, keepsText }: Job): boolean {
+  return output !== undefined && keepsText && inputs.length === 1 && isAmong(output, [inputs[0].path]);
+}
+
+function startOf(source: CorpusSource): string {
+  return source
+    .sample()
+    .map(({ text }) => text)
+    .join('');
+}
+
+/** A pipe does not tell where its text is from, so in `cat f | disamb convert - -o f` only the text gives `f` away. */
+async function isPipedIn({ inputs, output, keepsText }: Job, options: ReadOptions): Promise<boolean> {
+  const pipes = inputs.filter(({ size }) => size === undefined);
+  if (output === undefined || pipes.length === 0 || (keepsText && inputs.length === 1)) return false;
+  const existing =
+    fileIdentity(resolve(output)) && (await openCorpus(resolve(output), options).catch(() => undefined));
+  if (!existing) return false;
+  existing.close();
+  const start = startOf(existing);
+  for (const pipe of pipes) if (start !== '' && startOf(await pipe.open()) === start) return true;
+  return false;
 }
 
 /** An input may be replaced only by its own edited text, since nothing else is sure to hold all that it has. */
-async function refuseOverwrites(jobs: readonly Job[]): Promise<void> {
-  const sources = new Map<string, Input>();
-  for (const input of jobs.flatMap(({ inputs }) => inputs)) sources.set(await identityOf(input.path), input);
+async function refuseOverwrites(jobs: readonly Job[], options: ReadOptions): Promise<void> {
+  const sources = new Set(
+    jobs.flatMap(({ inputs }) => inputs.flatMap(({ path }) => fileIdentity(path) ?? [])),
+  );
   const writers = new Map<string, Input>();
-  for (const { inputs, output, keepsText } of jobs) {
+  for (const job of jobs) {
+    const { inputs, output } = job;
     if (output === undefined) continue;
-    const identity = await identityOf(output);
-    const rival = writers.get(identity);
+    const place = await realpath(output).catch(() => resolve(output));
+    const rival = writers.get(place);
     if (rival)
       throw new InputError(`Both ${rival.path} and ${inputs[0].path} would be written to ${output}.`);
-    writers.set(identity, inputs[0]);
-    const replaced = sources.get(identity);
-    if (replaced && !(keepsText && inputs.length === 1 && inputs[0] === replaced)) {
+    writers.set(place, inputs[0]);
+    if (sources.has(fileIdentity(place) ?? '') ? !isInPlace(job) : await isPipedIn(job, options))
       throw new InputError(`${output} is an input, and replacing it could lose data. Give -o another path.`);
-    }
   }
 }
 
@@ -110,11 +132,16 @@ export function extensionNote({ inputs, output = '', target }: Job): string | un
 }
 
 /** Works out from the options `output` and `to` what is written where. */
-export async function planJobs(inputs: readonly Input[], path?: string, to?: string): Promise<Job[]> {
+export async function planJobs(
+  inputs: readonly Input[],
+  path: string | undefined,
+  to: string | undefined,
+  options: ReadOptions,
+): Promise<Job[]> {
   const jobs =
     path !== undefined && (await meansFolder(path, inputs))
       ? inputs.map((input) => jobInFolder(input, path, to))
       : [jobFor(inputs, path, targetFor(inputs, to))];
-  await refuseOverwrites(jobs);
+  await refuseOverwrites(jobs, options);
   return jobs;
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { t } from '@vscode/l10n';
-import { FileError, InputError, messageOf } from '../../base/errors';
+import { InputError } from '../../base/errors';
+import { unwritable } from '../../base/unwritable';
 import { placeName } from '../../base/wording';
 import { findMarkup, markupPattern } from '../../corpus/formats/xml/search';
 import { Frame } from '../../corpus/frame';
@@ -144,9 +145,6 @@ export async function splitCorpus(
   const { name, ext } =
     path === STANDARD_INPUT ? { name: 'part', ext: source.format.extension } : parse(unzipped);
   let files: PartFiles | undefined;
-  // The drafts go at once, since a process that is interrupted does not live to see the promise settle.
-  const discard = (): void => files?.discardDrafts();
-  reporter.signal?.addEventListener('abort', discard);
   try {
     files = new PartFiles(folder, name, ext);
     const paths = await new Splitter(source, files, options).run(
@@ -162,11 +160,9 @@ export async function splitCorpus(
     return paths;
   } catch (error) {
     reporter.signal?.throwIfAborted();
-    const isSystemError = error instanceof Error && 'syscall' in error;
-    throw isSystemError ? new FileError(t('Cannot write to {0}: {1}.', folder, messageOf(error))) : error;
+    throw unwritable(folder, error);
   } finally {
-    reporter.signal?.removeEventListener('abort', discard);
-    discard();
+    files?.discardDrafts();
     source.close();
   }
 }

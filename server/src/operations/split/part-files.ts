@@ -1,15 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { t } from '@vscode/l10n';
+import { clearStaleDrafts, Draft } from '../../base/draft';
 import { InputError } from '../../base/errors';
 
 const LEAST_DIGITS = 3;
 
-/** Numbered files that appear all at once or not at all. Until then they are in a hidden folder. */
+/** Numbered files that appear all at once or not at all. Until then they are drafts. */
 export class PartFiles {
-  private readonly drafts: string;
-  private count = 0;
+  private readonly drafts: Draft[] = [];
 
   constructor(
     private readonly folder: string,
@@ -20,19 +19,21 @@ export class PartFiles {
     // Parts of an earlier split would mix with the new ones even where no name is the same.
     const earlier = readdirSync(folder).find((name) => this.isPart(name));
     if (earlier) throw new InputError(t('{0} exists already. Choose another folder.', join(folder, earlier)));
-    this.drafts = mkdtempSync(join(folder, '.split-'));
   }
 
   async add(bytes: Buffer): Promise<void> {
-    await writeFile(join(this.drafts, String(this.count++)), bytes, { flush: true });
+    await clearStaleDrafts(this.folder);
+    const draft = new Draft(join(this.folder, this.stem));
+    this.drafts.push(draft);
+    await draft.write(bytes);
   }
 
   /** Synchronous, so that no interruption comes between two files. The names sort in the order of the parts. */
   publish(): string[] {
-    const digits = Math.max(LEAST_DIGITS, String(this.count).length);
+    const digits = Math.max(LEAST_DIGITS, String(this.drafts.length).length);
     const paths: string[] = [];
     try {
-      for (let index = 0; index < this.count; index++) {
+      for (const [index, draft] of this.drafts.entries()) {
         const path = join(
           this.folder,
           `${this.stem}.${String(index + 1).padStart(digits, '0')}${this.extension}`,
@@ -40,7 +41,7 @@ export class PartFiles {
         // Claims the name, since renaming would replace a file that has appeared meanwhile.
         writeFileSync(path, '', { flag: 'wx' });
         paths.push(path);
-        renameSync(join(this.drafts, String(index)), path);
+        draft.moveTo(path);
       }
     } catch (error) {
       for (const path of paths) rmSync(path, { force: true });
@@ -50,7 +51,7 @@ export class PartFiles {
   }
 
   discardDrafts(): void {
-    rmSync(this.drafts, { recursive: true, force: true, maxRetries: 3 });
+    for (const draft of this.drafts) draft.discard();
   }
 
   private isPart(name: string): boolean {

@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { t } from '@vscode/l10n';
 import { writeAtomically } from '../../base/atomic-file';
 import { bundlePath, resourcePath } from '../../base/resources';
+import { isDiskFull, whyUnwritable } from '../../base/unwritable';
 import { pack, unpack } from '../../model/container';
 import { readRuleFile, type RuleSource } from '../../rules';
 import { taggerNamed } from '../../taggers';
@@ -36,10 +38,12 @@ function filesOf({ name, options }: MemberTask): RuleSource[] {
  */
 export class MemberCache {
   private readonly inputs: Buffer;
+  private isFull = false;
 
   constructor(
     private readonly folder: string,
     workload: Workload,
+    private readonly warn?: (message: string) => void,
   ) {
     const hash = createHash('sha256').update(pack(workload));
     for (const path of [
@@ -64,13 +68,17 @@ export class MemberCache {
   }
 
   async set(task: MemberTask, output: MemberOutput): Promise<void> {
+    if (this.isFull) return;
     try {
       // The entries hold words of the corpus, which may be private.
       await mkdir(this.folder, { recursive: true, mode: 0o700 });
       await writeAtomically(this.pathOf(task), pack(output));
       await this.trim();
-    } catch {
-      return;
+    } catch (error) {
+      if (this.isFull || !isDiskFull(error)) return;
+      // The model may be bound for the same disk, and there is still time to make room.
+      this.isFull = true;
+      this.warn?.(t('Training goes on without its cache in {0}: {1}.', this.folder, whyUnwritable(error)));
     }
   }
 

@@ -51,6 +51,7 @@ export class EnsembleTrainer {
     { members, rules, attributeGroups, seed, base }: TrainingConfig,
     dictionaries: Dictionaries,
     { threads, cache }: Resources,
+    warn?: (message: string) => void,
   ) {
     this.attributeGroups = attributeGroups;
     const settings = { dictionaries, rules, attributeGroups, seed, base: base?.data };
@@ -61,7 +62,7 @@ export class EnsembleTrainer {
     const folder = members.length > 1 && !base ? cache : undefined;
     if (!isShared && folder === undefined) return;
     const workload: Workload = { ...settings, tagset: tagset.definition, corpus: portable(sentences) };
-    if (folder !== undefined) this.cache = new MemberCache(folder, workload);
+    if (folder !== undefined) this.cache = new MemberCache(folder, workload, warn);
     if (isShared)
       this.pool = new WorkerPool(() => new WorkerThread(trainMember, workload, { trains: true }), threads);
   }
