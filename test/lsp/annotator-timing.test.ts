@@ -109,7 +109,7 @@ test('the cursor and the filter stay on their token when the whole text is repla
 });
 
 test('two editors type into one document at once', async (t) => {
-  const vscode = fakeVsCode(t, TEXT, { lag: lagOf([1, 4, 0, 2, 3]) });
+  const vscode = fakeVsCode(t, TEXT, { ...NO_LEARNING, lag: lagOf([1, 4, 0, 2, 3]) });
   const [first, second] = [vscode.open(), vscode.open()];
   await Promise.all([first.type(), second.type('PageDown')]);
   await Promise.all([first.type('2', '2', '2'), second.type('3', '1', '1')]);
