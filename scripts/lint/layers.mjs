@@ -9,6 +9,7 @@ const LAYERS = [
   'tasks',
   'tagset',
   'corpus',
+  'columns',
   'morphology',
   'rules',
   'learners',
