@@ -1,3 +1,4 @@
+import type { ColumnKeeper } from '../columns/keeper';
 import type { Block, SourceToken, Span } from '../corpus/block';
 import type { ChoiceState } from '../corpus/choice-state';
 import type { Format } from '../corpus/format';
@@ -25,6 +26,8 @@ export interface Finding extends CheckResult {
 export interface CheckContext {
   readonly format: Format;
   readonly tagset: Tagset | undefined;
+  /** Missing where a word has no columns beside its reading. */
+  readonly keeper?: ColumnKeeper;
   /** [token] from the `review` mode. A token without one gets the checks that need no model. */
   readonly predictions?: readonly (Prediction | undefined)[];
   /** Missing when no rules are in use. */
@@ -42,5 +45,6 @@ export interface TokenCheck {
     prediction: Prediction | undefined,
     context: CheckContext,
     choiceState: ChoiceState,
+    place: { readonly block: Block; readonly index: number },
   ): CheckResult[];
 }

@@ -4,6 +4,7 @@ import type { Prediction } from '../model/prediction';
 import { competingChoices } from './competing-choices';
 import { duplicateReading } from './duplicate-reading';
 import type { CheckContext, Finding, TokenCheck } from './finding';
+import { inconsistentColumns } from './inconsistent-columns';
 import { invalidTag } from './invalid-tag';
 import { ruleViolation } from './rule-violation';
 import { suspiciousChoice } from './suspicious-choice';
@@ -16,6 +17,7 @@ export { syntaxFinding };
 
 export const TOKEN_CHECKS: readonly TokenCheck[] = [
   invalidTag,
+  inconsistentColumns,
   competingChoices,
   duplicateReading,
   ruleViolation,
@@ -30,14 +32,15 @@ export function checkToken(
   prediction: Prediction | undefined,
   context: CheckContext,
 ): Finding[] {
-  const [token, choiceState] = [tokensOf(block)[index], choiceStateOf({ block, index })];
+  const place = { block, index };
+  const [token, choiceState] = [tokensOf(block)[index], choiceStateOf(place)];
   const findings: Finding[] = [];
   for (const kind of TOKEN_CHECKS) {
-    for (const { start, end, message, score } of kind.check(token, prediction, context, choiceState)) {
+    for (const { start, end, message, score } of kind.check(token, prediction, context, choiceState, place)) {
       findings.push({ code: kind.code, severity: kind.severity, message, start, end, token: index, score });
     }
   }
-  return context.audit?.amend({ block, index }, findings) ?? findings;
+  return context.audit?.amend(place, findings) ?? findings;
 }
 
 /** All that is wrong with a block, in the order of its text. A broken one has syntax findings only. */

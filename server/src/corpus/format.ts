@@ -1,5 +1,5 @@
 import type { Block, SourceToken, TextEdit, WantedReading } from './block';
-import type { Sentence, Token } from './token';
+import type { Columns, Sentence, Token } from './token';
 
 /** Writes a new file, a sentence at a time. */
 export interface Writer {
@@ -29,6 +29,8 @@ export interface Format {
   readonly holdsLattices?: boolean;
   /** True where lines are rows of cells, which a spreadsheet may have quoted. */
   readonly isTabSeparated?: boolean;
+  /** True where a word has `columns` beside its reading, which an edit must keep in step with it. */
+  readonly holdsColumns?: boolean;
   /** True for text that has no tokens yet. */
   readonly isRunningText?: boolean;
   /** For a read-only format, the name of the one to write instead. Its own `editReadings` and `writer` throw. */
@@ -52,8 +54,13 @@ export interface Format {
   readonly looksAhead?: boolean;
   /** Parses the text of one block. It never throws: errors go into the block's problems. Files go through `parseBlock`. */
   parse(text: string): Block;
-  /** The smallest edits, in the file's own style, that leave the token with just these readings. */
-  editReadings(block: Block, token: SourceToken, wanted: readonly WantedReading[]): TextEdit[];
+  /** The smallest edits, in the file's own style, that leave the token with just these readings, and columns if given. */
+  editReadings(
+    block: Block,
+    token: SourceToken,
+    wanted: readonly WantedReading[],
+    columns?: Columns,
+  ): TextEdit[];
   /** Splits and merges tokens and sentences. Without one, those edits are refused. */
   readonly resegmenter?: Resegmenter;
   writer(): Writer;

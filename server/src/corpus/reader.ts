@@ -94,8 +94,10 @@ export function inOneLayer(
     tagset,
     inputs.map(({ layers }) => layers),
   );
-  for (const { path, layers } of tagset || universal ? [] : inputs) {
-    if (layers.universal && !layers.own)
+  for (const { path, layers } of tagset ? [] : inputs) {
+    if (universal && layers.own && !layers.universal)
+      reporter.warn(t('{0} has no UPOS, which other files have, so its tags are not used.', path));
+    if (!universal && layers.universal && !layers.own)
       reporter.warn(t('{0} has no XPOS, which other files have, so its UPOS and FEATS are not used.', path));
   }
   return inputs.map((input) => inputInLayer(input, universal));

@@ -7,6 +7,16 @@ export interface Reading {
   readonly chosen: boolean;
 }
 
+/** CoNLL-U's columns of tags. One that has no value is empty. */
+export interface Columns {
+  readonly upos: string;
+  readonly xpos: string;
+  /** In UD's order. */
+  readonly feats: string;
+  /** The value of `Case` in MISC, where Polish treebanks keep a preposition's. */
+  readonly miscCase?: string;
+}
+
 export interface Token {
   readonly form: string;
   /** False when the token is written together with the one before it. */
@@ -14,6 +24,8 @@ export interface Token {
   readonly readings: readonly Reading[];
   /** A lemma that the file gives without a tag, and so without a reading. */
   readonly bareLemma?: string;
+  /** All of a word's columns, if any says more than its reading does. */
+  readonly columns?: Columns;
   /**
    * In a sentence with competing segmentations every token has one. Tokens keep the order of their file, in which
    * those that end at a node come before those that start there, and the first starts at the lowest node.
@@ -46,4 +58,9 @@ export function chosenOf({ readings }: Pick<Token, 'readings'>): Reading[] {
 /** The key under which forms that differ only in case or composition are counted together. */
 export function formKey(form: string): string {
   return form.normalize().toLowerCase();
+}
+
+/** UPOS and FEATS as one tag, such as `NOUN|Case=Nom|Number=Sing`. */
+export function universalTag({ upos, feats }: Pick<Columns, 'upos' | 'feats'>): string {
+  return feats === '' ? upos : `${upos}|${feats}`;
 }

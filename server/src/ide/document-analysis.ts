@@ -1,12 +1,16 @@
 import { getOrAdd } from '../base/collections';
 import { checkBlock, checkToken, type Finding } from '../checks';
 import { RuleCheck, type ViolationsByToken } from '../checks/rule-check';
+import type { Readings } from '../columns/context';
+import type { ColumnKeeper } from '../columns/keeper';
+import type { Treebank } from '../columns/treebank';
 import { tokensOf, type Block, type TextEdit } from '../corpus/block';
 import { choiceStateOf, isOpen } from '../corpus/choice-state';
 import { CorpusDocument } from '../corpus/document';
 import type { Format } from '../corpus/format';
 import { inLayer, wantsUniversal } from '../corpus/tag-layers';
-import { certaintyOf, isSuggested } from '../model/accept';
+import { isDecided } from '../corpus/token';
+import { asText, certaintyOf, isSuggested } from '../model/accept';
 import { fitModel } from '../model/fit';
 import type { Model } from '../model/model';
 import type { Prediction } from '../model/prediction';
@@ -14,6 +18,7 @@ import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
 import type { DocumentAudit } from './audit/document-audit';
+import { documentKeeper } from './document-columns';
 import { DocumentTotals, type Kind, type Review, type Tally } from './document-totals';
 import type { OnlineLearner } from './learning/online-learner';
 import { Lines } from './lines';
@@ -44,6 +49,8 @@ export class DocumentAnalysis {
   /** The audit's findings and the marks. Missing outside an editor. Call `recheck` when they change. */
   audit: DocumentAudit | undefined;
 
+  private treebank: Treebank = [];
+  private keptBy: { readonly keeper: ColumnKeeper | undefined } | undefined;
   private offered: Model | undefined;
   private predictions: Predictions | undefined;
   private reviews = new WeakMap<Block, Review>();
@@ -75,6 +82,27 @@ export class DocumentAnalysis {
   /** Undefined when there is none, or when it is for another tagset. */
   get model(): Model | undefined {
     return this.predictions?.model;
+  }
+
+  /** Undefined in a format whose words have no columns beside their readings. */
+  get keeper(): ColumnKeeper | undefined {
+    return (this.keptBy ??= { keeper: documentKeeper(this.corpus, this.tagset, this.model, this.treebank) })
+      .keeper;
+  }
+
+  /** Takes a sample of the workspace's other files, whose way of filling the columns is followed. */
+  useTreebank(treebank: Treebank): void {
+    this.treebank = treebank;
+    this.keptBy = undefined;
+    this.recheck();
+  }
+
+  /** For a token with no choice, the suggestion made so far. A neighbour's columns may depend on it. */
+  suggestedIn(block: Block): Readings {
+    return (index) => {
+      const best = this.predictions?.soFar(block)?.predictions[index]?.best;
+      return best && !isDecided(tokensOf(block)[index]) ? asText(best) : undefined;
+    };
   }
 
   useModel(model: Model | undefined, precision?: number): void {
@@ -115,6 +143,7 @@ export class DocumentAnalysis {
 
   /** A copy to try edits on. It shares all that is known of the blocks, and its tagset stays as it is. */
   fork(): DocumentAnalysis {
+    void this.keeper;
     const copy: DocumentAnalysis = Object.assign(new DocumentAnalysis(this.detectedFormat, ''), this);
     copy.corpus = this.corpus.fork();
     copy.lines = new Lines(copy.corpus, this.lines);
@@ -160,8 +189,8 @@ export class DocumentAnalysis {
     if (place.block.broken || choiceStateOf(place) === 'ruled-out') return false;
     const prediction = this.predict(place);
     if (this.lacksConfidence(place.block, place.index, prediction)) return true;
-    const { format, tagset, audit } = this;
-    const context = { format, tagset, audit, violations: this.violationsIn(place.block) };
+    const { format, tagset, audit, keeper } = this;
+    const context = { format, tagset, audit, keeper, violations: this.violationsIn(place.block) };
     return checkToken(place.block, place.index, prediction, context).some(isProblem);
   }
 
@@ -174,8 +203,8 @@ export class DocumentAnalysis {
     const tokens = tokensOf(block);
     // Rules may ask the model for candidates, so they run only once the model has reached the block.
     const violations = predicted > 0 || !this.model ? this.violationsIn(block) : undefined;
-    const { format, tagset, audit } = this;
-    const findings = checkBlock(block, { format, tagset, audit, predictions, violations });
+    const { format, tagset, audit, keeper } = this;
+    const findings = checkBlock(block, { format, tagset, audit, keeper, predictions, violations });
     const withProblems = new Set(findings.filter(isProblem).map((finding) => finding.token));
     const isDoubt = (index: number): boolean =>
       (withProblems.has(index) && choiceStateOf({ block, index }) !== 'ruled-out') ||
@@ -234,6 +263,7 @@ export class DocumentAnalysis {
     const format = inLayer(this.detectedFormat, wantsUniversal(this.offered?.tagset));
     if (format === this.format) return;
     this.corpus = new CorpusDocument(format, this.corpus.textOf());
+    this.keptBy = undefined;
     this.lines = new Lines(this.corpus);
   }
 
@@ -245,6 +275,7 @@ export class DocumentAnalysis {
     const tagset = model?.tagset ?? detectTagset(tags);
     if (model === this.model && tagset === this.tagset) return;
     this.tagset = tagset;
+    this.keptBy = undefined;
     this.predictions = model && new Predictions(model, this.learner);
     this.forgetReviews();
   }

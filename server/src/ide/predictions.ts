@@ -36,7 +36,9 @@ export class Predictions {
     const tokens: readonly Token[] = tokensOf(block);
     const { contextFrom, contextTo } = windowOver(tokens, index, index + 1);
     const at = index - contextFrom;
-    const context = tokens.slice(contextFrom, contextTo).with(at, { ...tokens[index], readings: [] });
+    const context = tokens
+      .slice(contextFrom, contextTo)
+      .with(at, { ...tokens[index], readings: [], columns: undefined });
     return this.model.predict(context, 'complete', true)[at];
   }
 

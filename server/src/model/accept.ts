@@ -1,6 +1,5 @@
-import type { Block, SourceToken, TextEdit, WantedReading } from '../corpus/block';
+import type { WantedReading } from '../corpus/block';
 import { addReadings, choose, clearChoice, setChosen, unchanged, type LemmaAndTag } from '../corpus/choice';
-import type { Format } from '../corpus/format';
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
@@ -104,31 +103,4 @@ export function acceptedReadings(
     if (!out[index]) return accepted[index];
     return isDecided(token) ? clearChoice(unchanged(token.readings)) : undefined;
   });
-}
-
-export interface TokenEdits {
-  readonly token: SourceToken;
-  readonly edits: readonly TextEdit[];
-}
-
-/** The edits that accept a block's suggestions, for each token that they change. */
-export function acceptSuggestions(
-  block: Block,
-  format: Format,
-  predictions: readonly Prediction[],
-  tagset: Tagset,
-  options: AcceptOptions,
-): TokenEdits[] {
-  if (block.broken || !block.sentence) return [];
-  const { retag, minProbability, listUndecided } = options;
-  const several = options.several && format.holdsReadingLists && !format.holdsOneChoice;
-  const accepting = { several, retag, minProbability, listUndecided, choiceOnly: !format.holdsReadingLists };
-  const { tokens } = block.sentence;
-  const accepted = acceptedReadings(tokens, predictions, tagset, accepting);
-  return tokens
-    .map((token, index) => {
-      const wanted = accepted[index];
-      return { token, edits: wanted ? format.editReadings(block, token, wanted) : [] };
-    })
-    .filter(({ edits }) => edits.length > 0);
 }

@@ -15,6 +15,8 @@ export interface HeldOutResult {
 
 export interface ModelInfo {
   readonly tagset: string;
+  /** Of UPOS, XPOS and FEATS, those that its corpus filled. Missing where that had just one layer of tags. */
+  readonly columns?: readonly string[];
   readonly dictionary: BuiltinDictionary;
   readonly taggers: readonly string[];
   readonly voter?: string;

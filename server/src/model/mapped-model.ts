@@ -18,6 +18,7 @@ import {
 /** A model of one Polish tagset, at work on a file of another. It is never confident where a tag has no counterpart. */
 export class MappedModel implements Model {
   readonly info: ModelInfo;
+  readonly columns: Model['columns'];
   private readonly inwards: (tag: Tag) => readonly Tag[];
   private readonly outwards: (tag: Tag) => readonly Tag[];
   private readonly dictionary: Dictionary;
@@ -27,6 +28,7 @@ export class MappedModel implements Model {
     readonly tagset: Tagset,
   ) {
     this.info = inner.info;
+    this.columns = inner.columns;
     this.inwards = tagMapping(tagset, inner.tagset);
     this.outwards = tagMapping(inner.tagset, tagset);
     this.dictionary = polishDictionary(tagset);

@@ -1,3 +1,4 @@
+import type { ColumnRow } from '../columns/learned';
 import type { OperatingPoint } from '../metrics/report';
 import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
@@ -21,6 +22,8 @@ export interface ModelData {
   /** In the order of `info.themes`. */
   readonly themes?: readonly ModelData[];
   readonly calibration: Calibration;
+  /** How the corpus's other columns went with its tags. */
+  readonly columns?: readonly ColumnRow[];
   /** The hashes of the sentences that it learned from. */
   readonly learned?: Uint8Array;
 }

@@ -1,4 +1,5 @@
 import { hashText } from '../base/hash';
+import type { ColumnMapper } from '../columns/mapper';
 import type { Token } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
 import type { Tagset } from '../tagset/tagset';
@@ -10,6 +11,8 @@ export interface Model {
   readonly info: ModelInfo;
   /** The tagset of the tags that it takes and gives. */
   readonly tagset: Tagset;
+  /** Gives the other columns of CoNLL-U for a reading, if the model knows them. */
+  readonly columns?: ColumnMapper;
   /** The confidence from which suggestions were right with this precision on held-out text. */
   threshold(precision?: number): number;
   /** What the dictionaries, the lexicon and the guesser have for a form, likeliest first. */

@@ -1,3 +1,5 @@
+import { LearnedColumns } from '../columns/learned';
+import { rulesFor } from '../columns/mapper';
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
 import { windowsOf } from '../corpus/windows';
@@ -21,6 +23,7 @@ import { Ensemble, SINGLE_MEMBER } from '../voters/ensemble';
 import { tuningTable } from '../voters/tuning-table';
 import type { MemberScores } from '../voters/voter';
 import { leavingEachOut } from './conditioning';
+import { suitingGiven } from './given';
 import type { ModelInfo } from './info';
 import type { Model } from './model';
 import type { ModelData } from './model-data';
@@ -43,6 +46,7 @@ const usesChoices = (mode: PredictionMode): boolean => mode === 'review' || mode
 export class TrainedModel implements Model {
   readonly info: ModelInfo;
   readonly forTheme: Model['forTheme'];
+  readonly columns: Model['columns'];
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
   private readonly comparison: VoterComparison | undefined;
@@ -51,12 +55,17 @@ export class TrainedModel implements Model {
   private readonly sequence: TagSequence;
 
   constructor(
-    { info, morphology, taggers, voter, tuning, themes = [], calibration }: ModelData,
+    { info, morphology, taggers, voter, tuning, themes = [], calibration, columns }: ModelData,
     readonly tagset: Tagset,
     dictionary: Dictionary,
   ) {
     this.info = info;
     this.calibration = calibration;
+    let learned: LearnedColumns | undefined;
+    const rules = rulesFor(tagset);
+    this.columns = columns
+      ? (context) => (learned ??= new LearnedColumns(columns, rules)).mapper(context)
+      : rules;
     this.analyser = new Analyser(tagset, dictionary, openTables(morphology));
     this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) =>
@@ -116,7 +125,9 @@ export class TrainedModel implements Model {
     const first = firstWordIndex(tokens);
     return tokens.map((token, index) => {
       const word = this.analyser.word(token.form, index === first);
-      if (mode === 'forms' || token.readings.length === 0) return word;
+      if (mode === 'forms') return word;
+      if (token.readings.length === 0)
+        return mode === 'retag' ? word : suitingGiven(word, tokens, index, this.analyser, this.columns);
       return hasOwnList(token, this.tagset)
         ? this.analyser.withOwnList(word, validReadings(token.readings, this.tagset))
         : this.analyser.withSupplied(word, chosen?.[index] ?? []);

@@ -1,4 +1,5 @@
 import { getOrAdd } from '../base/collections';
+import type { Columns } from '../corpus/token';
 import type { Tagset } from '../tagset/tagset';
 import { Analyser, type MorphologyTables } from './analyser';
 import type { ParsedReading, Dictionary } from './dictionary';
@@ -19,6 +20,7 @@ import { matching, type TrainingSentence } from './word';
 export interface GoldToken {
   readonly form: string;
   readonly chosen: readonly ParsedReading[];
+  readonly columns?: Columns;
 }
 
 export type GoldSentence = readonly GoldToken[];

@@ -54,6 +54,7 @@ export const tag = operation(
     ...MODEL,
     ...WRITING,
     retag: FLAG,
+    ud: FLAG,
     minProbability: PROBABILITY,
     confident: z.union([FLAG, PROBABILITY]).optional(),
   },

@@ -3,7 +3,7 @@ import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import type { TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
-import { fieldsOf, NO_VALUE, type Notation } from './notation';
+import { compareFeatures, featureName, fieldsOf, NO_VALUE, notationOf, type Notation } from './notation';
 
 /** A place in the tags of one class, with the values seen there. */
 interface Column {
@@ -24,11 +24,6 @@ interface Attribute {
 const ALIKE = 0.6;
 /** The most values that an attribute can have, since a tag keeps each in a byte. */
 const MOST_VALUES = 255;
-
-function notationOf(tags: readonly string[]): Notation {
-  if (tags.some((tag) => /^[A-Z]+\|[^=]+=/.test(tag))) return 'features';
-  return tags.filter((tag) => /.:./.test(tag)).length * 4 >= tags.length ? 'colon' : 'characters';
-}
 
 function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): number {
   const shared = [...first].filter((value) => second.has(value)).length;
@@ -83,7 +78,7 @@ export function inferTagset(written: Iterable<string>, given?: Notation): Tagset
     const wordClass = getOrAdd(classes, className, () => ({ tags: 0, columns: new Map<string, Column>() }));
     wordClass.tags++;
     for (const [index, field] of fields.entries()) {
-      const key = notation === 'features' ? field.split('=')[0] : String(index + 1);
+      const key = notation === 'features' ? featureName(field) : String(index + 1);
       const column = getOrAdd(wordClass.columns, key, () => ({
         className,
         key,
@@ -113,7 +108,9 @@ export function inferTagset(written: Iterable<string>, given?: Notation): Tagset
     classes: [...classes].map(([name, { tags: count, columns }]) => ({
       name,
       attributes: [...columns.values()]
-        .sort((a, b) => a.key.localeCompare(b.key, 'en', { numeric: true }))
+        .sort((a, b) =>
+          notation === 'features' ? compareFeatures(a.key, b.key) : Number(a.key) - Number(b.key),
+        )
         .map((column) => nameOf(column) + (column.uses < count || notation === 'features' ? '?' : '')),
     })),
     unknownTag: classes.has('ign') ? 'ign' : undefined,

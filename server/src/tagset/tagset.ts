@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { interfaceLanguage } from '../../../common/language';
+import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
@@ -139,14 +140,13 @@ export class Tagset {
     if (next < fields.length) return t('{0} takes no "{1}" here', className, fields[next]);
 
     // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
-    const tag = {
+    const joined = joinFields([className, ...fields], this.notation);
+    return getOrAdd(this.tags, joined, () => ({
       id: this.tags.size,
-      text: joinFields([className, ...fields], this.notation),
-      hash: hashText(text),
+      text: joined,
+      hash: hashText(joined),
       classIndex,
       values,
-    };
-    this.tags.set(tag.text, tag);
-    return tag;
+    }));
   }
 }

@@ -9,7 +9,7 @@ import { mainPath } from '../corpus/lattice-paths';
 import { positionIn, type Position } from '../corpus/position';
 import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
 import { readsUniversal } from '../corpus/tag-layers';
-import { chosenOf, type Reading, type Token } from '../corpus/token';
+import { chosenOf, type Columns, type Reading, type Token } from '../corpus/token';
 import { LONGEST_WHOLE, windowsOf } from '../corpus/windows';
 import { validReadings } from '../morphology/own-list';
 import type { GoldSentence } from '../morphology/reanalysis';
@@ -41,6 +41,7 @@ export interface Origin {
 interface RawToken {
   readonly form: string;
   readonly chosen: readonly Reading[];
+  readonly columns: Columns | undefined;
 }
 
 interface RawFile {
@@ -98,7 +99,7 @@ export class GoldCorpusBuilder {
     layout?: Layout,
   ): void {
     const file = getOrAdd(this.files, path, (): RawFile => ({ sentences: [], origins: [], tags: new Map() }));
-    const kept = tokens.map(({ form, readings }, token) => {
+    const kept = tokens.map(({ form, readings, columns }, token) => {
       const chosen = chosenOf({ readings });
       for (const reading of chosen) {
         const { tag } = reading;
@@ -109,9 +110,20 @@ export class GoldCorpusBuilder {
           });
         (file.tags.get(tag) as TagUse).count++;
       }
-      const key = [form, ...chosen.flatMap(({ lemma, tag }) => [lemma, tag])].join('\0');
+      const key = [
+        form,
+        columns?.upos,
+        columns?.xpos,
+        columns?.feats,
+        ...chosen.flatMap(({ lemma, tag }) => [lemma, tag]),
+      ].join('\0');
       return getOrAdd(this.tokens, key, () => ({
         form: detached(form),
+        columns: columns && {
+          upos: columns.upos,
+          xpos: detached(columns.xpos),
+          feats: detached(columns.feats),
+        },
         chosen: chosen.map(({ lemma, tag }) => ({
           // CoNLL-U writes `_` for a lemma that nobody has given.
           lemma: detached(lemma === '_' ? form : withoutHomonymSuffix(lemma)).normalize(),
@@ -146,7 +158,7 @@ export class GoldCorpusBuilder {
     const gold = new Map(
       [...this.tokens.values()].map((token) => [
         token,
-        { form: token.form, chosen: validReadings(token.chosen, tagset) },
+        { form: token.form, chosen: validReadings(token.chosen, tagset), columns: token.columns },
       ]),
     );
     const sentences = files.flatMap((file) =>

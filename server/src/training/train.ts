@@ -13,6 +13,7 @@ import { countBigrams } from '../morphology/tag-sequence';
 import { Reporter } from '../tasks/reporter';
 import { SINGLE_MEMBER } from '../voters/ensemble';
 import type { TuningToken, Voter } from '../voters/voter';
+import { withColumns } from './columns';
 import type { TrainingConfig } from './config';
 import { leastHeldOut, type Base } from './continuation/base';
 import { withBaseCalibration, withBaseCounts } from './continuation/continued-data';
@@ -104,7 +105,7 @@ async function trainOne(
   );
 
   const { training, heldOut } = holdOut(corpus.sentences, leastHeldOut(base?.data));
-  const data: ModelData = {
+  const tagging: ModelData = {
     info: {
       tagset: tagset.name,
       dictionary: dictionaries.builtin,
@@ -133,6 +134,7 @@ async function trainOne(
     calibration: { known, unknown, curve: [] },
     learned: sentenceHashes(training, base?.data.learned),
   };
+  const data = withColumns(tagging, training, tagset, base?.data);
   if (base) return finishContinued(data, base, heldOut, reporter);
   return withThreshold(data, tallyOn(heldOut, openModel(data)));
 }

@@ -20,6 +20,7 @@ export function register(program: Command): void {
     .addOption(dictionaryOption())
     .addOption(targetOption())
     .option('--retag', 'decide again the tokens that have a choice')
+    .option('--ud', 'fill UPOS and FEATS in CoNLL-U, also where the input has none')
     .option(
       '--min-probability <p>',
       'leave a token undecided if its best tag is less likely',

@@ -1,11 +1,12 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
+import { sortedFeatures } from '../../tagset/notation';
 import type { SourceToken, Span, TextEdit } from '../block';
 import type { Format, Writer } from '../format';
 import { runningText } from '../lattice-paths';
-import type { Reading, Sentence, Token } from '../token';
+import type { Columns, Reading, Sentence, Token } from '../token';
 import { phrasesFound, quoted } from './block-builder';
-import { Column, NO_VALUE, ConlluParser, type TagColumns } from './conllu/parser';
+import { Column, MISC_CASE, NO_VALUE, ConlluParser, type TagColumns } from './conllu/parser';
 import { conlluResegmenter } from './conllu/resegmenter';
 import { asField, asTag, blankLineEnd, fieldEnd, firstLines, trimmed } from './lines';
 import { memo } from './memo';
@@ -58,17 +59,36 @@ const featureFields: TagFields = (tag) => {
   return { [Column.upos]: parts[1] ?? NO_VALUE, [Column.feats]: parts[2] ?? NO_VALUE };
 };
 
+function allFields({ upos, xpos, feats }: Columns): ReturnType<TagFields> {
+  const field = (value: string): string => (value === '' ? NO_VALUE : asTag(value, [], title));
+  return { [Column.upos]: field(upos), [Column.xpos]: field(xpos), [Column.feats]: field(feats) };
+}
+
 function columnSpan(text: string, token: SourceToken, column: number): Span {
   let start = token.start;
   for (let passed = 0; passed < column; passed++) start = fieldEnd(text, start, token.end) + 1;
   return { start, end: fieldEnd(text, start, token.end) };
 }
 
+function numbered(fields: ReturnType<TagFields>): [number, string][] {
+  return Object.entries(fields).map(([column, value]) => [Number(column), value]);
+}
+
+function miscCaseEdits(text: string, token: SourceToken, { miscCase }: Columns): TextEdit[] {
+  if (miscCase === token.columns?.miscCase) return [];
+  const field = columnSpan(text, token, Column.misc);
+  const span = trimmed(text, field.start, field.end);
+  const items = text.slice(span.start, span.end).split('|');
+  const at = items.findIndex((item) => MISC_CASE.test(item));
+  const changed = items.toSpliced(Math.max(at, 0), at < 0 ? 0 : 1, ...(miscCase ? [`Case=${miscCase}`] : []));
+  return [
+    { ...span, text: changed.filter((item) => item !== NO_VALUE && item !== '').join('|') || NO_VALUE },
+  ];
+}
+
 function editorOf(tagFields: TagFields): Format['editReadings'] {
-  const columnsFor = (tag: string | undefined): [number, string][] =>
-    Object.entries(tagFields(tag)).map(([column, value]) => [Number(column), value]);
-  const knownColumns = memo(columnsFor);
-  return ({ text }, token, wanted) => {
+  const knownColumns = memo((tag) => numbered(tagFields(tag)));
+  return ({ text }, token, wanted, columns) => {
     const chosen = onlyChosen(token, wanted);
     const edits: TextEdit[] = [];
     const lemma = columnSpan(text, token, Column.lemma);
@@ -76,13 +96,19 @@ function editorOf(tagFields: TagFields): Format['editReadings'] {
     if (chosen && chosen.lemma !== text.slice(lemma.start, lemma.end)) {
       edits.push({ start: lemma.start, end: lemma.end, text: lemmaField(chosen.lemma) });
     }
-    if (chosen?.tag === token.readings.at(0)?.tag) return edits;
-    for (const [column, value] of chosen ? knownColumns(chosen.tag) : columnsFor(undefined)) {
+    if (!columns && chosen?.tag === token.readings.at(0)?.tag) return edits;
+    // This also refuses a tag that the format cannot hold.
+    const own = chosen ? knownColumns(chosen.tag) : numbered(tagFields(undefined));
+    for (const [column, value] of columns ? numbered(allFields(columns)) : own) {
       const field = columnSpan(text, token, column);
       const { start, end } = trimmed(text, field.start, field.end);
-      if (text.slice(start, end) !== value) edits.push({ start, end, text: value });
+      const old = text.slice(start, end);
+      // Features that stay the same keep their order.
+      const isSame =
+        column === Column.feats ? sortedFeatures(old.split('|')).join('|') === value : old === value;
+      if (!isSame) edits.push({ start, end, text: value });
     }
-    return edits;
+    return columns ? [...edits, ...miscCaseEdits(text, token, columns)] : edits;
   };
 }
 
@@ -120,13 +146,13 @@ class ConlluWriter implements Writer {
   }
 
   /** The columns from FORM to DEPS. */
-  private columnsOf({ form, readings, bareLemma }: Token): string {
+  private columnsOf({ form, readings, bareLemma, columns }: Token): string {
     if (form === '') throw new InputError(t('{0} cannot hold an empty form.', TITLE));
     const chosen = readings.filter((reading) => reading.chosen);
     if (chosen.length < readings.length) this.losses.add(this.unchosenLoss);
     if (chosen.length > 1) this.losses.add('chosen readings after the first of a token');
     const lemma = lemmaField(chosen.at(0)?.lemma ?? bareLemma ?? '');
-    const fields = this.tagFields(chosen.at(0)?.tag);
+    const fields = columns ? allFields(columns) : this.tagFields(chosen.at(0)?.tag);
     const tags = [Column.upos, Column.xpos, Column.feats].map((column) => fields[column] ?? NO_VALUE);
     return `${asField(form, 'form', title)}\t${lemma}\t${tags.join('\t')}\t_\t_\t_`;
   }
@@ -160,6 +186,7 @@ function readingTagsFrom(
     concatenates: true,
     isTabSeparated: true,
     holdsReadingLists: false,
+    holdsColumns: true,
     // A numbered line of ten fields.
     hint: /^\ufeff?\d[\d.-]*(\t[^\t\r\n]*){9}/m,
     recognises,

@@ -26,7 +26,7 @@ function acceptingOne(
 ): Change | undefined {
   const [prediction, tagset] = [analysis.predict(place), analysis.tagset];
   const wanted = prediction && tagset && afterAccepting(place.token, prediction, tagset, { minProbability });
-  return wanted && rewriting(analysis, place, wanted);
+  return wanted && rewriting(analysis, place, wanted, true);
 }
 
 async function accepting(

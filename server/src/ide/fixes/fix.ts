@@ -1,3 +1,4 @@
+import { editToken } from '../../columns/keeper';
 import type { TextEdit, WantedReading } from '../../corpus/block';
 import { movedBy } from '../../corpus/edits';
 import type { Companions } from '../../corpus/format';
@@ -36,11 +37,18 @@ export interface FixContext {
 
 export type FixProvider = (context: FixContext) => Fix[];
 
-/** The change that leaves a token with just these readings. */
+/** The change that leaves a token with just these readings, and its other columns in step. */
 export function rewriting(
-  { format }: DocumentAnalysis,
+  analysis: DocumentAnalysis,
   place: TokenPlace,
   wanted: readonly WantedReading[],
+  onlyFills = false,
 ): Change {
-  return { edits: movedBy(format.editReadings(place.block, place.token, wanted), place.base) };
+  const readings = analysis.suggestedIn(place.block);
+  return {
+    edits: movedBy(
+      editToken(analysis.format, analysis.keeper, place, wanted, { readings, onlyFills }),
+      place.base,
+    ),
+  };
 }

@@ -7,6 +7,7 @@ import { addReading } from './add-reading';
 import { chooseReading } from './choose-reading';
 import { clearChoice } from './clear-choice';
 import type { Fix, FixProvider } from './fix';
+import { fixColumns } from './fix-columns';
 import { fixSyntax } from './fix-syntax';
 import { fixTag } from './fix-tag';
 import { followAudit, isAuditFix } from './follow-audit';
@@ -26,6 +27,7 @@ const PROVIDERS: readonly FixProvider[] = [
   fixSyntax,
   followAudit,
   fixTag,
+  fixColumns,
   removeDuplicates,
   obeyRules,
   chooseReading,

@@ -2,10 +2,14 @@ import { InputError } from '../../base/errors';
 import { checkBlock } from '../../checks';
 import type { Severity } from '../../checks/finding';
 import { RuleCheck } from '../../checks/rule-check';
+import type { ColumnKeeper } from '../../columns/keeper';
+import { TreebankSurvey } from '../../columns/survey';
+import type { Treebank } from '../../columns/treebank';
 import type { Position } from '../../corpus/position';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import { keeperOf } from '../../model/column-keeper';
 import { admitSource, fitSource } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { loadModel, type ModelOptions } from '../../model/model-file';
@@ -50,17 +54,20 @@ class FileCheck {
   private readonly model: Model | undefined;
   private readonly tagset: Tagset | undefined;
   private readonly rules: RuleCheck | undefined;
+  private readonly keeper: ColumnKeeper | undefined;
   private sentences = 0;
 
   constructor(
     private readonly source: CorpusSource,
     model: Model,
     asked: Tagset | undefined,
+    treebank: Treebank,
     private readonly report: RuleReport | undefined,
     reporter: Reporter,
   ) {
     this.model = asked ? undefined : fitSource(model, source).model;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
+    this.keeper = keeperOf(source, treebank, this.tagset, this.model);
     const rules = report?.rulesFor(source.name, this.tagset);
     this.rules =
       rules && this.tagset && new RuleCheck(rules, this.tagset, asked === model.tagset ? model : this.model);
@@ -75,13 +82,13 @@ class FileCheck {
   }
 
   findingsIn(placed: PlacedBlock): CheckFinding[] {
-    const { source, model, tagset } = this;
+    const { source, model, tagset, keeper } = this;
     const { sentence, broken } = placed.block;
     if (sentence) this.sentences++;
     const tokens = broken ? undefined : sentence?.tokens;
     const predictions = tokens && model?.predict(tokens, 'review');
     const violations = tokens && this.rules?.violationsIn(tokens, this.report?.count);
-    return checkBlock(placed.block, { format: source.format, tagset, predictions, violations }).map(
+    return checkBlock(placed.block, { format: source.format, tagset, keeper, predictions, violations }).map(
       (finding) => ({
         file: source.name,
         ...positionIn(placed, finding.start),
@@ -107,7 +114,9 @@ export async function checkFiles(
   const report = rules && new RuleReport(rules, reporter);
   const model = await loadModel(options);
   const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
+  const survey = new TreebankSurvey();
   const admit = (source: CorpusSource): void => {
+    survey.admit(source);
     // A model that the user named must fit. The default one is used only where it does.
     if (options.model !== undefined || (!asked && fitSource(model, source).model))
       admitSource(model, source, reporter);
@@ -117,11 +126,12 @@ export async function checkFiles(
   const read = filesNamedBy(options, rules, options.tagset, files);
   if (ruleReport !== undefined) await refuseToReplaceCorpus('report', ruleReport, read);
 
+  const treebank = await survey.read(options);
   const reader = new CorpusReader(inputs, reporter);
   const kept: CheckFinding[][] = [];
   for (const input of inputs) {
     const source = await input.open();
-    const check = new FileCheck(source, model, asked, report, reporter);
+    const check = new FileCheck(source, model, asked, treebank, report, reporter);
     for await (const batch of reader.batchesOf(source)) {
       const findings = batch.flatMap((placed) => check.findingsIn(placed));
       if (onFindings) await onFindings(findings);

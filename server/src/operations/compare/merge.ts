@@ -2,12 +2,18 @@ import { t } from '@vscode/l10n';
 import { groupBy } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { placeName } from '../../base/wording';
+import { columnUseIn, editToken, type ColumnKeeper } from '../../columns/keeper';
+import { treebankIn } from '../../columns/treebank';
 import { tokensOf, type SourceToken, type WantedReading } from '../../corpus/block';
 import { addReadings, clearChoice, setChosen, unchanged } from '../../corpus/choice';
 import { applyEdits } from '../../corpus/edits';
 import type { Format } from '../../corpus/format';
 import { positionAfter } from '../../corpus/position';
+import { tagsIn } from '../../corpus/sampling';
 import { openCorpus, type Position, type ReadOptions } from '../../corpus/source';
+import { readsUniversal } from '../../corpus/tag-layers';
+import { keeperFor } from '../../model/column-keeper';
+import { detectTagset } from '../../tagset/detect';
 import type { Annotation } from './annotation';
 import { asListed } from './choices';
 import type { TokenUpdate, MergePlan } from './disputes';
@@ -49,14 +55,15 @@ function updatedReadings(token: SourceToken, { readings, chosen }: TokenUpdate):
 function updatedBlock(
   base: Annotation,
   format: Format,
+  keeper: ColumnKeeper | undefined,
   text: string,
   updates: readonly TokenUpdate[],
 ): string {
   const block = format.parse(text);
   const edits = updates.flatMap((update) => {
-    const token = tokensOf(block)[base.indices[update.token]];
+    const index = base.indices[update.token];
     try {
-      return format.editReadings(block, token, updatedReadings(token, update));
+      return editToken(format, keeper, { block, index }, updatedReadings(tokensOf(block)[index], update));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = base.placeOf(update.token);
@@ -75,6 +82,16 @@ function positionOf(base: Annotation, format: Format, texts: readonly string[], 
   });
 }
 
+const SAMPLED_BLOCKS = 2000;
+
+function keeperFrom({ texts }: Annotation, format: Format): ColumnKeeper | undefined {
+  if (!format.holdsColumns) return undefined;
+  const blocks = texts.slice(0, SAMPLED_BLOCKS).map((text) => format.parse(text));
+  const isUniversal = readsUniversal(format);
+  const tagset = isUniversal ? undefined : detectTagset(tagsIn(blocks));
+  return keeperFor(treebankIn(blocks, isUniversal), { isUniversal, use: columnUseIn(blocks), tagset });
+}
+
 /** The first annotator's file with the least edits, in its own encoding. */
 export async function merge(
   base: Annotation,
@@ -82,10 +99,11 @@ export async function merge(
   read: ReadOptions = {},
 ): Promise<Merged> {
   const [{ path, format }] = base.source.inputs;
+  const keeper = keeperFrom(base, format);
   const byBlock = groupBy(updates, ({ token }) => base.sentenceOf(token).block);
   const texts = base.texts.map((text, block) => {
     const own = byBlock.get(block);
-    return own ? updatedBlock(base, format, text, own) : text;
+    return own ? updatedBlock(base, format, keeper, text, own) : text;
   });
 
   // An editor's text has lost its encoding, which an XML declaration in it may still name.

@@ -17,8 +17,7 @@ export interface FileSchemes {
 export function schemesOf(source: CorpusSource, tagset?: Tagset, isBinding = false): FileSchemes {
   const layers = tagLayersOf(source);
   const hasUniversal = layers.universal;
-  if (hasUniversal && (wantsUniversal(undefined, [layers]) || wantsUniversal(tagset)))
-    return { hasUniversal };
+  if (hasUniversal && (!layers.own || wantsUniversal(tagset))) return { hasUniversal };
   const found = isBinding ? tagset : detectTagset(tagsIn(source.sample()), tagset);
   return { own: found ? schemeOf(found) : OPAQUE, hasUniversal };
 }

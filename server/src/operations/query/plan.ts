@@ -3,18 +3,24 @@ import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { fileStamp } from '../../base/file-stamp';
+import { editToken, type ColumnKeeper } from '../../columns/keeper';
+import { readTreebank } from '../../columns/treebank';
 import { tokensOf, type SourceToken, type TextEdit } from '../../corpus/block';
 import { applyEdits } from '../../corpus/edits';
 import type { Format } from '../../corpus/format';
 import { rivalsOf } from '../../corpus/lattice-paths';
+import { tagsIn } from '../../corpus/sampling';
 import { positionIn, type PlacedBlock } from '../../corpus/source';
+import { readsUniversal } from '../../corpus/tag-layers';
 import { chosenOf, isDecided } from '../../corpus/token';
+import { keeperOf } from '../../model/column-keeper';
+import { detectTagset } from '../../tagset/detect';
 import { Reporter } from '../../tasks/reporter';
 import { lineEndingWatch, escaperFor, type Escaper } from './editability';
 import { inScheme } from './layers';
 import { UNMARKED } from './matcher';
 import type { Found } from './searcher';
-import { readText, type Editors } from './texts';
+import { readOptions, readText, type Editors } from './texts';
 import { choiceKey, readingsAfter } from './token-change';
 import type { BulkChange, FileEdits, HitChange, HitToken } from './views';
 
@@ -89,10 +95,18 @@ export class FilePlan {
     const digest = await readText(path, editors.texts.get(path), reporter, async (source) => {
       const { format } = inScheme(source, found.scheme);
       const escape = await escaperFor(path, format, editors);
+      const treebank = format.holdsColumns
+        ? await readTreebank([path], readOptions(path, editors.texts.get(path)))
+        : [];
+      const keeper = keeperOf(
+        source,
+        treebank,
+        readsUniversal(format) ? undefined : detectTagset(tagsIn(source.sample())),
+      );
       return (placed) => {
         watch(placed.block.text);
         const hits = placed.block.sentence && targets.get(sentence++);
-        if (hits) this.planSentence(placed, hits, format, escape);
+        if (hits) this.planSentence(placed, hits, format, keeper, escape);
       };
     });
     if (digest !== found.digest)
@@ -123,6 +137,7 @@ export class FilePlan {
     placed: PlacedBlock,
     hits: ReadonlyMap<number, number>,
     format: Format,
+    keeper: ColumnKeeper | undefined,
     escape: Escaper,
   ): void {
     const { block } = placed;
@@ -135,9 +150,10 @@ export class FilePlan {
         if (token.edge && !isDecided(token) && rivalsOf(tokens, index).some((rival) => plans.has(rival)))
           throw new InputError(t('An earlier hit chooses another segmentation.'));
         const wanted = readingsAfter(token, this.change, this.found.scheme);
-        const edits = format
-          .editReadings(block, token, wanted)
-          .map((edit) => ({ ...edit, text: escape(edit.text) }));
+        const edits = editToken(format, keeper, { block, index }, wanted).map((edit) => ({
+          ...edit,
+          text: escape(edit.text),
+        }));
         const chosen = chosenOf({ readings: wanted }).map(({ lemma, tag }) => ({ lemma, tag }));
         plans.set(index, { hit, chosen, edits });
       } catch (error) {

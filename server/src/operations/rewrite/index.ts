@@ -278,6 +278,7 @@ export async function rewrite(
   const note = to === undefined && jobs.length === 1 && extensionNote(jobs[0]);
   if (note) reporter.note(note);
 
+  await annotator?.prepare?.();
   const reader = new CorpusReader(inputs, reporter);
   const conflicts: string[] = [];
   for (const job of jobs) {

@@ -31,6 +31,8 @@ export interface FileAnnotator extends SentenceAnnotator {
 export interface Annotator {
   /** Throws if the start of the file shows that it is not for this annotator. */
   readonly admit: (source: CorpusSource) => void;
+  /** Is awaited once every file has been admitted. */
+  prepare?(): Promise<void>;
   start(source: CorpusSource): FileAnnotator;
 }
 

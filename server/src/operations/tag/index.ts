@@ -1,8 +1,14 @@
+import { InputError } from '../../base/errors';
+import { TreebankSurvey } from '../../columns/survey';
+import type { Treebank } from '../../columns/treebank';
+import { formatNamed } from '../../corpus/formats';
+import type { CorpusSource } from '../../corpus/source';
 import { admitSource, modelFor, tagsetWatch } from '../../model/fit';
 import { loadModel } from '../../model/model-file';
 import { Reporter } from '../../tasks/reporter';
 import { rewrite, targetOf, type Rewritten } from '../rewrite';
-import { tagger, type TagOptions } from './tagger';
+import { JSON_LINES } from '../rewrite/json-lines';
+import { fileColumns, tagger, type TagOptions } from './tagger';
 import { TaggingThreads } from './threads';
 
 /** Chooses a reading for each token that has none chosen. */
@@ -13,16 +19,28 @@ export async function tagFiles(
 ): Promise<Rewritten> {
   const options = { ...asked, to: targetOf(asked) };
   const loaded = await loadModel(options);
-  const threads = new TaggingThreads(options, reporter);
+  const survey = new TreebankSurvey();
+  let treebank: Treebank = [];
+  const threads = new TaggingThreads(options, () => treebank, reporter);
+  const writesColumns = ({ format }: CorpusSource): boolean =>
+    options.to !== JSON_LINES &&
+    (options.to === undefined ? format : formatNamed(options.to)).holdsColumns === true;
   // Text cannot hold tags, so a file is taken for text only when another format is asked for.
   return rewrite(paths, { ...options, orText: options.to !== undefined }, reporter, {
-    admit: (source) => admitSource(loaded, source, reporter),
+    admit(source) {
+      if (options.ud && !writesColumns(source))
+        throw new InputError(`--ud fills columns of CoNLL-U. Add --to conllu for ${source.name}.`);
+      admitSource(loaded, source, reporter);
+      if (writesColumns(source)) survey.admit(source);
+    },
+    prepare: async () => void (treebank = await survey.read(options)),
     start(source) {
       const model = modelFor(loaded, source);
+      const columns = writesColumns(source) ? fileColumns(source) : undefined;
       return {
-        ...tagger(model, options, source.format),
+        ...tagger(model, options, source.format, columns, treebank),
         watch: tagsetWatch(model, source.name),
-        delegate: threads.delegateFor(source, model),
+        delegate: threads.delegateFor(source, model, columns),
       };
     },
   }).finally(() => threads.close());

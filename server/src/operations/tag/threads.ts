@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { t } from '@vscode/l10n';
 import { InputError, WorkerError } from '../../base/errors';
+import type { Treebank } from '../../columns/treebank';
 import { formatNamed } from '../../corpus/formats';
 import type { CorpusSource } from '../../corpus/source';
 import { parseBlock } from '../../corpus/parse';
@@ -16,13 +17,14 @@ import { Reporter } from '../../tasks/reporter';
 import { defineTask } from '../../tasks/task';
 import { WorkerThread } from '../../tasks/thread';
 import { transformBlock, type FileAnnotator, type Transform, type Transformed } from '../rewrite/transform';
-import { tagger, type TagOptions } from './tagger';
+import { tagger, type FileColumns, type TagOptions } from './tagger';
 
 /** Blocks of one file, with what a thread needs to read and tag them just as the main one would. */
 interface Batch {
   readonly file: string;
   readonly format: string;
   readonly isUniversal: boolean;
+  readonly columns: FileColumns | undefined;
   /** The file's tagset, to which the model's tags may be mapped. */
   readonly tagset: string;
   /** Tells whether the model's file has been replaced since the main thread read it. */
@@ -31,7 +33,7 @@ interface Batch {
   readonly transforms: readonly Transform[];
 }
 
-const tagBatch = defineTask('tag', (options: TagOptions) => {
+const tagBatch = defineTask('tag', ({ treebank, ...options }: TagOptions & { treebank: Treebank }) => {
   const loading = loadModel(options);
   return async (batch: Batch) => {
     const own = forFile(await loading, batch.file);
@@ -39,7 +41,7 @@ const tagBatch = defineTask('tag', (options: TagOptions) => {
       batch.tagset === own.tagset.name ? own : mappedTo(own, builtinTagset(batch.tagset) as Tagset);
     if (modelHash(model) !== batch.modelHash) throw new InputError('The model has been replaced.');
     const format = inLayer(formatNamed(batch.format), batch.isUniversal);
-    const annotator = tagger(model, options, format);
+    const annotator = tagger(model, options, format, batch.columns, treebank);
     return batch.texts.map((text, at) =>
       transformBlock(parseBlock(format, text), batch.transforms[at], annotator),
     );
@@ -62,21 +64,31 @@ export class TaggingThreads {
 
   constructor(
     options: TagOptions,
+    treebank: () => Treebank,
     private readonly reporter: Reporter,
   ) {
     // Each thread would read the user's dictionaries again, which may take long.
     const threads =
       options.jobs ?? (options.dictionary ? 1 : Math.min(availableParallelism(), MOST_BY_DEFAULT));
-    const setup = { ...options, output: undefined };
-    this.pool = new WorkerPool(() => new WorkerThread(tagBatch, setup), threads - 1, BATCHES_IN_HAND);
+    const setup = (): TagOptions & { treebank: Treebank } => ({
+      ...options,
+      output: undefined,
+      treebank: treebank(),
+    });
+    this.pool = new WorkerPool(() => new WorkerThread(tagBatch, setup()), threads - 1, BATCHES_IN_HAND);
     this.largeFrom = options.jobs === undefined ? performance.now() + LONG_MS : 0;
   }
 
-  delegateFor({ name: file, format: own, size = 0 }: CorpusSource, model: Model): FileAnnotator['delegate'] {
+  delegateFor(
+    { name: file, format: own, size = 0 }: CorpusSource,
+    model: Model,
+    columns: FileColumns | undefined,
+  ): FileAnnotator['delegate'] {
     const known = {
       file,
       format: own.name,
       isUniversal: readsUniversal(own),
+      columns,
       tagset: model.tagset.name,
       modelHash: modelHash(model),
     };

@@ -1,12 +1,16 @@
 import { t } from '@vscode/l10n';
+import { sortedFeatures } from '../../../tagset/notation';
 import type { Block, SourceReading, Span } from '../../block';
+import { universalTag } from '../../token';
 import { BlockBuilder, quoted, replacementFix } from '../block-builder';
 import { fieldEnd, LineCursor, reportSpaceForTab, trimmed } from '../lines';
+import { memo } from '../memo';
 
 export const NO_VALUE = '_';
 export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
 /** Where a word's tag is: in XPOS, or in UPOS and FEATS, which are then joined by `|`. */
 export type TagColumns = 'xpos' | 'features';
+export const MISC_CASE = /(?<=(?:^|\|)Case=)(\w+)/;
 const COLUMNS = 10;
 const NO_READINGS: readonly SourceReading[] = [];
 
@@ -31,6 +35,25 @@ function spanOf(column: number): Span {
 
 function valueOf(text: string, column: number): string {
   return text.slice(starts[column], starts[column + 1] - 1);
+}
+
+function tagIn(text: string, column: number): string {
+  const value = valueOf(text, column).trim();
+  return value === NO_VALUE ? '' : value;
+}
+
+const inOrder = memo((feats) => sortedFeatures(feats.split('|')).join('|'));
+
+function featsIn(text: string): string {
+  const feats = tagIn(text, Column.feats);
+  return feats && inOrder(feats);
+}
+
+function readFeatures(lemma: string, upos: string, feats: string): readonly SourceReading[] {
+  if (upos === '') return NO_READINGS;
+  const tagSpan = { start: starts[Column.upos], end: spanOf(Column.feats).end };
+  const tag = universalTag({ upos, feats });
+  return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
 }
 
 /** The line with tabs for spaces, if that makes ten columns. FORM and LEMMA may have spaces of their own. */
@@ -128,26 +151,24 @@ export class ConlluParser {
     const formSpan = spanOf(Column.form);
     if (form === '') block.error(line, t('The word has no form.'));
     const lemma = valueOf(text, Column.lemma);
-    const readings = this.tagColumns === 'xpos' ? this.readXpos(lemma) : this.readFeatures(lemma);
+    const [upos, xpos, feats] = [tagIn(text, Column.upos), tagIn(text, Column.xpos), featsIn(text)];
+    const isXpos = this.tagColumns === 'xpos';
+    const readings = isXpos ? this.readXpos(lemma) : readFeatures(lemma, upos, feats);
+    const saysMore = isXpos ? upos !== '' || feats !== '' : xpos !== '' || (upos === '' && feats !== '');
+    const miscCase = upos === 'ADP' ? MISC_CASE.exec(valueOf(text, Column.misc))?.[1] : undefined;
+    const columns = saysMore ? { upos, xpos, feats, miscCase } : undefined;
     const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
     block.add({
       form,
       spaceBefore: this.spaceBefore,
       readings,
       bareLemma,
+      columns,
       start: line.start,
       end: line.end,
       formSpan,
     });
     this.spaceBefore = spaceAfter && (id > range.last || (id === range.last && range.spaceAfter));
-  }
-
-  private readFeatures(lemma: string): readonly SourceReading[] {
-    const [upos, feats] = [Column.upos, Column.feats].map((column) => valueOf(this.text, column).trim());
-    if (upos === '' || upos === NO_VALUE) return NO_READINGS;
-    const tag = feats === '' || feats === NO_VALUE ? upos : `${upos}|${feats}`;
-    const tagSpan = { start: starts[Column.upos], end: spanOf(Column.feats).end };
-    return [{ lemma, tag, chosen: true, start: starts[Column.lemma], end: tagSpan.end, tagSpan }];
   }
 
   private readXpos(lemma: string): readonly SourceReading[] {
