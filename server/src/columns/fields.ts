@@ -45,6 +45,7 @@ const KINDRED = [
   ['VERB', 'AUX'],
   ['ADJ', 'DET', 'PRON', 'NUM'],
   ['ADJ', 'VERB'],
+  ['ADV', 'DET'],
   ['ADV', 'PART', 'ADP', 'CCONJ', 'SCONJ', 'INTJ'],
   ['PUNCT', 'SYM'],
 ];

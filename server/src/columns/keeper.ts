@@ -13,6 +13,7 @@ import {
   NO_COLUMNS,
   REMARKS,
   UPOS,
+  withoutRemarks,
   XPOS,
   type Fields,
 } from './fields';
@@ -75,7 +76,7 @@ export class ColumnKeeper {
     const own = fieldsIn(columnsOfTag(chosen?.tag ?? '', this.isUniversal));
     const now = chosen ? this.mapper(withReading(context, chosen)) : NOTHING;
     const others = onlyFills
-      ? new Map([...now.fields, ...given])
+      ? new Map([...(had.feats === '' ? now.fields : withoutRemarks(now.fields)), ...given])
       : updated(given, old && this.mapper(withReading(context, old)), now, this.isUniversal ? XPOS : UPOS);
 
     const fields = new Map([...others].filter(([name]) => !this.isOwn(name) && this.fills(name, had)));
@@ -104,14 +105,17 @@ export class ColumnKeeper {
     const { columns } = tokens[index];
     const context = contextOf(tokens, index);
     if (!columns?.upos || !columns.xpos) return [];
-    const [given, { fields, sure }] = [fieldsIn(columns), this.mapper(context)];
+    const [given, { fields, sure, usual }] = [fieldsIn(columns), this.mapper(context)];
     if (fields.size === 0) return [];
     const differences = [...new Set([...fields.keys(), ...given.keys()])].flatMap((name) => {
       const [has, implied] = [given.get(name) ?? '', fields.get(name) ?? ''];
       if (has === implied || this.isOwn(name) || REMARKS.has(name) || !this.fills(name, columns)) return [];
-      const clashes =
-        name === UPOS ? !areKindred(has, implied) : has !== '' && implied !== '' && !overlap(has, implied);
-      return { name, has, implied, contradicts: clashes && sure.has(name) };
+      return {
+        name,
+        has,
+        implied,
+        contradicts: clash(name, has, implied) && sure.has(name) && !usual?.has(has),
+      };
     });
     return [...differences, ...caseInMisc(context, columns)];
   }
@@ -132,9 +136,16 @@ export class ColumnKeeper {
   }
 }
 
-/** A value may be a list, as in `Case=Acc,Nom`. */
+function clash(name: string, first: string, second: string): boolean {
+  if (first === '' || second === '') return false;
+  return name === UPOS ? !areKindred(first, second) : first !== second && !overlap(first, second);
+}
+
+/** A value may be a list, as in `Case=Acc,Nom`. A plurale tantum is a plural. */
 function overlap(first: string, second: string): boolean {
-  const [some, others] = [first, second].map((field) => field.split(/[=,]/).slice(1));
+  const [some, others] = [first, second].map((field) =>
+    field.replace('=Ptan', '=Plur').split(/[=,]/).slice(1),
+  );
   return !first.startsWith(`${XPOS}=`) && some.some((value) => others.includes(value));
 }
 
@@ -144,21 +155,21 @@ function caseInMisc(context: Context, { miscCase }: Columns): Difference[] {
   return [{ name: 'Case', has: `Case=${miscCase}`, implied: `Case=${governed}`, contradicts: true }];
 }
 
-/** Changes the fields that the new reading determines, or implies otherwise than the old one did. */
+/**
+ * Changes the fields that the new reading contradicts, or implies otherwise than the old one did.
+ * `main` is the name of the tag in the other layer.
+ */
 function updated(given: Fields, before: Derived | undefined, now: Derived, main: string): Fields {
+  const [had, wanted] = [given.get(main), now.fields.get(main)];
+  const isSure = (name: string): boolean => now.sure.has(name) && !now.usual?.has(given.get(name) ?? '');
+  const bearsOnClass = before?.fields.get(main) !== wanted || isSure(main);
   // Nothing is known of the reading, or the word is now of quite another class: the old values cannot be trusted.
-  const changesClass = before?.fields.get(main) !== now.fields.get(main) || now.sure.has(main);
-  if (
-    !now.fields.has(main) ||
-    (changesClass && given.has(main) && !areKindred(given.get(main), now.fields.get(main)))
-  )
-    return now.fields;
+  if (wanted === undefined || (bearsOnClass && clash(main, had ?? '', wanted))) return now.fields;
   const fields = new Map(given);
   for (const name of new Set([...now.fields.keys(), ...(before?.fields.keys() ?? [])])) {
     const value = now.fields.get(name);
-    const isFixed = value !== undefined && now.sure.has(name) && (name !== UPOS || !given.has(name));
-    if (!isFixed && (before ? before.fields.get(name) === value && given.has(main) : given.has(name)))
-      continue;
+    const changes = before && had ? before.fields.get(name) !== value : !given.has(name);
+    if (!changes && !(isSure(name) && clash(name, given.get(name) ?? '', value ?? ''))) continue;
     if (value === undefined) fields.delete(name);
     else fields.set(name, value);
   }

@@ -3,7 +3,7 @@
 import { addTo, BoundedMap, getOrAdd, groupBy, sum } from '../base/collections';
 import { fieldsOf, notationOf } from '../tagset/notation';
 import type { Context } from './context';
-import { fieldsFrom, UPOS, type Fields } from './fields';
+import { fieldsFrom, UPOS, XPOS, type Fields } from './fields';
 import { NOTHING, type ColumnMapper, type Derived } from './mapper';
 
 /**
@@ -47,13 +47,20 @@ type Counts = ReadonlyMap<string, number>;
 
 /** How reliable the base is taken to be: it takes four words to outweigh it. */
 const BASE_RELIABILITY = 0.75;
-const SURE = 0.9;
-/** One word against a sure guess may be a slip, so it takes two. */
+const SURE = 0.85;
+/** With no base, a value that is less reliable than this is worse than none. */
+const LEAST_RELIABILITY = 0.4;
+/** A place that is wrong on a few words in a hundred must lose to the one that truly holds the value. */
+const ACCURACY_POWER = 4;
+/** The least share of its class at which a pair of UPOS and XPOS is taken to be meant. */
+const USUAL = 0.003;
+/** One word against the base or a sure guess may be a slip, so it takes two. */
 const [SURE_WEIGHT, UNSURE_WEIGHT] = [1.5, 0.5];
 
 const shapeOf = (lemma: string): string => (/^\p{Lu}/u.test(lemma) ? 'A' : /\d/.test(lemma) ? '9' : 'a');
 const joined = (fields: Fields): string => [...fields.values()].sort().join('\t');
-const partsOf = (tag: string): string[] => fieldsOf(tag, notationOf([tag]));
+const parts = new BoundedMap<string, string[]>(20_000);
+const partsOf = (tag: string): string[] => getOrAdd(parts, tag, () => fieldsOf(tag, notationOf([tag])));
 
 function commonest(counts: Counts): [value: string, count: number] {
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), ['', 0]);
@@ -64,9 +71,9 @@ function reliability(counts: Counts, value: string): number {
   return (counts.get(value) ?? 0) / (sum([...counts.values()]) + 1);
 }
 
-function refined(guess: Guess, counts: Counts): Guess {
+function refined(guess: Guess, counts: Counts, { base }: Kind): Guess {
   const [rival, count] = commonest(counts);
-  const kept = (counts.get(guess.value) ?? 0) + (guess.isSure ? SURE_WEIGHT : UNSURE_WEIGHT);
+  const kept = (counts.get(guess.value) ?? 0) + (guess.isSure || base.size > 0 ? SURE_WEIGHT : UNSURE_WEIGHT);
   if (count > kept) return { value: rival, isSure: reliability(counts, rival) >= SURE };
   const others = sum([...counts.values()]) - (counts.get(guess.value) ?? 0);
   const isContested = others > 1 && others > (1 - SURE) * (kept + others);
@@ -101,6 +108,8 @@ export class LearnedColumns {
   private readonly byLemma: ReadonlyMap<string, readonly ColumnRow[]>;
   private readonly parsed = new Map<string, Fields>();
   private readonly counts = new Map<string, Counts>();
+  private readonly accuracies = new Map<string, number>();
+  private readonly usual = new Map<string, Set<string>>();
   private readonly names = new Map<string, string[]>();
   private readonly guesses = new BoundedMap<string, Guess>(200_000);
   private readonly results = new WeakMap<Derived, Map<string, Derived>>();
@@ -165,11 +174,12 @@ export class LearnedColumns {
           (!upos || row.answer.get(UPOS) === upos) &&
           this.guess(row, name, upos, base.sure.has(name)).value === general.value,
       );
-      const { value, isSure } = refined(general, countValues(alike, name));
+      const { value, isSure } = refined(general, countValues(alike, name), kind);
       if (value !== '') fields.set(name, value);
-      if (isSure) sure.add(name);
+      // What the base only guesses, as from the context, no number of words makes sure.
+      if (isSure && (base.sure.has(name) || !kind.base.has(name))) sure.add(name);
     }
-    return { fields, sure };
+    return { fields, sure, usual: getOrAdd(this.usual, className, () => usualIn(inClass)) };
   }
 
   private guess(kind: Kind, name: string, upos: string | undefined, isBaseSure: boolean): Guess {
@@ -183,14 +193,24 @@ export class LearnedColumns {
           countValues(this.byEvidence.get(key)?.filter(holds) ?? [], name),
         );
       const { broad, narrow } = evidenceFor(kind);
-      // With no base, a wrong value is worse than none.
-      let [value, best] = [given ?? '', kind.base.size > 0 ? BASE_RELIABILITY : name === UPOS ? 0 : 0.4];
-      for (const counts of broad.map(countsFor)) {
-        const [rival] = commonest(counts);
-        if (reliability(counts, rival) > best) [value, best] = [rival, reliability(counts, rival)];
+      const inClass = this.byEvidence.get(broad[0]) ?? [];
+      let [value, best] = [
+        given ?? '',
+        kind.base.size > 0 ? BASE_RELIABILITY : name === UPOS ? 0 : LEAST_RELIABILITY,
+      ];
+      for (const [place, key] of broad.entries()) {
+        const [rival] = commonest(countsFor(key));
+        const share = reliability(countsFor(key), rival);
+        if (share <= best) continue;
+        // A value may go with a field by chance, so the other values in its place must tell the field too.
+        const accuracy = getOrAdd(this.accuracies, `${broad[0]}	${place}${condition}`, () =>
+          place === 0 ? 1 : accuracyBy(inClass.filter(holds), place, name),
+        );
+        const score = share * accuracy ** ACCURACY_POWER;
+        if (score > best) [value, best] = [rival, score];
       }
       const isSure = best >= SURE || (isBaseSure && value === given);
-      return narrow.map(countsFor).reduce(refined, { value, isSure });
+      return narrow.map(countsFor).reduce((guess, counts) => refined(guess, counts, kind), { value, isSure });
     });
   }
 }
@@ -203,6 +223,20 @@ function countValues(rows: readonly Counted[], name: string): Counts {
   const counts = new Map<string, number>();
   for (const { answer, count } of rows) addTo(counts, answer.get(name) ?? '', count);
   return counts;
+}
+
+function usualIn(rows: readonly Counted[]): Set<string> {
+  const least = Math.max(2, USUAL * sum(rows.map(({ count }) => count)));
+  const counts = [UPOS, XPOS].flatMap((name) => [...countValues(rows, name)]);
+  return new Set(counts.filter(([, count]) => count >= least).map(([value]) => value));
+}
+
+/** The share of words whose field follows from the value at this place in their tag. */
+function accuracyBy(rows: readonly Counted[], place: number, name: string): number {
+  const groups = [...groupBy(rows, ({ tag }) => partsOf(tag)[place]).values()];
+  return (
+    sum(groups.map((group) => commonest(countValues(group, name))[1])) / sum(rows.map(({ count }) => count))
+  );
 }
 
 /** The keys of the groups of words that bear on a kind. The class comes first. */

@@ -10,6 +10,8 @@ export interface Derived {
   readonly fields: Fields;
   /** The names of the fields that follow from the tag itself, so that another value would contradict it. */
   readonly sure: ReadonlySet<string>;
+  /** The other values of UPOS or XPOS that the treebank has in this class, and that are no contradiction. */
+  readonly usual?: ReadonlySet<string>;
 }
 
 /** Gives the same object for the same result, as a rule, so that it can key a cache. */
@@ -18,18 +20,23 @@ export type ColumnMapper = (context: Context) => Derived;
 export const NOTHING: Derived = { fields: new Map(), sure: new Set() };
 
 /** The features that Polish tags have too. */
-const INFLECTION = new Set([UPOS, 'Animacy', 'Aspect', 'Case', 'Degree', 'Gender', 'Number', 'Person']);
+const INFLECTION = 'Animacy Aspect Case Degree Gender Number Person Polarity PrepCase Variant VerbForm'.split(
+  ' ',
+);
+/** The classes whose words may stand for any part of speech. */
+const UNSPECIFIC = /^(?:brev|ign|xx[xs]|dig|romandig|burk|frag|interp|sym|emo)\b/;
 
 const known = new BoundedMap<string, Derived>(20_000);
 
 const polishMapper: ColumnMapper = (context) => {
   const columns = polishColumns(context);
   if (!columns) return NOTHING;
-  // The rules give the features of an abbreviation or a number, whose tag has none, by guessing.
-  const inflects = (context(0)?.tag.split(':').length ?? 0) > 2;
-  return getOrAdd(known, `${columns.upos} ${columns.feats.join()} ${inflects}`, () => {
+  const isSpecific = !UNSPECIFIC.test(context(0)?.tag ?? '');
+  return getOrAdd(known, `${columns.upos} ${columns.feats.join()} ${isSpecific}`, () => {
     const fields = fieldsFrom([`${UPOS}=${columns.upos}`, ...columns.feats]);
-    return { fields, sure: new Set([...fields.keys()].filter((name) => inflects && INFLECTION.has(name))) };
+    const sure =
+      isSpecific && columns.upos !== 'X' ? [UPOS, ...INFLECTION.filter((name) => fields.has(name))] : [];
+    return { fields, sure: new Set(sure) };
   });
 };
 

@@ -8,7 +8,7 @@ const PHRASES = {
     w ciągu, w czasie, w drodze, w dziedzinie, w formie, w imię, w imieniu, w kierunku, w następstwie, w obliczu,
     w obrębie, w odniesieniu do, w odpowiedzi na, w odróżnieniu od, w oparciu o, w pobliżu, w porównaniu z,
     w porównaniu do, w postaci, w połączeniu z, w przeciwieństwie do, w przypadku, w ramach, w razie, w rodzaju,
-    w roli, w sprawie, w stosunku do, w stronę, w świetle, w trakcie, w wyniku, w wypadku, w zakresie,
+    w roli, w sprawie, w stosunku do, w stronę, w świetle, w wysokości, w rozumieniu, pod warunkiem, w trakcie, w wyniku, w wypadku, w zakresie,
     w zależności od, w zamian za, w związku z, z okazji, z powodu, z racji, z ramienia, z tytułu, z wyjątkiem,
     za pomocą, za pośrednictwem, za sprawą, ze strony, wraz z, razem z, łącznie z, zgodnie z, zależnie od,
     niezależnie od`,

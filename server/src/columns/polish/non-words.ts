@@ -34,7 +34,7 @@ const ABBREVIATED = tableOf({
 });
 
 function abbreviated(lemma: string): string {
-  const known = ABBREVIATED.get(lemma.toLowerCase().replaceAll(' ', '_'));
+  const known = ABBREVIATED.get(lemma.toLowerCase().replace(/\s/g, '_'));
   if (known) return known;
   if (/^\p{Lu}\p{Ll}*$/u.test(lemma)) return 'PROPN';
   if (isCapitalised(lemma) || /^\d/.test(lemma)) return 'ADV';

@@ -12,7 +12,7 @@ export const PRONOUNS = tableOf({
 });
 
 export const DETERMINERS = tableOf({
-  'PronType=Dem': 'ten tamten ów taki tenże takiż ówże tamże',
+  'PronType=Dem': 'ten tamten ów taki tenże takiż ówże',
   [ASKING]: 'który jaki któryż jakiż',
   [`${ASKING}|Poss=Yes`]: 'czyj czyjże',
   'PronType=Tot': 'każdy wszystek wszelki wszelaki',

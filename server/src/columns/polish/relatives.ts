@@ -3,7 +3,7 @@ import { ADJECTIVES, isPunctuation, NOUNS, setOf, wordsUntil, type Around, type 
 const CORRELATES = setOf(
   'to ten wszystko wszyscy wszystek coś ktoś nic nikt każdy tam wszędzie wtedy wówczas teraz',
 );
-const COORDINATORS = setOf('i a oraz lub albo ale lecz');
+const NEED_CORRELATE = setOf('jak kto dlaczego czemu');
 
 /** Nouns whose clause is an indirect question. */
 const ASKING = setOf(
@@ -26,14 +26,15 @@ function isRelative({ lowerLemma: lemma, lowerForm: form }: Word, around: Around
   const { word, parted } = antecedent(around);
   if (!word || word.form === ':') return false;
   if (lemma === 'który') {
+    if (!parted && isNominal(word)) return true;
+    // A nominal further back may be the antecedent, as in the second of two relative clauses.
     const earlier = wordsUntil(around, -1, () => false);
-    const asked = parted && /^(fin|inf|impt|pred)$/.test(word.wordClass) && !earlier.some(isNominal);
-    return !asked && earlier.some(isPunctuation);
+    const followsVerb = parted && /^(fin|inf|impt|pred)$/.test(word.wordClass);
+    return earlier.some(followsVerb ? isNominal : isPunctuation);
   }
   if (CORRELATES.has(word.lowerLemma)) return true;
-  if (lemma === 'jak' || lemma === 'dlaczego' || lemma === 'kto') return false;
-  if (!parted || ASKING.has(word.lowerLemma) || COORDINATORS.has(word.lowerForm)) return false;
-  // "Co" also takes a whole clause for its antecedent, whatever that ends with.
+  if (NEED_CORRELATE.has(lemma) || !parted || ASKING.has(word.lowerLemma)) return false;
+  // "Co" also takes a whole clause for its antecedent, which may end with an adverb.
   return isNominal(word) || (form === 'co' && word.wordClass === 'adv');
 }
 

@@ -30,14 +30,14 @@ function dependents(around: Around, step: 1 | -1): Word[] {
 const isAdjective = (word: Word): boolean => ADJECTIVES.has(word.wordClass);
 const isNoun = (word: Word): boolean => NOUNS.has(word.wordClass);
 
-/** Whether one of the words is an adjective in the nominative that has no noun to agree with. */
+/** Whether one of the words is an adjective in the nominative with no noun after it to agree with. */
 const hasLoneAdjective = (words: readonly Word[]): boolean =>
   words.some((word, index) => {
     if (word.wordClass === 'adjc') return true;
     if (!isAdjective(word) || !hasValue(word, 'nom') || /^(który|ten)$/.test(word.lowerLemma)) return false;
     const agrees = (other: Word): boolean =>
       other.wordClass === 'subst' && other.values.slice(0, 3).join() === word.values.slice(0, 3).join();
-    return word.wordClass === 'ppas' || !words.slice(Math.max(0, index - 1), index + 3).some(agrees);
+    return word.wordClass === 'ppas' || !words.slice(index + 1, index + 3).some(agrees);
   });
 
 /** "Być" is an auxiliary or a copula, unless it says that something exists or where it is. */
@@ -53,7 +53,9 @@ function isCopula(word: Word, around: Around): boolean {
   if (clause.some((other) => other.lowerForm === 'to') && clause.some(isNominative)) return true;
   if (before.some(isNominative) && after.some(isNominative)) return true;
   // An adverb is the predicate of a clause with no subject: "jest zimno".
-  return after.some((other) => other.wordClass === 'adv' && other.values.length > 0) && !clause.some(isNoun);
+  return (
+    after.some((other) => other.wordClass === 'adv' && other.values.length > 0) && !clause.some(isNominative)
+  );
 }
 
 function isAuxiliary(word: Word, around: Around): boolean {

@@ -81,7 +81,8 @@ export function wordsUntil(around: Around, step: 1 | -1, stops: (word: Word) => 
 
 const CLAUSE_MARKS = setOf(', . ; : ? ! … ... — –');
 
-export const endsClause = (word: Word): boolean => CLAUSE_MARKS.has(word.form) || word.wordClass === 'comp';
+/** Conjunctions that stand inside their clause, after its first word. */
+const POSTPOSED = setOf('więc bowiem zatem');
 
-export const startsSentence = (around: Around): boolean =>
-  wordsUntil(around, -1, () => false).every(isPunctuation);
+export const endsClause = (word: Word): boolean =>
+  CLAUSE_MARKS.has(word.form) || (word.wordClass === 'comp' && !POSTPOSED.has(word.lowerLemma));

@@ -60,7 +60,8 @@ const featureFields: TagFields = (tag) => {
 };
 
 function allFields({ upos, xpos, feats }: Columns): ReturnType<TagFields> {
-  const field = (value: string): string => (value === '' ? NO_VALUE : asTag(value, [], title));
+  const field = (value: string): string =>
+    value === '' ? NO_VALUE : asTag(value, [], title, /^[^\t\r\n]+$/);
   return { [Column.upos]: field(upos), [Column.xpos]: field(xpos), [Column.feats]: field(feats) };
 }
 
