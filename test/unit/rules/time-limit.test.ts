@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { compileRules } from '../../../server/src/rules';
 import { TimeLimit } from '../../../server/src/rules/time-limit';
 import { NKJP } from '../../../server/src/tagset/builtin';
-import { after, file, sentenceOf } from './support';
+import { after, file, sentenceOf, valueOf } from './support';
 
 test('searches inside searches are stopped, change nothing, and are not waited for again', () => {
   const nested = `${'rlook(begin, end, $V, '.repeat(40)}False${')'.repeat(40)}`;
@@ -19,7 +19,7 @@ test('searches inside searches are stopped, change nothing, and are not waited f
 });
 
 test('a regular expression that is too large for the engine is named', () => {
-  const rules = `rule("huge", regex(orth[0], "${'(a)?'.repeat(20_000)}"), delete(True))`;
+  const rules = `rule("huge", regex(orth[0], "${'a?'.repeat(20_000)}"), delete(True))`;
   assert.throws(() => after(rules, ['a qub']), { name: 'InputError', message: /"huge"/ });
 });
 
@@ -33,4 +33,11 @@ test('work that stalls once is begun again, and gives its whole result', () => {
   };
   assert.deepEqual(limit.map(items, work), items);
   assert.equal(visits, 2);
+});
+
+test('a regular expression with too many groups is refused before it is compiled', () => {
+  const nested = (depth: number) => `regex(orth[0], "${'('.repeat(depth)}a${')'.repeat(depth)}")`;
+  assert.equal(valueOf(nested(500), sentenceOf(['a qub'])), 1);
+  for (const depth of [501, 20_000])
+    assert.throws(() => valueOf(nested(depth), sentenceOf(['a qub'])), /a\.ccl:1: .* limit of 500 groups/);
 });

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../../base/collections';
 import { messageOf } from '../../base/errors';
+import { whyTooComplex } from '../../base/regex-limit';
 import { automatonOf } from './automaton';
 import { Scanner } from './scanner';
 import {
@@ -16,7 +17,7 @@ import {
   type TokenPattern,
   type Value,
 } from './syntax';
-import { groupsIn, MOST_GROUPS, textPattern } from './text-pattern';
+import { textPattern } from './text-pattern';
 import { refuseUnsupported } from './unsupported';
 import { cutsOf } from './word-cuts';
 
@@ -260,11 +261,8 @@ class Parser {
     if (!word) return input.lacks(wanted);
     const text = (quoted ? word.text.slice(1, -1) : word.text).normalize();
     const flags = this.flags();
-    if (groupsIn(text) > MOST_GROUPS)
-      throw new QueryError(
-        word,
-        t('The regular expression has more than the limit of {0} groups.', MOST_GROUPS),
-      );
+    const refusal = whyTooComplex(text);
+    if (refusal) throw new QueryError(word, refusal);
     try {
       const isWord = WORD.exec(text)?.[0] === text && !flags.includes('x');
       return { ...word, text, pattern: textPattern(text, flags), isWord };

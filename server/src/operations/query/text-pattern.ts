@@ -32,13 +32,6 @@ function translated(source: string): string {
   });
 }
 
-/** Compiling cannot be stopped, and with thousands of groups it takes very long or ends the process. */
-export const MOST_GROUPS = 500;
-
-export function groupsIn(source: string): number {
-  return source.replace(/\\./gs, '').split('(').length - 1;
-}
-
 /** Flag `i` ignores case, and `x` lets a part of the text match. Throws a SyntaxError. */
 export function textPattern(source: string, flags: string): RegExp {
   const body = source.normalize().replace(/^\(\?i\)/, '');

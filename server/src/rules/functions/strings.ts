@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { whyTooComplex } from '../../base/regex-limit';
 import { unsupported, wrongType, type Builtin } from '../compiler';
 import { unquote } from '../lexer';
 import { RuleError } from '../problems';
@@ -40,6 +41,8 @@ function fromIcu(pattern: string): string {
 function patternOf(node: Node): RegExp {
   if (node.quoted === undefined) throw wrongType(node, 'strings');
   const written = unquote(node.quoted, true);
+  const refusal = whyTooComplex(written);
+  if (refusal) throw new RuleError(node, refusal);
   const source = written.replace(/^\(\?i\)/, '');
   try {
     return new RegExp(`^(?:${fromIcu(source)})$`, source === written ? 'u' : 'iu');
