@@ -1,13 +1,18 @@
-import { rename, rm } from 'node:fs/promises';
+import { renameSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { t } from '@vscode/l10n';
 import type * as z from 'zod';
 import { foldersAbove, linkOnTheWay, STATE_FOLDER } from '../../../common/files';
-import { writeAtomically } from '../base/atomic-file';
+import { ChangedFileError, writeAtomically } from '../base/atomic-file';
 import { detectEncoding } from '../base/detect-encoding';
-import { messageOf } from '../base/errors';
+import { FileError } from '../base/errors';
+import { fileStamp } from '../base/file-stamp';
 import { readRegularFile } from '../base/read-file';
 import { unreadable } from '../base/unreadable';
+import { whyUnwritable } from '../base/unwritable';
+
+const UPDATE_ATTEMPTS = 3;
 
 /** The link in a state folder, if any, through which a write to this path would leave it. */
 export function linkInState(path: string): string | undefined {
@@ -44,6 +49,8 @@ function parsed(line: string): unknown {
 export class StateFile<Entry> {
   private latest: Promise<unknown> = Promise.resolve();
   private readonly warned = new Set<string>();
+  /** The file's stamp when it was last read or written. Only that version may be replaced. */
+  private stamp = '';
 
   constructor(
     readonly path: string,
@@ -55,12 +62,20 @@ export class StateFile<Entry> {
     return this.inTurn(async () => (await this.load()) ?? []);
   }
 
-  /** Changes what the file holds now, since git or another window may have written it. Says whether it could. */
+  /**
+   * Changes what the file holds now, since git or another window may have written it. If one does so meanwhile,
+   * `change` is called again. Says whether the change was saved.
+   */
   update(change: (entries: Entry[]) => readonly Entry[]): Promise<boolean> {
     return this.inTurn(async () => {
-      const link = linkInState(this.path);
-      const entries = link ? this.warnOnce(linkedState(link)) : await this.load();
-      return entries !== undefined && this.write(change(entries));
+      for (let attempt = 0; attempt < UPDATE_ATTEMPTS; attempt++) {
+        const link = linkInState(this.path);
+        const entries = link ? this.warnOnce(linkedState(link)) : await this.load();
+        const outcome = entries ? await this.write(change(entries)) : 'failed';
+        if (outcome !== 'outdated') return outcome === 'written';
+      }
+      this.warnOnce(t('Cannot write {0}: {1}.', this.path, t('another program keeps changing it')));
+      return false;
     });
   }
 
@@ -85,6 +100,7 @@ export class StateFile<Entry> {
   private async load(): Promise<Entry[] | undefined> {
     const { path, kind } = this;
     let lines: { readonly number: number; readonly json: unknown; readonly isConflict: boolean }[];
+    this.stamp = fileStamp(path);
     try {
       const bytes = readRegularFile(path, 'state');
       const { encoding } = detectEncoding(bytes);
@@ -127,10 +143,11 @@ export class StateFile<Entry> {
     const { path } = this;
     const aside = `${path}.damaged-${new Date().toISOString().replace(/\D/g, '')}`;
     try {
-      await rename(path, aside);
+      renameSync(path, aside);
+      this.stamp = fileStamp(path);
     } catch (error) {
       return this.warnOnce(
-        t('{0} is damaged at line {1}, and cannot be set aside: {2}', path, line, messageOf(error)),
+        t('{0} is damaged at line {1}, and cannot be set aside: {2}', path, line, whyUnwritable(error)),
       );
     }
     this.warnOnce(
@@ -140,19 +157,27 @@ export class StateFile<Entry> {
     return valid;
   }
 
-  private async write(entries: readonly Entry[]): Promise<boolean> {
+  private async write(entries: readonly Entry[]): Promise<'written' | 'outdated' | 'failed'> {
     const { path, kind } = this;
     // The schema puts the keys in one order.
     const lines = [...new Set(entries.map((entry) => JSON.stringify(kind.entry.parse(entry))))].sort();
     const header = JSON.stringify({ disamb: kind.name, version: kind.version });
     try {
-      await (lines.length > 0
-        ? writeAtomically(path, [header, ...lines, ''].join('\n'))
-        : rm(path, { force: true }));
-      return true;
+      if (lines.length > 0)
+        this.stamp = await writeAtomically(path, [header, ...lines, ''].join('\n'), this.stamp);
+      else if (fileStamp(path) === this.stamp) rmSync(path, { force: true });
+      else return 'outdated';
+      return 'written';
     } catch (error) {
-      this.warnOnce(t('{0} cannot be written: {1}', path, messageOf(error)));
-      return false;
+      if (error instanceof ChangedFileError) {
+        // Left there, it would be read as one more state file.
+        await rm(error.keptAs).catch(() => undefined);
+        return 'outdated';
+      }
+      this.warnOnce(
+        error instanceof FileError ? error.message : t('Cannot write {0}: {1}.', path, whyUnwritable(error)),
+      );
+      return 'failed';
     }
   }
 }

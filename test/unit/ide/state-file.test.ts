@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -27,6 +27,35 @@ test('updates that overlap are all kept, in sorted lines, and the last entry tak
   assert.equal(text(), `${HEADER}\n${CAT}\n${TURTLE}\n`);
   await file.update(() => []);
   assert.deepEqual(readdirSync(folder), []);
+});
+
+test('what git writes between the read and the write of an update is kept', async () => {
+  for (const added of [[{ word: 'pies' }], []]) {
+    const { file, warnings, folder } = stateWith(`${HEADER}\n${CAT}\n`);
+    let calls = 0;
+    const isSaved = await file.update((entries) => {
+      if (calls++ === 0) writeFileSync(file.path, `${HEADER}\n${CAT}\n${TURTLE}\n`);
+      return [...entries.filter(({ word }) => word !== 'kot'), ...added];
+    });
+    assert.deepEqual([isSaved, await file.read(), warnings], [true, [...added, { word: 'żółw' }], []]);
+    assert.deepEqual(readdirSync(folder), ['words.jsonl']);
+  }
+});
+
+test('an update gives up on a file that never stops changing', async () => {
+  const { file, warnings } = stateWith();
+  let text = `${HEADER}\n${CAT}`;
+  assert.equal(await file.update(() => (writeFileSync(file.path, (text += '\n')), BOTH)), false);
+  assert.deepEqual(await file.read(), [{ word: 'kot' }]);
+  assert.match(warnings.join(), /another program keeps changing it/);
+});
+
+test('a write that fails is put into words', async () => {
+  const { folder } = stateWith();
+  const warnings: string[] = [];
+  const file = new StateFile(join(folder, 'state', 'words.jsonl'), KIND, (text) => warnings.push(text));
+  assert.equal(await file.update(() => (writeFileSync(join(folder, 'state'), ''), BOTH)), false);
+  assert.deepEqual(warnings, [`Cannot write ${file.path}: a part of the path is not a folder.`]);
 });
 
 test('a file reads the same as Windows saves it', async () => {
