@@ -1,11 +1,12 @@
 import { t } from '@vscode/l10n';
+import { addBits, intersect, type Bits } from './bits';
 import { DEEPEST } from './expression-parser';
 import type { Lexicon } from './lexicons';
 import type { Names } from './names';
 import { RuleError, type Problems } from './problems';
 import type { RuleSentence } from './sentence';
 import type { RuleSource } from './source';
-import { addBits, intersect, type Bits, type Symbols } from './symbols';
+import type { Symbols } from './symbols';
 import type { FileSyntax, Node } from './syntax';
 import { NOWHERE, predicate, Strings, type Compiled, type Run, type Type, type Values } from './values';
 import { Variables, type Variable } from './variables';

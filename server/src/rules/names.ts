@@ -1,5 +1,6 @@
 import { BUILTIN_TAGSETS } from '../tagset/builtin';
-import { intersect, overlap, Symbols, type Bits } from './symbols';
+import { intersect, overlap, type Bits } from './bits';
+import { Symbols } from './symbols';
 import type { FileSyntax } from './syntax';
 
 const CLASS_ACCESSORS = ['class', 'flex', 'pos'];

@@ -1,6 +1,7 @@
 import type { ParsedReading } from '../morphology/dictionary';
 import type { Tag, Tagset } from '../tagset/tagset';
-import { addBits, Symbols, type Bits } from './symbols';
+import { addBits, type Bits } from './bits';
+import { Symbols } from './symbols';
 
 export interface RuleReading extends ParsedReading {
   /** The class and values that rules see after `relabel`. They need not make a valid tag. */

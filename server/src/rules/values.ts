@@ -1,6 +1,6 @@
 import { combine, hashText } from '../base/hash';
+import type { Bits } from './bits';
 import type { RuleSentence } from './sentence';
-import type { Bits } from './symbols';
 
 /** The position `nowhere`. It is so negative that no shift brings it into a sentence. */
 export const NOWHERE = -(2 ** 29);

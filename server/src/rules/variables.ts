@@ -1,5 +1,6 @@
 import { getOrAdd } from '../base/collections';
-import { addBits, clear, type Symbols } from './symbols';
+import { addBits, clear } from './bits';
+import type { Symbols } from './symbols';
 import {
   isNowhere,
   NOWHERE,

@@ -1,6 +1,6 @@
+import { countShared, isSubset, type Bits } from '../bits';
 import type { Builtin, Compiler } from '../compiler';
 import type { RuleReading, RuleSentence } from '../sentence';
-import { countShared, isSubset, type Bits } from '../symbols';
 import type { Node } from '../syntax';
 import type { Run } from '../values';
 import { TokenRange } from './token-range';

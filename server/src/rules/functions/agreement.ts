@@ -1,15 +1,7 @@
+import { addBits, clear, countShared, intersect, isSubset, overlap, type Bits } from '../bits';
 import type { Builtin, Compiler } from '../compiler';
 import type { RuleSentence } from '../sentence';
-import {
-  addBits,
-  clear,
-  countShared,
-  intersect,
-  isSubset,
-  overlap,
-  type Bits,
-  type Symbols,
-} from '../symbols';
+import type { Symbols } from '../symbols';
 import type { Node } from '../syntax';
 import { predicate, type Run } from '../values';
 import { TokenRange } from './token-range';

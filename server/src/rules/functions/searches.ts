@@ -1,5 +1,5 @@
+import { addBits, clear, intersect, type Bits } from '../bits';
 import { wrongType, type Builtin, type Compiler } from '../compiler';
-import { addBits, clear, intersect, type Bits } from '../symbols';
 import type { Node } from '../syntax';
 import { NOWHERE, predicate, type Compiled, type Run } from '../values';
 import type { Variable } from '../variables';

@@ -1,14 +1,6 @@
+import { addBits, clear, countShared, intersect, isSubset, overlap, type Bits } from '../bits';
 import { wrongType, type Builtin } from '../compiler';
-import {
-  addBits,
-  clear,
-  countShared,
-  intersect,
-  isSubset,
-  overlap,
-  type Bits,
-  type Symbols,
-} from '../symbols';
+import type { Symbols } from '../symbols';
 import { isNowhere, predicate, Strings, type Run } from '../values';
 
 interface Relation {
