@@ -29,6 +29,12 @@ test('the output never replaces the dictionary or the model', () => {
   assert.equal(readFileSync(join(cwd, 'words.tsv'), 'utf8'), WORDS);
 });
 
+test("an output does not replace a dictionary's .info file", () => {
+  const cwd = folderWith({ 'a.txt': 'Kot.', 'words.tsv': WORDS, 'words.info': 'fsa.dict.separator=+' });
+  const { stderr } = disamb('analyse a.txt --dictionary words.tsv -o words.info'.split(' '), { cwd });
+  assert.match(stderr, /would overwrite an input/);
+});
+
 test('a corpus that lost its tabs or line feeds is not taken for running text', () => {
   for (const [input, message] of [
     ['Kot space\n    kot subst:sg:nom:m2 disamb\n', /tab/],
@@ -95,4 +101,30 @@ test('a merge leaves to the arbiter a lemma that was given without a tag', () =>
     /"kind": ?"lemma"/,
   );
   assert.equal(readFileSync(join(cwd, 'c.conllu'), 'utf8'), word('kotek\t_\t_'));
+});
+
+test('a rule report does not replace a lexicon that the rules import', () => {
+  const cwd = folderWith({
+    'a.plain': 'a\tnewline\n\ta\tqub\n',
+    'a.ccl': 'import("a.lex", "a")',
+    'a.lex': 'kot',
+  });
+  const { stderr } = disamb('check a.plain --rules a.ccl --rule-report a.lex'.split(' '), { cwd });
+  assert.match(stderr, /a\.lex: the report would overwrite an input/);
+  assert.equal(readFileSync(join(cwd, 'a.lex'), 'utf8'), 'kot');
+});
+
+test('a query finds neither side of a merge conflict, and says so', () => {
+  const word = (form: string) => `${form}\tnewline\n\t${form}\tqub\tdisamb\n`;
+  const conflict = `<<<<<<< HEAD\n${word('b')}=======\n${word('c')}>>>>>>> other\n`;
+  const cwd = folderWith({ 'a.plain': [word('a'), conflict, word('d')].join('\n') });
+  const { stdout, stderr } = disamb(['query', '<s> [] </s>', 'a.plain', '--json'], { cwd });
+  assert.deepEqual(
+    JSON.parse(stdout).map(({ sentence, line }: Record<string, number>) => [sentence, line]),
+    [
+      [1, 1],
+      [3, 12],
+    ],
+  );
+  assert.match(stderr, /Sentences with a merge conflict were not searched/);
 });

@@ -30,6 +30,8 @@ export interface Problem extends Span {
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
   /** The text may be well formed, but is past one of the limits. */
   readonly pastLimit?: boolean;
+  /** It is a merge conflict, so its block has the tokens of only one side. */
+  readonly isConflict?: boolean;
 }
 
 export interface NamedSpan extends Span {

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { Problem, Span, TextEdit } from './block';
+import type { Block, Problem, Span, TextEdit } from './block';
 import { applyEdits } from './edits';
 
 /** Finds the conflicts that a git merge leaves in a text. They are whole lines, and so the same in every format. */
@@ -137,5 +137,15 @@ export function conflictProblem(text: string, { start, end, sections }: Conflict
         sections.theirs.label,
       )
     : t('The markers of a git merge conflict are left here, and do not pair up. Settle it by hand.');
-  return { start, end: start + text.slice(start, end).trimEnd().length, message, severity: 'error' };
+  return {
+    start,
+    end: start + text.slice(start, end).trimEnd().length,
+    message,
+    severity: 'error',
+    isConflict: true,
+  };
+}
+
+export function hasConflict({ problems }: Block): boolean {
+  return problems.some(({ isConflict }) => isConflict);
 }

@@ -24,12 +24,17 @@ export type UserDictionary = { readonly name: string } & (CompiledData | { reado
 /** SGJP's source file has its licence between `#<COPYRIGHT>` and `#</COPYRIGHT>`. */
 const NOTICE_MARK = /^#<\/?[A-Z]+>\s*$/;
 
+/** Where a compiled dictionary's settings may be. The first is the usual place. */
+export function infoPathsOf(path: string): string[] {
+  return [`${path.slice(0, path.length - extname(path).length)}.info`, `${path}.info`];
+}
+
 function readMorfologik(path: string, automaton: Buffer): UserDictionary {
-  const expected = `${path.slice(0, path.length - extname(path).length)}.info`;
-  const infoPath = [expected, `${path}.info`].find((candidate) => existsSync(candidate));
+  const candidates = infoPathsOf(path);
+  const infoPath = candidates.find((candidate) => existsSync(candidate));
   if (!infoPath)
     throw new InputError(
-      t('{0} needs {1} beside it, which says how its entries are encoded.', path, expected),
+      t('{0} needs {1} beside it, which says how its entries are encoded.', path, candidates[0]),
     );
   const settings = readSettings(infoPath);
   const sampleTags = new MorfologikDictionary(automaton, settings, path).sampleTags();

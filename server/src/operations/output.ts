@@ -12,6 +12,7 @@ import { unwritable } from '../base/unwritable';
 import { STANDARD_INPUT } from '../corpus/byte-source';
 import { isCorpusFile } from '../corpus/corpus-files';
 import { isModelFile, modelFile, type ModelOptions } from '../model/model-file';
+import { infoPathsOf } from '../morphology/user-dictionary';
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
 
@@ -61,17 +62,18 @@ export async function checkOutput(path: string): Promise<string> {
   return stamp;
 }
 
-/** For an output that is no corpus: a slip such as `-o *.xml` must not put it in place of one. */
+/** For an output that is no corpus: a slip such as `-o *.xml` must not put it in place of one. Gives its stamp. */
 export async function refuseToReplaceCorpus(
   what: string,
   output: string,
   inputs: readonly string[],
-): Promise<void> {
+): Promise<string> {
   refuseToOverwrite(what, output, inputs);
-  await checkOutput(output);
+  const stamp = await checkOutput(output);
   const existing = await stat(output).catch(() => undefined);
   if (existing?.isFile() && (await isCorpusFile(output).catch(() => false)))
     throw new InputError(`${output} is a corpus, so it is left alone. Name another file for the ${what}.`);
+  return stamp;
 }
 
 /**
@@ -105,5 +107,10 @@ export function filesNamedBy(
   { model, dictionary = [] }: ModelOptions,
   ...others: (string | readonly string[] | undefined)[]
 ): string[] {
-  return [modelFile(model), ...dictionary, ...others.flatMap((named) => named ?? [])];
+  return [
+    modelFile(model),
+    ...dictionary,
+    ...dictionary.flatMap(infoPathsOf),
+    ...others.flatMap((named) => named ?? []),
+  ];
 }

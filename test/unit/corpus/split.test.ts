@@ -41,6 +41,14 @@ for (const { name, text, format, isXml } of FIXTURES) {
   });
 }
 
+test('a merge conflict is named, and stays whole in one part', async () => {
+  const word = (form: string) => `${form}\tnewline\n\t${form}\tqub\n`;
+  const conflict = `<<<<<<< HEAD\n${word('b')}=======\n${word('c')}>>>>>>> other\n\n`;
+  const { texts, notices } = prepared(`${word('a')}\n${conflict}${word('d')}\n`, 'a.plain');
+  assert.equal((await texts({ maxLines: 1 }))[1], conflict);
+  assert.match(notices[0], /a\.plain:4:1: error: A git merge conflict between HEAD and other/);
+});
+
 for (const format of WRITTEN_FORMATS) {
   test(`parts in ${format.name} keep to the limits`, async () => {
     const text = written(format, SENTENCES);

@@ -123,8 +123,9 @@ export async function checkFiles(
   };
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
   const files = inputs.map(({ path }) => path);
-  const read = filesNamedBy(options, rules, options.tagset, files);
-  if (ruleReport !== undefined) await refuseToReplaceCorpus('report', ruleReport, read);
+  const read = filesNamedBy(options, rules, report?.imported, options.tagset, files);
+  const stamp =
+    ruleReport === undefined ? undefined : await refuseToReplaceCorpus('report', ruleReport, read);
 
   const treebank = await survey.read(options);
   const reader = new CorpusReader(inputs, reporter);
@@ -139,6 +140,7 @@ export async function checkFiles(
     }
   }
   const summary = { files: inputs.length, rules: report?.summary() };
-  if (ruleReport !== undefined) await writeOutput(ruleReport, `${JSON.stringify(summary.rules, null, 2)}\n`);
+  if (ruleReport !== undefined)
+    await writeOutput(ruleReport, `${JSON.stringify(summary.rules, null, 2)}\n`, stamp);
   return listing(kept.flat(), summary);
 }

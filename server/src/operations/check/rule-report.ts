@@ -36,6 +36,11 @@ export class RuleReport {
     this.library = new RuleLibrary(names);
   }
 
+  /** The paths of the lexicons that the rules import. */
+  get imported(): readonly string[] {
+    return this.library.imported;
+  }
+
   rulesFor(corpus: string, tagset: Tagset | undefined): RuleSet {
     if (!tagset)
       throw new InputError(

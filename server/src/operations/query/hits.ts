@@ -64,8 +64,9 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
 }
 
 /** Why a search may have found less than was meant. `undecided` counts the tokens with no choice. */
-export function notesOn(query: Query, hits: number, undecided: number): string[] {
+export function notesOn(query: Query, hits: number, undecided: number, conflicted = 0): string[] {
   const notes: string[] = [];
+  if (conflicted > 0) notes.push(t('Sentences with a merge conflict were not searched.'));
   const onReadings = [...query.comparisons.filter(({ field }) => field !== 'form'), ...query.agreements];
   if (hits === 0 && undecided > 0 && onReadings.some(({ among }) => among === 'chosen'))
     notes.push(

@@ -44,7 +44,7 @@ const MOST_TYPES = 30_000;
 
 /** Searches files a batch of sentences at a time. */
 class StreamSearch {
-  readonly totals = { hits: 0, tokens: 0, undecided: 0 };
+  readonly totals = { hits: 0, tokens: 0, undecided: 0, conflicted: 0 };
 
   constructor(
     private readonly query: Query,
@@ -72,6 +72,7 @@ class StreamSearch {
         this.totals.hits += found.matches.length;
         this.totals.tokens += text.length;
         this.totals.undecided += text.undecided;
+        this.totals.conflicted += text.conflicted;
         yield found;
       }
     }
@@ -122,7 +123,7 @@ export async function queryFiles(
   const results = search.through(new Map(inputs.map((input, index) => [input, schemes[index]])), reporter);
   if (output !== undefined) await writeOutput(output, written(results, options));
   const items = output === undefined ? await collected(results, options) : [];
-  const { hits, tokens, undecided } = search.totals;
-  for (const note of notesOn(query, hits, undecided)) reporter.note(note);
+  const { hits, tokens, undecided, conflicted } = search.totals;
+  for (const note of notesOn(query, hits, undecided, conflicted)) reporter.note(note);
   return listing(items, { hits, tokens, files: inputs.length });
 }

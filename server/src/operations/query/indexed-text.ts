@@ -1,4 +1,5 @@
 import { indexOfStart } from '../../base/binary-search';
+import { hasConflict } from '../../corpus/conflicts';
 import { hasEdges, ruledOut } from '../../corpus/lattice-paths';
 import { positionIn, type PlacedBlock } from '../../corpus/source';
 import type { Edge, Token } from '../../corpus/token';
@@ -34,6 +35,8 @@ export class IndexedText {
   readonly lattices = new Map<number, Lattice>();
   readonly broken = new Set<number>();
   undecided = 0;
+  /** How many blocks were left out for a merge conflict. */
+  conflicted = 0;
 
   constructor(
     readonly file: string,
@@ -52,9 +55,12 @@ export class IndexedText {
 
   add(placed: PlacedBlock): void {
     const { sentence, broken } = placed.block;
+    const isConflicted = hasConflict(placed.block);
+    if (isConflicted) this.conflicted++;
     if (!sentence) return;
-    const { tokens } = sentence;
-    if (broken) this.broken.add(this.sentences);
+    // It keeps its number, but one side's tokens must not pass for the sentence.
+    const tokens = isConflicted ? [] : sentence.tokens;
+    if (broken && !isConflicted) this.broken.add(this.sentences);
     if (hasEdges(tokens)) {
       const edges = tokens.flatMap(({ edge }) => edge ?? []);
       this.lattices.set(this.sentences, { edges, ruledOut: ruledOut(tokens) });

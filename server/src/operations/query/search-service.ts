@@ -149,11 +149,13 @@ export class SearchService {
           t('{0} has broken sentences, which are searched as far as they can be read.', basename(text.file)),
         );
     }
-    const notes = notesOn(query, results.count, sum(files.map(({ text }) => text.undecided)));
+    const total = (count: 'length' | 'undecided' | 'conflicted'): number =>
+      sum(files.map(({ text }) => text[count]));
+    const notes = notesOn(query, results.count, total('undecided'), total('conflicted'));
     return {
       hits: results.count,
       files: files.length,
-      tokens: sum(files.map(({ text }) => text.length)),
+      tokens: total('length'),
       attributes: attributesOf(schemes),
       warnings: [...notes, ...warnings],
     };

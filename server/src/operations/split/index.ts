@@ -4,9 +4,11 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import { unwritable } from '../../base/unwritable';
 import { placeName } from '../../base/wording';
+import { hasConflict } from '../../corpus/conflicts';
 import { findMarkup, markupPattern } from '../../corpus/formats/xml/search';
 import { Frame } from '../../corpus/frame';
 import { positionAfter } from '../../corpus/position';
+import { ProblemLog } from '../../corpus/problem-log';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { positionIn, STANDARD_INPUT, type CorpusSource, type PlacedBlock } from '../../corpus/source';
 import { Reporter } from '../../tasks/reporter';
@@ -46,8 +48,15 @@ class Splitter {
 
   async run(reader: CorpusReader, reporter: Reporter): Promise<string[]> {
     this.append({ bytes: this.source.mark, lines: 0 });
-    for await (const batch of reader.batchesOf(this.source))
-      for (const placed of batch) await this.take(placed);
+    const conflicts = new ProblemLog(reporter);
+    for await (const batch of reader.batchesOf(this.source)) {
+      for (const placed of batch) {
+        // Git knows nothing of the parts, so it will not point to a conflict in one.
+        if (hasConflict(placed.block)) conflicts.take(this.source.name, placed);
+        await this.take(placed);
+      }
+    }
+    conflicts.finish();
     await this.finishPart('');
     reporter.signal?.throwIfAborted();
     const paths = this.files.publish();
