@@ -17,6 +17,8 @@ export interface SourceReading extends Reading, Span {
 export interface SourceToken extends Token, Span {
   readonly formSpan: Span;
   readonly readings: readonly SourceReading[];
+  /** `head` is as in the file: the number of a word in the sentence, from 1, or 0 for the root. */
+  readonly dependency?: { readonly head: number; readonly relation: string };
 }
 
 export interface SourceSentence extends Sentence, Span {

@@ -26,12 +26,21 @@ export interface Token {
   readonly bareLemma?: string;
   /** All of a word's columns, if any says more than its reading does. */
   readonly columns?: Columns;
+  /** On the first word of a multiword token. */
+  readonly multiword?: Multiword;
   /**
    * In a sentence with competing segmentations every token has one. Tokens keep the order of their file, in which
    * those that end at a node come before those that start there, and the first starts at the lowest node.
    * A path runs from there to the highest node. In any other sentence no token has one.
    */
   readonly edge?: Edge;
+}
+
+/** Words that are written as one token, which they need not spell: Czech `aby` is `aby` and `by`. */
+export interface Multiword {
+  readonly form: string;
+  /** How many, from 2. A damaged file may have fewer. */
+  readonly words: number;
 }
 
 export interface Edge {

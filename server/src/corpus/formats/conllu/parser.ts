@@ -1,13 +1,23 @@
 import { t } from '@vscode/l10n';
 import { sortedFeatures } from '../../../tagset/notation';
-import type { Block, SourceReading, Span } from '../../block';
+import type { Block, SourceReading, SourceToken, Span } from '../../block';
 import { universalTag } from '../../token';
 import { BlockBuilder, quoted, replacementFix } from '../block-builder';
 import { fieldEnd, LineCursor, reportSpaceForTab, trimmed } from '../lines';
 import { memo } from '../memo';
 
 export const NO_VALUE = '_';
-export const Column = { id: 0, form: 1, lemma: 2, upos: 3, xpos: 4, feats: 5, misc: 9 } as const;
+export const Column = {
+  id: 0,
+  form: 1,
+  lemma: 2,
+  upos: 3,
+  xpos: 4,
+  feats: 5,
+  head: 6,
+  deprel: 7,
+  misc: 9,
+} as const;
 /** Where a word's tag is: in XPOS, or in UPOS and FEATS, which are then joined by `|`. */
 export type TagColumns = 'xpos' | 'features';
 export const MISC_CASE = /(?<=(?:^|\|)Case=)(\w+)/;
@@ -49,6 +59,11 @@ function featsIn(text: string): string {
   return feats && inOrder(feats);
 }
 
+function dependencyIn(text: string): SourceToken['dependency'] {
+  const head = tagIn(text, Column.head);
+  return /^\d+$/.test(head) ? { head: Number(head), relation: tagIn(text, Column.deprel) } : undefined;
+}
+
 function readFeatures(lemma: string, upos: string, feats: string): readonly SourceReading[] {
   if (upos === '') return NO_READINGS;
   const tagSpan = { start: starts[Column.upos], end: spanOf(Column.feats).end };
@@ -85,8 +100,8 @@ export class ConlluParser {
   private spaceBefore = true;
   /** The id that the next word should have. Undefined after a line that could not be read. */
   private expectedId: number | undefined = 1;
-  /** The last word of the latest multiword token, and whether a space follows that token. */
-  private range = { last: 0, spaceAfter: true };
+  /** The latest multiword token: its first and last words, and whether a space follows it. */
+  private range = { first: 0, last: 0, form: '', spaceAfter: true };
 
   constructor(
     private readonly text: string,
@@ -129,7 +144,8 @@ export class ConlluParser {
     if (/^\d+$/.test(id)) {
       this.readWord(Number(id), spaceAfter);
     } else if (/^\d+-\d+$/.test(id)) {
-      this.range = { last: Number(id.split('-')[1]), spaceAfter };
+      const [first, last] = id.split('-').map(Number);
+      this.range = { first, last, form: valueOf(this.text, Column.form), spaceAfter };
     } else if (!/^\d+\.\d+$/.test(id)) {
       this.block.error(spanOf(Column.id), t('An ID looks like 1, 2-3 or 4.1, not {0}.', quoted(id)));
       this.expectedId = undefined;
@@ -158,12 +174,15 @@ export class ConlluParser {
     const miscCase = upos === 'ADP' ? MISC_CASE.exec(valueOf(text, Column.misc))?.[1] : undefined;
     const columns = saysMore ? { upos, xpos, feats, miscCase } : undefined;
     const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
+    const startsRange = id === range.first && id < range.last && range.form !== '';
     block.add({
       form,
       spaceBefore: this.spaceBefore,
       readings,
       bareLemma,
       columns,
+      multiword: startsRange ? { form: range.form, words: range.last - id + 1 } : undefined,
+      dependency: dependencyIn(text),
       start: line.start,
       end: line.end,
       formSpan,
