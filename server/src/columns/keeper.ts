@@ -106,7 +106,8 @@ export class ColumnKeeper {
     const context = contextOf(tokens, index);
     if (!columns?.upos || !columns.xpos) return [];
     const [given, { fields, sure, usual }] = [fieldsIn(columns), this.mapper(context)];
-    if (fields.size === 0) return [];
+    // X is for a word that is left unanalysed, whatever its XPOS.
+    if (fields.size === 0 || (columns.upos === 'X' && !this.isUniversal)) return [];
     const differences = [...new Set([...fields.keys(), ...given.keys()])].flatMap((name) => {
       const [has, implied] = [given.get(name) ?? '', fields.get(name) ?? ''];
       if (has === implied || this.isOwn(name) || REMARKS.has(name) || !this.fills(name, columns)) return [];

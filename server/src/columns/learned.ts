@@ -204,7 +204,7 @@ export class LearnedColumns {
         if (share <= best) continue;
         // A value may go with a field by chance, so the other values in its place must tell the field too.
         const accuracy = getOrAdd(this.accuracies, `${broad[0]}	${place}${condition}`, () =>
-          place === 0 ? 1 : accuracyBy(inClass.filter(holds), place, name),
+          accuracyBy(inClass.filter(holds), place, name),
         );
         const score = share * accuracy ** ACCURACY_POWER;
         if (score > best) [value, best] = [rival, score];
