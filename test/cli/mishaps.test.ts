@@ -15,7 +15,7 @@ test('tags that begin late still tell the tagset', () => {
   const { status, stdout, stderr } = disamb(['tag', 'late.conllu'], { cwd });
   assert.equal(status, 0);
   assert.match(stderr, /uses the SGJP tagset/);
-  assert.match(stdout, /^1\tnie\tnie\t_\tpart\t/);
+  assert.match(stdout, /^1\tnie\tnie\tPART\tpart\t/);
   assert.doesNotMatch(disamb(['check', 'late.conllu'], { cwd }).stdout, /invalid-tag/);
 });
 
