@@ -6,7 +6,7 @@ import type { Tagset } from '../tagset/tagset';
 import type { TokenCheck } from './finding';
 
 export function whyInvalid(tag: string, tagset: Tagset): string | undefined {
-  const problem = tagset.problemWith(tag);
+  const problem = tagset.errorIn(tag);
   if (problem === undefined) return undefined;
   return t('"{0}" is not in the {1} tagset: {2}.', asLabel(tag), tagset.title, asLabel(problem, 200));
 }

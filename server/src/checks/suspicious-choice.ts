@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { percent } from '../../../common/numbers';
 import { asLabel, readingLabel } from '../base/wording';
+import { isSameReading } from '../columns/fields';
 import type { LemmaAndTag } from '../corpus/choice';
 import { asText } from '../model/accept';
 import { expandDots } from '../tagset/dotted';
@@ -27,9 +28,9 @@ export const suspiciousChoice: TokenCheck = {
       return [];
     const chosen = token.readings.filter((reading) => reading.chosen);
     // An invalid tag has a diagnostic of its own.
-    if (chosen.length === 0 || chosen.some(({ tag }) => tagset.problemWith(tag) !== undefined)) return [];
+    if (chosen.length === 0 || chosen.some(({ tag }) => tagset.errorIn(tag) !== undefined)) return [];
     const best = asText(prediction.readings[0]);
-    if (chosen.some(({ tag }) => expandDots(tag).includes(best.tag))) return [];
+    if (chosen.some(({ tag }) => expandDots(tag).some((one) => isSameReading(one, best.tag)))) return [];
     const message = whySuspicious(token.form, chosen[0].tag, best, prediction.confidence);
     return [{ ...chosen[0].tagSpan, message, score: Math.min(1, prediction.confidence) }];
   },

@@ -59,6 +59,13 @@ export function areKindred(first = '', second = ''): boolean {
 /** These features remark on one occurrence of a word, whatever its reading. */
 export const REMARKS: ReadonlySet<string> = new Set(['Typo', 'ExtPos']);
 
+/** Whether two tags are the same, but for remarks among their features. */
+export function isSameReading(first: string, second: string): boolean {
+  const bare = (tag: string): string =>
+    sortedFeatures(tag.split('|').filter((field) => !REMARKS.has(featureName(field)))).join('|');
+  return first === second || (`${first}${second}`.includes('=') && bare(first) === bare(second));
+}
+
 export function withoutRemarks(fields: Fields): Fields {
   return new Map([...fields].filter(([name]) => !REMARKS.has(name)));
 }

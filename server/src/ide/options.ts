@@ -41,7 +41,7 @@ export function optionsOf(analysis: DocumentAnalysis, place: TokenPlace): Option
     options.set(keyOf(offer), { ...offer, outvotesList: true });
   }
   for (const { lemma, tag: dotted, chosen } of readings) {
-    if (tagset?.problemWith(dotted) !== undefined) continue;
+    if (tagset?.errorIn(dotted) !== undefined) continue;
     if (dotted === tagset?.definition.unknownTag && !chosen && options.size > 0) continue;
     for (const tag of expandDots(dotted)) {
       const key = keyOf({ lemma, tag });
@@ -50,7 +50,7 @@ export function optionsOf(analysis: DocumentAnalysis, place: TokenPlace): Option
     }
   }
   for (const reading of opinionsOn(analysis, place)?.flatMap((opinion) => opinion.readings) ?? []) {
-    if (!options.has(keyOf(reading)) && tagset?.problemWith(reading.tag) === undefined)
+    if (!options.has(keyOf(reading)) && tagset?.errorIn(reading.tag) === undefined)
       options.set(keyOf(reading), { ...reading, listed: false, chosen: false });
   }
   return [...options.values()];

@@ -102,7 +102,7 @@ export function parseDocument(text: string, { from }: { readonly from?: string }
       if (!place)
         throw new InputError(`Sentence ${sentence} is missing or broken, or has no token ${token}.`);
       const edit = checked(TOKEN_EDIT, given);
-      const problem = 'reading' in edit ? analysis.tagset?.problemWith(edit.reading.tag) : undefined;
+      const problem = 'reading' in edit ? analysis.tagset?.errorIn(edit.reading.tag) : undefined;
       if (problem !== undefined) throw new InputError(`The tag is not valid: ${problem}.`);
       const { edits } = await changeFor(analysis, place, edit, new AbortController().signal);
       return movedBy(edits, mark);

@@ -14,6 +14,22 @@ export interface TagsetDefinition {
   /** The tag that analysers give a word they do not know. It is never a candidate. */
   readonly unknownTag?: string;
   readonly hints: GrammarHints;
+  /** For a tagset that has grown: its size when its model was first trained. */
+  readonly original?: TagsetSize;
+}
+
+export interface TagsetSize {
+  readonly classes: number;
+  /** [attribute] how many values it has. */
+  readonly values: readonly number[];
+}
+
+/** The name of a tagset that was made up from a corpus's tags. */
+export const INFERRED = 'inferred';
+
+/** Numbers that go into a model must be worked out from this size, which stays the same as the tagset grows. */
+export function originalSize({ original, classes, attributes }: TagsetDefinition): TagsetSize {
+  return original ?? { classes: classes.length, values: attributes.map(({ values }) => values.length) };
 }
 
 export type { Language };

@@ -1,6 +1,7 @@
 import { addTo } from '../base/collections';
 import { BUILTIN_TAGSETS } from './builtin';
 import type { Tagset } from './tagset';
+import { UPOS } from './well-formed';
 
 /**
  * The tagset that the most of these tags belong to; undefined if it knows the class of fewer than half.
@@ -22,9 +23,9 @@ export function detectByCounts(counts: readonly [string, number][], preferred?: 
   const best = tagsets[valid.indexOf(Math.max(...valid))];
   // Classes, not whole tags, so that a short file with mistyped values keeps its tagset.
   // Where a class is one letter it would match by chance, so there whole tags count.
+  const hasClass = (name: string): boolean =>
+    best.classIndex(name) >= 0 || (best.notation === 'features' && UPOS.includes(name));
   const recognised =
-    best.notation === 'characters'
-      ? Math.max(...valid)
-      : count((tag) => best.classIndex(best.classNameIn(tag)) >= 0);
+    best.notation === 'characters' ? Math.max(...valid) : count((tag) => hasClass(best.classNameIn(tag)));
   return 2 * recognised >= count(() => true) ? best : undefined;
 }

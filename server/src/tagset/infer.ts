@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
-import type { TagsetDefinition } from './definition';
+import { INFERRED, originalSize, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
 import { compareFeatures, featureName, fieldsOf, NO_VALUE, notationOf, type Notation } from './notation';
 
@@ -12,6 +12,13 @@ interface Column {
   readonly key: string;
   readonly values: Set<string>;
   uses: number;
+}
+
+/** The tags of one class. */
+interface ClassUse {
+  tags: number;
+  /** By key. */
+  readonly columns: Map<string, Column>;
 }
 
 interface Attribute {
@@ -31,8 +38,12 @@ function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): numb
 }
 
 /** Groups columns into attributes. Named values need share only one; single letters match by chance, and need more. */
-function groupColumns(columns: readonly Column[], notation: Notation): Attribute[] {
-  const attributes: Attribute[] = [];
+function groupColumns(
+  columns: readonly Column[],
+  notation: Notation,
+  earlier: readonly Attribute[],
+): Attribute[] {
+  const attributes = [...earlier];
   const least = notation === 'colon' ? Number.MIN_VALUE : ALIKE;
   for (const column of columns.toSorted((a, b) => b.values.size - a.values.size)) {
     const fit = ({ name, values, columns: taken }: Attribute): number => {
@@ -41,7 +52,8 @@ function groupColumns(columns: readonly Column[], notation: Notation): Attribute
         ? 0
         : likeness(values, column.values);
     };
-    let attribute = attributes
+    let attribute = earlier.find(({ columns: taken }) => taken.includes(column));
+    attribute ??= attributes
       .filter((known) => fit(known) >= least)
       .sort((a, b) => fit(b) - fit(a))
       .at(0);
@@ -67,12 +79,46 @@ function groupColumns(columns: readonly Column[], notation: Notation): Attribute
   return attributes;
 }
 
+/** An inferred tagset as the counts that would give it, with one tag for each class. */
+function countsOf(base: TagsetDefinition): { classes: Map<string, ClassUse>; attributes: Attribute[] } {
+  const attributes = base.attributes.map(({ name, values }): Attribute => ({
+    name,
+    values: new Set(values.map((value) => value.name)),
+    columns: [],
+  }));
+  const classes = new Map<string, ClassUse>();
+  for (const { name: className, attributes: slots } of base.classes) {
+    const columns = slots.map((slot, index): [string, Column] => {
+      const name = slot.replace(/\?$/, '');
+      const key = base.notation === 'features' ? name : String(index + 1);
+      const column = { className, key, values: new Set<string>(), uses: Number(name === slot) };
+      attributes.find((attribute) => attribute.name === name)?.columns.push(column);
+      return [key, column];
+    });
+    classes.set(className, { tags: 1, columns: new Map(columns) });
+  }
+  return { classes, attributes };
+}
+
 /** A tagset in which all of these tags are valid. It has no hints. */
 export function inferTagset(written: Iterable<string>, given?: Notation): TagsetDefinition {
-  const distinct = [...new Set(written)].filter((tag) => tag !== '').sort();
-  const notation = given ?? notationOf(distinct);
+  const tags = [...new Set(written)].filter((tag) => tag !== '').sort();
+  const notation = given ?? notationOf(tags);
+  return withTags(
+    { name: INFERRED, title: 'inferred', notation, attributes: [], classes: [], hints: {} },
+    tags,
+  );
+}
+
+/** An inferred tagset with these tags too. Every class, attribute and value keeps its index, as weights depend on it. */
+export function grownTagset(base: TagsetDefinition, tags: Iterable<string>): TagsetDefinition {
+  return { ...withTags(base, [...new Set(tags)].sort()), original: originalSize(base) };
+}
+
+function withTags(base: TagsetDefinition, distinct: readonly string[]): TagsetDefinition {
+  const { notation = 'colon' } = base;
   const tags = notation === 'colon' ? distinct.flatMap((tag) => expandDots(tag)) : distinct;
-  const classes = new Map<string, { tags: number; columns: Map<string, Column> }>();
+  const { classes, attributes: earlier } = countsOf(base);
   for (const tag of tags) {
     const [className, ...fields] = fieldsOf(tag, notation);
     const wordClass = getOrAdd(classes, className, () => ({ tags: 0, columns: new Map<string, Column>() }));
@@ -94,17 +140,17 @@ export function inferTagset(written: Iterable<string>, given?: Notation): Tagset
   const attributes = groupColumns(
     [...classes.values()].flatMap(({ columns }) => [...columns.values()]),
     notation,
+    earlier,
   );
   const nameOf = (column: Column): string =>
     attributes.find(({ columns }) => columns.includes(column))?.name ?? '';
   return {
-    name: 'inferred',
-    title: 'inferred',
-    notation,
-    attributes: attributes.map(({ name, values }) => ({
-      name,
-      values: [...values].sort().map((value) => ({ name: value })),
-    })),
+    ...base,
+    attributes: attributes.map(({ name, values }, index) => {
+      const known = base.attributes.at(index)?.values ?? [];
+      const added = [...values].slice(known.length).sort();
+      return { name, values: [...known, ...added.map((value) => ({ name: value }))] };
+    }),
     classes: [...classes].map(([name, { tags: count, columns }]) => ({
       name,
       attributes: [...columns.values()]
@@ -114,6 +160,5 @@ export function inferTagset(written: Iterable<string>, given?: Notation): Tagset
         .map((column) => nameOf(column) + (column.uses < count || notation === 'features' ? '?' : '')),
     })),
     unknownTag: classes.has('ign') ? 'ign' : undefined,
-    hints: {},
   };
 }

@@ -2,9 +2,16 @@ import { t } from '@vscode/l10n';
 import { interfaceLanguage } from '../../../common/language';
 import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
-import { glossOf, type AttributeDefinition, type Language, type TagsetDefinition } from './definition';
+import {
+  glossOf,
+  INFERRED,
+  type AttributeDefinition,
+  type Language,
+  type TagsetDefinition,
+} from './definition';
 import { expandDots } from './dotted';
 import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';
+import { whyMalformed } from './well-formed';
 
 /** One valid, undotted tag. A tagset makes one object for each, so tags compare by identity. */
 export interface Tag {
@@ -40,6 +47,8 @@ export class Tagset {
   readonly name: string;
   readonly title: string;
   readonly notation: Notation;
+  /** An inferred tagset has only what one corpus happened to use, so a tag outside it may still be right. */
+  readonly isInferred: boolean;
   readonly attributes: readonly AttributeDefinition[];
   /** [class] its slots, in the order of the tag. */
   readonly slots: readonly (readonly Slot[])[];
@@ -49,6 +58,7 @@ export class Tagset {
     this.name = definition.name;
     this.title = definition.title;
     this.notation = definition.notation ?? 'colon';
+    this.isInferred = definition.name === INFERRED;
     this.attributes = definition.attributes;
     this.slots = definition.classes.map(({ attributes }) =>
       attributes.map((written) => ({
@@ -79,12 +89,22 @@ export class Tagset {
     return typeof parsed === 'string' ? undefined : parsed;
   }
 
-  /** Why a tag, dotted or not, is outside the tagset. Undefined when it is valid. */
+  /** Why a tag, dotted or not, is outside the tagset. To judge an annotator's tag, use `errorIn`. */
   problemWith(text: string): string | undefined {
     if (this.tags.has(text)) return undefined;
     return expandDots(text)
       .map((member) => this.parse(member))
       .find((parsed) => typeof parsed === 'string');
+  }
+
+  /** Why a tag must not be used. An inferred tagset allows any that is well-formed. */
+  errorIn(text: string): string | undefined {
+    const problem = this.problemWith(text);
+    if (problem === undefined || !this.isInferred) return problem;
+    const isAttested = (field: string): boolean =>
+      this.classIndex(field) >= 0 ||
+      this.attributes.some(({ values }) => values.some(({ name }) => name === field));
+    return whyMalformed(text, this.notation, isAttested);
   }
 
   /** The class and then each value, in the order of the tag. */

@@ -3,6 +3,7 @@ import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
 import { inferredTagset } from '../corpus/tag-layers';
 import { detectByCounts } from '../tagset/detect';
+import { grownTagset } from '../tagset/infer';
 import { canMap } from '../tagset/mapping';
 import { Tagset } from '../tagset/tagset';
 
@@ -63,7 +64,15 @@ export function tagsetOfCorpus(
   return tagset;
 }
 
-/** The tagset of a corpus that a model of `base` is to learn from: that one, or a Polish one that maps to it. */
+/** An inferred tagset grows by the well-formed tags that it lacks. */
+function grownBy(files: readonly TagUses[], base: Tagset): Tagset {
+  const unseen = files
+    .flatMap((file) => [...file.keys()])
+    .filter((tag) => base.problemWith(tag) !== undefined && base.errorIn(tag) === undefined);
+  return unseen.length > 0 ? new Tagset(grownTagset(base.definition, unseen)) : base;
+}
+
+/** The tagset of a corpus that a model of `base` is to learn from: that one, perhaps grown, or a Polish one that maps to it. */
 export function tagsetBeside(files: readonly TagUses[], base: Tagset): Tagset {
   for (const file of files) {
     const own = detectIn([file], base);
@@ -79,6 +88,7 @@ export function tagsetBeside(files: readonly TagUses[], base: Tagset): Tagset {
       ),
     );
   }
+  if (base.isInferred) return grownBy(files, base);
   const tagset = detectIn(files, base) ?? base;
   const stray = files.find((file) => detectIn([file], tagset) !== tagset);
   if (stray) throw strayFile(stray, tagset);

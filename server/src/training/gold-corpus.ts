@@ -78,7 +78,7 @@ function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
 
 function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
   return [...tags].flatMap(([tag, { firstPlace, count }]) => {
-    const problem = tagset.problemWith(tag);
+    const problem = tagset.errorIn(tag) ?? tagset.problemWith(tag);
     if (!problem) return [];
     const times = count === 1 ? t('It is passed over.') : t('All {0} uses are passed over.', count);
     return `${firstPlace}: ${t('"{0}" is not in the {1} tagset: {2}.', tag, tagset.title, problem)} ${times}`;

@@ -21,7 +21,7 @@ function checked({ tagset }: DocumentAnalysis, { lemma, tag }: LemmaAndTag): Lem
   const reading = { lemma: lemma.trim(), tag: tag.trim() };
   if (reading.lemma === '' || reading.tag === '')
     throw new InputError(t('A reading needs a lemma and a tag.'));
-  const problem = tagset?.problemWith(reading.tag);
+  const problem = tagset?.errorIn(reading.tag);
   if (problem !== undefined) throw new InputError(t('The tag is not valid: {0}.', problem));
   return reading;
 }

@@ -43,8 +43,8 @@ export function helpWithTag(analysis: DocumentAnalysis, place: TokenPlace, text:
       const next = tagset.tag(whole) ? whole : joinFields([whole, ''], notation);
       return { text: next, value: term.name, gloss: glossOf(term, interfaceLanguage()) };
     });
-  const problem = tagset.problemWith(text);
-  return problem === undefined
-    ? { completions, gloss: glossOfTag(text, tagset) }
-    : { completions, problem: t('The tag is not valid: {0}.', problem) };
+  const problem = tagset.errorIn(text);
+  if (problem !== undefined) return { completions, problem: t('The tag is not valid: {0}.', problem) };
+  const isNew = tagset.problemWith(text) !== undefined;
+  return { completions, gloss: isNew ? t('The model has not seen this tag.') : glossOfTag(text, tagset) };
 }

@@ -9,7 +9,7 @@ export const fixTag: FixProvider = ({ analysis, offset, place }) => {
   const { tagset } = analysis;
   if (!place || !tagset) return [];
   const { readings } = place.token;
-  const invalid = readings.filter(({ tag }) => tagset.problemWith(tag) !== undefined);
+  const invalid = readings.filter(({ tag }) => tagset.errorIn(tag) !== undefined);
   const reading = invalid.findLast(({ start }) => place.base + start <= offset) ?? invalid.at(0);
   if (!reading) return [];
 

@@ -2,6 +2,7 @@ import { replacementsFor, whyInvalid } from '../../checks/invalid-tag';
 import { RuleCheck, type TokenViolations } from '../../checks/rule-check';
 import { whyForbidden } from '../../checks/rule-violation';
 import { whySuspicious } from '../../checks/suspicious-choice';
+import { isSameReading } from '../../columns/fields';
 import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
 import { isDecided, type Token } from '../../corpus/token';
 import { asText } from '../../model/accept';
@@ -21,7 +22,7 @@ const LEAST_SCORE = 0.1;
 const VIOLATION_SCORE = 0.4;
 
 export function invalidReadings({ readings }: Token, tagset: Tagset | undefined): Token['readings'] {
-  return readings.filter(({ tag }) => tagset?.problemWith(tag) !== undefined);
+  return readings.filter(({ tag }) => tagset?.errorIn(tag) !== undefined);
 }
 
 function noteInvalid(at: Occurrence, prediction: Prediction | undefined, evidence: Evidence): void {
@@ -53,10 +54,14 @@ function noteSuspicious(at: Occurrence, prediction: Prediction, model: Model, ev
   const token = tokenOf(at);
   const chosen = chosenReadings(token, model.tagset).map(({ tag }) => tag.text);
   if (chosen.length === 0) return;
-  const logOdds = suspicionOf(prediction, chosen, model.timesSeen(token.form));
+  const alike = prediction.readings
+    .map(({ tag }) => tag.text)
+    .filter((tag) => chosen.some((own) => isSameReading(own, tag)));
+  const meant = [...new Set([...chosen, ...alike])];
+  const logOdds = suspicionOf(prediction, meant, model.timesSeen(token.form));
   evidence.noteSuspicion(at, logOdds);
   const score = probabilityOf(logOdds);
-  if (score < LEAST_SCORE || chosen.includes(prediction.best.tag.text)) return;
+  if (score < LEAST_SCORE || meant.includes(prediction.best.tag.text)) return;
   const reading = betterReading(token, prediction, model);
   evidence.add(at, {
     code: 'suspicious-choice',

@@ -82,8 +82,7 @@ class TokenPool {
 /** Where `disamb check` points: at an invalid tag, else at the chosen one, else at the form. */
 function offsetOf({ readings, formSpan }: SourceToken, tagset: Tagset | undefined): number {
   const reading =
-    readings.find(({ tag }) => tagset?.problemWith(tag) !== undefined) ??
-    readings.find(({ chosen }) => chosen);
+    readings.find(({ tag }) => tagset?.errorIn(tag) !== undefined) ?? readings.find(({ chosen }) => chosen);
   return (reading?.tagSpan ?? formSpan).start;
 }
 

@@ -3,7 +3,8 @@ import type { CorpusSource } from '../../corpus/source';
 import { inLayer, tagLayersOf, wantsUniversal } from '../../corpus/tag-layers';
 import { detectTagset } from '../../tagset/detect';
 import type { Tagset } from '../../tagset/tagset';
-import { OPAQUE, schemeOf, UNIVERSAL, UPOS, type TagScheme } from './schemes';
+import { UPOS } from '../../tagset/well-formed';
+import { OPAQUE, schemeOf, UNIVERSAL, type TagScheme } from './schemes';
 import { fieldNamed, type Query } from './syntax';
 
 /** The schemes in which a file can be searched, one for each layer of its tags. */

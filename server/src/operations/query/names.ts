@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import leven from 'leven';
 import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
+import { fieldsOf } from '../../tagset/notation';
 import type { TimeSlicer } from '../../tasks/time-slicer';
 import { tryOnEach } from './bounded';
 import { attributeNamed, type Category, type TagScheme } from './schemes';
@@ -108,6 +109,14 @@ export function checkName(name: string, schemes: readonly TagScheme[], value?: s
   const problem = problemWithName(name, schemes);
   if (problem) throw new InputError(problem);
   const categories = categoriesNamed(schemes, name);
-  if (value !== undefined && !categories.some((category) => category.meanings(value).length === 1))
+  // An inferred tagset may lack a value that is right.
+  const mayBeNew = (word: string): boolean =>
+    schemes.some((scheme) => {
+      const { tagset } = scheme;
+      const isUnseen = tagset?.isInferred && categoryNamed(scheme, name)?.meanings(word).length === 0;
+      return isUnseen && fieldsOf(word, tagset.notation).length === 1;
+    });
+  if (value === undefined || mayBeNew(value)) return;
+  if (!categories.some((category) => category.meanings(value).length === 1))
     throw new InputError(noSuchValue(name, value, categories));
 }

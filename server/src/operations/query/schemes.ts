@@ -2,6 +2,7 @@ import { getOrAdd } from '../../base/collections';
 import type { AttributeDefinition, Term } from '../../tagset/definition';
 import { fieldsOf, joinFields, NO_VALUE } from '../../tagset/notation';
 import type { Tagset } from '../../tagset/tagset';
+import { UPOS } from '../../tagset/well-formed';
 
 /** The class or an attribute, as a query sees it. The tags that it takes are undotted, and need not be valid. */
 export interface Category {
@@ -140,9 +141,6 @@ function feature(name: string): Category {
   };
 }
 
-export const UPOS = 'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(
-  ' ',
-);
 const FEATURES =
   'Number Case Gender Animacy Person Degree Aspect Polarity Mood Tense Voice VerbForm PronType';
 

@@ -11,8 +11,9 @@ import {
   type LemmaAndTag,
 } from '../../corpus/choice';
 import { chosenOf, type Token } from '../../corpus/token';
+import { UPOS } from '../../tagset/well-formed';
 import { categoryNamed, checkName } from './names';
-import { UNIVERSAL, UPOS, type TagScheme } from './schemes';
+import { UNIVERSAL, type TagScheme } from './schemes';
 import type { BulkChange } from './views';
 
 /** What a bulk change does to one token. An InputError says why it cannot be done. */
@@ -44,7 +45,7 @@ function validTag(tag: string, scheme: TagScheme): string {
   const isMalformed = scheme === UNIVERSAL ? !UNIVERSAL_TAG.test(tag) : /\s/.test(tag);
   const problem = isMalformed
     ? t('it is not written like the tags of the file')
-    : scheme.tagset?.problemWith(tag);
+    : scheme.tagset?.errorIn(tag);
   if (problem !== undefined) throw new InputError(t('{0} would not be a valid tag: {1}.', tag, problem));
   return tag;
 }

@@ -28,11 +28,12 @@ export class GroupTagset extends Tagset {
   private readonly projections = new Map<Tag, Tag>();
 
   constructor(whole: Tagset, names: readonly string[]) {
-    const { classes, hints } = whole.definition;
+    const { classes, hints, original } = whole.definition;
     const hasClass = names.includes(CLASS);
     const attributes = whole.attributes.filter(({ name }) => names.includes(name));
     const slots = attributes.map(({ name }) => `${name}?`);
     const classNames = hasClass ? classes.map(({ name }) => field(CLASS, name)) : [ANY_CLASS];
+    const origins = attributes.map(({ name }) => whole.attributeIndex(name));
     super({
       name: `${whole.name}/${names.join('+')}`,
       title: `${whole.title} (${names.join(', ')})`,
@@ -42,9 +43,13 @@ export class GroupTagset extends Tagset {
       })),
       classes: classNames.map((name) => ({ name, attributes: slots })),
       hints: withClassFields(hints),
+      original: original && {
+        classes: hasClass ? original.classes : 1,
+        values: origins.flatMap((origin) => original.values.at(origin) ?? []),
+      },
     });
     this.hasClass = hasClass;
-    this.origins = attributes.map(({ name }) => whole.attributeIndex(name));
+    this.origins = origins;
   }
 
   /** The part of a whole tag that belongs to this group. */

@@ -6,6 +6,7 @@ import { seededRandom } from '../../learners/random';
 import type { TrainingSentence } from '../../morphology/word';
 import type { Tagset } from '../../tagset/tagset';
 import type { Tagger, TaggerKind, TrainingContext } from '../tagger';
+import { gainedAttributes } from '../tiers';
 import { GroupTagset } from './group-tagset';
 import { completeGroups, type AttributeGroups } from './groups';
 import { Projection } from './projection';
@@ -97,7 +98,9 @@ export function splitByAttributes(kind: TaggerKind, asked: AttributeGroups): Tag
       resume &&
       ((data, sentences, options, context) => {
         const groups = data as readonly GroupData[];
-        const names = groups.map((group) => group.names);
+        const known = groups.map((group) => group.names);
+        const gained = gainedAttributes(known, context.tagset);
+        const names = known.with(-1, [...known[known.length - 1], ...gained]);
         return learnGroups(names, sentences, context, (corpus, own, index) =>
           resume(groups[index].tagger, corpus, options, own),
         );

@@ -10,6 +10,7 @@ import { Grammar } from '../grammar';
 import { countTokens, type TaggerKind, type TrainingContext } from '../tagger';
 import { Encoder, vocabularyOf, type Vocabulary } from './encoder';
 import { Features } from './features';
+import { joinVocabularies, withVocabulary } from './growing';
 import { NeuralTagger } from './neural-tagger';
 import { runEpochs, type Schedule } from './training';
 
@@ -107,8 +108,19 @@ export const neural: TaggerKind<Settings, NeuralData> = {
       epochs: Math.max(RESUMING.epochs, Math.round(settings.epochs * share ** 2)),
       learningRate: settings.learningRate * RESUMING.rateShare * share,
     };
-    const starts = data.networks.map((stored) => () => restore(stored));
-    return trainEach(data, starts, sentences, schedule, context);
+    const { tagset } = context;
+    const known = data.vocabulary;
+    // New classes and values need embeddings.
+    const vocabulary = tagset.definition.original
+      ? joinVocabularies(known, vocabularyOf(sentences, new Features(new Grammar(tagset))))
+      : known;
+    const shape = {
+      ...data.shape,
+      inputRows: vocabulary.inputs.length,
+      optionRows: vocabulary.options.length,
+    };
+    const starts = data.networks.map((stored) => () => withVocabulary(restore(stored), known, vocabulary));
+    return trainEach({ shape, vocabulary }, starts, sentences, schedule, context);
   },
 
   load({ shape, vocabulary, networks }, tagset) {

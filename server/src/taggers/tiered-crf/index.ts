@@ -10,7 +10,7 @@ import { crfOptions, resumingSettings } from '../crf-options';
 import type { Scores, Tagger, TaggerKind } from '../tagger';
 import { scoreByTiers } from '../tiered/cascade';
 import { InitialCandidates } from '../tiered/remaining-candidates';
-import { defaultTiers, tiersOption, type TierNames } from '../tiers';
+import { defaultTiers, gainedAttributes, tiersOption, type TierNames } from '../tiers';
 import { chainFor, spellingsOf, transitions } from './features';
 import { trainTiers } from './training';
 
@@ -59,9 +59,18 @@ export const tieredCrf: TaggerKind<z.infer<typeof options>, TieredCrfData> = {
     return { tiers, weights: trainTiers(sentences, tiers, settings, context) };
   },
 
-  resume({ tiers, weights }, sentences, { tiers: asked, ...settings }, context) {
-    if (asked && !isDeepStrictEqual(asked, tiers))
+  resume({ tiers: known, weights }, sentences, { tiers: asked, ...settings }, context) {
+    const isGained = (names: readonly string[]): boolean =>
+      gainedAttributes([], context.tagset).includes(names[0]);
+    if (
+      asked &&
+      !isDeepStrictEqual(
+        asked,
+        known.filter((names) => !isGained(names)),
+      )
+    )
       throw new InputError(t('The tiers of tiered-crf cannot change when training continues from a model.'));
+    const tiers = [...known, ...gainedAttributes(known, context.tagset).map((name) => [name])];
     const slower = resumingSettings(settings, sentences, context);
     return { tiers, weights: trainTiers(sentences, tiers, slower, context, weights) };
   },

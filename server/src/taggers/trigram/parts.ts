@@ -1,23 +1,28 @@
 import { sum } from '../../base/collections';
+import { originalSize, type TagsetSize } from '../../tagset/definition';
 import type { Tag, Tagset } from '../../tagset/tagset';
 
-/** Numbers every class and every value of a tagset, from 0 up. */
+/** Numbers the classes and values of a tagset, from 0 up. Those that it gained after training have no number. */
 export class PartNumbers {
   readonly count: number;
   /** [attribute] the number of its first value. */
   private readonly firsts: readonly number[];
+  private readonly size: TagsetSize;
 
-  constructor({ definition, attributes }: Tagset) {
-    const sizes = attributes.map(({ values }) => values.length);
-    this.firsts = sizes.map((_, attribute) => definition.classes.length + sum(sizes.slice(0, attribute)));
-    this.count = definition.classes.length + sum(sizes);
+  constructor({ definition }: Tagset) {
+    this.size = originalSize(definition);
+    const { classes, values: sizes } = this.size;
+    this.firsts = sizes.map((_, attribute) => classes + sum(sizes.slice(0, attribute)));
+    this.count = classes + sum(sizes);
   }
 
   /** The numbers of the tag's class and values. */
   of({ classIndex, values }: Tag): number[] {
-    const parts = [classIndex];
-    for (let attribute = 0; attribute < values.length; attribute++)
-      if (values[attribute] > 0) parts.push(this.firsts[attribute] + values[attribute] - 1);
+    const { classes, values: sizes } = this.size;
+    const parts = classIndex < classes ? [classIndex] : [];
+    for (let attribute = 0; attribute < sizes.length; attribute++)
+      if (values[attribute] > 0 && values[attribute] <= sizes[attribute])
+        parts.push(this.firsts[attribute] + values[attribute] - 1);
     return parts;
   }
 }

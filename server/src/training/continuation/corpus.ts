@@ -57,7 +57,8 @@ function inTagset(corpus: GoldCorpus, tagset: Tagset, reporter: Reporter): GoldC
 
 /** The sentences of a corpus that the base has not learned, in the base's tagset. There may be none. */
 export function corpusFor({ name, data, model }: Base, read: GoldCorpus, reporter: Reporter): GoldCorpus {
-  const corpus = read.tagset === model.tagset ? read : inTagset(read, model.tagset, reporter);
+  const isOwn = read.tagset === model.tagset || model.tagset.isInferred;
+  const corpus = isOwn ? read : inTagset(read, model.tagset, reporter);
   const isLearned = learnedIn(data.learned);
   const fresh = filterSentences(corpus, (sentence) => !isLearned(sentence));
   const [all, left] = [corpus.sentences.length, fresh.sentences.length];
