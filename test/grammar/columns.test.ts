@@ -26,6 +26,12 @@ const CASES = {
       'form(10 000) lemma(10 000)',
     ],
     ['an empty node', '2.1\tma\tmieć\tVERB\tfin\t_\t_\t_\t_\t_', 'form(ma) lemma(mieć) class(fin)'],
+    [
+      'a tag in CoNLL-U Plus only where XPOS is fifth',
+      '# global.columns = ID FORM LEMMA UPOS XPOS NE\n1\tma\tmieć\tVERB\tfin\tO',
+      'form(ma) lemma(mieć) class(fin)',
+    ],
+    ['no tag in other columns', '# global.columns = ID FORM UPOS HEAD DEPREL\n\n1\tma\tVERB\t0\troot', ''],
     ['a range', '3-4\tbyłem', 'form(byłem)'],
     [
       '# as a form but not as a comment',

@@ -78,3 +78,35 @@ test('dictionaries are found from the workspace folder, and loaded again when on
   await editor.next('disamb/status', () => loaded.length > 1);
   assert.deepEqual(loaded, [[path], [path]]);
 });
+
+test('CoNLL-U Plus is read anew when its header is edited', async (t) => {
+  const editor = await connect(t);
+  await editor.open('# global.columns = ID FORM NE\n1\tkot\tpies\n', 'file:///a.cupt', 'disamb-conllu');
+  const outline = async () =>
+    JSON.stringify(
+      await editor.connection.sendRequest('textDocument/documentSymbol', {
+        textDocument: { uri: 'file:///a.cupt' },
+      }),
+    );
+  assert.match(await outline(), /kot/);
+  const range = { start: { line: 0, character: 22 }, end: { line: 0, character: 29 } };
+  await editor.edit([{ range, newText: 'NE FORM' }]);
+  assert.match(await outline(), /pies/);
+});
+
+test('a split that leaves a translation to cut says so, also from the list of fixes', async (t) => {
+  const editor = await connect(t);
+  const rest = '\t_'.repeat(8);
+  await editor.open(
+    `# text_en = A B\n1\tPada${rest}\n2\tWieje${rest}\n`,
+    'file:///a.conllu',
+    'disamb-conllu',
+  );
+  const [action] = await editor.actions(editor.positionOf('Wieje'), ['refactor']);
+  editor.connection.onRequest('workspace/applyEdit', () => ({ applied: true }));
+  const [{ message }] = await Promise.all([
+    editor.next('window/showMessage'),
+    editor.connection.sendRequest('workspace/executeCommand', action.command),
+  ]);
+  assert.match(message, /keeps all of "# text_en"/);
+});

@@ -6,10 +6,23 @@ import { LongList } from './long-list';
 import type { Preview, Results, Search } from './search';
 import { choiceText, fileName } from './wording';
 
+/** Makes one of the words of each whole multiword token, unless a mark has to tell them apart. */
+function asWritten(words: readonly HitToken[]): HitToken[] {
+  const tokens: HitToken[] = [];
+  for (let at = 0; at < words.length;) {
+    const { multiword } = words[at];
+    const own = words.slice(at, at + (multiword?.words ?? 1));
+    const isWhole = own.length === multiword?.words && !own.some(({ marked }) => marked);
+    tokens.push(...(isWhole ? [{ ...own[0], form: multiword.form }] : own));
+    at += own.length;
+  }
+  return tokens;
+}
+
 function Match({ tokens }: { tokens: readonly HitToken[] }): JSX.Element {
   return (
     <mark>
-      {tokens.map(({ form, spaceBefore, marked }, index) => (
+      {asWritten(tokens).map(({ form, spaceBefore, marked }, index) => (
         <>
           {index > 0 && spaceBefore && ' '}
           {marked ? <u>{form}</u> : form}

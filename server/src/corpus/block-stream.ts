@@ -8,7 +8,7 @@ import { positionAfter, type PlacedBlock, type Position } from './position';
 
 const LONG_BLOCK = 256 * 1024;
 
-function withProblems(block: Block, more: readonly Problem[]): Block {
+export function withProblems(block: Block, more: readonly Problem[]): Block {
   return more.length === 0 ? block : { ...block, problems: [...block.problems, ...more] };
 }
 

@@ -23,6 +23,8 @@ export interface SourceToken extends Token, Span {
 
 export interface SourceSentence extends Sentence, Span {
   readonly tokens: readonly SourceToken[];
+  /** Given where the id must be unique in the file. */
+  readonly idSpan?: Span;
 }
 
 export interface Problem extends Span {
@@ -32,6 +34,8 @@ export interface Problem extends Span {
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
   /** The text may be well formed, but is past one of the limits. */
   readonly pastLimit?: boolean;
+  /** The blocks after this one would be misread, so a file is read no further. */
+  readonly spoilsRest?: boolean;
   /** It is a merge conflict, so its block has the tokens of only one side. */
   readonly isConflict?: boolean;
 }

@@ -5,6 +5,7 @@ import { cutBlocks } from './cut';
 import type { Format } from './format';
 import { NestingCheck } from './nesting';
 import { parseBlock } from './parse';
+import { IdCheck } from './sentence-ids';
 
 /** A block that is parsed on first use, so that the top of a large file is served without the rest. */
 class LazyBlock implements Block {
@@ -36,10 +37,10 @@ class LazyBlock implements Block {
   }
 }
 
-/** A key that is equal for blocks which have the same effect on the file's XML nesting. */
-function nestingKey({ nesting }: Block): string {
+/** A key that is equal for blocks which have the same effect on the file's XML nesting, and the same id. */
+function structureKey({ nesting, sentence }: Block): string {
   const names = [nesting?.closes, nesting?.opens].map((tags) => tags?.map(({ name }) => name));
-  return JSON.stringify([names, nesting?.depth]);
+  return JSON.stringify([names, nesting?.depth, sentence?.id]);
 }
 
 /** A corpus file that is being edited. */
@@ -111,17 +112,21 @@ export class CorpusDocument {
     const { blocks, lastValid: sound } = this;
     return (
       blocks.length === sound.length &&
-      blocks.every((block, index) => block === sound[index] || nestingKey(block) === nestingKey(sound[index]))
+      blocks.every(
+        (block, index) => block === sound[index] || structureKey(block) === structureKey(sound[index]),
+      )
     );
   }
 
   private checkStructure(): Problem[] {
-    const check = new NestingCheck();
+    const [check, ids] = [new NestingCheck(), new IdCheck()];
     const problems = this.blocks.flatMap((block, index) => {
       const base = this.starts[index];
-      return check
-        .next(block)
-        .map((found) => ({ ...found, start: base + found.start, end: base + found.end }));
+      return [...check.next(block), ...ids.next(block)].map((found) => ({
+        ...found,
+        start: base + found.start,
+        end: base + found.end,
+      }));
     });
     return problems.concat(check.end(this.length));
   }

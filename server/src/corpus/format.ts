@@ -1,4 +1,4 @@
-import type { Block, SourceToken, TextEdit, WantedReading } from './block';
+import type { Block, SourceToken, Span, TextEdit, WantedReading } from './block';
 import type { Columns, Sentence, Token } from './token';
 
 /** Writes a new file, a sentence at a time. */
@@ -7,6 +7,16 @@ export interface Writer {
   end(): string;
   /** What the sentences so far had and the format cannot hold, each as a phrase such as "sentence ids". */
   readonly losses: ReadonlySet<string>;
+}
+
+/** For a format whose files differ in a way that only their start shows, such as the order of their columns. */
+export interface Layouts {
+  /** The layout of a file that starts with this text, in the format's own notation. Undefined for the usual one. */
+  layoutIn(head: string): string | undefined;
+  /** The format that reads and edits such a file. The same layout gives the same object. */
+  formatFor(layout: string | undefined): Format;
+  /** The lines at the start of a text that declare its layout. Each part of a split file gets them, and a joined file has them once. */
+  headerIn?(text: string): Span | undefined;
 }
 
 /** All that differs between formats. Code above this layer reads these members, and never tests a format's name. */
@@ -27,6 +37,8 @@ export interface Format {
   readonly holdsOneChoice?: boolean;
   /** True where a sentence may hold competing segmentations. */
   readonly holdsLattices?: boolean;
+  /** True where several words can be written as one token. */
+  readonly holdsMultiwords?: boolean;
   /** True where lines are rows of cells, which a spreadsheet may have quoted. */
   readonly isTabSeparated?: boolean;
   /** True where a word has `columns` beside its reading, which an edit must keep in step with it. */
@@ -37,6 +49,13 @@ export interface Format {
   readonly importedAs?: string;
   /** Another way to read the same files. The text cannot tell the two apart, so the tagset in use decides. */
   readonly alternative?: Format;
+  /** True for another format's `alternative`. */
+  readonly isAlternative?: boolean;
+  /** True where the layout has a place only for the tags that the `alternative` reads. */
+  readonly lacksOwnTags?: boolean;
+  /** Blocks are parsed alone, so each layout has a format of its own. */
+  readonly layouts?: Layouts;
+  readonly layout?: string;
 
   /**
    * A loose pattern for the start of a file. The extension tries it on XML and text files, and starts the server
@@ -103,6 +122,8 @@ export interface Resegmenter {
   mergeTokens(site: Site, next: SourceToken, merged: Token): TextEdit[];
   /** The token, which is not the first, is to start a sentence. */
   splitSentence(site: Site): TextEdit[];
+  /** What the user should know once the sentence is split. */
+  noteOnSplit?(site: Site): string | undefined;
   /** The sites are the last token of a sentence and the first of the next. */
   mergeSentences(first: Site, second: Site): TextEdit[];
 }

@@ -4,7 +4,7 @@ import { detectEncoding, startsWithMark, type DetectedEncoding } from '../base/d
 import { encodingNamed, UTF16BE, UTF16LE } from '../base/encoding';
 import type { ByteSource } from './byte-source';
 import type { Format } from './format';
-import { detectFormat, formatNamed, FORMATS } from './formats';
+import { detectFormat, formatForHead, FORMATS } from './formats';
 import { rootName } from './formats/xml/root';
 
 export interface ReadOptions {
@@ -43,7 +43,7 @@ function identifyBy(start: Buffer, options: ReadOptions): Identity {
 
   // A bad byte must not hide the format: reading will then report it, with its place.
   const head = encoding.preview(start.subarray(hasMark ? encoding.mark.length : 0));
-  const format = options.from ? formatNamed(options.from) : detectFormat(head);
+  const format = options.from ? formatForHead(options.from, head) : detectFormat(head);
   return { encoding, guessed, hasMark, head, format };
 }
 

@@ -1,3 +1,4 @@
+import { surfaceText } from './multiwords';
 import { isDecided, type Edge, type Sentence, type Token } from './token';
 
 /** Paths through a sentence with competing segmentations. Each function takes time linear in its tokens. */
@@ -141,9 +142,7 @@ export function cutPoints(tokens: readonly Pick<Token, 'edge'>[]): boolean[] {
 
 /** The tokens as text. Where segmentations compete, it follows the main path. */
 export function runningText(tokens: readonly Token[]): string {
-  return mainPath(tokens)
-    .map((index, step) => (step > 0 && tokens[index].spaceBefore ? ' ' : '') + tokens[index].form)
-    .join('');
+  return surfaceText(mainPath(tokens).map((index) => tokens[index]));
 }
 
 /** The running text of up to `count` tokens on each side of one. The tokens must have no edges. */
@@ -152,10 +151,9 @@ export function textAround(
   at: number,
   count: number,
 ): Record<'before' | 'after', string> {
-  // An empty form in the token's place keeps the spaces on its two sides.
-  const gap = { ...tokens[at], form: '' };
+  const [before, after] = [tokens.slice(Math.max(0, at - count), at), tokens.slice(at + 1, at + 1 + count)];
   return {
-    before: runningText([...tokens.slice(Math.max(0, at - count), at), gap]),
-    after: runningText([gap, ...tokens.slice(at + 1, at + 1 + count)]),
+    before: runningText(before) + (before.length > 0 && tokens[at].spaceBefore ? ' ' : ''),
+    after: (after.at(0)?.spaceBefore ? ' ' : '') + runningText(after),
   };
 }

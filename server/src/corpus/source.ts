@@ -11,7 +11,7 @@ import { detectFormat, formatNamed } from './formats';
 import { rootName } from './formats/xml/root';
 import { identify, whyNoCorpus, type Identity, type ReadOptions } from './identify';
 import { blockTooLong } from './limits';
-import type { PlacedBlock } from './position';
+import { positionIn, type PlacedBlock } from './position';
 
 export { STANDARD_INPUT } from './byte-source';
 export type { ReadOptions } from './identify';
@@ -96,10 +96,10 @@ export class CorpusSource {
         if (undecoded.length > LONGEST_PARTIAL_CHARACTER) break;
         const overlong = stream.overlongBlock();
         if (overlong) throw new InputError(`${placeName(this.name, overlong)}: ${blockTooLong()}`);
-        if (batch.length > 0) yield batch;
+        if (batch.length > 0) yield this.readable(batch);
       }
       if (undecoded.length > 0) throw this.undecodable(undecoded[0], stream);
-      yield stream.end();
+      yield this.readable(stream.end());
     } finally {
       this.close();
     }
@@ -127,6 +127,17 @@ export class CorpusSource {
     } catch (error) {
       throw unreadable(this.name, error);
     }
+  }
+
+  private readable(batch: PlacedBlock[]): PlacedBlock[] {
+    for (const placed of batch) {
+      const problem = placed.block.problems.find(({ spoilsRest }) => spoilsRest);
+      if (problem)
+        throw new InputError(
+          `${placeName(this.name, positionIn(placed, problem.start))}: ${problem.message}`,
+        );
+    }
+    return batch;
   }
 
   private undecodable(byte: number, stream: BlockStream): InputError {

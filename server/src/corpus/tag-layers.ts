@@ -4,7 +4,6 @@ import { inferTagset } from '../tagset/infer';
 import { Tagset } from '../tagset/tagset';
 import { tokensOf, type Block } from './block';
 import type { Format } from './format';
-import { FORMATS } from './formats';
 import { CorpusSource } from './source';
 import { universalTag } from './token';
 
@@ -60,7 +59,7 @@ export function inLayer(format: Format, universal: boolean): Format {
 }
 
 export function readsUniversal(format: Format): boolean {
-  return FORMATS.some(({ alternative }) => alternative === format);
+  return format.isAlternative === true;
 }
 
 /** A tagset made up from the tags of files that use none that Disamb knows. */

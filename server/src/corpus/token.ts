@@ -19,7 +19,7 @@ export interface Columns {
 
 export interface Token {
   readonly form: string;
-  /** False when the token is written together with the one before it. */
+  /** False when the token is written together with the one before it. Words that do not spell their `multiword` are not. */
   readonly spaceBefore: boolean;
   readonly readings: readonly Reading[];
   /** A lemma that the file gives without a tag, and so without a reading. */

@@ -95,11 +95,21 @@ function inContext({ block, token, index: inSentence }: TokenPlace, markup: Mark
   const index = tokens.indexOf(token);
   if (index < 0) return markup.strong(markup.text(token.form));
   const [from, to] = [Math.max(0, index - CONTEXT_TOKENS), index + CONTEXT_TOKENS + 1];
-  const marked = tokens.slice(from, to).map((shown) => {
+  const marked = tokens.slice(from, to).map((shown, at) => {
     const form = markup.text(shown.form);
     // Markdown takes ** for emphasis beside a mark only if there is a space on the other side.
     const spaceBefore = shown.spaceBefore || shown === token || shown === tokens[index + 1];
-    return { ...shown, edge: undefined, spaceBefore, form: shown === token ? markup.strong(form) : form };
+    // The token's own multiword token is shown as its words, so that one of them can stand out.
+    const { multiword: whole } = shown;
+    const holdsToken = whole && from + at <= index && index < from + at + whole.words;
+    const multiword = whole && !holdsToken ? { ...whole, form: markup.text(whole.form) } : undefined;
+    return {
+      ...shown,
+      edge: undefined,
+      multiword,
+      spaceBefore,
+      form: shown === token ? markup.strong(form) : form,
+    };
   });
   return (from > 0 ? '… ' : '') + runningText(marked) + (to < tokens.length ? ' …' : '');
 }

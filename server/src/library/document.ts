@@ -3,7 +3,7 @@ import { InputError } from '../base/errors';
 import { tokensOf, type TextEdit } from '../corpus/block';
 import type { LemmaAndTag } from '../corpus/choice';
 import { applyEdits, movedBy } from '../corpus/edits';
-import { detectFormat, formatNamed } from '../corpus/formats';
+import { detectFormat, formatForHead } from '../corpus/formats';
 import { placeAt } from '../ide/annotator/anchors';
 import { changeFor } from '../ide/annotator/edits';
 import { DocumentAnalysis } from '../ide/document-analysis';
@@ -68,7 +68,8 @@ export function parseDocument(text: string, { from }: { readonly from?: string }
   // An editor takes the byte-order mark off, so the formats do not expect one.
   const mark = Number(text.startsWith('\uFEFF'));
   const body = text.slice(mark);
-  const format = from === undefined ? detectFormat(body.slice(0, 2 ** 20)) : formatNamed(from);
+  const head = body.slice(0, 2 ** 20);
+  const format = from === undefined ? detectFormat(head) : formatForHead(from, head);
   if (!format)
     throw new InputError('The text is in no format that Disamb knows. If it is in one, name it with "from".');
   const analysis = new DocumentAnalysis(format, body);

@@ -1,7 +1,7 @@
 import type { CancellationToken, DidChangeTextDocumentParams, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Format } from '../corpus/format';
-import { detectFormat, FORMATS } from '../corpus/formats';
+import { detectFormat, formatForHead, FORMATS } from '../corpus/formats';
 import { DocumentAnalysis } from '../ide/document-analysis';
 import type { OpenText } from '../operations/query/thread';
 import { abortedBy, type Client } from './client';
@@ -67,8 +67,9 @@ export class Documents {
     if (!corpus) return;
     corpus.change(version, contentChanges);
     // A corpus whose head is being edited stays one, but text in another format may be pasted over it.
-    const format = detectFormat(headOf(corpus.analysis));
-    if (!format || format.name === corpus.analysis.format.name) return;
+    const [head, { name, layout }] = [headOf(corpus.analysis), corpus.analysis.format];
+    const format = detectFormat(head) ?? formatForHead(name, head);
+    if (format.name === name && format.layout === layout) return;
     this.forget(uri);
     this.openCorpus(uri, version, format, corpus.analysis.corpus.textOf());
   }

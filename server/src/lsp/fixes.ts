@@ -96,14 +96,21 @@ export function serveFixes(client: Client, documents: Documents): void {
     return { edits: [], summary: t('Nothing was changed.') };
   }
 
-  /** A fix that is refused becomes a command, which says why if the user picks it. */
+  /** The summary of a segmentation edit says what is left for the user to do. */
+  function hasNote({ fix }: FixReference, { summary }: FixResult): boolean {
+    return summary !== undefined && isSegmentationEdit(fix);
+  }
+
+  /** A fix that is refused, or has a note, becomes a command, which says so if the user picks it. */
   async function withEdit(
     action: CodeAction,
     reference: FixReference,
     result: Promise<FixResult>,
   ): Promise<CodeAction> {
     try {
-      return { ...action, edit: workspaceEdit(reference, await result), command: undefined };
+      const made = await result;
+      if (hasNote(reference, made)) return { ...action, command: fixCommand(action.title, reference) };
+      return { ...action, edit: workspaceEdit(reference, made), command: undefined };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { ...action, command: fixCommand(action.title, reference) };
@@ -159,7 +166,7 @@ export function serveFixes(client: Client, documents: Documents): void {
     }
     try {
       const result = await runFix(reference, cancellation);
-      if (result.edits.length === 0 && result.summary !== undefined)
+      if (result.summary !== undefined && (result.edits.length === 0 || hasNote(reference, result)))
         client.show(MessageType.Info, result.summary);
       const applied =
         result.edits.length === 0 ||

@@ -2,6 +2,7 @@ import { sum } from '../base/collections';
 import { InputError } from '../base/errors';
 import { tokensOf, type Block } from '../corpus/block';
 import { openCorpus } from '../corpus/source';
+import { inLayer, readsUniversal } from '../corpus/tag-layers';
 import type { DocumentAnalysis } from '../ide/document-analysis';
 import { affectedKeys, affectedTokens } from '../ide/learning/affected-tokens';
 import { choiceChanges } from '../ide/learning/changes';
@@ -74,7 +75,8 @@ export class Learning {
     if (!this.isEdited || !this.learner.hasCorrections || this.host.path === undefined) return;
     const blocks: Block[] = [];
     try {
-      const source = (await openCorpus(this.host.path)).reinterpret(this.host.analysis.format);
+      const source = await openCorpus(this.host.path);
+      source.reinterpret(inLayer(source.format, readsUniversal(this.host.analysis.format)));
       for await (const batch of source.blocks()) for (const { block } of batch) blocks.push(block);
     } catch (error) {
       // It may have been renamed, with its choices.

@@ -3,7 +3,7 @@ import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
 import { conflictProblem, conflictsInProse } from '../corpus/conflicts';
 import { formatNamed, FORMATS } from '../corpus/formats';
-import { analyseText } from '../model/running-text';
+import { analyseText, withCliticsJoined } from '../model/running-text';
 import { inSlices } from '../tasks/time-slicer';
 import { abortedBy, type Client } from './client';
 import type { Projects } from './projects';
@@ -19,14 +19,15 @@ export function serveRawText(client: Client, projects: Projects): void {
   client.onRequest('disamb/analyseText', async ({ text, format, uri }, cancellation) => {
     const conflict = conflictsInProse(text).at(0);
     if (conflict) throw new InputError(conflictProblem(text, conflict).message);
-    const writer = formatNamed(format).writer();
+    const target = formatNamed(format);
+    const writer = target.writer();
     const project = projects.of(uri);
     await project.ready;
-    if (!project.model)
-      throw new InputError(project.problem ?? t('There is no model to analyse the text with.'));
+    const { model } = project;
+    if (!model) throw new InputError(project.problem ?? t('There is no model to analyse the text with.'));
     let corpus = '';
-    await inSlices(analyseText(text, project.model), abortedBy(cancellation), (sentence) => {
-      corpus += writer.sentence(sentence);
+    await inSlices(analyseText(text, model), abortedBy(cancellation), (sentence) => {
+      corpus += writer.sentence(target.holdsColumns ? withCliticsJoined(sentence, model) : sentence);
       if (corpus.length <= MAX_EDITABLE_BYTES) return;
       throw new InputError(
         t('The corpus would be over 50 MB, too large to edit. Select less, or run "disamb analyse".'),

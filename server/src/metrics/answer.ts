@@ -1,4 +1,5 @@
 import type { LemmaAndTag } from '../corpus/choice';
+import type { Written } from '../corpus/multiwords';
 import type { Position } from '../corpus/position';
 import type { ParsedReading } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
@@ -7,9 +8,7 @@ import type { VoteEvent } from '../voters/vote-event';
 
 /** What goes into an evaluation. */
 
-export interface TestToken {
-  readonly form: string;
-  readonly spaceBefore: boolean;
+export interface TestToken extends Written {
   /** A token with none is not scored. */
   readonly gold: readonly LemmaAndTag[];
 }

@@ -1,4 +1,5 @@
 import { detached } from '../base/collections';
+import { surfaceText } from '../corpus/multiwords';
 import type { TestSentence, TestToken } from './answer';
 import type { Mistake } from './report';
 
@@ -7,9 +8,9 @@ const LONGEST_FORM = 80;
 
 const clipped = (form: string): string =>
   form.length > LONGEST_FORM ? `${form.slice(0, LONGEST_FORM).replace(/[\ud800-\udbff]$/, '')}…` : form;
-const spaceOf = ({ spaceBefore }: TestToken): string => (spaceBefore ? ' ' : '');
+const spaceOf = (token: TestToken | undefined): string => (token?.spaceBefore ? ' ' : '');
 const textOf = (tokens: readonly TestToken[]): string =>
-  tokens.map((token) => spaceOf(token) + clipped(token.form)).join('');
+  spaceOf(tokens.at(0)) + surfaceText(tokens.map((token) => ({ ...token, form: clipped(token.form) })));
 
 /** Describes a wrongly tagged token. The strings are copied, so that the file's text can be freed. */
 export function mistakeAt(sentence: TestSentence, index: number, gold: string, predicted: string): Mistake {

@@ -1,6 +1,8 @@
 import { text as textFormat } from '../corpus/formats/text';
+import { hasEdges } from '../corpus/lattice-paths';
+import { hasMultiwords } from '../corpus/multiwords';
 import type { Sentence, Token } from '../corpus/token';
-import { segmentationsOf } from '../morphology/polish/clitics';
+import { isCliticOf, segmentationsOf } from '../morphology/polish/clitics';
 import { splitSentences } from '../morphology/text/sentences';
 import { tokenise, type Piece } from '../morphology/text/tokenise';
 import type { Model } from './model';
@@ -50,6 +52,21 @@ export function segmentBlock(text: string, startsParagraph: boolean, model: Mode
     tokens: tokensOf(sentence.pieces, model),
     startsParagraph: sentence.startsParagraph,
   }));
+}
+
+/** Makes a multiword token of each word with clitics, as Polish treebanks do. */
+export function withCliticsJoined(sentence: Sentence, model: Model): Sentence {
+  const { tokens: words } = sentence;
+  if (model.info.dictionary !== 'polish' || hasEdges(words) || hasMultiwords(words)) return sentence;
+  const isClitic = (at: number): boolean =>
+    at > 0 && at < words.length && !words[at].spaceBefore && isCliticOf(words[at - 1].form, words[at].form);
+  const tokens = words.map((word, first) => {
+    if (isClitic(first) || !isClitic(first + 1)) return word;
+    let [form, end] = [word.form, first + 1];
+    while (isClitic(end)) form += words[end++].form;
+    return { ...word, multiword: { form, words: end - first } };
+  });
+  return { ...sentence, tokens };
 }
 
 /** Whether the block after this one starts a paragraph. A very long paragraph is cut into several blocks. */

@@ -61,7 +61,11 @@ export const tag = operation(
   ['confident', 'minProbability'],
 ) as Rewriting<TagOptions>;
 
-export const analyse = operation(analyseFiles, { ...MODEL, ...WRITING }) as Rewriting<AnalyseOptions>;
+export const analyse = operation(analyseFiles, {
+  ...MODEL,
+  ...WRITING,
+  ud: FLAG,
+}) as Rewriting<AnalyseOptions>;
 
 export const convert = operation<RewriteOptions, unknown>(rewrite, WRITING) as Rewriting<RewriteOptions>;
 

@@ -1,14 +1,19 @@
+import { detached } from '../base/collections';
 import type { SourceToken } from '../corpus/block';
+import { hasMultiwords } from '../corpus/multiwords';
 import { positionAfter, positionIn, type PlacedBlock, type Position } from '../corpus/position';
+import type { Multiword } from '../corpus/token';
 
 /** A token's line, its column, and 1 if a space comes before it. */
 const FIELDS = 3;
 
-/** How the tokens of a sentence stood in their file. It holds just numbers, since a corpus has one for each sentence. */
+/** How the tokens of a sentence stood in their file. It holds little but numbers, since a corpus has one for each sentence. */
 export class Layout {
   private constructor(
     private readonly numbers: Uint32Array,
     readonly startsParagraph: boolean,
+    /** [token] Missing where the sentence has none. */
+    private readonly multiwords?: readonly (Multiword | undefined)[],
   ) {}
 
   static of(placed: PlacedBlock, tokens: readonly SourceToken[]): Layout {
@@ -25,16 +30,25 @@ export class Layout {
       numbers[token * FIELDS + 1] = position.column;
       numbers[token * FIELDS + 2] = Number(spaceBefore);
     });
-    return new Layout(numbers, sentence?.startsParagraph ?? false);
+    const multiwords = hasMultiwords(tokens)
+      ? tokens.map(({ multiword }) => multiword && { ...multiword, form: detached(multiword.form) })
+      : undefined;
+    return new Layout(numbers, sentence?.startsParagraph ?? false, multiwords);
   }
 
   /** The layout of the part of the sentence that starts at this token. */
   from(token: number): Layout {
-    return token === 0 ? this : new Layout(this.numbers.subarray(token * FIELDS), false);
+    return token === 0
+      ? this
+      : new Layout(this.numbers.subarray(token * FIELDS), false, this.multiwords?.slice(token));
   }
 
   position(token: number): Position {
     return { line: this.numbers[token * FIELDS], column: this.numbers[token * FIELDS + 1] };
+  }
+
+  multiword(token: number): Multiword | undefined {
+    return this.multiwords?.[token];
   }
 
   spaceBefore(token: number): boolean {

@@ -46,7 +46,7 @@ export function answersOf(model: Model, tokens: readonly Token[], mode: Predicti
 }
 
 export function bareTokens(tokens: readonly TestToken[]): Token[] {
-  return tokens.map(({ form, spaceBefore }) => ({ form, spaceBefore, readings: [] }));
+  return tokens.map(({ form, spaceBefore, multiword }) => ({ form, spaceBefore, multiword, readings: [] }));
 }
 
 export function testSentence({ sentences, origins }: GoldCorpus, index: number): TestSentence {
@@ -56,6 +56,7 @@ export function testSentence({ sentences, origins }: GoldCorpus, index: number):
     tokens: sentences[index].map(({ form, chosen }, token) => ({
       form,
       spaceBefore: layout?.spaceBefore(token) ?? true,
+      multiword: layout?.multiword(token),
       gold: chosen.map(asText),
     })),
     startsParagraph: layout?.startsParagraph ?? false,

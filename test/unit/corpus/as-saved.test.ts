@@ -127,7 +127,8 @@ test('the shorthand holds delimiters in forms and lemmas, and a token with no re
 });
 
 test('MISC may have items with no "=", also on a range line', () => {
-  const row = (id: string, misc: string) => `${id}\tx\t_\t_\t_\t_\t_\t_\t_\t${misc}\n`;
+  const row = (id: string, misc: string) =>
+    `${id}\t${id === '1-2' ? 'xx' : 'x'}\t_\t_\t_\t_\t_\t_\t_\t${misc}\n`;
   const text =
     row('1-2', 'odd one|SpaceAfter=No') + row('1', 'odd') + row('2', '_') + row('3', '=|') + row('4', '_');
   const [tokens] = read(formatNamed('conllu'), text);

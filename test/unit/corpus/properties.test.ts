@@ -45,7 +45,8 @@ test('what a format writes, it recognises and reads back', () => {
         tokens.map((token) => bare({ ...token, readings: held(format, token.readings) })),
       );
       assert.equal(detectFormat(text), format);
-      assert.deepEqual(read(format, text), expected);
+      const composed: unknown = JSON.parse(JSON.stringify(expected).normalize());
+      assert.deepEqual(read(format, text), format.name === 'conllu' ? composed : expected);
       const paragraphs = new CorpusDocument(format, text).blocks.flatMap(
         ({ sentence }) => sentence?.startsParagraph ?? [],
       );

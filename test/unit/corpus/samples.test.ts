@@ -86,8 +86,10 @@ function readConllu(text: string): Tokens {
       .filter(([id]) => /^\d+$/.test(id))
       .map(([id, form, lemma, , tag]) => ({
         form,
-        // Only multiword tokens join words in these samples.
-        spaceBefore: !rows.some(([range]) => range === `${Number(id) - 1}-${id}`),
+        // Only multiword tokens join words in these samples, and only words that spell them.
+        spaceBefore: !rows.some(
+          ([range, whole], at) => range === `${Number(id) - 1}-${id}` && whole === rows[at + 1][1] + form,
+        ),
         readings: tag === '_' ? [] : [{ lemma, tag, chosen: true }],
       })),
   );

@@ -71,7 +71,6 @@ test('CoNLL-U: what cannot stay true is refused', () => {
   assert.throws(() => parsed.mergeTokens('Doń'), /multiword token starts or ends/);
   assert.throws(() => parsed.mergeTokens('Spał'), /empty node/);
   assert.throws(() => parsed.splitSentence('em'), /inside a multiword/);
-  assert.throws(() => editing('conllu', `# text_en = x\n${PARSED}`).splitSentence('Spał'), /text_en/);
   assert.throws(
     () => editing('conllu', PARSED.replace('Note', 'Entity=(e1)')).splitToken('Doń', 2),
     /Entity/,

@@ -46,6 +46,8 @@ for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
       (sentences, s, w, crlf, trimmed) => {
         const writer = format.writer();
         let text = sentences.map((sentence) => writer.sentence(sentence)).join('') + writer.end();
+        // New CoNLL-U is composed, but a file from elsewhere need not be.
+        if (name === 'conllu') text = text.normalize('NFD');
         if (trimmed) text = text.replace(/\n+$/, '');
         if (crlf) text = text.replaceAll('\n', '\r\n');
         const { tokens } = sentences[s % sentences.length];

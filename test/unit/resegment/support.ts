@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { applyEdits } from '../../../server/src/corpus/edits';
-import { formatNamed } from '../../../server/src/corpus/formats';
+import { formatForHead } from '../../../server/src/corpus/formats';
 import {
   mergeSentences,
   mergeTokens,
@@ -18,7 +18,7 @@ export function sentencesOf({ blocks }: CorpusDocument) {
 
 /** Each method gives the text after an edit at the first token with a form, and checks that it parses clean. */
 export function editing(name: string, text: string, relations?: string) {
-  const format = formatNamed(name);
+  const format = formatForHead(name, text);
   const corpus = new CorpusDocument(format, text);
   const at = (form: string): Target => {
     const indices = corpus.blocks.map(

@@ -14,6 +14,7 @@ export function register(program: Command): void {
     .addOption(modelOption())
     .addOption(dictionaryOption())
     .addOption(targetOption())
+    .option('--ud', 'write range lines for clitics in CoNLL-U')
     .action(async (files: string[], flags: AnalyseOptions) => {
       await run(analyse, files, { ...flags, output: outputOf(flags) });
     });

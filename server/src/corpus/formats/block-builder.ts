@@ -35,10 +35,11 @@ export class BlockBuilder {
 
   finish(sentence: Omit<SourceSentence, 'tokens'>, nesting?: Nesting): Block {
     const { text, tokens, problems } = this;
-    const { start, end, startsParagraph, id, joinsNext } = sentence;
+    const { start, end, startsParagraph, id, idSpan, joinsNext } = sentence;
     return {
       text,
-      sentence: tokens.length > 0 ? { tokens, start, end, startsParagraph, id, joinsNext } : undefined,
+      sentence:
+        tokens.length > 0 ? { tokens, start, end, startsParagraph, id, idSpan, joinsNext } : undefined,
       problems: problems.sort((a, b) => a.start - b.start),
       broken: problems.some(({ severity }) => severity === 'error'),
       nesting,

@@ -16,6 +16,10 @@ import { xces } from './xces';
 /** Detection tries the formats in this order, and lists show them in it. */
 export const FORMATS: readonly Format[] = [xces, ccl, tei, dag, conllu, plain, morfeusz, shorthand, text];
 
+function laidOut(format: Format, head: string): Format {
+  return format.layouts?.formatFor(format.layouts.layoutIn(head)) ?? format;
+}
+
 export function formatNamed(name: string): Format {
   const format = FORMATS.find((known) => known.name === name);
   if (format) return format;
@@ -24,11 +28,29 @@ export function formatNamed(name: string): Format {
   );
 }
 
+/** The named format, in the layout of a file that starts with this text. */
+export function formatForHead(name: string, head: string): Format {
+  return laidOut(formatNamed(name), withoutMarkers(head));
+}
+
 /** The format of a file that starts with this text, which may stop anywhere. Undefined for what is no corpus. */
 export function detectFormat(head: string): Format | undefined {
   const text = withoutMarkers(head);
-  return (
+  const found =
     FORMATS.find((format) => format.recognises(text)) ??
-    FORMATS.find((format) => format.isTabSeparated && format.recognises(withoutQuoting(text)))
-  );
+    FORMATS.find((format) => format.isTabSeparated && format.recognises(withoutQuoting(text)));
+  return found && laidOut(found, text);
+}
+
+/** A format as plain data, which can be sent to a thread. */
+export type FormatKey = Pick<Format, 'name' | 'layout' | 'isAlternative'>;
+
+export function keyOf({ name, layout, isAlternative }: Format): FormatKey {
+  return { name, layout, isAlternative };
+}
+
+export function formatWith({ name, layout, isAlternative }: FormatKey): Format {
+  const named = formatNamed(name);
+  const format = named.layouts?.formatFor(layout) ?? named;
+  return (isAlternative && format.alternative) || format;
 }

@@ -60,6 +60,7 @@ export const text: Format = {
   extension: '.txt',
   concatenates: true,
   holdsReadingLists: false,
+  holdsMultiwords: true,
   recognises: () => false,
   blockEnd,
   parse,

@@ -93,6 +93,11 @@ export function splitSentence(target: Target): TextEdit[] {
   return verifiedEdits([site], resegmenterOf(target).splitSentence(site), sentences);
 }
 
+/** What to tell the user after `splitSentence`, if anything. */
+export function noteOnSplit(target: Target): string | undefined {
+  return resegmenterOf(target).noteOnSplit?.(siteOf(target));
+}
+
 /** Merges the token's sentence with the one after it. */
 export function mergeSentences(target: Target): TextEdit[] {
   const { corpus, block } = target;

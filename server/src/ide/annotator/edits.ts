@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors';
 import type { WantedReading } from '../../corpus/block';
 import { clearChoice, covers, setChosen, unchanged, type LemmaAndTag } from '../../corpus/choice';
 import type { Companions } from '../../corpus/format';
-import { mergeSentences, mergeTokens, splitSentence, splitToken } from '../../corpus/resegment';
+import { mergeSentences, mergeTokens, noteOnSplit, splitSentence, splitToken } from '../../corpus/resegment';
 import { isDecided } from '../../corpus/token';
 import type { DocumentAnalysis } from '../document-analysis';
 import { whyNotOffered, type Change } from '../fixes';
@@ -96,7 +96,7 @@ export async function changeFor(
     case 'merge':
       return { edits: mergeTokens(target, freshReadings(analysis)) };
     case 'split-sentence':
-      return { edits: splitSentence(target) };
+      return { edits: splitSentence(target), summary: noteOnSplit(target) };
     case 'merge-sentences':
       return { edits: mergeSentences(target) };
   }

@@ -6,6 +6,7 @@ import {
   mergedForm,
   mergeSentences,
   mergeTokens,
+  noteOnSplit,
   partsOf,
   splitSentence,
   splitToken,
@@ -50,8 +51,13 @@ export function resegment({ analysis, offset, place, companions }: FixContext): 
   const { token, index } = place;
   const target = { corpus, block: corpus.blockIndexAt(place.base), token: index, companions };
   const fixes: Fix[] = [];
-  const offer = (id: SegmentationEdit, title: string, edits: () => TextEdit[]): void => {
-    fixes.push({ id, title, priority: 'source', change: () => ({ edits: edits() }) });
+  const offer = (
+    id: SegmentationEdit,
+    title: string,
+    edits: () => TextEdit[],
+    note?: () => string | undefined,
+  ): void => {
+    fixes.push({ id, title, priority: 'source', change: () => ({ edits: edits(), summary: note?.() }) });
   };
   const shown = (form: string): string => `“${asLabel(form, 40)}”`;
 
@@ -68,7 +74,12 @@ export function resegment({ analysis, offset, place, companions }: FixContext): 
     offer('merge-tokens', title, () => mergeTokens(target, freshReadings(analysis)));
   }
   if (index > 0)
-    offer('split-sentence', t('Start a new sentence at {0}', shown(token.form)), () => splitSentence(target));
+    offer(
+      'split-sentence',
+      t('Start a new sentence at {0}', shown(token.form)),
+      () => splitSentence(target),
+      () => noteOnSplit(target),
+    );
   const following = corpus.blocks.at(target.block + 1);
   if (following?.sentence)
     offer('merge-sentences', t('Merge with the next sentence'), () => mergeSentences(target));

@@ -8,6 +8,7 @@ export interface Morphology {
 }
 
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
+const CLITIC = /^(?:by|e?(?:m|ś|śmy|ście)|ń)$/iu;
 const VOWEL = /[aąeęioóuy]$/u;
 
 /** Words that are always split from a person ending, since the whole is never another word. */
@@ -77,6 +78,11 @@ export function conceivableSegmentations(word: string): string[][] {
     .map((parts) => parts.filter(Boolean))
     .filter(({ length }) => length > 1)
     .map((parts) => respelled(word, parts));
+}
+
+/** Whether a token that is written together with the one before it is a clitic of that one. `5m` has none. */
+export function isCliticOf(host: string, form: string): boolean {
+  return /^\p{L}.*[\p{L}\p{M}]$|^\p{L}$/u.test(host) && CLITIC.test(form.normalize());
 }
 
 /** The same cuts in the word as it is written, with its capitals and any decomposed accents. */

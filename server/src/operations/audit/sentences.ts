@@ -59,7 +59,7 @@ class TokenPool {
   private readonly tokens = new Map<string, Token>();
   private readonly readings = new Map<string, { readonly id: number; readonly reading: Reading }>();
 
-  share({ form, spaceBefore, readings, edge }: Token): Token {
+  share({ form, spaceBefore, readings, edge, multiword }: Token): Token {
     const listed = readings.map(({ lemma, tag, chosen }) =>
       getOrAdd(this.readings, [lemma, tag, chosen].join('\0'), () => ({
         id: this.readings.size,
@@ -75,6 +75,7 @@ class TokenPool {
         readings: listed.map(({ reading }) => reading),
       }),
     );
+    if (multiword) return { ...token, multiword: { ...multiword, form: detached(multiword.form) } };
     return edge ? { ...token, edge } : token;
   }
 }

@@ -5,9 +5,11 @@ import { RuleCheck } from '../../checks/rule-check';
 import type { ColumnKeeper } from '../../columns/keeper';
 import { TreebankSurvey } from '../../columns/survey';
 import type { Treebank } from '../../columns/treebank';
+import { withProblems } from '../../corpus/block-stream';
 import type { Position } from '../../corpus/position';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
+import { IdCheck } from '../../corpus/sentence-ids';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
 import { keeperOf } from '../../model/column-keeper';
 import { admitSource, fitSource } from '../../model/fit';
@@ -55,6 +57,7 @@ class FileCheck {
   private readonly tagset: Tagset | undefined;
   private readonly rules: RuleCheck | undefined;
   private readonly keeper: ColumnKeeper | undefined;
+  private readonly ids = new IdCheck();
   private sentences = 0;
 
   constructor(
@@ -88,7 +91,8 @@ class FileCheck {
     const tokens = broken ? undefined : sentence?.tokens;
     const predictions = tokens && model?.predict(tokens, 'review');
     const violations = tokens && this.rules?.violationsIn(tokens, this.report?.count);
-    return checkBlock(placed.block, { format: source.format, tagset, keeper, predictions, violations }).map(
+    const block = withProblems(placed.block, this.ids.next(placed.block));
+    return checkBlock(block, { format: source.format, tagset, keeper, predictions, violations }).map(
       (finding) => ({
         file: source.name,
         ...positionIn(placed, finding.start),

@@ -5,10 +5,11 @@ import { InputError } from '../../base/errors';
 import type { SourceToken } from '../../corpus/block';
 import type { LemmaAndTag } from '../../corpus/choice';
 import { cutPoints, hasEdges, mainPath } from '../../corpus/lattice-paths';
+import { surfaceText } from '../../corpus/multiwords';
 import type { CorpusPlace } from '../../corpus/position';
 import type { CorpusReader } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
-import { chosenOf } from '../../corpus/token';
+import { chosenOf, type Multiword } from '../../corpus/token';
 import { expandDots } from '../../tagset/dotted';
 import { lettersOf, type Spelling } from './alignment';
 import type { Source } from './sources';
@@ -47,6 +48,8 @@ export class Annotation implements Spelling {
   origin: CorpusSource | undefined;
 
   private readonly spaceBefore: boolean[] = [];
+  /** By their first words. */
+  private readonly multiwords = new Map<number, Multiword>();
   private readonly lines: number[] = [];
   private readonly columns: number[] = [];
   private readonly sentences: SentencePlace[] = [];
@@ -92,10 +95,13 @@ export class Annotation implements Spelling {
 
   /** With the space before the first token, if it has one. */
   textOf(from: number, to: number): string {
-    let text = '';
-    for (let token = Math.max(from, 0); token < Math.min(to, this.size); token++)
-      text += this.gapBefore(token) + this.forms[token];
-    return text;
+    const first = Math.max(from, 0);
+    const words = this.forms.slice(first, Math.max(to, 0)).map((form, at) => ({
+      form,
+      spaceBefore: this.spaceBefore[first + at],
+      multiword: this.multiwords.get(first + at),
+    }));
+    return words.length === 0 ? '' : this.gapBefore(first) + surfaceText(words);
   }
 
   gapBefore(token: number): string {
@@ -116,6 +122,8 @@ export class Annotation implements Spelling {
       const hasRivals = cuts !== undefined && !(cuts[index] && (cuts[index + 1] ?? true));
       if (token.bareLemma !== undefined)
         this.bareLemmas.set(this.size, detached(token.bareLemma).normalize());
+      if (token.multiword)
+        this.multiwords.set(this.size, { ...token.multiword, form: detached(token.multiword.form) });
       this.starts.push(this.starts[this.size] + letters.length);
       this.forms.push(form);
       this.indices.push(index);

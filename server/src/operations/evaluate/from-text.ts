@@ -1,4 +1,5 @@
 import { text as textFormat } from '../../corpus/formats/text';
+import { spells, writtenTokens } from '../../corpus/multiwords';
 import { Aligner } from '../../metrics/alignment';
 import type { Answer, Proposal, TestSentence, TestToken } from '../../metrics/answer';
 import type { Model } from '../../model/model';
@@ -35,6 +36,12 @@ export function answersFromText(sentences: readonly TestSentence[], model: Model
       answersOf(model, tokens, 'forms').map((answer, index) => ({ form: tokens[index].form, answer })),
     );
   return sentences.map(({ tokens }) =>
-    tokens.map((token) => aligner.match(token.form).same?.answer ?? missegmented(token, model)),
+    writtenTokens(tokens).flatMap(({ form, words }) => {
+      if (spells(words, form))
+        return words.map((word) => aligner.match(word.form).same?.answer ?? missegmented(word, model));
+      // Cutting the text cannot give words that are not in it.
+      aligner.match(form);
+      return words.map((word) => missegmented(word, model));
+    }),
   );
 }

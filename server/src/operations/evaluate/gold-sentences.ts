@@ -23,9 +23,10 @@ function placedSentence({ source, placed }: ReadBlock, sentence: SourceSentence)
     source,
     file: source.name,
     startsParagraph: sentence.startsParagraph,
-    tokens: path.map(({ form, spaceBefore, readings, start }) => ({
+    tokens: path.map(({ form, spaceBefore, multiword, readings, start }) => ({
       form,
       spaceBefore,
+      multiword,
       readings,
       gold: chosenOf({ readings }),
       place: () => placeName(source.name, positionIn(placed, start)),

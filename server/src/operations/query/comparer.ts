@@ -48,6 +48,11 @@ export class Comparer {
     this.tested = list.length;
   }
 
+  /** For a comparison of forms. */
+  startsMultiword(type: number): boolean {
+    return this.outcomes[this.vocabulary.partOf[type]] === 1;
+  }
+
   holds(type: number): boolean {
     const { field, among, each } = this.comparison;
     const { formOf, starts, readings } = this.vocabulary;

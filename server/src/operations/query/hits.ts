@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import { surfaceText } from '../../corpus/multiwords';
 import type { IndexedText } from './indexed-text';
 import { tokensIn, type Match } from './matcher';
 import type { Found } from './searcher';
@@ -23,10 +24,14 @@ function neighbours(text: IndexedText, token: number, step: 1 | -1, count: numbe
   return found;
 }
 
-function spelled({ vocabulary, types, spaces }: IndexedText, tokens: readonly number[]): string {
-  return tokens
-    .map((token, index) => (index > 0 && spaces[token] ? ' ' : '') + vocabulary.form(types[token]))
-    .join('');
+function spelled(text: IndexedText, tokens: readonly number[]): string {
+  return surfaceText(
+    tokens.map((token) => ({
+      form: text.vocabulary.form(text.types[token]),
+      spaceBefore: text.spaces[token] === 1,
+      multiword: text.multiwordAt(token),
+    })),
+  );
 }
 
 export function hitOf({ text, probabilities }: Found, match: Match, context = CONTEXT): Hit {
@@ -36,6 +41,7 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
   const path = tokensIn(match);
   const tokens = path.map((token): HitToken => {
     const probability = probabilities?.of(sentence)[token - start] ?? NaN;
+    const multiword = text.multiwordAt(token);
     return {
       line: text.lines[token],
       column: text.columns[token],
@@ -45,6 +51,7 @@ export function hitOf({ text, probabilities }: Found, match: Match, context = CO
       chosen: vocabulary
         .readingsOf(types[token])
         .flatMap(({ lemma, tag, chosen }) => (chosen && tag !== '' ? { lemma, tag } : [])),
+      ...(multiword && { multiword }),
       ...(token === match.marked && { marked: true }),
       ...(token <= (match.lastLeft ?? -1) && { beforeAlignment: true }),
       ...(probability >= 0 && { probability }),

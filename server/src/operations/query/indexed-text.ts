@@ -2,8 +2,8 @@ import { indexOfStart } from '../../base/binary-search';
 import { hasConflict } from '../../corpus/conflicts';
 import { hasEdges, ruledOut } from '../../corpus/lattice-paths';
 import { positionIn, type PlacedBlock } from '../../corpus/source';
-import type { Edge, Token } from '../../corpus/token';
-import type { Vocabulary } from './vocabulary';
+import type { Edge, Multiword, Token } from '../../corpus/token';
+import { Part, type Vocabulary } from './vocabulary';
 
 export interface Lattice {
   /** [token of the sentence] */
@@ -67,9 +67,15 @@ export class IndexedText {
     }
     let at = this.length;
     this.makeRoom(at + tokens.length);
+    let lastWord = -1;
     for (const token of tokens) {
       const { line, column } = positionIn(placed, token.formSpan.start);
-      this.types[at] = this.vocabulary.add(token);
+      let part: number = at > lastWord ? Part.none : at < lastWord ? Part.inner : Part.last;
+      if (token.multiword) {
+        part = this.vocabulary.forms.idOf(token.multiword.form);
+        lastWord = at + token.multiword.words - 1;
+      }
+      this.types[at] = this.vocabulary.add(token, part);
       if (!this.vocabulary.isDecided[this.types[at]]) this.undecided++;
       this.lines[at] = line;
       this.columns[at] = column;
@@ -80,6 +86,19 @@ export class IndexedText {
 
   sentenceOf(token: number): number {
     return indexOfStart(this.starts, token);
+  }
+
+  /** The multiword token that starts at this one. */
+  multiwordAt(token: number): Multiword | undefined {
+    const {
+      vocabulary: { partOf, forms },
+      types,
+    } = this;
+    const form = partOf[types[token]];
+    if (form < 0) return undefined;
+    let last = token + 1;
+    while (last < this.length && partOf[types[last]] === Part.inner) last++;
+    return { form: forms.list[form], words: last - token + 1 };
   }
 
   tokensOf(sentence: number): Token[] {

@@ -2,6 +2,7 @@ import { percent } from '../../../../common/numbers';
 import { sum } from '../../base/collections';
 import { jsonArray } from '../../base/json-array';
 import { placeName, printable, withoutReordering } from '../../base/wording';
+import { surfaceText } from '../../corpus/multiwords';
 import { BYTE_ORDER_MARK, csvRow } from './csv';
 import { frequenciesIn, Labels } from './frequencies';
 import { CONTEXT, hitOf } from './hits';
@@ -36,10 +37,7 @@ const shown = (text: string): string => withoutReordering(printable(text.normali
 
 /** The match with its brackets, cut where the lines align: at `^`, or else before it. */
 function halvesOf({ match, tokens }: Hit): [string, string] {
-  const left = tokens.filter(({ beforeAlignment }) => beforeAlignment);
-  const length = sum(
-    left.map(({ form, spaceBefore }, index) => form.length + Number(index > 0 && spaceBefore)),
-  );
+  const { length } = surfaceText(tokens.filter(({ beforeAlignment }) => beforeAlignment));
   if (length === 0) return ['', ` [${match}]`];
   return [` [${match.slice(0, length)}`, `${match.slice(length)}]`];
 }

@@ -23,8 +23,8 @@ import { cutsOf } from './word-cuts';
 
 /** The most tokens that a query may spell out, with `{n,m}` counted in full. */
 const MAX_SIZE = 1000;
-/** A word counts as one token, unless all the ways to cut it have more than this. */
-const SEGMENTS_PER_WORD = 10;
+/** A word counts as one token, unless all the ways to cut it have more than this. A multiword token takes three. */
+const SEGMENTS_PER_WORD = 13;
 
 const WORD = /[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_:-]*/u;
 /** The curly quotation marks come with a query that is pasted from a paper. */
@@ -159,15 +159,16 @@ class Parser {
     return { kind: 'token', test: this.tests.push(condition) - 1, marked };
   }
 
-  /** A bare word also matches the tokens that it is cut into, with no space between them. */
+  /** A bare word also matches the tokens that it is cut into, with no space between them, and a multiword token. */
   private word(marked: boolean): Pattern {
     const { input } = this;
     const isBare = !input.sees(QUOTATION_MARK);
     const value = this.value(t('a token, such as [pos=adj] or a word'));
     if (input.sees(/!?[=~]/))
       throw new QueryError(value, t('A condition goes in square brackets, as in [pos=adj].'));
-    const form = (own: Value): Condition => this.comparison({ ...value, text: 'orth' }, '=', own);
-    const whole = this.token(form(value), marked);
+    const form = (own: Value): Comparison => this.comparison({ ...value, text: 'orth' }, '=', own);
+    const asWritten = form(value);
+    const whole = this.token(asWritten, marked);
     if (!isBare || !value.isWord) return whole;
     const cuts = cutsOf(value.text).map((segments): Pattern => {
       const [host, ...others] = segments.map((text) =>
@@ -178,7 +179,18 @@ class Parser {
       const rest = others.map((other) => this.token({ kind: 'and', operands: [JOINED, other] }, false));
       return { kind: 'sequence', parts: [first, ...rest] };
     });
-    return { kind: 'word', parts: [whole, ...cuts] };
+    return { kind: 'word', parts: [whole, ...cuts, this.multiword(asWritten, marked)] };
+  }
+
+  private multiword(form: Comparison, marked: boolean): Pattern {
+    const first = { ...this.token({ kind: 'multiword', form }, marked), isSegment: true };
+    const [inner, last] = (['inner', 'last'] as const).map((part) =>
+      this.token({ kind: 'later-word', part }, false),
+    );
+    return {
+      kind: 'sequence',
+      parts: [first, { kind: 'repeat', part: inner, least: 0, most: Infinity }, last],
+    };
   }
 
   private disjunction(): Condition {

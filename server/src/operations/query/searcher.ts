@@ -5,9 +5,9 @@ import { grown, type IndexedText } from './indexed-text';
 import { longestOfBoth, Matcher, outermost, type Match, type Passes, type Thread } from './matcher';
 import type { Probabilities } from './probabilities';
 import type { TagScheme } from './schemes';
-import type { Condition, Inequality, Query } from './syntax';
+import type { Comparison, Condition, Inequality, Query } from './syntax';
 import { Variables, type Binding } from './variables';
-import type { Vocabulary } from './vocabulary';
+import { Part, type Vocabulary } from './vocabulary';
 
 /** The matches in one text, in its order. */
 export interface Found {
@@ -107,6 +107,12 @@ export class Searcher {
     return this.matcher.longest(from, to, onPath, edges);
   }
 
+  private comparerOf(comparison: Comparison): Comparer {
+    const comparer = new Comparer(comparison, this.vocabulary, this.scheme);
+    this.comparers.push(comparer);
+    return comparer;
+  }
+
   /** `favourable` is the outcome that helps the token pass, which what is not known yet is taken to give. */
   private compile(condition: Condition, favourable: boolean): TokenTest {
     switch (condition.kind) {
@@ -126,10 +132,15 @@ export class Searcher {
           return value === undefined ? favourable && values.length > 0 : values.includes(value);
         };
       case 'comparison': {
-        const comparer = new Comparer(condition, this.vocabulary, this.scheme);
-        this.comparers.push(comparer);
+        const comparer = this.comparerOf(condition);
         return (type) => comparer.holds(type);
       }
+      case 'multiword': {
+        const comparer = this.comparerOf(condition.form);
+        return (type) => comparer.startsMultiword(type);
+      }
+      case 'later-word':
+        return (type) => this.vocabulary.partOf[type] === Part[condition.part];
       case 'not': {
         const operand = this.compile(condition.operand, !favourable);
         return (...token) => !operand(...token);

@@ -40,6 +40,9 @@ export type Condition =
   | Agreement
   | { readonly kind: 'probability'; readonly operator: Inequality; readonly bound: number }
   | { readonly kind: 'decided' | 'space' }
+  /** The first word of a multiword token whose form fits. */
+  | { readonly kind: 'multiword'; readonly form: Comparison }
+  | { readonly kind: 'later-word'; readonly part: 'inner' | 'last' }
   | { readonly kind: 'not'; readonly operand: Condition }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] };
 

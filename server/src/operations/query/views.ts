@@ -9,6 +9,8 @@ export interface HitToken extends Position {
   readonly token: number;
   readonly form: string;
   readonly spaceBefore: boolean;
+  /** On the first word of a multiword token. */
+  readonly multiword?: { readonly form: string; readonly words: number };
   readonly chosen: readonly LemmaAndTag[];
   /** Set on the token that the query marks with `@`. */
   readonly marked?: true;

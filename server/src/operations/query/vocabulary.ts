@@ -22,13 +22,18 @@ const NO_TAG = '';
 /** How many types of one form are looked through. Past that a type may get a second number, which does no harm. */
 const MOST_TYPES = 128;
 
-/** The types of token: those with the same form, readings and choice are one. A query tests each type once. */
+/** Where a word stands in a multiword token. For the first word, the number of the token's form stands instead. */
+export const Part = { none: -1, inner: -2, last: -3 } as const;
+
+/** The types of token: those with the same form, part, readings and choice are one. A query tests each type once. */
 export class Vocabulary {
   readonly forms = new Strings();
   readonly lemmas = new Strings();
   readonly tags = new Strings();
   /** [type] */
   readonly formOf: number[] = [];
+  /** [type] see `Part`. */
+  readonly partOf: number[] = [];
   /** [type] */
   readonly isDecided: boolean[] = [];
   /** [type] where its readings start. One more entry ends the last. */
@@ -41,19 +46,20 @@ export class Vocabulary {
     return this.formOf.length;
   }
 
-  add({ form, readings, bareLemma }: Token): number {
+  add({ form, readings, bareLemma }: Token, part: number = Part.none): number {
     const formId = this.forms.idOf(form);
     const listed = bareLemma === undefined ? readings : [{ lemma: bareLemma, tag: NO_TAG, chosen: true }];
     const types = (this.typesOf[formId] ??= []);
     for (let at = 0; at < types.length; at++) {
       const type = types[at];
-      if (!this.has(type, listed)) continue;
+      if (this.partOf[type] !== part || !this.has(type, listed)) continue;
       // The common types of a form rise to the front.
       if (at > 0) [types[at - 1], types[at]] = [type, types[at - 1]];
       return type;
     }
     for (const { lemma, tag, chosen } of listed)
       this.readings.push(this.lemmas.idOf(lemma), this.tags.idOf(tag), Number(chosen));
+    this.partOf.push(part);
     this.starts.push(this.readings.length);
     this.isDecided.push(readings.some(({ chosen }) => chosen));
     types.splice(MOST_TYPES - 1, 1, this.size);

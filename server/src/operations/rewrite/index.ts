@@ -6,7 +6,9 @@ import { plural } from '../../base/language';
 import { unwritable } from '../../base/unwritable';
 import { placeName } from '../../base/wording';
 import type { Block } from '../../corpus/block';
+import type { Format } from '../../corpus/format';
 import { hasEdges, onMainPath } from '../../corpus/lattice-paths';
+import { hasMultiwords, withoutMultiwords } from '../../corpus/multiwords';
 import { ProblemLog } from '../../corpus/problem-log';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
@@ -57,6 +59,11 @@ const BATCHES_AHEAD = 64;
 function separatorAfter(text: string): string {
   if (text.trim() === '' || /\n[ \t\r]*\n$/.test(text)) return '';
   return text.endsWith('\n') ? '\n' : '\n\n';
+}
+
+function withoutHeader(text: string, { layouts }: Format): string {
+  const header = layouts?.headerIn?.(text);
+  return header ? text.slice(0, header.start) + text.slice(header.end) : text;
 }
 
 function orInputError<Result>(work: () => Result): Result | InputError {
@@ -110,7 +117,12 @@ class JobRun {
     for (const input of this.job.inputs) {
       const source = await input.open();
       yield isAlone ? source.mark : separatorAfter(last);
-      const texts = this.textsOf(source, (transformed) => (last = transformed as string));
+      let repeatsHeader = input !== this.job.inputs[0];
+      const texts = this.textsOf(source, (transformed) => {
+        last = repeatsHeader ? withoutHeader(transformed as string, source.format) : (transformed as string);
+        repeatsHeader = false;
+        return last;
+      });
       // Several files may differ in encoding, so together they are UTF-8.
       for await (const text of texts) yield isAlone ? source.encode(text) : text;
     }
@@ -141,6 +153,10 @@ class JobRun {
         isFirst = false;
         // Where a token holds one reading, expanding would drop all but one of the tags.
         if (target.holdsReadingLists) sentence = withDotsExpanded(sentence);
+        if (!target.holdsMultiwords && hasMultiwords(sentence.tokens)) {
+          extras.add('multiword tokens');
+          sentence = withoutMultiwords(sentence);
+        }
         if (target.holdsLattices || !hasEdges(sentence.tokens)) return writer.sentence(sentence);
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));

@@ -11,7 +11,13 @@ import { JSON_LINES, jsonLinesWriter } from './json-lines';
 
 export type Target = Pick<
   Format,
-  'title' | 'extension' | 'concatenates' | 'holdsReadingLists' | 'holdsLattices' | 'writer'
+  | 'title'
+  | 'extension'
+  | 'concatenates'
+  | 'holdsReadingLists'
+  | 'holdsLattices'
+  | 'holdsMultiwords'
+  | 'writer'
 >;
 
 /** One file to write, or a stream, and what goes into it. */
@@ -29,6 +35,7 @@ const JSON_TARGET: Target = {
   extension: '.jsonl',
   concatenates: true,
   holdsReadingLists: true,
+  holdsMultiwords: true,
   writer: jsonLinesWriter,
 };
 
@@ -42,10 +49,12 @@ function targetFor(inputs: readonly Input[], to: string | undefined): Target {
   if (to !== undefined) return inputs[0].format.name === to ? inputs[0].format : formatNamed(to);
   const other = inputs.find(({ format }) => ownTarget(format) !== ownTarget(inputs[0].format));
   if (!other) return ownTarget(inputs[0].format);
-  throw new InputError(
-    `${inputs[0].path} is ${inputs[0].format.title} and ${other.path} is ${other.format.title}. ` +
-      'Give a folder with -o, or one format with --to.',
-  );
+  const [first] = inputs;
+  const difference =
+    first.format.name === other.format.name && first.format.layout !== other.format.layout
+      ? `${first.path} and ${other.path} have different columns`
+      : `${first.path} is ${first.format.title} and ${other.path} is ${other.format.title}`;
+  throw new InputError(`${difference}. Give a folder with -o, or one format with --to.`);
 }
 
 function jobFor(inputs: readonly Input[], output: string | undefined, target: Target): Job {

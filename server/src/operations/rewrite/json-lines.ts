@@ -1,5 +1,5 @@
 import type { Writer } from '../../corpus/format';
-import type { Reading, Sentence } from '../../corpus/token';
+import type { Multiword, Reading, Sentence } from '../../corpus/token';
 import type { Prediction } from '../../model/prediction';
 import { expandDots } from '../../tagset/dotted';
 
@@ -13,7 +13,12 @@ export interface JsonReading extends Reading {
 
 /** One line of `--to json`. */
 export interface JsonSentence {
-  readonly tokens: readonly { readonly form: string; readonly readings: readonly JsonReading[] }[];
+  readonly tokens: readonly {
+    readonly form: string;
+    readonly readings: readonly JsonReading[];
+    /** On the first word of a multiword token. */
+    readonly multiword?: Multiword;
+  }[];
 }
 
 function probabilityOf(lemma: string, tag: string, { readings }: Prediction): number {
@@ -45,7 +50,13 @@ export function withProbabilities(readings: readonly Reading[], prediction: Pred
 }
 
 export function jsonSentence({ tokens }: Pick<Sentence, 'tokens'>): JsonSentence {
-  return { tokens: tokens.map(({ form, readings }) => ({ form, readings: expanded(readings) })) };
+  return {
+    tokens: tokens.map(({ form, readings, multiword }) => ({
+      form,
+      readings: expanded(readings),
+      ...(multiword && { multiword }),
+    })),
+  };
 }
 
 /** `--to json`: a line for each sentence. Disamb writes it for other programs, and does not read it. */

@@ -39,6 +39,8 @@ class Splitter {
   private readonly notices = new Set<string>();
   private part = { chunks: [] as Buffer[], bytes: 0, lines: 1, sentences: 0 };
   private isDocumentCut = false;
+  /** The lines that declare the file's layout. Undefined before the first block. */
+  private header: string | undefined;
 
   constructor(
     private readonly source: CorpusSource,
@@ -67,6 +69,7 @@ class Splitter {
   private async take(placed: PlacedBlock): Promise<void> {
     const { frame } = this;
     const { block } = placed;
+    this.header ??= this.headerIn(block.text);
     const cut = frame.leave(block);
     if (block.nesting) this.checkRelations(placed);
     if (block.problems.some(({ severity }) => severity === 'error')) {
@@ -84,10 +87,15 @@ class Splitter {
       await this.finishPart(startsDocument ? (/^\r?\n/.exec(rest)?.[0] ?? '') : closing);
       this.isDocumentCut = !startsDocument;
       this.append({ bytes: this.source.mark, lines: 0 });
-      encoded = this.encode(startsDocument ? rest.trimStart() : opening + rest);
+      encoded = this.encode(startsDocument ? rest.trimStart() : this.header + opening + rest);
     }
     this.append(encoded);
     if (block.sentence) this.part.sentences++;
+  }
+
+  private headerIn(text: string): string {
+    const header = this.source.format.layouts?.headerIn?.(text);
+    return header ? text.slice(header.start, header.end) : '';
   }
 
   private checkRelations(placed: PlacedBlock): void {

@@ -15,7 +15,7 @@ import { keeperFor, withModelColumns } from '../../model/column-keeper';
 import type { Model } from '../../model/model';
 import type { ModelOptions } from '../../model/model-file';
 import type { Prediction, PredictionMode } from '../../model/prediction';
-import { segmentBlock } from '../../model/running-text';
+import { segmentBlock, withCliticsJoined } from '../../model/running-text';
 import type { RewriteOptions } from '../rewrite';
 import { JSON_LINES, withProbabilities } from '../rewrite/json-lines';
 import type { SentenceAnnotator } from '../rewrite/transform';
@@ -23,7 +23,7 @@ import type { SentenceAnnotator } from '../rewrite/transform';
 export interface TagOptions extends RewriteOptions, ModelOptions {
   /** Decides again the tokens that have a choice. */
   readonly retag?: boolean;
-  /** Fills UPOS and FEATS in CoNLL-U, also where the input has none. */
+  /** Fills UPOS and FEATS in CoNLL-U, also where the input has none. A new file gets range lines for clitics. */
   readonly ud?: boolean;
   /** Leaves a token undecided if its best tag is less likely. */
   readonly minProbability?: number;
@@ -57,12 +57,14 @@ function reopened(token: Token): Token {
 /** What `tag` does to a sentence, on any thread. `format` is that of the blocks that it edits. */
 export function tagger(
   model: Model,
-  { retag, minProbability, confident = false, to, ud }: TagOptions,
+  { retag, minProbability, confident = false, to, ud: asksUd }: TagOptions,
   format = xces,
   file?: FileColumns,
   treebank: Treebank = [],
 ): SentenceAnnotator {
   const { tagset } = model;
+  // A file with no XPOS column has only UPOS and FEATS to take a tag.
+  const ud = asksUd || format.lacksOwnTags;
   // Only JSON shows the probabilities of decided tokens, which cost time.
   const mode: PredictionMode = retag ? 'retag' : to === JSON_LINES ? 'review' : 'complete';
   const threshold =
@@ -108,13 +110,15 @@ export function tagger(
 
     annotate(sentence) {
       const { predictions, accepted, choosing } = decide(sentence.tokens, converting);
-      const tokens = sentence.tokens.map(({ form, spaceBefore, bareLemma, edge, readings: own }, index) => {
-        const readings = accepted[index] ?? own;
-        const shown = to === JSON_LINES ? withProbabilities(readings, predictions[index]) : readings;
-        const columns = keeper?.after(sentence.tokens, index, chosenOf({ readings }).at(0), choosing);
-        return { form, spaceBefore, bareLemma, edge, columns, readings: shown };
-      });
-      return { ...sentence, tokens };
+      const tokens = sentence.tokens.map(
+        ({ form, spaceBefore, bareLemma, edge, multiword, readings: own }, index) => {
+          const readings = accepted[index] ?? own;
+          const shown = to === JSON_LINES ? withProbabilities(readings, predictions[index]) : readings;
+          const columns = keeper?.after(sentence.tokens, index, chosenOf({ readings }).at(0), choosing);
+          return { form, spaceBefore, bareLemma, edge, multiword, columns, readings: shown };
+        },
+      );
+      return asksUd ? withCliticsJoined({ ...sentence, tokens }, model) : { ...sentence, tokens };
     },
   };
 }

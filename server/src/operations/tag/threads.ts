@@ -2,10 +2,9 @@ import { availableParallelism } from 'node:os';
 import { t } from '@vscode/l10n';
 import { InputError, WorkerError } from '../../base/errors';
 import type { Treebank } from '../../columns/treebank';
-import { formatNamed } from '../../corpus/formats';
+import { formatWith, keyOf, type FormatKey } from '../../corpus/formats';
 import type { CorpusSource } from '../../corpus/source';
 import { parseBlock } from '../../corpus/parse';
-import { inLayer, readsUniversal } from '../../corpus/tag-layers';
 import { mappedTo } from '../../model/fit';
 import { modelHash, type Model } from '../../model/model';
 import { loadModel } from '../../model/model-file';
@@ -22,8 +21,7 @@ import { tagger, type FileColumns, type TagOptions } from './tagger';
 /** Blocks of one file, with what a thread needs to read and tag them just as the main one would. */
 interface Batch {
   readonly file: string;
-  readonly format: string;
-  readonly isUniversal: boolean;
+  readonly format: FormatKey;
   readonly columns: FileColumns | undefined;
   /** The file's tagset, to which the model's tags may be mapped. */
   readonly tagset: string;
@@ -40,7 +38,7 @@ const tagBatch = defineTask('tag', ({ treebank, ...options }: TagOptions & { tre
     const model =
       batch.tagset === own.tagset.name ? own : mappedTo(own, builtinTagset(batch.tagset) as Tagset);
     if (modelHash(model) !== batch.modelHash) throw new InputError('The model has been replaced.');
-    const format = inLayer(formatNamed(batch.format), batch.isUniversal);
+    const format = formatWith(batch.format);
     const annotator = tagger(model, options, format, batch.columns, treebank);
     return batch.texts.map((text, at) =>
       transformBlock(parseBlock(format, text), batch.transforms[at], annotator),
@@ -86,8 +84,7 @@ export class TaggingThreads {
   ): FileAnnotator['delegate'] {
     const known = {
       file,
-      format: own.name,
-      isUniversal: readsUniversal(own),
+      format: keyOf(own),
       columns,
       tagset: model.tagset.name,
       modelHash: modelHash(model),

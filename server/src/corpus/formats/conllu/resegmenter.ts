@@ -1,32 +1,47 @@
-import type { Resegmenter } from '../../format';
+import type { TextEdit } from '../../block';
+import type { Resegmenter, Site } from '../../format';
+import { writtenTokens } from '../../multiwords';
 import { acrossParagraphs, freshId, refuse } from '../../resegment/resegmenter';
-import { replacement, tableOf } from './rows';
-import { mergeTables, splitTable } from './sentences';
+import type { Layout } from './layout';
+import { replacement, tableOf, type Row } from './rows';
+import { mergeTables, noteOnSplit, splitTable } from './sentences';
 import { mergeWords, splitWord } from './words';
 
 /** A new word has no analysis, since CoNLL-U holds only a chosen one. */
-export const conlluResegmenter: Resegmenter = {
-  /** The words of a multiword token need not spell it. */
-  mergedForm: ({ block, index }) =>
-    new RegExp(`^\\uFEFF?${index + 1}-${index + 2}\\t([^\\t]+)`, 'm').exec(block.text)?.[1],
+export function resegmenterOf(layout: Layout): Resegmenter {
+  function changeRows(site: Site, change: (rows: readonly Row[]) => Row[]): TextEdit[] {
+    const { comments, rows } = tableOf(site, layout);
+    return replacement(site, site, [{ comments, rows: change(rows) }], layout);
+  }
 
-  splitToken(site, first, second) {
-    const { comments, rows } = tableOf(site);
-    return replacement(site, site, [{ comments, rows: splitWord(rows, site.index + 1, first, second) }]);
-  },
+  return {
+    /** The words of a multiword token need not spell it. */
+    mergedForm({ tokens, token }, next) {
+      const whole = writtenTokens(tokens).find(({ words }) => words.includes(token) && words.includes(next));
+      return whole && (whole.words.length === 2 ? whole.form : token.form + next.form);
+    },
 
-  mergeTokens(site, _next, { form }) {
-    const { comments, rows } = tableOf(site);
-    return replacement(site, site, [{ comments, rows: mergeWords(rows, site.index + 1, form) }]);
-  },
+    splitToken: (site, first, second) =>
+      changeRows(site, (rows) => splitWord(rows, site.index + 1, first, second)),
 
-  splitSentence(site) {
-    const newId = (old: string): string => freshId(old, site.corpus.textOf());
-    return replacement(site, site, splitTable(tableOf(site), site.index + 1, newId));
-  },
+    mergeTokens: (site, _next, { form }) =>
+      changeRows(site, (rows) => mergeWords(rows, site.index + 1, form)),
 
-  mergeSentences(first, second) {
-    if (second.block.sentence?.startsParagraph) refuse(acrossParagraphs());
-    return replacement(first, second, [mergeTables(tableOf(first), tableOf(second))]);
-  },
-};
+    splitSentence(site) {
+      const newId = (old: string): string => freshId(old, site.corpus.textOf());
+      return replacement(site, site, splitTable(tableOf(site, layout), site.index + 1, newId), layout);
+    },
+
+    noteOnSplit: (site) => noteOnSplit(tableOf(site, layout)),
+
+    mergeSentences(first, second) {
+      if (second.block.sentence?.startsParagraph) refuse(acrossParagraphs());
+      return replacement(
+        first,
+        second,
+        [mergeTables(tableOf(first, layout), tableOf(second, layout))],
+        layout,
+      );
+    },
+  };
+}

@@ -2,9 +2,9 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../../block';
 import type { Site } from '../../format';
 import { refuse } from '../../resegment/resegmenter';
-import { BlockBuilder } from '../block-builder';
+import { BlockBuilder, quoted } from '../block-builder';
 import { LineCursor, lineEndingAt } from '../lines';
-import { NO_VALUE } from './parser';
+import { Column, NO_SPACE, NO_VALUE, type Layout } from './layout';
 
 /** A line of a word, a multiword token or an empty node. */
 export interface Row {
@@ -17,6 +17,8 @@ export interface Row {
   /** The items of DEPS and of MISC. */
   readonly deps: readonly string[];
   readonly misc: readonly string[];
+  /** The line's own fields, for the columns that are not standard. */
+  readonly fields: readonly string[];
 }
 
 export interface Table {
@@ -24,7 +26,8 @@ export interface Table {
   readonly rows: readonly Row[];
 }
 
-export const NO_SPACE = 'SpaceAfter=No';
+/** What the other columns of CoNLL-U Plus hold for a word with nothing to say: also outside an entity or an expression. */
+const UNMARKED = /^\s*[_*O]?\s*$/;
 
 export function isWord({ id }: Row): boolean {
   return /^\d+$/.test(id);
@@ -44,8 +47,9 @@ function itemsOf(field: string): string[] {
   return field === NO_VALUE || field === '' ? [] : field.split('|');
 }
 
-function rowOf(line: string): Row {
-  const [id, form, ...rest] = line.split('\t');
+function rowOf(line: string, { names, places }: Layout): Row {
+  const fields = line.split('\t', names.length);
+  const [id, form, ...rest] = places.map((place) => fields[place] ?? NO_VALUE);
   const [head, relation, deps, misc] = rest.slice(4);
   const morphology = rest.slice(0, 4);
   return {
@@ -56,19 +60,34 @@ function rowOf(line: string): Row {
     relation,
     deps: itemsOf(deps),
     misc: itemsOf(misc),
+    fields,
   };
 }
 
-function lineOf({ id, form, morphology, head, relation, deps, misc }: Row): string {
+function lineOf(
+  { id, form, morphology, head, relation, deps, misc, fields }: Row,
+  { places }: Layout,
+): string {
   const lists = [deps, misc].map((items) => items.join('|') || NO_VALUE);
-  return [id, form, ...morphology, head, relation, ...lists].join('\t');
+  const standard = [id, form, ...morphology, head, relation, ...lists];
+  return fields.map((field, place) => standard[places.indexOf(place)] ?? field).join('\t');
 }
 
-export function tableOf({ block }: Site): Table {
+export function tableOf({ block }: Site, layout: Layout): Table {
+  if (layout.places[Column.id] !== 0)
+    refuse(t('The first column is not ID, so the words cannot be renumbered.'));
   const lines: string[] = [];
   for (const line = new LineCursor(new BlockBuilder(block.text)); line.advance();)
     lines.push(block.text.slice(line.start, line.end));
-  const rows = lines.filter((line) => !line.startsWith('#')).map(rowOf);
+  const rows = lines.filter((line) => !line.startsWith('#')).map((line) => rowOf(line, layout));
+  const marked = layout.extras.find((place) => rows.some(({ fields }) => !UNMARKED.test(fields[place])));
+  if (marked !== undefined)
+    refuse(
+      t(
+        'The column {0} has marks in this sentence, which the edit could make wrong.',
+        quoted(layout.names[marked]),
+      ),
+    );
   if (rows.filter(isWord).some(({ id }, index) => Number(id) !== index + 1))
     refuse(t('The words are not numbered in order. Fix that first.'));
   if (rows.some(({ misc }) => misc.some((item) => item.startsWith('CxnElt='))))
@@ -77,9 +96,11 @@ export function tableOf({ block }: Site): Table {
 }
 
 /** The edit that replaces the sentences from `first` to `last` with these tables. */
-export function replacement(first: Site, last: Site, tables: readonly Table[]): TextEdit[] {
+export function replacement(first: Site, last: Site, tables: readonly Table[], layout: Layout): TextEdit[] {
   const lineEnding = lineEndingAt(first.block.text, first.token.end);
-  const texts = tables.map(({ comments, rows }) => [...comments, ...rows.map(lineOf)].join(lineEnding));
+  const texts = tables.map(({ comments, rows }) =>
+    [...comments, ...rows.map((row) => lineOf(row, layout))].join(lineEnding),
+  );
   const start = first.base + (first.block.sentence?.start ?? 0);
   const end = last.base + (last.block.sentence?.end ?? 0);
   return [{ start, end, text: texts.join(lineEnding + lineEnding) }];

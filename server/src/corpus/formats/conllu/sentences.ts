@@ -71,19 +71,26 @@ function asOwnTree(rows: readonly Row[]): Row[] {
     : tree;
 }
 
+/** A translation cannot be cut, so it stays whole with the first part. */
+export function noteOnSplit({ comments }: Table): string | undefined {
+  const keys = comments.map(keyOf).filter((key) => TRANSLATION.test(key));
+  if (keys.length === 0) return undefined;
+  return t(
+    'The first sentence keeps all of {0}. Move the rest to the second.',
+    keys.map((key) => `"# ${key}"`).join(', '),
+  );
+}
+
 export function splitTable({ comments, rows }: Table, word: number, newId: (old: string) => string): Table[] {
   if (rows.some((row) => spans(row, word - 1) && spans(row, word)))
     refuse(t('A sentence cannot start inside a multiword token.'));
-  const translation = comments.map(keyOf).find((key) => TRANSLATION.test(key));
-  if (translation)
-    refuse(t('The comment "# {0}" is about the whole sentence, and cannot be split.', translation));
 
   const at = rows.findIndex(({ id }) => id.split('-')[0] === String(word));
   const parts = [rows.slice(0, at), rows.slice(at)].map(asOwnTree);
   const withText = (part: number) => (comment: string) =>
     keyOf(comment) === 'text' ? withValue(comment, partTexts(valueOf(comment), parts)[part]) : comment;
   const own = comments
-    .filter((comment) => ['sent_id', 'text'].includes(keyOf(comment)))
+    .filter((comment) => ['sent_id', 'source_sent_id', 'text'].includes(keyOf(comment)))
     .map((comment) => (keyOf(comment) === 'sent_id' ? withValue(comment, newId(valueOf(comment))) : comment));
   return [
     { comments: comments.map(withText(0)), rows: parts[0] },

@@ -2,8 +2,8 @@ import { t } from '@vscode/l10n';
 import { refuse } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { quoted } from '../block-builder';
-import { NO_VALUE } from './parser';
-import { headOf, NO_SPACE, renumbered, sortedDeps, spans, type Row } from './rows';
+import { NO_SPACE, NO_VALUE } from './layout';
+import { headOf, renumbered, sortedDeps, spans, type Row } from './rows';
 
 const UNANALYSED = [NO_VALUE, NO_VALUE, NO_VALUE, NO_VALUE];
 /** The relation that Universal Dependencies keeps for when no better one is known. */
@@ -50,6 +50,7 @@ export function splitWord(before: readonly Row[], word: number, first: Token, se
     relation: isParsed ? UNSPECIFIED : NO_VALUE,
     deps: old.deps.length > 0 ? [`${old.id}:${UNSPECIFIED}`] : [],
     misc: spacing(old),
+    fields: old.fields,
   };
   return rows.toSpliced(at, 1, { ...old, form: first.form, morphology: UNANALYSED, misc }, added);
 }
