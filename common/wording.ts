@@ -6,3 +6,8 @@ export function messageOf(error: unknown): string {
 export function inert(text: string): string {
   return text.replace(/([$\]])\(/g, '$1\u200b(');
 }
+
+/** Drops case and diacritics, so that `zenski` finds `żeński`. */
+export function folded(text: string): string {
+  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
+}

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { distinctiveParts } from '../../client/webview/annotator/distinctive';
+import { distinctiveParts } from '../../common/distinctive';
 import { nameOf } from '../../client/webview/annotator/keys';
 import { until } from '../../scripts/support/deadline';
 import { choicesIn, corpusOf, cursorOf, fakeVsCode, SENTENCE } from './annotator-support';

@@ -6,6 +6,7 @@ import type {
   FindingTarget,
   Move,
   Order,
+  Picked,
   Precedents,
   Scene,
   Settling,
@@ -37,6 +38,10 @@ export interface Calls {
   /** The scene that a step would lead to. It changes nothing. */
   preview: { params: Step & { readonly edit?: Edit }; result: Scene };
   completeTag: { params: { readonly anchor: Anchor; readonly text: string }; result: TagHelp };
+  completeFeature: {
+    params: { readonly anchor: Anchor; readonly reading: Picked; readonly text: string };
+    result: TagHelp;
+  };
   precedents: { params: { readonly anchor: Anchor }; result: Precedents };
   /** Moves the audit on. Another file's finding is shown in that file's editor. */
   visit: { params: { readonly to: FindingTarget }; result: 'here' | 'elsewhere' | 'nowhere' };

@@ -71,6 +71,8 @@ export class Session {
       this.once(anchor, (at) =>
         this.host.request('disamb/annotator/scene', { ...at, supposing: edit, move }),
       ),
+    completeFeature: ({ anchor, ...asked }) =>
+      this.ask(anchor, (at) => this.host.request('disamb/annotator/completeFeature', { ...at, ...asked })),
     completeTag: ({ anchor, text }) =>
       this.ask(anchor, (at) => this.host.request('disamb/annotator/completeTag', { ...at, text })),
     precedents: ({ anchor }) =>

@@ -16,6 +16,7 @@ export const COMMANDS = {
   'mark-correct': { key: ';', name: () => t('Mark as correct') },
   'add-reading': { key: '+', name: () => t('Add reading') },
   'edit-lemma': { key: '=', name: () => t('Edit lemma') },
+  'change-feature': { key: '>', name: () => t('Change feature') },
   fix: { key: '#', name: () => t('Fix') },
   split: { key: '/', name: () => t('Split token') },
   merge: { key: '&', name: () => t('Merge with next token') },

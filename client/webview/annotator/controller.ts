@@ -1,17 +1,17 @@
 import { t } from '@vscode/l10n';
 import { messageOf } from '../../../common/wording';
-import type { Anchor, Move } from '../../../server/src/lsp/messages';
+import type { Anchor, Move, Picked } from '../../../server/src/lsp/messages';
 import type { Call, PageEvent } from '../../src/annotator/protocol';
 import { AuditNavigator } from './audit-navigator';
 import type { Command } from './commands';
 import { ConflictSettler } from './conflict-settler';
 import * as dialogs from './dialogs';
-import { awaitsDigit } from './filter';
+import { awaitsDigit, awaitsValue } from './filter';
 import { commandOf, isCharacter, nameOf, NEXT_ORDER_KEY, type KeyPress } from './keys';
 import { Queue } from './queue';
 import type { Action, Dialog, Order, ReadingView, State } from './state';
 import { Stepper, type Prefetchable } from './stepper';
-import { isSameToken, Store, type Picked } from './store';
+import { isSameToken, Store } from './store';
 import { keysLost, orderName } from './wording';
 
 /** The state that is restored after a reload of the window. */
@@ -101,7 +101,7 @@ export class Controller {
     // A click refers to what was on the screen, which keys that still wait may change.
     const { anchor, current, conflict } = this.store;
     const reading = 'index' in action ? current?.readings.at(action.index) : undefined;
-    const isOfToken = action.type === 'choose' || action.type === 'toggle' || action.type === 'fix';
+    const isOfToken = ['choose', 'toggle', 'fix', 'change-feature'].includes(action.type);
     const isStale = (): boolean =>
       action.type === 'keep-side'
         ? conflict?.id !== this.store.conflict?.id
@@ -232,6 +232,8 @@ export class Controller {
       store.dialog = undefined;
     }
     if (this.conflicts.takes(command)) return this.conflicts.onKey(key, sawConflict);
+    if (key === '=' && awaitsValue(store.filter, store.current?.detail.readings ?? []))
+      return this.inReadings(key);
     if (command) return this.run(command);
     if (key === NEXT_ORDER_KEY)
       return this.useOrder(ORDERS[dialogs.stepped(ORDERS.indexOf(store.order), 1, ORDERS.length)]);
@@ -315,6 +317,8 @@ export class Controller {
         if (!highlighted) throw new Error(t('There is no reading whose lemma to edit.'));
         this.subject = picked(highlighted);
         return this.inDialog(dialogs.lemmaDialog(highlighted));
+      case 'change-feature':
+        return this.inDialog(dialogs.featureDialog(highlighted));
       case 'fix':
         return this.inDialog(dialogs.fixDialog(store.current?.detail.faults ?? []));
       case 'split':
@@ -329,11 +333,14 @@ export class Controller {
     const { dialog: before, anchor } = store;
     if (outcome === 'submit') return before && this.submit(before);
     store.dialog = outcome === 'cancel' ? undefined : outcome;
-    if (!anchor || store.dialog?.kind !== 'add-reading') return;
-    const { text } = store.dialog.tag;
-    if (before?.kind === 'add-reading' && before.tag.text === text) return;
+    const [dialog, text] = [store.dialog, dialogs.typedIn(store.dialog)];
+    if (!anchor || !dialog || text === undefined) return;
+    if (before?.kind === dialog.kind && dialogs.typedIn(before) === text) return;
     this.render();
-    store.dialog = dialogs.withTagHelp(store.dialog, await this.call('completeTag', { anchor, text }));
+    const help = await (dialog.kind === 'change-feature'
+      ? this.call('completeFeature', { anchor, text, reading: picked(dialog.reading) })
+      : this.call('completeTag', { anchor, text }));
+    store.dialog = dialogs.withTagHelp(dialog, help);
   }
 
   /** If the edit is refused, the dialog stays with all that was typed. */
@@ -361,6 +368,8 @@ export class Controller {
         return reading && this.toggle(reading);
       case 'fix':
         return stepper.take({ edit: { kind: 'fix', id: action.id } });
+      case 'change-feature':
+        return this.inDialog(dialogs.featureDialog(store.highlighted, `${action.attribute}=`));
       case 'command':
         return this.conflicts.takes(action.command) ? this.conflicts.onKey('') : this.run(action.command);
       case 'order':

@@ -27,6 +27,11 @@ export function lemmaDialog({ lemma, tag }: ReadingView): Dialog {
   return { kind: 'edit-lemma', lemma: fieldOf(lemma, true), tag };
 }
 
+export function featureDialog(reading: ReadingView | undefined, typed = ''): Dialog {
+  if (!reading) throw new Error(t('There is no reading to change.'));
+  return { kind: 'change-feature', reading, feature: fieldOf(typed), changes: [], highlighted: 0 };
+}
+
 /** The dialog for the first problem that has a fix. */
 export function fixDialog(problems: readonly ProblemView[]): Dialog {
   const problem = problems.find(({ fixes }) => fixes.length > 0);
@@ -41,15 +46,17 @@ export function splitDialog(form: string): Dialog {
   return { kind: 'split', form, at };
 }
 
+/** The text that the server completes, in a dialog that has one. */
+export function typedIn(dialog: Dialog | undefined): string | undefined {
+  if (dialog?.kind === 'change-feature') return dialog.feature.text;
+  return dialog?.kind === 'add-reading' ? dialog.tag.text : undefined;
+}
+
 /** Adds the completions to the dialog. An invalid tag is reported only once it has none. */
-export function withTagHelp(dialog: Of<'add-reading'>, { completions, gloss, problem }: TagHelp): Dialog {
-  return {
-    ...dialog,
-    completions,
-    highlighted: 0,
-    gloss,
-    problem: completions.length > 0 ? undefined : problem,
-  };
+export function withTagHelp(dialog: Dialog, { completions, gloss, problem }: TagHelp): Dialog {
+  const fresh = { highlighted: 0, problem: completions.length > 0 ? undefined : problem };
+  if (dialog.kind === 'change-feature') return { ...dialog, ...fresh, changes: completions };
+  return dialog.kind === 'add-reading' ? { ...dialog, ...fresh, completions, gloss } : dialog;
 }
 
 function completed(dialog: Of<'add-reading'>, index: number): Dialog {
@@ -79,6 +86,14 @@ function inAddReading(dialog: Of<'add-reading'>, key: string): Outcome {
     default:
       return { ...dialog, tag: afterKey(dialog.tag, key) };
   }
+}
+
+function inChangeFeature(dialog: Of<'change-feature'>, key: string): Outcome {
+  const { changes, highlighted, feature } = dialog;
+  if (key === 'Enter') return 'submit';
+  if (key === 'ArrowUp' || key === 'ArrowDown')
+    return { ...dialog, highlighted: stepped(highlighted, key === 'ArrowUp' ? -1 : 1, changes.length) };
+  return { ...dialog, feature: afterKey(feature, key) };
 }
 
 function inSplit(dialog: Of<'split'>, key: string): Dialog {
@@ -111,6 +126,8 @@ export function keyInDialog(dialog: Dialog, key: string): Outcome {
       return key === 'Enter'
         ? 'submit'
         : { ...dialog, lemma: afterKey(dialog.lemma, key), problem: undefined };
+    case 'change-feature':
+      return inChangeFeature(dialog, key);
     case 'fix':
       return key === 'Enter' ? 'submit' : inFix(dialog, key);
     case 'split':
@@ -121,6 +138,8 @@ export function keyInDialog(dialog: Dialog, key: string): Outcome {
 export function clickInDialog(dialog: Dialog, action: Action): Dialog {
   if (dialog.kind === 'split' && action.type === 'split-at')
     return cutsIn(dialog.form).includes(action.at) ? { ...dialog, at: action.at } : dialog;
+  if (dialog.kind === 'change-feature' && action.type === 'complete')
+    return { ...dialog, highlighted: action.index };
   if (dialog.kind !== 'add-reading') return dialog;
   if (action.type === 'focus-field') return { ...dialog, focus: action.field };
   return action.type === 'complete' ? completed(dialog, action.index) : dialog;
@@ -138,6 +157,12 @@ export function editOf(
       return { kind: 'add-reading', reading: { lemma: dialog.lemma.text, tag: dialog.tag.text } };
     case 'edit-lemma':
       return reading && { kind: 'edit-lemma', reading, lemma: dialog.lemma.text };
+    case 'change-feature': {
+      const { lemma, tag } = dialog.reading;
+      const change = dialog.changes.at(dialog.highlighted);
+      if (!change) throw new Error(t('No feature matches.'));
+      return { kind: 'change-feature', reading: { lemma, tag }, field: change.text };
+    }
     case 'fix':
       return { kind: 'fix', id: dialog.problem.fixes[dialog.highlighted].id };
     case 'split':

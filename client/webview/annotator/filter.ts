@@ -1,9 +1,5 @@
-import type { ReadingView } from './state';
-
-/** Drops case and diacritics, so that `zenski` finds `żeński`. */
-function folded(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
-}
+import { folded } from '../../../common/wording';
+import type { PartView, ReadingView } from './state';
 
 function wordsOf(text: string): string[] {
   return folded(text)
@@ -11,13 +7,37 @@ function wordsOf(text: string): string[] {
     .filter(Boolean);
 }
 
-function valuesOf({ parts }: ReadingView): string[] {
-  return parts.map(({ value }) => folded(value));
+/** A feature may have several values. Those of a positional XPOS count too. */
+function valuesOf({ parts, xpos = '' }: ReadingView): string[] {
+  return [
+    ...parts.flatMap(({ value }) => value.split(',')),
+    ...(xpos.includes(':') ? xpos.split(':') : []),
+  ].map(folded);
 }
 
-/** Each word must start a value, a gloss or the lemma. One that is a whole value, such as `f`, means only that. */
+function isNamed({ attribute, attributeGloss }: PartView, name: string): boolean {
+  return [attribute, attributeGloss].map(folded).includes(name);
+}
+
+function hasField({ parts }: ReadingView, name: string, start: string): boolean {
+  return parts.some(
+    (part) =>
+      isNamed(part, name) &&
+      [...part.value.split(','), part.gloss].some((value) => folded(value).startsWith(start)),
+  );
+}
+
+/**
+ * Each word must start a value, a gloss or the lemma. One that is a whole value, such as `f`, means only that.
+ * `case=acc` looks at one attribute.
+ */
 export function filtered(readings: readonly ReadingView[], filter: string): readonly ReadingView[] {
-  return wordsOf(filter).reduce((passing, word) => {
+  const words = folded(filter)
+    .split(/[\s:|]+/)
+    .filter(Boolean);
+  return words.reduce((passing, word) => {
+    const [name, start] = word.split('=');
+    if (start !== undefined) return passing.filter((reading) => hasField(reading, name, start));
     const isValue = readings.some((reading) => valuesOf(reading).includes(word));
     return passing.filter((reading) =>
       isValue
@@ -27,9 +47,15 @@ export function filtered(readings: readonly ReadingView[], filter: string): read
   }, readings);
 }
 
+/** Whether the filter ends in the name of an attribute, so that `=` goes on with it. */
+export function awaitsValue(filter: string, readings: readonly ReadingView[]): boolean {
+  const word = /[^\s:]*$/.exec(folded(filter))?.[0] ?? '';
+  return readings.some(({ parts }) => parts.some((part) => isNamed(part, word)));
+}
+
 /** Whether a digit would go on with a value such as `m1`, and so should not choose a reading. */
 export function awaitsDigit(filter: string, numberedValues: readonly string[]): boolean {
   const word = /[^\s:=]*$/.exec(folded(filter))?.[0] ?? '';
   const goesOn = (value: string): boolean => value.startsWith(word) && /\d/.test(value.charAt(word.length));
-  return word !== '' && numberedValues.map(folded).some(goesOn);
+  return filter.endsWith('=') || (word !== '' && numberedValues.map(folded).some(goesOn));
 }

@@ -68,6 +68,7 @@ export function keyHelp(): KeyHelp[] {
     [of('mark-correct'), t('Mark as correct, or take the mark back')],
     [of('add-reading'), t('Add a reading')],
     [of('edit-lemma'), t('Edit the lemma')],
+    [of('change-feature'), t('Change, add or remove one feature')],
     [of('fix'), t('Fix a problem of the token')],
     [of('split'), t('Split the token')],
     [of('merge'), t('Merge with the next token')],

@@ -85,6 +85,15 @@ export type Dialog =
       readonly problem?: string;
     }
   | { readonly kind: 'edit-lemma'; readonly lemma: Field; readonly tag: string; readonly problem?: string }
+  /** `changes` are those that the typed `feature` could mean, and `highlighted` is an index into them. */
+  | {
+      readonly kind: 'change-feature';
+      readonly reading: ReadingView;
+      readonly feature: Field;
+      readonly changes: readonly TagCompletion[];
+      readonly highlighted: number;
+      readonly problem?: string;
+    }
   /** `highlighted` is an index into the problem's fixes. */
   | { readonly kind: 'fix'; readonly problem: ProblemView; readonly highlighted: number }
   /** `at` is the offset in the form at which the second token starts. */
@@ -108,6 +117,8 @@ export type Action =
   /** `side` is an index into the conflict's sides. */
   | { readonly type: 'keep-side'; readonly side: number }
   | { readonly type: 'put-off-conflicts'; readonly isLater: boolean }
+  /** Lists the changes to one attribute of the highlighted reading. */
+  | { readonly type: 'change-feature'; readonly attribute: string }
   | { readonly type: 'command'; readonly command: Command }
   | { readonly type: 'order'; readonly order: Order }
   /** Asks for the sentences around this one, and leaves the cursor where it is. */

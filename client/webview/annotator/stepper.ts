@@ -61,7 +61,8 @@ export class Stepper {
       throw error;
     });
     this.arrive(scene, intent);
-    if (summary !== undefined && intent.edit?.kind === 'accept-confident') store.showNotice('info', summary);
+    const tellsResult = intent.edit?.kind === 'accept-confident' || intent.edit?.kind === 'change-feature';
+    if (summary !== undefined && tellsResult) store.showNotice('info', summary);
     const isOnOtherToken = prefetched
       ? prefetched.cursor?.anchor.form !== store.anchor?.form
       : scene.lost && !intent.edit;

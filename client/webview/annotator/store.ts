@@ -1,4 +1,4 @@
-import type { Anchor, Scene } from '../../../server/src/lsp/messages';
+import type { Anchor, Picked, Scene } from '../../../server/src/lsp/messages';
 import { filtered } from './filter';
 import type {
   ConflictView,
@@ -12,8 +12,6 @@ import type {
   State,
 } from './state';
 import { spoken, spokenConflict } from './wording';
-
-export type Picked = Pick<ReadingView, 'lemma' | 'tag'>;
 
 export function isSame(a: Picked, b: Picked | undefined): boolean {
   return a.lemma === b?.lemma && a.tag === b.tag;

@@ -32,7 +32,9 @@ export function spoken({ detail, readings }: Current, audit: AuditView | undefin
   const { finding, total = 0 } = audit ?? {};
   const rank = finding ? [`${t('Finding {0} of {1}', finding.rank, total)}.`] : [];
   const fix = finding?.fix ? [`${COMMANDS['apply-fix'].key}: ${finding.fix.title}.`] : [];
-  return [...rank, token, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
+  const { relation = '', head } = detail.dependency ?? {};
+  const inTree = head ? [t('({0} of the word {1})', relation, head.form)] : [];
+  return [...rank, token, ...inTree, ...detail.faults.map(({ message }) => message), ...fix].join(' ');
 }
 
 export function spokenConflict({ forms, sides }: ConflictView): string {

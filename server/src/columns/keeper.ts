@@ -94,6 +94,11 @@ export class ColumnKeeper {
     };
   }
 
+  /** What a reading implies at this place, whatever columns the token has. */
+  impliedBy(tokens: readonly Token[], index: number, reading: LemmaAndTag, readings?: Readings): Derived {
+    return this.mapper(withReading(contextOf(tokens, index, readings), reading));
+  }
+
   /** Whether a decided token lacks a column that it should have. FEATS may be empty beside a UPOS. */
   isIncomplete(token: Token): boolean {
     const { upos, xpos } = this.columnsOf(token);

@@ -4,6 +4,7 @@ import { percent } from '../../../common/numbers';
 import { glossOf, type Term } from '../tagset/definition';
 import type { Tagset } from '../tagset/tagset';
 import type { DocumentAnalysis } from './document-analysis';
+import { featureCompletions } from './features/complete';
 import { tokenAt } from './places';
 
 interface Continuation {
@@ -37,7 +38,9 @@ export function continuations(tagset: Tagset, fields: readonly string[]): Contin
 export function completions(analysis: DocumentAnalysis, offset: number): CompletionItem[] {
   const { tagset } = analysis;
   const place = tokenAt(analysis.corpus, offset);
-  if (!place || !tagset || analysis.isReadOnly) return [];
+  if (!place || analysis.isReadOnly) return [];
+  const features = featureCompletions(analysis, place, offset);
+  if (features || !tagset || tagset.notation === 'features') return features ?? [];
   const at = offset - place.base;
   const span = place.token.readings.find(({ tagSpan }) => tagSpan.start <= at && at <= tagSpan.end)?.tagSpan;
   if (!span) return [];

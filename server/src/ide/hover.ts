@@ -1,17 +1,18 @@
 import { t } from '@vscode/l10n';
 import type { Hover } from 'vscode-languageserver-types';
+import { distinctiveParts } from '../../../common/distinctive';
 import { percent } from '../../../common/numbers';
 import { tokensOf } from '../corpus/block';
 import { choiceStateOf } from '../corpus/choice-state';
 import type { Format } from '../corpus/format';
 import { pathThrough, runningText } from '../corpus/lattice-paths';
 import type { Prediction } from '../model/prediction';
-import type { Tagset } from '../tagset/tagset';
 import type { DocumentAnalysis } from './document-analysis';
+import { describeReading, wordFor, type Description } from './features/describe';
 import { choiceId } from './fixes/choose-reading';
 import type { Markup } from './markup';
-import { glossOfTag, likeliestParts, optionsOf, type Option } from './options';
-import { tokenAt, type TokenPlace } from './places';
+import { likeliestParts, optionsOf, type Option } from './options';
+import { dependencyOf, tokenAt, type TokenPlace } from './places';
 import { segmentationsAt } from './segmentations';
 
 export interface HoverStyle {
@@ -35,12 +36,15 @@ export function hover(analysis: DocumentAnalysis, offset: number, style: HoverSt
   const options = optionsOf(analysis, place);
   const isShown = (option: Option, rank: number): boolean =>
     option.chosen || rank < FEWEST_ROWS || (rank < MOST_ROWS && (option.probability ?? 1) >= UNLIKELY);
-  const rows = options.filter(isShown).map((option) => rowOf(option, analysis, place, style));
+  const shown = options
+    .filter(isShown)
+    .map((option) => ({ ...option, ...describeReading(analysis, place, option) }));
+  const rows = shown.map((option) => rowOf(option, inWords(option, shown, markup), analysis, place, style));
   const prediction = analysis.predict(place);
 
   const notes = [
     hiddenSummary(options.filter((option, rank) => !isShown(option, rank))),
-    prediction && analysis.tagset ? byAttribute(prediction, analysis.tagset, markup) : '',
+    prediction ? byAttribute(prediction, analysis, place, markup) : '',
     prediction ? votes(prediction, markup) : '',
     prediction?.unlisted
       ? t(
@@ -54,7 +58,7 @@ export function hover(analysis: DocumentAnalysis, offset: number, style: HoverSt
     markup.text(analysis.mismatch ?? ''),
   ];
   const paragraphs = [
-    inContext(place, markup),
+    inContext(place, markup) + inTree(place, markup),
     segmentations(analysis, place, markup),
     rows.length > 0 ? markup.table(rows) : t('No valid reading.'),
     notes.filter((note) => note !== '').join(markup.lineBreak),
@@ -114,12 +118,33 @@ function inContext({ block, token, index: inSentence }: TokenPlace, markup: Mark
   return (from > 0 ? '… ' : '') + runningText(marked) + (to < tokens.length ? ' …' : '');
 }
 
+function inTree(place: TokenPlace, markup: Markup): string {
+  const { relation, head } = dependencyOf(place) ?? {};
+  return relation ? ` · ${markup.code(relation)}${head ? ` → ${markup.text(head.form)}` : ''}` : '';
+}
+
 function bar(share: number): string {
   const eighths = Math.max(1, Math.round(share * BAR_CELLS * 8));
   return '█'.repeat(eighths >> 3) + ' ▏▎▍▌▋▊▉'[eighths & 7].trim();
 }
 
-function rowOf(option: Option, analysis: DocumentAnalysis, place: TokenPlace, style: HoverStyle): string[] {
+/** Features are many, so those that tell the readings apart are emphasised. */
+function inWords(reading: Description, shown: readonly Description[], markup: Markup): string {
+  const distinctive = distinctiveParts(reading, reading.xpos === undefined ? [] : shown);
+  return reading.parts
+    .map((part) =>
+      distinctive.has(part) ? markup.strong(markup.text(wordFor(part))) : markup.text(wordFor(part)),
+    )
+    .join(' · ');
+}
+
+function rowOf(
+  option: Option & Description,
+  words: string,
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  style: HoverStyle,
+): string[] {
   const { markup, linkTo } = style;
   const { probability } = option;
   const link =
@@ -130,8 +155,8 @@ function rowOf(option: Option, analysis: DocumentAnalysis, place: TokenPlace, st
     probability === undefined ? '' : percent(probability, 1),
     probability === undefined ? '' : bar(probability),
     markup.text(option.lemma),
-    markup.code(option.tag),
-    markup.text(glossOfTag(option.tag, analysis.tagset)),
+    markup.code(option.xpos ?? option.tag),
+    words,
     option.chosen ? markup.strong(`✓\u00a0${t('chosen')}`) : link,
   ];
 }
@@ -144,9 +169,14 @@ function hiddenSummary(hidden: readonly Option[]): string {
   return hidden.length > 1 ? t('{0} more, {1} together', hidden.length, shown) : t('1 more, {0}', shown);
 }
 
-function byAttribute(prediction: Prediction, tagset: Tagset, markup: Markup): string {
+function byAttribute(
+  prediction: Prediction,
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  markup: Markup,
+): string {
   if (prediction.readings.length === 1) return '';
-  return likeliestParts(prediction, tagset)
+  return likeliestParts(prediction, (reading) => describeReading(analysis, place, reading).parts)
     .map(({ attributeGloss, valueGloss, values: [{ probability }] }) =>
       [markup.text(attributeGloss), markup.strong(markup.text(valueGloss)), percent(probability, 0)].join(
         ' ',

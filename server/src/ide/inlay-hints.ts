@@ -9,13 +9,17 @@ import { asText, certaintyOf, isSuggested, pathShare } from '../model/accept';
 import type { Prediction } from '../model/prediction';
 import { inSlices } from '../tasks/time-slicer';
 import type { DocumentAnalysis } from './document-analysis';
-import { glossOfTag } from './options';
-import { tokensIn } from './places';
+import { briefly, describeReading, wordFor } from './features/describe';
+import { tokensIn, type TokenPlace } from './places';
 
 /** Some editors ask for a whole file. They get this many hints, around the focus. */
 const MOST_HINTS = 2000;
 
-function wordsFor(prediction: Prediction, analysis: DocumentAnalysis): Pick<InlayHint, 'label' | 'tooltip'> {
+function wordsFor(
+  prediction: Prediction,
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+): Pick<InlayHint, 'label' | 'tooltip'> {
   const [best] = prediction.readings;
   const share = pathShare(prediction);
   if (!isSuggested(prediction)) {
@@ -23,9 +27,11 @@ function wordsFor(prediction: Prediction, analysis: DocumentAnalysis): Pick<Inla
     return { label: t('other segmentation {0}', percent(share, 0)), tooltip };
   }
   const doubt = certaintyOf(prediction) < analysis.threshold ? ' ?' : '';
+  const description = describeReading(analysis, place, asText(best));
+  const label = readingLabel({ lemma: best.lemma, tag: briefly(description) ?? best.tag.text });
   return {
-    label: `→ ${readingLabel(asText(best))} ${percent(best.probability * share, 0)}${doubt}`,
-    tooltip: glossOfTag(best.tag.text, analysis.tagset),
+    label: `→ ${label} ${percent(best.probability * share, 0)}${doubt}`,
+    tooltip: [...description.parts.map(wordFor), description.xpos].filter(Boolean).join(' · '),
   };
 }
 
@@ -44,7 +50,7 @@ export async function inlayHints(
     if (!prediction) return;
     hints.push({
       position: analysis.lines.positionAt(place.base + place.token.formSpan.end),
-      ...wordsFor(prediction, analysis),
+      ...wordsFor(prediction, analysis, place),
       paddingLeft: true,
       paddingRight: true,
     });

@@ -2,7 +2,6 @@ import { interfaceLanguage } from '../../../common/language';
 import { covers, withoutHomonymSuffix, type LemmaAndTag } from '../corpus/choice';
 import { asText } from '../model/accept';
 import type { Prediction } from '../model/prediction';
-import type { ParsedReading } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { TagPart, Tagset } from '../tagset/tagset';
 import type { AttributeOdds } from './annotator/views';
@@ -70,13 +69,12 @@ export function lackingReadings(analysis: DocumentAnalysis, place: TokenPlace): 
 /** The class and each value of the likeliest tag. `values` has its probability, and then its rivals'. */
 export function likeliestParts(
   { readings }: Prediction,
-  tagset: Tagset,
+  partsOf: (reading: LemmaAndTag) => readonly TagPart[],
 ): (TagPart & Pick<AttributeOdds, 'values'>)[] {
-  const partsOf = ({ tag }: ParsedReading): readonly TagPart[] => tagset.describe(tag, interfaceLanguage());
   const shares = readings.flatMap((reading) =>
-    partsOf(reading).map((part) => ({ ...part, probability: reading.probability })),
+    partsOf(asText(reading)).map((part) => ({ ...part, probability: reading.probability })),
   );
-  return partsOf(readings[0]).map((part) => {
+  return partsOf(asText(readings[0])).map((part) => {
     const byValue = new Map<string, AttributeOdds['values'][number]>();
     for (const { attribute, value, valueGloss: gloss, probability } of shares) {
       if (attribute !== part.attribute) continue;

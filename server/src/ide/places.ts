@@ -4,6 +4,7 @@ import { tokensOf, type Block, type SourceToken, type Span } from '../corpus/blo
 import { isOpen } from '../corpus/choice-state';
 import type { CorpusDocument } from '../corpus/document';
 import { onMainPath, runningText } from '../corpus/lattice-paths';
+import type { DependencyView } from './annotator/views';
 
 /** Positions of blocks and tokens in a document. An edit invalidates them. */
 
@@ -27,6 +28,13 @@ export function openingText({ sentence }: Block, count: number, more: string): s
 
 export function placeOf({ block, base }: BlockPlace, index: number): TokenPlace {
   return { block, base, index, token: tokensOf(block)[index] };
+}
+
+export function dependencyOf({ block, token: { dependency } }: TokenPlace): DependencyView | undefined {
+  if (!dependency) return undefined;
+  const token = dependency.head - 1;
+  const form = tokensOf(block)[token]?.form;
+  return { relation: dependency.relation, head: form === undefined ? undefined : { token, form } };
 }
 
 const undecidedByBlock = new WeakMap<Block, number>();

@@ -3,6 +3,7 @@ import { InputError } from '../base/errors';
 import { locate } from '../ide/annotator/anchors';
 import { settling } from '../ide/annotator/conflict';
 import { changeFor } from '../ide/annotator/edits';
+import { helpWithChange } from '../ide/annotator/feature-help';
 import { sceneOf } from '../ide/annotator/scene';
 import { helpWithTag } from '../ide/annotator/tag-help';
 import { whyNotOffered } from '../ide/fixes';
@@ -65,6 +66,12 @@ export function serveAnnotator(client: Client, documents: Documents, forms: Form
   client.onRequest('disamb/annotator/completeTag', (params, cancellation) =>
     documents.atVersion(params, cancellation, (corpus) =>
       helpWithTag(corpus.analysis, placeFor(corpus, params), params.text),
+    ),
+  );
+
+  client.onRequest('disamb/annotator/completeFeature', (params, cancellation) =>
+    documents.atVersion(params, cancellation, (corpus) =>
+      helpWithChange(corpus.analysis, placeFor(corpus, params), params.reading, params.text),
     ),
   );
 

@@ -5,7 +5,7 @@ import type {
   TextEdit,
   WorkDoneProgressParams,
 } from 'vscode-languageserver';
-import type { Anchor, Edit, Move, Scene, Settling, TagHelp } from '../ide/annotator/steps';
+import type { Anchor, Edit, Move, Picked, Scene, Settling, TagHelp } from '../ide/annotator/steps';
 import type { Precedents } from '../ide/annotator/views';
 import type { EvaluationReport } from '../metrics/report';
 import type { TrainingOptions } from '../training/options';
@@ -211,6 +211,10 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   };
   'disamb/annotator/completeTag': {
     params: AnnotatorParams & { readonly text: string };
+    result: TagHelp | null;
+  };
+  'disamb/annotator/completeFeature': {
+    params: AnnotatorParams & { readonly reading: Picked; readonly text: string };
     result: TagHelp | null;
   };
   'disamb/annotator/precedents': { params: AnnotatorParams; result: Precedents | null };

@@ -36,7 +36,7 @@ function capabilitiesFor(capabilities: ClientCapabilities): ServerCapabilities {
       resolveProvider: true,
     },
     codeLensProvider: { resolveProvider: true },
-    completionProvider: { triggerCharacters: [':', '.'] },
+    completionProvider: { triggerCharacters: [':', '.', '|', '='] },
     documentSymbolProvider: true,
     foldingRangeProvider: true,
     semanticTokensProvider: {

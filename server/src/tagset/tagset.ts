@@ -39,9 +39,11 @@ export interface TagPart {
   readonly attributeGloss: string;
   readonly value: string;
   readonly valueGloss: string;
+  /** Stands for the value in a short label, where that would not be understood by itself. */
+  readonly brief?: string;
 }
 
-const CLASS_GLOSS: Record<Language, string> = { en: 'class', pl: 'klasa' };
+export const CLASS_GLOSS: Record<Language, string> = { en: 'class', pl: 'klasa' };
 
 export class Tagset {
   readonly name: string;

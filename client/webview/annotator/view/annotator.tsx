@@ -19,6 +19,8 @@ function activeId({ dialog, current }: State): string | undefined {
     const completing = dialog.focus === 'tag' && dialog.completions[dialog.highlighted];
     return completing ? completionId(dialog.highlighted) : fieldId(dialog.focus);
   }
+  if (dialog?.kind === 'change-feature')
+    return dialog.changes.length > 0 ? completionId(dialog.highlighted) : fieldId('tag');
   if (dialog?.kind === 'fix') return fixId(dialog.highlighted);
   if (dialog) return dialog.kind === 'edit-lemma' ? fieldId('lemma') : DIALOG_ID;
   if (!current) return undefined;

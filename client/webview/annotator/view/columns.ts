@@ -1,4 +1,5 @@
 import type { ReadingView } from '../state';
+import { partName } from './wording';
 
 /**
  * The column of each attribute, from 0. Attributes that no reading has together share a column, which keeps a list
@@ -45,14 +46,14 @@ export function fitColumns(
   const parts = readings.flatMap((reading) => reading.parts);
   const widths = [...new Set(columns.values())].map((column) => {
     const cells = parts.filter((part) => columns.get(part.attribute) === column);
-    const full = widest(cells.map((part) => part.gloss));
-    return { column, full, saving: full - widest(cells.map((part) => part.value)) };
+    const full = widest(cells.map((part) => partName(part, false)));
+    return { column, full, saving: full - widest(cells.map((part) => partName(part, true))) };
   });
   let spare = widths.reduce(
     (left, { full }) => left - full,
     room - widest(readings.map(({ lemma }) => lemma)),
   );
-  const withTags = spare >= widest(readings.map(({ tag }) => tag));
+  const withTags = spare >= widest(readings.map(({ tag, xpos }) => xpos ?? tag));
   const terse = new Set<number>();
   for (const { column, saving } of widths.toSorted((a, b) => b.saving - a.saving)) {
     if (spare >= 0) break;

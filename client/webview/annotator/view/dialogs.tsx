@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { Fragment, type ComponentChildren, type VNode } from 'preact';
-import type { Dialog, Field, TokenStatus } from '../state';
+import type { Dialog, Field, TagCompletion, TokenStatus } from '../state';
 import { Button, useDispatch, useSelectedInView } from './controls';
 import { completionId, DIALOG_ID, fieldId, fixId } from './ids';
-import { statusName } from './wording';
+import { fieldName, statusName } from './wording';
 
 type Props<Kind extends Dialog['kind']> = { dialog: Extract<Dialog, { kind: Kind }>; form: string };
 
@@ -51,14 +51,15 @@ function FieldBox({
   name,
   field,
   focused,
+  label = name === 'lemma' ? t('Lemma') : t('Tag'),
 }: {
   name: 'lemma' | 'tag';
   field: Field;
   focused: boolean;
+  label?: string;
 }): VNode {
   const dispatch = useDispatch();
   const { text, caret, selected } = field;
-  const label = name === 'lemma' ? t('Lemma') : t('Tag');
   return (
     <div class="labelled" onClick={() => dispatch({ type: 'focus-field', field: name })}>
       <span class="muted">{label}</span>
@@ -73,27 +74,56 @@ function FieldBox({
   );
 }
 
+/** `highlighted` is -1 for none. With `submits`, a click ends the dialog too. */
+function Completions(props: {
+  items: readonly TagCompletion[];
+  highlighted: number;
+  submits?: boolean;
+}): VNode {
+  const { items, highlighted, submits } = props;
+  const dispatch = useDispatch();
+  const list = useSelectedInView([highlighted, items]);
+  const take = (index: number): void => {
+    dispatch({ type: 'complete', index });
+    if (submits) dispatch({ type: 'submit' });
+  };
+  return (
+    <div ref={list} class="completions scrolls" role="listbox" aria-label={t('Values')} tabIndex={-1}>
+      {items.map(({ text, value, gloss }, index) => (
+        <div
+          key={text}
+          id={completionId(index)}
+          role="option"
+          aria-selected={index === highlighted}
+          onClick={() => take(index)}
+        >
+          <code>{value}</code> <span>{gloss}</span>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function ChangeFeature({ dialog, form }: Props<'change-feature'>): VNode {
+  const { lemma, tag, parts, xpos } = dialog.reading;
+  return (
+    <Frame title={t('Change a feature of “{0}”', form)} submit={t('Change')} problem={dialog.problem}>
+      <p class="subject">
+        <b>{lemma}</b> <code>{xpos === undefined ? tag : parts.map(fieldName).join(' ')}</code>
+      </p>
+      <FieldBox name="tag" label={t('Feature')} field={dialog.feature} focused />
+      <Completions items={dialog.changes} highlighted={dialog.highlighted} submits />
+    </Frame>
+  );
+}
+
 function AddReading({ dialog, form }: Props<'add-reading'>): VNode {
   const { lemma, tag, focus, completions, highlighted } = dialog;
-  const dispatch = useDispatch();
-  const list = useSelectedInView([highlighted, tag.text]);
   return (
     <Frame title={t('Add a reading to “{0}”', form)} submit={t('Add')} problem={dialog.problem}>
       <FieldBox name="lemma" field={lemma} focused={focus === 'lemma'} />
       <FieldBox name="tag" field={tag} focused={focus === 'tag'} />
-      <div ref={list} class="completions scrolls" role="listbox" aria-label={t('Values')} tabIndex={-1}>
-        {completions.map(({ text, value, gloss }, index) => (
-          <div
-            key={text}
-            id={completionId(index)}
-            role="option"
-            aria-selected={focus === 'tag' && index === highlighted}
-            onClick={() => dispatch({ type: 'complete', index })}
-          >
-            <code>{value}</code> <span>{gloss}</span>
-          </div>
-        ))}
-      </div>
+      <Completions items={completions} highlighted={focus === 'tag' ? highlighted : -1} />
       <p class="tag-gloss">{dialog.gloss && `✓ ${dialog.gloss}`}</p>
     </Frame>
   );
@@ -192,6 +222,8 @@ export function DialogBox({ dialog, form }: { dialog: Dialog; form: string }): V
       return <AddReading dialog={dialog} form={form} />;
     case 'edit-lemma':
       return <EditLemma dialog={dialog} form={form} />;
+    case 'change-feature':
+      return <ChangeFeature dialog={dialog} form={form} />;
     case 'fix':
       return <FixList dialog={dialog} form={form} />;
     case 'split':

@@ -1,14 +1,15 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { distinctiveParts } from '../../../../common/distinctive';
 import { whole } from '../../../../common/numbers';
-import { distinctiveParts } from '../distinctive';
 import type { Current, PartView, ProblemView, ReadingView } from '../state';
 import { Bar, Button, CommandButton, useDispatch, useSelectedInView } from './controls';
+import { FeatureBar } from './feature-bar';
 import { readingId, tokenId } from './ids';
 import { ChosenBy, chosenBy, Opinions, withRoomForNames } from './opinions';
 import { useLayout, type Layout } from './use-layout';
-import { roughPercent } from './wording';
+import { partName, roughPercent } from './wording';
 
 const NUMBER_KEYS = 9;
 /** A token may have thousands of readings. The list grows by this many as the highlight goes down. */
@@ -32,7 +33,7 @@ function Part({
       style={{ gridColumn: `${FIRST_PART_COLUMN + column}` }}
       title={`${part.attributeGloss}: ${part.gloss} (${part.value})`}
     >
-      {layout.terse.has(column) ? part.value : part.gloss}
+      {partName(part, layout.terse.has(column))}
     </span>
   );
 }
@@ -83,10 +84,31 @@ function Row(props: { current: Current; index: number; layout: Layout }): VNode 
       ))}
       {parts.length === 0 && <code class="tag">{reading.tag}</code>}
       {parts.length > 0 && layout.withTags && !current.detail.opinions?.length && (
-        <code class="tag spare">{reading.tag}</code>
+        <code class="tag spare">{reading.xpos ?? reading.tag}</code>
       )}
       {choosers.length > 0 && <ChosenBy names={choosers} />}
     </div>
+  );
+}
+
+function Dependency({ current: { address, detail } }: { current: Current }): VNode | null {
+  if (!detail.dependency) return null;
+  const { relation, head } = detail.dependency;
+  return (
+    <span class="dependency">
+      <span class="muted">
+        {relation}
+        {head && ' →'}
+      </span>
+      {head && (
+        <Button
+          action={{ type: 'select', address: { ...address, token: head.token } }}
+          label={t('Go to the head: {0}', head.form)}
+        >
+          {head.form}
+        </Button>
+      )}
+    </span>
   );
 }
 
@@ -96,6 +118,7 @@ function FilterLine({ current }: { current: Current }): VNode {
   return (
     <div class="filter-line">
       <strong class="form">{detail.form}</strong>
+      <Dependency current={current} />
       {detail.unknown && (
         <span class="chip" title={t('The dictionary lacks this form, so its readings are guessed.')}>
           {t('guessed')}
@@ -191,6 +214,9 @@ export function Readings({ current }: { current: Current }): VNode {
           </p>
         )}
       </div>
+      {detail.readings.some(({ xpos }) => xpos !== undefined) && (
+        <FeatureBar reading={readings.at(highlighted)} />
+      )}
     </section>
   );
 }

@@ -31,6 +31,7 @@ export function RunningText({ state }: { state: State }): VNode {
   useLayoutEffect(() => scroller?.sentencesChanged(), [sentences]);
 
   const cursor = conflict ? { sentence: conflict.sentence, token: 0 } : current?.address;
+  const head = current?.detail.dependency?.head?.token;
   const total = state.counts.sentences;
   const first = sentences[0]?.index ?? 0;
   return (
@@ -38,7 +39,13 @@ export function RunningText({ state }: { state: State }): VNode {
       <Spacer from={0} to={first} total={total} />
       <div class="loaded">
         {sentences.map((sentence) => (
-          <Sentence key={sentence.index} sentence={sentence} cursor={cursor} scroller={scroller} />
+          <Sentence
+            key={sentence.index}
+            sentence={sentence}
+            cursor={cursor}
+            head={head}
+            scroller={scroller}
+          />
         ))}
       </div>
       <Spacer from={first + sentences.length} to={total} total={total} />

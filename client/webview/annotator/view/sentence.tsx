@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Address, SentenceView } from '../state';
+import type { Address, SentenceView, TokenView } from '../state';
 import { Button } from './controls';
 import type { Scroller } from './scroller';
 import { Token } from './token';
@@ -12,11 +12,37 @@ const RUN_LENGTH = 150;
 interface Props {
   sentence: SentenceView;
   cursor?: Address;
+  /** The index of the head of the cursor's token. */
+  head?: number;
   scroller?: Scroller;
 }
 
+/** Puts the words of each multiword token under its surface form. */
+function withMultiwords(tokens: readonly TokenView[], words: readonly VNode[]): VNode[] {
+  const grouped: VNode[] = [];
+  for (let at = 0; at < tokens.length; at += Math.max(1, tokens[at].multiword?.words ?? 1)) {
+    const { multiword } = tokens[at];
+    grouped.push(
+      multiword ? (
+        <span
+          key={`${at} ${multiword.form} ${multiword.words}`}
+          class="multiword"
+          role="group"
+          aria-label={multiword.form}
+        >
+          <span class="surface">{multiword.form}</span>
+          <span class="words">{words.slice(at, at + multiword.words)}</span>
+        </span>
+      ) : (
+        words[at]
+      ),
+    );
+  }
+  return grouped;
+}
+
 /** A run of tokens. Far from the view it is an empty box, as tall as its tokens were or are likely to be. */
-function Run({ sentence, cursor, scroller, start }: Props & { start: number }): VNode {
+function Run({ sentence, cursor, head, scroller, start }: Props & { start: number }): VNode {
   const { index, tokens } = sentence;
   const end = Math.min(start + RUN_LENGTH, tokens.length);
   const element = useRef<HTMLDivElement>(null);
@@ -34,18 +60,20 @@ function Run({ sentence, cursor, scroller, start }: Props & { start: number }): 
   const current =
     cursor?.sentence === index && cursor.token >= start && cursor.token < end ? cursor.token : -1;
   const drawn = near || current >= 0;
-  const children = useMemo(
-    () =>
-      (drawn ? tokens.slice(start, end) : []).map((token, offset) => (
-        <Token
-          key={`${offset} ${token.form}`}
-          token={token}
-          address={{ sentence: index, token: start + offset }}
-          current={start + offset === current}
-        />
-      )),
-    [drawn, tokens, index, current],
-  );
+  const ownHead = cursor?.sentence === index ? head : undefined;
+  const children = useMemo(() => {
+    const shown = drawn ? tokens.slice(start, end) : [];
+    const words = shown.map((token, offset) => (
+      <Token
+        key={`${offset} ${token.form}`}
+        token={token}
+        address={{ sentence: index, token: start + offset }}
+        current={start + offset === current}
+        isHead={start + offset === ownHead}
+      />
+    ));
+    return withMultiwords(shown, words);
+  }, [drawn, tokens, index, current, ownHead]);
   const standIn = { '--tokens': `${end - start}`, height: height.current ? `${height.current}px` : '' };
   return (
     <div ref={element} class={drawn ? 'run' : 'run far'} style={drawn ? {} : standIn}>

@@ -13,15 +13,24 @@ function needsLabels({ form, lemma, status }: TokenView): boolean {
   return lemma !== form || /[\p{L}\p{N}]/u.test(form) || (status !== 'decided' && status !== 'suggested');
 }
 
-function describe({ form, lemma, tag, probability, status }: TokenView): string {
-  const reading = [lemma, tag, probability === undefined ? '' : roughPercent(probability)].join(' ').trim();
+function describe({ form, lemma, tag, features, probability, status }: TokenView): string {
+  const reading = [lemma, features ?? tag, probability === undefined ? '' : roughPercent(probability)]
+    .join(' ')
+    .trim();
   return [form, reading, statusName(status)].filter(Boolean).join(', ');
 }
 
-export function Token(props: { token: TokenView; address: Address; current: boolean }): VNode {
-  const { token, address, current } = props;
+export function Token(props: {
+  token: TokenView;
+  address: Address;
+  current: boolean;
+  isHead: boolean;
+}): VNode {
+  const { token, address, current, isHead } = props;
   const dispatch = useDispatch();
-  const [lemma, tag] = needsLabels(token) ? [token.lemma, token.tag.replaceAll(':', ' ')] : ['', ''];
+  const [lemma, tag] = needsLabels(token)
+    ? [token.lemma, token.features ?? token.tag.replaceAll(':', ' ')]
+    : ['', ''];
   // The first labels set the token's width for good, so that no choice makes the lines break anew.
   const room = useRef('');
   if (tag) room.current ||= `${lemma}\n${tag}${token.status === 'doubtful' ? SLACK : ''}`;
@@ -30,6 +39,7 @@ export function Token(props: { token: TokenView; address: Address; current: bool
     'token',
     token.status,
     current && 'current',
+    isHead && 'head',
     !token.spaceBefore && 'joined',
     token.rival && (token.rival.onPath ? 'rival' : 'rival off-path'),
   ];

@@ -10,13 +10,23 @@ const ON_TOOLBAR: Command[] = [
   'next-doubt',
   'add-reading',
   'edit-lemma',
+  'change-feature',
   'undo',
   'open-source',
 ];
 
 const MENU: Command[][] = [
   ['next', 'previous', 'next-doubt', 'previous-doubt'],
-  ['accept-sentence', 'accept-confident', 'clear-choice', 'add-reading', 'edit-lemma', 'fix', 'mark-correct'],
+  [
+    'accept-sentence',
+    'accept-confident',
+    'clear-choice',
+    'add-reading',
+    'edit-lemma',
+    'change-feature',
+    'fix',
+    'mark-correct',
+  ],
   ['split', 'merge', 'split-sentence', 'merge-sentences'],
   ['undo', 'redo', 'save', 'open-source'],
 ];

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { percent } from '../../../../common/numbers';
-import type { TokenStatus } from '../state';
+import type { PartView, TokenStatus } from '../state';
 
 /** A whole percentage that never rounds to a certainty that is not there. */
 export function roughPercent(share: number): string {
@@ -18,4 +18,14 @@ export function statusName(status: TokenStatus): string {
     'ruled-out': () => t('off the chosen segmentation'),
   };
   return names[status]();
+}
+
+/** UPOS is known by its name, so it is never glossed. */
+export function partName({ attribute, value, brief, gloss }: PartView, isTerse: boolean): string {
+  return isTerse || attribute === 'UPOS' ? (brief ?? value) : gloss;
+}
+
+/** As CoNLL-U has it: `NOUN`, `Case=Nom`. */
+export function fieldName({ attribute, value }: PartView): string {
+  return attribute === 'UPOS' || attribute === 'XPOS' ? value : `${attribute}=${value}`;
 }

@@ -1,10 +1,11 @@
 import type { Language } from '../../../../common/language';
+import { XPOS } from '../../columns/fields';
 import type { Prediction } from '../../model/prediction';
-import type { Tagset } from '../../tagset/tagset';
 import type { DocumentAnalysis } from '../document-analysis';
+import { briefly, describeReading } from '../features/describe';
 import { opinionsOn } from '../opinions';
 import { keyOf, likeliestParts, optionsOf, partsOfTag, type Option } from '../options';
-import type { TokenPlace } from '../places';
+import { dependencyOf, type TokenPlace } from '../places';
 import { segmentationsAt } from '../segmentations';
 import { problemsWithFixes } from './problems';
 import type { AttributeOdds, Opinion, ReadingView, TokenDetail } from './views';
@@ -12,28 +13,46 @@ import type { AttributeOdds, Opinion, ReadingView, TokenDetail } from './views';
 const LANGUAGES: readonly Language[] = ['en', 'pl'];
 const NEGLIGIBLE = 0.005;
 
-function readingViews(options: readonly Option[], tagset: Tagset | undefined): ReadingView[] {
-  return options.map((option) => {
-    const parts = partsOfTag(option.tag, tagset);
-    const glosses = LANGUAGES.flatMap((language) => partsOfTag(option.tag, tagset, language)).map(
-      ({ valueGloss }) => valueGloss,
-    );
-    const values = tagset ? parts.map(({ value }) => value) : option.tag.split(/[:|]/);
+function readingViews(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  options: readonly Option[],
+): ReadingView[] {
+  const descriptions = options.map((option) => describeReading(analysis, place, option));
+  const looks = options.map(({ lemma }, index) => `${lemma} ${briefly(descriptions[index])}`);
+  return options.map((option, index) => {
+    const { parts, xpos } = descriptions[index];
+    const inEveryLanguage = LANGUAGES.flatMap((language) => [
+      ...describeReading(analysis, place, option, language).parts,
+      ...(xpos ? partsOfTag(xpos, analysis.tagset, language) : []),
+    ]);
+    const keywords = inEveryLanguage.flatMap(({ value, valueGloss, brief }) => [
+      value,
+      valueGloss,
+      brief ?? value,
+    ]);
+    const views = parts.map(({ valueGloss, ...part }) => ({ ...part, gloss: valueGloss }));
+    // Readings with the same features would look alike without their tags.
+    if (xpos && looks.indexOf(looks[index]) !== looks.lastIndexOf(looks[index]))
+      views.push({ attribute: XPOS, attributeGloss: XPOS, value: xpos, gloss: xpos });
     return {
       ...option,
-      parts: parts.map((part) => ({
-        attribute: part.attribute,
-        attributeGloss: part.attributeGloss,
-        value: part.value,
-        gloss: part.valueGloss,
-      })),
-      keywords: [...new Set([...values, ...glosses])],
+      parts: views,
+      xpos,
+      keywords: [
+        ...new Set(parts.length > 0 ? [...keywords, ...(xpos ? [xpos] : [])] : option.tag.split(/[:|]/)),
+      ],
     };
   });
 }
 
-function attributeOdds(prediction: Prediction, tagset: Tagset): AttributeOdds[] {
-  return likeliestParts(prediction, tagset).map(({ attributeGloss, values }) => ({
+function attributeOdds(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  prediction: Prediction,
+): AttributeOdds[] {
+  const parts = likeliestParts(prediction, (reading) => describeReading(analysis, place, reading).parts);
+  return parts.map(({ attributeGloss, values }) => ({
     gloss: attributeGloss,
     values: values
       .toSorted((a, b) => b.probability - a.probability)
@@ -50,13 +69,13 @@ function withOpinionsFirst(options: readonly Option[], opinions: readonly Opinio
 }
 
 export function detailOf(analysis: DocumentAnalysis, place: TokenPlace): TokenDetail {
-  const { tagset } = analysis;
   const prediction = analysis.predict(place);
   const opinions = opinionsOn(analysis, place);
   return {
     form: place.token.form,
-    readings: readingViews(withOpinionsFirst(optionsOf(analysis, place), opinions), tagset),
-    odds: prediction && tagset ? attributeOdds(prediction, tagset) : [],
+    dependency: dependencyOf(place),
+    readings: readingViews(analysis, place, withOpinionsFirst(optionsOf(analysis, place), opinions)),
+    odds: prediction ? attributeOdds(analysis, place, prediction) : [],
     votes: (prediction?.votes ?? []).map(({ tagger, tag }) => ({
       tagger,
       tag: tag.text,

@@ -6,6 +6,7 @@ import type { Companions } from '../../corpus/format';
 import { mergeSentences, mergeTokens, noteOnSplit, splitSentence, splitToken } from '../../corpus/resegment';
 import { isDecided } from '../../corpus/token';
 import type { DocumentAnalysis } from '../document-analysis';
+import { changingField, choosingFeatures, isGivenAsFeatures } from '../features/change';
 import { whyNotOffered, type Change } from '../fixes';
 import { acceptDocument, acceptSentence } from '../fixes/accept';
 import { choosing, clearingRivals } from '../fixes/choose-reading';
@@ -17,10 +18,15 @@ import { addressOf } from './anchors';
 import { problemsWithFixes } from './problems';
 import type { Edit } from './steps';
 
-function checked({ tagset }: DocumentAnalysis, { lemma, tag }: LemmaAndTag): LemmaAndTag {
+function filledIn({ lemma, tag }: LemmaAndTag): LemmaAndTag {
   const reading = { lemma: lemma.trim(), tag: tag.trim() };
   if (reading.lemma === '' || reading.tag === '')
     throw new InputError(t('A reading needs a lemma and a tag.'));
+  return reading;
+}
+
+function checked({ tagset }: DocumentAnalysis, typed: LemmaAndTag): LemmaAndTag {
+  const reading = filledIn(typed);
   const problem = tagset?.errorIn(reading.tag);
   if (problem !== undefined) throw new InputError(t('The tag is not valid: {0}.', problem));
   return reading;
@@ -69,7 +75,11 @@ export async function changeFor(
     case 'choose':
       return choosing(analysis, place, edit.reading);
     case 'add-reading':
-      return choosing(analysis, place, checked(analysis, edit.reading));
+      return isGivenAsFeatures(analysis, edit.reading.tag.trim())
+        ? choosingFeatures(analysis, place, filledIn(edit.reading))
+        : choosing(analysis, place, checked(analysis, edit.reading));
+    case 'change-feature':
+      return changingField(analysis, place, edit.reading, edit.field);
     case 'mark':
       return edit.chosen && !isDecided(place.token)
         ? choosing(analysis, place, edit.reading)

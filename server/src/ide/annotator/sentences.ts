@@ -6,6 +6,7 @@ import type { CorpusDocument } from '../../corpus/document';
 import { cutPoints, hasEdges } from '../../corpus/lattice-paths';
 import { asText, isSuggested } from '../../model/accept';
 import type { DocumentAnalysis } from '../document-analysis';
+import { briefly, describeReading, featureKeeper } from '../features/describe';
 import { blockPlace, openingText, placeOf, type BlockPlace, type TokenPlace } from '../places';
 import { statusOf } from './status';
 import type { Address, SentenceView, TokenView } from './views';
@@ -25,7 +26,7 @@ export function countSentences({ blocks }: CorpusDocument): number {
 }
 
 function tokenView(analysis: DocumentAnalysis, place: TokenPlace, isNear: boolean): TokenView {
-  const { form, spaceBefore, readings, bareLemma } = place.token;
+  const { form, spaceBefore, readings, bareLemma, multiword } = place.token;
   const prediction = isNear ? analysis.predict(place) : undefined;
   const chosen = readings.filter((reading) => reading.chosen);
   const shown = chosen.at(0) ?? (prediction && asText(prediction.best));
@@ -33,9 +34,11 @@ function tokenView(analysis: DocumentAnalysis, place: TokenPlace, isNear: boolea
   return {
     form,
     spaceBefore,
+    multiword,
     status: statusOf(analysis, place, prediction),
     lemma: chosen.at(0)?.lemma ?? bareLemma ?? shown?.lemma ?? '',
     tag: shown?.tag ?? '',
+    features: shown && featureKeeper(analysis) && briefly(describeReading(analysis, place, shown)),
     chosen: chosen.length,
     probability: ranked?.reduce((sum, { probability }) => sum + probability, 0),
   };

@@ -21,7 +21,7 @@ export interface Anchor {
   readonly blocks: number;
 }
 
-interface Picked {
+export interface Picked {
   readonly lemma: string;
   readonly tag: string;
 }
@@ -31,6 +31,8 @@ export type Edit =
   /** Leaves the other choices as they are. */
   | { readonly kind: 'mark'; readonly reading: Picked; readonly chosen: boolean }
   | { readonly kind: 'edit-lemma'; readonly reading: Picked; readonly lemma: string }
+  /** Chooses the reading with one field changed: `Case=Acc`, `UPOS=AUX`, `cas=acc`, or `Case=` for none. */
+  | { readonly kind: 'change-feature'; readonly reading: Picked; readonly field: string }
   /** Applies a fix for one of the token's problems, or for its audit finding. */
   | { readonly kind: 'fix'; readonly id: string }
   | { readonly kind: 'split'; readonly at: number }

@@ -5,8 +5,11 @@ import { fieldsOf, joinFields, NO_VALUE } from '../../tagset/notation';
 import type { Tagset } from '../../tagset/tagset';
 import { continuations } from '../completion';
 import type { DocumentAnalysis } from '../document-analysis';
+import { isGivenAsFeatures } from '../features/change';
+import { featureKeeper } from '../features/describe';
 import { glossOfTag } from '../options';
 import type { TokenPlace } from '../places';
+import { helpWithFeatures } from './feature-help';
 import type { TagHelp } from './steps';
 
 /** Where a tag has one character for each attribute, the position alone decides which comes next. */
@@ -17,8 +20,7 @@ function termsAfter(tagset: Tagset, fields: readonly string[]): readonly Term[] 
   return slot ? [...tagset.attributes[slot.attribute].values, { name: NO_VALUE }] : [];
 }
 
-/** The ways to go on with a tag that is being typed, likeliest first, and whether it is valid as it stands. */
-export function helpWithTag(analysis: DocumentAnalysis, place: TokenPlace, text: string): TagHelp {
+function helpWithPositional(analysis: DocumentAnalysis, place: TokenPlace, text: string): TagHelp {
   const { tagset } = analysis;
   if (!tagset) return { completions: [], gloss: t('The tagset is unknown, so tags are not checked.') };
   const { notation } = tagset;
@@ -47,4 +49,19 @@ export function helpWithTag(analysis: DocumentAnalysis, place: TokenPlace, text:
   if (problem !== undefined) return { completions, problem: t('The tag is not valid: {0}.', problem) };
   const isNew = tagset.problemWith(text) !== undefined;
   return { completions, gloss: isNew ? t('The model has not seen this tag.') : glossOfTag(text, tagset) };
+}
+
+/** The ways to go on with a tag that is being typed, likeliest first, and whether it is valid as it stands. */
+export function helpWithTag(analysis: DocumentAnalysis, place: TokenPlace, text: string): TagHelp {
+  if (isGivenAsFeatures(analysis, text)) return helpWithFeatures(analysis, place, text);
+  const positional = helpWithPositional(analysis, place, text);
+  if (!featureKeeper(analysis)) return positional;
+  // The text may yet become XPOS or UPOS. XPOS leads where it is spelled so far, in its own letter case.
+  const { completions: classes } = helpWithFeatures(analysis, place, text);
+  const leads = text !== '' && positional.completions.some((one) => one.text.startsWith(text));
+  return {
+    ...positional,
+    gloss: analysis.tagset || classes.length === 0 ? positional.gloss : undefined,
+    completions: leads ? [...positional.completions, ...classes] : [...classes, ...positional.completions],
+  };
 }

@@ -24,10 +24,14 @@ export interface TokenView {
   /** The lemma and tag of the choice, else of the suggestion, else empty. */
   readonly lemma: string;
   readonly tag: string;
+  /** Its UPOS and features in short, in a file that has them: `NOUN Dat Fem Sing`. */
+  readonly features?: string;
   /** How many readings are chosen. */
   readonly chosen: number;
   /** The probability of the reading shown. Missing with no model. */
   readonly probability?: number;
+  /** On the first word of a multiword token: how that is written, and how many words it has. */
+  readonly multiword?: { readonly form: string; readonly words: number };
   /** Only where segmentations compete. Tokens of one stretch are adjacent and share its number. */
   readonly rival?: {
     readonly stretch: number;
@@ -50,6 +54,8 @@ export interface PartView {
   readonly attributeGloss: string;
   readonly value: string;
   readonly gloss: string;
+  /** Stands for the value in a short label, where that would not be understood by itself. */
+  readonly brief?: string;
 }
 
 export interface ReadingView {
@@ -57,6 +63,8 @@ export interface ReadingView {
   readonly tag: string;
   /** The class first. Empty when the tagset is unknown. */
   readonly parts: readonly PartView[];
+  /** Present just where the parts are UPOS and features. It is empty in a file that has none. */
+  readonly xpos?: string;
   readonly probability?: number;
   readonly chosen: boolean;
   /** Whether the file lists it. Choosing one that it does not adds it. */
@@ -110,8 +118,15 @@ export interface Opinion {
   readonly startsSentence?: boolean;
 }
 
+export interface DependencyView {
+  readonly relation: string;
+  /** `token` is its index in the sentence. Missing for the root. */
+  readonly head?: { readonly token: number; readonly form: string };
+}
+
 export interface TokenDetail {
   readonly form: string;
+  readonly dependency?: DependencyView;
   /** Likeliest first. */
   readonly readings: readonly ReadingView[];
   /** The class first. */

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { readingLabel } from '../../base/wording';
+import { readingTitle } from '../features/describe';
 import { lackingReadings } from '../options';
 import { choiceId, choosing } from './choose-reading';
 import type { FixProvider } from './fix';
@@ -13,7 +13,7 @@ export const addReading: FixProvider = ({ analysis, place }) => {
     .slice(0, MOST_ADDITIONS)
     .map((reading) => ({
       id: choiceId(reading),
-      title: t('Add and choose {0}', readingLabel(reading)),
+      title: t('Add and choose {0}', readingTitle(analysis, place, reading)),
       priority: 'unlikely',
       change: () => choosing(analysis, place, reading),
     }));

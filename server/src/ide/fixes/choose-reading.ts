@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { percent } from '../../../../common/numbers';
-import { readingLabel } from '../../base/wording';
 import { tokensOf } from '../../corpus/block';
 import { choose, clearChoice, unchanged, type LemmaAndTag } from '../../corpus/choice';
 import { isOpen } from '../../corpus/choice-state';
@@ -8,6 +7,7 @@ import { rivalsOf } from '../../corpus/lattice-paths';
 import { isDecided } from '../../corpus/token';
 import { afterChoosing, isSuggested } from '../../model/accept';
 import type { DocumentAnalysis } from '../document-analysis';
+import { readingTitle } from '../features/describe';
 import { keyOf, optionsOf } from '../options';
 import { placeOf, type TokenPlace } from '../places';
 import { rewriting, type Change, type Fix, type FixProvider } from './fix';
@@ -75,7 +75,7 @@ export const chooseReading: FixProvider = ({ analysis, place }) => {
     const share = option.probability === undefined ? '' : ` (${percent(option.probability, 1)})`;
     return {
       id: choiceId(option),
-      title: `${verb} ${readingLabel(option)}${share}`,
+      title: `${verb} ${readingTitle(analysis, place, option)}${share}`,
       answers: rank < LEADING ? ['undecided', 'suspicious-choice', 'unknown-word'] : [],
       priority: rank >= LEADING ? 'unlikely' : rank === 0 && wantsChoice ? 'preferred' : undefined,
       change: () => choosing(analysis, place, option),
