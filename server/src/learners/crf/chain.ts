@@ -47,6 +47,8 @@ export interface Chain {
   readonly features: Int32Array;
   /** [position] a hashed feature to cross with the pair of labels that ends there. */
   readonly pairFeatures?: readonly number[];
+  /** [position][state] a fixed score, which the weights add to. */
+  readonly offsets?: readonly (readonly number[] | undefined)[];
 }
 
 /** The hashed features of two neighbouring labels. The first must name the pair itself. */

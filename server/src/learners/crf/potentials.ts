@@ -43,9 +43,10 @@ export function fillNodes(
     scores[index] = score;
   }
 
+  const offsets = chain.offsets?.[position];
   let highest = -Infinity;
   for (let state = 0, at = 0, own = stateFeaturesAt(chain, lattice, position); state < size; state++) {
-    let score = 0;
+    let score = offsets ? offsets[state] / scale : 0;
     for (let left = layout[at++]; left > 0; left--) score += scores[layout[at++]];
     for (let left = stateWidth; left > 0; left--) score += table[features[own++] & mask];
     nodes[start + state] = score;

@@ -5,7 +5,7 @@ import { WordCache } from '../../morphology/word-cache';
 import type { TaggerKind } from '../tagger';
 import { Cascade } from './cascade';
 import { ContextCounts } from './context-counts';
-import { RunModel } from './run-model';
+import { RunModel, type RunSettings } from './run-model';
 import { searchTemplates, type SearchResult } from './search';
 import { TagList, type Scope } from './tag-list';
 import {
@@ -26,6 +26,12 @@ const options = z.strictObject({
     .default(3)
     .describe('A context seen fewer times passes its counts to its prefix.'),
   beam: z.int().min(1).default(32).describe('How many histories the Viterbi search keeps at a token.'),
+  priorWeight: z
+    .number()
+    .min(0)
+    .max(10)
+    .default(1.5)
+    .describe("The power of a candidate's prior; 0 leaves it out, as the paper does."),
   search: z
     .strictObject({
       seconds: z
@@ -47,8 +53,7 @@ interface RunData {
   readonly counts: readonly Int32Array[];
 }
 
-interface NaiveBayesData {
-  readonly beam: number;
+interface NaiveBayesData extends RunSettings {
   readonly runs: readonly RunData[];
 }
 
@@ -85,7 +90,7 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
   fileOptions: ['templates'],
   cost: 0.3,
 
-  train(sentences, { templates, threshold, beam, search }, { tagset, random, progress, note, read }) {
+  train(sentences, { templates, threshold, search, ...settings }, { tagset, random, progress, note, read }) {
     const runs = parseTemplates(templates === undefined ? defaultTemplates(tagset) : read(templates), tagset);
     const lists = new WordCache((word) => new TagList(word));
     let corpus = sentences.map(({ words, gold }): PrunedSentence => ({
@@ -105,7 +110,7 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
           seconds: search.seconds / runs.length,
           tagset,
           threshold,
-          beam,
+          ...settings,
           random,
           progress: (fraction) => progress((index + SEARCH_SHARE * fraction) / runs.length),
         });
@@ -120,21 +125,21 @@ export const naiveBayes: TaggerKind<z.infer<typeof options>, NaiveBayesData> = {
         counts: counts.map(({ table }) => table.data),
       });
       if (index < runs.length - 1) {
-        const model = new RunModel(run, counts, scope, beam);
+        const model = new RunModel(run, counts, scope, settings);
         corpus = corpus.map((sentence) => pruned(sentence, model));
       }
       progress((index + 1) / runs.length);
     }
     if (search) note(report(results, runs));
-    return { beam, runs: data };
+    return { ...settings, runs: data };
   },
 
-  load: ({ beam, runs }, tagset) =>
+  load: ({ runs, ...settings }, tagset) =>
     new Cascade(
       runs.map(({ templates, scope, counts }) => {
         const run = templates.map((line) => parseTemplate(line, tagset));
         const tables = counts.map((slots) => new ContextCounts(new CountTable(slots)));
-        return new RunModel(run, tables, scope, beam);
+        return new RunModel(run, tables, scope, settings);
       }),
     ),
 };

@@ -18,6 +18,12 @@ interface Factor {
   readonly readsOwnDecision: boolean;
 }
 
+export interface RunSettings {
+  readonly beam: number;
+  /** Models from before it was stored have 0. */
+  readonly priorWeight?: number;
+}
+
 export interface RunResult extends Decoding {
   /** [token] what `path` and `through` index. */
   readonly decisions: readonly (readonly Decision[])[];
@@ -27,6 +33,8 @@ export interface RunResult extends Decoding {
 type Step = (history: readonly number[]) => readonly number[];
 
 const CERTAIN = [0];
+/** Keeps the logarithm finite. */
+const LEAST_PRIOR = 1e-9;
 
 function logShares(logs: readonly number[]): number[] {
   const most = logs.reduce((a, b) => Math.max(a, b));
@@ -57,7 +65,7 @@ export class RunModel {
     run: Run,
     counts: readonly ContextCounts[],
     readonly scope: Scope,
-    private readonly beam: number,
+    private readonly settings: RunSettings,
   ) {
     this.factors = run.map((template, index) => ({
       template,
@@ -87,7 +95,7 @@ export class RunModel {
       order: this.order,
       step: (position: number, history: readonly number[]) => steps[position](history),
     };
-    return { decisions, ...viterbi(chain, this.beam) };
+    return { decisions, ...viterbi(chain, this.settings.beam) };
   }
 
   /** Equation 1 for one token, given the decisions before it. Histories that a factor cannot tell apart share its work. */
@@ -114,9 +122,14 @@ export class RunModel {
       });
     };
 
+    const { priorWeight = 0 } = this.settings;
+    const priors = own.map(
+      (decision) => priorWeight * Math.log(lists[position].priorOf(decision, this.scope) + LEAST_PRIOR),
+    );
+
     return (history) => {
       before = history;
-      const logs = own.map(() => 0);
+      const logs = [...priors];
       factors.forEach((factor, index) => {
         let key = combine(index, 0);
         for (const { back, target } of factor.lookBacks)

@@ -3,15 +3,14 @@ import { geneticSearch, type GeneticSettings } from '../../learners/genetic';
 import type { Tagset } from '../../tagset/tagset';
 import { cross, genomeOf, mutation, type Genome } from './genome';
 import type { ContextCounts } from './context-counts';
-import { RunModel } from './run-model';
+import { RunModel, type RunSettings } from './run-model';
 import type { Scope } from './tag-list';
 import { parseTemplate, type Run } from './templates';
 import { countTemplate, type LabelledSentence } from './training';
 
-export interface SearchSettings extends GeneticSettings {
+export interface SearchSettings extends GeneticSettings, RunSettings {
   readonly tagset: Tagset;
   readonly threshold: number;
-  readonly beam: number;
 }
 
 export interface SearchResult {
@@ -37,7 +36,7 @@ export function searchTemplates(
   scope: Scope,
   settings: SearchSettings,
 ): SearchResult | undefined {
-  const { tagset, threshold, beam } = settings;
+  const { tagset, threshold } = settings;
   const tokens = countLabels(labelled);
   const stride = Math.max(5, Math.round(tokens / HELD_OUT_TOKENS));
   const heldOut = labelled.filter((_, index) => index % stride === 1);
@@ -54,7 +53,7 @@ export function searchTemplates(
     const counts = run.map((template) =>
       getOrAdd(known, template.text, () => countTemplate(template, counted, scope, threshold)),
     );
-    const model = new RunModel(run, counts, scope, beam);
+    const model = new RunModel(run, counts, scope, settings);
     const hits = heldOut.map(({ lists, right, hasLabel }) => {
       const { decisions, path } = model.decide(lists);
       return path.filter(

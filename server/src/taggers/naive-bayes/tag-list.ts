@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../base/collections';
+import { getOrAdd, sum } from '../../base/collections';
 import { hashSet, hashText } from '../../base/hash';
 import type { Candidate, Word } from '../../morphology/word';
 import { LEMMA, valueOf, valuesOf, type Feature } from './features';
@@ -78,6 +78,13 @@ export class TagList {
     );
     this.cached = { scope, decisions };
     return decisions;
+  }
+
+  /** The chance of a decision given the form alone. One that leaves several ways open gets their mean. */
+  priorOf({ values, kept }: Decision, { targets }: Scope): number {
+    const mass = sum(kept.map((candidate) => this.word.candidates[candidate].prior));
+    if (!values.includes(LEAVE)) return mass;
+    return mass / this.groupedBy(targets).filter(([first]) => kept.includes(first)).length;
   }
 
   /** The list unified with a decision. */

@@ -3,6 +3,7 @@ import { combine, hashText } from '../../base/hash';
 import type { Word } from '../../morphology/word';
 import type { RemainingCandidates } from '../tiered/remaining-candidates';
 import { agree, viewAt, type View } from '../tiered/view';
+import { logPriors } from './priors';
 
 const STARTS_UPPER = /^\p{Lu}/u;
 const STARTS_LOWER = /^\p{Ll}/u;
@@ -14,6 +15,7 @@ const WINDOW = 2;
 
 /** The features of a sentence that are the same in every tier. */
 export interface Spellings {
+  readonly words: readonly Word[];
   /** [token] its hashed form. */
   readonly forms: readonly number[];
   /** [token] whether it starts with an upper-case letter, and whether with a lower-case one. */
@@ -22,6 +24,7 @@ export interface Spellings {
 
 export function spellingsOf(words: readonly Word[]): Spellings {
   return {
+    words,
     forms: words.map(({ form }) => hashText(form)),
     initials: words.map(({ form }) => (STARTS_UPPER.test(form) ? 2 : Number(STARTS_LOWER.test(form)))),
   };
@@ -31,9 +34,10 @@ export const transitions: Transitions = (previous, label) => [combine(combine(WI
 
 /** The sentence as one tier's CRF sees it. The bigram template crosses each pair of values with the form. */
 export function chainFor(
-  { forms, initials }: Spellings,
+  { words, forms, initials }: Spellings,
   remaining: readonly RemainingCandidates[],
   tier: number,
+  priorWeight: number,
 ): Chain {
   const states = remaining.map((token) => token.valuesIn(tier).states);
   const features = new Int32Array(remaining.length * WIDTH);
@@ -76,5 +80,10 @@ export function chainFor(
     stateWidth: 0,
     features,
     pairFeatures: forms,
+    offsets: remaining.map((token, index) =>
+      priorWeight > 0 && token.valuesIn(tier).groupOf
+        ? logPriors(words[index], token, tier).map((log) => priorWeight * log)
+        : undefined,
+    ),
   };
 }

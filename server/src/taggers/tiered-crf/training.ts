@@ -12,15 +12,19 @@ import { chainFor, spellingsOf, transitions } from './features';
 export function trainTiers(
   sentences: readonly TrainingSentence[],
   tiers: TierNames,
-  settings: Omit<CrfSettings, 'bits'>,
+  { priorWeight, ...settings }: Omit<CrfSettings, 'bits'> & { readonly priorWeight: number },
   { tagset, random, progress }: TrainingContext,
   base?: readonly Weights[],
 ): Weights[] {
+  // Without priors it trains just as it did for older models, which may be continued.
+  const hasPriors = priorWeight > 0;
   const initial = new InitialCandidates(tiers, tagset);
-  const corpus = sentences.map(({ words, gold }) => ({
+  const corpus = sentences.map(({ words, gold, supplied }) => ({
     spellings: spellingsOf(words),
     remaining: words.map((word) => initial.of(word)),
     gold,
+    // A supplied tag is right whenever it is there, which would teach that the least likely guess is.
+    contextOnly: hasPriors ? supplied : undefined,
   }));
   const countAmbiguous = (remaining: readonly RemainingCandidates[], tier: number): number =>
     remaining.filter((token) => token.valuesIn(tier).groupOf).length;
@@ -31,15 +35,15 @@ export function trainTiers(
     for (const sentence of corpus.filter(({ remaining }) =>
       remaining.some((token) => token.valuesIn(tier).states.size > 1),
     )) {
-      const { spellings, remaining } = sentence;
+      const { spellings, remaining, contextOnly } = sentence;
       const open = remaining.map((token) => token.openStates(tier));
       const gold = remaining.map((token, index) => token.openStates(tier, sentence.gold[index]));
       if (open.some(severalOpen)) {
-        examples.push({ chain: chainFor(spellings, remaining, tier), gold, open });
+        examples.push({ chain: chainFor(spellings, remaining, tier, priorWeight), gold, open, contextOnly });
       }
       sentence.remaining = narrowedToGold(remaining, sentence.gold, tier);
     }
-    const bits = bitsFor(work[tier], 4, 20);
+    const bits = bitsFor(work[tier], hasPriors ? 32 : 4, 20);
     const trainer = new CrfTrainer({ ...settings, bits, start: base?.[tier] }, transitions, random);
     return trainer.train(examples, (fraction) =>
       progress((sum(work.slice(0, tier)) + fraction * work[tier]) / (sum(work) + 1)),
