@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { withDeadline } from '../../scripts/support/deadline';
+import { loadModel } from '../../server/src/model/model-file';
 import { plain, tableModel } from '../unit/ide/support';
 import { connect, temporaryFolder } from './support';
 
@@ -109,4 +110,11 @@ test('a split that leaves a translation to cut says so, also from the list of fi
     editor.connection.sendRequest('workspace/executeCommand', action.command),
   ]);
   assert.match(message, /keeps all of "# text_en"/);
+});
+
+test('new CoNLL-U made from text has range lines for clitics', async (t) => {
+  const { connection } = await connect(t, {}, () => loadModel({}));
+  const request = { text: 'Chciałbym spać.', format: 'conllu' };
+  const { text }: { text: string } = await connection.sendRequest('disamb/analyseText', request);
+  assert.match(text, /^1-3\tChciałbym\t.*\n1\tChciał\t/m);
 });

@@ -120,7 +120,8 @@ test('the work on a long sentence is linear, whatever the pattern', () => {
   ] as const) {
     const query = parseQuery(written);
     let steps = 0;
-    const passes = (test: number) => ++steps > 0 && query.tests[test].kind !== 'comparison';
+    // Only `[]` passes: no token is `x`, alone or as a multiword token.
+    const passes = (test: number) => ++steps > 0 && query.tests[test].kind === 'and';
     assert.equal(
       outermost(new Matcher(automatonOf(query.pattern)).longest(0, length, passes), false).length,
       hits,

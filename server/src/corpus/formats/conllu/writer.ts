@@ -65,7 +65,7 @@ export class ConlluWriter implements Writer {
 
   private composed(text: string): string {
     const composed = text.normalize();
-    if (composed !== text) this.losses.add(t('decomposed accents, which become NFC'));
+    if (composed !== text) this.losses.add(t('decomposed accents (they become NFC)'));
     return composed;
   }
 
