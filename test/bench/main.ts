@@ -17,6 +17,7 @@ import { benchQuery } from './query';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed, benchStart } from './speed';
 import { benchTaggers } from './taggers';
+import { benchColumnAudit, benchColumns, benchTreebanks } from './treebanks';
 import { benchVoters } from './voters';
 
 const BENCHMARKS: Record<string, () => unknown> = {
@@ -25,12 +26,15 @@ const BENCHMARKS: Record<string, () => unknown> = {
   small: benchSmallCorpora,
   text: benchFromText,
   slovene: benchOtherLanguage,
+  treebanks: benchTreebanks,
+  columns: benchColumns,
   dictionary: benchDictionary,
   taggers: benchTaggers,
   voters: benchVoters,
   learning: benchLearning,
   adapting: benchAdapting,
   audit: benchAudit,
+  'column-audit': benchColumnAudit,
   query: benchQuery,
   speed: benchSpeed,
   start: benchStart,

@@ -1,5 +1,6 @@
 import { percent } from '../../../common/numbers';
 import type { AccuracyReport } from '../metrics/accuracy-report';
+import { namedScores } from '../metrics/column-scores';
 import { countOf } from './messages';
 import { tableLines } from './table';
 
@@ -40,6 +41,11 @@ export function accuracyLines(report: AccuracyReport): string[] {
         'with the best threshold for this text',
       ],
     );
+  }
+  if (report.columns) {
+    const about = `CoNLL 2018${segmentation === undefined ? '' : ' F1'}, ${countOf.tokens(report.columns.words)}`;
+    for (const [at, [name, share]] of namedScores(report.columns).entries())
+      rows.push([name, percent(share), at === 0 ? about : '']);
   }
   const figures = rows.map(([label, figure]) => [label, figure]);
   return tableLines(figures, '100.00%'.length).map((line, at) => `${line}  ${rows[at][2] ?? ''}`.trimEnd());

@@ -6,6 +6,8 @@ export interface AccuracyReport {
     readonly class: number | null;
     readonly lemma: number | null;
   };
+  /** Only where the gold corpus has UPOS. */
+  readonly columns?: ColumnScores;
   readonly known?: Subset;
   readonly unknown?: Subset;
   /** Only from plain text. `accuracy.tag` is then the lower bound: a missegmented token is wrong. */
@@ -25,6 +27,16 @@ export interface AccuracyReport {
     readonly accepted: number | null;
     readonly precision: number | null;
   };
+}
+
+/** F1 as in the CoNLL 2018 task, which on gold tokens is accuracy. A column that the gold corpus leaves empty has none. */
+export interface ColumnScores {
+  readonly words: number;
+  readonly upos: number;
+  readonly xpos?: number;
+  readonly ufeats?: number;
+  readonly allTags: number;
+  readonly lemmas?: number;
 }
 
 export interface Subset {

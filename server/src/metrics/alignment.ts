@@ -30,8 +30,11 @@ export class Aligner<Other extends { readonly form: string }> {
     return lacking <= 0;
   }
 
-  /** `same` is the token with just these letters, if there is one. `clash` is set when the texts themselves differ. */
-  match(form: string): { same?: Other; clash?: true } {
+  /**
+   * `same` is the token with just these letters, if there is one, and otherwise `starting` counts those that start
+   * among them. `clash` is set when the texts themselves differ.
+   */
+  match(form: string): { same?: Other; starting?: number; clash?: true } {
     const wanted = letters(form);
     const startsTogether = this.ahead === '';
     const first = this.next;
@@ -41,6 +44,6 @@ export class Aligner<Other extends { readonly form: string }> {
     this.ahead = this.ahead.slice(wanted.length);
     return startsTogether && this.ahead === '' && this.next === first + 1
       ? { same: this.waiting[first] }
-      : {};
+      : { starting: this.next - first };
   }
 }

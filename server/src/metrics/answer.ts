@@ -1,6 +1,7 @@
 import type { LemmaAndTag } from '../corpus/choice';
 import type { Written } from '../corpus/multiwords';
 import type { Position } from '../corpus/position';
+import type { Columns } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
@@ -8,9 +9,17 @@ import type { VoteEvent } from '../voters/vote-event';
 
 /** What goes into an evaluation. */
 
+export const NO_LEMMA = '_';
+
+/** A word as CoNLL-U has it. */
+export interface WordColumns extends Columns {
+  readonly lemma: string;
+}
+
 export interface TestToken extends Written {
   /** A token with none is not scored. */
   readonly gold: readonly LemmaAndTag[];
+  readonly goldColumns?: WordColumns;
 }
 
 export interface TestSentence {
@@ -29,6 +38,10 @@ export interface Answer {
   readonly alsoChosen?: readonly string[];
   /** True when no token of the answer has just the letters of this one. */
   readonly missegmented?: boolean;
+  /** Beside a missegmented token: how many tokens of the answer start within it. */
+  readonly tokensStarting?: number;
+  /** Worked out only if the gold corpus has columns to compare. */
+  readonly columns?: () => WordColumns;
   /** Whether the form is an unknown word. This and the fields below are set only where a model ran. */
   readonly unknown?: boolean;
   /** The tags that the model has for the form without guessing. */

@@ -3,6 +3,7 @@ import { expandDots } from '../tagset/dotted';
 import { AccuracyTally, type PrecisionTarget } from './accuracy';
 import { goldTags, isRight, tagOf, type Answer, type SentenceAnswers, type TestSentence } from './answer';
 import { canMeasure, CATEGORIES, categoriesOf, CategoryTally } from './categories';
+import { ColumnTally } from './column-scores';
 import { Comparison } from './comparison';
 import { ConfusionTally } from './confusion';
 import { EnsembleTally } from './ensemble';
@@ -30,6 +31,7 @@ export class Evaluation {
   private accuracy: AccuracyTally | undefined;
   private measurable = CATEGORIES;
   private readonly categories = new CategoryTally();
+  private readonly columns = new ColumnTally();
   private readonly confusion = new ConfusionTally();
   private readonly tags = new TagTally();
   private readonly weak = new Score();
@@ -46,6 +48,7 @@ export class Evaluation {
     { answers, tagset, theme }: SentenceAnswers,
     { fold = 0, rival }: SentenceOptions = {},
   ): void {
+    this.columns.add(sentence.tokens, answers);
     const scored = sentence.tokens.flatMap((token, index) => {
       if (token.gold.length === 0) return [];
       const [gold, answer] = [goldTags(token.gold), answers[index]];
@@ -93,6 +96,7 @@ export class Evaluation {
     return {
       subject,
       ...accuracy.report(model),
+      columns: this.columns.report(),
       categories: this.categories.breakdown(measurable),
       correctness: { weak: this.weak.value, strong: this.strong.value, several: this.several },
       folds: accuracy.folds,

@@ -1,3 +1,4 @@
+import type { ColumnScores } from '../metrics/accuracy-report';
 import type { BuiltinDictionary } from '../morphology/dictionaries';
 import type { AttributeGroups } from '../taggers/attribute-split';
 
@@ -11,6 +12,8 @@ export interface HeldOutResult {
   readonly lemmaAccuracy: number;
   /** The share of tokens that reach the model's threshold. */
   readonly accepted: number;
+  /** Only where the corpus has UPOS. */
+  readonly columns?: ColumnScores;
 }
 
 export interface ModelInfo {

@@ -21,6 +21,8 @@ export interface GoldToken {
   readonly form: string;
   readonly chosen: readonly ParsedReading[];
   readonly columns?: Columns;
+  /** The lemma as the file has it, for scoring. */
+  readonly written?: string;
 }
 
 export type GoldSentence = readonly GoldToken[];

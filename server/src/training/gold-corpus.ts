@@ -42,6 +42,7 @@ interface RawToken {
   readonly form: string;
   readonly chosen: readonly Reading[];
   readonly columns: Columns | undefined;
+  readonly written: string | undefined;
 }
 
 interface RawFile {
@@ -99,7 +100,7 @@ export class GoldCorpusBuilder {
     layout?: Layout,
   ): void {
     const file = getOrAdd(this.files, path, (): RawFile => ({ sentences: [], origins: [], tags: new Map() }));
-    const kept = tokens.map(({ form, readings, columns }, token) => {
+    const kept = tokens.map(({ form, readings, columns, bareLemma }, token) => {
       const chosen = chosenOf({ readings });
       for (const reading of chosen) {
         const { tag } = reading;
@@ -110,8 +111,10 @@ export class GoldCorpusBuilder {
           });
         (file.tags.get(tag) as TagUse).count++;
       }
+      const written = chosen.at(0)?.lemma ?? bareLemma;
       const key = [
         form,
+        written,
         columns?.upos,
         columns?.xpos,
         columns?.feats,
@@ -119,6 +122,7 @@ export class GoldCorpusBuilder {
       ].join('\0');
       return getOrAdd(this.tokens, key, () => ({
         form: detached(form),
+        written: written && detached(written),
         columns: columns && {
           upos: columns.upos,
           xpos: detached(columns.xpos),
@@ -158,7 +162,7 @@ export class GoldCorpusBuilder {
     const gold = new Map(
       [...this.tokens.values()].map((token) => [
         token,
-        { form: token.form, chosen: validReadings(token.chosen, tagset), columns: token.columns },
+        { ...token, chosen: validReadings(token.chosen, tagset) },
       ]),
     );
     const sentences = files.flatMap((file) =>

@@ -1,11 +1,28 @@
 import { basename } from 'node:path';
-import type { Token } from '../corpus/token';
-import type { Answer, Proposals, TestSentence, TestToken } from '../metrics/answer';
+import { getOrAdd } from '../base/collections';
+import { columnsOfTag, NO_COLUMNS } from '../columns/fields';
+import { columnUseIn, type ColumnKeeper } from '../columns/keeper';
+import type { LemmaAndTag } from '../corpus/choice';
+import type { Written } from '../corpus/multiwords';
+import { wantsUniversal } from '../corpus/tag-layers';
+import type { Columns, Token } from '../corpus/token';
+import type { ColumnScores } from '../metrics/accuracy-report';
+import {
+  NO_LEMMA,
+  type Answer,
+  type Proposals,
+  type TestSentence,
+  type WordColumns,
+} from '../metrics/answer';
+import { ColumnTally } from '../metrics/column-scores';
 import { Evaluation } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';
 import { asText } from '../model/accept';
+import { keeperFor, withModelColumns } from '../model/column-keeper';
 import type { Model } from '../model/model';
 import type { Prediction, PredictionMode } from '../model/prediction';
+import type { GoldSentence, GoldToken } from '../morphology/reanalysis';
+import type { Tagset } from '../tagset/tagset';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
 
@@ -31,9 +48,57 @@ function proposalsOf({ votes, voterChoices, best }: Prediction, { info }: Model)
   };
 }
 
+/** All the columns of a word with this reading. `columns` are those that its token has, if any. */
+export function wordColumns(
+  reading: LemmaAndTag | undefined,
+  columns: Columns | undefined,
+  isUniversal: boolean,
+  lemma = reading?.lemma ?? NO_LEMMA,
+): WordColumns {
+  return { ...(columns ?? (reading ? columnsOfTag(reading.tag, isUniversal) : NO_COLUMNS)), lemma };
+}
+
+function goldColumnsOf({ chosen, columns, written }: GoldToken, tagset: Tagset): WordColumns {
+  return wordColumns(chosen.map(asText).at(0), columns, wantsUniversal(tagset), written);
+}
+
+const keepers = new WeakMap<Model, ColumnKeeper>();
+
+/** The answers with the columns that `tag --ud` writes on bare forms. No treebank has a say but the model's own. */
+function withColumns(answers: readonly Answer[], tokens: readonly Token[], model: Model): Answer[] {
+  const { tagset } = model;
+  const keeper = getOrAdd(keepers, model, () => {
+    const use = withModelColumns(columnUseIn([]), model, true);
+    return keeperFor([], { isUniversal: wantsUniversal(tagset), use, tagset, model });
+  });
+  const bare = bareTokens(tokens);
+  const choosing = { readings: (index: number) => answers[index].reading, onlyFills: true };
+  return answers.map((answer, index) => ({
+    ...answer,
+    columns: () => ({
+      ...keeper.after(bare, index, answer.reading, choosing),
+      lemma: answer.reading?.lemma ?? NO_LEMMA,
+    }),
+  }));
+}
+
+/** Scores the columns of these answers, which are [sentence][token]. */
+export function columnScores(
+  sentences: readonly GoldSentence[],
+  answers: readonly (readonly Answer[])[],
+  model: Model,
+): ColumnScores | undefined {
+  const tally = new ColumnTally();
+  for (const [index, sentence] of sentences.entries()) {
+    const gold = sentence.map((token) => ({ goldColumns: goldColumnsOf(token, model.tagset) }));
+    tally.add(gold, withColumns(answers[index], bareTokens(sentence), model));
+  }
+  return tally.report();
+}
+
 /** Answers with all that a report needs. They are costly, since every voter votes. */
 export function answersOf(model: Model, tokens: readonly Token[], mode: PredictionMode): Answer[] {
-  return model.predict(tokens, mode).map((prediction) => {
+  const answers = model.predict(tokens, mode).map((prediction) => {
     // Beside an unlisted winner, the readings are the token's own list.
     const known = prediction.knownTags ?? (prediction.unlisted && prediction.readings.map(({ tag }) => tag));
     return {
@@ -43,21 +108,28 @@ export function answersOf(model: Model, tokens: readonly Token[], mode: Predicti
       proposals: proposalsOf(prediction, model),
     };
   });
+  return withColumns(answers, tokens, model);
 }
 
-export function bareTokens(tokens: readonly TestToken[]): Token[] {
-  return tokens.map(({ form, spaceBefore, multiword }) => ({ form, spaceBefore, multiword, readings: [] }));
+export function bareTokens(tokens: readonly (Pick<Token, 'form'> & Partial<Written>)[]): Token[] {
+  return tokens.map(({ form, spaceBefore = true, multiword }) => ({
+    form,
+    spaceBefore,
+    multiword,
+    readings: [],
+  }));
 }
 
-export function testSentence({ sentences, origins }: GoldCorpus, index: number): TestSentence {
+export function testSentence({ sentences, origins, tagset }: GoldCorpus, index: number): TestSentence {
   const { path, layout } = origins[index];
   return {
     file: path,
-    tokens: sentences[index].map(({ form, chosen }, token) => ({
-      form,
-      spaceBefore: layout?.spaceBefore(token) ?? true,
-      multiword: layout?.multiword(token),
-      gold: chosen.map(asText),
+    tokens: sentences[index].map((token, at) => ({
+      form: token.form,
+      spaceBefore: layout?.spaceBefore(at) ?? true,
+      multiword: layout?.multiword(at),
+      gold: token.chosen.map(asText),
+      goldColumns: goldColumnsOf(token, tagset),
     })),
     startsParagraph: layout?.startsParagraph ?? false,
     position: (token) => layout?.position(token) ?? { line: 1, column: 1 },

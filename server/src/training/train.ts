@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { percent } from '../../../common/numbers';
 import { sum } from '../base/collections';
 import { AccuracyTally } from '../metrics/accuracy';
+import type { ColumnScores } from '../metrics/accuracy-report';
 import { NEVER, pointAt, precisionCurve } from '../metrics/reliability';
 import { fitPower } from '../metrics/temperature';
 import { asText } from '../model/accept';
@@ -21,7 +22,7 @@ import { sentenceHashes } from './continuation/learned-sentences';
 import type { Dictionaries } from './corpus-dictionary';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
-import { answerOf } from './measure';
+import { answerOf, bareTokens, columnScores } from './measure';
 import { trainMembers } from './members';
 import { EnsembleTrainer, ONE_THREAD } from './members/ensemble-trainer';
 import type { TrainingSetup } from './preparation';
@@ -37,18 +38,25 @@ function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
   );
 }
 
-/** Runs a finished model, as a user will, on the held-out sentences. */
-function tallyOn(heldOut: readonly GoldSentence[], model: Model): AccuracyTally {
-  const tally = new AccuracyTally(model.tagset);
-  for (const sentence of heldOut) {
-    const tokens = sentence.map(({ form }) => ({ form, spaceBefore: true, readings: [] }));
-    for (const [index, prediction] of model.predict(tokens, 'forms').entries())
-      tally.add(sentence[index].chosen.map(asText), answerOf(prediction));
-  }
-  return tally;
+interface Tested {
+  readonly tally: AccuracyTally;
+  readonly columns: ColumnScores | undefined;
 }
 
-function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
+/** Runs a finished model, as a user will, on the held-out sentences. */
+function tallyOn(heldOut: readonly GoldSentence[], model: Model): Tested {
+  const tally = new AccuracyTally(model.tagset);
+  const answers = heldOut.map((sentence) =>
+    model.predict(bareTokens(sentence), 'forms').map((prediction, index) => {
+      const answer = answerOf(prediction);
+      tally.add(sentence[index].chosen.map(asText), answer);
+      return { reading: answer.reading };
+    }),
+  );
+  return { tally, columns: columnScores(heldOut, answers, model) };
+}
+
+function withThreshold(data: ModelData, { tally, columns }: Tested): ModelData {
   const { tokens, accuracy } = tally.report();
   if (accuracy.tag === null || accuracy.lemma === null) return data;
   const curve = precisionCurve(tally.predictions, 1);
@@ -59,7 +67,13 @@ function withThreshold(data: ModelData, tally: AccuracyTally): ModelData {
     info: {
       ...data.info,
       threshold,
-      heldOut: { tokens, tagAccuracy: accuracy.tag, lemmaAccuracy: accuracy.lemma, accepted },
+      heldOut: {
+        tokens,
+        tagAccuracy: accuracy.tag,
+        lemmaAccuracy: accuracy.lemma,
+        accepted,
+        ...(columns && { columns }),
+      },
     },
   };
 }
@@ -73,7 +87,7 @@ function finishContinued(
 ): ModelData {
   const data = withBaseCounts(own, base);
   if (heldOut.length === 0) return withBaseCalibration(data, base);
-  const before = percent(tallyOn(heldOut, base.model).report().accuracy.tag ?? 0);
+  const before = percent(tallyOn(heldOut, base.model).tally.report().accuracy.tag ?? 0);
   reporter.note(t('Before this training, {0} got {1} of the held-out tags right.', base.name, before));
   return withThreshold(data, tallyOn(heldOut, openModel(data)));
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { percent } from '../../../../common/numbers';
 import { train, type ModelInfo, type TrainOptions } from '../../api';
 import { plural } from '../../base/language';
+import { namedScores } from '../../metrics/column-scores';
 import { countOf, say } from '../messages';
 import { FILES_HELP } from '../options';
 import { run } from '../run';
@@ -23,10 +24,13 @@ function summary(
       trained,
       `The corpus is too small to hold any of it out, so ${continued ? "the base's confidence threshold is kept" : 'no suggestion will count as confident'}.`,
     ];
+  const scores =
+    heldOut.columns && namedScores(heldOut.columns).map(([name, share]) => `${name} ${percent(share)}`);
   return [
     trained,
     `On ${plural(heldOut.tokens, '{0} held-out token', '{0} held-out tokens')}: ${percent(heldOut.tagAccuracy)} of tags and ${percent(heldOut.lemmaAccuracy)} of lemmas are right,`,
     `and ${percent(heldOut.accepted)} of tokens can be accepted at ${percent(precision)} precision.`,
+    ...(scores ? [`By column: ${scores.join(', ')}.`] : []),
   ];
 }
 

@@ -10,11 +10,12 @@ import { answersOf, bareTokens } from '../../training/measure';
 export const SENTENCES_IN_TEXT = 500;
 
 /** The answer for a gold token that the model did not find. It has no tag, but it still falls into the categories of its form. */
-function missegmented(token: TestToken, model: Model): Answer {
+function missegmented(token: TestToken, model: Model, tokensStarting?: number): Answer {
   const [{ knownTags, proposals }] = answersOf(model, bareTokens([token]), 'forms');
   const withoutTags = (all: readonly Proposal[]): Proposal[] => all.map(({ name }) => ({ name }));
   return {
     missegmented: true,
+    tokensStarting,
     unknown: !model.knows(token.form),
     knownTags,
     proposals: proposals && {
@@ -38,10 +39,13 @@ export function answersFromText(sentences: readonly TestSentence[], model: Model
   return sentences.map(({ tokens }) =>
     writtenTokens(tokens).flatMap(({ form, words }) => {
       if (spells(words, form))
-        return words.map((word) => aligner.match(word.form).same?.answer ?? missegmented(word, model));
+        return words.map((word) => {
+          const { same, starting } = aligner.match(word.form);
+          return same?.answer ?? missegmented(word, model, starting);
+        });
       // Cutting the text cannot give words that are not in it.
-      aligner.match(form);
-      return words.map((word) => missegmented(word, model));
+      const { starting } = aligner.match(form);
+      return words.map((word, at) => missegmented(word, model, at === 0 ? starting : 0));
     }),
   );
 }

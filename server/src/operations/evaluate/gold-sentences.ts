@@ -3,11 +3,14 @@ import type { SourceSentence } from '../../corpus/block';
 import { mainPath } from '../../corpus/lattice-paths';
 import { CorpusReader, type Input, type ReadBlock } from '../../corpus/reader';
 import { positionIn, type CorpusSource } from '../../corpus/source';
+import { readsUniversal } from '../../corpus/tag-layers';
 import { chosenOf, type Token } from '../../corpus/token';
-import type { TestSentence, TestToken } from '../../metrics/answer';
+import type { TestSentence, TestToken, WordColumns } from '../../metrics/answer';
 import { Reporter } from '../../tasks/reporter';
+import { wordColumns } from '../../training/measure';
 
 export interface PlacedToken extends Token, TestToken {
+  readonly goldColumns: WordColumns;
   place(): string;
 }
 
@@ -19,16 +22,18 @@ export interface PlacedSentence extends TestSentence {
 
 function placedSentence({ source, placed }: ReadBlock, sentence: SourceSentence): PlacedSentence {
   const path = mainPath(sentence.tokens).map((index) => sentence.tokens[index]);
+  const isUniversal = readsUniversal(source.format);
   return {
     source,
     file: source.name,
     startsParagraph: sentence.startsParagraph,
-    tokens: path.map(({ form, spaceBefore, multiword, readings, start }) => ({
+    tokens: path.map(({ form, spaceBefore, multiword, readings, start, columns, bareLemma }) => ({
       form,
       spaceBefore,
       multiword,
       readings,
       gold: chosenOf({ readings }),
+      goldColumns: wordColumns(chosenOf({ readings }).at(0), columns, isUniversal, bareLemma),
       place: () => placeName(source.name, positionIn(placed, start)),
     })),
     position: (token) => positionIn(placed, path[token].formSpan.start),

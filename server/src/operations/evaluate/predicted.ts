@@ -52,9 +52,12 @@ export class PredictedFile implements System {
 
   private answer(gold: PlacedToken): Answer {
     const found = this.aligner.upcoming;
-    const { same, clash } = this.aligner.match(gold.form);
-    if (same) return { reading: same.gold.at(0), alsoChosen: same.gold.slice(1).map(({ tag }) => tag) };
-    if (this.fromText && !clash) return { missegmented: true };
+    const { same, starting, clash } = this.aligner.match(gold.form);
+    if (same) {
+      const [reading, ...others] = same.gold;
+      return { reading, alsoChosen: others.map(({ tag }) => tag), columns: () => same.goldColumns };
+    }
+    if (this.fromText && !clash) return { missegmented: true, tokensStarting: starting };
     const theirs = found ? t('{0} has "{1}"', found.place(), found.form) : t('{0} has ended', this.path);
     const advice = clash
       ? t('The texts must be the same.')

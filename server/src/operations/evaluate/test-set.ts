@@ -57,6 +57,12 @@ async function tagsetOf(
   return inferredTagset(tags, isUniversal);
 }
 
+/** A file that was tagged in just one layer is scored in that one, though the gold corpus has a finer. */
+function onlySharedLayer(inputs: readonly Input[]): 'own' | 'universal' | undefined {
+  const shared = (['own', 'universal'] as const).filter((name) => inputs.every(({ layers }) => layers[name]));
+  return shared.length === 1 ? shared[0] : undefined;
+}
+
 /** Measures a model or a predicted file, and perhaps a second beside it, in one pass over the gold files. */
 export async function evaluateOnTestSet(
   paths: readonly string[],
@@ -73,14 +79,19 @@ export async function evaluateOnTestSet(
   const admit = (source: CorpusSource): void =>
     models.forEach((model) => admitSource(model, source, reporter));
   const surveyed = await surveyInputs(paths, { ...options, admit }, reporter);
-  const gold = inOneLayer(surveyed, models.at(0)?.tagset, reporter);
+  const files: Input[][] = [];
+  for (const { name, model } of subjects) files.push(model ? [] : await surveyInputs([name], {}, reporter));
+  const shared = models.length > 0 ? undefined : onlySharedLayer([...surveyed, ...files.flat()]);
+  const gold = shared
+    ? surveyed.map((one) => inputInLayer(one, shared === 'universal'))
+    : inOneLayer(surveyed, models.at(0)?.tagset, reporter);
   const isUniversal = gold.some(({ format }) => readsUniversal(format));
 
   const systems: System[] = [];
-  for (const { name, model } of subjects) {
+  for (const [at, { name, model }] of subjects.entries()) {
     if (model) systems.push(modelSystem(model, options));
     else {
-      const inputs = (await surveyInputs([name], {}, reporter)).map((one) => inputInLayer(one, isUniversal));
+      const inputs = files[at].map((one) => inputInLayer(one, isUniversal));
       const runs = wholeSentences(inputs, 1, new Reporter({ onWarning: reporter.warn }));
       const tagset = first.model?.tagset ?? (await tagsetOf(gold, inputs, isUniversal));
       systems.push(new PredictedFile(name, runs, tagset, fromText));

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { percent, whole } from '../../../../common/numbers';
+import { namedScores } from '../../metrics/column-scores';
 import type { Breakdown, Category, EvaluationReport, Significance } from '../../metrics/report';
 import { pValue, signedPoints } from '../numbers';
 import { MeasureTable, ShareTable, Table, type Section } from '../parts';
@@ -61,6 +62,19 @@ export function categories({ categories, folds, significance }: EvaluationReport
         )}
         {significance && <p class="finding">{significanceText(significance)}</p>}
       </>
+    ),
+  };
+}
+
+export function columns({ columns, segmentation }: EvaluationReport): Section | undefined {
+  if (!columns) return undefined;
+  return {
+    title: t('Columns'),
+    about: t(
+      'As the CoNLL 2018 task scores them. UFeats counts only the universal features, and AllTags needs UPOS, XPOS and those to be right.',
+    ),
+    body: (
+      <ShareTable heading={segmentation === undefined ? t('Accuracy') : 'F1'} rows={namedScores(columns)} />
     ),
   };
 }

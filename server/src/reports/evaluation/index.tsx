@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { EvaluationReport } from '../../metrics/report';
 import { readResource, renderPage } from '../page';
 import { SectionView } from '../parts';
-import { categories, correctness, tags, themes } from './accuracy';
+import { categories, columns, correctness, tags, themes } from './accuracy';
 import { comparison } from './comparison';
 import { acceptance, reliability } from './confidence';
 import { attributes, confusion } from './confusion';
@@ -17,6 +17,7 @@ const SECTIONS = {
   complementarity,
   incidents,
   categories,
+  columns,
   themes,
   correctness,
   reliability,
