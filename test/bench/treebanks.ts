@@ -5,7 +5,7 @@ import { percent } from '../../common/numbers';
 import { seededRandom, shuffled } from '../../server/src/learners/random';
 import type { AuditFinding } from '../../server/src/lsp/messages';
 import type { AccuracyReport } from '../../server/src/metrics/accuracy-report';
-import { namedScores } from '../../server/src/metrics/column-scores';
+import { namedScores } from '../../server/src/reports/evaluation/wording';
 import { corpus, cost, disamb, evaluate, SCRATCH } from './measure';
 
 const PAIRS = [

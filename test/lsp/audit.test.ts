@@ -5,8 +5,10 @@ import { test, type TestContext } from 'node:test';
 import { CancellationTokenSource, DiagnosticSeverity, LSPErrorCodes } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { State } from '../../client/webview/annotator/state';
+import { audit as auditFiles } from '../../server/src/api';
 import type { AuditResult, ListedFinding } from '../../server/src/lsp/messages';
 import { annotated } from '../support/audit-corpus';
+import { rowsOf, treebank } from '../support/treebank';
 import { choicesIn, cursorOf, fakeVsCode } from './annotator-support';
 import type { Editor } from './editor';
 import { connect, DIAGNOSTICS, temporaryFolder } from './support';
@@ -122,4 +124,39 @@ test('an audit can be cancelled', async (t) => {
   cancellation.cancel();
   await assert.rejects(running, { code: LSPErrorCodes.RequestCancelled });
   assert.equal(await editor.connection.sendRequest('disamb/audit/findings', {}), null);
+});
+
+const alone = (...rows: string[]) => treebank(...rows.map((row) => [row]));
+
+test('errors in UPOS and FEATS are ranked, fixed and marked', async (t) => {
+  const right = 'okno okno NOUN subst:sg:nom:n:ncol Case=Nom|Gender=Neut|Number=Sing';
+  const [unusual, contradicting] = [right.replace('NOUN', 'PROPN'), right.replace('Sing', 'Plur')];
+  const text = alone(...Array<string>(12).fill(right), unusual, contradicting);
+  const { uri, params, audit } = workspaceFor(t, text);
+  const editor = await connect(t, params);
+  await editor.open(text, uri);
+  const ranked = async () =>
+    (await auditFiles(audit.files))
+      .filter(({ form }) => form === 'okno')
+      .map(({ code, fix }) => `${code}: ${fix?.title}`);
+  const first = 'inconsistent-columns: Change to Number=Sing';
+  assert.deepEqual(await ranked(), [first, 'unusual-columns: Change to UPOS=NOUN']);
+
+  await editor.connection.sendRequest('disamb/audit', audit);
+  const [atUnusual, atContradicting] = [24, 26].map((line) => ({ line, character: 20 }));
+  await editor.connection.sendRequest('disamb/audit/mark', { uri, version: 1, position: atUnusual });
+  assert.deepEqual(await ranked(), [first]);
+  await editor.connection.sendRequest('disamb/audit/mark', { uri, version: 1, position: atUnusual });
+  for (const position of [atUnusual, atContradicting])
+    await editor.apply((await editor.actions(position)).find(({ isPreferred }) => isPreferred)!.edit!);
+  assert.deepEqual(new Set(rowsOf(editor.document.getText())), new Set([right]));
+});
+
+test('in the universal layer, it is XPOS that is checked', async (t) => {
+  const rows = ['Nom', 'Acc', 'Gen'].flatMap((name) =>
+    Array<string>(9).fill(`${name} a NOUN N Case=${name}`),
+  );
+  const { audit } = workspaceFor(t, alone(...rows, 'Nom a NOUN V Case=Nom'));
+  const [{ code, sentence, fix }] = await auditFiles(audit.files);
+  assert.deepEqual([code, sentence, fix?.title], ['inconsistent-columns', 28, 'Change to XPOS=N']);
 });

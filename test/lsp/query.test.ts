@@ -9,6 +9,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { BulkChange, FileEdits, QueryRequests, SearchSummary } from '../../server/src/lsp/messages';
 import { fixture, folderWith } from '../support/cli';
+import { rowsOf, treebank } from '../support/treebank';
 import { fileOf } from '../unit/query/support';
 import { connect } from './support';
 
@@ -206,4 +207,19 @@ test('a change is refused once a file differs from its preview, but not for bein
   const start = { line: 0, character: 0 };
   await editor.edit([{ range: { start, end: start }, newText: 'x' }]);
   await assert.rejects(edits(), /a.txt has changed since the preview/);
+});
+
+test('a bulk change keeps the columns in step, in either layer', async (t) => {
+  const locative = 'domu dom NOUN subst:sg:loc:m3 Animacy=Inan|Case=Loc|Gender=Masc|Number=Sing|Typo=Yes';
+  const genitive = locative.replace('loc', 'gen').replace('Loc', 'Gen');
+  const text = treebank([locative], [genitive], [genitive]);
+  const { preview, ask } = await workspaceWith(t, { 'a.conllu': text });
+  const changes: [string, BulkChange][] = [
+    ['[case=loc]', GENITIVE],
+    ['[upos=NOUN & Case=Loc]', { kind: 'value', attribute: 'Case', value: 'Gen' }],
+  ];
+  for (const [pattern, change] of changes) {
+    const [file] = await ask('edits', { hits: (await preview(pattern, change)).changeable });
+    assert.deepEqual(rowsOf(edited(text, file)), [genitive, genitive, genitive], pattern);
+  }
 });

@@ -18,6 +18,8 @@ const MARKABLE: readonly AuditFinding['code'][] = [
   'suspicious-choice',
   'inconsistent-choice',
   'inconsistent-readings',
+  'inconsistent-columns',
+  'unusual-columns',
   'rule-violation',
 ];
 

@@ -1,6 +1,6 @@
 import { percent } from '../../../common/numbers';
 import type { AccuracyReport } from '../metrics/accuracy-report';
-import { namedScores } from '../metrics/column-scores';
+import { namedScores } from '../reports/evaluation/wording';
 import { countOf } from './messages';
 import { tableLines } from './table';
 

@@ -43,6 +43,8 @@ export interface Choosing {
   readonly readings?: Readings;
   /** Only fills what is empty. For a model's choice, which may not overrule what a person has given. */
   readonly onlyFills?: boolean;
+  /** Columns that take the place of those that would follow, as far as the file uses them. */
+  readonly stated?: Partial<Columns>;
 }
 
 /** Keeps the columns of a file's words in step with their readings. */
@@ -192,5 +194,13 @@ export function editToken(
 ): TextEdit[] {
   const tokens = tokensOf(block);
   const columns = keeper?.after(tokens, index, chosenOf({ readings: wanted }).at(0), choosing);
-  return format.editReadings(block, tokens[index], wanted, columns);
+  const stated = (Object.entries(choosing?.stated ?? {}) as [keyof Columns, string | undefined][]).filter(
+    ([name, value]) => value !== undefined && (keeper?.use[name] || tokens[index].columns?.[name]),
+  );
+  return format.editReadings(
+    block,
+    tokens[index],
+    wanted,
+    columns && { ...columns, ...Object.fromEntries(stated) },
+  );
 }

@@ -1,11 +1,13 @@
 import { firstIndex } from '../base/binary-search';
 import { getOrAdd, sum } from '../base/collections';
 import { tokensOf, type Block, type Span } from '../corpus/block';
+import { covers, type LemmaAndTag } from '../corpus/choice';
 import { CorpusDocument } from '../corpus/document';
 import { mainPath, pathThrough } from '../corpus/lattice-paths';
-import type { Version } from '../metrics/agreement-report';
+import type { OtherColumns, Version } from '../metrics/agreement-report';
 import { lettersOf } from '../operations/compare/alignment';
 import { asListed } from '../operations/compare/choices';
+import { agreedColumns } from '../operations/compare/columns';
 import type { OpinionEntry } from '../operations/compare/opinion-file';
 import { locatePassages } from '../operations/compare/passages';
 import type { Opinion } from './annotator/views';
@@ -77,6 +79,7 @@ function opinionIn(version: Version, stretch: Span, span: Span, { token }: Token
   return {
     annotator,
     readings: (theirs?.readings ?? []).map((reading) => asListed(reading, token.readings)),
+    ...(theirs?.columns && { columns: theirs.columns }),
     forms: same ? undefined : tokens.map(({ form }) => form),
     startsSentence: span.start === stretch.start ? version.startsSentence : undefined,
   };
@@ -90,4 +93,10 @@ export function opinionsOn(
   if (!disagreements || place.block.broken) return undefined;
   const [stretch, span] = disagreements.at(corpus, place);
   return stretch?.versions.map((version) => opinionIn(version, stretch, span, place)) ?? [];
+}
+
+/** The other columns on which the annotators who chose this reading agree. */
+export function columnsBehind(opinions: readonly Opinion[], reading: LemmaAndTag): OtherColumns {
+  const backers = opinions.filter(({ readings }) => readings.some((own) => covers(own, reading)));
+  return agreedColumns(backers.map(({ columns }) => columns));
 }

@@ -1,5 +1,6 @@
 import type { LemmaAndTag } from '../corpus/choice';
 import type { CorpusPlace } from '../corpus/position';
+import type { Columns } from '../corpus/token';
 
 /** What `disamb compare --json` prints. Shares are from 0 to 1, and null where the data leave them undefined. */
 
@@ -28,6 +29,9 @@ export interface AnnotatorSummary {
   readonly decided: number;
 }
 
+/** The columns of CoNLL-U that an annotator has filled besides those of the tag. */
+export type OtherColumns = Partial<Columns>;
+
 /** One annotator's tokens in a stretch of text: none if their file lacks it. */
 export interface Version {
   readonly annotator: string;
@@ -35,13 +39,14 @@ export interface Version {
     readonly form: string;
     /** The chosen ones, undotted, and in the tagset of the first file where it has them. */
     readonly readings: readonly LemmaAndTag[];
+    readonly columns?: OtherColumns;
   }[];
   /** Present only where the annotators disagree on the sentence break. */
   readonly startsSentence?: boolean;
 }
 
 /** Where several kinds apply, the first is reported. */
-export type DisagreementKind = 'text' | 'segmentation' | 'tag' | 'lemma' | 'sentence';
+export type DisagreementKind = 'text' | 'segmentation' | 'tag' | 'lemma' | 'columns' | 'sentence';
 
 /** Its place and its text are those of the first annotator. */
 export interface Disagreement extends CorpusPlace {
@@ -75,6 +80,8 @@ export interface ComparisonReport {
   readonly tag: Agreement;
   readonly class: Agreement;
   readonly lemma: Agreement;
+  /** Of UPOS, XPOS and FEATS, those that are not in the tag and that two annotators have filled. */
+  readonly columns?: Readonly<Record<string, Agreement>>;
   /** By their names in the tagset. */
   readonly attributes: Readonly<Record<string, Agreement & { readonly gloss: string }>>;
   /** The shares of tokens, and of sentence breaks, that the other annotator of a pair has too. */

@@ -69,9 +69,3 @@ export class ColumnTally {
     };
   }
 }
-
-/** The scores that were measured, under the task's own names. */
-export function namedScores({ upos, xpos, ufeats, allTags, lemmas }: ColumnScores): [string, number][] {
-  const all = Object.entries({ UPOS: upos, XPOS: xpos, UFeats: ufeats, AllTags: allTags, Lemmas: lemmas });
-  return all.filter((entry): entry is [string, number] => entry[1] !== undefined);
-}

@@ -39,12 +39,13 @@ export function ChosenBy({ names }: { names: readonly string[] }): VNode {
   );
 }
 
-function summaryOf({ readings, forms, startsSentence }: Opinion): string {
+function summaryOf({ readings, columns = {}, forms, startsSentence }: Opinion): string {
   if (forms?.length === 0) return t('lacks this text');
   const choice = readings.map(({ lemma, tag }) => `${lemma} ${tag}`).join(', ');
   return [
     forms && t('has "{0}"', forms.join(' + ')),
     choice || (!forms && t('undecided')),
+    Object.values(columns).join(' ').trim(),
     startsSentence !== undefined && (startsSentence ? t('starts a sentence here') : t('no sentence break')),
   ]
     .filter(Boolean)

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { percent } from '../../../../common/numbers';
 import { train, type ModelInfo, type TrainOptions } from '../../api';
 import { plural } from '../../base/language';
-import { namedScores } from '../../metrics/column-scores';
+import { namedScores } from '../../reports/evaluation/wording';
 import { countOf, say } from '../messages';
 import { FILES_HELP } from '../options';
 import { run } from '../run';

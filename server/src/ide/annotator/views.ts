@@ -1,5 +1,6 @@
 import type { LemmaAndTag } from '../../corpus/choice';
 import type { Side } from '../../corpus/conflicts';
+import type { Columns } from '../../corpus/token';
 
 /** The data that the annotation editor is sent. Plain data: every string is text, never markup. */
 
@@ -112,6 +113,7 @@ export interface Opinion {
   readonly annotator: string;
   /** Empty where the annotator left the token undecided, or segmented the text differently. */
   readonly readings: readonly LemmaAndTag[];
+  readonly columns?: Partial<Columns>;
   /** Their forms, where they segmented or spelled it otherwise. Empty where their file lacks the text. */
   readonly forms?: readonly string[];
   /** Present only where the annotators disagree on the sentence break. */

@@ -10,6 +10,7 @@ const ONE_FOR_EACH_SUBJECT: readonly AuditCode[] = [
   'suspicious-choice',
   'inconsistent-readings',
   'invalid-tag',
+  'inconsistent-columns',
 ];
 
 /** The finding that the annotator was sent to, if it is this token's; else the best that is still open. */

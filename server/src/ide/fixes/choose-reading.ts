@@ -1,16 +1,17 @@
 import { t } from '@vscode/l10n';
 import { percent } from '../../../../common/numbers';
 import { tokensOf } from '../../corpus/block';
-import { choose, clearChoice, unchanged, type LemmaAndTag } from '../../corpus/choice';
+import { choose, clearChoice, covers, unchanged, type LemmaAndTag } from '../../corpus/choice';
 import { isOpen } from '../../corpus/choice-state';
 import { rivalsOf } from '../../corpus/lattice-paths';
-import { isDecided } from '../../corpus/token';
+import { chosenOf, isDecided } from '../../corpus/token';
 import { afterChoosing, isSuggested } from '../../model/accept';
 import type { DocumentAnalysis } from '../document-analysis';
 import { readingTitle } from '../features/describe';
+import { columnsBehind, opinionsOn } from '../opinions';
 import { keyOf, optionsOf } from '../options';
 import { placeOf, type TokenPlace } from '../places';
-import { rewriting, type Change, type Fix, type FixProvider } from './fix';
+import { rewriting, rewritingWith, type Change, type Fix, type FixProvider } from './fix';
 
 /** How many readings come before the other fixes, which a token with sixty readings would bury. */
 const LEADING = 6;
@@ -38,7 +39,12 @@ export function choosing(analysis: DocumentAnalysis, place: TokenPlace, picked: 
   const wanted = analysis.tagset
     ? afterChoosing(place.token, picked, analysis.predict(place), analysis.tagset)
     : choose(unchanged(place.token.readings), picked);
-  const edits = [...rewriting(analysis, place, wanted).edits, ...clearingRivals(analysis, place)];
+  const isNew = !chosenOf(place.token).some((own) => covers(own, picked));
+  const columns = isNew ? columnsBehind(opinionsOn(analysis, place) ?? [], picked) : {};
+  const edits = [
+    ...rewritingWith(analysis, place, wanted, columns).edits,
+    ...clearingRivals(analysis, place),
+  ];
   return { edits: edits.sort((a, b) => a.start - b.start) };
 }
 

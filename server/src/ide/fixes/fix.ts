@@ -2,6 +2,7 @@ import { editToken } from '../../columns/keeper';
 import type { TextEdit, WantedReading } from '../../corpus/block';
 import { movedBy } from '../../corpus/edits';
 import type { Companions } from '../../corpus/format';
+import type { OtherColumns } from '../../metrics/agreement-report';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
 
@@ -51,4 +52,16 @@ export function rewriting(
       place.base,
     ),
   };
+}
+
+/** As `rewriting`, but the columns that are given take the place of those that would follow. */
+export function rewritingWith(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  wanted: readonly WantedReading[],
+  stated: OtherColumns,
+): Change {
+  const { format, keeper } = analysis;
+  const choosing = { readings: analysis.suggestedIn(place.block), stated };
+  return { edits: movedBy(editToken(format, keeper, place, wanted, choosing), place.base) };
 }

@@ -1,7 +1,7 @@
 import { subjectOf } from '../../operations/audit/finding';
 import { readingsAfterFix } from '../../operations/audit/fix';
 import type { RankedFinding } from '../audit/finding-list';
-import { rewriting, type Fix, type FixProvider } from './fix';
+import { rewriting, rewritingWith, type Fix, type FixProvider } from './fix';
 
 const PREFIX = 'audit\t';
 
@@ -25,7 +25,12 @@ export const followAudit: FixProvider = ({ analysis, place }) => {
         title: fix.title,
         answers: reasons.map(({ code }) => code),
         priority: 'preferred',
-        change: () => rewriting(analysis, place, readingsAfterFix(place.token.readings, fix)),
+        change() {
+          const wanted = readingsAfterFix(place.token.readings, fix);
+          return fix.kind === 'columns'
+            ? rewritingWith(analysis, place, wanted, fix.columns)
+            : rewriting(analysis, place, wanted);
+        },
       },
     ];
   });

@@ -16,6 +16,7 @@ import { obeyRules } from './obey-rules';
 import { reanalyse } from './reanalyse';
 import { removeDuplicates } from './remove-duplicates';
 import { resegment, SEGMENTATION_EDITS, whereToResegment, type SegmentationEdit } from './resegment';
+import { takeVersion } from './take-version';
 import { undoQuoting } from './undo-quoting';
 
 export type { Change, Fix } from './fix';
@@ -30,6 +31,7 @@ const PROVIDERS: readonly FixProvider[] = [
   fixColumns,
   removeDuplicates,
   obeyRules,
+  takeVersion,
   chooseReading,
   clearChoice,
   acceptSuggestion,

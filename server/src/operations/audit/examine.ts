@@ -104,7 +104,7 @@ export function examine(
   evidence: Evidence,
 ): void {
   const { tagset } = sentence.file;
-  // The path is settled, and rules tell tokens apart by their identity.
+  // The path is settled, and rules tell tokens apart by their identity. Columns would narrow the model's candidates.
   const tokens = shared.map(({ form, spaceBefore, readings }) => ({ form, spaceBefore, readings }));
   if (!tokens.some((token) => isDecided(token) || invalidReadings(token, tagset).length > 0)) return;
   const predictions = model?.predict(tokens, 'review');

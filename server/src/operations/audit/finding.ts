@@ -9,6 +9,8 @@ export const AUDIT_CODES = {
   'inconsistent-choice': { subject: 'choice', severity: 'information' },
   'suspicious-choice': { subject: 'choice', severity: 'information' },
   'inconsistent-readings': { subject: 'readings', severity: 'information' },
+  'inconsistent-columns': { subject: 'columns', severity: 'warning' },
+  'unusual-columns': { subject: 'columns', severity: 'information' },
 } as const;
 
 export type Subject = (typeof AUDIT_CODES)[AuditCode]['subject'];
@@ -43,9 +45,15 @@ export function choiceOf(token: Token): string[] {
   return spelledOut(chosenOf(token));
 }
 
+/** They are the same in whichever layer the file is read. */
+export function columnsOf({ columns }: Token): string[] {
+  return columns ? [columns.upos, columns.xpos, columns.feats, columns.miscCase ?? ''] : [];
+}
+
 /** Whether the token is still as the finding has it. */
 export function stillHolds({ finding, token: audited }: TrackedFinding, token: Token): boolean {
-  const stateOf = (one: Token): string =>
-    (subjectOf(finding.code) === 'choice' ? choiceOf(one) : spelledOut(one.readings)).join('\n');
-  return stateOf(audited) === stateOf(token);
+  const subject = subjectOf(finding.code);
+  const listOf = ({ readings }: Token): string[] => spelledOut(readings);
+  const stateOf = subject === 'choice' ? choiceOf : subject === 'columns' ? columnsOf : listOf;
+  return stateOf(audited).join('\n') === stateOf(token).join('\n');
 }

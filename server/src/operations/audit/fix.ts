@@ -1,13 +1,24 @@
 import { t } from '@vscode/l10n';
 import { asLabel, readingLabel } from '../../base/wording';
+import { fieldsIn } from '../../columns/fields';
 import type { WantedReading } from '../../corpus/block';
 import { addReadings, choose, covers, unchanged, undotted, type LemmaAndTag } from '../../corpus/choice';
-import type { Reading } from '../../corpus/token';
+import type { Columns, Reading } from '../../corpus/token';
 import type { TokenFix } from './views';
+
+function changedFields(old: Columns, columns: Columns): string {
+  const [before, after] = [fieldsIn(old), fieldsIn(columns)];
+  return [
+    ...[...after].flatMap(([name, field]) => (before.get(name) === field ? [] : field)),
+    ...[...before.keys()].flatMap((name) => (after.has(name) ? [] : t('no {0}', name))),
+    ...(old.miscCase === columns.miscCase ? [] : [`Case=${columns.miscCase}`]),
+  ].join(', ');
+}
 
 export function titleOf(fix: TokenFix): string {
   if (fix.kind === 'choose') return t('Choose {0}', readingLabel(fix.reading));
   if (fix.kind === 'list') return t('List the usual readings, and keep the choice');
+  if (fix.kind === 'columns') return t('Change to {0}', asLabel(changedFields(fix.old, fix.columns), 100));
   const { old, reading } = fix;
   return old.tag === reading.tag
     ? t('Change the lemma to {0}', asLabel(reading.lemma))
@@ -32,6 +43,7 @@ function listing(readings: readonly Reading[], usual: readonly LemmaAndTag[]): W
 /** The token's readings after the fix. */
 export function readingsAfterFix(readings: readonly Reading[], fix: TokenFix): WantedReading[] {
   if (fix.kind === 'choose') return choose(unchanged(readings), fix.reading);
+  if (fix.kind === 'columns') return unchanged(readings);
   if (fix.kind === 'list') return listing(readings, fix.readings);
   const { old, reading } = fix;
   // Two lemmas that are both listed are an analyser's homonyms, and neither is dropped.

@@ -4,18 +4,18 @@ import * as z from 'zod';
 import { foldersAbove, STATE_FOLDER } from '../../../../common/files';
 import type { Token } from '../../corpus/token';
 import { StateFile } from '../../workspace/state-file';
-import { choiceOf, subjectOf } from './finding';
+import { choiceOf, columnsOf, subjectOf } from './finding';
 import type { AuditCode } from './views';
 
 const MARKS = {
   name: 'marks',
   version: 1,
-  /** `token` is a fingerprint, and `chosen` has the lemma and the tag of each chosen reading. */
+  /** `token` is a fingerprint, and `chosen` has the lemma and the tag of each chosen reading, or the columns. */
   entry: z.object({
     form: z.string(),
     token: z.string(),
     chosen: z.array(z.string()),
-    correct: z.enum(['choice', 'readings', 'tags']),
+    correct: z.enum(['choice', 'readings', 'tags', 'columns']),
   }),
 };
 
@@ -26,7 +26,7 @@ export function markOn(code: AuditCode, fingerprint: string, token: Token): Mark
   return {
     form: token.form.normalize(),
     token: fingerprint,
-    chosen: choiceOf(token),
+    chosen: subjectOf(code) === 'columns' ? columnsOf(token) : choiceOf(token),
     correct: subjectOf(code),
   };
 }

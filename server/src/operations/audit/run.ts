@@ -7,6 +7,7 @@ import type { RuleSet } from '../../rules';
 import { RuleLibrary } from '../../rules/library';
 import { Reporter } from '../../tasks/reporter';
 import type { CorpusOptions } from '../operation';
+import { compareColumns } from './columns';
 import { compareContexts } from './contexts';
 import { Evidence } from './evidence';
 import { examine, invalidReadings } from './examine';
@@ -69,6 +70,9 @@ function compareTokens(files: readonly AuditedFile[], evidence: Evidence): void 
       compareLists(spelledAlike, evidence);
     }
   }
+  const withColumns = files.filter(({ columnUse }) => columnUse.upos);
+  for (const own of groupBy(withColumns, ({ isUniversal }) => isUniversal).values())
+    compareColumns(own, [...validTokens(own)].filter(isDecidedAt), evidence);
 }
 
 function rulesFor(

@@ -1,5 +1,6 @@
 import { MAX_EDITABLE_BYTES } from '../../../../common/limits';
 import { detached, getOrAdd } from '../../base/collections';
+import { columnUseIn, type ColumnUse } from '../../columns/keeper';
 import type { SourceToken } from '../../corpus/block';
 import type { ReadOptions } from '../../corpus/identify';
 import { mainPath, onMainPath } from '../../corpus/lattice-paths';
@@ -24,6 +25,7 @@ export interface AuditedFile {
   readonly sentences: AuditedSentence[];
   /** Whether its tags are UPOS and FEATS. */
   readonly isUniversal: boolean;
+  readonly columnUse: ColumnUse;
 }
 
 /** A sentence without its markup. Tokens that are alike share one object, which keeps a large corpus small. */
@@ -59,7 +61,7 @@ class TokenPool {
   private readonly tokens = new Map<string, Token>();
   private readonly readings = new Map<string, { readonly id: number; readonly reading: Reading }>();
 
-  share({ form, spaceBefore, readings, edge, multiword }: Token): Token {
+  share({ form, spaceBefore, readings, edge, multiword, columns }: Token): Token {
     const listed = readings.map(({ lemma, tag, chosen }) =>
       getOrAdd(this.readings, [lemma, tag, chosen].join('\0'), () => ({
         id: this.readings.size,
@@ -68,11 +70,12 @@ class TokenPool {
     );
     const token = getOrAdd(
       this.tokens,
-      [form, spaceBefore, ...listed.map(({ id }) => id)].join('\0'),
+      [form, spaceBefore, columns && JSON.stringify(columns), ...listed.map(({ id }) => id)].join('\0'),
       () => ({
         form: detached(form),
         spaceBefore,
         readings: listed.map(({ reading }) => reading),
+        ...(columns && { columns: structuredClone(columns) }),
       }),
     );
     if (multiword) return { ...token, multiword: { ...multiword, form: detached(multiword.form) } };
@@ -108,6 +111,7 @@ function fileOf(source: CorpusSource, asked: Model | undefined, before?: Tagset)
   const model = asked && modelFor(asked, source);
   return {
     isUniversal: readsUniversal(source.format),
+    columnUse: columnUseIn(source.sample()),
     name: source.name,
     tagset: model?.tagset ?? detectTagset(tagsIn(source.sample()), before),
     model,

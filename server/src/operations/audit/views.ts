@@ -1,20 +1,28 @@
 import type { LemmaAndTag } from '../../corpus/choice';
 import type { CorpusPlace } from '../../corpus/position';
+import type { Columns } from '../../corpus/token';
 
 /** The results of an audit, as editors and scripts get them. */
 
 export type AuditCode =
-  'invalid-tag' | 'rule-violation' | 'inconsistent-choice' | 'suspicious-choice' | 'inconsistent-readings';
+  | 'invalid-tag'
+  | 'rule-violation'
+  | 'inconsistent-choice'
+  | 'suspicious-choice'
+  | 'inconsistent-readings'
+  | 'inconsistent-columns'
+  | 'unusual-columns';
 
 export interface AuditReason {
   readonly code: AuditCode;
   readonly message: string;
 }
 
-/** A change to one token's readings. */
+/** A change to one token's readings, or to its columns in CoNLL-U. */
 export type TokenFix =
   | { readonly kind: 'choose'; readonly reading: LemmaAndTag }
   | { readonly kind: 'replace'; readonly old: LemmaAndTag; readonly reading: LemmaAndTag }
+  | { readonly kind: 'columns'; readonly old: Columns; readonly columns: Columns }
   /** The token is to list just these, and whatever is chosen. */
   | { readonly kind: 'list'; readonly readings: readonly LemmaAndTag[] };
 

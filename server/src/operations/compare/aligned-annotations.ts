@@ -58,7 +58,12 @@ export class AlignedAnnotations {
 
   choiceAt(annotator: number, token: number): Choice | undefined {
     const number = this.annotations[annotator].chosen[token];
-    return number === UNDECIDED ? undefined : this.choices[annotator][number];
+    if (number === UNDECIDED) return undefined;
+    const [choice, columns] = [
+      this.choices[annotator][number],
+      this.annotations[annotator].otherColumnsOf(token),
+    ];
+    return columns ? { ...choice, columns } : choice;
   }
 
   /** Whether each starts a sentence at a token of the first. Undefined where they cannot be compared. */

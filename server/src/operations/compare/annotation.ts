@@ -9,9 +9,12 @@ import { surfaceText } from '../../corpus/multiwords';
 import type { CorpusPlace } from '../../corpus/position';
 import type { CorpusReader } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
-import { chosenOf, type Multiword } from '../../corpus/token';
+import { readsUniversal } from '../../corpus/tag-layers';
+import { chosenOf, type Columns, type Multiword } from '../../corpus/token';
+import type { OtherColumns } from '../../metrics/agreement-report';
 import { expandDots } from '../../tagset/dotted';
 import { lettersOf, type Spelling } from './alignment';
+import { otherColumns } from './columns';
 import type { Source } from './sources';
 
 export const UNDECIDED = -1;
@@ -52,6 +55,10 @@ export class Annotation implements Spelling {
   private readonly multiwords = new Map<number, Multiword>();
   private readonly lines: number[] = [];
   private readonly columns: number[] = [];
+  /** [token] all its columns in CoNLL-U. Those that are alike share one object. */
+  private readonly filled: (Columns | undefined)[] = [];
+  private readonly distinctColumns = new Map<string, Columns>();
+  private fillsFeats = false;
   private readonly sentences: SentencePlace[] = [];
   /** [sentence] its first token. */
   private readonly firstTokens: number[] = [];
@@ -81,6 +88,18 @@ export class Annotation implements Spelling {
     this.letters = pieces.join('');
     if (this.letters === '') throw new InputError(t('{0} has no tokens to compare.', this.source.path));
     return this;
+  }
+
+  otherColumnsOf(token: number): OtherColumns | undefined {
+    const columns = this.filled[token];
+    return (
+      columns &&
+      otherColumns(
+        columns,
+        this.source.inputs.some(({ format }) => readsUniversal(format)),
+        this.fillsFeats,
+      )
+    );
   }
 
   sentenceOf(token: number): SentencePlace {
@@ -124,6 +143,7 @@ export class Annotation implements Spelling {
         this.bareLemmas.set(this.size, detached(token.bareLemma).normalize());
       if (token.multiword)
         this.multiwords.set(this.size, { ...token.multiword, form: detached(token.multiword.form) });
+      if (token.columns) this.addColumns(token.columns);
       this.starts.push(this.starts[this.size] + letters.length);
       this.forms.push(form);
       this.indices.push(index);
@@ -136,6 +156,13 @@ export class Annotation implements Spelling {
       return letters;
     });
     return pieces.join('');
+  }
+
+  private addColumns(columns: Columns): void {
+    this.filled[this.size] = getOrAdd(this.distinctColumns, JSON.stringify(columns), () =>
+      structuredClone(columns),
+    );
+    this.fillsFeats ||= columns.feats !== '';
   }
 
   private spellingOf(written: string): { form: string; letters: string } {

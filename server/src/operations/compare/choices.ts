@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
 import { covers, withoutHomonymSuffix, withoutSuffix, type LemmaAndTag } from '../../corpus/choice';
 import { MISSING } from '../../metrics/agreement';
+import type { OtherColumns } from '../../metrics/agreement-report';
 import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
 import type { Annotation } from './annotation';
@@ -27,6 +28,7 @@ export interface Choice {
   readonly plain: LemmaIds;
   /** The numbers of the lemmas with those suffixes, if they have any. */
   readonly suffixed?: LemmaIds;
+  readonly columns?: OtherColumns;
 }
 
 /** One number for a set of lemmas, and one for the lemmas paired with their tags. */

@@ -1,9 +1,16 @@
 import type { LemmaAndTag } from '../../corpus/choice';
-import type { Disagreement, DisagreementKind, Outcome, Version } from '../../metrics/agreement-report';
+import type {
+  Disagreement,
+  DisagreementKind,
+  OtherColumns,
+  Outcome,
+  Version,
+} from '../../metrics/agreement-report';
 import type { Pair, AlignedAnnotations } from './aligned-annotations';
 import { Link } from './alignment';
 import { UNDECIDED } from './annotation';
 import { lemmaIdsOf, type Choice } from './choices';
+import { agreedColumns, columnsDiffer } from './columns';
 
 const CONTEXT_TOKENS = 4;
 
@@ -19,6 +26,7 @@ export interface TokenUpdate {
   readonly token: number;
   readonly readings: readonly LemmaAndTag[];
   readonly chosen: boolean;
+  readonly columns?: OtherColumns;
 }
 
 /** Sorts the first annotator's tokens into those that can be taken over and those that need an arbiter. */
@@ -61,14 +69,18 @@ export class MergePlan {
     return chosen.slice(from[token], to[token]).some((choice) => choice !== UNDECIDED);
   }
 
-  /** The choices of the annotators who have decided the token, or the same word in another spelling. */
-  private choicesAt(token: number): Choice[] {
+  /** What `read` gives for each annotator who has the token, or the same word in another spelling. */
+  private eachAt<Value>(token: number, read: (annotator: number, own: number) => Value | undefined): Value[] {
     const theirs = this.others.map(({ second, from, to }) => {
       const isOneToOne =
         to[token] === from[token] + 1 && from[token - 1] !== from[token] && from[token + 1] !== from[token];
-      return isOneToOne ? this.aligned.choiceAt(second, from[token]) : undefined;
+      return isOneToOne ? read(second, from[token]) : undefined;
     });
-    return [this.aligned.choiceAt(0, token), ...theirs].filter((choice) => choice !== undefined);
+    return [read(0, token), ...theirs].filter((value) => value !== undefined);
+  }
+
+  private choicesAt(token: number): Choice[] {
+    return this.eachAt(token, (annotator, own) => this.aligned.choiceAt(annotator, own));
   }
 
   private differOnBreak(token: number): boolean {
@@ -94,9 +106,14 @@ export class MergePlan {
     const bare = this.aligned.annotations[0].bareLemmas.get(token);
     if (bare !== undefined && taken?.readings.every(({ lemma }) => lemma !== bare))
       return this.open(token, token + 1, 'lemma');
+    const columns = this.eachAt(token, (annotator, own) =>
+      this.aligned.annotations[annotator].otherColumnsOf(own),
+    );
+    if (columnsDiffer(columns)) return this.open(token, token + 1, 'columns');
     if (this.differOnBreak(token)) return this.open(token, token + 1, 'sentence');
     this.outcome[choices.length > 1 ? 'agreed' : taken ? 'unopposed' : 'undecided']++;
-    if (taken && !isOwn) this.updates.push({ token, readings: taken.readings, chosen: true });
+    if (taken && !isOwn)
+      this.updates.push({ token, readings: taken.readings, chosen: true, columns: agreedColumns(columns) });
   }
 
   private open(from: number, to: number, kind: DisagreementKind): void {
@@ -128,9 +145,14 @@ export class MergePlan {
     const { forms, startsSentence } = aligned.annotations[annotator];
     return {
       annotator: aligned.nameOf(annotator),
-      tokens: forms
-        .slice(from, to)
-        .map((form, at) => ({ form, readings: aligned.choiceAt(annotator, from + at)?.readings ?? [] })),
+      tokens: forms.slice(from, to).map((form, at) => {
+        const columns = aligned.annotations[annotator].otherColumnsOf(from + at);
+        return {
+          form,
+          readings: aligned.choiceAt(annotator, from + at)?.readings ?? [],
+          ...(columns && { columns }),
+        };
+      }),
       ...(showsBreak && to > from && { startsSentence: startsSentence[from] }),
     };
   }

@@ -1,4 +1,5 @@
 import { interfaceLanguage } from '../../../../common/language';
+import { getOrAdd } from '../../base/collections';
 import { alphaOf, MISSING, overPairs, pairAgreement } from '../../metrics/agreement';
 import type { Agreement, ComparisonReport } from '../../metrics/agreement-report';
 import { shareOf } from '../../metrics/score';
@@ -8,7 +9,7 @@ import { Link } from './alignment';
 import { lemmaIdsOf, type Choice } from './choices';
 import { commonTagset } from './tagsets';
 
-type Figures = Pick<ComparisonReport, 'tag' | 'class' | 'lemma' | 'attributes' | 'segmentation'>;
+type Figures = Pick<ComparisonReport, 'tag' | 'class' | 'lemma' | 'columns' | 'attributes' | 'segmentation'>;
 
 /** [annotator] their choice for one token of the text. */
 type Unit = (Choice | undefined)[];
@@ -77,10 +78,23 @@ export function figuresOf(aligned: AlignedAnnotations): Figures {
     const agreement = agreementOn(({ categories }) => categories.values[index]);
     return [attribute.name, { gloss: glossOf(attribute, interfaceLanguage()), ...agreement }] as const;
   });
+  const numbers = new Map<string, number>();
+  const columns = (['upos', 'xpos', 'feats'] as const)
+    .filter((name) =>
+      units.some((unit) => unit.filter((choice) => choice?.columns?.[name] !== undefined).length > 1),
+    )
+    .map((name) => {
+      const agreement = agreementOn((choice) => {
+        const value = choice.columns?.[name];
+        return value === undefined ? MISSING : getOrAdd(numbers, value, () => numbers.size);
+      });
+      return [name.toUpperCase(), agreement] as const;
+    });
   return {
     tag: agreementOn(({ categories }) => categories.tag),
     class: agreementOn(({ categories }) => categories.class),
     lemma: agreementOn((choice, unit) => lemmaIdsOf(choice, unit).lemma),
+    ...(columns.length > 0 && { columns: Object.fromEntries(columns) }),
     attributes: Object.fromEntries(attributes.filter(([, { tokens }]) => tokens > 0)),
     segmentation: segmentationOf(aligned),
   };

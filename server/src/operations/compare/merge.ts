@@ -63,7 +63,8 @@ function updatedBlock(
   const edits = updates.flatMap((update) => {
     const index = base.indices[update.token];
     try {
-      return editToken(format, keeper, { block, index }, updatedReadings(tokensOf(block)[index], update));
+      const wanted = updatedReadings(tokensOf(block)[index], update);
+      return editToken(format, keeper, { block, index }, wanted, { stated: update.columns });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = base.placeOf(update.token);

@@ -12,9 +12,12 @@ export interface OpinionEntry extends Passage {
 }
 
 const READING = z.object({ lemma: z.string(), tag: z.string() });
+const COLUMNS = z
+  .object({ upos: z.string(), xpos: z.string(), feats: z.string(), miscCase: z.string() })
+  .partial();
 const VERSION = z.object({
   annotator: z.string(),
-  tokens: z.array(z.object({ form: z.string(), readings: z.array(READING) })),
+  tokens: z.array(z.object({ form: z.string(), readings: z.array(READING), columns: COLUMNS.optional() })),
   startsSentence: z.boolean().optional(),
 });
 const OPINIONS: StateKind<OpinionEntry> = {

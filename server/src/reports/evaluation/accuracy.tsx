@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { percent, whole } from '../../../../common/numbers';
-import { namedScores } from '../../metrics/column-scores';
+import { namedScores } from './wording';
 import type { Breakdown, Category, EvaluationReport, Significance } from '../../metrics/report';
 import { pValue, signedPoints } from '../numbers';
 import { MeasureTable, ShareTable, Table, type Section } from '../parts';
