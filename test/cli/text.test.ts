@@ -96,10 +96,7 @@ for (const [name, gold] of [
   test(`a corpus with ${name} trains with no options, and its model tags`, () => {
     const cwd = folderWith({ 'gold.conllu': conllu(gold).repeat(40), 'new.conllu': conllu('v hiši k hiši') });
     assert.equal(disamb(['train', 'gold.conllu', '-o', 'my.model'], { cwd }).status, 0);
-    assert.equal(
-      disamb(['tag', 'new.conllu', '-m', 'my.model'], { cwd }).stdout,
-      conllu(gold).replaceAll('\tX\t', '\t_\t'),
-    );
+    assert.equal(disamb(['tag', 'new.conllu', '-m', 'my.model'], { cwd }).stdout, conllu(gold));
   });
 }
 
@@ -123,5 +120,5 @@ test('the starter model tags an SGJP file in SGJP, and says so', () => {
     input: conllu('To/X/pred okno/X/subst:sg:nom:n:ncol nie ma szkła'),
   });
   assert.match(stderr, /NKJP.*SGJP.*mapped/);
-  assert.match(stdout, /nie\t_\tpart\t[^]*szkło\t_\tsubst:sg:gen:n:ncol/);
+  assert.match(stdout, /nie\tPART\tpart\t[^]*szkło\tNOUN\tsubst:sg:gen:n:ncol/);
 });

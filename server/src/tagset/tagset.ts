@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { interfaceLanguage } from '../../../common/language';
-import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
 import {
   glossOf,
@@ -163,12 +162,14 @@ export class Tagset {
 
     // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
     const joined = joinFields([className, ...fields], this.notation);
-    return getOrAdd(this.tags, joined, () => ({
+    const tag = this.tags.get(joined) ?? {
       id: this.tags.size,
       text: joined,
       hash: hashText(joined),
       classIndex,
       values,
-    }));
+    };
+    this.tags.set(joined, tag);
+    return tag;
   }
 }

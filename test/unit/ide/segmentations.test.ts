@@ -10,8 +10,8 @@ import { fixesAt } from '../../../server/src/ide/fixes';
 import { hover } from '../../../server/src/ide/hover';
 import { inlayHints } from '../../../server/src/ide/inlay-hints';
 import { PLAIN_TEXT } from '../../../server/src/ide/markup';
-import { acceptSuggestions } from '../../../server/src/model/accept';
 import type { Model } from '../../../server/src/model/model';
+import { tagger } from '../../../server/src/operations/tag/tagger';
 import { NKJP } from '../../../server/src/tagset/builtin';
 import { at, never, open, tableModel } from './support';
 
@@ -101,12 +101,7 @@ it('accepts along the best path', async () => {
 it('retags onto another path only when it is likely enough', () => {
   const retagged = (minProbability: number) => {
     const block = dag.parse(lattice(['miałem']));
-    const predictions = latticeModel().predict(block.sentence!.tokens, 'retag');
-    const changes = acceptSuggestions(block, dag, predictions, NKJP, { retag: true, minProbability });
-    return applyEdits(
-      block.text,
-      changes.flatMap(({ edits }) => edits),
-    );
+    return tagger(latticeModel(), { retag: true, minProbability }, dag).edit(block, block.sentence!);
   };
   assert.equal(retagged(0), lattice(['miał', 'em', 'sen']));
   assert.equal(retagged(0.9), lattice(['miałem', 'sen']));
