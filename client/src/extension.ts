@@ -16,6 +16,7 @@ import { Server } from './server';
 import type { Commands, Services } from './services';
 import { showSideBar } from './side-bar';
 import { showStatus } from './status-bar';
+import { offerTraining, TRAIN_FOR_FILE, trainForFile } from './train-for-file';
 import { trainModel } from './train-model';
 import { sampleCommands } from './walkthrough';
 
@@ -37,12 +38,14 @@ export function activate(context: ExtensionContext): void {
     'disamb.evaluate': (given) => evaluate(services, given as Partial<EvaluateParams> | undefined),
     'disamb.splitFile': (given) => splitFile(server, given),
     'disamb.selectModel': selectModel,
+    [TRAIN_FOR_FILE]: (given) => trainForFile(server, given),
     'disamb.trainModel': (given) => trainModel(services, given as Partial<TrainParams> | undefined),
   };
   context.subscriptions.push(
     annotators.register(),
     showSideBar(server),
     showStatus(server),
+    offerTraining(server),
     recogniseCorpora(server),
     watchLargeFiles(server),
     ...Object.entries(handlers).map(([id, handle]) =>

@@ -27,7 +27,12 @@ import { LANGUAGES, RULES, SCHEMES } from './languages';
 const APPLY_FIX: ApplyFixCommand = 'disamb.applyFix';
 
 /** VS Code draws no more than 500 diagnostics in one editor, and those must be the ones in view. */
-const OPTIONS: InitializationOptions = { hoverLinks: true, maxDiagnostics: 500, translations: l10n.bundle };
+const OPTIONS: InitializationOptions = {
+  hoverLinks: true,
+  offersTraining: true,
+  maxDiagnostics: 500,
+  translations: l10n.bundle,
+};
 
 function trustingOurLinks(hover: Hover | null | undefined): Hover | null | undefined {
   for (const content of hover?.contents ?? []) {

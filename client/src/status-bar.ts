@@ -12,6 +12,7 @@ import { inert } from '../../common/wording';
 import type { DocumentStatus } from '../../server/src/lsp/messages';
 import { isCorpus } from './languages';
 import type { Server } from './server';
+import { TRAIN_FOR_FILE } from './train-for-file';
 import { aboutModel, decidedOf, tokensDecided } from './wording';
 
 function showProgress(item: StatusBarItem, status: DocumentStatus): void {
@@ -26,7 +27,16 @@ function showProgress(item: StatusBarItem, status: DocumentStatus): void {
   item.show();
 }
 
-function showModel(item: StatusBarItem, { model, problem, notice }: DocumentStatus): void {
+function showModel(item: StatusBarItem, { model, problem, notice, canTrain }: DocumentStatus): void {
+  item.command = canTrain ? TRAIN_FOR_FILE : 'disamb.selectModel';
+  if (canTrain) {
+    item.text = `$(beaker) ${l10n.t('Train for This File')}`;
+    item.backgroundColor = new ThemeColor('statusBarItem.warningBackground');
+    item.tooltip = [problem, l10n.t('Click to train a model on the decided sentences of this kind.')].join(
+      '\n',
+    );
+    return item.show();
+  }
   item.text = model
     ? `$(beaker) ${inert(model.name)}${notice ? ` (${l10n.t('tags mapped')})` : ''}`
     : `$(warning) ${l10n.t('No model')}`;
@@ -41,7 +51,7 @@ export function showStatus(server: Server): Disposable {
   const progress = window.createStatusBarItem('disamb.progress', StatusBarAlignment.Left, 2);
   const model = window.createStatusBarItem('disamb.model', StatusBarAlignment.Left, 1);
   Object.assign(progress, { name: l10n.t('Disamb Progress'), command: 'disamb.nextDoubt' });
-  Object.assign(model, { name: l10n.t('Disamb Model'), command: 'disamb.selectModel' });
+  model.name = l10n.t('Disamb Model');
 
   function update(): void {
     const document = window.activeTextEditor?.document;

@@ -24,7 +24,7 @@ export interface Step {
   readonly around?: number;
 }
 
-export type AuditCommand = 'disamb.listFindings' | 'disamb.closeAudit';
+export type AuditCommand = 'disamb.listFindings' | 'disamb.closeAudit' | 'disamb.trainForFile';
 
 /** Where an editor can be sent: to an offset, or to the finding that was visited last. */
 export type Destination = number | 'finding';

@@ -380,6 +380,8 @@ export class Controller {
       }
       case 'open-example':
         return this.call('openSource', { example: action.example });
+      case 'train':
+        return this.call('audit', { command: 'disamb.trainForFile' });
       case 'close-audit':
         return this.call('audit', { command: 'disamb.closeAudit' });
       case 'clear-filter':

@@ -30,6 +30,8 @@ export interface State {
   readonly conflict?: ConflictView;
   /** How many merge conflicts have been put off. */
   readonly conflictsPutOff?: number;
+  /** Why no model suits the file, where one can be trained for it. */
+  readonly noModel?: string;
   /** Grows whenever the cursor should be scrolled into view. */
   readonly reveal: number;
   readonly counts: Counts;
@@ -128,6 +130,7 @@ export type Action =
   | { readonly type: 'clear-filter' }
   | { readonly type: 'dismiss' }
   | { readonly type: 'close-audit' }
+  | { readonly type: 'train' }
   | { readonly type: 'focus-field'; readonly field: 'lemma' | 'tag' }
   | { readonly type: 'complete'; readonly index: number }
   | { readonly type: 'split-at'; readonly at: number }

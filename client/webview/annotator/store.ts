@@ -90,6 +90,7 @@ export class Store {
       sentences: scene?.sentences ?? [],
       current,
       conflict,
+      noModel: scene?.noModel,
       conflictsPutOff: conflict ? undefined : scene?.conflict?.count,
       reveal,
       counts: { ...this.counts, sentences: scene?.sentenceCount ?? 0 },

@@ -65,10 +65,9 @@ export class PackedTable<Value> implements Table<Value> {
   }
 }
 
-export function keysOf(packed: Packed): string[] {
-  return bytesOf(packed)
-    .toString('latin1')
-    .split('\n')
-    .slice(0, -1)
-    .map((line) => (JSON.parse(line) as [string])[0]);
+/** All the keys, or at most so many, evenly spread. */
+export function keysOf(packed: Packed, most = Infinity): string[] {
+  const lines = bytesOf(packed).toString('latin1').split('\n').slice(0, -1);
+  const step = Math.max(Math.ceil(lines.length / most), 1);
+  return lines.filter((_, index) => index % step === 0).map((line) => (JSON.parse(line) as [string])[0]);
 }

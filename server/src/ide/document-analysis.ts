@@ -8,12 +8,13 @@ import { tokensOf, type Block, type TextEdit } from '../corpus/block';
 import { choiceStateOf, isOpen } from '../corpus/choice-state';
 import { CorpusDocument } from '../corpus/document';
 import type { Format } from '../corpus/format';
-import { inLayer, wantsUniversal } from '../corpus/tag-layers';
+import { inLayer, tagLayersIn, wantsUniversal, type TagLayers } from '../corpus/tag-layers';
 import { isDecided } from '../corpus/token';
 import { asText, certaintyOf, isSuggested } from '../model/accept';
 import { fitModel } from '../model/fit';
 import type { Model } from '../model/model';
 import type { Prediction } from '../model/prediction';
+import { sampledBlocks } from '../model/sample';
 import type { RuleSet } from '../rules';
 import { detectTagset } from '../tagset/detect';
 import type { Tagset } from '../tagset/tagset';
@@ -52,6 +53,7 @@ export class DocumentAnalysis {
   private treebank: Treebank = [];
   private keptBy: { readonly keeper: ColumnKeeper | undefined } | undefined;
   private offered: Model | undefined;
+  private refusal: string | undefined;
   private predictions: Predictions | undefined;
   private reviews = new WeakMap<Block, Review>();
   private totals = new DocumentTotals(this);
@@ -105,8 +107,10 @@ export class DocumentAnalysis {
     };
   }
 
-  useModel(model: Model | undefined, precision?: number): void {
+  /** `refusal` says why there is no model, where none suits the document. */
+  useModel(model: Model | undefined, precision?: number, refusal?: string): void {
     this.offered = model;
+    this.refusal = refusal;
     this.threshold = model?.threshold(precision) ?? Infinity;
     this.forgetReviews();
     this.readAsModelDoes();
@@ -260,17 +264,37 @@ export class DocumentAnalysis {
 
   /** A model of features wants them read as the tags, even from a file that has positional tags too. */
   private readAsModelDoes(): void {
-    const format = inLayer(this.detectedFormat, wantsUniversal(this.offered?.tagset));
+    const format = inLayer(
+      this.detectedFormat,
+      this.offered ? wantsUniversal(this.offered.tagset) : this.hasFinerFeatures(),
+    );
     if (format === this.format) return;
     this.corpus = new CorpusDocument(format, this.corpus.textOf());
     this.keptBy = undefined;
     this.lines = new Lines(this.corpus);
   }
 
+  /** Which layers have tags at the start of the document. */
+  layers(): TagLayers {
+    const { detectedFormat: format } = this;
+    const blocks = sampledBlocks(this.corpus.blocks);
+    return tagLayersIn(
+      format,
+      format === this.format ? blocks : blocks.map(({ text }) => format.parse(text)),
+    );
+  }
+
+  /** A text of an unknown language that has no tags yet gets those that every treebank has. */
+  private hasFinerFeatures(): boolean {
+    if (!this.detectedFormat.alternative) return false;
+    const layers = this.layers();
+    return layers.own || layers.universal ? wantsUniversal(undefined, [layers]) : this.refusal !== undefined;
+  }
+
   private matchTagsets(): void {
     const tags = this.sampleTags();
     const { model, notice, problem } = this.offered ? fitModel(this.offered, tags) : {};
-    this.mismatch = problem;
+    this.mismatch = problem ?? this.refusal;
     this.notice = notice;
     const tagset = model?.tagset ?? detectTagset(tags);
     if (model === this.model && tagset === this.tagset) return;

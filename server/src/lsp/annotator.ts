@@ -12,9 +12,9 @@ import type { TokenPlace } from '../ide/places';
 import type { Client } from './client';
 import { companionsOf } from './companions';
 import type { Documents } from './documents';
+import { asIndexed } from './form-index';
 import type { AnnotatorParams } from './messages';
 import type { OpenCorpus } from './open-corpus';
-import { summarise } from './project';
 
 export function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams): TokenPlace {
   const { place, lost } = locate(analysis.corpus, anchor);
@@ -23,9 +23,9 @@ export function placeFor({ analysis }: OpenCorpus, { anchor }: AnnotatorParams):
   return place;
 }
 
-function warningsFor({ analysis, project, decoding }: OpenCorpus): string[] {
+function warningsFor({ analysis, model, decoding }: OpenCorpus): string[] {
   const readOnly = analysis.isReadOnly ? whyNotOffered(analysis, 0, '') : undefined;
-  return [decoding.warning, project.problem ?? analysis.mismatch, readOnly].filter(
+  return [decoding.warning, model.canTrain ? undefined : (model.problem ?? model.warning), readOnly].filter(
     (text) => text !== undefined,
   );
 }
@@ -34,12 +34,13 @@ function warningsFor({ analysis, project, decoding }: OpenCorpus): string[] {
 export function serveAnnotator(client: Client, documents: Documents, forms: FormIndex): void {
   client.onRequest('disamb/annotator/scene', (params, cancellation) =>
     documents.atVersion(params, cancellation, async (corpus, signal) => {
-      const { analysis, project, decoding } = corpus;
+      const { analysis, model, decoding } = corpus;
       if (params.supposing && decoding.warning !== undefined) throw new InputError(decoding.warning);
       if (params.anchor) corpus.lookAt(params.anchor.start);
       return {
         ...(await sceneOf(analysis, params, signal)),
-        model: analysis.model && summarise(analysis.model.info, project.modelName).name,
+        model: model.summary?.name,
+        noModel: model.canTrain ? model.problem : undefined,
         warnings: warningsFor(corpus),
       };
     }),
@@ -77,7 +78,7 @@ export function serveAnnotator(client: Client, documents: Documents, forms: Form
 
   client.onRequest('disamb/annotator/precedents', (params, cancellation) =>
     documents.atVersion(params, cancellation, (corpus, signal) =>
-      forms.precedents(placeFor(corpus, params), signal),
+      forms.precedents(placeFor(corpus, params), asIndexed(corpus), signal),
     ),
   );
 }

@@ -82,7 +82,8 @@ export function serveAudit(client: Client, documents: Documents, projects: Proje
       const own = [...new Set(files.map((file) => marksOf(projects.at(file))))];
       await Promise.all(own.map((marks) => marks.load()));
       const request: AuditRequest = {
-        ...(model !== undefined && project.modelOptions(model === true ? undefined : model)),
+        ...(model !== undefined &&
+          project.modelOptions(model === true ? await projects.modelFor(files) : model)),
         files,
         unsaved: documents.texts(),
         rules: project.ruleNames,

@@ -24,6 +24,7 @@ const OPTIONS = z
   .object({
     hoverLinks: z.boolean().catch(false),
     maxDiagnostics: z.number().int().min(10).max(100_000).catch(MAX_DIAGNOSTICS),
+    offersTraining: z.boolean().optional().catch(undefined),
     untrusted: z.boolean().optional().catch(true),
     settings: z.unknown().optional(),
     translations: z.record(z.string(), z.string()).optional().catch(undefined),

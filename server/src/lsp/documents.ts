@@ -126,6 +126,7 @@ export class Documents {
     if (!corpus) return null;
     const signal = AbortSignal.any([corpus.signal, abortedBy(cancellation)]);
     await corpus.project.ready;
+    await corpus.model.ready;
     signal.throwIfAborted();
     try {
       return await answer(corpus, signal);

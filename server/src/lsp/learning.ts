@@ -23,6 +23,8 @@ export interface LearningHost {
   readonly analysis: DocumentAnalysis;
   /** The offset at which the annotator is. */
   focus(): number;
+  /** Words that tell the document's language, unless its tagset does. */
+  readonly words: () => string | undefined;
   idle(): Promise<void>;
   /** Some suggestions are no longer what the editor shows. */
   revised(): void;
@@ -44,7 +46,7 @@ export class Learning {
     private readonly host: LearningHost,
     private readonly client: Client,
   ) {
-    this.learner = new OnlineLearner(store, host.path ?? host.uri, host.path !== undefined);
+    this.learner = new OnlineLearner(store, host.path ?? host.uri, host.path !== undefined, host.words);
     this.unsubscribe = store.subscribe((correction) => this.scheduleRevision(correction));
     host.analysis.useLearner(this.learner);
     // Somebody else may have changed the file.

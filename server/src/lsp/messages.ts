@@ -25,6 +25,8 @@ export type * from './query-messages';
 export interface InitializationOptions {
   /** Whether `command:disamb.applyFix` links work in the editor's hovers. */
   readonly hoverLinks?: boolean;
+  /** Whether the editor itself tells of a status with `canTrain`, so that the server need not. */
+  readonly offersTraining?: boolean;
   /** The most diagnostics to publish for one document. */
   readonly maxDiagnostics?: number;
   /** True keeps the server from running git, until the notification `disamb/workspaceTrusted`. */
@@ -101,6 +103,8 @@ export interface DocumentStatus {
   readonly problem?: string;
   /** Says that tags are being mapped between the model's tagset and the file's. */
   readonly notice?: string;
+  /** Set when no model suits the document, and `disamb/trainForDocument` can make one. `model` is then a draft, if any. */
+  readonly canTrain?: boolean;
 }
 
 type TrainingChoice = 'preset' | 'taggers' | 'voter' | 'tuningFolds' | 'best' | 'split';
@@ -134,7 +138,7 @@ export interface EvaluateParams extends TrainingChoices, WorkDoneProgressParams 
   readonly id?: string;
   /** Paths of gold files or folders. They are read from disk. */
   readonly files: readonly string[];
-  /** A path, or `starter`. By default, the model of the first file's workspace folder. */
+  /** A path, or `starter`. By default, the model that suits the files. */
   readonly model?: string;
   readonly predicted?: string;
   readonly folds?: number;
@@ -248,6 +252,11 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   };
   /** Cancelling the request stops the training, and nothing is written. */
   'disamb/train': { params: TrainParams; result: TrainResult };
+  /** Trains `fast` on the workspace's decided sentences of an open document's kind, for the document to use. */
+  'disamb/trainForDocument': {
+    params: WorkDoneProgressParams & { readonly uri: string };
+    result: Pick<TrainResult, 'model' | 'warnings'>;
+  };
   /** Cancelling the request stops the work. */
   'disamb/evaluate': { params: EvaluateParams; result: EvaluateResult };
 }

@@ -11,14 +11,14 @@ import { applyChanges } from '../ide/changes';
 import { selectFindings, type PlacedFinding } from '../ide/diagnostics';
 import type { DocumentAnalysis } from '../ide/document-analysis';
 import { sweep } from '../ide/sweep';
-import { forFile } from '../model/themes';
 import { letRequestsIn } from '../tasks/time-slicer';
 import type { CorrectionStore } from '../workspace/corrections';
 import { contentModified, type Client } from './client';
 import { DecodingGuard } from './decoding-guard';
+import { DocumentModel } from './document-model';
 import { Learning, type LearningHost } from './learning';
 import type { FixResult } from './messages';
-import { summarise, type Project } from './project';
+import type { Project } from './project';
 
 export const SEVERITY = {
   error: DiagnosticSeverity.Error,
@@ -38,6 +38,7 @@ export class OpenCorpus {
   /** The offset at which the annotator was last seen to look or type. Work starts from there. */
   focus = 0;
   readonly decoding: DecodingGuard;
+  readonly model: DocumentModel;
   /** Missing for a document that is not a file. */
   readonly path: string | undefined;
 
@@ -47,7 +48,7 @@ export class OpenCorpus {
   /** The focus can move this far before the editor lacks diagnostics for it. */
   private covered: Span = { start: 0, end: Infinity };
   private readonly name: string;
-  private mismatchShown = false;
+  private problemShown = false;
   private noticeShown: string | undefined;
   private quietFrom = 0;
   private sceneFollows = false;
@@ -65,6 +66,11 @@ export class OpenCorpus {
     this.path = parsed.scheme === 'file' ? parsed.fsPath : undefined;
     this.name = Utils.basename(parsed);
     this.decoding = new DecodingGuard(this.name, analysis, client);
+    this.model = new DocumentModel(this, client, () => {
+      this.revisions++;
+      this.restartSweep();
+      client.refreshViews();
+    });
     this.useProject(project);
   }
 
@@ -75,9 +81,8 @@ export class OpenCorpus {
 
   useProject(project: Project): void {
     this.project = project;
-    this.mismatchShown = false;
-    const model = project.model && forFile(project.model, URI.parse(this.uri).fsPath);
-    this.analysis.useModel(model, project.settings.precision);
+    this.problemShown = false;
+    this.model.choose();
     this.analysis.useRules(project.rules?.rulesFor);
     this.useCorrections(project.corrections);
     this.restartSweep();
@@ -90,6 +95,7 @@ export class OpenCorpus {
     const { blocks } = this.analysis.corpus;
     const changedAt = applyChanges(this.analysis, changes);
     this.learning?.observe(blocks);
+    this.model.observe(blocks);
     this.decoding.noteChanges(changes);
     // A bulk edit, or the whole text sent anew, says nothing of where the annotator is.
     if (changes.every((change) => 'range' in change) && changes.length < 10) this.focus = changedAt;
@@ -128,6 +134,7 @@ export class OpenCorpus {
   }
 
   dispose(): void {
+    this.model.dispose();
     this.learning?.dispose();
     clearTimeout(this.refocusing);
     this.versionController.abort(contentModified());
@@ -156,6 +163,7 @@ export class OpenCorpus {
       path: this.path,
       analysis: this.analysis,
       focus: () => this.focus,
+      words: () => this.model.telltaleWords,
       idle: () => this.idle(),
       revised: () => {
         this.revisions++;
@@ -171,7 +179,7 @@ export class OpenCorpus {
     this.sweepController.abort(contentModified());
     const { signal } = (this.sweepController = new AbortController());
     this.client.detach(async () => {
-      await this.project.ready;
+      await this.model.ready;
       if (whenIdle) await this.idle();
       await sweep(this.analysis, {
         focus: this.focus,
@@ -202,13 +210,16 @@ export class OpenCorpus {
       ...analysis.tally(),
       complete,
       revisions: this.revisions,
-      model: analysis.model && summarise(analysis.model.info, project.modelName),
-      problem: project.problem ?? analysis.mismatch,
+      model: this.model.summary,
+      problem: this.model.problem,
       notice: analysis.notice,
+      canTrain: this.model.canTrain || undefined,
     });
-    if (analysis.mismatch !== undefined && !this.mismatchShown) {
-      this.mismatchShown = true;
-      client.warn(`${this.name}: ${analysis.mismatch}`);
+    if (this.model.warning !== undefined && !this.problemShown) {
+      this.problemShown = true;
+      // An editor that offers to train shows the problem itself, with a button.
+      if (!this.model.canTrain || !client.options.offersTraining)
+        client.warn(`${this.name}: ${this.model.warning}`);
     }
     if (analysis.notice !== undefined && analysis.notice !== this.noticeShown) {
       this.noticeShown = analysis.notice;

@@ -43,7 +43,9 @@ export function serveOperations(client: Client, projects: Projects): void {
 
   onLongRequest(client, 'disamb/evaluate', async (params, reporter, warnings) => {
     if (params.files.length === 0) throw new InputError(t('Name at least one gold file.'));
-    const options = evaluateOptions(params, await projects.ofFile(params.files[0]));
+    const namesNone = (params.model ?? params.predicted ?? params.folds) === undefined;
+    const model = namesNone ? await projects.modelFor(params.files.map(absolutePath)) : params.model;
+    const options = evaluateOptions({ ...params, model }, await projects.ofFile(params.files[0]));
     const report = await evaluateFiles(
       params.files.map(absolutePath),
       { ...options, mistakes: true },

@@ -92,7 +92,8 @@ export function serveOverview(client: Client, documents: Documents, projects: Pr
   }
 
   async function modelsAmong(files: readonly string[]): Promise<Omit<Overview, 'corpora'>> {
-    const selected = await projects.selectedModels();
+    const inDocuments = documents.all().flatMap(({ model }) => model.name ?? []);
+    const selected = [...(await projects.selectedModels()), ...inDocuments];
     const paths = new Set([STARTER]);
     for (const path of files) if (await isOurModel(path)) paths.add(path);
     const found = await Promise.all(

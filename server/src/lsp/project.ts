@@ -1,14 +1,24 @@
 import { unwatchFile } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { STATE_FOLDER } from '../../../common/files';
 import { messageOf } from '../base/errors';
 import { fileStamp, watchPath } from '../base/file-stamp';
 import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { modelFile, resolveModel, type ModelOptions } from '../model/model-file';
+import type { Sample } from '../model/sample';
 import { filesNamedBy } from '../operations/output';
 import { POLISH_RULES } from '../rules';
 import { CorrectionStore } from '../workspace/corrections';
-import { modelInUse, wantedModel, withHome } from '../workspace/models';
+import {
+  chooseModel,
+  modelInUse,
+  modelsIn,
+  wantedModel,
+  withHome,
+  type Candidates,
+  type Choice,
+} from '../workspace/models';
 import type { ModelSummary } from './messages';
 import { ProjectRules } from './project-rules';
 import { parseSettings, type Settings } from './settings';
@@ -39,9 +49,10 @@ export function summarise(info: ModelInfo, name: string): ModelSummary {
   };
 }
 
-/** The settings and the model of one workspace folder, kept up to date. */
+/** The settings and the models of one workspace folder, kept up to date. */
 export class Project {
   settings: Settings = parseSettings({});
+  /** The model that a file gets wherever it suits. */
   model: Model | undefined;
   /** A path, or `starter`. */
   modelName = STARTER;
@@ -55,6 +66,12 @@ export class Project {
 
   private stamp: string | undefined;
   private rulesStamp = '';
+  private othersStamp = '';
+  /** The other models, from the time that a file first needs them. */
+  private readonly others = new Map<
+    string,
+    { readonly stamp: string; readonly model: Promise<Model | undefined> }
+  >();
   private watched = new Set<string>();
 
   constructor(
@@ -73,19 +90,64 @@ export class Project {
     await this.corrections?.save();
   }
 
+  /** The folder whose `.disamb/` holds the models for a file. With no folder open, it is the file's own. */
+  homeOf(path: string | undefined): string | undefined {
+    return this.folder ?? (path === undefined ? undefined : dirname(path));
+  }
+
+  candidatesFor(path: string | undefined): Candidates {
+    const isNamed = this.settings.model !== '';
+    return { first: this.modelName, isNamed, others: isNamed ? [] : modelsIn(this.homeOf(path)) };
+  }
+
+  /** The model for a file that starts with this sample. */
+  async choose(path: string | undefined, sample: Sample): Promise<Choice> {
+    await this.ready;
+    return chooseModel(this.candidatesFor(path), path ?? '', sample, (name) => this.open(name));
+  }
+
+  private async open(name: string): Promise<Model | undefined> {
+    if (name === this.modelName) return this.model;
+    const options = this.modelOptions(name);
+    const stamp = filesNamedBy(options).map(fileStamp).join();
+    const giveUp = (problem: string): undefined => {
+      this.others.set(name, { stamp, model: Promise.resolve(undefined) });
+      this.host.warn(problem);
+    };
+    const stopped = (problem: string): void => {
+      giveUp(`${name}: ${problem}`);
+      queueMicrotask(() => this.host.changed());
+    };
+    if (this.others.get(name)?.stamp !== stamp) {
+      const model = this.host.loadModel(options).then(
+        (loaded) => watchedModel(loaded, stopped),
+        (error) => giveUp(messageOf(error)),
+      );
+      this.others.set(name, { stamp, model });
+    }
+    return this.others.get(name)?.model;
+  }
+
+  private get state(): string {
+    return JSON.stringify([this.settings, this.stamp, this.rulesStamp, this.othersStamp]);
+  }
+
   private async load(): Promise<void> {
-    const before = JSON.stringify([this.settings, this.stamp, this.rulesStamp]);
+    const before = this.state;
     this.settings = parseSettings(await this.host.readSettings());
     const { folder, settings, ruleNames } = this;
     const options = this.modelOptions(modelInUse(settings.model, folder));
     this.loadRules(ruleNames);
     const rules = [...ruleNames.filter((name) => name !== POLISH_RULES), ...(this.rules?.imported ?? [])];
-    this.watch([modelFile(wantedModel(settings.model, folder)), ...options.dictionary, ...rules]);
+    const others = settings.model === '' ? modelsIn(folder) : [];
+    this.othersStamp = others.map(fileStamp).join();
+    const shelf = folder === undefined ? [] : [resolve(folder, STATE_FOLDER), ...others];
+    this.watch([modelFile(wantedModel(settings.model, folder)), ...shelf, ...options.dictionary, ...rules]);
     await this.loadCorrections();
     const stamp = filesNamedBy(options).map(fileStamp).join();
     if (stamp !== this.stamp) await this.loadModel(options);
     this.stamp = stamp;
-    if (JSON.stringify([this.settings, this.stamp, this.rulesStamp]) !== before) this.host.changed();
+    if (this.state !== before) this.host.changed();
   }
 
   private loadRules(names: readonly string[]): void {

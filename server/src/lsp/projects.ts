@@ -1,6 +1,10 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
+import { t } from '@vscode/l10n';
 import { MessageType, type InitializeParams, type WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { InputError } from '../base/errors';
+import { listCorpusFiles } from '../corpus/corpus-files';
+import { kindOfFile } from '../workspace/corpus-kind';
 import type { Client } from './client';
 import { Project, type ProjectHost } from './project';
 
@@ -68,6 +72,27 @@ export class Projects {
     const project = this.at(path);
     await project.ready;
     return project;
+  }
+
+  /** The name of the one model that suits these files and folders. Throws if they have none, or need several. */
+  async modelFor(paths: readonly string[]): Promise<string> {
+    const project = await this.ofFile(paths[0]);
+    // The operation itself tells what is wrong with such a model.
+    if (project.candidatesFor(paths[0]).isNamed || !project.model) return project.modelName;
+    const files = new Map<string, string>();
+    for (const path of await listCorpusFiles(paths).catch(() => [])) {
+      const kind = await kindOfFile(path);
+      if (!kind) continue;
+      const { name, model, problem = '' } = await project.choose(path, kind.sample);
+      if (!model) throw new InputError(`${path}: ${problem}`);
+      files.set(name, basename(path));
+    }
+    const [one, other] = files.values();
+    if (files.size > 1)
+      throw new InputError(
+        t('{0} and {1} have different models. Take the files of one model at a time.', one, other),
+      );
+    return [...files.keys()].at(0) ?? project.modelName;
   }
 
   /** The paths of the folders. */

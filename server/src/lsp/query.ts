@@ -26,8 +26,14 @@ export function serveQuery(client: Client, documents: Documents, projects: Proje
     ]);
     const files = [...new Map(lists.flat().map((file) => [file.path, file])).values()];
     const model = project.modelOptions();
+    const candidates = project.candidatesFor(files.at(0)?.path);
     const tagset = project.model?.tagset.definition;
-    return thread.call('search', { id, pattern, files, tagset, model }, reporter, documents.files());
+    return thread.call(
+      'search',
+      { id, pattern, files, tagset, model, candidates },
+      reporter,
+      documents.files(),
+    );
   });
   client.onRequest('disamb/query/hits', (params) => thread.call('hits', params));
   client.onRequest('disamb/query/frequencies', (params) => thread.call('frequencies', params));

@@ -1,9 +1,11 @@
 import { t } from '@vscode/l10n';
+import { URI } from 'vscode-uri';
 import { MAX_EDITABLE_BYTES } from '../../../common/limits';
 import { InputError } from '../base/errors';
 import { conflictProblem, conflictsInProse } from '../corpus/conflicts';
 import { formatNamed, FORMATS } from '../corpus/formats';
 import { analyseText, withCliticsJoined } from '../model/running-text';
+import { sampleOfText } from '../model/sample';
 import { inSlices } from '../tasks/time-slicer';
 import { abortedBy, type Client } from './client';
 import type { Projects } from './projects';
@@ -22,9 +24,11 @@ export function serveRawText(client: Client, projects: Projects): void {
     const target = formatNamed(format);
     const writer = target.writer();
     const project = projects.of(uri);
-    await project.ready;
-    const { model } = project;
-    if (!model) throw new InputError(project.problem ?? t('There is no model to analyse the text with.'));
+    const path = uri?.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
+    const { model, problem, doubt } = await project.choose(path, sampleOfText(text));
+    if (!model)
+      throw new InputError(project.problem ?? problem ?? t('There is no model to analyse the text with.'));
+    if (doubt !== undefined) client.warn(doubt);
     let corpus = '';
     await inSlices(analyseText(text, model), abortedBy(cancellation), (sentence) => {
       corpus += writer.sentence(target.holdsColumns ? withCliticsJoined(sentence, model) : sentence);

@@ -14,6 +14,7 @@ import { serveAnnotator } from './annotator';
 import { serveAudit } from './audit';
 import { Client } from './client';
 import { serveCompare } from './compare';
+import { serveDocumentTraining } from './document-training';
 import { Documents } from './documents';
 import { serveFeatures } from './features';
 import { APPLY_FIX, serveFixes } from './fixes';
@@ -24,6 +25,7 @@ import type { ProjectHost } from './project';
 import { Projects } from './projects';
 import { serveQuery } from './query';
 import { serveRawText } from './raw-text';
+import { Relatives } from './relatives';
 import { serveTraining } from './training';
 
 function capabilitiesFor(capabilities: ClientCapabilities): ServerCapabilities {
@@ -55,6 +57,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   const projects: Projects = new Projects(client, load, (project) => documents.reassign(project));
   const documents = new Documents(client, projects);
   const forms = formIndexOf(client, documents, projects);
+  const relatives = new Relatives(client, documents);
 
   connection.onInitialize((params) => {
     client.initialize(params);
@@ -97,6 +100,7 @@ export function serve(connection: Connection, load: ProjectHost['loadModel'] = l
   serveOverview(client, documents, projects);
   serveRawText(client, projects);
   serveTraining(client, projects);
+  serveDocumentTraining(client, documents, projects, relatives);
   serveOperations(client, projects);
   serveAudit(client, documents, projects);
   serveQuery(client, documents, projects);

@@ -19,6 +19,7 @@ import {
 export class MappedModel implements Model {
   readonly info: ModelInfo;
   readonly columns: Model['columns'];
+  readonly vocabulary: Model['vocabulary'];
   private readonly inwards: (tag: Tag) => readonly Tag[];
   private readonly outwards: (tag: Tag) => readonly Tag[];
   private readonly dictionary: Dictionary;
@@ -29,6 +30,7 @@ export class MappedModel implements Model {
   ) {
     this.info = inner.info;
     this.columns = inner.columns;
+    this.vocabulary = inner.vocabulary;
     this.inwards = tagMapping(tagset, inner.tagset);
     this.outwards = tagMapping(inner.tagset, tagset);
     this.dictionary = polishDictionary(tagset);

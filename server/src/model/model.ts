@@ -6,6 +6,13 @@ import type { Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
 import type { Prediction, PredictionMode } from './prediction';
 
+/** What is known of a language: a model's lexicon, or the words of another text. */
+export interface Vocabulary {
+  /** Distinct words in lower case. A few thousand are enough. */
+  words(): readonly string[];
+  knows(word: string): boolean;
+}
+
 /** A trained model, ready to tag sentences. */
 export interface Model {
   readonly info: ModelInfo;
@@ -13,6 +20,8 @@ export interface Model {
   readonly tagset: Tagset;
   /** Gives the other columns of CoNLL-U for a reading, if the model knows them. */
   readonly columns?: ColumnMapper;
+  /** Tells its language from others. Without one, any text is taken to be in its language. */
+  readonly vocabulary?: Vocabulary;
   /** The confidence from which suggestions were right with this precision on held-out text. */
   threshold(precision?: number): number;
   /** What the dictionaries, the lexicon and the guesser have for a form, likeliest first. */

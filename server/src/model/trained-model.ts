@@ -1,3 +1,4 @@
+import { keysOf } from '../base/packed-table';
 import { LearnedColumns } from '../columns/learned';
 import { rulesFor } from '../columns/mapper';
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
@@ -40,6 +41,7 @@ import { besideOwnList, readingWith } from './unlisted';
 
 /** How many tokens on each side go with one that lies off the best path. */
 const DETOUR_CONTEXT = 6;
+const VOCABULARY_WORDS = 5000;
 
 const usesChoices = (mode: PredictionMode): boolean => mode === 'review' || mode === 'complete';
 
@@ -47,6 +49,7 @@ export class TrainedModel implements Model {
   readonly info: ModelInfo;
   readonly forTheme: Model['forTheme'];
   readonly columns: Model['columns'];
+  readonly vocabulary: Model['vocabulary'];
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
   private readonly comparison: VoterComparison | undefined;
@@ -67,6 +70,10 @@ export class TrainedModel implements Model {
       ? (context) => (learned ??= new LearnedColumns(columns, rules)).mapper(context)
       : rules;
     this.analyser = new Analyser(tagset, dictionary, openTables(morphology));
+    this.vocabulary = {
+      words: () => keysOf(morphology.lexicon, VOCABULARY_WORDS),
+      knows: (word) => this.knows(word),
+    };
     this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) =>
       memberKind(name, info.attributeGroups).load(taggers[index], tagset),

@@ -48,7 +48,7 @@ export async function analyseFiles(
     throw new InputError('--ud writes range lines of CoNLL-U. Add --to conllu.');
   const model = await loadModel(options);
   return rewrite(paths, { ...options, orText: true }, reporter, {
-    admit: (source) => admitSource(model, source, reporter),
+    admit: (source) => admitSource(model, source, reporter, options.model !== undefined),
     start: (source) => analyser(modelFor(model, source), source, options.ud),
   });
 }

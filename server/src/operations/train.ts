@@ -22,7 +22,7 @@ import { writeOutput } from './output';
 import { checkPagePath, writePage } from './report-file';
 
 /** Fails before the work rather than after it, and never lets a model replace anything but a model. Gives the stamp to expect. */
-async function checkModelPath(path: string): Promise<string> {
+export async function checkModelPath(path: string): Promise<string> {
   const stamp = fileStamp(path);
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new InputError(t('{0} is a folder. Name a file for the model.', path));

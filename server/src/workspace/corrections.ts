@@ -4,7 +4,8 @@ import * as z from 'zod';
 import { isWithin, STATE_FOLDER } from '../../../common/files';
 import { getOrAdd } from '../base/collections';
 import { hashText } from '../base/hash';
-import type { Model } from '../model/model';
+import { isOwn } from '../model/language';
+import { modelHash, type Model } from '../model/model';
 import { correctionSchema, type Correction } from '../training/online/correction';
 import { Reranker } from '../training/online/reranker';
 import { StateFile } from './state-file';
@@ -12,8 +13,13 @@ import { StateFile } from './state-file';
 const CORRECTIONS = {
   name: 'lessons',
   version: 1,
-  /** `at` is the time in milliseconds, and `token` a fingerprint. */
-  entry: z.object({ at: z.number(), token: z.string(), ...correctionSchema.shape }),
+  /** `at` is the time in milliseconds, and `token` a fingerprint. `words` tell the file's language where its tags do not. */
+  entry: z.object({
+    at: z.number(),
+    token: z.string(),
+    words: z.string().optional(),
+    ...correctionSchema.shape,
+  }),
 };
 type Entry = Readonly<z.infer<typeof CORRECTIONS.entry>>;
 
@@ -44,6 +50,7 @@ export class CorrectionStore {
   private readonly rerankers = new WeakMap<Model, Reranker>();
   /** The same rerankers, iterable. Those of a model that has been replaced are garbage-collected. */
   private readonly liveRerankers = new Set<WeakRef<Reranker>>();
+  private readonly languages = new WeakMap<Model, Map<string, boolean>>();
   private readonly listeners = new Set<(correction: Correction) => void>();
   private saving: NodeJS.Timeout | undefined;
   private latest = 0;
@@ -67,20 +74,20 @@ export class CorrectionStore {
       const reranker = new Reranker(model);
       const all = [...this.files.values()].flatMap(({ entries }) => [...entries.values()]);
       for (const [index, entry] of all.sort((a, b) => a.at - b.at).entries())
-        reranker.learn(entry, index >= all.length - REPLAYED);
+        if (this.teaches(entry, model)) reranker.learn(entry, index >= all.length - REPLAYED);
       this.liveRerankers.add(new WeakRef(reranker));
       return reranker;
     });
   }
 
   /** `isFile` is false for a document that is not on disk. */
-  of(path: string, isFile: boolean): FileCorrections {
+  of(path: string, isFile: boolean, words?: () => string | undefined): FileCorrections {
     const isKept = isFile && this.root !== undefined && isWithin(this.root, path);
     const within = isKept ? relative(this.root, path).split(sep) : [];
     const label = basename(path).normalize().slice(-LONGEST_NAME).replace(/^\./, '_');
     const name = `${label}-${hashText(within.join('/').normalize()).toString(36)}${EXTENSION}`;
     const own = this.entriesOf(isKept ? name : path, isKept);
-    return { byToken: own.entries, set: (token, correction) => this.set(own, token, correction) };
+    return { byToken: own.entries, set: (token, correction) => this.set(own, token, correction, words?.()) };
   }
 
   /** Calls the listener for each correction added or removed. Returns the function that unsubscribes. */
@@ -95,6 +102,18 @@ export class CorrectionStore {
     await Promise.all([...this.files.values()].map(saveFile));
   }
 
+  /** Treebanks of all languages share their tags, but a correction in one says nothing about another. */
+  private teaches({ words, model: hash }: Entry, model: Model): boolean {
+    const { vocabulary } = model;
+    if (words === undefined || !vocabulary) return true;
+    const known = getOrAdd(this.languages, model, () => new Map<string, boolean>());
+    return getOrAdd(
+      known,
+      `${hash} ${words}`,
+      () => hash === modelHash(model) || isOwn(vocabulary, words.split(' ')),
+    );
+  }
+
   private entriesOf(name: string, isKept: boolean): FileEntries {
     const { root, warn } = this;
     return getOrAdd(this.files, name, () => ({
@@ -107,18 +126,28 @@ export class CorrectionStore {
     }));
   }
 
-  private set({ entries, unsaved }: FileEntries, token: string, correction: Correction | undefined): void {
+  private set(
+    { entries, unsaved }: FileEntries,
+    token: string,
+    correction: Correction | undefined,
+    words?: string,
+  ): void {
     const old = entries.get(token);
     if (!old && !correction) return;
     this.latest = Math.max(Date.now(), this.latest + 1);
-    const entry = correction && { ...correction, at: this.latest, token };
+    const entry = correction && {
+      ...correction,
+      at: this.latest,
+      token,
+      ...(words !== undefined && { words }),
+    };
     if (entry) entries.set(token, entry);
     else entries.delete(token);
     for (const reference of this.liveRerankers) {
       const reranker = reference.deref();
       if (!reranker) this.liveRerankers.delete(reference);
       if (old) reranker?.takeBack(old);
-      if (entry) reranker?.learn(entry);
+      if (entry && reranker && this.teaches(entry, reranker.model)) reranker.learn(entry);
     }
     for (const listener of this.listeners) for (const one of [old, entry]) if (one) listener(one);
     unsaved.add(token);

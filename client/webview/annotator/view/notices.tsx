@@ -53,6 +53,17 @@ export function Notices({ state }: { state: State }): VNode {
           )}
         </div>
       ))}
+      {state.noModel && (
+        <div class="notice warning" role="status">
+          <span class="sign" aria-hidden="true">
+            {SIGNS.warning}
+          </span>
+          <span>{state.noModel}</span>
+          <Button action={{ type: 'train' }} look="primary">
+            {t('Train for This File')}
+          </Button>
+        </div>
+      )}
       {state.conflictsPutOff && (
         <div class="notice warning" role="status">
           <span class="sign" aria-hidden="true">

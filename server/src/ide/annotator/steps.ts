@@ -89,6 +89,8 @@ export interface Scene {
   readonly readOnly: boolean;
   /** What keeps the model or the edits from working. */
   readonly warnings: readonly string[];
+  /** Why no model suits the document, where one can be trained for it. */
+  readonly noModel?: string;
   /** The tagset's values that have a digit in them. */
   readonly numberedValues: readonly string[];
 }

@@ -4,8 +4,10 @@ import { FileCache } from '../../base/file-stamp';
 import { tokensOf, type Block } from '../../corpus/block';
 import { listCorpusFiles } from '../../corpus/corpus-files';
 import { openCorpus, positionIn, type PlacedBlock } from '../../corpus/source';
+import { inLayer, readsUniversal } from '../../corpus/tag-layers';
 import { formKey } from '../../corpus/token';
 import { inSlices } from '../../tasks/time-slicer';
+import { areAlike, kindOfFile, type CorpusKind } from '../../workspace/corpus-kind';
 import type { Precedents } from '../annotator/views';
 import type { DocumentAnalysis } from '../document-analysis';
 import { allBlocks, type BlockPlace, type TokenPlace } from '../places';
@@ -21,6 +23,7 @@ export interface OpenDocument {
   /** Or the name of a document that is not on disk. */
   readonly path: string;
   readonly analysis: DocumentAnalysis;
+  readonly kind: CorpusKind;
 }
 
 export interface IndexHost {
@@ -34,9 +37,15 @@ export interface IndexHost {
   detach(work: () => Promise<void>): void;
 }
 
-/** How each form is tagged in the workspace: in its corpus files, and in the open documents as they are now. */
+interface IndexedFile {
+  readonly kind: CorpusKind;
+  /** The forms in the file's own layer of tags, and in the universal one. Each is read when first needed. */
+  readonly layers: Map<boolean, ReadonlyMap<string, Usages>>;
+}
+
+/** How each form is tagged in texts of its kind: in the workspace's corpus files, and in the open documents as they are now. */
 export class FormIndex {
-  private readonly files = new FileCache<ReadonlyMap<string, Usages>>();
+  private readonly files = new FileCache<IndexedFile | undefined>();
   private readonly byBlock = new WeakMap<Block, ReadonlyMap<string, readonly number[]>>();
   private readonly life = new AbortController();
   private scanning = false;
@@ -47,15 +56,21 @@ export class FormIndex {
   constructor(private readonly host: IndexHost) {}
 
   /** Tells what is known so far, leaving out the token itself, and catches up with the disk in the background. */
-  async precedents(own: TokenPlace, signal: AbortSignal): Promise<Precedents> {
+  async precedents(own: TokenPlace, asking: OpenDocument, signal: AbortSignal): Promise<Precedents> {
     const open = this.host.openDocuments();
+    const isUniversal = readsUniversal(asking.analysis.format);
     this.catchUp(open);
     const key = formKey(own.token.form);
     const usages = new Usages();
-    for (const document of open) await this.countOpen(document, own, usages, signal);
-    for (const [path, forms] of this.files) {
-      const inFile = open.some((document) => document.path === path) ? undefined : forms.get(key);
-      if (inFile) usages.include(inFile);
+    for (const document of open) {
+      const isAlike =
+        readsUniversal(document.analysis.format) === isUniversal && areAlike(asking.kind, document.kind);
+      if (isAlike) await this.countOpen(document, own, usages, signal);
+    }
+    for (const [path, file] of this.files) {
+      const inFile = file?.layers.get(isUniversal)?.get(key);
+      if (!file || !inFile || open.some((document) => document.path === path)) continue;
+      if (areAlike(asking.kind, file.kind)) usages.include(inFile);
     }
     return { usages: usages.commonestFirst(), complete: !this.scanning };
   }
@@ -89,12 +104,13 @@ export class FormIndex {
 
   private catchUp(open: readonly OpenDocument[]): void {
     const openPaths = open.map(({ path }) => path);
-    const situation = [...this.host.folders(), ...openPaths].join('\n');
+    const layers = new Set(open.map(({ analysis }) => readsUniversal(analysis.format)));
+    const situation = [...this.host.folders(), ...openPaths, ...layers].join('\n');
     if (this.scanning || (situation === this.scannedFor && performance.now() < this.freshUntil)) return;
     [this.scanning, this.scannedFor] = [true, situation];
     this.host.detach(async () => {
       try {
-        await this.scan(openPaths);
+        await this.scan(openPaths, layers);
       } catch (error) {
         if (!this.life.signal.aborted) throw error;
       } finally {
@@ -103,7 +119,7 @@ export class FormIndex {
     });
   }
 
-  private async scan(openPaths: readonly string[]): Promise<void> {
+  private async scan(openPaths: readonly string[], layers: ReadonlySet<boolean>): Promise<void> {
     await this.host.idle();
     const start = performance.now();
     // A folder with no corpus has nothing to tell.
@@ -113,13 +129,22 @@ export class FormIndex {
     const listingMs = performance.now() - start;
     const paths = new Set(lists.flat());
     this.files.keepOnly(paths);
-    for (const path of paths)
-      if (!openPaths.includes(path)) await this.files.get(path, () => this.read(path));
+    for (const path of paths) {
+      if (openPaths.includes(path)) continue;
+      const file = await this.files.get(path, async () => {
+        const kind = await kindOfFile(path);
+        return kind && { kind, layers: new Map() };
+      });
+      for (const isUniversal of layers) {
+        if (!file || file.layers.has(isUniversal) || (isUniversal && !file.kind.layers.universal)) continue;
+        file.layers.set(isUniversal, await this.read(path, isUniversal));
+      }
+    }
     this.freshUntil = performance.now() + Math.max(FRESH_MS, REST_PER_LISTING * listingMs);
   }
 
   /** A damaged file counts up to the damage. */
-  private async read(path: string): Promise<Map<string, Usages>> {
+  private async read(path: string, isUniversal: boolean): Promise<Map<string, Usages>> {
     const forms = new Map<string, Usages>();
     const [uri, file] = [this.host.uriOf(path), basename(path)];
     const count = (placed: PlacedBlock): void => {
@@ -136,7 +161,8 @@ export class FormIndex {
       }
     };
     try {
-      for await (const batch of (await openCorpus(path)).blocks()) {
+      const source = await openCorpus(path);
+      for await (const batch of source.reinterpret(inLayer(source.format, isUniversal)).blocks()) {
         await inSlices(batch, this.life.signal, count, () => this.host.idle());
         await this.host.idle();
       }

@@ -51,8 +51,9 @@ export class OnlineLearner {
     private readonly store: CorrectionStore,
     path: string,
     isFile: boolean,
+    words?: () => string | undefined,
   ) {
-    this.corrections = store.of(path, isFile);
+    this.corrections = store.of(path, isFile, words);
   }
 
   /** `predictions` are the model's own, at least for the token and its two neighbours. */

@@ -3,9 +3,10 @@ import { t } from '@vscode/l10n';
 import { sum } from '../../base/collections';
 import { isDecided, type Token } from '../../corpus/token';
 import { LONGEST_WHOLE, windowsOf } from '../../corpus/windows';
-import { fitModel } from '../../model/fit';
+import { fitSample } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { loadModel } from '../../model/model-file';
+import { sampleOfTokens } from '../../model/sample';
 import { Reporter } from '../../tasks/reporter';
 import { configFor } from '../../training/config';
 import { dictionariesFor } from '../../training/corpus-dictionary';
@@ -87,10 +88,11 @@ async function examineByFolds(
 }
 
 async function starterFor(parts: readonly SentencePart[]): Promise<Model | undefined> {
-  const tags = parts.flatMap(({ tokens }) =>
-    tokens.flatMap(({ readings }) => readings.map(({ tag }) => tag)),
+  const { model, doubt } = fitSample(
+    await loadModel(),
+    sampleOfTokens(parts.flatMap(({ tokens }) => tokens)),
   );
-  return fitModel(await loadModel(), tags).model;
+  return doubt === undefined ? model : undefined;
 }
 
 function warnOfSeen(files: readonly AuditedFile[], reporter: Reporter): void {

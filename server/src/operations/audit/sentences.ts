@@ -127,7 +127,7 @@ export async function readAuditedFiles(
   reporter: Reporter,
 ): Promise<AuditedFile[]> {
   const admit = (source: CorpusSource): void => {
-    if (model) admitSource(model, source, reporter);
+    if (model) admitSource(model, source, reporter, true);
     else source.reinterpret(inLayer(source.format, wantsUniversal(undefined, [tagLayersOf(source)])));
   };
   const reader = new CorpusReader(await surveyInputs(paths, { ...options, admit }, reporter), reporter);

@@ -12,7 +12,7 @@ import { tagsIn } from '../../corpus/sampling';
 import { IdCheck } from '../../corpus/sentence-ids';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
 import { keeperOf } from '../../model/column-keeper';
-import { admitSource, fitSource } from '../../model/fit';
+import { admitSource, doubtAbout, fitSource } from '../../model/fit';
 import type { Model } from '../../model/model';
 import { loadModel, type ModelOptions } from '../../model/model-file';
 import { detectTagset } from '../../tagset/detect';
@@ -63,18 +63,23 @@ class FileCheck {
   constructor(
     private readonly source: CorpusSource,
     model: Model,
+    isNamed: boolean,
     asked: Tagset | undefined,
     treebank: Treebank,
     private readonly report: RuleReport | undefined,
     reporter: Reporter,
   ) {
-    this.model = asked ? undefined : fitSource(model, source).model;
+    const fitted = asked ? undefined : fitSource(model, source).model;
+    const doubt = fitted && !isNamed ? doubtAbout(model, source) : undefined;
+    this.model = doubt === undefined ? fitted : undefined;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
     this.keeper = keeperOf(source, treebank, this.tagset, this.model);
     const rules = report?.rulesFor(source.name, this.tagset);
     this.rules =
       rules && this.tagset && new RuleCheck(rules, this.tagset, asked === model.tagset ? model : this.model);
-    if (!this.model && !asked) {
+    if (doubt !== undefined) {
+      reporter.note(`${source.name}: ${doubt} So its choices are not checked. Use -m for that.`);
+    } else if (!this.model && !asked) {
       const [tagset, skipped] = this.tagset
         ? [`the ${this.tagset.title} tagset`, 'its choices are']
         : ['a tagset that Disamb does not know', 'its tags and choices are'];
@@ -118,12 +123,13 @@ export async function checkFiles(
   const report = rules && new RuleReport(rules, reporter);
   const model = await loadModel(options);
   const asked = options.tagset === undefined ? undefined : openTagset(options.tagset);
+  const isNamed = options.model !== undefined;
   const survey = new TreebankSurvey();
   const admit = (source: CorpusSource): void => {
     survey.admit(source);
     // A model that the user named must fit. The default one is used only where it does.
-    if (options.model !== undefined || (!asked && fitSource(model, source).model))
-      admitSource(model, source, reporter);
+    if (isNamed || (!asked && fitSource(model, source).model && doubtAbout(model, source) === undefined))
+      admitSource(model, source, reporter, isNamed);
   };
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
   const files = inputs.map(({ path }) => path);
@@ -136,7 +142,7 @@ export async function checkFiles(
   const kept: CheckFinding[][] = [];
   for (const input of inputs) {
     const source = await input.open();
-    const check = new FileCheck(source, model, asked, treebank, report, reporter);
+    const check = new FileCheck(source, model, isNamed, asked, treebank, report, reporter);
     for await (const batch of reader.batchesOf(source)) {
       const findings = batch.flatMap((placed) => check.findingsIn(placed));
       if (onFindings) await onFindings(findings);

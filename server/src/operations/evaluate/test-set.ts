@@ -77,7 +77,9 @@ export async function evaluateOnTestSet(
   const subjects: Subject[] = against === undefined ? [first] : [first, await subjectNamed(against)];
   const models = subjects.flatMap(({ model }) => model ?? []);
   const admit = (source: CorpusSource): void =>
-    models.forEach((model) => admitSource(model, source, reporter));
+    models.forEach((model) =>
+      admitSource(model, source, reporter, model !== first.model || options.model !== undefined),
+    );
   const surveyed = await surveyInputs(paths, { ...options, admit }, reporter);
   const files: Input[][] = [];
   for (const { name, model } of subjects) files.push(model ? [] : await surveyInputs([name], {}, reporter));

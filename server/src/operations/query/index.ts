@@ -110,7 +110,7 @@ export async function queryFiles(
     const scheme = schemeFor(schemesOf(source, tagset, isBinding), query, by);
     schemes.push(scheme);
     inScheme(source, scheme);
-    if (model && query.asksModel) admitSource(model, source, reporter);
+    if (model && query.asksModel) admitSource(model, source, reporter, options.model !== undefined);
   };
   const inputs = await surveyInputs(paths, { ...options, admit }, reporter);
   await checkNames(query, schemes, new TimeSlicer(reporter.signal));

@@ -4,14 +4,17 @@ import { getOrAdd, sum } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { fileStamp } from '../../base/file-stamp';
 import { ENOUGH_TAGS } from '../../corpus/sampling';
+import type { Token } from '../../corpus/token';
 import { fitModel } from '../../model/fit';
+import { STARTER } from '../../model/info';
 import type { Model } from '../../model/model';
 import { loadModel, type ModelOptions } from '../../model/model-file';
-import { forFile } from '../../model/themes';
+import { sampleOfTokens, type Sample } from '../../model/sample';
 import { tagsetFor } from '../../tagset/builtin';
 import type { TagsetDefinition } from '../../tagset/definition';
 import { Reporter } from '../../tasks/reporter';
 import { TimeSlicer } from '../../tasks/time-slicer';
+import { chooseModel, type Candidates, type Choice } from '../../workspace/models';
 import { filesNamedBy, writeOutput } from '../output';
 import { CorpusIndex, type IndexedFile, type WantedFile } from './corpus-index';
 import { notesOn } from './hits';
@@ -49,6 +52,8 @@ export interface SearchRequest extends SearchId {
   readonly tagset?: TagsetDefinition;
   /** The model is loaded only for a query that asks about probability. */
   readonly model: ModelOptions;
+  /** The models to choose from for each file. Without them, `model` serves all. */
+  readonly candidates?: Candidates;
 }
 
 function attributesOf(schemes: readonly TagScheme[]): SearchSummary['attributes'] {
@@ -58,18 +63,25 @@ function attributesOf(schemes: readonly TagScheme[]): SearchSummary['attributes'
   return Array.from(known, ([name, values]) => ({ name, values: [...new Set(values)] }));
 }
 
-function firstTags(text: IndexedText): string[] {
-  let tags: string[] = [];
-  for (let sentence = 0; sentence < text.sentences && tags.length < ENOUGH_TAGS; sentence++)
-    tags = tags.concat(text.tokensOf(sentence).flatMap(({ readings }) => readings.map(({ tag }) => tag)));
-  return tags;
+type Chooser = (path: string, sample: Sample) => Promise<Choice>;
+
+function sampleIn(text: IndexedText): Sample {
+  let tokens: Token[] = [];
+  for (let sentence = 0, tags = 0; sentence < text.sentences && tags < ENOUGH_TAGS; sentence++) {
+    const own = text.tokensOf(sentence);
+    const count = sum(own.map(({ readings }) => readings.length));
+    if (count > 0 || tokens.length < ENOUGH_TAGS) tokens = tokens.concat(own);
+    tags += count;
+  }
+  return sampleOfTokens(tokens);
 }
 
 /** The editor's searches: the index, and the results of the latest. It takes one call at a time. */
 export class SearchService {
   private index = new CorpusIndex();
   private latest: { readonly id: string; readonly results: Results } | undefined;
-  private loaded: { readonly stamp: string; readonly model: Model } | undefined;
+  private readonly loaded = new Map<string, Model>();
+  private modelsStamp = '';
   private probabilities = new WeakMap<IndexedText, Probabilities>();
 
   async search(
@@ -140,8 +152,12 @@ export class SearchService {
     await checkNames(query, schemes, new TimeSlicer(reporter.signal));
 
     const files = await this.index.read(surveyed, warn, reporter);
-    const model = query.asksModel ? await this.modelFor(request.model) : undefined;
-    const results = new Results(await this.find(query, files, model, warn, reporter), schemes, query.hasMark);
+    const models = query.asksModel ? this.modelsOf(request) : undefined;
+    const results = new Results(
+      await this.find(query, files, models, warn, reporter),
+      schemes,
+      query.hasMark,
+    );
     this.latest = { id: request.id, results };
     for (const { text } of files) {
       if (text.broken.size > 0)
@@ -164,7 +180,7 @@ export class SearchService {
   private async find(
     query: Query,
     files: readonly IndexedFile[],
-    model: Model | undefined,
+    models: Chooser | undefined,
     warn: (problem: string) => void,
     reporter: Reporter,
   ): Promise<FoundInFile[]> {
@@ -173,8 +189,8 @@ export class SearchService {
     const found: FoundInFile[] = [];
     let done = 0;
     for (const { text, scheme, digest } of files) {
-      const probabilities = model && this.probabilitiesOf(text, model, warn);
-      if (model && !probabilities) continue;
+      const probabilities = models && (await this.probabilitiesOf(text, models, warn));
+      if (models && !probabilities) continue;
       const searcher = getOrAdd(searchers, scheme, () => new Searcher(query, text.vocabulary, scheme));
       const own = await searcher.search(text, slicer, probabilities, (share) =>
         reporter.progress((done + share * text.length) / total, t('Searching')),
@@ -185,25 +201,41 @@ export class SearchService {
     return found;
   }
 
-  private probabilitiesOf(
+  private async probabilitiesOf(
     text: IndexedText,
-    model: Model,
+    choose: Chooser,
     warn: (problem: string) => void,
-  ): Probabilities | undefined {
+  ): Promise<Probabilities | undefined> {
     if (!this.probabilities.has(text)) {
-      const fit = fitModel(forFile(model, text.file), firstTags(text));
-      if (fit.model) this.probabilities.set(text, new Probabilities(fit.model, text));
-      else warn(t('{0} was not searched. {1}', basename(text.file), fit.problem ?? ''));
+      const sample = sampleIn(text);
+      const choice = await choose(text.file, sample);
+      const model = choice.model && fitModel(choice.model, sample.tags(false)).model;
+      if (model) this.probabilities.set(text, new Probabilities(model, text));
+      else warn(t('{0} was not searched. {1}', basename(text.file), choice.problem ?? ''));
     }
     return this.probabilities.get(text);
   }
 
-  private async modelFor(options: ModelOptions): Promise<Model> {
-    const stamp = filesNamedBy(options).map(fileStamp).join();
-    if (this.loaded?.stamp !== stamp) {
-      this.loaded = { stamp, model: await loadModel(options) };
+  private modelsOf({ model: options, candidates: given }: SearchRequest): Chooser {
+    const candidates = given ?? { first: options.model ?? STARTER, isNamed: true, others: [] };
+    const stamp = [
+      candidates.isNamed,
+      ...[...filesNamedBy(options), ...candidates.others].map(fileStamp),
+    ].join();
+    if (stamp !== this.modelsStamp) {
+      this.modelsStamp = stamp;
+      this.loaded.clear();
       this.probabilities = new WeakMap();
     }
-    return this.loaded.model;
+    const open = async (model: string): Promise<Model | undefined> => {
+      try {
+        if (!this.loaded.has(model)) this.loaded.set(model, await loadModel({ ...options, model }));
+      } catch (error) {
+        // One damaged model must not stop the search of the files that have others.
+        if (model === candidates.first) throw error;
+      }
+      return this.loaded.get(model);
+    };
+    return (path, sample) => chooseModel(candidates, path, sample, open);
   }
 }

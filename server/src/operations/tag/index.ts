@@ -30,7 +30,7 @@ export async function tagFiles(
     admit(source) {
       if (options.ud && !writesColumns(source))
         throw new InputError(`--ud fills columns of CoNLL-U. Add --to conllu for ${source.name}.`);
-      admitSource(loaded, source, reporter);
+      admitSource(loaded, source, reporter, options.model !== undefined);
       if (writesColumns(source)) survey.admit(source);
     },
     prepare: async () => void (treebank = await survey.read(options)),
