@@ -11,6 +11,7 @@ import {
 import { benchAdapting } from './adapting';
 import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
+import { benchLanguage } from './language';
 import { benchLearning } from './learning';
 import { benchAudit } from './audit';
 import { benchQuery } from './query';
@@ -31,6 +32,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   dictionary: benchDictionary,
   taggers: benchTaggers,
   voters: benchVoters,
+  language: benchLanguage,
   learning: benchLearning,
   adapting: benchAdapting,
   audit: benchAudit,
