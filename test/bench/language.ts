@@ -47,12 +47,16 @@ export async function benchLanguage() {
           for (let slice = 0; slice < SLICES; slice++) {
             const start = Math.floor((slice * (text.length - size)) / SLICES);
             const words = wordsAmong(text.slice(start, start + size));
-            vocabularies.forEach((one, index) => (index === language ? own : other).push(isForeign(one, words)));
+            vocabularies.forEach((one, index) =>
+              (index === language ? own : other).push(isForeign(one, words)),
+            );
           }
         }
       }
       const [alarms, misses] = [own.filter(Boolean).length, other.filter((isCaught) => !isCaught).length];
-      console.log(`${name}, ${size} tokens: ${alarms}/${own.length} false alarms, ${misses}/${other.length} misses`);
+      console.log(
+        `${name}, ${size} tokens: ${alarms}/${own.length} false alarms, ${misses}/${other.length} misses`,
+      );
     }
   }
 }

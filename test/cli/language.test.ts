@@ -12,7 +12,10 @@ const cwd = folderWith({
 });
 
 test('text in another language is refused, unless the model is named', () => {
-  for (const args of [['tag', 'finnish.conllu'], ['analyse', 'latin.txt', '--to', 'plain']]) {
+  for (const args of [
+    ['tag', 'finnish.conllu'],
+    ['analyse', 'latin.txt', '--to', 'plain'],
+  ]) {
     const { status, stdout, stderr } = disamb(args, { cwd });
     assert.deepEqual([status, stdout], [2, '']);
     assert.match(stderr, /for Polish, but the text seems to be in another language/);

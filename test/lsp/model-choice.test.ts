@@ -18,13 +18,18 @@ const decided = ({ words, ok }: Language) =>
   treebank(...words.map((word) => [`${word} ${word} NOUN _ Case=Nom`, `ok ok ${ok} _ _`]));
 const blank = ({ words }: Language) => treebank(['ok', ...words].map((word) => `${word} _ _ _ _`));
 
-async function workspace(t: TestContext, files: Record<string, string>, { isOpen = true, settings = {} } = {}) {
+async function workspace(
+  t: TestContext,
+  files: Record<string, string>,
+  { isOpen = true, settings = {} } = {},
+) {
   const folder = temporaryFolder(t);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const uriOf = (name: string) => URI.file(join(folder, name)).toString();
   const rootUri = isOpen ? URI.file(folder).toString() : null;
   const editor = await connect(t, { rootUri, initializationOptions: { settings } }, load);
-  const ask = <Result>(method: string, params: object) => editor.connection.sendRequest<Result>(method, params);
+  const ask = <Result>(method: string, params: object) =>
+    editor.connection.sendRequest<Result>(method, params);
   const status = (name: string, passes = (_: DocumentStatus): unknown => true) =>
     editor.next('disamb/status', (next) => next.uri === uriOf(name) && next.complete && passes(next));
   return {
@@ -49,7 +54,10 @@ const TWO_LANGUAGES = {
 
 test('each language of a workspace gets its own model, examples and corrections', async (t) => {
   const { editor, folder, open, train, status, ask, uriOf } = await workspace(t, TWO_LANGUAGES);
-  for (const [code, { ok, words }] of [['la', LATIN], ['el', GREEK]] as const) {
+  for (const [code, { ok, words }] of [
+    ['la', LATIN],
+    ['el', GREEK],
+  ] as const) {
     const name = `${code}-ud-new.conllu`;
     const before = await open(name);
     assert.deepEqual([before.model, before.canTrain], [undefined, true]);
@@ -64,7 +72,10 @@ test('each language of a workspace gets its own model, examples and corrections'
     let precedents: Precedents;
     do precedents = await ask('disamb/annotator/precedents', { ...params, anchor });
     while (!precedents.complete);
-    assert.deepEqual(precedents.usages.map(({ tag }) => tag), [ok]);
+    assert.deepEqual(
+      precedents.usages.map(({ tag }) => tag),
+      [ok],
+    );
   }
   assert.equal((await open('pl.conllu')).model?.name, 'starter');
   await train('la-ud-new.conllu');
@@ -74,17 +85,28 @@ test('each language of a workspace gets its own model, examples and corrections'
   await ask('disamb/evaluate', { files: [gold[1]] });
   await assert.rejects(ask('disamb/evaluate', { files: gold }), /have different models/);
   const search = { id: '1', pattern: '[prob>0]', files: gold };
-  assert.equal((await ask<{ hits: number }>('disamb/query/search', search)).hits, 2 * (LATIN.words.length + GREEK.words.length));
-  const text = await ask<{ text: string }>('disamb/analyseText', { text: GREEK.words.join(' '), format: 'plain' });
+  assert.equal(
+    (await ask<{ hits: number }>('disamb/query/search', search)).hits,
+    2 * (LATIN.words.length + GREEK.words.length),
+  );
+  const text = await ask<{ text: string }>('disamb/analyseText', {
+    text: GREEK.words.join(' '),
+    format: 'plain',
+  });
   assert.match(text.text, /NOUN\|Case=Nom/);
 
-  const [latin, greek] = await Promise.all(['la', 'el'].map((code) => loadModel({ model: join(folder, '.disamb', `${code}.model`) })));
+  const [latin, greek] = await Promise.all(
+    ['la', 'el'].map((code) => loadModel({ model: join(folder, '.disamb', `${code}.model`) })),
+  );
   const store = new CorrectionStore(undefined, assert.fail);
   const context = { form: 'ok', initial: false, seen: 1, before: ['', ''], after: ['', ''] } as const;
   store
     .of('a', false, () => LATIN.words.join(' '))
     .set('token', { ...context, lemma: 'ok', tag: 'NOUN|Case=Nom', model: 0, suggested: [] });
-  assert.deepEqual([latin, greek].map((model) => store.rerankerFor(model).isEmpty), [false, true]);
+  assert.deepEqual(
+    [latin, greek].map((model) => store.rerankerFor(model).isEmpty),
+    [false, true],
+  );
 });
 
 test('a lone file trains on its unsaved text, and replaces no other model', async (t) => {
@@ -112,7 +134,10 @@ test('suggestions start from the first decision, and none is confident', async (
 
 test('a model that the settings name wins over a doubt about the language, with a warning', async (t) => {
   const { editor, open } = await workspace(t, TWO_LANGUAGES, { settings: { model: 'starter' } });
-  const [{ message }, { model }] = await Promise.all([editor.next('window/showMessage'), open('el-ud-new.conllu')]);
+  const [{ message }, { model }] = await Promise.all([
+    editor.next('window/showMessage'),
+    open('el-ud-new.conllu'),
+  ]);
   assert.equal(model?.name, 'starter');
   assert.match(message, /another language/);
 });

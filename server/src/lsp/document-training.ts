@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { dirname, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { t } from '@vscode/l10n';
 import { STATE_FOLDER } from '../../../common/files';
 import { sum } from '../base/collections';
@@ -130,6 +130,13 @@ export function serveDocumentTraining(
     // With no folder open, nothing watches the place of the model.
     if (corpus.project.folder === undefined) documents.reassign(corpus.project);
     await corpus.model.ready;
+    if (corpus.model.name !== output)
+      client.warn(
+        t(
+          'This file keeps the model that it had. To use {0}, run "Disamb: Select a Model".',
+          basename(output),
+        ),
+      );
     return { model: summarise(data.info, output), warnings };
   });
 }
