@@ -109,7 +109,7 @@ test('with no model, a click on a feature changes it, and the tag as the treeban
   controller.dispatch({ type: 'submit' });
   await type();
   assert.equal(firstRow(), 'hiša hiša NOUN Ncfsd Case=Dat|Gender=Fem|Number=Sing');
-  await keys('>plur\n');
+  assert.match((await keys('>plur\n')).notices.at(-1)!.text, /XPOS is now Ncfpd\. Check it/);
   assert.equal(firstRow(), 'hiša hiša NOUN Ncfpd Case=Dat|Gender=Fem|Number=Plur');
 });
 
@@ -151,5 +151,7 @@ test('the UPOS and FEATS columns are completed, likeliest first', () => {
   };
   assert.deepEqual(labels('kurze _ ‸_ _ _').slice(0, 2), ['NOUN', 'ADJ']);
   assert.deepEqual(labels('kurze _ NOUN _ Case=‸|Number=Sing').slice(0, 2), ['Case=Dat', 'Case=Acc']);
+  const plus = open('# global.columns = ID UPOS FORM\n1\t‸_\tkurze\n\n');
+  assert.equal(completions(plus.analysis, plus.offset)[0].label, 'NOUN');
   assert.ok(!labels('kurze _ NOUN _ Case=Dat|‸').some((label) => /^(Case|UPOS)=/.test(label)));
 });

@@ -113,6 +113,20 @@ function changingPositional(
   return { ...rewriting(analysis, place, wanted), summary };
 }
 
+/** What is learned from a few words can be wrong either way, so the annotator is always told what became of XPOS. */
+function noteOnXpos(
+  analysis: DocumentAnalysis,
+  place: TokenPlace,
+  old: string,
+  xpos: string,
+): string | undefined {
+  if (xpos === old) return xpos === '' ? undefined : t('XPOS stays {0}.', asLabel(xpos));
+  const isInferred = !analysis.keeper?.isUniversal && (analysis.tagset?.isInferred ?? true);
+  return isInferred && !knownTags(analysis, place).includes(xpos)
+    ? t('XPOS is now {0}. Check it: the tag may be new to this file.', asLabel(xpos))
+    : t('XPOS is now {0}.', asLabel(xpos || '_'));
+}
+
 /** Chooses the reading with one field changed. XPOS changes too where it tells that field. */
 export function changingField(
   analysis: DocumentAnalysis,
@@ -135,7 +149,7 @@ export function changingField(
     : withFields(following(new TagFinder(analysis, keeper, place, old.lemma).afterChange(old.tag, field)), [
         field,
       ]);
-  const summary = after.xpos === before.xpos ? undefined : t('XPOS is now {0}.', asLabel(after.xpos || '_'));
+  const summary = noteOnXpos(analysis, place, before.xpos, after.xpos);
   return { ...writing(analysis, place, old.lemma, after), summary };
 }
 

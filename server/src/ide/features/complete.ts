@@ -1,12 +1,11 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { percent } from '../../../../common/numbers';
 import { UPOS } from '../../columns/fields';
+import { STANDARD_NAMES } from '../../corpus/formats/conllu/layout';
 import { featureName } from '../../tagset/notation';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
 import { fieldsOnOffer } from './vocabulary';
-
-const COLUMN_NAMES = 'ID FORM LEMMA UPOS XPOS FEATS';
 
 /** The classes or features that may stand at the cursor, likeliest first. Undefined outside UPOS and FEATS. */
 export function featureCompletions(
@@ -16,7 +15,7 @@ export function featureCompletions(
 ): CompletionItem[] | undefined {
   if (!analysis.format.holdsColumns) return undefined;
   const { block, token, base } = place;
-  const names = COLUMN_NAMES.split(' ');
+  const names = (analysis.format.layout ?? STANDARD_NAMES).split(' ');
   const cells = block.text.slice(token.start, token.end).split('\t');
   const cellsBefore = block.text.slice(token.start, offset - base).split('\t');
   const column = names[cellsBefore.length - 1];
