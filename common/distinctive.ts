@@ -20,15 +20,19 @@ function differences<P extends Part>(own: readonly P[], other: readonly P[]): P[
   });
 }
 
+function fewestDifferences<P extends Part>(own: readonly P[], rivals: readonly (readonly P[])[]): P[] {
+  const differing = rivals.map((rival) => differences(own, rival)).filter(({ length }) => length > 0);
+  const fewest = Math.min(...differing.map(({ length }) => length));
+  return differing.filter(({ length }) => length === fewest).flat();
+}
+
 /** The parts in which a reading differs from those in the list that are most like it. */
 export function distinctiveParts<P extends Part>(
   { parts }: Described<P>,
   listed: readonly Described<P>[],
 ): Set<P> {
-  const differing = listed
-    .slice(0, RIVALS)
-    .map((rival) => differences(parts, rival.parts))
-    .filter(({ length }) => length > 0);
-  const fewest = Math.min(...differing.map(({ length }) => length));
-  return new Set(differing.filter(({ length }) => length === fewest).flat());
+  const rivals = listed.slice(0, RIVALS).map((rival) => rival.parts);
+  // A class with few values is always near, and must not hide what differs within the reading's own class.
+  const ofClass = rivals.filter((rival) => rival[0]?.value === parts[0]?.value);
+  return new Set([...fewestDifferences(parts, rivals), ...fewestDifferences(parts, ofClass)]);
 }

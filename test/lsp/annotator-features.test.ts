@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test, type TestContext } from 'node:test';
+import { distinctiveParts } from '../../common/distinctive';
 import { completions } from '../../server/src/ide/completion';
 import { hover } from '../../server/src/ide/hover';
 import { inlayHints } from '../../server/src/ide/inlay-hints';
@@ -46,6 +47,18 @@ test('universal features have glosses, and unknown ones are shown as written', (
     'Echo=Rdp',
   ]);
   assert.equal(describeField('Case=Ins', 'pl').valueGloss, 'narzędnik');
+});
+
+test('a class with no features does not hide what differs within a class', () => {
+  const listed = [
+    'UPOS=AUX Mood=Cnd Number=Sing Person=3',
+    'UPOS=AUX Mood=Ind Number=Plur Person=3',
+    'UPOS=ADV',
+  ].map((fields) => ({ parts: fields.split(' ').map((field) => describeField(field, 'en')) }));
+  assert.deepEqual(
+    [...distinctiveParts(listed[0], listed)].map(({ value }) => value),
+    ['AUX', 'Cnd', 'Sing'],
+  );
 });
 
 test('readings with positional tags show features, and filters work on both', async (t) => {
