@@ -43,7 +43,7 @@ export function withGovernedCase(fields: Fields, xpos: string): Fields {
 }
 
 /** UPOS, and then the features. */
-export function shownFields(columns: Columns): string[] {
+function shownFields(columns: Columns): string[] {
   const fields = withGovernedCase(fieldsIn(columns), columns.xpos);
   const features = [...fields].filter(([name]) => name !== UPOS && name !== XPOS).map(([, field]) => field);
   return [`${UPOS}=${columns.upos}`, ...features.sort(compareFeatures)];

@@ -10,7 +10,7 @@ import type { TagPart } from '../../tagset/tagset';
 import { describeField, UNIVERSAL_FIELDS } from '../../tagset/universal';
 import type { DocumentAnalysis } from '../document-analysis';
 import type { TokenPlace } from '../places';
-import { columnsWith, shownFields } from './describe';
+import { columnsWith } from './describe';
 
 const SAMPLED_BLOCKS = 300;
 
@@ -41,8 +41,9 @@ export function fieldsOnOffer(analysis: DocumentAnalysis, place: TokenPlace, upo
   const [shares, counts] = [new Map<string, number>(), new Map<string, number>()];
   for (const reading of analysis.predictForm(place)?.readings ?? []) {
     const columns = columnsWith(analysis, place, asText(reading));
-    const fields = columns ? shownFields(columns).slice(0, columns.upos === upos ? undefined : 1) : [];
-    for (const field of fields) addTo(shares, field, reading.probability);
+    for (const [name, field] of columns ? fieldsIn(columns) : [])
+      if (name === UPOS || (name !== XPOS && columns?.upos === upos))
+        addTo(shares, field, reading.probability);
   }
   for (const token of sampleOf(analysis)) {
     const columns = token === place.token ? undefined : analysis.keeper?.columnsOf(token);
