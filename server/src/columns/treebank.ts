@@ -2,11 +2,12 @@ import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
 import { tokensOf, type Block } from '../corpus/block';
 import { openCorpus, type ReadOptions } from '../corpus/source';
+import { hasCoarseXpos } from '../corpus/tag-layers';
 import { universalTag, type Columns, type Token } from '../corpus/token';
 import { BUILTIN_TAGSETS } from '../tagset/builtin';
 import type { Tagset } from '../tagset/tagset';
 import type { Context } from './context';
-import { columnsOfTag, fieldsIn, NO_COLUMNS, withoutRemarks, type Fields } from './fields';
+import { UPOS, columnsOfTag, fieldsIn, NO_COLUMNS, withoutRemarks, type Fields } from './fields';
 import { countColumns, LearnedColumns, type Example } from './learned';
 import type { ColumnMapper } from './mapper';
 
@@ -110,13 +111,25 @@ export function following(
   isUniversal: boolean,
   base?: ColumnMapper,
 ): ColumnMapper {
-  let learned: LearnedColumns | undefined;
-  return (context) => {
-    if (!learned) {
-      const wantsPolish = tagset !== undefined && BUILTIN_TAGSETS.includes(tagset);
-      const own = isUniversal ? treebank : treebank.filter((sentence) => isPolish(sentence) === wantsPolish);
-      learned = new LearnedColumns(countColumns(examplesIn(own, isUniversal), base), base);
-    }
-    return learned.mapper(context);
-  };
+  let mapper: ColumnMapper | undefined;
+  function learn(): ColumnMapper {
+    const wantsPolish = tagset !== undefined && BUILTIN_TAGSETS.includes(tagset);
+    const own = isUniversal ? treebank : treebank.filter((sentence) => isPolish(sentence) === wantsPolish);
+    const learned = new LearnedColumns(countColumns(examplesIn(own, isUniversal), base), base).mapper;
+    if (isUniversal || !hasCoarseXpos(own.flat().map(({ columns }) => columns))) return learned;
+    // Such a tag determines no feature, however common one value is.
+    return (context) => {
+      const derived = learned(context);
+      return { ...derived, sure: new Set(derived.sure.has(UPOS) ? [UPOS] : []) };
+    };
+  }
+  return (context) => (mapper ??= learn())(context);
+}
+
+/** A file's own sample if that is large, or if the others are from another treebank. Otherwise theirs, which include it. */
+export function ownOrPooled(own: Treebank, pooled: Treebank): Treebank {
+  const known = new Set(pooled.flat().map(({ columns }) => columns.xpos));
+  const words = own.flat();
+  const isAlike = 2 * words.filter(({ columns }) => known.has(columns.xpos)).length >= words.length;
+  return isAlike && words.length < LEAST_FROM_A_FILE ? pooled : own;
 }

@@ -5,7 +5,7 @@ import { Tagset } from '../tagset/tagset';
 import { tokensOf, type Block } from './block';
 import type { Format } from './format';
 import { CorpusSource } from './source';
-import { universalTag } from './token';
+import { universalTag, type Columns } from './token';
 
 /** Which layers of a file hold tags. CoNLL-U has two: its own tags in XPOS, and universal ones in UPOS and FEATS. */
 export interface TagLayers {
@@ -23,18 +23,28 @@ function implied(pairs: readonly (readonly [string, string])[]): number {
   return sum(groups.map(commonest));
 }
 
+function leadIn(words: readonly Columns[]): Required<TagLayers>['both'] {
+  const pairs = words
+    .filter(({ upos, xpos }) => upos && xpos)
+    .map((one) => [universalTag(one), one.xpos] as const);
+  // A built-in tagset comes with a dictionary, which is worth more than the distinctions that it lacks.
+  const lead = detectTagset(pairs.map(([, xpos]) => xpos))
+    ? 0
+    : implied(pairs) - implied(pairs.map(([universal, xpos]) => [xpos, universal]));
+  return { words: pairs.length, lead };
+}
+
+export function hasCoarseXpos(words: readonly Columns[]): boolean {
+  return wantsUniversal(undefined, [{ own: true, universal: true, both: leadIn(words) }]);
+}
+
 /** `format` is the one that was detected, and `blocks` the first of the file, as it parses them. */
 export function tagLayersIn(format: Format, blocks: readonly Block[]): TagLayers {
   const tokens = blocks.flatMap(tokensOf);
   const own = tokens.some(({ readings }) => readings.length > 0);
   if (!format.alternative) return { own, universal: false };
   const tagged = tokens.flatMap(({ columns }) => (columns?.upos ? columns : []));
-  const pairs = tagged.filter(({ xpos }) => xpos !== '').map((one) => [universalTag(one), one.xpos] as const);
-  // A built-in tagset comes with a dictionary, which is worth more than the distinctions that it lacks.
-  const lead = detectTagset(pairs.map(([, xpos]) => xpos))
-    ? 0
-    : implied(pairs) - implied(pairs.map(([universal, xpos]) => [xpos, universal]));
-  return { own, universal: tagged.length > 0, both: { words: pairs.length, lead } };
+  return { own, universal: tagged.length > 0, both: leadIn(tagged) };
 }
 
 /** Judges by the file's sample. */
@@ -51,6 +61,11 @@ export function wantsUniversal(tagset: Tagset | undefined, files: readonly TagLa
   if (!files.some(({ own }) => own)) return files.some(({ universal }) => universal);
   const both = files.flatMap((layers) => layers.both ?? []);
   return sum(both.map(({ lead }) => lead)) > LEAST_LEAD * sum(both.map(({ words }) => words));
+}
+
+/** Has a file that no model reads be read in its finer layer. */
+export function inFinerLayer(source: CorpusSource): CorpusSource {
+  return source.reinterpret(inLayer(source.format, wantsUniversal(undefined, [tagLayersOf(source)])));
 }
 
 /** The format that reads the universal layer, if that is wanted and the format has one. */

@@ -36,8 +36,8 @@ function choosing(
 const fileWith = (text: string) => join(folderWith({ 'a.conllu': text }), 'a.conllu');
 const tagged = async (text: string, options = {}) =>
   rowsOf(await tag([fileWith(text)], { to: 'conllu', ...options }));
-const contradictions = async (text: string) =>
-  (await check([fileWith(text)]))
+const contradictions = async (text: string, options = {}) =>
+  (await check([fileWith(text)], options))
     .filter(({ code }) => code === 'inconsistent-columns')
     .map(({ message }) => message);
 
@@ -126,6 +126,20 @@ describe('a treebank in another language', () => {
     assert.deepEqual(await contradictions(treebank(SPELLED)), []);
     assert.deepEqual(await contradictions(treebank([...SPELLED, 'xosd xo NOUN Nsd Case=Nom|Number=Sing'])), [
       'The word has Case=Nom, but the tag Nsd goes with Case=Dat.',
+    ]);
+  });
+
+  test('has no feature marked for being rare beside a coarse XPOS', async () => {
+    const nouns = (count: number, feats: string) => Array<string>(count).fill(`ev ev NOUN Noun ${feats}`);
+    const text = treebank([
+      ...nouns(40, 'Case=Nom|Person=3'),
+      ...nouns(20, 'Case=Acc|Person=3'),
+      ...nouns(1, 'Case=Nom|Person=1'),
+    ]);
+    assert.deepEqual(await contradictions(text), []);
+    assert.deepEqual(await contradictions(text, { tagset: 'nkjp' }), []);
+    assert.deepEqual(await contradictions(text.replace('Noun', 'Verb')), [
+      'The word has XPOS Verb, but the tag NOUN|Case=Nom|Person=3 goes with XPOS Noun.',
     ]);
   });
 

@@ -14,9 +14,13 @@ export function problemsOf(
 ): Finding[] {
   const { format, tagset, model, audit } = analysis;
   const violations = prediction || !model ? analysis.violationsIn(block) : undefined;
-  return checkToken(block, index, prediction, { format, tagset, violations, audit }).filter(
-    ({ severity }) => severity !== 'hint',
-  );
+  return checkToken(block, index, prediction, {
+    format,
+    tagset,
+    violations,
+    audit,
+    keeper: analysis.keeper,
+  }).filter(({ severity }) => severity !== 'hint');
 }
 
 export function statusOf(

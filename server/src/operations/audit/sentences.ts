@@ -7,7 +7,7 @@ import { mainPath, onMainPath } from '../../corpus/lattice-paths';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { positionIn, type CorpusSource, type PlacedBlock, type Position } from '../../corpus/source';
-import { inLayer, readsUniversal, tagLayersOf, wantsUniversal } from '../../corpus/tag-layers';
+import { inFinerLayer, readsUniversal } from '../../corpus/tag-layers';
 import type { Reading, Token } from '../../corpus/token';
 import { admitSource, modelFor } from '../../model/fit';
 import type { Model } from '../../model/model';
@@ -128,7 +128,7 @@ export async function readAuditedFiles(
 ): Promise<AuditedFile[]> {
   const admit = (source: CorpusSource): void => {
     if (model) admitSource(model, source, reporter, true);
-    else source.reinterpret(inLayer(source.format, wantsUniversal(undefined, [tagLayersOf(source)])));
+    else inFinerLayer(source);
   };
   const reader = new CorpusReader(await surveyInputs(paths, { ...options, admit }, reporter), reporter);
   const pool = new TokenPool();

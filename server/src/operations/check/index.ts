@@ -4,13 +4,14 @@ import type { Severity } from '../../checks/finding';
 import { RuleCheck } from '../../checks/rule-check';
 import type { ColumnKeeper } from '../../columns/keeper';
 import { TreebankSurvey } from '../../columns/survey';
-import type { Treebank } from '../../columns/treebank';
+import { ownOrPooled, readTreebank, type Treebank } from '../../columns/treebank';
 import { withProblems } from '../../corpus/block-stream';
 import type { Position } from '../../corpus/position';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { tagsIn } from '../../corpus/sampling';
 import { IdCheck } from '../../corpus/sentence-ids';
 import { positionIn, type CorpusSource, type PlacedBlock } from '../../corpus/source';
+import { inFinerLayer } from '../../corpus/tag-layers';
 import { keeperOf } from '../../model/column-keeper';
 import { admitSource, doubtAbout, fitSource } from '../../model/fit';
 import type { Model } from '../../model/model';
@@ -73,6 +74,7 @@ class FileCheck {
     const doubt = fitted && !isNamed ? doubtAbout(model, source) : undefined;
     this.model = doubt === undefined ? fitted : undefined;
     this.tagset = asked ?? this.model?.tagset ?? detectTagset(tagsIn(source.sample()));
+    if (!this.model && !asked && !this.tagset) inFinerLayer(source);
     this.keeper = keeperOf(source, treebank, this.tagset, this.model);
     const rules = report?.rulesFor(source.name, this.tagset);
     this.rules =
@@ -137,11 +139,13 @@ export async function checkFiles(
   const stamp =
     ruleReport === undefined ? undefined : await refuseToReplaceCorpus('report', ruleReport, read);
 
-  const treebank = await survey.read(options);
+  const pooled = await survey.read(options);
   const reader = new CorpusReader(inputs, reporter);
   const kept: CheckFinding[][] = [];
   for (const input of inputs) {
     const source = await input.open();
+    const isAlone = inputs.length === 1 || pooled.length === 0 || input.size === undefined;
+    const treebank = isAlone ? pooled : ownOrPooled(await readTreebank([input.path], options), pooled);
     const check = new FileCheck(source, model, isNamed, asked, treebank, report, reporter);
     for await (const batch of reader.batchesOf(source)) {
       const findings = batch.flatMap((placed) => check.findingsIn(placed));
