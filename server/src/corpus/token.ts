@@ -5,6 +5,8 @@ export interface Reading {
   /** As the file has it: it may be dotted, or outside the tagset. */
   readonly tag: string;
   readonly chosen: boolean;
+  /** True for one that the file keeps but rules out, as CG-3 does with `;`. It is never chosen. */
+  readonly rejected?: boolean;
 }
 
 /** CoNLL-U's columns of tags. One that has no value is empty. */
