@@ -183,12 +183,14 @@ test('the annotation editor shows what a decision has taught, without another ke
   t.after(() => vscode.close());
   const shown = new EventEmitter();
   const page = vscode.open(undefined, (state) =>
-    shown.emit(JSON.stringify(state).includes('"subst:sg:loc:m2","chosen":0') ? 'animal' : 'other'),
+    shown.emit(
+      /"subst:sg:loc:m2","features":"[^"]*","chosen":0/.test(JSON.stringify(state)) ? 'animal' : 'other',
+    ),
   );
   await page.type();
   await Promise.all([
     withDeadline('the revised suggestion', once(shown, 'animal')),
     page.type('+', ...'Brzdysk', 'Enter', ...'subst:sg:nom:m2', 'Enter'),
   ]);
-  assert.ok(vscode.text.includes(AS_DOG));
+  assert.ok(vscode.text.includes('Brzdysk\tPROPN\tsubst:sg:nom:m2'));
 });
