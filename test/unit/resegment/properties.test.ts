@@ -50,7 +50,9 @@ for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
         if (name === 'conllu') text = text.normalize('NFD');
         if (trimmed) text = text.replace(/\n+$/, '');
         if (crlf) text = text.replaceAll('\n', '\r\n');
-        const { tokens } = sentences[s % sentences.length];
+        const tokens = sentences[s % sentences.length].tokens.map(({ form }) => ({
+          form: name === 'conllu' ? form.normalize('NFD') : form,
+        }));
         const { form } = tokens[w % tokens.length];
 
         const split = editing(name, text).splitToken(form, 3);
