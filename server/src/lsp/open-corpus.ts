@@ -31,6 +31,8 @@ export const SEVERITY = {
 const REFOCUS_DELAY_MS = 150;
 /** Requests come in bursts, and a sentence that is being predicted would hold the next one up. */
 const QUIET_MS = 40;
+/** An editor that keeps asking must not stop the background work that it waits for. */
+const LONGEST_WAIT_MS = 150;
 const PATIENCE_AFTER_EDIT_MS = 10;
 
 /** A corpus that is open in the editor. It keeps the editor's diagnostics and status for it up to date. */
@@ -146,13 +148,14 @@ export class OpenCorpus {
     return edits.map((edit) => ({ range: this.analysis.lines.rangeOf(edit), newText: edit.text }));
   }
 
-  /** Resolves once no request has come for a moment. */
+  /** Resolves once no request has come for a moment, or it has waited long enough. */
   async idle(): Promise<void> {
+    const deadline = performance.now() + LONGEST_WAIT_MS;
     do {
       const left = this.quietFrom - performance.now();
       if (left > 0) await pause(left);
       await letRequestsIn();
-    } while (performance.now() < this.quietFrom);
+    } while (performance.now() < Math.min(this.quietFrom, deadline));
   }
 
   private useCorrections(store: CorrectionStore | undefined): void {
