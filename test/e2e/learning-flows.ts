@@ -18,7 +18,7 @@ export function testLearning(current: () => Workbench) {
     await page.locator('.statusbar-item', { hasText: 'decided' }).waitFor();
     await workbench.runCommand('Disamb: Open Annotation Editor');
     await cursorIn(workbench, 'Brzdysk').waitFor();
-    const asAnimal = annotatorIn(workbench).locator('.token', { hasText: /Brzdysku.*m2/ });
+    const asAnimal = annotatorIn(workbench).locator('.token', { hasText: /Brzdysku.*Nhum/ });
     assert.equal(await asAnimal.count(), 0);
 
     await page.keyboard.type('+');
