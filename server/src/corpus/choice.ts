@@ -7,7 +7,7 @@ import type { Reading } from './token';
 export type LemmaAndTag = Pick<Reading, 'lemma' | 'tag'>;
 
 export function unchanged(readings: readonly Reading[]): WantedReading[] {
-  return readings.map(({ lemma, tag, chosen }, original) => ({ lemma, tag, chosen, original }));
+  return readings.map(({ lemma, tag, chosen, rejected }, original) => ({ lemma, tag, chosen, original, ...(rejected && { rejected }) }));
 }
 
 export function undotted(readings: readonly LemmaAndTag[]): LemmaAndTag[] {
@@ -61,13 +61,15 @@ export function setChosen(
   const index = exact >= 0 ? exact : list.findIndex((reading) => covers(reading, member));
   const holder = list[index];
   if (holder.chosen === chosen) return list;
-  if (holder.tag === member.tag) return list.with(index, { ...holder, chosen });
+  const marked = { ...holder, tag: member.tag, chosen, ...(holder.rejected && { rejected: false }) };
+  if (holder.tag === member.tag) return list.with(index, marked);
   const rest = withoutMember(holder.tag, member.tag).map((tag) => ({
     lemma: holder.lemma,
     tag,
     chosen: holder.chosen,
+    ...(holder.rejected && { rejected: true }),
   }));
-  return list.toSpliced(index, 1, { ...holder, tag: member.tag, chosen }, ...rest);
+  return list.toSpliced(index, 1, marked, ...rest);
 }
 
 /** Makes one undotted reading the only chosen one. */

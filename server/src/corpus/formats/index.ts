@@ -4,6 +4,7 @@ import { withoutMarkers } from '../conflicts';
 import type { Format } from '../format';
 import { withoutQuoting } from '../quoting';
 import { ccl } from './ccl';
+import { cg } from './cg';
 import { conllu } from './conllu';
 import { dag } from './dag';
 import { morfeusz } from './morfeusz';
@@ -14,7 +15,7 @@ import { text } from './text';
 import { xces } from './xces';
 
 /** Detection tries the formats in this order, and lists show them in it. */
-export const FORMATS: readonly Format[] = [xces, ccl, tei, dag, conllu, plain, morfeusz, shorthand, text];
+export const FORMATS: readonly Format[] = [xces, ccl, tei, dag, conllu, cg, plain, morfeusz, shorthand, text];
 
 function laidOut(format: Format, head: string): Format {
   return format.layouts?.formatFor(format.layouts.layoutIn(head)) ?? format;

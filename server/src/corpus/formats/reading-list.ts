@@ -11,7 +11,7 @@ export interface ListEditor {
 }
 
 function isSame(a: Reading, b: Reading): boolean {
-  return a.chosen === b.chosen && a.tag === b.tag && a.lemma === b.lemma;
+  return a.chosen === b.chosen && !a.rejected === !b.rejected && a.tag === b.tag && a.lemma === b.lemma;
 }
 
 /** The edits, in the order of the text, that turn the token's list into the wanted one. */

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { Reading, Token } from '../token';
 
 /** What Morfeusz gives a word that it does not know. */
-const UNKNOWN_TAG = 'ign';
+export const UNKNOWN_TAG = 'ign';
 
 /** For formats in which every token needs a reading. One that is made up is noted in `losses`. */
 export function readingsOrUnknown(

@@ -1,0 +1,78 @@
+import { t } from '@vscode/l10n';
+import type { Format, Layouts, Writer } from '../format';
+import { phrasesFound } from './block-builder';
+import { sentenceEnd } from './cg/boundaries';
+import { editCohort } from './cg/editor';
+import { CHOSEN_MARK, cohortIn, readingIn } from './cg/lines';
+import { parseCg } from './cg/parser';
+import { cohortLine, readingLines, TITLE, USUAL_STYLE } from './cg/writer';
+import { firstLines } from './lines';
+import { partsOf } from './stream/parts';
+import { noteLostId, readingsToWrite } from './stream/writer';
+
+const MARKS = 'marks';
+/** Every caller has read this much of a file, so they all find the same layout. */
+const HEAD_LENGTH = 16 * 1024;
+const MARKED_READING = new RegExp(`^[ \\t]+".*\\s${CHOSEN_MARK}`, 'm');
+
+/** A cohort with a reading under it, or nothing but cohorts. */
+function recognises(head: string): boolean {
+  const lines = firstLines(head).slice(0, 200);
+  const opens = lines.map((line) => cohortIn(line) !== undefined);
+  const hasReading = lines.some((line, index) => opens[index - 1] && readingIn(line, 0));
+  return hasReading || (opens.length > 0 && opens.every(Boolean));
+}
+
+function writer(): Writer {
+  const losses = new Set<string>();
+  let isFirst = true;
+  return {
+    losses,
+    sentence(sentence) {
+      const { tokens, startsParagraph, joinsNext } = sentence;
+      noteLostId(sentence, losses);
+      if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('spacing'));
+      let text = startsParagraph && !isFirst ? '\n' : '';
+      isFirst = false;
+      for (const token of tokens) {
+        text += `${cohortLine(token.form)}\n`;
+        for (const reading of readingsToWrite(token, losses))
+          text += `${readingLines(partsOf(reading, TITLE), reading.rejected === true, USUAL_STYLE)}\n`;
+      }
+      return `${text}\n`;
+    },
+    end: () => '',
+  };
+}
+
+const layouts: Layouts = {
+  layoutIn: (head) => (MARKED_READING.test(head.slice(0, HEAD_LENGTH)) ? MARKS : undefined),
+  formatFor: (layout) => (layout === MARKS ? withMarks : cg),
+};
+
+function formatIn(layout?: typeof MARKS): Format {
+  const usesMarks = layout === MARKS;
+  return {
+    name: 'cg',
+    title: TITLE,
+    description: () => t('Constraint Grammar: cohorts and their readings'),
+    extension: '.cg',
+    concatenates: true,
+    holdsReadingLists: true,
+    holdsOneChoice: !usesMarks,
+    layouts,
+    layout,
+    hint: /^"<.*>".*\r?\n;?[ \t]+".*"/m,
+    recognises,
+    blockEnd: sentenceEnd,
+    looksAhead: true,
+    parse: (text) => parseCg(text, usesMarks),
+    editReadings: (block, token, wanted) => editCohort(block, token, wanted, usesMarks),
+    writer,
+    extrasIn: ({ text }) => phrasesFound(text, {}),
+  };
+}
+
+/** The stream of VISL CG-3: a line for each cohort, and an indented one for each reading. */
+export const cg = formatIn();
+const withMarks = formatIn(MARKS);
