@@ -7,7 +7,13 @@ import type { Reading } from './token';
 export type LemmaAndTag = Pick<Reading, 'lemma' | 'tag'>;
 
 export function unchanged(readings: readonly Reading[]): WantedReading[] {
-  return readings.map(({ lemma, tag, chosen, rejected }, original) => ({ lemma, tag, chosen, original, ...(rejected && { rejected }) }));
+  return readings.map(({ lemma, tag, chosen, rejected }, original) => ({
+    lemma,
+    tag,
+    chosen,
+    original,
+    ...(rejected && { rejected }),
+  }));
 }
 
 export function undotted(readings: readonly LemmaAndTag[]): LemmaAndTag[] {

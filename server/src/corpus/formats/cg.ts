@@ -31,7 +31,7 @@ function writer(): Writer {
     sentence(sentence) {
       const { tokens, startsParagraph, joinsNext } = sentence;
       noteLostId(sentence, losses);
-      if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('spacing'));
+      if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('no-space marks'));
       let text = startsParagraph && !isFirst ? '\n' : '';
       isFirst = false;
       for (const token of tokens) {

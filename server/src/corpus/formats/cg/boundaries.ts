@@ -17,8 +17,9 @@ export function sentenceEnd(text: string, start: number): number | undefined {
   /** The end of the sentence, if the line after the cohort just seen does not continue a tree. */
   let proposed: number | undefined;
 
-  for (let at = start, next; (next = text.indexOf('\n', at) + 1) > 0; at = next) {
-    const line = text.slice(text[at] === '\uFEFF' ? at + 1 : at, next - 1);
+  for (let at = start, next; at < text.length; at = next) {
+    next = text.indexOf('\n', at) + 1 || text.length;
+    const line = text.slice(text[at] === '\uFEFF' ? at + 1 : at, next);
     if (proposed !== undefined) {
       if (!LATER_WORD.test(line)) return proposed;
       [proposed, isEnding] = [undefined, false];
@@ -29,11 +30,11 @@ export function sentenceEnd(text: string, start: number): number | undefined {
       hasCohort ||= !cohort.isRemoved;
       cohortEnd = next;
     } else if (hasCohort && CLOSING_LINE.test(line)) {
-      return next;
+      return line.endsWith('\n') ? next : undefined;
     } else if (hasCohort && /^;?[ \t]+"/.test(line)) {
       isEnding ||= line.includes(SENTENCE_END_TAG) && !!readingIn(line, at)?.tags.includes(SENTENCE_END_TAG);
       cohortEnd = next;
     }
   }
-  return undefined;
+  return proposed;
 }
