@@ -16,6 +16,7 @@ export function addCorpusOptions(command: Command): void {
       new Option('--from <format>', 'the format of the input, if not detected').choices(FORMAT_NAMES),
     )
     .option('--encoding <name>', 'the encoding of the input, if not detected')
+    .option('--columns <list>', 'the columns of a vertical file, if not inferred: form,lemma,-,tag')
     .option('--jobs <n>', 'the most threads to work on', wholeNumberFrom(1));
 }
 

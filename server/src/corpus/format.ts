@@ -12,7 +12,7 @@ export interface Writer {
 /** For a format whose files differ in a way that only their start shows, such as the order of their columns. */
 export interface Layouts {
   /** The layout of a file that starts with this text, in the format's own notation. Undefined for the usual one. */
-  layoutIn(head: string): string | undefined;
+  layoutIn(head: string, columns?: string): string | undefined;
   /** The format that reads and edits such a file. The same layout gives the same object. */
   formatFor(layout: string | undefined): Format;
   /** The lines at the start of a text that declare its layout. Each part of a split file gets them, and a joined file has them once. */
@@ -35,6 +35,10 @@ export interface Format {
   readonly holdsReadingLists: boolean;
   /** True where a token lists its readings, but `editReadings` refuses to mark more than one. */
   readonly holdsOneChoice?: boolean;
+  /** True where nothing marks a choice: a reading is chosen when it alone is left. */
+  readonly choosesBySurvival?: boolean;
+  /** True where a reading can be kept and yet `rejected`. */
+  readonly holdsRejections?: boolean;
   /** True where a sentence may hold competing segmentations. */
   readonly holdsLattices?: boolean;
   /** True where several words can be written as one token. */
@@ -56,6 +60,8 @@ export interface Format {
   /** Blocks are parsed alone, so each layout has a format of its own. */
   readonly layouts?: Layouts;
   readonly layout?: string;
+  /** Says what was guessed about the layout. */
+  readonly notice?: () => string;
 
   /**
    * A loose pattern for the start of a file. The extension tries it on XML and text files, and starts the server

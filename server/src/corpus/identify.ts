@@ -5,7 +5,9 @@ import { encodingNamed, UTF16BE, UTF16LE } from '../base/encoding';
 import type { ByteSource } from './byte-source';
 import type { Format } from './format';
 import { detectFormat, formatForHead, FORMATS } from './formats';
+import { vertical } from './formats/vertical';
 import { rootName } from './formats/xml/root';
+import { otherThanProse } from './prose';
 
 export interface ReadOptions {
   /** By a file's path, the path of a copy to read in its place. */
@@ -13,7 +15,9 @@ export interface ReadOptions {
   /** The name of the format, in place of detection. */
   readonly from?: string;
   readonly encoding?: string;
-  /** Read a file that is in no corpus format as running text, unless it is XML or binary. */
+  /** What the columns of a vertical file hold, in place of inferring it: `form,lemma,tag`. */
+  readonly columns?: string;
+  /** Read a file that is in no corpus format as running text, unless it is markup, a table or binary. */
   readonly orText?: boolean;
   /** The unsaved text of open documents, by path. It is read in place of the file. */
   readonly unsaved?: ReadonlyMap<string, string>;
@@ -43,7 +47,11 @@ function identifyBy(start: Buffer, options: ReadOptions): Identity {
 
   // A bad byte must not hide the format: reading will then report it, with its place.
   const head = encoding.preview(start.subarray(hasMark ? encoding.mark.length : 0));
-  const format = options.from ? formatForHead(options.from, head) : detectFormat(head);
+  const { columns } = options;
+  const detected = options.from ? undefined : detectFormat(head, columns);
+  // Naming the columns of a table says that it is vertical.
+  const from = options.from ?? (columns !== undefined && head.includes('\t') ? vertical.name : undefined);
+  const format = detected ?? (from ? formatForHead(from, head, columns) : undefined);
   return { encoding, guessed, hasMark, head, format };
 }
 
@@ -68,6 +76,14 @@ export function whyNoCorpus(head: string): string {
   const titles = FORMATS.filter(({ isRunningText }) => !isRunningText).map(({ title }) => title);
   const known = t('in no format that Disamb knows ({0})', titles.join(', '));
   const advice = t('If it is in one, name it with --from');
+  const kind = otherThanProse(head);
+  if (kind !== undefined && !root)
+    return t(
+      'looks like {0}, {1}. {2}. If it is running text after all, add --from text',
+      kind,
+      known,
+      advice,
+    );
   return root
     ? t('is XML with the root <{0}>, {1}. {2}', root, known, advice)
     : t('is {0}. {1}. If it is running text, use analyse, or tag with --to xces', known, advice);

@@ -68,6 +68,8 @@ export async function surveyInputs(
         if (isPipe) pipes.push(source);
         else source.close();
         if (source.notice) reporter.note(t('{0} Use --encoding if that is wrong.', source.notice));
+        const guess = source.format.notice?.();
+        if (guess) reporter.note(t('{0} Use --columns if that is wrong.', `${source.name}: ${guess}`));
         options.admit?.(source);
         inputs.set(path, inputOf(source, path, argument, isPipe ? undefined : () => open(path, options)));
       }

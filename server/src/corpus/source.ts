@@ -12,6 +12,7 @@ import { rootName } from './formats/xml/root';
 import { identify, whyNoCorpus, type Identity, type ReadOptions } from './identify';
 import { blockTooLong } from './limits';
 import { positionIn, type PlacedBlock } from './position';
+import { otherThanProse } from './prose';
 
 export { STANDARD_INPUT } from './byte-source';
 export type { ReadOptions } from './identify';
@@ -191,7 +192,8 @@ export async function openCorpus(
       options.orText &&
       !rootName(identity.head) &&
       !identity.head.includes('\0') &&
-      !isCorpusWithCr(identity.head);
+      !isCorpusWithCr(identity.head) &&
+      otherThanProse(identity.head) === undefined;
     const format = identity.format ?? (isText ? formatNamed('text') : formatWithoutSentences(identity.head));
     if (!format) throw new InputError(`${name} ${whyNoCorpus(identity.head)}.`);
     return new CorpusSource(name, format, bytes, identity);

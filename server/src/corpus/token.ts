@@ -62,6 +62,11 @@ export function isDecided(token: Pick<Token, 'readings'>): boolean {
   return token.readings.some((reading) => reading.chosen);
 }
 
+/** Whether some readings are ruled out, but none is chosen. */
+export function isNarrowed(token: Pick<Token, 'readings'>): boolean {
+  return token.readings.some(({ rejected }) => rejected) && !isDecided(token);
+}
+
 export function chosenOf({ readings }: Pick<Token, 'readings'>): Reading[] {
   return readings.filter(({ chosen }) => chosen);
 }

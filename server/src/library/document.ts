@@ -63,13 +63,16 @@ function checkedEdits(edits: readonly TextEdit[], length: number): TextEdit[] {
 }
 
 /** Syntax errors never throw: they are listed in `problems`. `from` names the format, in place of detecting it. */
-export function parseDocument(text: string, { from }: { readonly from?: string } = {}): ParsedDocument {
+export function parseDocument(
+  text: string,
+  { from, columns }: { readonly from?: string; readonly columns?: string } = {},
+): ParsedDocument {
   if (typeof text !== 'string') throw new InputError('The text must be a string.');
   // An editor takes the byte-order mark off, so the formats do not expect one.
   const mark = Number(text.startsWith('\uFEFF'));
   const body = text.slice(mark);
   const head = body.slice(0, 2 ** 20);
-  const format = from === undefined ? detectFormat(head) : formatForHead(from, head);
+  const format = from === undefined ? detectFormat(head, columns) : formatForHead(from, head, columns);
   if (!format)
     throw new InputError('The text is in no format that Disamb knows. If it is in one, name it with "from".');
   const analysis = new DocumentAnalysis(format, body);
@@ -110,6 +113,6 @@ export function parseDocument(text: string, { from }: { readonly from?: string }
     },
 
     apply: (edits) =>
-      parseDocument(applyEdits(text, checkedEdits(edits, text.length)), { from: format.name }),
+      parseDocument(applyEdits(text, checkedEdits(edits, text.length)), { from: format.name, columns }),
   };
 }

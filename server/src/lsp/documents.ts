@@ -25,9 +25,9 @@ function headOf({ corpus }: DocumentAnalysis): string {
 
 /** The content decides. The language counts only when the content is too short or too broken to tell. */
 function formatOf(text: string, languageId: string): Format | undefined {
-  return (
-    detectFormat(text.slice(0, HEAD_LENGTH)) ?? FORMATS.find(({ name }) => languageId === `disamb-${name}`)
-  );
+  const head = text.slice(0, HEAD_LENGTH);
+  const named = FORMATS.find(({ name }) => languageId === `disamb-${name}`);
+  return detectFormat(head) ?? (named && formatForHead(named.name, head));
 }
 
 /** The editor's open documents. Those that are neither corpus nor rules are followed in case they become one. */
@@ -66,12 +66,7 @@ export class Documents {
     const corpus = this.corpora.get(uri);
     if (!corpus) return;
     corpus.change(version, contentChanges);
-    // A corpus whose head is being edited stays one, but text in another format may be pasted over it.
-    const [head, { name, layout }] = [headOf(corpus.analysis), corpus.analysis.format];
-    const format = detectFormat(head) ?? formatForHead(name, head);
-    if (format.name === name && format.layout === layout) return;
-    this.forget(uri);
-    this.openCorpus(uri, version, format, corpus.analysis.corpus.textOf());
+    this.reopenIfOther(corpus);
   }
 
   close(uri: string): void {
@@ -83,7 +78,8 @@ export class Documents {
 
   /** Brings up to date the corpora of a project that has changed, and those that now belong to another. */
   reassign(changed?: Project): void {
-    for (const corpus of this.corpora.values()) {
+    for (const corpus of this.all()) {
+      if (this.reopenIfOther(corpus)) continue;
       const project = this.projects.of(corpus.uri);
       if (project === changed || project !== corpus.project) corpus.useProject(project);
     }
@@ -148,6 +144,16 @@ export class Documents {
 
   dispose(): void {
     for (const uri of [...this.corpora.keys(), ...this.ruleFiles.keys()]) this.forget(uri);
+  }
+
+  /** A corpus whose head is being edited stays one, but text in another format or layout may be pasted over it. */
+  private reopenIfOther({ uri, version, analysis }: OpenCorpus): boolean {
+    const [head, { name, layout }] = [headOf(analysis), analysis.format];
+    const format = detectFormat(head) ?? formatForHead(name, head);
+    if (format.name === name && format.layout === layout) return false;
+    this.forget(uri);
+    this.openCorpus(uri, version, format, analysis.corpus.textOf());
+    return true;
   }
 
   private checkRules(document: TextDocument): void {

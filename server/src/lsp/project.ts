@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { STATE_FOLDER } from '../../../common/files';
 import { messageOf } from '../base/errors';
 import { fileStamp, watchPath } from '../base/file-stamp';
+import { setDefaultColumns } from '../corpus/formats/vertical/layout';
 import { STARTER, type ModelInfo } from '../model/info';
 import type { Model } from '../model/model';
 import { modelFile, resolveModel, type ModelOptions } from '../model/model-file';
@@ -65,6 +66,7 @@ export class Project {
   ready: Promise<void> = Promise.resolve();
 
   private stamp: string | undefined;
+  private columns = '';
   private rulesStamp = '';
   private othersStamp = '';
   /** The other models, from the time that a file first needs them. */
@@ -136,6 +138,7 @@ export class Project {
     const before = this.state;
     this.settings = parseSettings(await this.host.readSettings());
     const { folder, settings, ruleNames } = this;
+    this.useColumns(settings.columns);
     const options = this.modelOptions(modelInUse(settings.model, folder));
     this.loadRules(ruleNames);
     const rules = [...ruleNames.filter((name) => name !== POLISH_RULES), ...(this.rules?.imported ?? [])];
@@ -148,6 +151,16 @@ export class Project {
     if (stamp !== this.stamp) await this.loadModel(options);
     this.stamp = stamp;
     if (this.state !== before) this.host.changed();
+  }
+
+  private useColumns(list: string): void {
+    if (list === this.columns) return;
+    this.columns = list;
+    try {
+      setDefaultColumns(list);
+    } catch (error) {
+      this.host.warn(`disamb.columns: ${messageOf(error)}`);
+    }
   }
 
   private loadRules(names: readonly string[]): void {

@@ -9,6 +9,7 @@ const PATHS = z
 /** A setting that is missing or mistyped takes its default, and costs no other setting. */
 const SETTINGS = z.object({
   model: z.string().trim().catch(''),
+  columns: z.string().trim().catch(''),
   dictionaries: PATHS,
   rules: PATHS,
   precision: z.number().min(0.5).max(0.999).catch(0.99),

@@ -10,6 +10,8 @@ export interface CorpusOptions {
   /** The name of the inputs' format, in place of detecting it. */
   readonly from?: string;
   readonly encoding?: string;
+  /** What the columns of a vertical file hold, in place of inferring it: `form,lemma,tag`. */
+  readonly columns?: string;
   /** The most threads to work on. */
   readonly jobs?: number;
 }
@@ -48,6 +50,7 @@ const COMMON = {
   inputs: LIST.refine((paths) => paths?.length, 'Name at least one file'),
   from: TEXT,
   encoding: TEXT,
+  columns: TEXT,
   jobs: COUNT,
   signal: z.instanceof(AbortSignal).optional(),
   onProgress: CALLBACK,

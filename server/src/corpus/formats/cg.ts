@@ -3,17 +3,23 @@ import type { Format, Layouts, Writer } from '../format';
 import { phrasesFound } from './block-builder';
 import { sentenceEnd } from './cg/boundaries';
 import { editCohort } from './cg/editor';
-import { CHOSEN_MARK, cohortIn, readingIn } from './cg/lines';
+import { CHOSEN_MARK, cohortIn, readingIn, tagsIn } from './cg/lines';
 import { parseCg } from './cg/parser';
-import { cohortLine, readingLines, TITLE, USUAL_STYLE } from './cg/writer';
+import { cgResegmenter } from './cg/resegmenter';
+import { cohortLines, TITLE, USUAL_STYLE } from './cg/writer';
 import { firstLines } from './lines';
-import { partsOf } from './stream/parts';
-import { noteLostId, readingsToWrite } from './stream/writer';
+import { noteLostId, readingsToWrite, syntaxIn } from './stream/writer';
 
 const MARKS = 'marks';
 /** Every caller has read this much of a file, so they all find the same layout. */
 const HEAD_LENGTH = 16 * 1024;
 const MARKED_READING = new RegExp(`^[ \\t]+".*\\s${CHOSEN_MARK}`, 'm');
+
+const EXTRAS = {
+  'lines of text': /^(?!\uFEFF?"<|;?[ \t]+"|;"<|\s*$)/m,
+  'removed cohorts': /^;[ \t]*"</m,
+  'tags of cohorts': /^"<.*>"[ \t]+\S/m,
+};
 
 /** A cohort with a reading under it, or nothing but cohorts. */
 function recognises(head: string): boolean {
@@ -34,11 +40,8 @@ function writer(): Writer {
       if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('no-space marks'));
       let text = startsParagraph && !isFirst ? '\n' : '';
       isFirst = false;
-      for (const token of tokens) {
-        text += `${cohortLine(token.form)}\n`;
-        for (const reading of readingsToWrite(token, losses))
-          text += `${readingLines(partsOf(reading, TITLE), reading.rejected === true, USUAL_STYLE)}\n`;
-      }
+      for (const token of tokens)
+        text += `${cohortLines({ ...token, readings: readingsToWrite(token, losses) }, USUAL_STYLE)}\n`;
       return `${text}\n`;
     },
     end: () => '',
@@ -60,6 +63,8 @@ function formatIn(layout?: typeof MARKS): Format {
     concatenates: true,
     holdsReadingLists: true,
     holdsOneChoice: !usesMarks,
+    choosesBySurvival: !usesMarks,
+    holdsRejections: true,
     layouts,
     layout,
     hint: /^"<.*>".*\r?\n;?[ \t]+".*"/m,
@@ -68,8 +73,12 @@ function formatIn(layout?: typeof MARKS): Format {
     looksAhead: true,
     parse: (text) => parseCg(text, usesMarks),
     editReadings: (block, token, wanted) => editCohort(block, token, wanted, usesMarks),
+    resegmenter: cgResegmenter,
     writer,
-    extrasIn: ({ text }) => phrasesFound(text, {}),
+    extrasIn: ({ text }) => [
+      ...syntaxIn(tagsIn(text).filter((tag) => tag !== CHOSEN_MARK)),
+      ...phrasesFound(text, EXTRAS),
+    ],
   };
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors';
 import { withoutMarkers } from '../conflicts';
 import type { Format } from '../format';
 import { withoutQuoting } from '../quoting';
+import { apertium } from './apertium';
 import { ccl } from './ccl';
 import { cg } from './cg';
 import { conllu } from './conllu';
@@ -11,14 +12,30 @@ import { morfeusz } from './morfeusz';
 import { plain } from './plain';
 import { shorthand } from './shorthand';
 import { tei } from './tei';
+import { teiW } from './tei-w';
 import { text } from './text';
+import { vertical } from './vertical';
 import { xces } from './xces';
 
 /** Detection tries the formats in this order, and lists show them in it. */
-export const FORMATS: readonly Format[] = [xces, ccl, tei, dag, conllu, cg, plain, morfeusz, shorthand, text];
+export const FORMATS: readonly Format[] = [
+  xces,
+  ccl,
+  tei,
+  teiW,
+  dag,
+  conllu,
+  cg,
+  apertium,
+  plain,
+  morfeusz,
+  shorthand,
+  vertical,
+  text,
+];
 
-function laidOut(format: Format, head: string): Format {
-  return format.layouts?.formatFor(format.layouts.layoutIn(head)) ?? format;
+function laidOut(format: Format, head: string, columns?: string): Format {
+  return format.layouts?.formatFor(format.layouts.layoutIn(head, columns)) ?? format;
 }
 
 export function formatNamed(name: string): Format {
@@ -29,18 +46,18 @@ export function formatNamed(name: string): Format {
   );
 }
 
-/** The named format, in the layout of a file that starts with this text. */
-export function formatForHead(name: string, head: string): Format {
-  return laidOut(formatNamed(name), withoutMarkers(head));
+/** The named format, in the layout of a file that starts with this text. `columns` are those of a vertical file. */
+export function formatForHead(name: string, head: string, columns?: string): Format {
+  return laidOut(formatNamed(name), withoutMarkers(head), columns);
 }
 
 /** The format of a file that starts with this text, which may stop anywhere. Undefined for what is no corpus. */
-export function detectFormat(head: string): Format | undefined {
+export function detectFormat(head: string, columns?: string): Format | undefined {
   const text = withoutMarkers(head);
   const found =
     FORMATS.find((format) => format.recognises(text)) ??
     FORMATS.find((format) => format.isTabSeparated && format.recognises(withoutQuoting(text)));
-  return found && laidOut(found, text);
+  return found && laidOut(found, text, columns);
 }
 
 /** A format as plain data, which can be sent to a thread. */

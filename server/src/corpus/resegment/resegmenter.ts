@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
-import type { TextEdit } from '../block';
+import type { Span, TextEdit } from '../block';
 import type { Site } from '../format';
 import type { Token } from '../token';
 
@@ -25,4 +25,22 @@ export function freshId(like: string, ...texts: readonly string[]): string {
     const id = `${like}-${number}`;
     if (!texts.some((text) => text.includes(id))) return id;
   }
+}
+
+/** The line ending of the site's sentence or, if that has none, of the file's first. */
+export function lineEndingIn({ corpus, block }: Site): string {
+  return (block.text.includes('\n') ? block : corpus.blocks[0]).text.includes('\r\n') ? '\r\n' : '\n';
+}
+
+export function requireAdjacent({ block, token }: Site, next: Span): void {
+  if (block.text.slice(token.end, next.start).trim() !== '')
+    refuse(t('Other markup stands between the two tokens.'));
+}
+
+/** Joins two sentences by removing the blank line that ends the first. */
+export function withoutBlankLine({ block, base }: Site, second: Site): TextEdit[] {
+  if (second.block.sentence?.startsParagraph) refuse(acrossParagraphs());
+  const start = block.text.lastIndexOf('\n', block.text.length - 2) + 1;
+  if (block.text.slice(start).trim() !== '') refuse(t('Other markup stands between the two sentences.'));
+  return [{ start: base + start, end: second.base, text: '' }];
 }

@@ -2,15 +2,18 @@ import { t } from '@vscode/l10n';
 import type { TextEdit } from '../block';
 import { CorpusDocument } from '../document';
 import { applyEdits, movedBy } from '../edits';
-import type { CorpusView, Site } from '../format';
+import type { CorpusView, Format, Site } from '../format';
 import type { Token } from '../token';
 import { refuse } from './resegmenter';
 
 type Sentences = readonly (readonly Token[])[];
 
-function formsAndChoices(sentences: Sentences): string {
+function formsAndChoices(sentences: Sentences, { choosesBySurvival: isStream }: Format): string {
+  // In a stream, the only reading of a new token counts as chosen.
   const chosenOf = ({ readings }: Token): string[][] =>
-    readings.filter(({ chosen }) => chosen).map(({ lemma, tag }) => [lemma, tag]);
+    readings
+      .filter(({ chosen }) => chosen || (isStream && readings.length === 1))
+      .map(({ lemma, tag }) => [lemma, tag]);
   return JSON.stringify(sentences.map((tokens) => tokens.map((token) => [token.form, chosenOf(token)])));
 }
 
@@ -39,7 +42,10 @@ export function verifiedEdits(
   const local = movedBy(edits, -base).filter(({ start, end }) => start >= 0 && end <= text.length);
   const { blocks } = new CorpusDocument(corpus.format, applyEdits(text, local));
   const found = blocks.flatMap(({ sentence }) => (sentence ? [sentence.tokens] : []));
-  if (blocks.some(({ broken }) => broken) || formsAndChoices(found) !== formsAndChoices(expected))
+  if (
+    blocks.some(({ broken }) => broken) ||
+    formsAndChoices(found, corpus.format) !== formsAndChoices(expected, corpus.format)
+  )
     refuse(t('As this file is written, the edit would also change other tokens or their choices.'));
   return edits.map((edit) => withoutCommonStart(corpus, edit));
 }

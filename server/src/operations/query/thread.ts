@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { CorpusDocument } from '../../corpus/document';
+import { defaultColumns } from '../../corpus/formats/vertical/layout';
 import { Reporter } from '../../tasks/reporter';
 import { defineTask } from '../../tasks/task';
 import { WorkerThread } from '../../tasks/thread';
@@ -49,6 +50,7 @@ const search = defineTask('search', () => {
 /** Runs a `SearchService` on a thread of its own, which starts at the first call and keeps the index. */
 export class SearchThread {
   private thread: WorkerThread<Call, unknown> | undefined;
+  private columns: string | undefined;
   /** By path, the blocks whose text the thread has. An edit makes a new array of them. */
   private sent = new Map<string, WeakRef<CorpusDocument['blocks']>>();
 
@@ -59,7 +61,10 @@ export class SearchThread {
     open?: readonly OpenText[],
   ): Promise<Awaited<ReturnType<SearchService[Name]>>> {
     reporter?.signal?.throwIfAborted();
+    // A thread reads vertical files by the setting that it was started with.
+    if (method === 'search' && this.columns !== defaultColumns()) await this.thread?.stop();
     if (!this.thread || this.thread.isStopped) {
+      this.columns = defaultColumns();
       const outOfMemory = t('The files do not fit in memory. Search fewer, or use disamb query.');
       this.thread = new WorkerThread(search, undefined, { outOfMemory });
       this.sent.clear();

@@ -7,12 +7,13 @@ import { unwritable } from '../../base/unwritable';
 import { placeName } from '../../base/wording';
 import type { Block } from '../../corpus/block';
 import type { Format } from '../../corpus/format';
+import { COLUMN_NAMES } from '../../corpus/formats/single-reading';
 import { hasEdges, onMainPath } from '../../corpus/lattice-paths';
 import { hasMultiwords, withoutMultiwords } from '../../corpus/multiwords';
 import { ProblemLog } from '../../corpus/problem-log';
 import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
-import type { Sentence } from '../../corpus/token';
+import { isNarrowed, type Sentence } from '../../corpus/token';
 import type { ModelOptions } from '../../model/model-file';
 import { endsParagraph } from '../../model/running-text';
 import { Reporter } from '../../tasks/reporter';
@@ -153,6 +154,8 @@ class JobRun {
         isFirst = false;
         // Where a token holds one reading, expanding would drop all but one of the tags.
         if (target.holdsReadingLists) sentence = withDotsExpanded(sentence);
+        if (target.holdsReadingLists && !target.holdsRejections && sentence.tokens.some(isNarrowed))
+          extras.add('rejections in undecided tokens');
         if (!target.holdsMultiwords && hasMultiwords(sentence.tokens)) {
           extras.add('multiword tokens');
           sentence = withoutMultiwords(sentence);
@@ -162,7 +165,8 @@ class JobRun {
         return writer.sentence(onMainPath(sentence));
       };
       yield* this.textsOf(await input.open(), (transformed, block) => {
-        for (const extra of input.format.extrasIn(block)) extras.add(extra);
+        for (const extra of input.format.extrasIn(block))
+          if (!target.holdsColumns || !COLUMN_NAMES.includes(extra)) extras.add(extra);
         return (transformed as readonly Sentence[]).map(write).join('');
       });
     }

@@ -17,6 +17,8 @@ export type Target = Pick<
   | 'holdsReadingLists'
   | 'holdsLattices'
   | 'holdsMultiwords'
+  | 'holdsColumns'
+  | 'holdsRejections'
   | 'writer'
 >;
 
@@ -36,6 +38,7 @@ const JSON_TARGET: Target = {
   concatenates: true,
   holdsReadingLists: true,
   holdsMultiwords: true,
+  holdsRejections: true,
   writer: jsonLinesWriter,
 };
 
@@ -136,7 +139,9 @@ export function extensionNote({ inputs, output = '', target }: Job): string | un
   const ending = (path: string): string => extname(path.replace(/\.gz$/i, '')).toLowerCase();
   const written = ending(output);
   if (written === target.extension || written === ending(inputs[0].path)) return undefined;
-  const namesFormat = ['.xml', '.conllu', '.plain', '.dag', '.json', '.jsonl'].includes(written);
+  const namesFormat = ['.xml', '.conllu', '.plain', '.dag', '.cg', '.vert', '.json', '.jsonl'].includes(
+    written,
+  );
   return namesFormat ? `${output} is written as ${target.title}. Use --to for another format.` : undefined;
 }
 

@@ -28,11 +28,12 @@ function probabilityOf(lemma: string, tag: string, { readings }: Prediction): nu
 }
 
 function expanded(readings: readonly JsonReading[]): JsonReading[] {
-  return readings.flatMap(({ lemma, tag: dotted, chosen, probability }) =>
+  return readings.flatMap(({ lemma, tag: dotted, chosen, rejected, probability }) =>
     expandDots(dotted).map((tag) => ({
       lemma,
       tag,
       chosen,
+      ...(rejected && { rejected }),
       ...(probability !== undefined && { probability }),
     })),
   );
@@ -41,10 +42,18 @@ function expanded(readings: readonly JsonReading[]): JsonReading[] {
 export function withProbabilities(readings: readonly Reading[], prediction: Prediction): JsonReading[] {
   // A reading that is listed twice must not have its probability twice.
   const distinct = new Map<string, JsonReading>();
-  for (const { lemma, tag, chosen } of expanded(readings)) {
+  for (const { lemma, tag, chosen, rejected } of expanded(readings)) {
     const key = `${tag} ${lemma.normalize()}`;
     const probability = probabilityOf(lemma, tag, prediction);
-    distinct.set(key, { lemma, tag, chosen: chosen || distinct.get(key)?.chosen === true, probability });
+    const twin = distinct.get(key);
+    const isRejected = rejected && (!twin || twin.rejected);
+    distinct.set(key, {
+      lemma,
+      tag,
+      chosen: chosen || twin?.chosen === true,
+      ...(isRejected && { rejected }),
+      probability,
+    });
   }
   return [...distinct.values()];
 }

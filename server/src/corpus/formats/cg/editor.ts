@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
 import type { Block, SourceReading, SourceToken, TextEdit, WantedReading } from '../../block';
 import { insertion } from '../../edits';
-import { chosenOf, type Reading } from '../../token';
+import type { Reading } from '../../token';
 import { endOfLineAbove, lineEndingAt } from '../lines';
 import { editList, type ListEditor } from '../reading-list';
 import { inheritingSyntax, keepingExtras, partsOf, type Part } from '../stream/parts';
@@ -13,6 +13,18 @@ import { readingLines, TITLE, USUAL_STYLE, type Style } from './writer';
 
 const JOINED_PARTS = /^;?[ \t]+".*" .* \+\S/m;
 const MARK_WITH_SPACE = new RegExp(`\\s+${CHOSEN_MARK}(?!\\S)`, 'g');
+
+export function styleOf(
+  block: Block,
+  token: SourceToken,
+  lines: readonly ReadingLine[][] = linesOf(block, token),
+): Style {
+  return {
+    indent: lines.find(([main]) => !main.rejected)?.[0].indent ?? USUAL_STYLE.indent,
+    lineEnding: lineEndingAt(block.text, token.end),
+    joinsParts: JOINED_PARTS.test(block.text),
+  };
+}
 
 class CohortEditor implements ListEditor {
   private readonly text: string;
@@ -27,12 +39,7 @@ class CohortEditor implements ListEditor {
     private readonly usesMarks: boolean,
   ) {
     this.text = block.text;
-    const survivor = lines.find(([main]) => !main.rejected);
-    this.style = {
-      indent: survivor?.[0].indent ?? USUAL_STYLE.indent,
-      lineEnding: lineEndingAt(this.text, token.end),
-      joinsParts: JOINED_PARTS.test(this.text),
-    };
+    this.style = styleOf(block, token, lines);
     this.former = partsIn(lines[token.readings.findIndex(({ chosen }) => chosen)] ?? []);
   }
 
@@ -122,8 +129,6 @@ export function editCohort(
 ): TextEdit[] {
   const lines = linesOf(block, token);
   const usesMarks = fileUsesMarks || lines.some((own) => !own[0].rejected && isMarked(own));
-  if (!usesMarks && chosenOf({ readings: wanted }).length > 1)
-    throw new InputError(t('A token in {0} has only one chosen reading.', TITLE));
-  const list = usesMarks ? wanted : withRejections(token, wanted);
+  const list = usesMarks ? wanted : withRejections(token, wanted, TITLE);
   return editList(token, list, new CohortEditor(block, token, lines, usesMarks));
 }

@@ -58,3 +58,8 @@ export function partsIn(lines: readonly ReadingLine[]): Part[] {
     rejected && !lines[0].rejected ? [] : splitParts(lemma, tags),
   );
 }
+
+/** The tags of all the readings in a text. */
+export function tagsIn(text: string): string[] {
+  return text.split('\n').flatMap((line) => readingIn(line, 0)?.tags ?? []);
+}

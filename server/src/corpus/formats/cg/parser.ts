@@ -3,7 +3,7 @@ import type { Block, SourceReading, SourceToken, Span } from '../../block';
 import { BlockBuilder } from '../block-builder';
 import { LineCursor } from '../lines';
 import { isMorphology, readingOf } from '../stream/parts';
-import { soleSurvivor } from '../stream/survivors';
+import { withSurvivorChosen } from '../stream/survivors';
 import { CHOSEN_MARK, cohortIn, isSubreading, partsIn, readingIn, type ReadingLine } from './lines';
 
 interface Cohort extends Span {
@@ -31,15 +31,14 @@ function tagSpanOf(text: string, { lemma, lemmaEnd, tags }: ReadingLine): Span {
 }
 
 function tokenOf(text: string, cohort: Cohort, usesMarks: boolean): SourceToken {
-  const readings = cohort.readings.map((lines): SourceReading => {
+  const listed = cohort.readings.map((lines): SourceReading => {
     const [main] = lines;
     const { lemma, tag } = readingOf(partsIn(lines));
     const [{ start, rejected }, { end }] = [main, lines[lines.length - 1]];
     const chosen = !rejected && isMarked(lines);
     return { lemma, tag, chosen, ...(rejected && { rejected }), start, end, tagSpan: tagSpanOf(text, main) };
   });
-  const survivor = usesMarks ? -1 : soleSurvivor(readings);
-  if (survivor >= 0) readings[survivor] = { ...readings[survivor], chosen: true };
+  const readings = usesMarks ? listed : withSurvivorChosen(listed);
   const { form, start } = cohort;
   const formSpan = { start: start + 2, end: start + 2 + form.length };
   return { form, spaceBefore: true, readings, start, end: readings.at(-1)?.end ?? cohort.end, formSpan };

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
+import type { Token } from '../../token';
 import { quoted } from '../block-builder';
 import { asField } from '../lines';
-import { joinParts, type Part } from '../stream/parts';
+import { joinParts, partsOf, type Part } from '../stream/parts';
 
 export const TITLE = 'CG-3';
 
@@ -22,8 +23,6 @@ function inQuotes(text: string, what: 'form' | 'lemma', open: string, close: str
   throw new InputError(t('{0} has a quote before a space, which {1} cannot hold.', quoted(text), TITLE));
 }
 
-export const cohortLine = (form: string): string => inQuotes(form, 'form', '"<', '>"');
-
 /** The lines of one reading, without a line ending after the last. */
 export function readingLines(parts: readonly Part[], rejected: boolean, style: Style): string {
   const lines = style.joinsParts ? [{ lemma: parts[0].lemma, tags: joinParts(parts) }] : parts;
@@ -33,4 +32,10 @@ export function readingLines(parts: readonly Part[], rejected: boolean, style: S
       return [head + inQuotes(lemma, 'lemma', '"', '"'), ...tags].join(' ');
     })
     .join(style.lineEnding);
+}
+
+/** The lines of a token, without a line ending after the last. */
+export function cohortLines({ form, readings }: Pick<Token, 'form' | 'readings'>, style: Style): string {
+  const lines = readings.map((one) => readingLines(partsOf(one, TITLE), one.rejected === true, style));
+  return [inQuotes(form, 'form', '"<', '>"'), ...lines].join(style.lineEnding);
 }

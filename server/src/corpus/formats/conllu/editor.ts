@@ -3,20 +3,13 @@ import { InputError } from '../../../base/errors';
 import { sortedFeatures } from '../../../tagset/notation';
 import type { SourceToken, Span, TextEdit } from '../../block';
 import type { Format } from '../../format';
-import type { Columns, Reading, Token } from '../../token';
+import type { Columns } from '../../token';
 import { quoted } from '../block-builder';
 import { fieldEnd, trimmed } from '../lines';
 import { memo } from '../memo';
+import { onlyChosen } from '../single-reading';
 import { allFields, lemmaField, type TagFields } from './fields';
 import { ABSENT, Column, MISC_CASE, NO_VALUE, TITLE, type Layout } from './layout';
-
-function onlyChosen(token: Token, readings: readonly Reading[]): Reading | undefined {
-  const chosen = readings.filter((reading) => reading.chosen);
-  if (chosen.length <= 1) return chosen[0];
-  throw new InputError(
-    t('{0} holds one reading for a word, so {1} cannot have several chosen.', TITLE, quoted(token.form)),
-  );
-}
 
 /** Undefined for a column that the file lacks. */
 function spanAt(text: string, token: SourceToken, place: number): Span | undefined {
@@ -46,7 +39,7 @@ function miscCaseEdits(text: string, token: SourceToken, place: number, { miscCa
 export function editorOf(tagFields: TagFields, { places }: Layout): Format['editReadings'] {
   const knownColumns = memo((tag) => numbered(tagFields(tag)));
   return ({ text }, token, wanted, columns) => {
-    const chosen = onlyChosen(token, wanted);
+    const chosen = onlyChosen(token, wanted, TITLE);
     const edits: TextEdit[] = [];
     const lemma = spanAt(text, token, places[Column.lemma]);
     // The lemma stays when the choice goes: it may be all that is known of the word.

@@ -6,6 +6,7 @@ import { universalTag } from '../../token';
 import { BlockBuilder, quoted, replacementFix } from '../block-builder';
 import { fieldEnd, LineCursor, reportSpaceForTab, trimmed } from '../lines';
 import { memo } from '../memo';
+import { saysMore } from '../single-reading';
 import { ABSENT, Column, declaredIn, MISC_CASE, NO_VALUE, problemWith, type Layout } from './layout';
 
 /** Where a word's tag is: in XPOS, or in UPOS and FEATS, which are then joined by `|`. */
@@ -203,9 +204,9 @@ export class ConlluParser {
     const [upos, xpos, feats] = [tagIn(text, Column.upos), tagIn(text, Column.xpos), featsIn(text)];
     const isXpos = this.tagColumns === 'xpos';
     const readings = isXpos ? this.readXpos(lemma) : readFeatures(lemma, upos, feats);
-    const saysMore = isXpos ? upos !== '' || feats !== '' : xpos !== '' || (upos === '' && feats !== '');
     const miscCase = upos === 'ADP' ? MISC_CASE.exec(valueOf(text, Column.misc))?.[1] : undefined;
-    const columns = saysMore ? { upos, xpos, feats, miscCase } : undefined;
+    const all = { upos, xpos, feats, miscCase };
+    const columns = saysMore(all, !isXpos) ? all : undefined;
     const bareLemma = readings.length === 0 && lemma !== NO_VALUE && lemma !== '' ? lemma : undefined;
     const startsRange = id === range.first && id < range.last && range.form !== '';
     block.add({

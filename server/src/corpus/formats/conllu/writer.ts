@@ -6,6 +6,7 @@ import { writtenTokens } from '../../multiwords';
 import { UniqueIds } from '../../sentence-ids';
 import type { Sentence, Token } from '../../token';
 import { asField } from '../lines';
+import { readingToWrite } from '../single-reading';
 import { allFields, lemmaField, title, type TagFields } from './fields';
 import { Column, NO_SPACE, NO_VALUE, TITLE } from './layout';
 
@@ -17,8 +18,6 @@ const miscBefore = (space: boolean): string => (space ? NO_VALUE : NO_SPACE);
 /** Writes the ten standard columns, as UD's validator wants them: in NFC, and with unique ids. */
 export class ConlluWriter implements Writer {
   readonly losses = new Set<string>();
-  /** This loss is translated once, since nearly every token may cause it. */
-  private readonly unchosenLoss = t('readings that are not chosen');
   private readonly ids = new UniqueIds();
   /** The sentence before, on the two sides of its last token's MISC, which depends on how the next one starts. */
   private unfinished: readonly [string, string] | undefined;
@@ -70,13 +69,12 @@ export class ConlluWriter implements Writer {
   }
 
   /** The columns from FORM to DEPS. */
-  private columnsOf({ form, readings, bareLemma, columns }: Token): string {
+  private columnsOf(token: Token): string {
+    const { form, bareLemma, columns } = token;
     if (form === '') throw new InputError(t('{0} cannot hold an empty form.', TITLE));
-    const chosen = readings.filter((reading) => reading.chosen);
-    if (chosen.length < readings.length) this.losses.add(this.unchosenLoss);
-    if (chosen.length > 1) this.losses.add('chosen readings after the first of a token');
-    const lemma = lemmaField(chosen.at(0)?.lemma ?? bareLemma ?? '');
-    const fields = columns ? allFields(columns) : this.tagFields(chosen.at(0)?.tag);
+    const chosen = readingToWrite(token, this.losses);
+    const lemma = lemmaField(chosen?.lemma ?? bareLemma ?? '');
+    const fields = columns ? allFields(columns) : this.tagFields(chosen?.tag);
     const tags = [Column.upos, Column.xpos, Column.feats].map((column) => fields[column] ?? NO_VALUE);
     return `${asField(form, 'form', title)}\t${lemma}\t${tags.join('\t')}\t_\t_\t_`;
   }

@@ -23,9 +23,10 @@ export interface XmlSite extends Site {
 
 export function withElements(site: Site, vocabulary: Vocabulary): XmlSite {
   const found: { element: XmlElement; parent: XmlElement }[] = [];
+  const starts = new Set(site.tokens.map(({ start }) => start));
   const visit = (parent: XmlElement): void => {
     for (const element of parent.children) {
-      if (element.name === vocabulary.token) found.push({ element, parent });
+      if (starts.has(element.start)) found.push({ element, parent });
       else visit(element);
     }
   };
@@ -87,11 +88,11 @@ export function requireRemovable(
   site: Site,
   element: XmlElement,
   survivor: XmlElement,
-  ignoredAttribute = '',
+  ...ignoredAttributes: string[]
 ): void {
   const lost = element.attributes.find(
     ({ name, value }) =>
-      !IDS.includes(name) && name !== ignoredAttribute && survivor.attribute(name)?.value !== value,
+      !IDS.includes(name) && !ignoredAttributes.includes(name) && survivor.attribute(name)?.value !== value,
   );
   if (lost)
     refuse(t('Merging would lose {0}={1} of the second <{2}>.', lost.name, quoted(lost.value), element.name));
