@@ -11,7 +11,7 @@ function wordsOf(text: string): string[] {
 function valuesOf({ parts, xpos = '' }: ReadingView): string[] {
   return [
     ...parts.flatMap(({ value }) => value.split(',')),
-    ...(xpos.includes(':') ? xpos.split(':') : []),
+    ...(/[:| ]/.test(xpos) ? xpos.split(/[:| ]/) : []),
   ].map(folded);
 }
 

@@ -2,6 +2,7 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-t
 import { interfaceLanguage } from '../../../common/language';
 import { percent } from '../../../common/numbers';
 import { glossOf, type Term } from '../tagset/definition';
+import { fieldOfList, fieldsOf, isList, OTHER_CLASS, valuesOfList } from '../tagset/notation';
 import type { Tagset } from '../tagset/tagset';
 import type { DocumentAnalysis } from './document-analysis';
 import { featureCompletions } from './features/complete';
@@ -13,10 +14,25 @@ interface Continuation {
   readonly of: string;
 }
 
+/** In a list, any attribute of the class may follow that has no value yet. */
+function listContinuations(tagset: Tagset, className: string, fields: readonly string[]): Continuation[] {
+  const given = valuesOfList(fields);
+  return (tagset.slots[tagset.classIndex(className)] ?? []).flatMap(({ attribute }) => {
+    const { name: of, values } = tagset.attributes[attribute];
+    if (values.some(({ name }) => given.includes(name))) return [];
+    const fitting = values.filter(({ name }) => valuesOfList([...fields, fieldOfList(name)]).at(-1) === name);
+    return fitting.map(({ name }) => ({ term: { name: fieldOfList(name) }, of }));
+  });
+}
+
 /** What the tagset allows after these fields of a tag. Nothing, if they are wrong themselves. */
 export function continuations(tagset: Tagset, fields: readonly string[]): Continuation[] {
-  if (fields.length === 0) return tagset.definition.classes.map((term) => ({ term, of: 'class' }));
+  if (fields.length === 0)
+    return tagset.definition.classes
+      .filter(({ name }) => name !== OTHER_CLASS)
+      .map((term) => ({ term, of: 'class' }));
   const [className, ...values] = fields;
+  if (isList(tagset.notation)) return listContinuations(tagset, className, values);
   const allowed: Continuation[] = [];
   let next = 0;
   for (const slot of tagset.slots[tagset.classIndex(className)] ?? []) {
@@ -45,15 +61,18 @@ export function completions(analysis: DocumentAnalysis, offset: number): Complet
   const span = place.token.readings.find(({ tagSpan }) => tagSpan.start <= at && at <= tagSpan.end)?.tagSpan;
   if (!span) return [];
 
-  const fields = place.block.text.slice(span.start, at).split(':');
+  // A list is parted by spaces or bars, or by the brackets of Apertium.
+  const separator = isList(tagset.notation) ? /[\s|<>]+/ : /:/;
+  const written = place.block.text.slice(span.start, at);
+  const fields = (isList(tagset.notation) ? written.replace(/^</, '') : written).split(separator);
   const alternatives = fields.splice(-1)[0].split('.');
   const [typed] = alternatives.splice(-1);
-  const untilSeparator = place.block.text.slice(at, span.end).split(/[:.]/, 1)[0];
+  const untilSeparator = place.block.text.slice(at, span.end).split(separator, 1)[0].split('.', 1)[0];
   const range = analysis.lines.rangeOf({ start: offset - typed.length, end: offset + untilSeparator.length });
 
   const shares = new Map<string, number>();
   for (const { tag, probability } of analysis.predictForm(place)?.readings ?? []) {
-    const parts = tag.text.split(':');
+    const parts = isList(tagset.notation) ? fieldsOf(tag.text, tagset.notation) : tag.text.split(':');
     if (!fields.every((field, index) => field.split('.').includes(parts[index]))) continue;
     shares.set(parts[fields.length], (shares.get(parts[fields.length]) ?? 0) + probability);
   }

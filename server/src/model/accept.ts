@@ -1,5 +1,6 @@
 import type { WantedReading } from '../corpus/block';
 import { addReadings, choose, clearChoice, setChosen, unchanged, type LemmaAndTag } from '../corpus/choice';
+import type { Format } from '../corpus/format';
 import { hasEdges, ruledOut } from '../corpus/lattice-paths';
 import { isDecided, type Token } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
@@ -18,8 +19,13 @@ export interface AcceptOptions {
   readonly listUndecided?: boolean;
   /** Choose all the readings that the model leaves, if it leaves several. */
   readonly several?: boolean;
-  /** Skips listing the candidates, for a format that would drop them. */
+  /** Lists no other candidates beside a choice. See `listsCandidates`. */
   readonly choiceOnly?: boolean;
+}
+
+/** Some formats would drop the other candidates, and a stream would pass them off as rejected analyses. */
+export function listsCandidates({ holdsReadingLists, choosesBySurvival }: Format): boolean {
+  return holdsReadingLists && !choosesBySurvival;
 }
 
 export function asText({ lemma, tag }: ParsedReading): LemmaAndTag {
@@ -76,7 +82,10 @@ export function afterAccepting(
     const others = options.several ? (prediction.alsoChosen ?? []) : [];
     return others.reduce(
       (readings, other) => setChosen(readings, asText(other), true),
-      choose(withCandidates(token, prediction, tagset), { lemma, tag }),
+      choose(options.choiceOnly ? unchanged(token.readings) : withCandidates(token, prediction, tagset), {
+        lemma,
+        tag,
+      }),
     );
   }
   return options.listUndecided && !isDecided(token) ? withCandidates(token, prediction, tagset) : undefined;

@@ -20,6 +20,8 @@ export interface ModelInfo {
   readonly tagset: string;
   /** Of UPOS, XPOS and FEATS, those that its corpus filled. Missing where that had just one layer of tags. */
   readonly columns?: readonly string[];
+  /** True if it has learned to choose from the reading lists of its corpus. It was then measured with them. */
+  readonly readingLists?: true;
   readonly dictionary: BuiltinDictionary;
   readonly taggers: readonly string[];
   readonly voter?: string;

@@ -75,7 +75,12 @@ export class MappedModel implements Model {
   private mappedIn(token: Token): Token {
     const readings = token.readings.flatMap((reading) =>
       validReadings([reading], this.tagset).flatMap(({ tag }) =>
-        this.inwards(tag).map(({ text }) => ({ lemma: reading.lemma, tag: text, chosen: reading.chosen })),
+        this.inwards(tag).map(({ text }) => ({
+          lemma: reading.lemma,
+          tag: text,
+          chosen: reading.chosen,
+          rejected: reading.rejected,
+        })),
       ),
     );
     return { ...token, readings };

@@ -6,16 +6,20 @@ import { expandDots } from '../tagset/dotted';
 import { asText } from './accept';
 import type { Model } from './model';
 
-/** The token's list as the model would make it now. Chosen readings, and those still right, stay as they are written. */
+/** Its lexicon has only the readings that were chosen, and the analyser behind the lists has them all. */
+const knowsLessThanLists = ({ info }: Model): boolean =>
+  info.readingLists === true && info.dictionary === 'none';
+
+/** The token's list as the model would make it now. Chosen and rejected readings, and those still right, stay as they are written. */
 export function reanalysed(token: Token, initial: boolean, model: Model): WantedReading[] {
   const own = unchanged(token.readings);
   const isUnknownMark = ({ tag }: LemmaAndTag): boolean => tag === model.tagset.definition.unknownTag;
   // What the file says of an unknown word is worth more than guesses.
-  if (!own.every(isUnknownMark) && !model.knows(token.form)) return own;
+  if (!own.every(isUnknownMark) && (!model.knows(token.form) || knowsLessThanLists(model))) return own;
   const fresh = model.readingsOf(token.form, initial).map(asText);
   const isFresh = ({ lemma, tag }: LemmaAndTag): boolean =>
     expandDots(tag).every((member) => fresh.some((reading) => covers(reading, { lemma, tag: member })));
-  const kept = own.filter((reading) => reading.chosen || isFresh(withoutSuffix(reading)));
+  const kept = own.filter((reading) => reading.chosen || reading.rejected || isFresh(withoutSuffix(reading)));
   return addReadings(
     kept,
     fresh.filter((reading) => !kept.some((known) => covers(withoutSuffix(known), reading))),

@@ -9,10 +9,16 @@ import { sharpen } from '../metrics/temperature';
 import { Analyser } from '../morphology/analyser';
 import type { Dictionary, ParsedReading } from '../morphology/dictionary';
 import { openTables } from '../morphology/merging';
-import { chosenReadings, hasOwnList, validReadings } from '../morphology/own-list';
+import {
+  chosenReadings,
+  hasOwnList,
+  isAnalysed,
+  survivingReadings,
+  validReadings,
+} from '../morphology/own-list';
 import { firstWordIndex } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
-import { matching, type Word } from '../morphology/word';
+import { matching, withCandidates, type Word } from '../morphology/word';
 import { taggerNamed } from '../taggers';
 import { splitByAttributes } from '../taggers/attribute-split';
 import type { AttributeGroups } from '../taggers/attribute-split/groups';
@@ -130,15 +136,27 @@ export class TrainedModel implements Model {
     chosen?: readonly (readonly ParsedReading[])[],
   ): Word[] {
     const first = firstWordIndex(tokens);
+    const areListed = mode !== 'forms' && this.info.readingLists && isAnalysed(tokens, this.tagset);
     return tokens.map((token, index) => {
       const word = this.analyser.word(token.form, index === first);
       if (mode === 'forms') return word;
       if (token.readings.length === 0)
         return mode === 'retag' ? word : suitingGiven(word, tokens, index, this.analyser, this.columns);
-      return hasOwnList(token, this.tagset)
-        ? this.analyser.withOwnList(word, validReadings(token.readings, this.tagset))
-        : this.analyser.withSupplied(word, chosen?.[index] ?? []);
+      const listed =
+        areListed || hasOwnList(token, this.tagset) ? validReadings(token.readings, this.tagset) : [];
+      if (listed.length === 0) return this.analyser.withSupplied(word, chosen?.[index] ?? []);
+      const whole = this.withList(word, listed);
+      const surviving = usesChoices(mode) ? survivingReadings(token, this.tagset) : [];
+      return surviving.length > 0
+        ? withCandidates(whole, this.withList(word, surviving).candidates, false)
+        : whole;
     });
+  }
+
+  private withList(word: Word, readings: readonly ParsedReading[]): Word {
+    return this.info.readingLists
+      ? this.analyser.fromList(word, readings)
+      : this.analyser.withOwnList(word, readings);
   }
 
   private predictPath(tokens: readonly Token[], mode: PredictionMode): Prediction[] {

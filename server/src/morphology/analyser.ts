@@ -1,4 +1,4 @@
-import { sortNearlySorted, sum } from '../base/collections';
+import { normalised, sortNearlySorted, sum } from '../base/collections';
 import type { Table } from '../base/packed-table';
 import type { Tag, Tagset } from '../tagset/tagset';
 import type { ParsedReading, Dictionary } from './dictionary';
@@ -21,6 +21,8 @@ const LEAST_CHANCE = 0.002;
 const LEAST_LISTED_GUESS = 0.004;
 /** The weight of an observation when its letter case differs from the form's. */
 const OTHER_CASING = 0.2;
+/** The chance of a reading that is on a token's list, and that nothing else suggests. */
+const LEAST_LISTED = 0.02;
 const NO_COUNTS: LemmaCounts = [];
 
 /** A reading, with its source and its count in training. */
@@ -114,6 +116,34 @@ export class Analyser {
       return { tag, lemmas: listed.lemmas, source, prior, lemmaCount };
     });
     return withCandidates(word, candidates, false);
+  }
+
+  /**
+   * The word as a model that has learned from reading lists sees it: the list is its ambiguity class too.
+   * The order of the list may give the answer away, and so has no effect.
+   */
+  fromList(word: Word, readings: readonly ParsedReading[]): Word {
+    const keyOf = ({ lemma, tag }: ParsedReading): string => `${tag.text}\t${lemma}`;
+    const listed = this.withOwnList(
+      word,
+      readings.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)),
+    ).candidates;
+    const priors = normalised(
+      listed.map(
+        ({ tag }) =>
+          (word.candidates.find((usual) => usual.tag === tag)?.prior ?? 0) + LEAST_LISTED / (word.count + 1),
+      ),
+    );
+    const candidates = listed
+      .map(({ tag, lemmas, source, lemmaCount }, at) => ({
+        tag,
+        lemmas,
+        source,
+        prior: priors[at],
+        lemmaCount,
+      }))
+      .sort(likeliestFirst);
+    return { ...withCandidates(word, candidates, false), ambiguityClass: candidates };
   }
 
   /** The word with these readings among its candidates, as the least likely of guesses where they are new. */

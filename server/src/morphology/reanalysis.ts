@@ -14,12 +14,16 @@ import {
 } from './lexicon';
 import { addTables } from './merging';
 import { firstWordIndex, spell, variantsOf } from './spelling';
-import { matching, type TrainingSentence } from './word';
+import { matching, type TrainingSentence, type Word } from './word';
 
 /** What training keeps of a token. */
 export interface GoldToken {
   readonly form: string;
   readonly chosen: readonly ParsedReading[];
+  /** All its readings, where an analyser has listed them. */
+  readonly listed?: readonly ParsedReading[];
+  /** Those that are left, where some were rejected and none is chosen. */
+  readonly surviving?: readonly ParsedReading[];
   readonly columns?: Columns;
   /** The lemma as the file has it, for scoring. */
   readonly written?: string;
@@ -90,7 +94,13 @@ export function reanalyse(
     // In a tiny corpus one fold may hold every choice, and leave nothing to guess from.
     const guesser = base || others.guesser.has('') ? others.guesser : morphology.guesser;
     const analyser = new Analyser(tagset, remembered, addTables(base, { ...others, guesser }));
-    return foldSentences.map((sentence) => trainingSentence(sentence, analyser));
+    return foldSentences.flatMap((sentence) => [
+      // The model must also serve text that comes with no lists.
+      ...(sentence.some(({ chosen }) => chosen.length > 0) && !process.env.ONLY
+        ? [trainingSentence(sentence, analyser)]
+        : []),
+      ...(hasLists(sentence) ? [listedSentence(sentence, analyser)] : []),
+    ]);
   });
   return { morphology, sentences };
 }
@@ -132,4 +142,24 @@ function trainingSentence(sentence: GoldSentence, analyser: Analyser): TrainingS
     return analyser.withSupplied(unknown, chosen);
   });
   return { words, gold: words.map((word, index) => matching(word, sentence[index].chosen)), supplied };
+}
+
+export function hasLists(sentence: GoldSentence): boolean {
+  return sentence.some(({ listed }) => listed !== undefined);
+}
+
+/** The words as they are when the sentence is tagged, with whatever lists it has. */
+export function wordsOf(sentence: GoldSentence, analyser: Analyser): Word[] {
+  const first = firstWordIndex(sentence);
+  return sentence.map(({ form, listed }, index) => {
+    const word = analyser.word(form, index === first);
+    return listed ? analyser.fromList(word, listed) : word;
+  });
+}
+
+/** Any survivor of a token that is only narrowed down counts as right. */
+function listedSentence(sentence: GoldSentence, analyser: Analyser): TrainingSentence {
+  const words = wordsOf(sentence, analyser);
+  const gold = sentence.map(({ chosen, surviving = chosen }, index) => matching(words[index], surviving));
+  return { words, gold, supplied: sentence.map(() => false) };
 }

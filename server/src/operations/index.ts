@@ -92,7 +92,7 @@ export const evaluate = operation(
   ['model', 'predicted', 'folds'],
   ['predicted', 'dictionary'],
   ['folds', 'against'],
-  ['ownLists', 'predicted', 'folds'],
+  ['ownLists', 'predicted'],
   ['ownLists', 'fromText'],
 );
 

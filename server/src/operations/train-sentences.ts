@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../base/errors';
 import { tokensOf, type Block } from '../corpus/block';
 import { mainPath } from '../corpus/lattice-paths';
-import { chosenOf, isDecided, type Token } from '../corpus/token';
+import { isDecided, type Token } from '../corpus/token';
 import type { ModelData } from '../model/model-data';
 import { onThread } from '../tasks/thread';
 import { configFor } from '../training/config';
@@ -31,9 +31,14 @@ export function decidedTokens(block: Block): Token[] | undefined {
   const tokens = tokensOf(block);
   if (block.broken || !tokens.some(isDecided)) return undefined;
   return mainPath(tokens).map((index) => {
-    const { form, spaceBefore, columns } = tokens[index];
-    const readings = chosenOf(tokens[index]).map(({ lemma, tag }) => ({ lemma, tag, chosen: true }));
-    return { form, spaceBefore, columns, readings };
+    const { form, spaceBefore, multiword, columns } = tokens[index];
+    const readings = tokens[index].readings.map(({ lemma, tag, chosen, rejected }) => ({
+      lemma,
+      tag,
+      chosen,
+      rejected,
+    }));
+    return { form, spaceBefore, multiword, columns, readings };
   });
 }
 

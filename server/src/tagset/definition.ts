@@ -24,6 +24,9 @@ export interface TagsetSize {
   readonly values: readonly number[];
 }
 
+/** The most values that an attribute can have, since a tag keeps each in a byte. */
+export const MOST_VALUES = 255;
+
 /** The name of a tagset that was made up from a corpus's tags. */
 export const INFERRED = 'inferred';
 

@@ -1,9 +1,18 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { InputError } from '../base/errors';
-import { INFERRED, originalSize, type TagsetDefinition } from './definition';
+import { INFERRED, MOST_VALUES, originalSize, type TagsetDefinition } from './definition';
 import { expandDots } from './dotted';
-import { compareFeatures, featureName, fieldsOf, NO_VALUE, notationOf, type Notation } from './notation';
+import { withListTags } from './infer-lists';
+import {
+  compareFeatures,
+  featureName,
+  fieldsOf,
+  isList,
+  NO_VALUE,
+  notationOf,
+  type Notation,
+} from './notation';
 
 /** A place in the tags of one class, with the values seen there. */
 interface Column {
@@ -29,8 +38,6 @@ interface Attribute {
 
 /** Columns of two classes are one attribute when they share this much of their values. */
 const ALIKE = 0.6;
-/** The most values that an attribute can have, since a tag keeps each in a byte. */
-const MOST_VALUES = 255;
 
 function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>): number {
   const shared = [...first].filter((value) => second.has(value)).length;
@@ -117,6 +124,7 @@ export function grownTagset(base: TagsetDefinition, tags: Iterable<string>): Tag
 
 function withTags(base: TagsetDefinition, distinct: readonly string[]): TagsetDefinition {
   const { notation = 'colon' } = base;
+  if (isList(notation)) return withListTags(base, distinct, notation);
   const tags = notation === 'colon' ? distinct.flatMap((tag) => expandDots(tag)) : distinct;
   const { classes, attributes: earlier } = countsOf(base);
   for (const tag of tags) {

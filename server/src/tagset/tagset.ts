@@ -9,7 +9,7 @@ import {
   type TagsetDefinition,
 } from './definition';
 import { expandDots } from './dotted';
-import { fieldsOf, joinFields, NO_VALUE, type Notation } from './notation';
+import { fieldsOf, isList, joinFields, NO_VALUE, OTHER_CLASS, valuesOfList, type Notation } from './notation';
 import { whyMalformed } from './well-formed';
 
 /** One valid, undotted tag. A tagset makes one object for each, so tags compare by identity. */
@@ -54,6 +54,8 @@ export class Tagset {
   /** [class] its slots, in the order of the tag. */
   readonly slots: readonly (readonly Slot[])[];
   private readonly tags = new Map<string, Tag>();
+  /** For the tags of a list notation that go beyond the tagset: how they do. */
+  private readonly novelties = new Map<string, string>();
 
   constructor(readonly definition: TagsetDefinition) {
     this.name = definition.name;
@@ -84,7 +86,7 @@ export class Tagset {
     return fieldsOf(text, this.notation)[0] ?? '';
   }
 
-  /** The tag with this undotted text, or undefined when it is not valid. */
+  /** The tag with this undotted text, or undefined when it is not valid. Any list is a tag, with the values that are known. */
   tag(text: string): Tag | undefined {
     const parsed = this.parse(text);
     return typeof parsed === 'string' ? undefined : parsed;
@@ -92,6 +94,7 @@ export class Tagset {
 
   /** Why a tag, dotted or not, is outside the tagset. To judge an annotator's tag, use `errorIn`. */
   problemWith(text: string): string | undefined {
+    if (isList(this.notation) && this.tag(text)) return this.novelties.get(text);
     if (this.tags.has(text)) return undefined;
     return expandDots(text)
       .map((member) => this.parse(member))
@@ -110,6 +113,7 @@ export class Tagset {
 
   /** The class and then each value, in the order of the tag. */
   describe(tag: Tag, language: Language = 'en'): TagPart[] {
+    if (isList(this.notation)) return this.describeList(tag, language);
     const wordClass = this.definition.classes[tag.classIndex];
     const classPart = {
       attribute: 'class',
@@ -132,12 +136,26 @@ export class Tagset {
     return [classPart, ...valueParts];
   }
 
+  private describeList({ text }: Tag, language: Language): TagPart[] {
+    const [className, ...fields] = fieldsOf(text, this.notation);
+    const parts = valuesOfList(fields).map((value, at) => {
+      const attribute =
+        this.attributes.find(({ values }) => values.some(({ name }) => name === value))?.name ?? value;
+      return { attribute, attributeGloss: attribute, value: fields[at], valueGloss: fields[at] };
+    });
+    return [
+      { attribute: 'class', attributeGloss: CLASS_GLOSS[language], value: className, valueGloss: className },
+      ...parts,
+    ];
+  }
+
   /** The tag, or the reason why there is none. */
   private parse(text: string): Tag | string {
     const known = this.tags.get(text);
     if (known) return known;
     if (text === '') return t('the tag is empty');
     const [className, ...fields] = fieldsOf(text, this.notation);
+    if (isList(this.notation)) return whyMalformed(text, this.notation) ?? this.parseList(className, fields);
     const classIndex = this.classIndex(className);
     if (classIndex < 0) return t('"{0}" is not a class', className);
 
@@ -159,9 +177,34 @@ export class Tagset {
       }
     }
     if (next < fields.length) return t('{0} takes no "{1}" here', className, fields[next]);
+    return this.intern([className, ...fields], classIndex, values);
+  }
 
-    // Joining makes a fresh string: `text` may be a slice that keeps a whole file in memory.
-    const joined = joinFields([className, ...fields], this.notation);
+  /** An analyser knows combinations that no corpus has, and its readings must all stay candidates. */
+  private parseList(className: string, fields: readonly string[]): Tag {
+    const classIndex = this.classIndex(className);
+    let novelty = classIndex < 0 ? t('"{0}" is not a class', className) : undefined;
+    const values = new Uint8Array(this.attributes.length);
+    for (const [at, value] of valuesOfList(fields).entries()) {
+      const indices = this.attributes.map((attribute) =>
+        attribute.values.findIndex(({ name }) => name === value),
+      );
+      const attribute = indices.findIndex((index) => index >= 0);
+      if (attribute >= 0 && values[attribute] === 0) values[attribute] = indices[attribute] + 1;
+      else novelty ??= t('{0} takes no "{1}" here', className, fields[at]);
+    }
+    const tag = this.intern(
+      [className, ...fields],
+      classIndex < 0 ? this.classIndex(OTHER_CLASS) : classIndex,
+      values,
+    );
+    if (novelty !== undefined) this.novelties.set(tag.text, novelty);
+    return tag;
+  }
+
+  private intern(fields: readonly string[], classIndex: number, values: Uint8Array): Tag {
+    // Joining makes a fresh string: the fields may be slices that keep a whole file in memory.
+    const joined = joinFields(fields, this.notation);
     const tag = this.tags.get(joined) ?? {
       id: this.tags.size,
       text: joined,

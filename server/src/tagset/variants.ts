@@ -1,5 +1,5 @@
 // The tags that lie near a positional tag.
-import { joinFields, NO_VALUE } from './notation';
+import { fieldOfList, isList, joinFields, NO_VALUE } from './notation';
 import type { Tag, Tagset } from './tagset';
 
 /** A class of a large tagset has more tags than are worth trying. */
@@ -13,7 +13,7 @@ function tagWith(tagset: Tagset, classIndex: number, values: Uint8Array): Tag | 
   const written =
     tagset.notation === 'characters'
       ? fields.slice(0, fields.findLastIndex(Boolean) + 1).map((field) => field ?? NO_VALUE)
-      : fields.filter(Boolean);
+      : fields.filter(Boolean).map((value) => (isList(tagset.notation) ? fieldOfList(value) : value));
   return tagset.tag(joinFields([tagset.definition.classes[classIndex].name, ...written], tagset.notation));
 }
 

@@ -28,7 +28,7 @@ export function whyMalformed(
   isAttested: (field: string) => boolean = () => false,
 ): string | undefined {
   if (text === '') return t('the tag is empty');
-  if (/\s/.test(text)) return t('it has a space');
+  if (notation !== 'list' && /\s/.test(text)) return t('it has a space');
   const fields = fieldsOf(text, notation);
   if (notation === 'features') return whyNotUniversal(fields, isAttested);
   return fields.includes('') ? t('it has an empty field') : undefined;

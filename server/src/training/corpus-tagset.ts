@@ -5,6 +5,7 @@ import { inferredTagset } from '../corpus/tag-layers';
 import { detectByCounts } from '../tagset/detect';
 import { grownTagset } from '../tagset/infer';
 import { canMap } from '../tagset/mapping';
+import { isList, notationOf } from '../tagset/notation';
 import { Tagset } from '../tagset/tagset';
 
 export interface TagUse {
@@ -46,17 +47,22 @@ function strayFile(file: TagUses, tagset: Tagset): InputError {
   );
 }
 
-/** The tagset asked for, else the built-in one that the files use, else one inferred from them. */
+/** The tagset asked for, else the built-in one that the files use, else one inferred from them and from the `listed` tags. */
 export function tagsetOfCorpus(
   files: readonly TagUses[],
   asked: Tagset | undefined,
   isUniversal: boolean,
+  listed: readonly string[],
 ): Tagset {
   const tagset = asked ?? (isUniversal ? undefined : detectIn(files));
   const onlyResembles = (known: Tagset): boolean =>
     !fits(files, known) && files.every((file) => detectIn([file], known) === known);
   const tags = files.flatMap((file) => [...file.keys()]);
-  if (!tagset || (!asked && onlyResembles(tagset))) return inferredTagset(tags, isUniversal);
+  if (!tagset || (!asked && onlyResembles(tagset))) {
+    // Only a list notation is sure to have room for whatever an analyser offers.
+    const isOpen = !isUniversal && isList(notationOf([...new Set([...tags, ...listed])]));
+    return inferredTagset(isOpen ? [...tags, ...listed] : tags, isUniversal);
+  }
   for (const file of files) {
     const own = detectIn([file], tagset);
     if (!own || (own !== tagset && !asked)) throw strayFile(file, tagset);

@@ -9,10 +9,10 @@ import { mainPath } from '../corpus/lattice-paths';
 import { positionIn, type Position } from '../corpus/position';
 import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
 import { readsUniversal } from '../corpus/tag-layers';
-import { chosenOf, type Columns, type Reading, type Token } from '../corpus/token';
+import { chosenOf, isDecided, isNarrowed, type Columns, type Reading, type Token } from '../corpus/token';
 import { LONGEST_WHOLE, windowsOf } from '../corpus/windows';
-import { validReadings } from '../morphology/own-list';
-import type { GoldSentence } from '../morphology/reanalysis';
+import { chosenReadings, isAnalysed, survivingReadings, validReadings } from '../morphology/own-list';
+import type { GoldSentence, GoldToken } from '../morphology/reanalysis';
 import { inferHints } from '../tagset/infer-hints';
 import { Tagset } from '../tagset/tagset';
 import { openTagset } from '../tagset/tagset-file';
@@ -20,7 +20,7 @@ import { Reporter } from '../tasks/reporter';
 import { tagsetBeside, tagsetOfCorpus, type TagUse } from './corpus-tagset';
 import { Layout } from './layout';
 
-/** A corpus held in memory for training: forms, choices and where they stood, and nothing else of the files. */
+/** A corpus held in memory for training: forms, readings and where they stood, and nothing else of the files. */
 export interface GoldCorpus {
   readonly tagset: Tagset;
   readonly files: readonly string[];
@@ -40,7 +40,7 @@ export interface Origin {
 
 interface RawToken {
   readonly form: string;
-  readonly chosen: readonly Reading[];
+  readonly readings: readonly Reading[];
   readonly columns: Columns | undefined;
   readonly written: string | undefined;
 }
@@ -61,6 +61,8 @@ export interface GoldOptions {
 
 const MOST_WARNINGS = 20;
 const SENTENCES_FOR_HINTS = 5000;
+/** In fewer of the sentences than this, unchosen readings are left over from corrections, and are no lists. */
+const LEAST_ANALYSED = 0.2;
 
 /** Gives a tagset that has no hints those that the corpus suggests. */
 function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
@@ -69,10 +71,10 @@ function withHints(tagset: Tagset, files: readonly RawFile[]): Tagset {
     .flatMap((file) => file.sentences)
     .slice(0, SENTENCES_FOR_HINTS)
     .flat();
-  const text = sample.flatMap(({ form, chosen }) =>
-    validReadings(chosen, tagset)
+  const text = sample.flatMap((token) =>
+    chosenReadings(token, tagset)
       .slice(0, 1)
-      .map(({ tag }) => ({ form, tag })),
+      .map(({ tag }) => ({ form: token.form, tag })),
   );
   return new Tagset({ ...tagset.definition, hints: inferHints(tagset, text) });
 }
@@ -83,6 +85,33 @@ function invalidTags({ tags }: RawFile, tagset: Tagset): string[] {
     if (!problem) return [];
     const times = count === 1 ? t('It is passed over.') : t('All {0} uses are passed over.', count);
     return `${firstPlace}: ${t('"{0}" is not in the {1} tagset: {2}.', tag, tagset.title, problem)} ${times}`;
+  });
+}
+
+function goldToken(raw: RawToken, tagset: Tagset, isListed: boolean): GoldToken {
+  const { form, columns, written, readings } = raw;
+  const token = { form, columns, written, chosen: chosenReadings(raw, tagset) };
+  const [listed, surviving] = isListed
+    ? [validReadings(readings, tagset), survivingReadings(raw, tagset)]
+    : [[], []];
+  return listed.length === 0 ? token : { ...token, listed, ...(surviving.length > 0 && { surviving }) };
+}
+
+function goldSentences(raw: readonly RawToken[][], tagset: Tagset): GoldSentence[] {
+  const analysed = new Set(
+    raw
+      .filter((tokens) => tokens.some(isDecided) || tokens.some(isNarrowed))
+      .filter((tokens) => isAnalysed(tokens, tagset)),
+  );
+  const decided = raw.filter((tokens) => tokens.some(isDecided)).length;
+  // Narrowed tokens alone teach no lexicon.
+  const usesLists = decided > 0 && analysed.size >= LEAST_ANALYSED * decided;
+  const known = [new Map<RawToken, GoldToken>(), new Map<RawToken, GoldToken>()];
+  return raw.map((tokens) => {
+    const isListed = usesLists && analysed.has(tokens);
+    return tokens.map((token) =>
+      getOrAdd(known[Number(isListed)], token, () => goldToken(token, tagset, isListed)),
+    );
   });
 }
 
@@ -118,7 +147,11 @@ export class GoldCorpusBuilder {
         columns?.upos,
         columns?.xpos,
         columns?.feats,
-        ...chosen.flatMap(({ lemma, tag }) => [lemma, tag]),
+        ...readings.flatMap((one) => [
+          one.lemma,
+          one.tag,
+          Number(one.chosen) - Number(one.rejected ?? false),
+        ]),
       ].join('\0');
       return getOrAdd(this.tokens, key, () => ({
         form: detached(form),
@@ -128,11 +161,12 @@ export class GoldCorpusBuilder {
           xpos: detached(columns.xpos),
           feats: detached(columns.feats),
         },
-        chosen: chosen.map(({ lemma, tag }) => ({
+        readings: readings.map((reading) => ({
           // CoNLL-U writes `_` for a lemma that nobody has given.
-          lemma: detached(lemma === '_' ? form : withoutHomonymSuffix(lemma)).normalize(),
-          tag: detached(tag),
-          chosen: true,
+          lemma: detached(reading.lemma === '_' ? form : withoutHomonymSuffix(reading.lemma)).normalize(),
+          tag: detached(reading.tag),
+          chosen: reading.chosen,
+          rejected: reading.rejected,
         })),
       }));
     });
@@ -153,29 +187,28 @@ export class GoldCorpusBuilder {
     const uses = files.map(({ tags }) => tags);
     const tagset = base
       ? tagsetBeside(uses, base)
-      : withHints(tagsetOfCorpus(uses, asked, isUniversal), files);
+      : withHints(tagsetOfCorpus(uses, asked, isUniversal, this.listedTags()), files);
     const warnings = files.flatMap((file) => invalidTags(file, tagset));
     for (const warning of warnings.slice(0, MOST_WARNINGS)) reporter.warn(warning);
     if (warnings.length > MOST_WARNINGS)
       reporter.warn(t('{0} more problems: "disamb check" lists them.', warnings.length - MOST_WARNINGS));
 
-    const gold = new Map(
-      [...this.tokens.values()].map((token) => [
-        token,
-        { ...token, chosen: validReadings(token.chosen, tagset) },
-      ]),
-    );
-    const sentences = files.flatMap((file) =>
-      file.sentences.map((raw) => raw.flatMap((token) => gold.get(token) ?? [])),
+    const sentences = goldSentences(
+      files.flatMap((file) => file.sentences),
+      tagset,
     );
     const isKept = (_: unknown, index: number): boolean =>
-      sentences[index].some(({ chosen }) => chosen.length > 0);
+      sentences[index].some(({ chosen, surviving }) => chosen.length > 0 || surviving);
     return {
       tagset,
       files: [...this.files.keys()].map((path) => basename(path)),
       sentences: sentences.filter(isKept),
       origins: files.flatMap(({ origins }) => origins).filter(isKept),
     };
+  }
+
+  private listedTags(): string[] {
+    return [...this.tokens.values()].flatMap(({ readings }) => readings.map(({ tag }) => tag));
   }
 }
 

@@ -120,6 +120,15 @@ export function bareTokens(tokens: readonly (Pick<Token, 'form'> & Partial<Writt
   }));
 }
 
+/** The tokens with their lists, where they have them, and no choice. */
+export function undecidedTokens(sentence: GoldSentence): Token[] {
+  return sentence.map(({ form, listed = [] }) => ({
+    form,
+    spaceBefore: true,
+    readings: listed.map((reading) => ({ ...asText(reading), chosen: false })),
+  }));
+}
+
 export function testSentence({ sentences, origins, tagset }: GoldCorpus, index: number): TestSentence {
   const { path, layout } = origins[index];
   return {
@@ -145,7 +154,7 @@ export function heldOutReport(corpus: GoldCorpus, model: Model, path: string): E
   const evaluation = new Evaluation();
   for (const { index } of holdOut(corpus.sentences.map(({ length }, index) => ({ length, index }))).heldOut) {
     const sentence = testSentence(corpus, index);
-    const answers = answersOf(model, bareTokens(sentence.tokens), 'forms');
+    const answers = answersOf(model, undecidedTokens(corpus.sentences[index]), 'retag');
     evaluation.add(sentence, { answers, tagset: model.tagset });
   }
   return evaluation.report({

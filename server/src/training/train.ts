@@ -9,7 +9,7 @@ import { asText } from '../model/accept';
 import type { Model } from '../model/model';
 import type { ModelData } from '../model/model-data';
 import { openModel } from '../model/model-file';
-import type { GoldSentence } from '../morphology/reanalysis';
+import { hasLists, type GoldSentence } from '../morphology/reanalysis';
 import { countBigrams } from '../morphology/tag-sequence';
 import { Reporter } from '../tasks/reporter';
 import { SINGLE_MEMBER } from '../voters/ensemble';
@@ -22,7 +22,7 @@ import { sentenceHashes } from './continuation/learned-sentences';
 import type { Dictionaries } from './corpus-dictionary';
 import type { GoldCorpus } from './gold-corpus';
 import { holdOut } from './held-out';
-import { answerOf, bareTokens, columnScores } from './measure';
+import { answerOf, columnScores, undecidedTokens } from './measure';
 import { trainMembers } from './members';
 import { EnsembleTrainer, ONE_THREAD } from './members/ensemble-trainer';
 import type { TrainingSetup } from './preparation';
@@ -47,7 +47,7 @@ interface Tested {
 function tallyOn(heldOut: readonly GoldSentence[], model: Model): Tested {
   const tally = new AccuracyTally(model.tagset);
   const answers = heldOut.map((sentence) =>
-    model.predict(bareTokens(sentence), 'forms').map((prediction, index) => {
+    model.predict(undecidedTokens(sentence), 'retag').map((prediction, index) => {
       const answer = answerOf(prediction);
       tally.add(sentence[index].chosen.map(asText), answer);
       return { reading: answer.reading };
@@ -59,7 +59,9 @@ function tallyOn(heldOut: readonly GoldSentence[], model: Model): Tested {
 function withThreshold(data: ModelData, { tally, columns }: Tested): ModelData {
   const { tokens, accuracy } = tally.report();
   if (accuracy.tag === null || accuracy.lemma === null) return data;
-  const curve = precisionCurve(tally.predictions, 1);
+  // A list of one reading leaves nothing to accept, and would make the rest seem surer.
+  const open = tally.predictions.filter(({ confidence }) => !data.info.readingLists || confidence < 1);
+  const curve = precisionCurve(open, 1);
   const { threshold, accepted } = pointAt(curve, data.info.precision);
   return {
     ...data,
@@ -122,6 +124,7 @@ async function trainOne(
   const tagging: ModelData = {
     info: {
       tagset: tagset.name,
+      ...((base?.data.info.readingLists ?? corpus.sentences.some(hasLists)) && { readingLists: true }),
       dictionary: dictionaries.builtin,
       taggers: members.map(({ name }) => name),
       voter: voter?.name,

@@ -25,7 +25,7 @@ export function register(program: Command): void {
     .addOption(
       new Option('--folds <n>', 'train and test on the gold files by cross-validation')
         .argParser(wholeNumberFrom(2))
-        .conflicts(['model', 'predicted', 'against', 'ownLists']),
+        .conflicts(['model', 'predicted', 'against']),
     )
     .option(
       '--against <model|file>',

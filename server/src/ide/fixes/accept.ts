@@ -4,7 +4,7 @@ import { plural } from '../../base/language';
 import { tokensOf, type TextEdit } from '../../corpus/block';
 import { isOpen } from '../../corpus/choice-state';
 import { hasEdges, rivalsOf } from '../../corpus/lattice-paths';
-import { afterAccepting, asText, isSuggested } from '../../model/accept';
+import { afterAccepting, asText, isSuggested, listsCandidates } from '../../model/accept';
 import { inSlices } from '../../tasks/time-slicer';
 import type { DocumentAnalysis } from '../document-analysis';
 import { blocksAt, countUndecided, placeOf, tokensIn, type TokenPlace } from '../places';
@@ -25,7 +25,13 @@ function acceptingOne(
   minProbability: number,
 ): Change | undefined {
   const [prediction, tagset] = [analysis.predict(place), analysis.tagset];
-  const wanted = prediction && tagset && afterAccepting(place.token, prediction, tagset, { minProbability });
+  const wanted =
+    prediction &&
+    tagset &&
+    afterAccepting(place.token, prediction, tagset, {
+      minProbability,
+      choiceOnly: !listsCandidates(analysis.format),
+    });
   return wanted && rewriting(analysis, place, wanted, true);
 }
 

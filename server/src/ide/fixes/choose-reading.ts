@@ -5,7 +5,7 @@ import { choose, clearChoice, covers, unchanged, type LemmaAndTag } from '../../
 import { isOpen } from '../../corpus/choice-state';
 import { rivalsOf } from '../../corpus/lattice-paths';
 import { chosenOf, isDecided } from '../../corpus/token';
-import { afterChoosing, isSuggested } from '../../model/accept';
+import { afterChoosing, isSuggested, listsCandidates } from '../../model/accept';
 import type { DocumentAnalysis } from '../document-analysis';
 import { readingTitle } from '../features/describe';
 import { columnsBehind, opinionsOn } from '../opinions';
@@ -37,7 +37,12 @@ export function clearingRivals(analysis: DocumentAnalysis, place: TokenPlace): C
 /** Choosing a reading chooses its segmentation too. */
 export function choosing(analysis: DocumentAnalysis, place: TokenPlace, picked: LemmaAndTag): Change {
   const wanted = analysis.tagset
-    ? afterChoosing(place.token, picked, analysis.predict(place), analysis.tagset)
+    ? afterChoosing(
+        place.token,
+        picked,
+        listsCandidates(analysis.format) ? analysis.predict(place) : undefined,
+        analysis.tagset,
+      )
     : choose(unchanged(place.token.readings), picked);
   const isNew = !chosenOf(place.token).some((own) => covers(own, picked));
   const columns = isNew ? columnsBehind(opinionsOn(analysis, place) ?? [], picked) : {};

@@ -126,6 +126,12 @@ export async function evaluateOnTestSet(
     throw new InputError(
       t('There is nothing to measure in {0}: no token has a chosen reading.', paths.join(', ')),
     );
+  if (first.model?.info.readingLists && !options.ownLists && !fromText)
+    reporter.note(
+      t(
+        'The model saw only the forms. To let it choose from the reading lists, as in training, add --own-lists.',
+      ),
+    );
   if (first.model?.info.voter && !report.ensemble)
     reporter.note(t('Members and voters are not compared, because tags are mapped to another tagset.'));
   return report;

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../base/collections';
 import type { AttributeDefinition, Term } from '../../tagset/definition';
-import { fieldsOf, joinFields, NO_VALUE } from '../../tagset/notation';
+import { fieldOfList, fieldsOf, isList, joinFields, NO_VALUE, valuesOfList } from '../../tagset/notation';
 import type { Tagset } from '../../tagset/tagset';
 import { UPOS } from '../../tagset/well-formed';
 
@@ -73,7 +73,11 @@ function attributeOf(tagset: Tagset, attribute: number): Category {
   const values = attributes[attribute].values.map(({ name }) => name);
   // In a tag that is not valid, only a value with a name of its own can be recognised.
   const placeIn = (fields: readonly string[]): number =>
-    notation === 'colon' ? fields.findIndex((field, at) => at > 0 && values.includes(field)) : -1;
+    isList(notation)
+      ? ['', ...valuesOfList(fields.slice(1))].findIndex((value) => values.includes(value))
+      : notation === 'colon'
+        ? fields.findIndex((field, at) => at > 0 && values.includes(field))
+        : -1;
   return {
     names: namesOf(attributes[attribute], tagset),
     values,
@@ -91,12 +95,13 @@ function attributeOf(tagset: Tagset, attribute: number): Category {
       if (slot < 0) return undefined;
       if (notation === 'characters')
         return [...text.padEnd(slot + 2, NO_VALUE)].with(slot + 1, value).join('');
-      if (placeIn(fields) > 0) return joinFields(fields.with(placeIn(fields), value), notation);
+      const field = isList(notation) ? fieldOfList(value) : value;
+      if (placeIn(fields) > 0) return joinFields(fields.with(placeIn(fields), field), notation);
       const earlier = slots.slice(0, slot).flatMap((known) => attributes[known.attribute].values);
       const after = fields.findLastIndex(
         (field, at) => at === 0 || earlier.some(({ name }) => name === field),
       );
-      return joinFields(fields.toSpliced(after + 1, 0, value), notation);
+      return joinFields(fields.toSpliced(after + 1, 0, field), notation);
     },
   };
 }
@@ -154,8 +159,8 @@ export const UNIVERSAL: TagScheme = {
   otherAttribute: (name) => (/^[A-Z][A-Za-z\d]*$/.test(name) ? feature(name) : undefined),
 };
 
-/** The scheme for tags of no known tagset. The class is what comes before a colon, or the whole tag. */
-export const OPAQUE: TagScheme = { wordClass: classBefore((tag) => tag.indexOf(':')), attributes: [] };
+/** The scheme for tags of no known tagset. The class is what comes before a colon or a space, or the whole tag. */
+export const OPAQUE: TagScheme = { wordClass: classBefore((tag) => tag.search(/[: ]/)), attributes: [] };
 
 const schemes = new WeakMap<Tagset, TagScheme>();
 

@@ -10,7 +10,7 @@ import { tagsIn } from '../../corpus/sampling';
 import type { CorpusSource } from '../../corpus/source';
 import { readsUniversal, wantsUniversal } from '../../corpus/tag-layers';
 import { chosenOf, isDecided, type Token } from '../../corpus/token';
-import { acceptedReadings, type AcceptOptions } from '../../model/accept';
+import { acceptedReadings, listsCandidates, type AcceptOptions } from '../../model/accept';
 import { keeperFor, withModelColumns } from '../../model/column-keeper';
 import type { Model } from '../../model/model';
 import type { ModelOptions } from '../../model/model-file';
@@ -71,7 +71,7 @@ export function tagger(
     confident === false ? minProbability : model.threshold(confident === true ? undefined : confident);
   const converting: AcceptOptions = { retag, minProbability: threshold, listUndecided: true, several: true };
   const several = format.holdsReadingLists && !format.holdsOneChoice;
-  const editing = { ...converting, several, choiceOnly: !format.holdsReadingLists };
+  const editing = { ...converting, several, choiceOnly: !listsCandidates(format) };
 
   const isUniversal = wantsUniversal(tagset);
   const use = file && withModelColumns(file.use, model, ud);

@@ -3,7 +3,7 @@ import { getOrAdd } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import type { ParsedReading } from '../../morphology/dictionary';
 import { polishDictionary } from '../../morphology/polish/dictionary';
-import type { GoldSentence, GoldToken } from '../../morphology/reanalysis';
+import { hasLists, type GoldSentence, type GoldToken } from '../../morphology/reanalysis';
 import { tagMapping } from '../../tagset/mapping';
 import type { Tagset } from '../../tagset/tagset';
 import { Reporter } from '../../tasks/reporter';
@@ -55,10 +55,20 @@ function inTagset(corpus: GoldCorpus, tagset: Tagset, reporter: Reporter): GoldC
   return filterSentences({ ...corpus, tagset, sentences }, (sentence) => sentence.some(isDecided));
 }
 
+/** The weights of a base that has seen no lists would not suit them. */
+function withoutLists(corpus: GoldCorpus): GoldCorpus {
+  if (!corpus.sentences.some(hasLists)) return corpus;
+  const sentences = corpus.sentences.map((sentence) =>
+    sentence.map((token) => ({ ...token, listed: undefined, surviving: undefined })),
+  );
+  return filterSentences({ ...corpus, sentences }, (sentence) => sentence.some(isDecided));
+}
+
 /** The sentences of a corpus that the base has not learned, in the base's tagset. There may be none. */
 export function corpusFor({ name, data, model }: Base, read: GoldCorpus, reporter: Reporter): GoldCorpus {
   const isOwn = read.tagset === model.tagset || model.tagset.isInferred;
-  const corpus = isOwn ? read : inTagset(read, model.tagset, reporter);
+  const mapped = isOwn ? read : inTagset(read, model.tagset, reporter);
+  const corpus = data.info.readingLists ? mapped : withoutLists(mapped);
   const isLearned = learnedIn(data.learned);
   const fresh = filterSentences(corpus, (sentence) => !isLearned(sentence));
   const [all, left] = [corpus.sentences.length, fresh.sentences.length];

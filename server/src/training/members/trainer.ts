@@ -8,8 +8,7 @@ import { Analyser } from '../../morphology/analyser';
 import { openDictionaries } from '../../morphology/dictionaries';
 import type { Dictionary } from '../../morphology/dictionary';
 import { addTables, openTables, type PackedMorphology } from '../../morphology/merging';
-import { reanalyse, type GoldSentence, type LearnedMorphology } from '../../morphology/reanalysis';
-import { firstWordIndex } from '../../morphology/spelling';
+import { reanalyse, wordsOf, type GoldSentence, type LearnedMorphology } from '../../morphology/reanalysis';
 import type { TrainingSentence, Word } from '../../morphology/word';
 import type { TaggerKind, TrainingContext } from '../../taggers/tagger';
 import type { Tagset } from '../../tagset/tagset';
@@ -121,10 +120,7 @@ export class MemberTrainer {
     const { kept, left } = fold ? tuningFold(training, fold) : { kept: training, left: heldOut };
     const { morphology, sentences } = reanalyse(kept, this.tagset, dictionary, progress, tables);
     const analyser = new Analyser(this.tagset, dictionary, addTables(tables, morphology));
-    const unseen = left.map((sentence) => {
-      const first = firstWordIndex(sentence);
-      return sentence.map(({ form }, index) => analyser.word(form, index === first));
-    });
+    const unseen = left.map((sentence) => wordsOf(sentence, analyser));
     return { fold: fold?.index, morphology, sentences, unseen };
   }
 }

@@ -37,8 +37,8 @@ export interface Fold {
 }
 
 interface PortableCorpus {
-  /** Each different token: its form, and then the lemma and the tag of each chosen reading. */
-  readonly tokens: readonly (readonly string[])[];
+  /** Each different token: its form, and then its chosen, listed and surviving readings, as lemma and tag in turn. */
+  readonly tokens: readonly (readonly [string, ...(readonly string[])[]])[];
   /** The index of each token in turn, and -1 after each sentence. */
   readonly text: Int32Array;
 }
@@ -53,20 +53,25 @@ export function portable(sentences: readonly GoldSentence[]): PortableCorpus {
       SENTENCE_END,
     ]),
   );
-  const tokens = [...indices.keys()].map(({ form, chosen }) => [
-    form,
-    ...chosen.flatMap(({ lemma, tag }) => [lemma, tag.text]),
-  ]);
+  const tokens = [...indices.keys()].map(
+    ({ form, chosen, listed = [], surviving = [] }) =>
+      [
+        form,
+        ...[chosen, listed, surviving].map((readings) =>
+          readings.flatMap(({ lemma, tag }) => [lemma, tag.text]),
+        ),
+      ] as const,
+  );
   return { tokens, text };
 }
 
 export function sentencesOf({ tokens, text }: PortableCorpus, tagset: Tagset): GoldSentence[] {
-  const gold = tokens.map(([form, ...fields]): GoldToken => ({
-    form,
-    chosen: fields.flatMap((lemma, at) =>
-      at % 2 === 0 ? { lemma, tag: tagset.tag(fields[at + 1]) as Tag } : [],
-    ),
-  }));
+  const gold = tokens.map(([form, ...lists]): GoldToken => {
+    const [chosen, listed, surviving] = lists.map((fields) =>
+      fields.flatMap((lemma, at) => (at % 2 === 0 ? { lemma, tag: tagset.tag(fields[at + 1]) as Tag } : [])),
+    );
+    return { form, chosen, ...(listed.length > 0 && { listed }), ...(surviving.length > 0 && { surviving }) };
+  });
   const sentences: GoldToken[][] = [[]];
   for (const index of text) {
     if (index === SENTENCE_END) sentences.push([]);
