@@ -15,6 +15,7 @@ import { benchLanguage } from './language';
 import { benchLearning } from './learning';
 import { benchAudit } from './audit';
 import { benchQuery } from './query';
+import { benchSegmentation } from './segmentation';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed, benchStart } from './speed';
 import { benchTaggers } from './taggers';
@@ -26,6 +27,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   training: benchTraining,
   small: benchSmallCorpora,
   text: benchFromText,
+  segmentation: benchSegmentation,
   slovene: benchOtherLanguage,
   treebanks: benchTreebanks,
   columns: benchColumns,

@@ -8,7 +8,7 @@ import type { AccuracyReport } from '../../server/src/metrics/accuracy-report';
 import { namedScores } from '../../server/src/reports/evaluation/wording';
 import { corpus, cost, disamb, evaluate, SCRATCH } from './measure';
 
-const PAIRS = [
+export const PAIRS = [
   ...['hu_szeged', 'sme_giella', 'tr_imst'].map((name) => [`ud/${name}-ud-train`, `ud/${name}-ud-test`]),
   ['sl_ssj-ud-dev', 'sl_ssj-ud-test'],
 ];

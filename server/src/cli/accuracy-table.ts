@@ -19,6 +19,14 @@ export function accuracyLines(report: AccuracyReport): string[] {
   ];
   if (upperBound !== undefined) rows.splice(1, 0, ['Full tag, upper bound', percent(upperBound)]);
   if (segmentation !== undefined) rows.push(['Segmented correctly', percent(segmentation)]);
+  if (report.segmented) {
+    const { words, sentences } = report.segmented;
+    for (const [label, { f1, gold, found, right }] of [
+      ['Words, F1', words],
+      ['Sentences, F1', sentences],
+    ] as const)
+      rows.push([label, percent(f1), `${gold - right} missed, ${found - right} wrong`]);
+  }
   for (const [label, subset] of [
     ['Known words', known],
     ['Unknown words', unknown],

@@ -12,6 +12,8 @@ export interface AccuracyReport {
   readonly unknown?: Subset;
   /** Only from plain text. `accuracy.tag` is then the lower bound: a missegmented token is wrong. */
   readonly segmentation?: number | null;
+  /** Only from plain text. */
+  readonly segmented?: SegmentationScores;
   readonly lowerBound?: number | null;
   /** Tag accuracy with a missegmented token counted as right. */
   readonly upperBound?: number | null;
@@ -37,6 +39,19 @@ export interface ColumnScores {
   readonly ufeats?: number;
   readonly allTags: number;
   readonly lemmas?: number;
+}
+
+export interface SegmentationScores {
+  readonly words: UnitScores;
+  readonly sentences: UnitScores;
+}
+
+/** How many the gold corpus has, how many were found, and how many are in both. */
+export interface UnitScores {
+  readonly gold: number;
+  readonly found: number;
+  readonly right: number;
+  readonly f1: number;
 }
 
 export interface Subset {

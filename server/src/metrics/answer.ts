@@ -6,6 +6,7 @@ import type { ParsedReading } from '../morphology/dictionary';
 import { expandDots } from '../tagset/dotted';
 import type { Tagset } from '../tagset/tagset';
 import type { VoteEvent } from '../voters/vote-event';
+import type { Found } from './segmentation';
 
 /** What goes into an evaluation. */
 
@@ -38,7 +39,7 @@ export interface Answer {
   readonly alsoChosen?: readonly string[];
   /** True when no token of the answer has just the letters of this one. */
   readonly missegmented?: boolean;
-  /** Beside a missegmented token: how many tokens of the answer start within it. */
+  /** How many tokens of the answer start within this one, where that may not be 1. */
   readonly tokensStarting?: number;
   /** Worked out only if the gold corpus has columns to compare. */
   readonly columns?: () => WordColumns;
@@ -72,6 +73,8 @@ export interface Proposal {
 export interface SentenceAnswers {
   /** [token] */
   readonly answers: readonly Answer[];
+  /** Whether the sentence itself was found. Only from plain text. */
+  readonly found?: Found;
   /** The tagset of both the answers and the gold readings. */
   readonly tagset: Tagset;
   /** The theme whose model answered, in a model that is split by theme. */

@@ -11,6 +11,7 @@ import { mistakeAt } from './mistake';
 import { precisionCurve, thinned } from './reliability';
 import type { EvaluationReport, Subject } from './report';
 import { Score } from './score';
+import { SegmentationTally } from './segmentation';
 import { TagTally } from './tag-scores';
 
 export interface SentenceOptions {
@@ -32,6 +33,7 @@ export class Evaluation {
   private measurable = CATEGORIES;
   private readonly categories = new CategoryTally();
   private readonly columns = new ColumnTally();
+  private readonly segmented = new SegmentationTally();
   private readonly confusion = new ConfusionTally();
   private readonly tags = new TagTally();
   private readonly weak = new Score();
@@ -45,10 +47,18 @@ export class Evaluation {
 
   add(
     sentence: TestSentence,
-    { answers, tagset, theme }: SentenceAnswers,
+    { answers, found, tagset, theme }: SentenceAnswers,
     { fold = 0, rival }: SentenceOptions = {},
   ): void {
     this.columns.add(sentence.tokens, answers);
+    if (found)
+      this.segmented.add(
+        found,
+        answers.map(({ missegmented, tokensStarting = 1 }) => ({
+          isRight: !missegmented,
+          starting: tokensStarting,
+        })),
+      );
     const scored = sentence.tokens.flatMap((token, index) => {
       if (token.gold.length === 0) return [];
       const [gold, answer] = [goldTags(token.gold), answers[index]];
@@ -96,6 +106,7 @@ export class Evaluation {
     return {
       subject,
       ...accuracy.report(model),
+      segmented: this.fromText ? this.segmented.report() : undefined,
       columns: this.columns.report(),
       categories: this.categories.breakdown(measurable),
       correctness: { weak: this.weak.value, strong: this.strong.value, several: this.several },

@@ -3,6 +3,7 @@ import { getOrAdd } from '../base/collections';
 import { columnsOfTag, NO_COLUMNS } from '../columns/fields';
 import { columnUseIn, type ColumnKeeper } from '../columns/keeper';
 import type { LemmaAndTag } from '../corpus/choice';
+import { text as textFormat } from '../corpus/formats/text';
 import type { Written } from '../corpus/multiwords';
 import { wantsUniversal } from '../corpus/tag-layers';
 import type { Columns, Token } from '../corpus/token';
@@ -127,6 +128,14 @@ export function undecidedTokens(sentence: GoldSentence): Token[] {
     spaceBefore: true,
     readings: listed.map((reading) => ({ ...asText(reading), chosen: false })),
   }));
+}
+
+/** The sentences as one paragraph, since a paragraph mark would give the end of a sentence away. */
+export function unbrokenText(sentences: readonly (readonly Written[])[]): string {
+  const writer = textFormat.writer();
+  return sentences
+    .map((tokens) => writer.sentence({ tokens: bareTokens(tokens), startsParagraph: false }))
+    .join('');
 }
 
 export function testSentence({ sentences, origins, tagset }: GoldCorpus, index: number): TestSentence {

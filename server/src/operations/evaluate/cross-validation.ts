@@ -1,6 +1,5 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
-import type { TestSentence } from '../../metrics/answer';
 import { Evaluation } from '../../metrics/evaluation';
 import type { EvaluationReport } from '../../metrics/report';
 import { Reporter } from '../../tasks/reporter';
@@ -9,20 +8,19 @@ import { withConfiguration } from '../../training/config-file';
 import { crossValidate, type CrossValidation } from '../../training/cross-validation';
 import { interleavedFolds, splitFold } from '../../training/folds';
 import type { GoldCorpus } from '../../training/gold-corpus';
-import { answersOf, bareTokens, testSentence } from '../../training/measure';
+import { answersOf, testSentence, undecidedTokens } from '../../training/measure';
 import { prepareTraining, PREPARING } from '../../training/preparation';
 import { answersFromText, SENTENCES_IN_TEXT } from './from-text';
 import type { EvaluateOptions } from './options';
 
-/** Short runs of neighbours from one file: each has one theme, and reads as one text. */
-function runsOf(corpus: GoldCorpus, indices: readonly number[]): TestSentence[][] {
-  const runs: TestSentence[][] = [];
-  for (const [at, index] of indices.entries()) {
-    const sentence = testSentence(corpus, index);
+/** Runs of sentences from one file, so that each has one theme. They pass over gaps, which would give sentence ends away. */
+function runsOf({ origins }: GoldCorpus, indices: readonly number[]): number[][] {
+  const runs: number[][] = [];
+  for (const index of indices) {
     const run = runs.at(-1);
-    if (run?.[0].file === sentence.file && indices[at - 1] === index - 1 && run.length < SENTENCES_IN_TEXT)
-      run.push(sentence);
-    else runs.push([sentence]);
+    if (run && origins[run[0]].path === origins[index].path && run.length < SENTENCES_IN_TEXT)
+      run.push(index);
+    else runs.push([index]);
   }
   return runs;
 }
@@ -39,7 +37,7 @@ export async function evaluateByFolds(
   options: EvaluateOptions,
   reporter: Reporter,
 ): Promise<EvaluationReport> {
-  const { folds: count = 0, fromText, dictionary = [], ...rest } = options;
+  const { folds: count = 0, fromText, ownLists, dictionary = [], ...rest } = options;
   if (!Number.isInteger(count) || count < 2)
     throw new InputError(t('The number of folds must be a whole number from 2, which {0} is not.', count));
   if (dictionary.length > 1) throw new InputError('With --folds, --dictionary can be given just once.');
@@ -61,13 +59,16 @@ export async function evaluateByFolds(
     if (!general) return;
     testing.progress(0, t('Testing'));
     thresholds.push(general.info.threshold);
-    for (const run of runsOf(corpus, splitFold([...corpus.sentences.keys()], folds, fold).left)) {
+    for (const indices of runsOf(corpus, splitFold([...corpus.sentences.keys()], folds, fold).left)) {
+      const run = indices.map((index) => testSentence(corpus, index));
       const { name: theme, model = general } = general.forTheme?.(run[0].file) ?? {};
-      const answers = fromText
+      const results = fromText
         ? answersFromText(run, model)
-        : run.map(({ tokens }) => answersOf(model, bareTokens(tokens), 'forms'));
+        : indices.map((index) => ({
+            answers: answersOf(model, undecidedTokens(corpus.sentences[index]), ownLists ? 'retag' : 'forms'),
+          }));
       for (const [index, sentence] of run.entries())
-        evaluation.add(sentence, { answers: answers[index], tagset: model.tagset, theme }, { fold });
+        evaluation.add(sentence, { ...results[index], tagset: model.tagset, theme }, { fold });
     }
   };
   await crossValidate(setup, { folds, trainingShare: 0.95, test }, reporter.part(PREPARING, 1 - PREPARING));

@@ -2,13 +2,17 @@ import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import { Aligner } from '../../metrics/alignment';
 import type { Answer, SentenceAnswers } from '../../metrics/answer';
+import { foundBy } from '../../metrics/segmentation';
 import type { Tagset } from '../../tagset/tagset';
 import type { PlacedSentence, PlacedToken } from './gold-sentences';
 import type { System } from './system';
 
+const lettersOf = (tokens: readonly PlacedToken[]): string => tokens.map(({ form }) => form).join('');
+
 /** The choices in a tagged copy of the gold corpus, read in step with it. */
 export class PredictedFile implements System {
   private readonly aligner = new Aligner<PlacedToken>();
+  private readonly sentences = new Aligner();
 
   constructor(
     private readonly path: string,
@@ -26,7 +30,8 @@ export class PredictedFile implements System {
         await this.readOn(gold.form);
         answers.push(this.answer(gold));
       }
-      results.push({ answers, tagset: this.tagset });
+      const found = this.fromText ? foundBy(this.sentences.match(lettersOf(tokens))) : undefined;
+      results.push({ answers, found, tagset: this.tagset });
     }
     return results;
   }
@@ -47,6 +52,7 @@ export class PredictedFile implements System {
       const { value } = await this.runs.next();
       if (!value) return;
       for (const { tokens } of value) this.aligner.add(tokens);
+      if (this.fromText) this.sentences.add(value.map(({ tokens }) => ({ form: lettersOf(tokens) })));
     }
   }
 

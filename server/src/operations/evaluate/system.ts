@@ -27,8 +27,8 @@ export function modelSystem(general: Model, { ownLists, fromText }: EvaluateOpti
       }));
       const all = fromText
         ? answersFromText(run, model)
-        : run.map(({ tokens }) => answersOf(model, tokens, ownLists ? 'retag' : 'forms'));
-      return all.map((answers) => ({ answers, tagset: model.tagset, theme }));
+        : run.map(({ tokens }) => ({ answers: answersOf(model, tokens, ownLists ? 'retag' : 'forms') }));
+      return all.map((result) => ({ ...result, tagset: model.tagset, theme }));
     },
   };
 }

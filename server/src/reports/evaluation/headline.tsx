@@ -54,6 +54,8 @@ export function Headline({ report }: { report: EvaluationReport }): JSX.Element 
           share={segmentation}
           note={t('tags at most {0}', percent(upperBound))}
         />
+        <ShareFigure name={t('Words found')} share={report.segmented?.words.f1} note="F1" />
+        <ShareFigure name={t('Sentences found')} share={report.segmented?.sentences.f1} note="F1" />
         <ShareFigure
           name={t('Error reduction')}
           share={ensemble?.voters.find(({ inUse }) => inUse)?.errorReduction}
