@@ -13,6 +13,7 @@ import { benchAnnotator, benchKeystrokes } from './annotator';
 import { benchEditor } from './editor';
 import { benchLanguage } from './language';
 import { benchLearning } from './learning';
+import { benchLists } from './lists';
 import { benchAudit } from './audit';
 import { benchQuery } from './query';
 import { benchSegmentation } from './segmentation';
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   segmentation: benchSegmentation,
   slovene: benchOtherLanguage,
   treebanks: benchTreebanks,
+  lists: benchLists,
   columns: benchColumns,
   dictionary: benchDictionary,
   taggers: benchTaggers,

@@ -13,7 +13,7 @@ export const SCRATCH = join(ROOT, '.cache', 'bench');
 mkdirSync(SCRATCH, { recursive: true });
 
 export const corpus = (name: string) =>
-  sharedPath('corpora', `${name}.${name.startsWith('nkjp') ? 'xml' : 'conllu'}.gz`);
+  sharedPath('corpora', `${name}.${name.startsWith('nkjp') ? 'xml' : name.startsWith('kazakh') ? 'cg' : 'conllu'}.gz`);
 
 const read = new Map<string, Sentence[]>();
 

@@ -53,7 +53,9 @@ function attributesOf(base: TagsetDefinition, tags: readonly (readonly string[])
       owners.set(value, kept);
     }
   }
-  return attributes.filter(({ values }) => values.length > 0);
+  const added = attributes.splice(base.attributes.length).filter(({ values }) => values.length > 0);
+  const part = ({ values }: Attribute): number => values[0].search(/[^+]/);
+  return [...attributes, ...added.sort((a, b) => part(a) - part(b) || b.values.length - a.values.length)];
 }
 
 /** The tagset with these tags too. Every attribute is optional. */

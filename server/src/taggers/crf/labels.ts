@@ -1,3 +1,4 @@
+import { isList } from '../../tagset/notation';
 import type { Tag } from '../../tagset/tagset';
 import type { Grammar } from '../grammar';
 
@@ -14,10 +15,16 @@ export interface Label {
 
 const bitFor = (value: number): number => value && 1 << (value % 30);
 
+export const MOST_PARTS = 15;
 const WHOLE_TAG = 'tag ';
 
 export function isWholeTag(part: string): boolean {
   return part.startsWith(WHOLE_TAG);
+}
+
+/** Nothing tells which attributes of a list matter, so each value is a part. */
+function valueNames({ values }: Tag): string[] {
+  return [...values.entries()].flatMap(([attribute, value]) => (value > 0 ? `value ${attribute} ${value}` : []));
 }
 
 /** The names of the parts that a tag's weights are factored over. */
@@ -30,6 +37,7 @@ export function partNames(tag: Tag, grammar: Grammar): string[] {
     names.push(`case ${grammaticalCase}`, `class ${tag.classIndex} case ${grammaticalCase}`);
   if (number) names.push(`number ${number}`);
   if (gender) names.push(`number ${number} gender ${gender}`);
+  if (isList(grammar.tagset.notation)) names.push(...valueNames(tag).slice(0, MOST_PARTS - names.length - 1));
   if (tag.values.some((value) => value > 0)) names.push(WHOLE_TAG + tag.text);
   return names;
 }

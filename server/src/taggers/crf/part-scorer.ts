@@ -1,8 +1,8 @@
 import type { TokenFeatures } from './features';
-import type { Labels } from './labels';
+import { MOST_PARTS, type Labels } from './labels';
 
 /** Room for the parts of a tag and the `END` after them. */
-const ROW = 8;
+const ROW = MOST_PARTS + 1;
 const END = -1;
 
 /** Sums the weights of a position's features for each of its labels, weighing each distinct part once. */
