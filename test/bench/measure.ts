@@ -13,7 +13,10 @@ export const SCRATCH = join(ROOT, '.cache', 'bench');
 mkdirSync(SCRATCH, { recursive: true });
 
 export const corpus = (name: string) =>
-  sharedPath('corpora', `${name}.${name.startsWith('nkjp') ? 'xml' : name.startsWith('kazakh') ? 'cg' : 'conllu'}.gz`);
+  sharedPath(
+    'corpora',
+    `${name}.${name.startsWith('nkjp') ? 'xml' : name.startsWith('kazakh') ? 'cg' : 'conllu'}.gz`,
+  );
 
 const read = new Map<string, Sentence[]>();
 

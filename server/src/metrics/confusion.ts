@@ -104,7 +104,8 @@ export class ConfusionTally {
       );
       return {
         attribute,
-        title: attribute === CLASS ? t('class') : glossOf(own[0], interfaceLanguage()),
+        title:
+          attribute === CLASS ? t('class') : glossOf(own.at(0) ?? { name: attribute }, interfaceLanguage()),
         ...score.measure,
         values: inOrder(
           confusion.flatMap(({ gold, predicted }) => [gold, predicted]),

@@ -96,9 +96,7 @@ export function reanalyse(
     const analyser = new Analyser(tagset, remembered, addTables(base, { ...others, guesser }));
     return foldSentences.flatMap((sentence) => [
       // The model must also serve text that comes with no lists.
-      ...(sentence.some(({ chosen }) => chosen.length > 0)
-        ? [trainingSentence(sentence, analyser)]
-        : []),
+      ...(sentence.some(({ chosen }) => chosen.length > 0) ? [trainingSentence(sentence, analyser)] : []),
       ...(hasLists(sentence) ? [listedSentence(sentence, analyser)] : []),
     ]);
   });

@@ -1,11 +1,15 @@
+import usualNames from '../../resources/tagsets/lists.json';
 import { sum } from '../base/collections';
-import type { GrammarHints } from './definition';
+import type { GrammarHints, Term } from './definition';
+import { isList } from './notation';
 import type { Tag, Tagset } from './tagset';
 
 export interface TaggedForm {
   readonly form: string;
   readonly tag: Tag;
 }
+
+type Agreement = Pick<GrammarHints, 'case' | 'number' | 'gender'>;
 
 /** Neighbours must share a value this much more often than chance would have it (Cohen's kappa). */
 const LEAST_KAPPA = 0.3;
@@ -29,10 +33,7 @@ function excessAgreement(text: readonly TaggedForm[], attribute: number, valueCo
 }
 
 /** Of the three attributes that neighbours agree in most, case has the most values and number the fewest. */
-function agreementAttributes(
-  tagset: Tagset,
-  text: readonly TaggedForm[],
-): Pick<GrammarHints, 'case' | 'number' | 'gender'> {
+function agreementAttributes(tagset: Tagset, text: readonly TaggedForm[]): Agreement {
   const [grammaticalCase, ...rest] = tagset.attributes
     .map(({ name, values }, attribute) => {
       const uses = values.map(
@@ -49,9 +50,27 @@ function agreementAttributes(
   return { case: grammaticalCase, number: rest.at(-1), gender: rest.length > 1 ? rest[0] : undefined };
 }
 
+/** Apertium and Giella use the same names in every language, including those with no agreement to tell by. */
+function hintsByName({ attributes, definition }: Tagset): GrammarHints {
+  const among =
+    (names: readonly string[]) =>
+    (term: Term): boolean =>
+      names.includes(term.name.toLowerCase());
+  const hints = [
+    ...Object.entries(usualNames.values).map(
+      ([hint, names]) => [hint, attributes.find(({ values }) => values.some(among(names)))?.name] as const,
+    ),
+    ...Object.entries(usualNames.classes).map(
+      ([hint, names]) => [hint, definition.classes.filter(among(names)).map(({ name }) => name)] as const,
+    ),
+  ];
+  return Object.fromEntries(hints.filter(([, value]) => value?.length));
+}
+
 /** Works out from tagged text which attributes agree, and the grammatical role of each class. */
 export function inferHints(tagset: Tagset, text: readonly TaggedForm[]): GrammarHints {
-  const agreement = agreementAttributes(tagset, text);
+  const named = isList(tagset.notation) ? hintsByName(tagset) : {};
+  const agreement: Agreement = named.case ? {} : agreementAttributes(tagset, text);
   const classes = tagset.definition.classes
     .map(({ name }, classIndex) => {
       const uses = text.filter(({ tag }) => tag.classIndex === classIndex);
@@ -69,15 +88,16 @@ export function inferHints(tagset: Tagset, text: readonly TaggedForm[]): Grammar
       };
     })
     .sort((a, b) => b.count - a.count);
-  const named = (test: (wordClass: (typeof classes)[number]) => boolean): string[] =>
+  const those = (test: (wordClass: (typeof classes)[number]) => boolean): string[] =>
     classes.filter(test).map(({ name }) => name);
-  const declined = named(({ hasCase, hasNumber }) => hasCase && hasNumber);
+  const declined = those(({ hasCase, hasNumber }) => hasCase && hasNumber);
   return {
     ...agreement,
     nouns: declined.slice(0, 1),
     modifiers: declined.slice(1),
-    verbs: named(({ hasCase, hasNumber }) => hasNumber && !hasCase),
-    prepositions: named(({ hasCase, hasNumber }) => hasCase && !hasNumber),
-    punctuation: named(({ isMark }) => isMark),
+    verbs: those(({ hasCase, hasNumber }) => hasNumber && !hasCase),
+    prepositions: those(({ hasCase, hasNumber }) => hasCase && !hasNumber),
+    punctuation: those(({ isMark }) => isMark),
+    ...named,
   };
 }

@@ -24,7 +24,9 @@ export function isWholeTag(part: string): boolean {
 
 /** Nothing tells which attributes of a list matter, so each value is a part. */
 function valueNames({ values }: Tag): string[] {
-  return [...values.entries()].flatMap(([attribute, value]) => (value > 0 ? `value ${attribute} ${value}` : []));
+  return [...values.entries()].flatMap(([attribute, value]) =>
+    value > 0 ? `value ${attribute} ${value}` : [],
+  );
 }
 
 /** The names of the parts that a tag's weights are factored over. */
