@@ -37,6 +37,8 @@ export interface Format {
   readonly holdsOneChoice?: boolean;
   /** True where nothing marks a choice: a reading is chosen when it alone is left. */
   readonly choosesBySurvival?: boolean;
+  /** What parts the values of a tag that is a list, where the format allows just one way. */
+  readonly listSeparator?: ' ' | '|';
   /** True where a reading can be kept and yet `rejected`. */
   readonly holdsRejections?: boolean;
   /** True where a sentence may hold competing segmentations. */

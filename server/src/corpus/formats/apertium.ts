@@ -59,6 +59,7 @@ export const apertium: Format = {
   description: () => t('Apertium stream; choosing deletes the other readings'),
   extension: '.apertium',
   concatenates: true,
+  listSeparator: ' ',
   holdsReadingLists: true,
   holdsOneChoice: true,
   choosesBySurvival: true,

@@ -61,6 +61,7 @@ function formatIn(layout?: typeof MARKS): Format {
     description: () => t('Constraint Grammar: cohorts and their readings'),
     extension: '.cg',
     concatenates: true,
+    listSeparator: ' ',
     holdsReadingLists: true,
     holdsOneChoice: !usesMarks,
     choosesBySurvival: !usesMarks,

@@ -72,6 +72,7 @@ function formatOf(tagColumns: TagColumns, declared: string | undefined): Format 
     description: () => t('Holds no reading lists'),
     extension: '.conllu',
     concatenates: true,
+    listSeparator: '|',
     isTabSeparated: true,
     holdsReadingLists: false,
     holdsColumns: true,

@@ -29,6 +29,7 @@ export const dag: Format = {
   description: () => t('The input of Concraft'),
   extension: '.dag',
   concatenates: true,
+  listSeparator: '|',
   isTabSeparated: true,
   holdsReadingLists: true,
   holdsLattices: true,

@@ -122,6 +122,7 @@ export const plain: Format = {
   description: () => t('A line for each token and each reading'),
   extension: '.plain',
   concatenates: true,
+  listSeparator: '|',
   isTabSeparated: true,
   holdsReadingLists: true,
   // A token and its whitespace word, or the line of a reading under that of a token.

@@ -32,6 +32,7 @@ import { JSON_LINES, type JsonSentence } from './json-lines';
 import {
   transformBlock,
   withDotsExpanded,
+  withListSeparator,
   type Annotator,
   type Transform,
   type Transformed,
@@ -154,6 +155,10 @@ class JobRun {
         isFirst = false;
         // Where a token holds one reading, expanding would drop all but one of the tags.
         if (target.holdsReadingLists) sentence = withDotsExpanded(sentence);
+        const respelled = target.listSeparator ? withListSeparator(sentence, target.listSeparator) : sentence;
+        if (respelled !== sentence && target.listSeparator === '|')
+          extras.add('spaces in tags (they become |)');
+        sentence = respelled;
         if (target.holdsReadingLists && !target.holdsRejections && sentence.tokens.some(isNarrowed))
           extras.add('rejections in undecided tokens');
         if (!target.holdsMultiwords && hasMultiwords(sentence.tokens)) {

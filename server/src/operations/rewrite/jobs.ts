@@ -18,6 +18,7 @@ export type Target = Pick<
   | 'holdsLattices'
   | 'holdsMultiwords'
   | 'holdsColumns'
+  | 'listSeparator'
   | 'holdsRejections'
   | 'writer'
 >;

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import type { Block, SourceSentence } from '../../corpus/block';
 import type { CorpusSource, PlacedBlock } from '../../corpus/source';
-import type { Sentence, Token } from '../../corpus/token';
+import type { Reading, Sentence, Token } from '../../corpus/token';
 import { expandDots } from '../../tagset/dotted';
 
 /** What an operation does to the sentences of one file. It never sees a broken one. */
@@ -62,6 +62,21 @@ export function withDotsExpanded(sentence: Sentence): Sentence {
     ...token,
     readings: token.readings.flatMap((reading) =>
       expandDots(reading.tag).map((tag) => ({ ...reading, tag })),
+    ),
+  }));
+  return { ...sentence, tokens };
+}
+
+/** Respells the tags that are lists, where they have the other separator. UD's features are no such list. */
+export function withListSeparator(sentence: Sentence, separator: ' ' | '|'): Sentence {
+  const other = separator === ' ' ? '|' : ' ';
+  const isOther = ({ tag }: Reading): boolean =>
+    tag.indexOf(other) > 0 && !tag.includes(separator) && !tag.includes('=');
+  if (!sentence.tokens.some(({ readings }) => readings.some(isOther))) return sentence;
+  const tokens = sentence.tokens.map((token) => ({
+    ...token,
+    readings: token.readings.map((reading) =>
+      isOther(reading) ? { ...reading, tag: reading.tag.replaceAll(other, separator) } : reading,
     ),
   }));
   return { ...sentence, tokens };

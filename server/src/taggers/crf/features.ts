@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors';
 import { combine, hashText } from '../../base/hash';
 import type { Transitions } from '../../learners/crf/chain';
 import type { Candidate, Source, Word } from '../../morphology/word';
+import { isList } from '../../tagset/notation';
 import { casesFor, comparison, fit, verbFit } from './agreement';
 import type { Label, Labels } from './labels';
 import { OUTSIDE, type Profile } from './profile';
@@ -41,6 +42,8 @@ export class Features {
   /** How many features a token has, and how many of them, the first, are fine. */
   readonly width: number = 0;
   readonly fineWidth: number;
+  /** Tags that are lists get more features: their languages agree little, and their corpora are small. */
+  private readonly isList: boolean;
 
   constructor(
     readonly labels: Labels,
@@ -55,6 +58,7 @@ export class Features {
         ),
       );
     }
+    this.isList = isList(labels.grammar.tagset.notation);
     // A dry run counts the slots.
     this.ofWord(OUTSIDE);
     this.ofContext([OUTSIDE], 0, surroundingsOf([OUTSIDE], 0));
@@ -69,6 +73,7 @@ export class Features {
   ofWord(word: Profile): TokenFeatures {
     const fine = [word.form, word.lemma, word.tags, word.suffix3];
     const coarse = [word.casing, word.prefix, word.suffix2, word.suffix4];
+    if (this.isList) fine.push(0, word.classes, word.casing);
     return { fine: this.wordFine.numbered(fine), coarse: this.wordCoarse.numbered(coarse) };
   }
 
@@ -107,6 +112,18 @@ export class Features {
       combine(around.governor.lemma, word.cases),
       combine(around.verbBefore.lemma, word.role === 'preposition' ? word.form : word.cases),
     );
+    if (this.isList) {
+      for (const near of [before, after])
+        coarse.push(
+          near.suffix2,
+          near.suffix3,
+          near.likeliestTag,
+          combine(word.tags, near.classes),
+          combine(word.tags, near.likeliestTag),
+        );
+      fine.push(after.classes, after.likeliestTag, before.classes);
+      coarse.push(Math.min(index, 2), Math.min(profiles.length - index, 4));
+    }
     return { fine: this.contextFine.numbered(fine), coarse: this.contextCoarse.numbered(coarse) };
   }
 
@@ -180,6 +197,16 @@ export class Features {
       combine(classes, 3 * sameNumber + sameGender),
       combine(combine(classes, cases), agreement),
     ];
+    if (this.isList) {
+      // The last value of a list is the one that faces the syntax.
+      const [end, nextEnd] = [left, right].map(({ text }) => hashText(/[^ |]*$/.exec(text)?.[0] ?? ''));
+      features.push(
+        combine(end, right.classIndex),
+        combine(end, nextEnd),
+        combine(left.classIndex, nextEnd),
+        combine(end, right.hash),
+      );
+    }
     return this.transition.numbered(features);
   };
 }

@@ -4,6 +4,7 @@ import { addTo } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { bitsFor, CrfTrainer } from '../../learners/crf/trainer';
 import type { TrainingSentence } from '../../morphology/word';
+import { isList } from '../../tagset/notation';
 import type { Tag } from '../../tagset/tagset';
 import { crfOptions, resumingSettings } from '../crf-options';
 import { Grammar } from '../grammar';
@@ -14,6 +15,9 @@ import { FEATURE_VERSION, Features } from './features';
 import { isWholeTag, Labels, partNames } from './labels';
 
 const options = z.strictObject(crfOptions({ epochs: 3, learningRate: 0.03 }));
+
+/** A tag that is a list has more parts, and each of them takes a step. */
+const LIST_RATE = 0.4;
 
 interface CrfData {
   /** Models from before it was stored have version 1. */
@@ -52,7 +56,12 @@ function learn(
     contextOnly: supplied,
   }));
   const bits = bitsFor(learnedTokens + countTokens(sentences), 32, 21);
-  const trainer = new CrfTrainer({ ...settings, bits, start: base?.weights }, features.transitions, random);
+  const learningRate = settings.learningRate * (isList(tagset.notation) ? LIST_RATE : 1);
+  const trainer = new CrfTrainer(
+    { ...settings, learningRate, bits, start: base?.weights },
+    features.transitions,
+    random,
+  );
   return { featureVersion, parts, weights: trainer.train(examples, progress) };
 }
 

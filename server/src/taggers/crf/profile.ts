@@ -22,6 +22,7 @@ interface Ambiguity {
 export interface Profile extends Ambiguity {
   /** The class and role of its likeliest reading out of context. */
   readonly likeliestClass: number;
+  readonly likeliestTag: number;
   readonly role: Role;
   readonly form: number;
   readonly casing: number;
@@ -62,6 +63,7 @@ function ambiguityOf(tags: readonly Tag[], labels: Labels): Ambiguity {
 function profile(
   ambiguity: Ambiguity,
   likeliestClass: number,
+  likeliestTag: number,
   role: Role,
   lower: string,
   casing: string,
@@ -77,6 +79,7 @@ function profile(
     numberBits: ambiguity.numberBits,
     casesByGender: ambiguity.casesByGender,
     likeliestClass,
+    likeliestTag,
     role,
     form: hashText(lower),
     casing: hashText(casing),
@@ -93,6 +96,7 @@ function profile(
 export const OUTSIDE = profile(
   { tags: 1, classes: 1, cases: 1, genders: 1, caseBits: 0, numberBits: 0, casesByGender: [] },
   -1,
+  1,
   'punctuation',
   '',
   '',
@@ -113,6 +117,7 @@ export class Profiler {
     return profile(
       this.ambiguityOf(isGuessed ? ambiguityClass.slice(0, GUESSES_IN_SETS) : ambiguityClass),
       tag.classIndex,
+      tag.hash,
       this.labels.grammar.role(tag),
       lower,
       isGuessed ? `${shape}?` : shape,
