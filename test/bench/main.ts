@@ -16,7 +16,7 @@ import { benchLearning } from './learning';
 import { benchLists } from './lists';
 import { benchAudit } from './audit';
 import { benchQuery } from './query';
-import { benchSegmentation } from './segmentation';
+import { benchSegmentation, benchSegmentationSpeed } from './segmentation';
 import { benchDictionary, benchStreaming } from './size';
 import { benchSpeed, benchStart } from './speed';
 import { benchTaggers } from './taggers';
@@ -29,6 +29,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   small: benchSmallCorpora,
   text: benchFromText,
   segmentation: benchSegmentation,
+  'segmentation-speed': benchSegmentationSpeed,
   slovene: benchOtherLanguage,
   treebanks: benchTreebanks,
   lists: benchLists,

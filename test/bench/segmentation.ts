@@ -1,5 +1,7 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { percent } from '../../common/numbers';
-import { corpus, disamb, evaluate } from './measure';
+import { corpus, disamb, evaluate, SCRATCH } from './measure';
 import { PAIRS } from './treebanks';
 
 function printScores(name: string, ...options: string[]) {
@@ -16,4 +18,24 @@ export function benchSegmentation() {
     disamb('train', corpus(training), '-o', 'treebank.model');
     printScores(test, '-m', 'treebank.model');
   }
+}
+
+const RUNS = 5;
+
+/** CPU time of `fast` on running text, beside that on the same tokens in a corpus file with no readings. */
+export function benchSegmentationSpeed() {
+  disamb('train', corpus('nkjp-train'), '-o', 'fast.model');
+  disamb('convert', corpus('polish-more/partial-nkjp-rest'), '--to', 'text', '-o', 'running.txt');
+  disamb('tag', 'running.txt', '-m', 'fast.model', '--to', 'plain', '-o', 'tagged.plain');
+  const tagged = readFileSync(join(SCRATCH, 'tagged.plain'), 'utf8');
+  writeFileSync(join(SCRATCH, 'tokens.plain'), tagged.replace(/^\t.*\n/gm, ''));
+  const runs = Array.from({ length: RUNS }, () =>
+    ['tokens.plain', 'running.txt'].map(
+      (file) => disamb('tag', file, '-m', 'fast.model', '--to', 'conllu', '--jobs', '1').cpuSeconds,
+    ),
+  );
+  const [tokens, text] = [0, 1].map((kind) => Math.min(...runs.map((run) => run[kind])));
+  console.log(
+    `tokens ${tokens.toFixed(1)} s, text ${text.toFixed(1)} s: ${percent(text / tokens - 1, 0)} more`,
+  );
 }

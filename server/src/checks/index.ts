@@ -6,6 +6,7 @@ import { duplicateReading } from './duplicate-reading';
 import type { CheckContext, Finding, TokenCheck } from './finding';
 import { inconsistentColumns } from './inconsistent-columns';
 import { invalidTag } from './invalid-tag';
+import { invisibleCharacter } from './invisible-character';
 import { ruleViolation } from './rule-violation';
 import { suspiciousChoice } from './suspicious-choice';
 import { syntaxFinding } from './syntax';
@@ -20,6 +21,7 @@ export const TOKEN_CHECKS: readonly TokenCheck[] = [
   inconsistentColumns,
   competingChoices,
   duplicateReading,
+  invisibleCharacter,
   ruleViolation,
   suspiciousChoice,
   undecided,

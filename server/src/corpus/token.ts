@@ -56,6 +56,8 @@ export interface Sentence {
   readonly id?: string;
   /** True when the sentence says that no space follows its last token. */
   readonly joinsNext?: boolean;
+  /** On the first sentence of a stretch of running text: the words in it that were joined across lines. */
+  readonly joinedWords?: readonly string[];
 }
 
 export function isDecided(token: Pick<Token, 'readings'>): boolean {

@@ -10,7 +10,7 @@ import { ModelError } from '../base/errors';
  * text, that text, and the typed arrays that it points to, each deflated where that is worth the time to inflate it.
  */
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 const SIGNATURE = Buffer.from('DISAMB\0\n');
 export const SIGNATURE_LENGTH = SIGNATURE.length;

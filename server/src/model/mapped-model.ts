@@ -20,6 +20,7 @@ export class MappedModel implements Model {
   readonly info: ModelInfo;
   readonly columns: Model['columns'];
   readonly vocabulary: Model['vocabulary'];
+  readonly segmenter: Model['segmenter'];
   private readonly inwards: (tag: Tag) => readonly Tag[];
   private readonly outwards: (tag: Tag) => readonly Tag[];
   private readonly dictionary: Dictionary;
@@ -31,6 +32,7 @@ export class MappedModel implements Model {
     this.info = inner.info;
     this.columns = inner.columns;
     this.vocabulary = inner.vocabulary;
+    this.segmenter = inner.segmenter;
     this.inwards = tagMapping(tagset, inner.tagset);
     this.outwards = tagMapping(inner.tagset, tagset);
     this.dictionary = polishDictionary(tagset);
@@ -42,6 +44,11 @@ export class MappedModel implements Model {
 
   knows(form: string): boolean {
     return this.inner.knows(form);
+  }
+
+  /** In the inner tagset, which the segmenter has learned. */
+  likeliest(form: string, initial: boolean): ParsedReading {
+    return this.inner.likeliest(form, initial);
   }
 
   timesSeen(form: string): number {

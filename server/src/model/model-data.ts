@@ -2,6 +2,7 @@ import type { ColumnRow } from '../columns/learned';
 import type { OperatingPoint } from '../metrics/report';
 import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
+import type { SegmenterData } from '../morphology/text/segmenter';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
 import type { TuningTable } from '../voters/voter';
@@ -24,6 +25,7 @@ export interface ModelData {
   readonly calibration: Calibration;
   /** How the corpus's other columns went with its tags. */
   readonly columns?: readonly ColumnRow[];
+  readonly segmenter?: SegmenterData;
   /** The hashes of the sentences that it learned from. */
   readonly learned?: Uint8Array;
 }

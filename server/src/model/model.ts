@@ -2,6 +2,7 @@ import { hashText } from '../base/hash';
 import type { ColumnMapper } from '../columns/mapper';
 import type { Token } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
+import type { SegmenterData } from '../morphology/text/segmenter';
 import type { Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
 import type { Prediction, PredictionMode } from './prediction';
@@ -22,10 +23,14 @@ export interface Model {
   readonly columns?: ColumnMapper;
   /** Tells its language from others. Without one, any text is taken to be in its language. */
   readonly vocabulary?: Vocabulary;
+  /** What it has learned about tokens and sentences. Without that, the rules find them. */
+  readonly segmenter?: SegmenterData;
   /** The confidence from which suggestions were right with this precision on held-out text. */
   threshold(precision?: number): number;
   /** What the dictionaries, the lexicon and the guesser have for a form, likeliest first. */
   readingsOf(form: string, initial?: boolean): ParsedReading[];
+  /** The likeliest reading out of context, for the segmenter. */
+  likeliest(form: string, initial: boolean): ParsedReading;
   /** Whether a dictionary or the training corpus has the form. */
   knows(form: string): boolean;
   /** How often the training corpus had the form. */

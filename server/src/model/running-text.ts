@@ -1,12 +1,23 @@
+import { t } from '@vscode/l10n';
+import { getOrAdd } from '../base/collections';
 import { text as textFormat } from '../corpus/formats/text';
 import { hasEdges } from '../corpus/lattice-paths';
-import { hasMultiwords } from '../corpus/multiwords';
+import { hasMultiwords, spells } from '../corpus/multiwords';
 import type { Sentence, Token } from '../corpus/token';
 import { isCliticOf, segmentationsOf } from '../morphology/polish/clitics';
-import { splitSentences } from '../morphology/text/sentences';
-import { tokenise, type Piece } from '../morphology/text/tokenise';
+import { Expander, type Expansions } from '../morphology/text/expansions';
+import type { TextLexicon } from '../morphology/text/lexicon';
+import { paragraphStarts, withWordsJoined } from '../morphology/text/lines';
+import { decidingBy, piecesOf, sentenceStarts } from '../morphology/text/segmenter';
+import { paragraphOf } from '../morphology/text/sentences';
+import type { Piece } from '../morphology/text/tokenise';
 import type { Model } from './model';
 import { withReadings } from './reading-lists';
+
+const SHOWN_JOINS = 3;
+
+const bareToken = (form: string, spaceBefore: boolean): Token => ({ form, spaceBefore, readings: [] });
+const isSpaced = ({ gap }: Piece, at: number): boolean => gap !== '' || at === 0;
 
 /** Every way to cut each piece, as the edges of one lattice. */
 function latticeOf(pieces: readonly Piece[], ways: readonly (readonly string[])[][]): Token[] {
@@ -29,29 +40,90 @@ function latticeOf(pieces: readonly Piece[], ways: readonly (readonly string[])[
   return tokens;
 }
 
-function tokensOf(pieces: readonly Piece[], model: Model): Token[] {
-  const splitsClitics = model.info.dictionary === 'polish';
-  const ways = pieces.map(({ form }) => (splitsClitics ? segmentationsOf(form, model) : [[form]]));
+function withClitics(pieces: readonly Piece[], model: Model): Token[] {
+  const ways = pieces.map(({ form }) => segmentationsOf(form, model));
+  if (ways.every(({ length }) => length === 1))
+    return pieces.flatMap((piece, at) =>
+      ways[at][0].map((form, part) => bareToken(form, part === 0 && isSpaced(piece, at))),
+    );
   const lattice = latticeOf(pieces, ways);
-  const path = ways.some(({ length }) => length > 1)
-    ? model.bestPath(lattice).map((index) => lattice[index])
-    : lattice;
-  return path.map(({ form, spaceBefore }) => ({ form, spaceBefore, readings: [] }));
+  return model.bestPath(lattice).map((index) => bareToken(lattice[index].form, lattice[index].spaceBefore));
+}
+
+const expanders = new WeakMap<Expansions, Expander>();
+
+function expanded(
+  pieces: readonly Piece[],
+  lexicon: TextLexicon,
+  expansions: Expansions | undefined,
+): Token[] {
+  const expander = expansions && getOrAdd(expanders, expansions, ({ rules }) => new Expander(rules));
+  return pieces.flatMap((piece, at) => {
+    const found = expansions && expander?.likeliest(pieces, at, lexicon, expansions.weights);
+    if (!found) return bareToken(piece.form, isSpaced(piece, at));
+    const words = found.words.map((form) => bareToken(form, false));
+    const areApart = !spells(words, piece.form);
+    const multiword =
+      found.rule.isMultiword || areApart ? { form: piece.form, words: words.length } : undefined;
+    return words.map((word, part) =>
+      part === 0
+        ? { ...word, spaceBefore: isSpaced(piece, at), multiword }
+        : { ...word, spaceBefore: areApart },
+    );
+  });
+}
+
+export function lexiconOf(model: Model): TextLexicon {
+  return {
+    isPolish: model.info.dictionary === 'polish',
+    knows: (form) => model.knows(form),
+    timesSeen: (form) => model.timesSeen(form),
+    likeliest: (form, initial) => model.likeliest(form, initial),
+    readingsOf: (form) => model.readingsOf(form),
+  };
 }
 
 /** The sentences of a block of running text, with no readings yet. */
-export function segmentBlock(text: string, startsParagraph: boolean, model: Model): Sentence[] {
-  const isCommon = (form: string): boolean => {
-    const [likeliest] = model.readingsOf(form, true);
-    return /^\p{Lu}/u.test(form) && form.length > 1
-      ? likeliest.lemma === likeliest.lemma.toLowerCase()
-      : /^[AIOUWZ]$/.test(form);
-  };
-  const pieces = tokenise(text.replace(/\r(?!\n)/g, '\n'), (form) => model.knows(form));
-  return splitSentences(pieces, startsParagraph, isCommon).map((sentence) => ({
-    tokens: tokensOf(sentence.pieces, model),
-    startsParagraph: sentence.startsParagraph,
-  }));
+export function segmentBlock(
+  written: string,
+  startsParagraph: boolean,
+  model: Model,
+  segmenter = model.segmenter,
+): Sentence[] {
+  const lexicon = lexiconOf(model);
+  const { text, joined } = withWordsJoined(written.replace(/\r(?!\n)/g, '\n'), lexicon);
+  const all = piecesOf(text, lexicon, decidingBy(segmenter?.tokens));
+  const sentences = [0, ...paragraphStarts(all, joined.length)].flatMap((from, paragraph, paragraphs) => {
+    const pieces = all.slice(from, paragraphs[paragraph + 1]);
+    return sentenceStarts(paragraphOf(pieces, lexicon), decidingBy(segmenter?.sentences)).map(
+      (start, index, starts): Sentence => {
+        const own = pieces.slice(start, starts[index + 1]);
+        return {
+          tokens: lexicon.isPolish ? withClitics(own, model) : expanded(own, lexicon, segmenter?.expansions),
+          startsParagraph: index === 0 && (paragraph > 0 || startsParagraph),
+          ...(pieces[starts[index + 1]]?.gap === '' && { joinsNext: true }),
+        };
+      },
+    );
+  });
+  return joined.length > 0 ? sentences.with(0, { ...sentences[0], joinedWords: joined }) : sentences;
+}
+
+/** Counts the words that were joined across lines, to tell the user. */
+export class JoinedWords {
+  private count = 0;
+  private readonly examples: string[] = [];
+
+  add({ joinedWords = [] }: Sentence): void {
+    this.count += joinedWords.length;
+    this.examples.push(...joinedWords.slice(0, SHOWN_JOINS - this.examples.length));
+  }
+
+  get note(): string | undefined {
+    if (this.count === 0) return undefined;
+    const examples = this.examples.join(', ') + (this.count > SHOWN_JOINS ? ', …' : '');
+    return t('Words that were hyphenated at the end of a line were joined: {0} ({1}).', this.count, examples);
+  }
 }
 
 /** Makes a multiword token of each word with clitics, as Polish treebanks do. */
@@ -74,10 +146,10 @@ export function endsParagraph(block: string): boolean {
   return block.endsWith('\n');
 }
 
-export function* segmentText(text: string, model: Model): Iterable<Sentence> {
+export function* segmentText(text: string, model: Model, segmenter = model.segmenter): Iterable<Sentence> {
   for (let start = 0, opens = true; start < text.length;) {
     const block = text.slice(start, textFormat.blockEnd(text, start));
-    yield* segmentBlock(block, opens, model);
+    yield* segmentBlock(block, opens, model, segmenter);
     opens = endsParagraph(block);
     start += block.length;
   }

@@ -16,7 +16,8 @@ import {
   survivingReadings,
   validReadings,
 } from '../morphology/own-list';
-import { firstWordIndex } from '../morphology/spelling';
+import { withAccentedClitic } from '../morphology/polish/clitics';
+import { firstWordIndex, spell } from '../morphology/spelling';
 import { TagSequence } from '../morphology/tag-sequence';
 import { matching, withCandidates, type Word } from '../morphology/word';
 import { taggerNamed } from '../taggers';
@@ -56,6 +57,7 @@ export class TrainedModel implements Model {
   readonly forTheme: Model['forTheme'];
   readonly columns: Model['columns'];
   readonly vocabulary: Model['vocabulary'];
+  readonly segmenter: Model['segmenter'];
   private readonly analyser: Analyser;
   private readonly ensemble: Ensemble;
   private readonly comparison: VoterComparison | undefined;
@@ -64,11 +66,12 @@ export class TrainedModel implements Model {
   private readonly sequence: TagSequence;
 
   constructor(
-    { info, morphology, taggers, voter, tuning, themes = [], calibration, columns }: ModelData,
+    { info, morphology, taggers, voter, tuning, themes = [], calibration, columns, segmenter }: ModelData,
     readonly tagset: Tagset,
     dictionary: Dictionary,
   ) {
     this.info = info;
+    this.segmenter = segmenter;
     this.calibration = calibration;
     let learned: LearnedColumns | undefined;
     const rules = rulesFor(tagset);
@@ -78,7 +81,8 @@ export class TrainedModel implements Model {
     this.analyser = new Analyser(tagset, dictionary, openTables(morphology));
     this.vocabulary = {
       words: () => keysOf(morphology.lexicon, VOCABULARY_WORDS),
-      knows: (word) => this.knows(word),
+      // A word that is known only with diacritics that it lacks is no sign of the language.
+      knows: (word) => this.knows(word) && this.analyser.word(word, false).lower === spell(word, false).lower,
     };
     this.sequence = new TagSequence(morphology.bigrams, tagset);
     const members = info.taggers.map((name, index) =>
@@ -103,6 +107,11 @@ export class TrainedModel implements Model {
     return this.analyser
       .word(form, initial)
       .candidates.flatMap(({ tag, lemmas }) => lemmas.map(({ lemma }) => ({ lemma, tag })));
+  }
+
+  likeliest(form: string, initial: boolean): ParsedReading {
+    const [{ tag, lemmas }] = this.analyser.word(form, initial).candidates;
+    return { lemma: lemmas[0].lemma, tag };
   }
 
   knows(form: string): boolean {
@@ -138,7 +147,9 @@ export class TrainedModel implements Model {
     const first = firstWordIndex(tokens);
     const areListed = mode !== 'forms' && this.info.readingLists && isAnalysed(tokens, this.tagset);
     return tokens.map((token, index) => {
-      const word = this.analyser.word(token.form, index === first);
+      const mayBeClitic = !token.spaceBefore && index > 0 && this.info.dictionary === 'polish';
+      const form = mayBeClitic ? withAccentedClitic(tokens[index - 1].form, token.form) : token.form;
+      const word = this.analyser.word(form, index === first);
       if (mode === 'forms') return word;
       if (token.readings.length === 0)
         return mode === 'retag' ? word : suitingGiven(word, tokens, index, this.analyser, this.columns);

@@ -5,7 +5,7 @@ import type { ParsedReading, Dictionary } from './dictionary';
 import { FormCache } from './form-cache';
 import { guessedLemma, Guesser, MOST_GUESSES, type Guess, type GuesserNode } from './guesser';
 import { countInClass, type LemmaCounts, type LexiconEntry } from './lexicon';
-import { composed, spell, variantsOf, type Casing, type Spelling } from './spelling';
+import { capitalise, composed, spell, variantsOf, type Casing, type Spelling } from './spelling';
 import { OneLemmaCandidate, withCandidates, type Candidate, type Source, type Word } from './word';
 
 /** What morphology learns from a corpus. */
@@ -171,8 +171,26 @@ export class Analyser {
     }
     const entries = this.tables.lexicon.get(spelling.lower);
     if (entries) this.addObservations(groups, entries, spelling);
+    const restored = groups.length === 0 && this.withDiacritics(spelling);
+    if (restored) return restored;
     const leastGuess = listed.length > 0 ? LEAST_LISTED_GUESS : LEAST_CHANCE;
     return this.assemble(spelling, groups, this.guesser.guess(spelling, listed), leastGuess);
+  }
+
+  /** The word that an unknown form is with its diacritics. If it could be several, the commonest gets the readings of all. */
+  private withDiacritics({ lower, casing }: Spelling): Word | undefined {
+    // Elsewhere in a sentence, a capital more likely marks a foreign name.
+    if (casing !== 'lower' && casing !== 'initial') return undefined;
+    const words = (this.dictionary.accented?.(lower) ?? [])
+      .filter((form) => this.dictionary(form).length > 0)
+      .map((form) =>
+        this.analyse({ form: casing === 'lower' ? form : capitalise(form), lower: form, casing }),
+      )
+      .sort((a, b) => b.count - a.count || b.candidates[0].lemmaCount - a.candidates[0].lemmaCount);
+    if (words.length < 2) return words.at(0);
+    const all = words.flatMap(({ candidates }) => candidates.filter(({ source }) => source !== 'guesser'));
+    const candidates = all.filter(({ tag }, at) => all.findIndex((other) => other.tag === tag) === at);
+    return { ...withCandidates(words[0], candidates, false), ambiguityClass: candidates };
   }
 
   private addObservations(

@@ -25,9 +25,9 @@ export class Automaton {
     this.root = this.arcs.root();
   }
 
-  /** The node that the first `length` bytes lead to. */
-  nodeAfter(bytes: Uint8Array, length: number): number {
-    let node = this.root;
+  /** The node that the first `length` bytes lead to, from the root or from another node. */
+  nodeAfter(bytes: Uint8Array, length: number, from = this.root): number {
+    let node = from;
     for (let index = 0; index < length && node !== 0; index++)
       node = index < CROWDED_DEPTH ? this.followOften(node, bytes[index]) : this.follow(node, bytes[index]);
     return node;

@@ -56,7 +56,7 @@ export function openDictionaries(
   if (added.length === 0) return base;
   const sources = added.map((dictionary) => entriesOf(dictionary, tagset));
   const known = new Map<string, Tag[]>();
-  return (form) => [
+  const readingsOf: Dictionary = (form) => [
     ...base(form),
     ...sources
       .flatMap((entries) => entries(form))
@@ -64,4 +64,5 @@ export function openDictionaries(
         getOrAdd(known, tags, () => tagsIn(tagset, tags)).map((tag) => ({ lemma, tag })),
       ),
   ];
+  return Object.assign(readingsOf, { accented: base.accented });
 }

@@ -6,6 +6,10 @@ export interface ParsedReading {
 }
 
 /** Gives the readings of a form, spelled exactly so, in one tagset. */
-export type Dictionary = (form: string) => readonly ParsedReading[];
+export interface Dictionary {
+  (form: string): readonly ParsedReading[];
+  /** What a lower-case form may be with its diacritics restored. Not all of these need be words. */
+  readonly accented?: (lower: string) => readonly string[];
+}
 
 export const NO_DICTIONARY: Dictionary = () => [];

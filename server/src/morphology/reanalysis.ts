@@ -59,7 +59,9 @@ export function reanalyse(
   base?: MorphologyTables,
 ): { morphology: LearnedMorphology; sentences: TrainingSentence[] } {
   const entries = new Map<string, readonly ParsedReading[]>();
-  const remembered: Dictionary = (form) => getOrAdd(entries, form, dictionary);
+  const remembered: Dictionary = Object.assign((form: string) => getOrAdd(entries, form, dictionary), {
+    accented: dictionary.accented,
+  });
   const startOf = (fold: number): number => Math.floor((fold * corpus.length) / FOLDS);
   // Each fold is a run of sentences, so that a name repeated within one text is as new as it would be in use.
   const folds = Array.from({ length: FOLDS }, (_, fold) => corpus.slice(startOf(fold), startOf(fold + 1)));

@@ -2,7 +2,7 @@
 export type Casing = 'lower' | 'initial' | 'capital' | 'upper' | 'number' | 'mixed' | 'symbol';
 
 export interface Spelling {
-  /** The form in composed Unicode (NFC), whatever the file has. */
+  /** The form as it is looked up, whatever the file has. */
   readonly form: string;
   readonly lower: string;
   readonly casing: Casing;
@@ -28,8 +28,27 @@ export function composed(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
 }
 
+/** Not the joiners U+200C and U+200D, which Persian, the scripts of India and emoji are spelled with. */
+export const INVISIBLE = '\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2064\\u2066-\\u2069\\uFEFF';
+const INVISIBLES = new RegExp(`[${INVISIBLE}]`, 'g');
+const BEYOND_PLAIN = /[\u00AD\u0300-\u036F\u0483-\uffff]/;
+
+export function invisibleIn(form: string): string | undefined {
+  return BEYOND_PLAIN.test(form) ? form.match(INVISIBLES)?.[0] : undefined;
+}
+
+/** The form as a dictionary has it: in NFC, with plain hyphens, and with no ligatures or invisible characters. */
+export function lookUpForm(written: string): string {
+  if (!BEYOND_PLAIN.test(written)) return composed(written);
+  const plain = written
+    .replace(INVISIBLES, '')
+    .replace(/[\u2010\u2011]/g, '-')
+    .replace(/[\uFB00-\uFB06]/g, (ligature) => ligature.normalize('NFKC'));
+  return (plain || written).normalize();
+}
+
 export function spell(written: string, initial: boolean): Spelling {
-  const form = composed(written);
+  const form = lookUpForm(written);
   const lower = form.toLowerCase();
   return { form, lower, casing: casingOf(form, lower, initial) };
 }

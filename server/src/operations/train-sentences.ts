@@ -8,6 +8,7 @@ import { onThread } from '../tasks/thread';
 import { configFor } from '../training/config';
 import { dictionariesFor } from '../training/corpus-dictionary';
 import { GoldCorpusBuilder } from '../training/gold-corpus';
+import { Layout } from '../training/layout';
 import { trainModel } from '../training/train';
 
 /** Training with no questions, on sentences that the caller has gathered. */
@@ -46,7 +47,8 @@ export const trainOnSentences = onThread(
   'train-sentences',
   async ({ sentences, isUniversal, precision, note }: Request, reporter): Promise<ModelData> => {
     const builder = new GoldCorpusBuilder();
-    for (const { path, line, tokens } of sentences) builder.add(path, tokens, () => ({ line, column: 1 }));
+    for (const { path, line, tokens } of sentences)
+      builder.add(path, tokens, () => ({ line, column: 1 }), Layout.atLine(line, tokens));
     const corpus = builder.build(undefined, undefined, isUniversal, reporter);
     if (corpus.sentences.length === 0)
       throw new InputError(t('There is nothing to train on yet. Give a few words a lemma and a tag first.'));

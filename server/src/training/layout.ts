@@ -2,10 +2,15 @@ import { detached } from '../base/collections';
 import type { SourceToken } from '../corpus/block';
 import { hasMultiwords } from '../corpus/multiwords';
 import { positionAfter, positionIn, type PlacedBlock, type Position } from '../corpus/position';
-import type { Multiword } from '../corpus/token';
+import type { Multiword, Token } from '../corpus/token';
 
 /** A token's line, its column, and 1 if a space comes before it. */
 const FIELDS = 3;
+
+function multiwordsOf(tokens: readonly Token[]): (Multiword | undefined)[] | undefined {
+  if (!hasMultiwords(tokens)) return undefined;
+  return tokens.map(({ multiword }) => multiword && { ...multiword, form: detached(multiword.form) });
+}
 
 /** How the tokens of a sentence stood in their file. It holds little but numbers, since a corpus has one for each sentence. */
 export class Layout {
@@ -30,10 +35,13 @@ export class Layout {
       numbers[token * FIELDS + 1] = position.column;
       numbers[token * FIELDS + 2] = Number(spaceBefore);
     });
-    const multiwords = hasMultiwords(tokens)
-      ? tokens.map(({ multiword }) => multiword && { ...multiword, form: detached(multiword.form) })
-      : undefined;
-    return new Layout(numbers, sentence?.startsParagraph ?? false, multiwords);
+    return new Layout(numbers, sentence?.startsParagraph ?? false, multiwordsOf(tokens));
+  }
+
+  /** For a sentence of which only the line is known. */
+  static atLine(line: number, tokens: readonly Token[]): Layout {
+    const numbers = Uint32Array.from(tokens.flatMap(({ spaceBefore }) => [line, 1, Number(spaceBefore)]));
+    return new Layout(numbers, false, multiwordsOf(tokens));
   }
 
   /** The layout of the part of the sentence that starts at this token. */

@@ -26,6 +26,7 @@ import { answerOf, columnScores, undecidedTokens } from './measure';
 import { trainMembers } from './members';
 import { EnsembleTrainer, ONE_THREAD } from './members/ensemble-trainer';
 import type { TrainingSetup } from './preparation';
+import { segmenterFor } from './segmenter';
 import { themeNote, themesOf } from './themes';
 
 function powerFor(tokens: readonly TuningToken[], vote: Voter): number {
@@ -152,8 +153,10 @@ async function trainOne(
     learned: sentenceHashes(training, base?.data.learned),
   };
   const data = withColumns(tagging, training, tagset, base?.data);
-  if (base) return finishContinued(data, base, heldOut, reporter);
-  return withThreshold(data, tallyOn(heldOut, openModel(data)));
+  if (base) return finishContinued({ ...data, segmenter: base.data.segmenter }, base, heldOut, reporter);
+  const model = openModel(data);
+  const segmenter = segmenterFor(corpus, model, seed);
+  return withThreshold({ ...data, ...(segmenter && { segmenter }) }, tallyOn(heldOut, model));
 }
 
 /** The whole pipeline. The same corpus and config give the same model. */

@@ -189,7 +189,7 @@ function prune(nodes: Float64Array, start: number, gold: Mask[number], open: Mas
 }
 
 /** One byte for each weight: a quarter of the size, and far fewer cache misses. */
-function quantise(weights: Float32Array): Weights {
+export function quantise(weights: Float32Array): Weights {
   const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   const scale = largest > 0 ? largest / 127 : 1;
   const table = new Int8Array(weights.length);

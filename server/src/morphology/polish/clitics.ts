@@ -1,4 +1,5 @@
 import type { ParsedReading } from '../dictionary';
+import { lookUpForm } from '../spelling';
 
 /** The endings that Polish corpora write as tokens of their own: `zrobił|by|m`, `że|śmy`, `do|ń`. */
 
@@ -9,6 +10,7 @@ export interface Morphology {
 
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
 const CLITIC = /^(?:by|e?(?:m|ś|śmy|ście)|ń)$/iu;
+const MAY_END_IN_CLITIC = /[mśsyeń\p{M}\p{Cf}]$/iu;
 const VOWEL = /[aąeęioóuy]$/u;
 
 /** Words that are always split from a person ending, since the whole is never another word. */
@@ -52,11 +54,28 @@ function cliticSplits(lower: string, morphology: Morphology, isWord: boolean): s
   });
 }
 
+/** `kupilem` as `kupiłem`, and `bylismy` as `byliśmy`, if the verb is known then. */
+function withAccentedEnding(lower: string, morphology: Morphology): string {
+  const accented = lower
+    .replace(/s(?=(?:my|cie)?$)/, 'ś')
+    .replace(/l(?=[aoy]?(?:by)?e?(?:m|ś|śmy|ście)?$)/, 'ł');
+  const isVerb = ([host]: readonly string[]): boolean =>
+    morphology.knows(host) || morphology.knows(lower.slice(0, host.length));
+  return accented !== lower && cliticSplits(accented, morphology, false).some(isVerb) ? accented : lower;
+}
+
+/** A person ending as the dictionary has it, where it was typed without its diacritic. */
+export function withAccentedClitic(host: string, form: string): string {
+  return /^e?s(?:my|cie)?$/.test(form) && /\p{L}$/u.test(host) ? form.replace('s', 'ś') : form;
+}
+
 /** The ways to cut a word into tokens. There are several where only the context can tell, as for `miałem`. */
 export function segmentationsOf(word: string, morphology: Morphology): string[][] {
-  const lower = word.normalize().toLowerCase();
-  if (!/(?:m|ś|śmy|ście|by|ń)$/u.test(lower)) return [[word]];
+  if (!MAY_END_IN_CLITIC.test(word)) return [[word]];
   const isWord = morphology.knows(word);
+  const written = lookUpForm(word).toLowerCase();
+  const lower = isWord ? written : withAccentedEnding(written, morphology);
+  if (!/(?:m|ś|śmy|ście|by|ń)$/u.test(lower)) return [[word]];
   const pronounHost = PRONOUN_HOSTS.exec(lower)?.[1];
   const splits = pronounHost ? [[pronounHost, 'ń']] : cliticSplits(lower, morphology, isWord);
   const isSure = pronounHost !== undefined || splits.some(([host]) => SURE_HOSTS.has(host));
@@ -87,7 +106,7 @@ export function isCliticOf(host: string, form: string): boolean {
 
 /** The same cuts in the word as it is written, with its capitals and any decomposed accents. */
 function respelled(word: string, parts: readonly string[]): string[] {
-  const letters = word.match(/\P{M}\p{M}*/gu) ?? [];
+  const letters = word.match(/\p{Cf}*[^\p{M}\p{Cf}][\p{M}\p{Cf}]*/gu) ?? [];
   const clitics = parts
     .slice(1)
     .reverse()

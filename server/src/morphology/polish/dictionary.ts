@@ -7,6 +7,7 @@ import type { Tag, Tagset } from '../../tagset/tagset';
 import { Automaton } from '../automaton';
 import type { ParsedReading, Dictionary } from '../dictionary';
 import { lookUp } from '../morfologik';
+import { accentedSpellings } from './diacritics';
 import { convertTags } from './tags';
 
 /** The person endings of the past tense, which are tokens in a corpus but not words in PoliMorf. */
@@ -68,7 +69,7 @@ export function polishDictionary(tagset: Tagset): Dictionary {
     ];
   }
 
-  return (form) => {
+  const readingsOf: Dictionary = (form) => {
     if (PUNCTUATION.test(form)) return readings(form, 'interp');
     const found: ParsedReading[] = [];
     for (const { lemma, tags } of lookUp(automaton, form))
@@ -77,4 +78,5 @@ export function polishDictionary(tagset: Tagset): Dictionary {
     if (agglutinate) found.push(...readings('być', agglutinate));
     return form.endsWith('ł') ? withStemMarks(form, found) : found;
   };
+  return Object.assign(readingsOf, { accented: (lower: string) => accentedSpellings(automaton, lower) });
 }

@@ -15,7 +15,7 @@ import { CorpusReader, surveyInputs } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
 import { isNarrowed, type Sentence } from '../../corpus/token';
 import type { ModelOptions } from '../../model/model-file';
-import { endsParagraph } from '../../model/running-text';
+import { endsParagraph, JoinedWords } from '../../model/running-text';
 import { Reporter } from '../../tasks/reporter';
 import type { CorpusOptions } from '../operation';
 import {
@@ -144,6 +144,7 @@ class JobRun {
     const { inputs, target } = this.job;
     const writer = target.writer();
     const extras = new Set<string>();
+    const joined = new JoinedWords();
     for (const input of inputs) {
       let isFirst = true;
       const write = (sentence: Sentence): string => {
@@ -153,6 +154,7 @@ class JobRun {
           sentence = { ...sentence, id: undefined, startsParagraph: sentence.startsParagraph || isFirst };
         }
         isFirst = false;
+        joined.add(sentence);
         // Where a token holds one reading, expanding would drop all but one of the tags.
         if (target.holdsReadingLists) sentence = withDotsExpanded(sentence);
         const respelled = target.listSeparator ? withListSeparator(sentence, target.listSeparator) : sentence;
@@ -176,6 +178,7 @@ class JobRun {
       });
     }
     yield writer.end();
+    if (joined.note) this.reporter.note(joined.note);
     this.finishConversion([...new Set([...writer.losses, ...extras])]);
   }
 

@@ -1,0 +1,174 @@
+import { combine, hashText } from '../../base/hash';
+import { lookUpForm } from '../spelling';
+import { isCommonWord } from './lexicon';
+import { terminatorBefore, type Paragraph, type Verdict } from './sentences';
+import type { Piece } from './tokenise';
+
+/** What the learned segmenter weighs. Stored weights depend on each feature's value and place. */
+
+/** Stands for a piece beyond the text. */
+const NONE: Piece = { form: '', gap: ' ' };
+
+/** Letters by their case, digits by their number, and any other sign as itself. */
+function shapeOf(form: string): number {
+  const code = form.charCodeAt(0);
+  if (code >= 48 && code <= 57) return /^\d+$/.test(form) ? Math.min(form.length, 5) : 6;
+  const first = form.charAt(0);
+  if (first !== first.toUpperCase()) return 7;
+  if (first === first.toLowerCase()) return /^\p{L}/u.test(form) ? 11 : code || 0;
+  return form.length === 1 ? 8 : form[1] === form[1].toLowerCase() ? 9 : 10;
+}
+
+const idOf = (form: string): number => hashText(lookUpForm(form).toLowerCase());
+const shapeAt = ({ form, gap }: Piece): number => 2 * shapeOf(form) + Number(gap === '');
+
+function numbered(features: number[]): number[] {
+  for (let at = 0; at < features.length; at++) features[at] = combine(at, features[at]);
+  return features;
+}
+
+/** For whether a token ends before the atom `at`. `token` is what it has so far, and `rule` what the rules say. */
+export function tokenFeatures(
+  atoms: readonly Piece[],
+  at: number,
+  token: string,
+  rule: number,
+  isKnown: boolean,
+): number[] {
+  const [before, left, right, after] = [
+    atoms[at - 2] ?? NONE,
+    atoms[at - 1],
+    atoms[at],
+    atoms[at + 1] ?? NONE,
+  ];
+  const pair = combine(shapeOf(left.form), shapeAt(right));
+  const [leftId, rightId, afterId] = [idOf(left.form), idOf(right.form), idOf(after.form)];
+  const ahead = combine(pair, shapeAt(after));
+  const behind = combine(pair, combine(shapeAt(left), shapeOf(before.form)));
+  const ending = lookUpForm(left.form).toLowerCase();
+  return numbered([
+    combine(rule, pair),
+    combine(rule, ahead),
+    ahead,
+    behind,
+    combine(behind, shapeAt(after)),
+    combine(ahead, shapeAt(atoms[at + 2] ?? NONE)),
+    combine(pair, leftId),
+    combine(pair, rightId),
+    combine(ahead, afterId),
+    combine(pair, idOf(before.form)),
+    combine(ahead, leftId),
+    combine(idOf(token), rightId),
+    combine(combine(idOf(token), rightId), afterId),
+    combine(ahead, Math.min(ending.length, 6)),
+    combine(pair, combine(Math.min(ending.length, 5), Number(isKnown))),
+    combine(pair, hashText(ending, -2)),
+    combine(pair, Number(token === left.form)),
+  ]);
+}
+
+/** Whether a sentence could end before the piece. Between two plain words, only a capital suggests it. */
+export function mayStartSentence(pieces: readonly Piece[], at: number): boolean {
+  const [before, { form, gap }] = [pieces[at - 1].form, pieces[at]];
+  const isAfterWord = before.length > 2 ? !/[.!?]$/.test(before) : /[\p{L}\d]$/u.test(before);
+  if (gap === '') return !isAfterWord && /^[\p{Lu}]/u.test(form) && /[.!?…]/.test(before);
+  const first = form.charAt(0);
+  return (!isAfterWord && before !== ',') || first === first.toUpperCase();
+}
+
+/** How many quotation marks and brackets are open, as far as a few dozen pieces tell. */
+function openMarks(pieces: readonly Piece[], start: number, at: number): number {
+  let [quotes, brackets] = [0, 0];
+  for (let index = Math.max(start, at - 60); index < at; index++) {
+    const { form } = pieces[index];
+    if (form.length > 1) continue;
+    if (form === '(') brackets++;
+    else if (form === ')') brackets--;
+    else if ('"„”“«»'.includes(form)) quotes++;
+  }
+  return 2 * Number(brackets > 0) + (quotes % 2);
+}
+
+/** For whether the sentence that began at `start` ends before the piece `at`. */
+export function sentenceFeatures(
+  { pieces, lexicon }: Paragraph,
+  start: number,
+  at: number,
+  { rule }: Verdict,
+): number[] {
+  const [left, right, after] = [pieces[at - 1], pieces[at], pieces[at + 1] ?? NONE];
+  const before = at - 2 >= start ? pieces[at - 2] : NONE;
+  const end = terminatorBefore(pieces, start, at);
+  const last = end > 0 ? pieces[end - 1].form : /[\p{L}\d]/u.test(left.form) ? left.form : before.form;
+  const isWordNext = /^[\p{L}\d]/u.test(right.form);
+  const first = isWordNext ? right.form : after.form;
+  const [lastClass, firstClass] = [
+    last && lexicon.likeliest(last, false),
+    first && lexicon.likeliest(first, true),
+  ].map((reading) => (reading ? reading.tag.classIndex : -1));
+  const isCommon = Number(isCommonWord(first, lexicon));
+  const pair = combine(shapeAt(left), shapeAt(right));
+  const ahead = combine(pair, isWordNext ? isCommon : 2 * shapeAt(after) + isCommon);
+  const behind = combine(pair, shapeAt(before));
+  const length = 32 - Math.clz32(at - start);
+  const [lastId, firstId] = [idOf(last), idOf(first)];
+  const opening = shapeOf(pieces[start].form);
+  return numbered([
+    rule,
+    combine(rule, ahead),
+    pair,
+    ahead,
+    behind,
+    combine(behind, ahead),
+    combine(behind, shapeAt(at - 3 >= start ? pieces[at - 3] : NONE)),
+    combine(ahead, shapeAt(after)),
+    combine(shapeAt(left), lastId),
+    combine(ahead, lastId),
+    combine(pair, firstId),
+    combine(rule, firstId),
+    combine(ahead, firstClass),
+    combine(ahead, lastClass),
+    combine(rule, combine(lastClass, firstClass)),
+    combine(pair, combine(shapeOf(last), Math.min(last.length, 5))),
+    combine(shapeAt(left), hashText(lookUpForm(last), -2)),
+    combine(pair, length),
+    combine(rule, combine(length, opening)),
+    combine(ahead, opening),
+    combine(pair, openMarks(pieces, start, at)),
+    combine(rule, openMarks(pieces, start, at)),
+  ]);
+}
+
+/** For whether a token is several words, by the rule with this index. `stem` is what the rule leaves of it. */
+export function expansionFeatures(
+  rule: number,
+  stem: string,
+  pieces: readonly Piece[],
+  at: number,
+  seen: { whole: number; host: number; hostClass: number },
+): number[] {
+  const { form } = pieces[at];
+  const next = pieces[at + 1] ?? NONE;
+  const [whole, host] = [seen.whole, seen.host].map((count) => Math.min(32 - Math.clz32(count), 4));
+  const general = [combine(whole, host), combine(seen.hostClass, host), shapeOf(form), shapeAt(next)];
+  const own = [
+    0,
+    whole,
+    host,
+    seen.hostClass,
+    shapeOf(form),
+    shapeAt(next),
+    idOf(next.form),
+    hashText(stem, -1),
+    hashText(stem, -2),
+    hashText(stem, -3),
+    Math.min(stem.length, 8),
+  ];
+  return numbered([
+    ...general,
+    ...own.map((feature) => combine(rule, feature)),
+    combine(rule, hashText(stem)),
+    hashText(stem),
+    idOf(form),
+  ]);
+}
