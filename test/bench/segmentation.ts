@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { sharedPath } from '../support/shared';
 import { percent } from '../../common/numbers';
 import { corpus, disamb, evaluate, SCRATCH } from './measure';
 import { PAIRS } from './treebanks';
@@ -25,7 +27,13 @@ const RUNS = 5;
 /** CPU time of `fast` on running text, beside that on the same tokens in a corpus file with no readings. */
 export function benchSegmentationSpeed() {
   disamb('train', corpus('nkjp-train'), '-o', 'fast.model');
-  disamb('convert', corpus('polish-more/partial-nkjp-rest'), '--to', 'text', '-o', 'running.txt');
+  const texts = ['novels', 'sejm', 'wikipedia'].map((name) =>
+    gunzipSync(readFileSync(sharedPath('corpora', 'polish-text', `${name}.txt.gz`))),
+  );
+  writeFileSync(
+    join(SCRATCH, 'running.txt'),
+    texts.map((text) => text.toString().slice(0, 1_000_000)).join('\n\n'),
+  );
   disamb('tag', 'running.txt', '-m', 'fast.model', '--to', 'plain', '-o', 'tagged.plain');
   const tagged = readFileSync(join(SCRATCH, 'tagged.plain'), 'utf8');
   writeFileSync(join(SCRATCH, 'tokens.plain'), tagged.replace(/^\t.*\n/gm, ''));

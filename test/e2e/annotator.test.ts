@@ -75,6 +75,7 @@ describe('the webviews', { skip: process.platform !== 'linux' && 'code-server ne
       join(workspace, 'markup.xml'),
       corpusOf(['AA BB']).replaceAll('AA', escaped[0]).replaceAll('BB', escaped[1]),
     );
+    writeFileSync(join(workspace, 'story.txt'), 'Dał kurze ziarna.');
     writeGold(workspace);
     workbench = await startWorkbench({ workspace, vsix: await packageVsix() });
   });
@@ -141,6 +142,19 @@ describe('the webviews', { skip: process.platform !== 'linux' && 'code-server ne
     const editor = annotatorIn(workbench);
     assert.deepEqual(await editor.locator('.token .form').allTextContents(), MARKUP);
     assert.equal(await editor.locator('img, a[href]').count(), 0);
+  });
+
+  test('Analyse Text offers a name beside the text, and a choice in the new CG-3 file rejects the rest', async () => {
+    const { page, workspace } = workbench;
+    await workbench.openFile('story.txt');
+    await workbench.runCommand('Disamb: Analyse Text');
+    await workbench.pick('CG-3');
+    await page.getByText('The name of the new corpus').waitFor();
+    await press('Enter');
+    await cursorIn(workbench, 'Dał').waitFor();
+    await type('m2\n');
+    await press('Control+s');
+    await until(() => /^;\t"dać" praet:sg:m1/m.test(readFileSync(join(workspace, 'story.cg'), 'utf8')));
   });
 
   testReports(() => workbench);

@@ -4,10 +4,12 @@ import { createRegistry } from 'vscode-tmgrammar-test/dist/common/index';
 import { ROOT } from '../support/shared';
 
 const registry = createRegistry(
-  ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'rules'].map((format) => ({
-    scopeName: `source.disamb.${format}`,
-    path: join(ROOT, 'syntaxes', `${format}.tmLanguage.json`),
-  })),
+  ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'cg', 'apertium', 'vertical', 'tei-w', 'rules'].map(
+    (format) => ({
+      scopeName: `source.disamb.${format}`,
+      path: join(ROOT, 'syntaxes', `${format}.tmLanguage.json`),
+    }),
+  ),
 );
 
 /** The scopes that every format shares. Themes colour each by its beginning, so no two begin alike. */

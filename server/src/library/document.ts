@@ -76,6 +76,8 @@ export function parseDocument(
   if (!format)
     throw new InputError('The text is in no format that Disamb knows. If it is in one, name it with "from".');
   const analysis = new DocumentAnalysis(format, body);
+  // With no model, a file that has a place only for UPOS and FEATS is read for those.
+  if (format.lacksOwnTags) analysis.useModel(undefined);
   const { corpus, lines } = analysis;
   const blocks = [...corpus.blocks.entries()].filter(([, block]) => block.sentence);
   const problems = [

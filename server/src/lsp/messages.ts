@@ -225,7 +225,7 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   /** A new corpus, and phrases for what its format cannot hold. */
   'disamb/analyseText': {
     params: AnalyseTextParams;
-    result: { readonly text: string; readonly losses: readonly string[] };
+    result: { readonly text: string; readonly losses: readonly string[]; readonly note?: string };
   };
   /** The paths of the parts. */
   'disamb/splitFile': { params: SplitParams; result: readonly string[] };
@@ -234,7 +234,12 @@ export interface Requests extends AuditRequests, CompareRequests, QueryRequests 
   /** The formats that a new corpus can be written in. */
   'disamb/listFormats': {
     params: Record<string, never>;
-    result: readonly { readonly name: string; readonly title: string; readonly description?: string }[];
+    result: readonly {
+      readonly name: string;
+      readonly title: string;
+      readonly extension: string;
+      readonly description?: string;
+    }[];
   };
   'disamb/resolveFix': { params: FixReference; result: FixResult };
   /** The range of the token's form. The search wraps round. */

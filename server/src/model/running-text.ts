@@ -3,7 +3,7 @@ import { getOrAdd } from '../base/collections';
 import { text as textFormat } from '../corpus/formats/text';
 import { hasEdges } from '../corpus/lattice-paths';
 import { hasMultiwords, spells } from '../corpus/multiwords';
-import type { Sentence, Token } from '../corpus/token';
+import type { Edge, Sentence, Token } from '../corpus/token';
 import { isCliticOf, segmentationsOf } from '../morphology/polish/clitics';
 import { Expander, type Expansions } from '../morphology/text/expansions';
 import type { TextLexicon } from '../morphology/text/lexicon';
@@ -14,40 +14,51 @@ import type { Piece } from '../morphology/text/tokenise';
 import type { Model } from './model';
 import { withReadings } from './reading-lists';
 
+/** The tokens that a piece may be cut into. */
+type Way = readonly string[];
+
+/** How many pieces on each side bear on whether one has a clitic. */
+const CLITIC_CONTEXT = 3;
 const SHOWN_JOINS = 3;
 
 const bareToken = (form: string, spaceBefore: boolean): Token => ({ form, spaceBefore, readings: [] });
 const isSpaced = ({ gap }: Piece, at: number): boolean => gap !== '' || at === 0;
 
-/** Every way to cut each piece, as the edges of one lattice. */
-function latticeOf(pieces: readonly Piece[], ways: readonly (readonly string[])[][]): Token[] {
-  const tokens: Token[] = [];
+/** Every way to cut each piece, as the edges of one lattice. `way` is the one that a token is part of. */
+function latticeOf(ways: readonly Way[][]): (Token & { edge: Edge; way: Way })[] {
   let node = 0;
-  for (const [index, { gap }] of pieces.entries()) {
-    const end = node + 1 + ways[index].reduce((inner, forms) => inner + forms.length - 1, 0);
-    let free = node + 1;
-    const edges = ways[index].flatMap((forms) => {
-      let from = node;
-      return forms.map((form, part): Token => {
-        const edge = { from, to: part === forms.length - 1 ? end : free++ };
+  return ways.flatMap((own) => {
+    const [start, end] = [node, node + 1 + own.reduce((inner, forms) => inner + forms.length - 1, 0)];
+    let free = start + 1;
+    const edges = own.flatMap((way) => {
+      let from = start;
+      return way.map((form, part) => {
+        const edge = { from, to: part === way.length - 1 ? end : free++ };
         from = edge.to;
-        return { form, spaceBefore: part > 0 ? false : gap !== '' || index === 0, readings: [], edge };
+        return { form, spaceBefore: part === 0, readings: [], edge, way };
       });
     });
-    tokens.push(...edges.sort((a, b) => (a.edge?.from ?? 0) - (b.edge?.from ?? 0)));
     node = end;
-  }
-  return tokens;
+    return edges.sort((a, b) => a.edge.from - b.edge.from);
+  });
+}
+
+/** The way to cut one piece that suits its neighbours best. */
+function likeliestWay(ways: readonly Way[][], at: number, model: Model): Way {
+  const lattice = latticeOf(ways.slice(Math.max(0, at - CLITIC_CONTEXT), at + CLITIC_CONTEXT + 1));
+  const path = model.bestPath(lattice).map((index) => lattice[index].way);
+  return path.find((way) => ways[at].includes(way)) ?? ways[at][0];
 }
 
 function withClitics(pieces: readonly Piece[], model: Model): Token[] {
   const ways = pieces.map(({ form }) => segmentationsOf(form, model));
-  if (ways.every(({ length }) => length === 1))
-    return pieces.flatMap((piece, at) =>
-      ways[at][0].map((form, part) => bareToken(form, part === 0 && isSpaced(piece, at))),
-    );
-  const lattice = latticeOf(pieces, ways);
-  return model.bestPath(lattice).map((index) => bareToken(lattice[index].form, lattice[index].spaceBefore));
+  const tokens: Token[] = [];
+  for (const [at, piece] of pieces.entries()) {
+    const forms = ways[at].length === 1 ? ways[at][0] : likeliestWay(ways, at, model);
+    for (const [part, form] of forms.entries())
+      tokens.push(bareToken(form, part === 0 && isSpaced(piece, at)));
+  }
+  return tokens;
 }
 
 const expanders = new WeakMap<Expansions, Expander>();

@@ -110,12 +110,12 @@ export class TrainedModel implements Model {
   }
 
   likeliest(form: string, initial: boolean): ParsedReading {
-    const [{ tag, lemmas }] = this.analyser.word(form, initial).candidates;
+    const [{ tag, lemmas }] = this.analyser.word(form, initial, true).candidates;
     return { lemma: lemmas[0].lemma, tag };
   }
 
   knows(form: string): boolean {
-    return !this.analyser.word(form, false).unknown;
+    return !this.analyser.word(form, false, true).unknown;
   }
 
   timesSeen(form: string): number {

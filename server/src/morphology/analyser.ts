@@ -96,9 +96,9 @@ export class Analyser {
     this.guesser = new Guesser(tables.guesser, tagset);
   }
 
-  /** `initial` is for the first word of a sentence. */
-  word(form: string, initial: boolean): Word {
-    return (initial ? this.initial : this.inner).get(form);
+  /** `initial` is for the first word of a sentence. `willRecur` is for a word that is looked at before it is tagged. */
+  word(form: string, initial: boolean, willRecur = false): Word {
+    return (initial ? this.initial : this.inner).get(form, willRecur);
   }
 
   /** The word with just these readings as candidates. Features still see what training saw. */

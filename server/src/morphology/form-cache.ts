@@ -16,7 +16,8 @@ export class FormCache {
 
   constructor(private readonly analyse: (form: string) => Word) {}
 
-  get(form: string): Word {
+  /** `willRecur` caches it at once. */
+  get(form: string, willRecur = false): Word {
     const hash = hashText(form);
     const known = this.words.get(form, hash);
     if (known) return known;
@@ -25,7 +26,8 @@ export class FormCache {
     const key = detached(form);
     const word = this.analyse(key);
     const bit = hash % SEEN_BITS;
-    if (word.count >= COMMON_COUNT || this.seen[bit >> 3] & (1 << (bit & 7))) this.words.add(key, hash, word);
+    if (willRecur || word.count >= COMMON_COUNT || this.seen[bit >> 3] & (1 << (bit & 7)))
+      this.words.add(key, hash, word);
     this.seen[bit >> 3] |= 1 << (bit & 7);
     return word;
   }

@@ -14,6 +14,10 @@ const OTHERS = [
   'tagged.plain',
   'sgjp.conllu',
   'shorthand.txt',
+  'traced.cg',
+  'analysed.apertium',
+  'sketch.vert',
+  'words.tei.xml',
 ];
 const graphs = readdirSync(join(ROOT, 'test', 'fixtures', 'corpus')).filter((name) => name.endsWith('.dag'));
 

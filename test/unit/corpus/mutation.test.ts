@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { InputError } from '../../../server/src/base/errors';
 import type { Block, WantedReading } from '../../../server/src/corpus/block';
 import { choose, clearChoice, unchanged } from '../../../server/src/corpus/choice';
 import { CorpusDocument } from '../../../server/src/corpus/document';
 import { applyEdits } from '../../../server/src/corpus/edits';
+import type { Format } from '../../../server/src/corpus/format';
 import type { Token } from '../../../server/src/corpus/token';
 import { expandDots } from '../../../server/src/tagset/dotted';
 import { FIXTURES } from './fixtures';
@@ -22,6 +24,17 @@ function changed({ readings }: Token, pick: number): WantedReading[] {
   const member = choices[pick % choices.length];
   return member ? choose(list, member) : clearChoice(list);
 }
+
+/** An only reading cannot be unchosen, nor an unknown word's mark chosen. */
+const isBeyondStream = ({ readings }: Token, wanted: WantedReading[]) =>
+  (wanted.length === 1 && !wanted[0].chosen && readings[0].chosen) ||
+  wanted.some(({ tag, chosen }) => chosen && tag === 'ign');
+
+/** Apertium deletes what is not chosen. */
+const leftOf = (format: Format, wanted: WantedReading[]) =>
+  format.name === 'apertium' && wanted.some(({ chosen }) => chosen)
+    ? wanted.filter(({ chosen }) => chosen)
+    : wanted;
 
 const tokensIn = ({ sentence }: Block) => sentence?.tokens ?? [];
 
@@ -61,6 +74,9 @@ for (const { name, text: clean, format } of FIXTURES) {
         const { block, token } = places[place % places.length];
         const wanted = changed(token, pick).filter(({ chosen }) => chosen || format.holdsReadingLists);
 
+        if (format.choosesBySurvival && isBeyondStream(token, wanted))
+          return assert.throws(() => format.editReadings(block, token, wanted), InputError);
+
         const edits = format.editReadings(block, token, wanted);
         for (const { start, end } of edits) assert.ok(token.start <= start && end <= token.end);
         const after = format.parse(applyEdits(block.text, edits));
@@ -69,7 +85,9 @@ for (const { name, text: clean, format } of FIXTURES) {
         const view = (each: Token) => [each.form, inAnyOrder(each).readings];
         assert.deepEqual(
           tokensIn(after).map(view),
-          tokensIn(block).map((each) => view(each === token ? { ...each, readings: wanted } : each)),
+          tokensIn(block).map((each) =>
+            view(each === token ? { ...each, readings: leftOf(format, wanted) } : each),
+          ),
         );
       }),
       RUNS,

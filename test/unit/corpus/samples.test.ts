@@ -134,3 +134,25 @@ test('relations, tagsets and other layers of NKJP are not taken for corpora', ne
     assert.equal(detectFormat(readFileSync(sharedPath('samples', file), 'utf8')), undefined, file);
   }
 });
+
+for (const [name, token] of Object.entries({
+  cg: /^"<.*>"/gm,
+  apertium: /(?<!\\)\^/g,
+  vertical: /^[^\t\n]+\t/gm,
+  'tei-w': /<(?:w|pc)\s[^>]*pos=/g,
+})) {
+  test(
+    `every ${name} sample is recognised, has all its tokens read, and is written back as it came`,
+    needsShared,
+    async () => {
+      for (const file of readdirSync(sharedPath('samples', name))) {
+        const path = sharedPath('samples', name, file);
+        const { source, blocks, writtenBack } = await readFileBlocks(path);
+        const bytes = source.gzipped ? gunzipSync(readFileSync(path)) : readFileSync(path);
+        assert.equal(source.format.name, name, file);
+        assert.equal(tokensOf(blocks).flat().length, bytes.toString().match(token)?.length, file);
+        assert.deepEqual(writtenBack(), bytes, file);
+      }
+    },
+  );
+}

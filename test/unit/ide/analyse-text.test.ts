@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { analyse, check } from '../../../server/src/api';
 import { formatNamed } from '../../../server/src/corpus/formats';
 import { loadModel } from '../../../server/src/model/model-file';
 import { analyseText, segmentText } from '../../../server/src/model/running-text';
+import { folderWith } from '../../support/cli';
+import { treebank } from '../../support/treebank';
 
 const starter = loadModel();
 
@@ -92,4 +95,77 @@ test('the text can be rebuilt from its tokens', async () => {
 
 test('lines that end in CR alone are lines too', async () => {
   assert.equal(await segmented('Tytuł\r\rKot śpi.\r'), 'Tytuł // Kot śpi|.');
+});
+
+for (const expected of [
+  'Tak mówi ustawa (|Dz|. U|. Nr 12|, poz|. 34|)|.',
+  'Lata 80|. XX w|. były trudne|.',
+  'Służył w 2|. Dywizji Pancernej|.',
+  'Zob|. t|. II|, s|. 4|.',
+  'była|m w kinie|. / film był nudny|. / a ty co robił|eś|? / nic|.',
+  'Wynik jest dobry|.|[|2|] / Drugi też|.',
+  "Wyszła z domu|. / ,,|Dobrze|'' rzekł|. / »|Nie wiem|«|.",
+  'Wersję 1.2.3 ma @ktos_tam od #wakacje|.',
+  'Nie dostał e\u2011maila ani SMS\u2011a|.',
+  'Ma czer\u2060wone buty\u200E|.',
+  'Kupil|em to|, a wy byli|scie tam|.',
+]) {
+  test(expected, async () =>
+    assert.equal(await segmented(expected.replaceAll('|', '').replaceAll(' / ', ' ')), expected),
+  );
+}
+
+test('a number in groups is one token, a section number starts its heading, and a sentence needs no space', async () => {
+  const model = await starter;
+  const formsOf = (text: string) =>
+    [...segmentText(text, model)].map(({ tokens }) => tokens.map(({ form }) => form));
+  assert.deepEqual(formsOf('Dał 12 500 zł'), [['Dał', '12 500', 'zł']]);
+  assert.equal(formsOf('1.2. Zakres pracy').length, 1);
+  const writer = formatNamed('text').writer();
+  assert.deepEqual(
+    [...segmentText('Wrócił do domu.Potem zasnął.', model)].map((one) => writer.sentence(one)),
+    ['Wrócił do domu.', 'Potem zasnął.'],
+  );
+});
+
+test('a word is joined across lines, and a compound or a lone prefix keeps its hyphen', async () => {
+  const text = 'Dał ją mieszkań-\r\ncom, a flaga biało-\nczerwona i polsko-\n-czeska ma dwa-\nlub trzy pasy.';
+  assert.equal(
+    (await segmented(text)).replaceAll('|', ''),
+    'Dał ją mieszkańcom, a flaga biało-czerwona i polsko-czeska ma dwa- lub trzy pasy.',
+  );
+  const notes: string[] = [];
+  await analyse(`${folderWith({ 'a.txt': text })}/a.txt`, { onWarning: (note) => notes.push(note) });
+  assert.equal(notes[0], 'Words that were hyphenated at the end of a line were joined: 1 (mieszkańcom).');
+});
+
+test('in wrapped text, a heading and the items of a list stand alone', async () => {
+  const text =
+    'WSTĘP\nWczoraj burmistrz spotkał się z nami, aby\nomówić plany przebudowy rynku oraz drogi\nprzez las i wiele innych spraw takich jak:\n- nowy most\n- remont szkoły';
+  assert.match(
+    await segmented(text),
+    /^WSTĘP \/\/ Wczoraj [^/]+ jak\|: \/\/ - nowy most \/\/ - remont szkoły$/,
+  );
+});
+
+test('a form keeps its characters, and gets the readings of the plain word', async () => {
+  const model = await starter;
+  const tokens = [...segmentText('\uFEFFW ﬁrmie kupilem zolty re\u00ADcznik, a ty byles dosć zły', model)][0]
+    .tokens;
+  const lemmas = model.predict(tokens, 'forms').map(({ best }) => best.lemma);
+  assert.equal(lemmas.join(' '), 'w firma kupić być żółty ręcznik , a ty być być dość zły');
+  assert.deepEqual([tokens[1].form, tokens[5].form], ['ﬁrmie', 're\u00ADcznik']);
+  assert.deepEqual(
+    ['żółty', 'zolty'].map((word) => model.vocabulary!.knows(word)),
+    [true, false],
+  );
+});
+
+test('check names an invisible character, but not a joiner that a script is spelled with', async () => {
+  const text = treebank(['kot\u00ADy kot _ subst:pl:nom:m2 _', 'می\u200Cرود x _ xxx _']);
+  const findings = await check(`${folderWith({ 'a.conllu': text })}/a.conllu`);
+  assert.deepEqual(
+    findings.filter(({ code }) => code === 'invisible-character').map(({ message }) => message),
+    ['The form has an invisible character: U+00AD, a soft hyphen.'],
+  );
 });

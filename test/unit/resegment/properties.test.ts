@@ -28,12 +28,13 @@ const corpora = fc
     })),
   );
 
-for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
+for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'cg', 'apertium', 'vertical', 'tei-w']) {
   const format = formatNamed(name);
   const read = (text: string) => sentencesOf(new CorpusDocument(format, text));
   const forms = (text: string) => read(text).map(({ tokens }) => tokens.map(({ form }) => form));
-  // The layout that DAG files are written in has no marks for spaces.
-  const comparable = (text: string) => (name === 'dag' ? text.replaceAll(' ', '') : text);
+  // The layout that DAG files are written in has no marks for spaces, nor has CG-3. Apertium has none between sentences.
+  const comparable = (text: string) =>
+    ['dag', 'cg', 'apertium'].includes(name) ? text.replaceAll(' ', '') : text;
   const spelled = (text: string) => comparable(runningText(read(text).flatMap(({ tokens }) => tokens)));
 
   test(`${name}: a split keeps the running text, and a merge takes it back`, () => {
@@ -61,9 +62,14 @@ for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag']) {
         const merged = editing(name, split).mergeTokens(form.slice(0, 3));
         assert.equal(comparable(JSON.stringify(forms(merged))), comparable(JSON.stringify(forms(text))));
 
+        if (name === 'apertium' && !sentences[s % sentences.length].tokens[1].spaceBefore)
+          return assert.throws(() => editing(name, text).splitSentence(tokens[1].form), /No space stands/);
         const parted = editing(name, text).splitSentence(tokens[1].form);
         assert.equal(read(parted).length, sentences.length + 1);
-        assert.equal(editing(name, parted).mergeSentences(tokens[0].form), text);
+        const rejoined = editing(name, parted).mergeSentences(tokens[0].form);
+        // Two lone units do not tell whether each is to have a line.
+        if (name === 'apertium' && tokens.length === 2) assert.deepEqual(forms(rejoined), forms(text));
+        else assert.equal(rejoined, text);
         for (const result of crlf ? [split, merged, parted] : [])
           assert.doesNotMatch(result, /(?<!\r)\n|\r(?!\n)/);
       },

@@ -10,7 +10,8 @@ export interface Morphology {
 
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
 const CLITIC = /^(?:by|e?(?:m|ś|śmy|ście)|ń)$/iu;
-const MAY_END_IN_CLITIC = /[mśsyeń\p{M}\p{Cf}]$/iu;
+/** Loose enough for missing diacritics, decomposed ones and invisible characters. */
+const MAY_END_IN_CLITIC = /(?:[mśsń]|[śs]my|[śs]cie|by)$|[\u00AD\u0300-\uFFFF]/i;
 const VOWEL = /[aąeęioóuy]$/u;
 
 /** Words that are always split from a person ending, since the whole is never another word. */

@@ -9,13 +9,19 @@ import type { Piece } from './tokenise';
 /** Stands for a piece beyond the text. */
 const NONE: Piece = { form: '', gap: ' ' };
 
+const LETTER = /^\p{L}/u;
+const LOWER_CASE = 7;
+const LAST_WORD_SHAPE = 11;
+
 /** Letters by their case, digits by their number, and any other sign as itself. */
 function shapeOf(form: string): number {
   const code = form.charCodeAt(0);
   if (code >= 48 && code <= 57) return /^\d+$/.test(form) ? Math.min(form.length, 5) : 6;
+  if (code >= 97 && code <= 122) return LOWER_CASE;
+  if (code < 65) return code || 0;
   const first = form.charAt(0);
-  if (first !== first.toUpperCase()) return 7;
-  if (first === first.toLowerCase()) return /^\p{L}/u.test(form) ? 11 : code || 0;
+  if (first !== first.toUpperCase()) return LOWER_CASE;
+  if (first === first.toLowerCase()) return LETTER.test(form) ? LAST_WORD_SHAPE : code || 0;
   return form.length === 1 ? 8 : form[1] === form[1].toLowerCase() ? 9 : 10;
 }
 
@@ -25,6 +31,23 @@ const shapeAt = ({ form, gap }: Piece): number => 2 * shapeOf(form) + Number(gap
 function numbered(features: number[]): number[] {
   for (let at = 0; at < features.length; at++) features[at] = combine(at, features[at]);
   return features;
+}
+
+const isSign = (form: string): boolean => shapeOf(form) > LAST_WORD_SHAPE;
+const isNumber = ({ form }: Piece): boolean => form[0] >= '0' && form[0] <= '9';
+
+/** The same on both sides of a mark, since `15-20` is cut at both or at neither. */
+function markBetween(atoms: readonly Piece[], at: number): number {
+  const [before, mark, after] = [atoms[at - 1] ?? NONE, atoms[at], atoms[at + 1] ?? NONE];
+  const kindOf = (atom: Piece, gap: string): number =>
+    gap !== '' ? 0 : isNumber(atom) ? 1 : isSign(atom.form) ? 2 : 3;
+  return combine(shapeOf(mark.form), 4 * kindOf(before, mark.gap) + kindOf(after, after.gap));
+}
+
+/** Whether the atom is a mark in a number, a date or a time. */
+export function isInNumber(atoms: readonly Piece[], at: number): boolean {
+  const [before, { form, gap }, after] = [atoms[at - 1] ?? NONE, atoms[at], atoms[at + 1] ?? NONE];
+  return gap + after.gap === '' && '.,:'.includes(form) && isNumber(before) && isNumber(after);
 }
 
 /** For whether a token ends before the atom `at`. `token` is what it has so far, and `rule` what the rules say. */
@@ -64,16 +87,17 @@ export function tokenFeatures(
     combine(pair, combine(Math.min(ending.length, 5), Number(isKnown))),
     combine(pair, hashText(ending, -2)),
     combine(pair, Number(token === left.form)),
+    markBetween(atoms, isSign(left.form) ? at - 1 : at),
   ]);
 }
 
 /** Whether a sentence could end before the piece. Between two plain words, only a capital suggests it. */
 export function mayStartSentence(pieces: readonly Piece[], at: number): boolean {
   const [before, { form, gap }] = [pieces[at - 1].form, pieces[at]];
-  const isAfterWord = before.length > 2 ? !/[.!?]$/.test(before) : /[\p{L}\d]$/u.test(before);
-  if (gap === '') return !isAfterWord && /^[\p{Lu}]/u.test(form) && /[.!?…]/.test(before);
-  const first = form.charAt(0);
-  return (!isAfterWord && before !== ',') || first === first.toUpperCase();
+  const isAfterWord = before.length > 2 ? !/[.!?]$/.test(before) : !isSign(before.slice(-1));
+  if (gap === '') return !isAfterWord && form[0] !== form[0].toLowerCase() && /[.!?…]/.test(before);
+  if (form.length === 1 && (isAfterWord ? ',;:).!?' : ',;:)').includes(form)) return false;
+  return (!isAfterWord && before !== ',') || shapeOf(form) !== LOWER_CASE;
 }
 
 /** How many quotation marks and brackets are open, as far as a few dozen pieces tell. */
@@ -99,14 +123,14 @@ export function sentenceFeatures(
   const [left, right, after] = [pieces[at - 1], pieces[at], pieces[at + 1] ?? NONE];
   const before = at - 2 >= start ? pieces[at - 2] : NONE;
   const end = terminatorBefore(pieces, start, at);
-  const last = end > 0 ? pieces[end - 1].form : /[\p{L}\d]/u.test(left.form) ? left.form : before.form;
-  const isWordNext = /^[\p{L}\d]/u.test(right.form);
+  const last = end > 0 ? pieces[end - 1].form : !isSign(left.form) ? left.form : before.form;
+  const isWordNext = !isSign(right.form);
   const first = isWordNext ? right.form : after.form;
   const [lastClass, firstClass] = [
     last && lexicon.likeliest(last, false),
-    first && lexicon.likeliest(first, true),
+    first && lexicon.likeliest(first, end > 0),
   ].map((reading) => (reading ? reading.tag.classIndex : -1));
-  const isCommon = Number(isCommonWord(first, lexicon));
+  const isCommon = Number(isCommonWord(first, lexicon, end > 0));
   const pair = combine(shapeAt(left), shapeAt(right));
   const ahead = combine(pair, isWordNext ? isCommon : 2 * shapeAt(after) + isCommon);
   const behind = combine(pair, shapeAt(before));

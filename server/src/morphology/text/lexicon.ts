@@ -14,8 +14,8 @@ export interface TextLexicon {
 }
 
 /** Whether the word, which has a capital, would ordinarily be written without one. */
-export function isCommonWord(form: string, lexicon: TextLexicon): boolean {
-  if (!/^\p{Lu}/u.test(form) || form.length === 1) return /^[AIOUWZ]$/.test(form);
-  const { lemma } = lexicon.likeliest(form, true);
+export function isCommonWord(form: string, lexicon: TextLexicon, initial = true): boolean {
+  if (form.length <= 1 || form[0] === form[0].toLowerCase()) return /^[AIOUWZ]$/.test(form);
+  const { lemma } = lexicon.likeliest(form, initial);
   return lemma === lemma.toLowerCase();
 }

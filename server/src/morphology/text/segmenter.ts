@@ -1,7 +1,7 @@
 import type { Weights } from '../../learners/crf/chain';
 import { logOdds } from '../../learners/logistic';
 import type { Expansions } from './expansions';
-import { mayStartSentence, sentenceFeatures, tokenFeatures } from './features';
+import { isInNumber, mayStartSentence, sentenceFeatures, tokenFeatures } from './features';
 import type { TextLexicon } from './lexicon';
 import { sentenceVerdict, type Paragraph } from './sentences';
 import { atomsOf, tokenise, type Piece } from './tokenise';
@@ -48,14 +48,18 @@ export function joinAtoms(atoms: readonly Piece[], lexicon: TextLexicon, decide:
     if (
       at === 0 ||
       (atom.gap !== '' && !isJoined) ||
+      (atom.form === ',' && atoms[at + 1]?.gap !== '') ||
       (lexicon.isPolish && (atom.kind === 'whole' || last.kind === 'whole'))
     ) {
       pieces.push(atom);
       continue;
     }
-    const rule = isJoined ? 1 + Number(atom.continues === 'whole') : 0;
+    // NKJP cuts `70.000` and `12:30`, and few other corpora do.
+    const isNumeric = !lexicon.isPolish && (isInNumber(atoms, at) || isInNumber(atoms, at - 1));
+    const rule = isJoined ? 1 + Number(atom.continues === 'whole') : 3 * Number(isNumeric);
     const isKnown = atom.form === '.' && lexicon.knows(atoms[at - 1].form);
-    if (decide(tokenFeatures(atoms, at, last.form, rule, isKnown), oddsFor(!isJoined), at)) pieces.push(atom);
+    if (decide(tokenFeatures(atoms, at, last.form, rule, isKnown), oddsFor(rule === 0), at))
+      pieces.push(atom);
     else pieces[pieces.length - 1] = { form: last.form + atom.gap + atom.form, gap: last.gap };
   }
   return pieces;

@@ -19,6 +19,8 @@ const BEFORE_ORDINAL = new Set('w we z ze do od na o po przy dla lata lat latach
 
 const TERMINATOR = /^[.!?…]$/;
 const CLOSER = /^(?:["”’»«)\]]|''|’’)$/;
+const OPENING = /^[\p{Lu}\p{N}§*•]/u;
+const INITIAL = /^\p{Lu}[hz]?$/u;
 const DASH = /^(?:[-–—]|--)$/;
 const OPENER = /^(?:["„“«»([]|,,)$/;
 
@@ -107,7 +109,7 @@ function afterFullStop({ pieces, lexicon }: Paragraph, start: number, at: number
   if (isJournal || (LEADING.has(lower) && /^(?:\d|[IVX]{2,}$)/.test(form)))
     return VERDICTS.beforeNumberOrName;
   if (LEADING.has(lower)) return VERDICTS.leading;
-  if (!/^\p{Lu}[hz]?$/u.test(before) && !TRAILING.has(lower)) return VERDICTS.terminator;
+  if (!INITIAL.test(before) && !TRAILING.has(lower)) return VERDICTS.terminator;
   return isCommonWord(form, lexicon) ? VERDICTS.trailing : VERDICTS.trailingBeforeName;
 }
 
@@ -126,7 +128,7 @@ export function sentenceVerdict(paragraph: Paragraph, start: number, at: number)
   if (isLowerCase && /^\p{Ll}/u.test(form) && end === at - 1 && followsWord()) return VERDICTS.lowerCase;
   // NKJP makes a sentence also of the narrator's words after a line of dialogue.
   const word = OPENER.test(form) ? (pieces.at(at + 1)?.form ?? '') : form;
-  if (!DASH.test(form) && !/^[\p{Lu}\p{N}§*•]/u.test(word)) return VERDICTS.goesOn;
+  if (!DASH.test(form) && !OPENING.test(word)) return VERDICTS.goesOn;
   if (pieces[at - 1].form === ']' && pieces[end + 1].form === '[' && followsWord()) return VERDICTS.footnote;
   if (/^(?:,,|»)$/.test(form) && followsWord()) return VERDICTS.quotation;
   const found = isBareStop ? afterFullStop(paragraph, start, at) : VERDICTS.terminator;

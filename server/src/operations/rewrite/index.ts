@@ -11,7 +11,7 @@ import { COLUMN_NAMES } from '../../corpus/formats/single-reading';
 import { hasEdges, onMainPath } from '../../corpus/lattice-paths';
 import { hasMultiwords, withoutMultiwords } from '../../corpus/multiwords';
 import { ProblemLog } from '../../corpus/problem-log';
-import { CorpusReader, surveyInputs } from '../../corpus/reader';
+import { CorpusReader, inputInLayer, surveyInputs } from '../../corpus/reader';
 import { positionIn, type CorpusSource, type PlacedBlock, type ReadOptions } from '../../corpus/source';
 import { isNarrowed, type Sentence } from '../../corpus/token';
 import type { ModelOptions } from '../../model/model-file';
@@ -171,8 +171,9 @@ class JobRun {
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));
       };
-      yield* this.textsOf(await input.open(), (transformed, block) => {
-        for (const extra of input.format.extrasIn(block))
+      const read = !this.annotator && input.format.lacksOwnTags ? inputInLayer(input, true) : input;
+      yield* this.textsOf(await read.open(), (transformed, block) => {
+        for (const extra of read.format.extrasIn(block))
           if (!target.holdsColumns || !COLUMN_NAMES.includes(extra)) extras.add(extra);
         return (transformed as readonly Sentence[]).map(write).join('');
       });

@@ -1,6 +1,7 @@
-import { insertion, movedBy } from '../../edits';
+import { t } from '@vscode/l10n';
+import { movedBy } from '../../edits';
 import type { Resegmenter, Site } from '../../format';
-import { lineEndingIn, requireAdjacent, withoutBlankLine } from '../../resegment/resegmenter';
+import { lineEndingIn, refuse, requireAdjacent, withoutBlankLine } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { partsOf } from '../stream/parts';
 import { requireNoSentenceEnd, requireNoSyntax } from '../stream/resegmenting';
@@ -35,13 +36,20 @@ export const apertiumResegmenter: Resegmenter = {
   splitSentence(site) {
     requireNoSyntax(site);
     const { end } = site.tokens[site.index - 1];
-    const endsLine = /^[ \t\r]*\n/.test(site.block.text.slice(end, site.token.start));
-    return [insertion(site.base + end, lineEndingIn(site).repeat(endsLine ? 1 : 2))];
+    if (!site.token.spaceBefore)
+      refuse(t('No space stands before the token, and a blank line would be one.'));
+    const gap = site.block.text.slice(end, site.token.start);
+    const text = lineEndingIn(site).repeat(/^[ \t\r]*\n/.test(gap) ? 1 : 2);
+    return movedBy([{ start: end, end: gap === ' ' ? end + 1 : end, text }], site.base);
   },
 
   mergeSentences(first, second) {
     for (const site of [first, second]) requireNoSyntax(site);
     requireNoSentenceEnd(first);
-    return withoutBlankLine(first, second);
+    const edits = withoutBlankLine(first, second);
+    // Units in running text stay on one line.
+    const isRunning = !isUnitPerLine(first) || !isUnitPerLine(second);
+    if (!isRunning || first.block.text.slice(first.token.end).trim() !== '') return edits;
+    return [{ start: first.base + first.token.end, end: second.base, text: ' ' }];
   },
 };

@@ -32,6 +32,10 @@ export function withRejections(
 ): readonly WantedReading[] {
   if (chosenOf({ readings: wanted }).length > 1)
     throw new InputError(t('A token in {0} has only one chosen reading.', formatTitle));
+  if (wanted.some(({ tag, chosen }) => chosen && tag === UNKNOWN_TAG))
+    throw new InputError(
+      t('In {0}, an unknown word awaits a reading, so its mark cannot be chosen.', formatTitle),
+    );
   const survivor = wanted[soleSurvivor(wanted)] as WantedReading | undefined;
   const isCleared =
     survivor?.original !== undefined &&

@@ -76,11 +76,12 @@ function likeliestTags(
   cells: readonly Cells[],
 ): number | undefined {
   const variety = (place: number): number => new Set(valuesOf(cells[place])).size;
+  const length = (place: number): number => valuesOf(cells[place]).join('').length;
   const known = places.filter((place) => detectTagset(valuesOf(cells[place])));
   const extendsFirst = (place: number): boolean =>
     shareOf(rows, (row) => row.at(place)?.startsWith(row[places[0]]) ?? true) > 0.8;
   return (known.length > 0 ? known : places.filter(extendsFirst))
-    .sort((a, b) => variety(b) - variety(a))
+    .sort((a, b) => variety(b) - variety(a) || length(b) - length(a))
     .at(0);
 }
 
@@ -144,18 +145,14 @@ export function recognises(head: string): boolean {
   const table = tableOf(head);
   const { rows, structures, blankLines } = table;
   const areForms =
-    shareOf(rows, ([form]) => /^\S+(?: \S+){0,3}$/.test(form) && !/<\/?[a-z][^<>]*>/i.test(form)) > 0.9 &&
-    shareOf(rows, ([form]) => /^\d+$|\s/.test(form)) < 0.5;
-  if (!areForms) return false;
-  if (structures.some((name) => SENTENCES.includes(name))) return true;
+    shareOf(rows, ([form]) => /^[^ ]+(?: [^ ]+){0,3}$/.test(form) && !/<\/?[a-z][^<>]*>/i.test(form)) > 0.9 &&
+    shareOf(rows, ([form]) => /^\d+$| /.test(form)) < 0.5;
+  // With `<s>` and tabs, no form is too odd.
+  const hasCells = shareOf(rows, ({ length }) => length > 1) >= 0.5;
+  if (structures.some((name) => SENTENCES.includes(name))) return areForms || hasCells;
   const { roles } = rolesIn(table);
   const hasTags = roles.includes('tag') || roles.includes('upos');
   const marks = rows.filter(([form]) => /^[.,!?。]$/.test(form)).length;
   const isText = structures.some(Boolean) || marks + blankLines >= rows.length / 100;
-  return (
-    hasTags &&
-    isText &&
-    shareOf(rows, ({ length }) => length > 1) >= 0.5 &&
-    (roles.includes('lemma') || marks > 0)
-  );
+  return areForms && hasTags && isText && hasCells && (roles.includes('lemma') || marks > 0);
 }
