@@ -247,6 +247,15 @@ describe('DAG', () => {
     assert.deepEqual(textsOf(dag, text('r')), ['r. Tak']);
   });
 
+  it('goes on past a mark on one unchosen edge of several, if a word in lower case follows', () => {
+    const text = (weight: string) =>
+      rows(
+        `0|1|miał|mieć|praet|||0.000|||\n0|2|miałem|miał|subst|||${weight}||eos|\n1|2|em|być|aglt|||0.000|||\n2|3|dziś|dziś|adv|||0.000||eos|\n`,
+      );
+    assert.deepEqual(textsOf(dag, text('0.000')), ['miałem dziś']);
+    assert.deepEqual(textsOf(dag, text('1.000')), ['miałem', 'dziś']);
+  });
+
   it('takes a long edge that is listed after the short ones, and past a mark on one of them', () => {
     const text = rows(
       [

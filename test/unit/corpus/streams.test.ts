@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { requirePrograms } from '../../../scripts/support/programs';
-import { convert, parseDocument, type TokenEdit } from '../../../server/src/api';
+import { convert, parseDocument, tag, type TokenEdit } from '../../../server/src/api';
 import { fixture, folderWith } from '../../support/cli';
 import { editing } from '../resegment/support';
 
@@ -127,6 +127,15 @@ test('a tag with spaces goes through a format that can have none', async () => {
   const plain = await converted('"<a>"\n;\t"a" n sg\n\t"a" v p3\n', 'plain');
   assert.equal(plain, 'a\tspace\n\ta\tn|sg\n\ta\tv|p3\tdisamb\n\n');
   assert.equal(await converted(plain, 'cg'), '"<a>"\n;\t"a" n sg\n\t"a" v p3\n\n');
+});
+
+test('a stream with nothing to choose passes a model that does not suit it, with a warning', async () => {
+  const warnings: string[] = [];
+  const tagged = (text: string) =>
+    tag(`${folderWith({ a: text })}/a`, { to: 'conllu', onWarning: (one) => warnings.push(one) });
+  assert.match((await tagged('^Kot/kot<n><sg>$')) as string, /^1\tKot\tkot\t_\tn\|sg\t/m);
+  assert.match(warnings[0], /another tagset.*No choice is changed/);
+  await assert.rejects(tagged('^Kot/kot<n><sg>/kot<np>$'), /another tagset/);
 });
 
 test('segmentation edits are refused where they would break a tree, or change nothing', () => {

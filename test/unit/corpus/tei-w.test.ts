@@ -27,7 +27,7 @@ for (const [attributes, old, fresh, expected] of [
   test(`a choice rewrites ${attributes}`, async () => {
     const document = parseDocument(tei(`<w lemma="a" ${attributes} n="1">a</w>`));
     assert.equal(document.sentences[0].tokens[0].readings.at(0)?.tag, old);
-    const edits = await document.editsFor(0, 0, { kind: 'choose', reading: { lemma: 'b&', tag: fresh! } });
+    const edits = await document.editsFor(0, 0, { kind: 'choose', reading: { lemma: 'b&', tag: fresh } });
     assert.equal(document.apply(edits).text, tei(`<w lemma="b&amp;" ${expected} n="1">a</w>`));
   });
 }
@@ -65,6 +65,12 @@ test('a treebank keeps its columns and multiword tokens through TEI', async () =
   const back = await converted(written, 'conllu');
   assert.deepEqual(rowsOf(back), rowsOf(words));
   assert.match(back, /^1-2\tdel\t/m);
+});
+
+test("ParlaMint's tags go into UPOS and FEATS, or else make the reading", async () => {
+  const text = tei('<w lemma="a" msd="UPosTag=NOUN|Case=Nom">a</w>');
+  assert.match(await converted(text, 'conllu'), /^1\ta\ta\tNOUN\t_\tCase=Nom\t/m);
+  assert.match(await converted(text, 'plain'), /^\ta\tNOUN\|Case=Nom\tdisamb$/m);
 });
 
 test('segmentation edits are refused in a multiword token, and beside links', () => {

@@ -70,7 +70,7 @@ for (const name of ['xces', 'ccl', 'plain', 'conllu', 'tei', 'dag', 'cg', 'apert
         // Two lone units do not tell whether each is to have a line.
         if (name === 'apertium' && tokens.length === 2) assert.deepEqual(forms(rejoined), forms(text));
         else assert.equal(rejoined, text);
-        for (const result of crlf ? [split, merged, parted] : [])
+        for (const result of text.includes('\r') ? [split, merged, parted] : [])
           assert.doesNotMatch(result, /(?<!\r)\n|\r(?!\n)/);
       },
     );

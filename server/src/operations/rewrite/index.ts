@@ -171,7 +171,11 @@ class JobRun {
         extras.add('competing segmentations');
         return writer.sentence(onMainPath(sentence));
       };
-      const read = !this.annotator && input.format.lacksOwnTags ? inputInLayer(input, true) : input;
+      // UPOS and FEATS are all the tags that such a file has, and the target has no columns for them.
+      const read =
+        !this.annotator && input.format.lacksOwnTags && !target.holdsColumns
+          ? inputInLayer(input, true)
+          : input;
       yield* this.textsOf(await read.open(), (transformed, block) => {
         for (const extra of read.format.extrasIn(block))
           if (!target.holdsColumns || !COLUMN_NAMES.includes(extra)) extras.add(extra);

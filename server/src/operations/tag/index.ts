@@ -8,6 +8,7 @@ import { loadModel } from '../../model/model-file';
 import { Reporter } from '../../tasks/reporter';
 import { rewrite, targetOf, type Rewritten } from '../rewrite';
 import { JSON_LINES } from '../rewrite/json-lines';
+import { mismatchWithDecided, passingOn } from './decided-stream';
 import { fileColumns, tagger, type TagOptions } from './tagger';
 import { TaggingThreads } from './threads';
 
@@ -25,16 +26,22 @@ export async function tagFiles(
   const writesColumns = ({ format }: CorpusSource): boolean =>
     options.to !== JSON_LINES &&
     (options.to === undefined ? format : formatNamed(options.to)).holdsColumns === true;
+  const mismatchOf = (source: CorpusSource): string | undefined =>
+    options.retag || options.ud ? undefined : mismatchWithDecided(loaded, source);
   // Text cannot hold tags, so a file is taken for text only when another format is asked for.
   return rewrite(paths, { ...options, orText: options.to !== undefined }, reporter, {
     admit(source) {
       if (options.ud && !writesColumns(source))
         throw new InputError(`--ud fills columns of CoNLL-U. Add --to conllu for ${source.name}.`);
+      const mismatch = mismatchOf(source);
+      if (mismatch !== undefined) return reporter.warn(`${source.name}: ${mismatch} No choice is changed.`);
       admitSource(loaded, source, reporter, options.model !== undefined);
       if (writesColumns(source)) survey.admit(source);
     },
     prepare: async () => void (treebank = await survey.read(options)),
     start(source) {
+      const mismatch = mismatchOf(source);
+      if (mismatch !== undefined) return passingOn(source, mismatch);
       const model = modelFor(loaded, source);
       const columns = writesColumns(source) ? fileColumns(source) : undefined;
       return {

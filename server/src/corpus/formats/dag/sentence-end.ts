@@ -2,6 +2,8 @@ import { edgeListEnd } from './boundaries';
 
 const NODES = /\uFEFF?(\d+)[\t ]+(\d+)[\t ]/y;
 const MARKED = /(?:[^\t\n]*\t){9} *eos/y;
+/** Or one that is yet to come. */
+const LOWER_CASE_FORM = /\d+\t\d+\t(?:\p{Ll}|$)/uy;
 const CHOSEN_ROW = /^(?:[^\t]*\t){7}(?:1|.*\tdisamb)/;
 /** How many nodes past an `eos` mark to search for an edge that spans it. */
 const LOOKAHEAD = 16;
@@ -38,7 +40,20 @@ function choicesSkipNode(rows: string, node: number): boolean {
   return chosen.length > 0 && !chosen.some((row) => Number(row.split('\t', 2)[1]) === node);
 }
 
-/** A sentence ends at a node where an edge with `eos` ends, chosen or not, unless another edge spans that node. */
+/** Whether the mark at the node is on just one of the competing edges, unchosen, and the text goes on in lower case. */
+function isMarkOffPath(text: string, start: number, lineStart: number, node: number): boolean {
+  LOWER_CASE_FORM.lastIndex = lineStart;
+  if (!LOWER_CASE_FORM.test(text)) return false;
+  const ending = text
+    .slice(start, lineStart)
+    .split('\n')
+    .filter((row) => Number(row.split('\t', 2)[1]) === node);
+  const marked = ending.filter((row) => isMarked(row, 0));
+  const edgesIn = (rows: readonly string[]): number => new Set(rows.map((row) => parseInt(row))).size;
+  return edgesIn(marked) < edgesIn(ending) && !marked.some((row) => CHOSEN_ROW.test(row));
+}
+
+/** A sentence ends at a node where an edge with `eos` ends, unless another edge spans that node or the mark is off the path. */
 export function sentenceEnd(text: string, start: number): number | undefined {
   let [lastFrom, reach, markedNode] = [0, 0, -1];
   return edgeListEnd(text, start, {
@@ -49,6 +64,7 @@ export function sentenceEnd(text: string, start: number): number | undefined {
         if (restarts) return true;
         if (
           from >= reach &&
+          !isMarkOffPath(text, start, lineStart, reach) &&
           !(isSpannedLater(text, lineStart, reach) ?? choicesSkipNode(text.slice(start, lineStart), reach))
         )
           return true;
