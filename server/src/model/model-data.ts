@@ -2,7 +2,7 @@ import type { ColumnRow } from '../columns/learned';
 import type { OperatingPoint } from '../metrics/report';
 import type { PackedMorphology } from '../morphology/merging';
 import type { Bigram } from '../morphology/tag-sequence';
-import type { SegmenterData } from '../morphology/text/segmenter';
+import type { SegmenterData } from './segmenter';
 import type { UserDictionary } from '../morphology/user-dictionary';
 import type { TagsetDefinition } from '../tagset/definition';
 import type { TuningTable } from '../voters/voter';

@@ -2,7 +2,7 @@ import { hashText } from '../base/hash';
 import type { ColumnMapper } from '../columns/mapper';
 import type { Token } from '../corpus/token';
 import type { ParsedReading } from '../morphology/dictionary';
-import type { SegmenterData } from '../morphology/text/segmenter';
+import type { SegmenterData } from './segmenter';
 import type { Tagset } from '../tagset/tagset';
 import type { ModelInfo } from './info';
 import type { Prediction, PredictionMode } from './prediction';

@@ -31,7 +31,7 @@ export function composed(text: string): string {
 /** Not the joiners U+200C and U+200D, which Persian, the scripts of India and emoji are spelled with. */
 export const INVISIBLE = '\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2064\\u2066-\\u2069\\uFEFF';
 const INVISIBLES = new RegExp(`[${INVISIBLE}]`, 'g');
-const BEYOND_PLAIN = /[\u00AD\u0300-\u036F\u0483-\uffff]/;
+const BEYOND_PLAIN = /[\u00AD\u200B-\u206F\uFB00-\uFEFF]/;
 
 export function invisibleIn(form: string): string | undefined {
   return BEYOND_PLAIN.test(form) ? form.match(INVISIBLES)?.[0] : undefined;

@@ -16,15 +16,9 @@ import {
   ruleFor,
   type ExpansionRule,
   type Expansions,
-} from '../morphology/text/expansions';
+} from '../model/segmenter/expansions';
 import type { TextLexicon } from '../morphology/text/lexicon';
-import {
-  atomise,
-  joinAtoms,
-  sentenceStarts,
-  type Decide,
-  type SegmenterData,
-} from '../morphology/text/segmenter';
+import { atomise, joinAtoms, sentenceStarts, type Decide, type SegmenterData } from '../model/segmenter';
 import { paragraphOf } from '../morphology/text/sentences';
 import type { Piece } from '../morphology/text/tokenise';
 import type { GoldCorpus } from './gold-corpus';

@@ -19,7 +19,7 @@ for (const [attributes, old, fresh, expected] of [
   ['ana="mte:Ncmsn"', 'Ncmsn', 'Vmpr', 'ana="mte:Vmpr"'],
   [
     'pos="NOUN" msd="UPosTag=NOUN|Case=Nom"',
-    undefined,
+    'NOUN|Case=Nom',
     'VERB|Mood=Ind',
     'pos="VERB" msd="UPosTag=VERB|Mood=Ind"',
   ],

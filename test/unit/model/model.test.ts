@@ -116,7 +116,7 @@ describe('a model', async () => {
   });
 
   test('file that is truncated, damaged, newer or something else is refused by name', () => {
-    const changed = (at: number) => Buffer.from(file).fill(file[at] + 98, at, at + 1);
+    const changed = (at: number) => Buffer.from(file).fill(file[at] === 99 ? 0 : 99, at, at + 1);
     assert.throws(() => open(file.subarray(0, 5)), /toy\.model is truncated/);
     assert.throws(() => open(file.subarray(0, -1)), /toy\.model is truncated/);
     assert.throws(() => open(changed(100)), /toy\.model is damaged/);

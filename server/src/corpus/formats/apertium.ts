@@ -19,7 +19,9 @@ function recognises(head: string): boolean {
     outside += start.slice(at, piece.start).trim().length;
     if (piece.kind === 'unit') inUnits += piece.end - piece.start;
   }
-  return inUnits > 2 * (outside + start.slice(at).trim().length) && UNIT.test(start);
+  outside += start.slice(at).trim().length;
+  // Units that have no analyses yet must be all that there is.
+  return inUnits > 2 * outside && (outside === 0 || UNIT.test(start));
 }
 
 function writer(): Writer {

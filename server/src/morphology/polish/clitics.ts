@@ -11,7 +11,7 @@ export interface Morphology {
 const PERSON_ENDING = /^(.+?)(by)?(e?(?:m|ś|śmy|ście))?$/u;
 const CLITIC = /^(?:by|e?(?:m|ś|śmy|ście)|ń)$/iu;
 /** Loose enough for missing diacritics, decomposed ones and invisible characters. */
-const MAY_END_IN_CLITIC = /(?:[mśsń]|[śs]my|[śs]cie|by)$|[\u00AD\u0300-\uFFFF]/i;
+const MAY_END_IN_CLITIC = /(?:[mśsń]|[śs]my|[śs]cie|by)$|[\u0300-\uFFFF\u00AD]/i;
 const VOWEL = /[aąeęioóuy]$/u;
 
 /** Words that are always split from a person ending, since the whole is never another word. */

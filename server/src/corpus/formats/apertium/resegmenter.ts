@@ -28,7 +28,7 @@ export const apertiumResegmenter: Resegmenter = {
 
   mergeTokens(site, next, merged) {
     requireNoSyntax(site);
-    const { start, end } = site.token;
+    const { start } = site.token;
     requireAdjacent(site, next);
     return movedBy([{ start, end: next.end, text: writtenUnit(merged) }], site.base);
   },

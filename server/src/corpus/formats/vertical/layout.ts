@@ -1,6 +1,6 @@
-import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { t } from '@vscode/l10n';
 import { InputError } from '../../../base/errors';
+import { inheritedSetting } from '../../../tasks/inherited';
 import { quoted } from '../block-builder';
 
 /** What the columns of a vertical file hold, and how it ends its sentences. */
@@ -51,14 +51,14 @@ export function parseColumns(list: string): Role[] {
   return names as Role[];
 }
 
-const SETTING = 'disamb.columns';
+const SETTING = inheritedSetting('disamb.columns');
 
 /** Sets the columns of all vertical files, for this thread and those that it starts. Empty leaves them to be inferred. */
 export function setDefaultColumns(list: string): void {
-  setEnvironmentData(SETTING, '');
-  if (list !== '') setEnvironmentData(SETTING, parseColumns(list).join());
+  SETTING.set();
+  if (list !== '') SETTING.set(parseColumns(list).join());
 }
 
 export function defaultColumns(): string | undefined {
-  return (getEnvironmentData(SETTING) as string | undefined) || undefined;
+  return SETTING.get();
 }

@@ -1,10 +1,10 @@
 import { groupBy } from '../../base/collections';
 import type { Weights } from '../../learners/crf/chain';
 import { logOdds } from '../../learners/logistic';
-import { capitalise, composed, spell } from '../spelling';
+import { capitalise, composed, spell } from '../../morphology/spelling';
 import { expansionFeatures } from './features';
-import type { TextLexicon } from './lexicon';
-import type { Piece } from './tokenise';
+import type { TextLexicon } from '../../morphology/text/lexicon';
+import type { Piece } from '../../morphology/text/tokenise';
 
 /** How a token that is written as one becomes several words: `del` is `de` and `el`, and `evdeki` is `evde` and `ki`. */
 

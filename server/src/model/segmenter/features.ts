@@ -1,8 +1,8 @@
 import { combine, hashText } from '../../base/hash';
-import { lookUpForm } from '../spelling';
-import { isCommonWord } from './lexicon';
-import { terminatorBefore, type Paragraph, type Verdict } from './sentences';
-import type { Piece } from './tokenise';
+import { lookUpForm } from '../../morphology/spelling';
+import { isCommonWord } from '../../morphology/text/lexicon';
+import { terminatorBefore, type Paragraph, type Verdict } from '../../morphology/text/sentences';
+import type { Piece } from '../../morphology/text/tokenise';
 
 /** What the learned segmenter weighs. Stored weights depend on each feature's value and place. */
 

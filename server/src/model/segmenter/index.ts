@@ -2,9 +2,9 @@ import type { Weights } from '../../learners/crf/chain';
 import { logOdds } from '../../learners/logistic';
 import type { Expansions } from './expansions';
 import { isInNumber, mayStartSentence, sentenceFeatures, tokenFeatures } from './features';
-import type { TextLexicon } from './lexicon';
-import { sentenceVerdict, type Paragraph } from './sentences';
-import { atomsOf, tokenise, type Piece } from './tokenise';
+import type { TextLexicon } from '../../morphology/text/lexicon';
+import { sentenceVerdict, type Paragraph } from '../../morphology/text/sentences';
+import { atomsOf, tokenise, type Piece } from '../../morphology/text/tokenise';
 
 /** Finds tokens and sentences. The rules propose each boundary, and what was learned from a corpus may overrule them. */
 
