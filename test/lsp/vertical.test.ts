@@ -15,16 +15,17 @@ test('the editor says which columns it inferred, and the setting overrides them,
     (await editor.connection.sendRequest<{ hits: number }>('disamb/query/search', search)).hits;
 
   const [inferred] = await Promise.all([
-    editor.next('disamb/status', ({ complete }) => complete),
+    editor.next('window/showMessage'),
     editor.open(text, URI.file(path).toString()),
   ]);
-  assert.match(inferred.notice!, /taken to be form,lemma,tag,-, .*disamb\.columns/);
+  assert.match(inferred.message, /taken to be form,lemma,tag,-, .*disamb\.columns/);
   assert.equal(await hits(), 1);
 
   const settings = { disamb: { columns: 'form,-,tag,lemma' } };
   await Promise.all([
-    editor.next('disamb/status', ({ notice }) => notice === undefined),
+    editor.next('disamb/status', ({ complete }) => complete),
     editor.connection.sendNotification('workspace/didChangeConfiguration', { settings }),
   ]);
   assert.equal(await hits(), 0);
+  assert.match((await editor.hover(editor.positionOf('Kot')))!, /\\?_.*subst/);
 });

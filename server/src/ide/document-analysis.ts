@@ -1,4 +1,3 @@
-import { t } from '@vscode/l10n';
 import { getOrAdd } from '../base/collections';
 import { checkBlock, checkToken, type Finding } from '../checks';
 import { RuleCheck, type ViolationsByToken } from '../checks/rule-check';
@@ -296,9 +295,7 @@ export class DocumentAnalysis {
     const tags = this.sampleTags();
     const { model, notice, problem } = this.offered ? fitModel(this.offered, tags) : {};
     this.mismatch = problem ?? this.refusal;
-    const guess = this.format.notice?.();
-    const guessed = guess && t('{0} Set disamb.columns if that is wrong.', guess);
-    this.notice = [guessed, notice].filter(Boolean).join(' ') || undefined;
+    this.notice = notice;
     const tagset = model?.tagset ?? detectTagset(tags);
     if (model === this.model && tagset === this.tagset) return;
     this.tagset = tagset;

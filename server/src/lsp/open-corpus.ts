@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { t } from '@vscode/l10n';
 import {
   DiagnosticSeverity,
   MessageType,
@@ -7,6 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { URI, Utils } from 'vscode-uri';
 import type { Span, TextEdit } from '../corpus/block';
+import { defaultColumns } from '../corpus/formats/vertical/layout';
 import { applyChanges } from '../ide/changes';
 import { selectFindings, type PlacedFinding } from '../ide/diagnostics';
 import type { DocumentAnalysis } from '../ide/document-analysis';
@@ -74,6 +76,9 @@ export class OpenCorpus {
       client.refreshViews();
     });
     this.useProject(project);
+    const guess = analysis.format.notice?.();
+    // The settings, which may name the columns, have not been read yet.
+    if (guess) client.detach(() => project.ready.then(() => this.showGuess(guess)));
   }
 
   /** Aborted when this version of the text is superseded. */
@@ -156,6 +161,14 @@ export class OpenCorpus {
       if (left > 0) await pause(left);
       await letRequestsIn();
     } while (performance.now() < Math.min(this.quietFrom, deadline));
+  }
+
+  private showGuess(guess: string): void {
+    if (defaultColumns() === undefined)
+      this.client.show(
+        MessageType.Info,
+        `${this.name}: ${t('{0} Set disamb.columns if that is wrong.', guess)}`,
+      );
   }
 
   private useCorrections(store: CorrectionStore | undefined): void {
