@@ -52,6 +52,7 @@ test('with no marks between sentences, punctuation ends them', () => {
       '|',
     );
   assert.deepEqual(formsOf(tabbed(...rows)), ['He won . )', 'See p . five .', 'No']);
+  assert.deepEqual(formsOf(tabbed('Word POS Lemma', ...rows.slice(0, 3))), ['He won .']);
   assert.deepEqual(formsOf(fixture('sketch.vert')), ['Żółwie śpią .', 'Ala < mówi']);
 });
 
