@@ -28,6 +28,7 @@ test('values that replace each other and never meet are one attribute', () => {
   const groups = valuesOf(inferTagset(TAGS));
   for (const group of ['pl sg', 'gen nom', 'past pres', 'px1', '+pl +sg'])
     assert.ok(groups.includes(group), groups.join());
+  assert.deepEqual(valuesOf(inferTagset(['v caus', 'v pass', 'v caus pass'])), ['caus', 'pass']);
 });
 
 test('a grown tagset keeps every index, and an unseen list is still a tag', () => {
@@ -83,11 +84,13 @@ test('a model learns to choose from lists, also from tokens that are only narrow
 });
 
 test('the order of a list has no effect, though it may give the answer away', async () => {
-  const choices = [
-    ['n a', 'n b'],
-    ['n b', 'n a'],
-  ].map((tags) => choiceIn(cohort('la', 'det') + cohort('new', ...tags)));
-  assert.equal(await choices[0], await choices[1]);
+  const lemmaFrom = async (...lemmas: string[]) => {
+    const readings = await tagged(
+      `${cohort('la', 'det')}"<new>"\n${lemmas.map((lemma) => `\t"${lemma}" n sg\n`).join('')}`,
+    );
+    return readings.find(({ chosen }) => chosen)?.lemma;
+  };
+  assert.equal(await lemmaFrom('x', 'y'), await lemmaFrom('y', 'x'));
 });
 
 test('a rejected reading is not suggested, unless the token is tagged anew', async () => {

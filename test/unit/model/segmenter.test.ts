@@ -66,6 +66,20 @@ test("a model learns its corpus's tokens, sentences and multiword tokens", async
   assert.deepEqual(shown(model, {}), ['Hr .', 'Zeta vom veweki kiwu - zexi ; Hr .', 'Zeta Vom kiwu .']);
 });
 
+test('the rules stay where they do better on the held-out sentences', async () => {
+  // Every tenth sentence is held out, and there the corpus cuts at a hyphen, as the rules do.
+  const cut = (sentence: string) =>
+    sentence.replace(/^7\t(\w+)-(\w+)(.*)\n8/m, '7\t$1$3\n8\t-$3\n9\t$2$3\n10');
+  const text = corpus()
+    .split('\n\n')
+    .map((sentence, at) => (at % 10 === 9 ? cut(sentence) : sentence))
+    .join('\n\n');
+  const folder = folderWith({ 'a.conllu': text.replaceAll('Hr.', 'Hr') });
+  await train(join(folder, 'a.conllu'), { output: join(folder, 'a.model') });
+  const { segmenter } = await loadModel({ model: join(folder, 'a.model') });
+  assert.deepEqual(Object.keys(segmenter!), ['expansions', 'sentences']);
+});
+
 // It was trained on that corpus. Never train it again.
 test('a model of format version 2 segments as it always did', async () => {
   assert.deepEqual(
