@@ -1,6 +1,7 @@
 // `npm test [-- STAGE...]`: every check and test suite, or the stages named.
 import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../server/src/base/errors';
 import { packageVsix } from './build/vsix';
@@ -16,8 +17,11 @@ function check(tool: string, ...args: string[]): Stage {
   return async () => tallyOfCheck(await runAloud('npx', ['--no', '--', tool, ...args]));
 }
 
-function nodeSuite(name: string): Stage {
-  return () => runNodeSuite(join(ROOT, 'test', name));
+/** Node leaves a core free, which on two cores doubles the time. */
+const ALL_CORES = availableParallelism();
+
+function nodeSuite(name: string, concurrency = Math.max(1, ALL_CORES - 1)): Stage {
+  return () => runNodeSuite(join(ROOT, 'test', name), concurrency);
 }
 
 function all(...parts: Stage[]): Stage {
@@ -52,10 +56,10 @@ const STAGES: Record<string, Stage> = {
   lint: check('eslint', '--max-warnings=0', '.'),
   format: check('prettier', '--check', '.'),
   types: all(check('tsc'), check('tsc', '--project', 'client/webview')),
-  unit: nodeSuite('unit'),
+  unit: nodeSuite('unit', ALL_CORES),
   grammar: nodeSuite('grammar'),
   lsp: nodeSuite('lsp'),
-  cli: nodeSuite('cli'),
+  cli: nodeSuite('cli', ALL_CORES),
   package: nodeSuite('package'),
   release: againstRelease,
   e2e: all(endToEnd, nodeSuite('e2e')),

@@ -11,7 +11,12 @@ import { connect, temporaryFolder } from './support';
 test('the formats for a new corpus are those that are written and hold tokens', async (t) => {
   const { connection } = await connect(t);
   const formats: { name: string }[] = await connection.sendRequest('disamb/listFormats', {});
-  assert.deepEqual(formats[0], { name: 'xces', title: 'XCES', description: 'XML of the IPI PAN Corpus' });
+  assert.deepEqual(formats[0], {
+    name: 'xces',
+    title: 'XCES',
+    extension: '.xml',
+    description: 'XML of the IPI PAN Corpus',
+  });
   const isListed = (name: string) => formats.some((format) => format.name === name);
   assert.deepEqual(['conllu', 'dag', 'morfeusz', 'text'].filter(isListed), ['conllu', 'dag']);
 });

@@ -1,5 +1,5 @@
 import { addTo } from '../base/collections';
-import { spells, writtenTokens, type Written } from '../corpus/multiwords';
+import { spells, surfaceText, writtenTokens, type Written } from '../corpus/multiwords';
 import { formKey } from '../corpus/token';
 import type { Weights } from '../learners/crf/chain';
 import { bitsFor } from '../learners/crf/trainer';
@@ -81,19 +81,8 @@ function expandedPieces(pieces: readonly Piece[], tokens: ReturnType<typeof writ
       );
       const words = own.flatMap((token) => token.words);
       if (words.length < 2 || (own.length > 1 && !spells(words, form))) return [];
-      return [
-        [
-          at,
-          {
-            rule: ruleFor(
-              form,
-              words.map((word) => word.form),
-              own.length === 1,
-            ),
-            words,
-          },
-        ] as const,
-      ];
+      const forms = words.map((word) => word.form);
+      return [[at, { rule: ruleFor(form, forms, own.length === 1), words }] as const];
     }),
   );
 }
@@ -149,15 +138,7 @@ function learn(text: Text, model: Model, seed: number): SegmenterData {
     recording(tokenExamples, (at) => tokenEnds.has(atomOffsets[at])),
   );
 
-  const sentenceEnds = new Set(
-    offsetsOf(
-      text.map((sentence) => ({
-        form: writtenTokens(sentence)
-          .map(({ form }) => form)
-          .join(''),
-      })),
-    ),
-  );
+  const sentenceEnds = new Set(offsetsOf(text.map((sentence) => ({ form: surfaceText(sentence) }))));
   const starts = new Set(offsetsOf(pieces).flatMap((offset, at) => (sentenceEnds.has(offset) ? at : [])));
   const sentenceExamples: BinaryExample[] = [];
   sentenceStarts(

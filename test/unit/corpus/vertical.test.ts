@@ -24,6 +24,7 @@ for (const [expected, ...rows] of [
     '. . PUNCT _ punct',
   ],
   ['form,tag,lemma', 'Hunde NN -', 'schlafen VVFIN -', '. $. -'],
+  ['form,tag,lemma', '<s>', 'Przez prep:acc przez', 'las _ _', '</s>'],
   ['form,tag,lemma', '<s>', 'Dogs', 'slept', '</s>'],
 ]) {
   test(`the columns of "${rows[0]}" are ${expected}`, () =>

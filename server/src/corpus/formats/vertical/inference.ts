@@ -52,7 +52,9 @@ const startsAlike = ([value, form]: Cells[number]): boolean =>
   formKey(value).startsWith(formKey(form).slice(0, 2)) &&
   (form.length < 2 || value === form || !/^[A-Z]+$/.test(value));
 
-const areLemmas = (cells: Cells): boolean => shareOf(cells.filter(isWord), startsAlike) >= 0.5;
+/** The first few tags of a file may start like their forms by chance. */
+const areLemmas = (cells: Cells): boolean =>
+  shareOf(cells.filter(isWord), startsAlike) >= 0.5 && !detectTagset(valuesOf(cells));
 /** Such as the form in lower case. */
 const areCopies = (cells: Cells): boolean =>
   shareOf(cells, ([value, form]) => formKey(value) === formKey(form)) > 0.97;
