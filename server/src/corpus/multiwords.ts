@@ -3,14 +3,17 @@ import type { Sentence, Token } from './token';
 /** What the text of a token takes. */
 export type Written = Pick<Token, 'form' | 'spaceBefore' | 'multiword'>;
 
+export interface WrittenToken<Word> {
+  readonly form: string;
+  readonly words: readonly Word[];
+}
+
 export function hasMultiwords(tokens: readonly Written[]): boolean {
   return tokens.some(({ multiword }) => multiword !== undefined);
 }
 
 /** The words of each token as it is written. The words of a multiword token that is cut short stand alone. */
-export function writtenTokens<Word extends Written>(
-  words: readonly Word[],
-): { readonly form: string; readonly words: readonly Word[] }[] {
+export function writtenTokens<Word extends Written>(words: readonly Word[]): WrittenToken<Word>[] {
   const tokens = [];
   for (let at = 0; at < words.length;) {
     const { form, multiword } = words[at];
@@ -24,6 +27,13 @@ export function writtenTokens<Word extends Written>(
 export function spells(words: readonly Written[], form: string): boolean {
   const letters = words.map((word) => word.form).join('');
   return letters.normalize() === form.normalize();
+}
+
+/** The least parts that have letters of their own in the text: words, and tokens whose words do not spell them. */
+export function unitsOf<Word extends Written>(sentence: readonly Word[]): WrittenToken<Word>[] {
+  return writtenTokens(sentence).flatMap((token) =>
+    spells(token.words, token.form) ? token.words.map((word) => ({ form: word.form, words: [word] })) : token,
+  );
 }
 
 /** A run of words as text, with each whole multiword token as it is written. */

@@ -7,10 +7,10 @@ import { firstLines } from './formats/lines';
 const LEAST_ROWS = 3;
 
 /** Whether nearly all lines have the same number of cells, and several. */
-function isTable(lines: readonly string[], separator: RegExp, leastCells = 2): boolean {
+function isTable(lines: readonly string[], separator: RegExp): boolean {
   const widths = new Map<number, number>();
   for (const line of lines) addTo(widths, line.trim().split(separator).length);
-  return [...widths].some(([cells, rows]) => cells >= leastCells && rows >= 0.8 * lines.length);
+  return [...widths].some(([cells, rows]) => cells >= 2 && rows >= 0.8 * lines.length);
 }
 
 /** As in CoNLL-2003: the last word of each line is one of a few labels. */

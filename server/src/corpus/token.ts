@@ -1,5 +1,8 @@
 /** The content of a corpus, whatever its format. All text here is unescaped. */
 
+/** The lemma of a reading that is given none, as CoNLL-U writes it. */
+export const NO_LEMMA = '_';
+
 export interface Reading {
   readonly lemma: string;
   /** As the file has it: it may be dotted, or outside the tagset. */

@@ -10,8 +10,6 @@ import type { Found } from './segmentation';
 
 /** What goes into an evaluation. */
 
-export const NO_LEMMA = '_';
-
 /** A word as CoNLL-U has it. */
 export interface WordColumns extends Columns {
   readonly lemma: string;

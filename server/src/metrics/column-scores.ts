@@ -1,8 +1,8 @@
 // The scores of the CoNLL 2018 shared task (Zeman et al. 2018), less those of trees.
-import type { Columns } from '../corpus/token';
+import { NO_LEMMA, type Columns } from '../corpus/token';
 import { featureName } from '../tagset/notation';
 import type { ColumnScores } from './accuracy-report';
-import { NO_LEMMA, type Answer, type TestToken, type WordColumns } from './answer';
+import type { Answer, TestToken, WordColumns } from './answer';
 
 /** The task passes over all others, such as `Variant` and `Number[psor]`. */
 const UNIVERSAL_FEATURES: ReadonlySet<string> = new Set(

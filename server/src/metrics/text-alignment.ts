@@ -1,4 +1,4 @@
-import { spells, surfaceText, writtenTokens, type Written } from '../corpus/multiwords';
+import { surfaceText, unitsOf, type Written, type WrittenToken } from '../corpus/multiwords';
 import { formKey } from '../corpus/token';
 import { Aligner } from './alignment';
 import { foundBy, type Found } from './segmentation';
@@ -7,18 +7,6 @@ export interface AlignedSentence<Word> {
   readonly sentence: Found;
   /** [gold word] `same` is the word that was found for it. */
   readonly words: readonly (Found & { readonly same?: Word })[];
-}
-
-/** The least that has letters of its own in the text: a word, or a token whose words do not spell it. */
-interface Unit<Word> {
-  readonly form: string;
-  readonly words: readonly Word[];
-}
-
-function unitsOf<Word extends Written>(sentence: readonly Word[]): Unit<Word>[] {
-  return writtenTokens(sentence).flatMap((token) =>
-    spells(token.words, token.form) ? token.words.map((word) => ({ form: word.form, words: [word] })) : token,
-  );
 }
 
 /** [gold word] its like among the words found for the same token. They must come in the same order. */
@@ -45,7 +33,7 @@ export function alignText<Word extends Written>(
   const sentences = new Aligner();
   sentences.add(found.map((words) => ({ form: surfaceText(words) })));
   const foundUnits = found.flatMap(unitsOf);
-  const units = new Aligner<Unit<Word>>();
+  const units = new Aligner<WrittenToken<Word>>();
   units.add(foundUnits);
   let used = 0;
   return gold.map((sentence) => ({

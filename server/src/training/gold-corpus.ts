@@ -9,7 +9,15 @@ import { mainPath } from '../corpus/lattice-paths';
 import { positionIn, type Position } from '../corpus/position';
 import { CorpusReader, inOneLayer, surveyInputs } from '../corpus/reader';
 import { readsUniversal } from '../corpus/tag-layers';
-import { chosenOf, isDecided, isNarrowed, type Columns, type Reading, type Token } from '../corpus/token';
+import {
+  chosenOf,
+  isDecided,
+  isNarrowed,
+  NO_LEMMA,
+  type Columns,
+  type Reading,
+  type Token,
+} from '../corpus/token';
 import { LONGEST_WHOLE, windowsOf } from '../corpus/windows';
 import { chosenReadings, isAnalysed, survivingReadings, validReadings } from '../morphology/own-list';
 import type { GoldSentence, GoldToken } from '../morphology/reanalysis';
@@ -163,7 +171,9 @@ export class GoldCorpusBuilder {
         },
         readings: readings.map((reading) => ({
           // CoNLL-U writes `_` for a lemma that nobody has given.
-          lemma: detached(reading.lemma === '_' ? form : withoutHomonymSuffix(reading.lemma)).normalize(),
+          lemma: detached(
+            reading.lemma === NO_LEMMA ? form : withoutHomonymSuffix(reading.lemma),
+          ).normalize(),
           tag: detached(reading.tag),
           chosen: reading.chosen,
           rejected: reading.rejected,

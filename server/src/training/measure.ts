@@ -6,15 +6,9 @@ import type { LemmaAndTag } from '../corpus/choice';
 import { text as textFormat } from '../corpus/formats/text';
 import type { Written } from '../corpus/multiwords';
 import { wantsUniversal } from '../corpus/tag-layers';
-import type { Columns, Token } from '../corpus/token';
+import { NO_LEMMA, type Columns, type Token } from '../corpus/token';
 import type { ColumnScores } from '../metrics/accuracy-report';
-import {
-  NO_LEMMA,
-  type Answer,
-  type Proposals,
-  type TestSentence,
-  type WordColumns,
-} from '../metrics/answer';
+import type { Answer, Proposals, TestSentence, WordColumns } from '../metrics/answer';
 import { ColumnTally } from '../metrics/column-scores';
 import { Evaluation } from '../metrics/evaluation';
 import type { EvaluationReport } from '../metrics/report';

@@ -1,5 +1,5 @@
 import { addTo } from '../base/collections';
-import { spells, surfaceText, writtenTokens, type Written } from '../corpus/multiwords';
+import { spells, surfaceText, unitsOf, writtenTokens, type Written } from '../corpus/multiwords';
 import { formKey } from '../corpus/token';
 import type { Weights } from '../learners/crf/chain';
 import { bitsFor } from '../learners/crf/trainer';
@@ -123,11 +123,7 @@ function learn(text: Text, model: Model, seed: number): SegmenterData {
   const lexicon = { ...whole, knows };
   const words = text.flat();
   // The rules for Polish clitics work on each word, whatever the corpus joins.
-  const tokens = writtenTokens(words).flatMap((token) =>
-    lexicon.isPolish && spells(token.words, token.form)
-      ? token.words.map((word) => ({ form: word.form, words: [word] }))
-      : token,
-  );
+  const tokens = lexicon.isPolish ? unitsOf(words) : writtenTokens(words);
 
   const atoms = atomise(unbrokenText(text), lexicon);
   const [atomOffsets, tokenEnds] = [offsetsOf(atoms), new Set(offsetsOf(tokens))];

@@ -1,12 +1,13 @@
 import { t } from '@vscode/l10n';
 import type { Block } from '../block';
-import type { Format, Writer } from '../format';
+import type { Format } from '../format';
+import type { Sentence } from '../token';
 import { sentenceEnd } from './apertium/boundaries';
 import { editUnit } from './apertium/editor';
 import { parseApertium } from './apertium/parser';
 import { apertiumResegmenter, writtenUnit } from './apertium/resegmenter';
 import { nextPiece, TITLE } from './apertium/syntax';
-import { noteLostId, readingsToWrite, syntaxIn } from './stream/writer';
+import { readingsToWrite, streamWriter, syntaxIn } from './stream/writer';
 
 /** A unit that ends in a tag, or an unknown word. */
 const UNIT = /\^[^^$\n]*(?:<[^<>\s]+>(?:#[^^$\n]*)?|\/\*[^^$\n]+)\$/;
@@ -24,25 +25,14 @@ function recognises(head: string): boolean {
   return inUnits > 2 * outside && (outside === 0 || UNIT.test(start));
 }
 
-function writer(): Writer {
-  const losses = new Set<string>();
-  let isFirst = true;
-  return {
-    losses,
-    sentence(sentence) {
-      noteLostId(sentence, losses);
-      if (sentence.joinsNext) losses.add(t('no-space marks'));
-      const units = sentence.tokens.map((token, index) => {
-        const readings = readingsToWrite(token, losses).filter(({ rejected }) => !rejected);
-        if (readings.length < token.readings.length) losses.add(t('readings that are not chosen'));
-        return (index > 0 && token.spaceBefore ? ' ' : '') + writtenUnit({ form: token.form, readings });
-      });
-      const before = sentence.startsParagraph && !isFirst ? '\n' : '';
-      isFirst = false;
-      return `${before}${units.join('')}\n\n`;
-    },
-    end: () => '',
-  };
+function sentenceLine({ tokens, joinsNext }: Sentence, losses: Set<string>): string {
+  if (joinsNext) losses.add(t('no-space marks'));
+  const units = tokens.map((token, index) => {
+    const readings = readingsToWrite(token, losses).filter(({ rejected }) => !rejected);
+    if (readings.length < token.readings.length) losses.add(t('readings that are not chosen'));
+    return (index > 0 && token.spaceBefore ? ' ' : '') + writtenUnit({ form: token.form, readings });
+  });
+  return `${units.join('')}\n`;
 }
 
 function extrasIn({ text, sentence }: Block): string[] {
@@ -72,6 +62,6 @@ export const apertium: Format = {
   parse: parseApertium,
   editReadings: editUnit,
   resegmenter: apertiumResegmenter,
-  writer,
+  writer: () => streamWriter(sentenceLine),
   extrasIn,
 };

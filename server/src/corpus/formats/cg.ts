@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
-import type { Format, Layouts, Writer } from '../format';
+import type { Format, Layouts } from '../format';
+import type { Sentence } from '../token';
 import { phrasesFound } from './block-builder';
 import { sentenceEnd } from './cg/boundaries';
 import { editCohort } from './cg/editor';
@@ -8,7 +9,7 @@ import { parseCg } from './cg/parser';
 import { cgResegmenter } from './cg/resegmenter';
 import { cohortLines, TITLE, USUAL_STYLE } from './cg/writer';
 import { firstLines } from './lines';
-import { noteLostId, readingsToWrite, syntaxIn } from './stream/writer';
+import { readingsToWrite, streamWriter, syntaxIn } from './stream/writer';
 
 const MARKS = 'marks';
 /** Every caller has read this much of a file, so they all find the same layout. */
@@ -29,23 +30,11 @@ function recognises(head: string): boolean {
   return hasReading || (opens.length > 0 && opens.every(Boolean));
 }
 
-function writer(): Writer {
-  const losses = new Set<string>();
-  let isFirst = true;
-  return {
-    losses,
-    sentence(sentence) {
-      const { tokens, startsParagraph, joinsNext } = sentence;
-      noteLostId(sentence, losses);
-      if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('no-space marks'));
-      let text = startsParagraph && !isFirst ? '\n' : '';
-      isFirst = false;
-      for (const token of tokens)
-        text += `${cohortLines({ ...token, readings: readingsToWrite(token, losses) }, USUAL_STYLE)}\n`;
-      return `${text}\n`;
-    },
-    end: () => '',
-  };
+function sentenceLines({ tokens, joinsNext }: Sentence, losses: Set<string>): string {
+  if (joinsNext || tokens.some(({ spaceBefore }) => !spaceBefore)) losses.add(t('no-space marks'));
+  return tokens
+    .map((token) => `${cohortLines({ ...token, readings: readingsToWrite(token, losses) }, USUAL_STYLE)}\n`)
+    .join('');
 }
 
 const layouts: Layouts = {
@@ -75,7 +64,7 @@ function formatIn(layout?: typeof MARKS): Format {
     parse: (text) => parseCg(text, usesMarks),
     editReadings: (block, token, wanted) => editCohort(block, token, wanted, usesMarks),
     resegmenter: cgResegmenter,
-    writer,
+    writer: () => streamWriter(sentenceLines),
     extrasIn: ({ text }) => [
       ...syntaxIn(tagsIn(text).filter((tag) => tag !== CHOSEN_MARK)),
       ...phrasesFound(text, EXTRAS),

@@ -117,6 +117,14 @@ export function asField(
   );
 }
 
+/** A form starts its line, where a space or a byte order mark would not be read back. */
+export function asForm(form: string, formatTitle: () => string): string {
+  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', formatTitle);
+  throw new InputError(
+    t('The form {0} is empty or starts with a space, which {1} cannot hold.', quoted(form), formatTitle()),
+  );
+}
+
 /** The tag, unless it has white space or is one of the marks that the format reserves. */
 export function asTag(
   tag: string,

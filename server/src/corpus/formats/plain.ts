@@ -1,11 +1,19 @@
 import { t } from '@vscode/l10n';
-import { InputError } from '../../base/errors';
 import type { SourceReading, SourceToken, TextEdit } from '../block';
 import { insertion } from '../edits';
 import type { Format, Writer } from '../format';
 import type { Reading } from '../token';
-import { phrasesFound, quoted } from './block-builder';
-import { asField, asTag, blankLineEnd, endOfLineAbove, fieldEnd, firstLines, lineEndingAt } from './lines';
+import { phrasesFound } from './block-builder';
+import {
+  asField,
+  asForm,
+  asTag,
+  blankLineEnd,
+  endOfLineAbove,
+  fieldEnd,
+  firstLines,
+  lineEndingAt,
+} from './lines';
 import { memo } from './memo';
 import { CHOSEN_MARK, parsePlain, WHITESPACE_WORDS } from './plain/parser';
 import { plainResegmenter } from './plain/resegmenter';
@@ -30,13 +38,6 @@ function recognises(head: string): boolean {
   );
   const isDistinctive = (line: string): boolean => TOKEN_LINE.test(line) || DISTINCTIVE_READING.test(line);
   return 2 * fitting.length >= lines.length && fitting.some(isDistinctive);
-}
-
-function formField(form: string): string {
-  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', title);
-  throw new InputError(
-    t('The form {0} is empty or starts with a space, which {1} cannot hold.', quoted(form), title()),
-  );
 }
 
 const tagField = (tag: string): string => asTag(tag, [CHOSEN_MARK], title, /^[^ \t\r\n]+$/);
@@ -104,7 +105,7 @@ function writer(): Writer {
       let text = startsParagraph && !isFirst ? '\n' : '';
       tokens.forEach(({ form, spaceBefore, readings }, index) => {
         const space = index === 0 && startsParagraph ? 'newline' : 'space';
-        text += `${formField(form)}\t${!spaceBefore || (index === 0 && joined) ? 'none' : space}`;
+        text += `${asForm(form, title)}\t${!spaceBefore || (index === 0 && joined) ? 'none' : space}`;
         text += `${readingLines(readings, '\n')}\n`;
       });
       isFirst = false;

@@ -1,13 +1,11 @@
 import { t } from '@vscode/l10n';
 import { InputError } from '../../base/errors';
 import type { Block, SourceToken, Span } from '../block';
-import { chosenOf, universalTag, type Columns, type Reading, type Token } from '../token';
+import { chosenOf, NO_LEMMA, universalTag, type Columns, type Reading, type Token } from '../token';
 import { quoted } from './block-builder';
 
 /** For formats in which a word has one reading, perhaps beside other columns of tags. */
 
-/** The lemma of a reading that is given none. */
-export const NO_LEMMA = '_';
 const UPOS_WITH_FEATS = /^([A-Z]+)(?:\|(\S+))?$/;
 /** The phrases for columns that only a format with columns can hold. */
 export const COLUMN_NAMES = ['UPOS', 'XPOS', 'FEATS'];

@@ -1,9 +1,8 @@
 import { t } from '@vscode/l10n';
 import { getOrAdd } from '../../base/collections';
-import { InputError } from '../../base/errors';
 import type { Format, Layouts, Writer } from '../format';
-import { phrasesFound, quoted } from './block-builder';
-import { asField } from './lines';
+import { phrasesFound } from './block-builder';
+import { asField, asForm } from './lines';
 import { columnsIn, readingToWrite } from './single-reading';
 import { sentenceEnd } from './vertical/boundaries';
 import { editorOf, NO_VALUE, tagCell, title } from './vertical/editor';
@@ -16,13 +15,6 @@ import { escapeXml } from './xml/text';
 const EXTRAS = {
   'structure other than sentences and paragraphs': /^<(?!\/?[spg]\s*\/?>|s id="[^"]*">)[^\t\n]+>\s*$/m,
 };
-
-function formCell(form: string): string {
-  if (/^[^ \uFEFF]/.test(form)) return asField(form, 'form', title);
-  throw new InputError(
-    t('The form {0} is empty or starts with a space, which {1} cannot hold.', quoted(form), title()),
-  );
-}
 
 /** Writes TreeTagger's columns, in the structure of Sketch Engine. */
 function writer(): Writer {
@@ -38,7 +30,7 @@ function writer(): Writer {
       for (const token of tokens) {
         const { form, spaceBefore, bareLemma = '' } = token;
         const { lemma, tag } = readingToWrite(token, losses) ?? { lemma: bareLemma, tag: '' };
-        const cells = [formCell(form), tagCell(tag, form), asField(lemma, 'lemma', title) || NO_VALUE];
+        const cells = [asForm(form, title), tagCell(tag, form), asField(lemma, 'lemma', title) || NO_VALUE];
         text += `${spaceBefore ? '' : '<g/>\n'}${cells.join('\t')}\n`;
       }
       return `${text}${joinsNext ? '<g/>\n' : ''}</s>\n`;

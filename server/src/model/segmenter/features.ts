@@ -122,6 +122,7 @@ export function sentenceFeatures(
 ): number[] {
   const [left, right, after] = [pieces[at - 1], pieces[at], pieces[at + 1] ?? NONE];
   const before = at - 2 >= start ? pieces[at - 2] : NONE;
+  const marks = openMarks(pieces, start, at);
   const end = terminatorBefore(pieces, start, at);
   const last = end > 0 ? pieces[end - 1].form : !isSign(left.form) ? left.form : before.form;
   const isWordNext = !isSign(right.form);
@@ -158,8 +159,8 @@ export function sentenceFeatures(
     combine(pair, length),
     combine(rule, combine(length, opening)),
     combine(ahead, opening),
-    combine(pair, openMarks(pieces, start, at)),
-    combine(rule, openMarks(pieces, start, at)),
+    combine(pair, marks),
+    combine(rule, marks),
   ]);
 }
 

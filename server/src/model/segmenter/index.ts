@@ -71,11 +71,11 @@ export function piecesOf(text: string, lexicon: TextLexicon, decide: Decide | un
     : tokenise(text, (form) => lexicon.knows(form));
 }
 
-/** The index of the first piece of each sentence. `alsoStarts` adds, in training, those that no question is asked about. */
+/** The index of the first piece of each sentence. In training, `goldStarts` stands in for the answers. */
 export function sentenceStarts(
   paragraph: Paragraph,
   decide: Decide | undefined,
-  alsoStarts?: ReadonlySet<number>,
+  goldStarts?: ReadonlySet<number>,
 ): number[] {
   const { pieces, lexicon } = paragraph;
   const starts = pieces.length > 0 ? [0] : [];
@@ -88,7 +88,7 @@ export function sentenceStarts(
           ? verdict.ends
           : decide(sentenceFeatures(paragraph, start, at, verdict), oddsFor(verdict.ends), at);
     }
-    if (alsoStarts ? alsoStarts.has(at) : ends) starts.push((start = at));
+    if (goldStarts ? goldStarts.has(at) : ends) starts.push((start = at));
   }
   return starts;
 }

@@ -24,7 +24,7 @@ const INITIAL = /^\p{Lu}[hz]?$/u;
 const DASH = /^(?:[-–—]|--)$/;
 const OPENER = /^(?:["„“«»([]|,,)$/;
 
-/** A rule's name is a feature of the learned segmenter. A sure rule overrules that in Polish. */
+/** A rule's number is a feature of the learned segmenter. A sure rule overrules that in Polish. */
 export interface Verdict {
   readonly ends: boolean;
   readonly rule: number;

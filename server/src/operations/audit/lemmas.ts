@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { groupBy } from '../../base/collections';
 import { asLabel } from '../../base/wording';
 import { withoutHomonymSuffix, type LemmaAndTag } from '../../corpus/choice';
-import { chosenOf } from '../../corpus/token';
+import { chosenOf, NO_LEMMA } from '../../corpus/token';
 import { probabilityOf, type Evidence } from './evidence';
 import { tokenOf, type Occurrence } from './sentences';
 import { exampleOf, leadOver, variantsOf } from './variants';
@@ -10,8 +10,6 @@ import { exampleOf, leadOver, variantsOf } from './variants';
 /** Homonyms are common enough that one lemma against another one is seldom an error. */
 const TIE = -2;
 const PER_LEAD = 0.7;
-/** CoNLL-U's word for a lemma that nobody has given. */
-const NO_LEMMA = '_';
 
 /** Undefined unless just one reading is chosen, and has a lemma. */
 function soleChoice(occurrence: Occurrence): LemmaAndTag | undefined {

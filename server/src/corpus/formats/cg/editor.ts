@@ -120,7 +120,7 @@ function textInside(): InputError {
   return new InputError(t('A line of text stands between the reading and its subreading. Move it first.'));
 }
 
-/** A file that is read without marks may still have some, far from its start. A sentence that has one keeps to them. */
+/** A file that is read without marks may still have some, far from its start. A cohort that has one keeps to them. */
 export function editCohort(
   block: Block,
   token: SourceToken,

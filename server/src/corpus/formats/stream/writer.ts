@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import type { Writer } from '../../format';
 import { chosenOf, isDecided, type Reading, type Sentence, type Token } from '../../token';
 import { DEPENDENCY, FUNCTION, isMorphology, TRACE } from './parts';
 import { narrowedToChoice, soleSurvivor } from './survivors';
@@ -11,8 +12,20 @@ export function readingsToWrite(token: Token, losses: Set<string>): readonly Rea
   return narrowedToChoice(token.readings);
 }
 
-export function noteLostId({ id }: Sentence, losses: Set<string>): void {
-  if (id !== undefined) losses.add('sentence ids');
+/** A blank line ends a sentence, and one more starts a paragraph. `linesOf` gives a sentence with its last line ending. */
+export function streamWriter(linesOf: (sentence: Sentence, losses: Set<string>) => string): Writer {
+  const losses = new Set<string>();
+  let isFirst = true;
+  return {
+    losses,
+    sentence(sentence) {
+      if (sentence.id !== undefined) losses.add('sentence ids');
+      const before = sentence.startsParagraph && !isFirst ? '\n' : '';
+      isFirst = false;
+      return `${before}${linesOf(sentence, losses)}\n`;
+    },
+    end: () => '',
+  };
 }
 
 const KINDS = { 'syntactic functions': FUNCTION, dependencies: DEPENDENCY, 'traces of rules': TRACE };

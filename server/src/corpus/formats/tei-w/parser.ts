@@ -6,15 +6,12 @@ import { annotationOf } from '../single-reading';
 import { attributeOf, valueSpan } from '../tei/structure';
 import { nestingOf, parseFragment, type XmlElement } from '../xml/tree';
 import { columnsFrom, tagAttributes, type Layout } from './attributes';
-import { isToken, textOf, VOCABULARY, wordsIn } from './words';
+import { isToken, joins, textOf, VOCABULARY, wordsIn } from './words';
 
 const PARAGRAPHS = ['p', 'u', 'seg', 'ab', 'head', 'lg'];
 /** Text in these is the corpus's own, unlike that of a note or a heading. */
 const RUNNING_TEXT = ['p', 's', 'seg', 'l', 'ab', 'u'];
 const UNREAD = ['teiHeader', 'standOff', 'facsimile'];
-
-const joins = (element: XmlElement | undefined, side: 'left' | 'right'): boolean =>
-  [side, 'both'].includes(attributeOf(element, 'join') ?? '');
 
 export class TeiWordParser {
   private readonly block: BlockBuilder;

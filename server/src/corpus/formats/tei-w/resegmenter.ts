@@ -4,7 +4,6 @@ import type { Resegmenter, Site } from '../../format';
 import { refuse, requireAdjacent } from '../../resegment/resegmenter';
 import type { Token } from '../../token';
 import { quoted } from '../block-builder';
-import { attributeOf } from '../tei/structure';
 import { gapBefore } from '../xml/layout';
 import {
   idForCopy,
@@ -19,7 +18,7 @@ import {
 import { escapeXml } from '../xml/text';
 import type { XmlElement } from '../xml/tree';
 import { setAttributes } from './editor';
-import { isToken, VOCABULARY } from './words';
+import { isToken, joins, joinValue, VOCABULARY } from './words';
 import { elementNameFor } from './writer';
 
 /** The attributes that an edit keeps true, or clears with the reading. */
@@ -42,9 +41,6 @@ function requireRewritable({ parent, block }: XmlSite, element: XmlElement): voi
   if (other) refuse(t('The token has the feature {0}, which Disamb cannot keep true.', quoted(other.name)));
 }
 
-const joinsOn = (element: XmlElement, side: string): boolean =>
-  [side, 'both'].includes(attributeOf(element, 'join') ?? '');
-
 /** A token with no reading, in the style of the site's. */
 function freshElement(
   { block, element }: XmlSite,
@@ -53,7 +49,7 @@ function freshElement(
   right: boolean,
   id?: string,
 ): string {
-  const join = left && right ? 'both' : left ? 'left' : right ? 'right' : '';
+  const join = joinValue(left, right);
   const ownId = id === undefined ? {} : { [element.attribute('id') ? 'id' : 'xml:id']: id };
   const edits = setAttributes(block.text, element, { lemma: '', pos: '', msd: '', ana: '', join, ...ownId });
   const name = elementNameFor(form);
@@ -68,9 +64,9 @@ export const teiWordResegmenter: Resegmenter = {
     const before = gapBefore(block.text, element.start);
     const gap = before.includes('\n') ? before : second.spaceBefore ? ' ' : '';
     const text =
-      freshElement(site, first, joinsOn(element, 'left'), !second.spaceBefore) +
+      freshElement(site, first, joins(element, 'left'), !second.spaceBefore) +
       gap +
-      freshElement(site, second, false, joinsOn(element, 'right'), idForCopy(site, element).id);
+      freshElement(site, second, false, joins(element, 'right'), idForCopy(site, element).id);
     return movedBy([{ start: element.start, end: element.end, text }], site.base);
   },
 
@@ -82,7 +78,7 @@ export const teiWordResegmenter: Resegmenter = {
     requireAdjacent(site, next);
     requireRewritable(site, next);
     requireRemovable(site, next, element, ...KNOWN);
-    const text = freshElement(site, merged, joinsOn(element, 'left'), joinsOn(next, 'right'));
+    const text = freshElement(site, merged, joins(element, 'left'), joins(next, 'right'));
     return movedBy([{ start: element.start, end: next.end, text }], site.base);
   },
 

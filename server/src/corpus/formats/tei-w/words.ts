@@ -1,3 +1,4 @@
+import { attributeOf } from '../tei/structure';
 import { markupPattern, findMarkup } from '../xml/search';
 import { unescapeXml } from '../xml/text';
 import type { Vocabulary, XmlElement } from '../xml/tree';
@@ -28,6 +29,15 @@ export function sentenceEnd(text: string, start: number): number | undefined {
 /** Some corpora put punctuation in `<c>`, and others a space. */
 export function isToken({ name, hasText }: XmlElement): boolean {
   return name === 'w' || name === 'pc' || (name === 'c' && hasText);
+}
+
+/** Whether the `join` attribute says that no space stands on this side of the token. */
+export function joins(element: XmlElement | undefined, side: 'left' | 'right'): boolean {
+  return [side, 'both'].includes(attributeOf(element, 'join') ?? '');
+}
+
+export function joinValue(left: boolean, right: boolean): string {
+  return left && right ? 'both' : left ? 'left' : right ? 'right' : '';
 }
 
 const isAnnotated = (element: XmlElement): boolean =>

@@ -3,12 +3,13 @@ import { InputError } from '../../../base/errors';
 import { UPOS } from '../../../tagset/well-formed';
 import type { Writer } from '../../format';
 import { writtenTokens } from '../../multiwords';
-import type { Columns, Sentence, Token } from '../../token';
-import { columnsFor, NO_LEMMA, readingToWrite } from '../single-reading';
+import { NO_LEMMA, type Columns, type Sentence, type Token } from '../../token';
+import { columnsFor, readingToWrite } from '../single-reading';
 import { XmlIds } from '../xml/ids';
 import { escapeXml } from '../xml/text';
 import { attributesFor, USUAL_LAYOUT, type Layout } from './attributes';
 import { TITLE } from './editor';
+import { joinValue } from './words';
 
 /** TEI requires this much of a header. */
 const HEADER = `<?xml version="1.0" encoding="UTF-8"?>
@@ -57,8 +58,8 @@ export class TeiWordWriter implements Writer {
 
     const lines = writtenTokens(tokens).map(({ form, words }, index, all) => {
       const left = index === 0 && !words[0].spaceBefore;
-      const right = index + 1 < all.length ? !all[index + 1].words[0].spaceBefore : joinsNext;
-      const join = left ? (right ? 'both' : 'left') : right ? 'right' : '';
+      const right = index + 1 < all.length ? !all[index + 1].words[0].spaceBefore : joinsNext === true;
+      const join = joinValue(left, right);
       const name = elementNameFor(form);
       if (words.length === 1)
         return `<${name}${this.attributesOf(words[0])}${written({ join })}>${escapeXml(form)}</${name}>`;

@@ -6,10 +6,9 @@ const STRUCTURE = /^[ \uFEFF]*<(?:(\/?[\p{L}_][\p{L}\d_:.-]*)(?: [^\t]*|\/)?|[!?
 const HEADER_ROW = /^\uFEFF?(?:word|form|token)(?:\t(?:tag|[ux]?pos|lemma|msd|feats)){2,}\s*$/i;
 
 export const GLUE = 'g';
-export const SENTENCE = 's';
 /** Whatever else a corpus marks, such as names, may lie within a sentence. */
 export const PARAGRAPHS = ['p', 'doc', 'text', 'head', 'u', 'speech', 'paragraph', 'file'];
-export const SENTENCES = [SENTENCE, 'sentence'];
+export const SENTENCES = ['s', 'sentence'];
 export const TERMINATOR = /^[.!?…]+$/;
 
 /** The name of the line's element, after a slash for an end tag. Empty for a comment or a row of headings, and undefined for a token. */
